@@ -1,0 +1,41 @@
+package leeway.anneal;
+
+import leeway.crisp.Deadline;
+import org.jspecify.annotations.Nullable;
+import leeway.crisp.Programme;
+import leeway.crisp.Solution;
+import java.util.SplittableRandom;
+/** The adaptive annealer. It finds its own first point and temperatures, and picks its moves to suit the programme. */
+public final class Annealer {
+    /** A curved cost may have several dips. Small programmes can afford to visit them all. */
+    private static final double CURVED_WORK = 4000;
+
+    private Annealer() {}
+
+    /** Anneals a programme. A {@code start} is a hint, used where limits are not linear or numbers are whole. */
+    public static Annealed solve(Programme programme, double @Nullable [] start, Effort effort, long seed, Deadline deadline) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Incumbent best = new Incumbent(programme);
+        if (programme.hasFormulas()) {
+            new FormulaSearch(programme, effort, random, deadline).search(start, best);
+        } else if (programme.hasWholeNumbers()) {
+            new WholeNumberSearch(programme, effort, random, deadline).search(start, best);
+        } else {
+            double size = (double) programme.width() * Math.max(1, programme.height());
+            int starts = programme.cost().curves().isEmpty() ? 1 : effort.scale(Math.min(24, CURVED_WORK / size));
+            for (int i = 0; i < starts; i++) {
+                Trace trace = new Trace();
+                best.offer(new WalkAnnealer(programme, effort, random.split(), deadline, trace).solve(), trace);
+            }
+        }
+        return best.result();
+    }
+
+    /** Some valid point, with no regard to its cost. */
+    public static Solution firstPoint(Programme programme, long seed, Deadline deadline) {
+        if (programme.hasFormulas() || programme.hasWholeNumbers()) {
+            return solve(programme.withoutCost(), null, Effort.LIGHT, seed, deadline).solution();
+        }
+        return new WalkAnnealer(programme, Effort.FULL, new SplittableRandom(seed), deadline, new Trace()).firstPoint();
+    }
+}

@@ -1,0 +1,47 @@
+package leeway.anneal;
+
+import java.util.Comparator;
+import java.util.List;
+import leeway.crisp.Programme;
+import java.util.random.RandomGenerator;
+/** Points for a chain to start from. */
+final class Starts {
+    private Starts() {}
+
+    /** The nearest allowed point, with each ordering's values replaced by their ranks. */
+    static double[] ordered(Programme programme, double[] wish) {
+        double[] point = programme.nearest(wish);
+        for (List<Integer> group : programme.orderings()) {
+            List<Integer> ranked = group.stream().sorted(Comparator.comparingDouble(j -> point[j])).toList();
+            for (int rank = 0; rank < ranked.size(); rank++) {
+                point[ranked.get(rank)] = rank + 1;
+            }
+        }
+        return point;
+    }
+
+    /** How far to look in each column: its whole range, or {@code spread} times its size if the range is vast. */
+    static double[] spans(Programme programme, double[] centre, double spread) {
+        double[] spans = new double[programme.width()];
+        for (int j = 0; j < spans.length; j++) {
+            double range = programme.columns().get(j).high() - programme.columns().get(j).low();
+            double size = Math.max(1, Math.abs(centre[j]));
+            spans[j] = range < 1e5 * size ? range : spread * size;
+        }
+        return spans;
+    }
+
+    static double[] scattered(Programme programme, double[] centre, double[] spans, RandomGenerator random) {
+        double[] point = new double[programme.width()];
+        for (int j = 0; j < point.length; j++) {
+            double low = Math.max(programme.columns().get(j).low(), centre[j] - spans[j]);
+            double high = Math.min(programme.columns().get(j).high(), centre[j] + spans[j]);
+            point[j] = low + (high - low) * random.nextDouble();
+        }
+        return ordered(programme, point);
+    }
+
+    static boolean hasValues(Programme programme, double[] point) {
+        return Double.isFinite(programme.cost().at(point)) && programme.constraints().stream().allMatch(row -> Double.isFinite(row.valueAt(point)));
+    }
+}

@@ -1,0 +1,178 @@
+package leeway.anneal;
+
+import java.util.Arrays;
+import leeway.crisp.Cost;
+import leeway.crisp.Deadline;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import leeway.crisp.Programme;
+import leeway.crisp.Scaling;
+import leeway.crisp.Solution;
+import leeway.crisp.Tableau;
+import java.util.random.RandomGenerator;
+/** Anneals a programme with linear limits and no whole numbers, by cooling a {@link Walk}. */
+final class WalkAnnealer {
+    private static final double COOLING = 0.85;
+    private static final int SWEEPS = 8;
+    /** Metropolis moves on a curved cost are often rejected, so they need more sweeps. */
+    private static final int CURVED_SWEEPS = 40;
+    private static final double COLDEST = 1e-14;
+    private static final double COLDEST_CURVED = 1e-11;
+    /** How far the temperature falls before the walk is first tested for having frozen. */
+    private static final double FIRST_TEST = 1e-3;
+    private static final int MOST_STAGES = 3000;
+
+    private final Programme programme;
+    private final Scaling scaling;
+    private final StartingPoint start;
+    private final Tableau tableau;
+    private final Walk walk;
+    private final Deadline deadline;
+    private final Trace trace;
+    private long stepsLeft;
+    private double @Nullable [] best;
+
+    WalkAnnealer(Programme programme, Effort effort, RandomGenerator random, Deadline deadline, Trace trace) {
+        this.programme = programme;
+        this.deadline = deadline;
+        this.trace = trace;
+        scaling = new Scaling(programme);
+        start = StartingPoint.of(scaling.scaled());
+        tableau = new Tableau(start.programme());
+        walk = new Walk(tableau, start.values(), random);
+        stepsLeft = effort.walkSteps();
+    }
+
+    /** Any valid point, well inside the limits where there is room. */
+    Solution firstPoint() {
+        if (findFirstPoint()) {
+            offer(walk.values());
+            offer(Corner.near(tableau, walk.values(), 1e-8));
+        }
+        return bestSoFar();
+    }
+
+    Solution solve() { return findFirstPoint() ? cool() : new Solution.NotFound(); }
+
+    private boolean findFirstPoint() {
+        double[] weights = new double[start.shortfall() + 1];
+        weights[start.shortfall()] = 1;
+        CurvedCost none = new CurvedCost(tableau, List.of());
+        double temperature = 1.0 / tableau.axisCount();
+        for (int stage = 0; stage < MOST_STAGES; stage++) {
+            if (walk.fixAtZero(start.shortfall())) {
+                return true;
+            }
+            double before = walk.values()[start.shortfall()];
+            double[] slopes = tableau.slopes(weights);
+            double[] corner = Corner.ahead(tableau, walk.values(), slopes);
+            if (mustStop() || temperature < COLDEST / 100 || (corner != null && corner[start.shortfall()] > 1e-8)) {
+                break;
+            }
+            // A walk that overshoots 0 is drawn back to it from the other side.
+            Arrays.setAll(slopes, a -> slopes[a] * Math.signum(before));
+            sweep(slopes, none, temperature, SWEEPS);
+            walk.realign();
+            temperature = next(temperature, before - walk.values()[start.shortfall()]);
+        }
+        return false;
+    }
+
+    private Solution cool() {
+        Cost cost = start.programme().cost();
+        CurvedCost curves = new CurvedCost(tableau, cost.curves());
+        int sweeps = curves.isEmpty() ? SWEEPS : CURVED_SWEEPS;
+        walk.realign();
+        double[] slopes = tableau.slopes(cost.weights());
+        double hottest = curves.isEmpty() ? firstTemperature(slopes) : 1;
+        double coldest = curves.isEmpty() ? COLDEST * Math.min(1, hottest) : COLDEST_CURVED;
+        double temperature = hottest;
+        offer(walk.values());
+        for (int stage = 0; stage < MOST_STAGES && temperature > coldest && !mustStop(); stage++) {
+            double before = cost.at(walk.values());
+            long accepted = sweep(slopes, curves, temperature, sweeps);
+            if (walk.openAxis() >= 0) {
+                double[] ray = scaling.unscale(tableau.direction(walk.openAxis(), -Math.signum(slopes[walk.openAxis()])));
+                if (curves.isEmpty() && programme.fallsWithoutEndAlong(ray)) {
+                    return new Solution.Unbounded(ray);
+                }
+            }
+            double now = cost.at(walk.values());
+            offer(walk.values());
+            double factor = scaling.costFactor();
+            trace.add(temperature / factor, now / factor, now / factor, accepted, (long) sweeps * movingAxes());
+            curves.narrow(walk, temperature);
+            walk.realign();
+            slopes = tableau.slopes(cost.weights());
+            Solution frozen = curves.isEmpty() && temperature < FIRST_TEST * hottest ? frozen(slopes) : null;
+            if (frozen != null) {
+                return frozen;
+            }
+            temperature = next(temperature, before - now);
+        }
+        offer(Corner.near(tableau, walk.values(), 1e-9));
+        offer(Corner.near(tableau, walk.values(), 1e-6));
+        return bestSoFar();
+    }
+
+    /** Hot enough for every axis to roam over all the room that it has. */
+    private double firstTemperature(double[] slopes) {
+        double temperature = 1e-6;
+        for (int a = 0; a < slopes.length; a++) {
+            temperature = Math.max(temperature, Math.abs(slopes[a]) * Math.min(1e3, walk.room(tableau.axis(a))));
+        }
+        return temperature;
+    }
+
+    /** In balance, the cost stands about one temperature for each axis above the optimum. A faster fall is a lag: wait. */
+    private double next(double temperature, double fall) {
+        int axes = movingAxes();
+        double expected = temperature * (axes * (1 - COOLING) + 2 * Math.sqrt(axes));
+        return fall > 2 * expected ? temperature : temperature * COOLING;
+    }
+
+    private int movingAxes() {
+        int count = 0;
+        for (int a = 0; a < tableau.axisCount(); a++) {
+            count += tableau.isFixed(tableau.axis(a)) ? 0 : 1;
+        }
+        return count;
+    }
+
+    private long sweep(double[] slopes, CurvedCost curves, double temperature, int sweeps) {
+        stepsLeft -= (long) sweeps * tableau.axisCount() * tableau.dependentCount();
+        return walk.sweep(slopes, curves, temperature, sweeps);
+    }
+
+    private boolean mustStop() { return stepsLeft < 0 || deadline.isUp(); }
+
+    private @Nullable Solution frozen(double[] slopes) {
+        double[] corner = Corner.ahead(tableau, walk.values(), slopes);
+        double[] point = corner == null ? null : validPoint(corner);
+        if (corner == null || point == null) {
+            return null;
+        }
+        boolean unique = true;
+        for (int a = 0; a < slopes.length; a++) {
+            unique &= Math.abs(slopes[a]) > 1e-9 || tableau.isFixed(tableau.axis(a));
+        }
+        double[] tidy = validPoint(Corner.tidied(tableau, corner, slopes));
+        return new Solution.Found(tidy == null ? point : tidy, Double.NEGATIVE_INFINITY, unique);
+    }
+
+    private double @Nullable [] validPoint(double[] values) {
+        double[] snapped = values.clone();
+        tableau.snap(snapped);
+        double[] point = programme.nearest(scaling.unscale(snapped));
+        return programme.holdsAt(point) ? point : null;
+    }
+
+    private void offer(double @Nullable [] values) {
+        double[] point = values == null ? null : validPoint(values);
+        if (point != null && (best == null || programme.cost().at(point) <= programme.cost().at(best) + 1e-9 / scaling.costFactor())) {
+            best = point;
+        }
+    }
+
+    private Solution bestSoFar() { return best == null ? new Solution.NotFound() : Solution.Found.unproven(best); }
+}

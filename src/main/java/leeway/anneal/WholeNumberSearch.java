@@ -1,0 +1,133 @@
+package leeway.anneal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import leeway.crisp.Column;
+import java.util.Comparator;
+import leeway.crisp.Deadline;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import leeway.crisp.Programme;
+import java.util.Set;
+import leeway.crisp.Solution;
+import java.util.SplittableRandom;
+/** Anneals a linear programme with whole numbers: first with fractions allowed, then by chains from that point. */
+final class WholeNumberSearch {
+    private static final double[] WARMTHS = {0.3, 1, 0.1, 0.3, 0.03, 3, 0.1, 0.3};
+    private static final double FALL = 3e-3;
+    private static final double MOST_WORK = 1.6e9;
+    /** Bounds the walks that settle the fractional columns, in entries of their tableaux. */
+    private static final double SETTLING_WORK = 1e6;
+
+    private final Programme programme;
+    private final Effort effort;
+    private final SplittableRandom random;
+    private final Deadline deadline;
+    private final int[] wholes;
+    private final boolean mixed;
+
+    WholeNumberSearch(Programme programme, Effort effort, SplittableRandom random, Deadline deadline) {
+        this.programme = programme;
+        this.effort = effort;
+        this.random = random;
+        this.deadline = deadline;
+        wholes = IntStream.range(0, programme.width()).filter(j -> programme.columns().get(j).whole()).toArray();
+        mixed = programme.columns().stream().anyMatch(column -> !column.whole() && !column.follower() && !column.isFixed());
+    }
+
+    void search(double @Nullable [] start, Incumbent best) {
+        Trace trace = new Trace();
+        Solution relaxed = new WalkAnnealer(programme.relaxed(), Effort.FULL, random.split(), deadline.share(0.5), trace).solve();
+        if (relaxed instanceof Solution.Unbounded) {
+            // With rational data, one whole-number point and a ray make the whole-number programme unbounded too.
+            if (Annealer.firstPoint(programme, random.nextLong(), deadline) instanceof Solution.Found) {
+                best.offer(relaxed);
+            }
+        } else if (relaxed instanceof Solution.Found found) {
+            searchFrom(found.point(), start, best);
+        }
+    }
+
+    private void searchFrom(double[] fractions, double @Nullable [] start, Incumbent best) {
+        double floor = programme.cost().curves().isEmpty() ? programme.cost().at(fractions) : Double.NEGATIVE_INFINITY;
+        double[] reach = new double[programme.width()];
+        Arrays.setAll(reach, j -> programme.columns().get(j).whole() ? 1 : 0.05 * (1 + Math.abs(fractions[j])));
+        double wanted = Math.max(1.6e5, 4000.0 * programme.width() * programme.width());
+        int moves = effort.scale(Math.min(wanted, MOST_WORK / Chain.costOfMove(programme)) / WARMTHS.length);
+        if (programme.orderings().isEmpty()) {
+            best.offer(dive(fractions));
+            best.offerPoint(start == null ? null : programme.nearest(start));
+        }
+        for (int i = 0; i < WARMTHS.length && (i == 0 || best.cost() > floor + 1e-11 * Math.abs(floor) + 1e-12); i++) {
+            double[] known = best.point();
+            double[] from = i % 2 == 0 && known != null ? known : Starts.ordered(programme, fractions);
+            Chain chain = new Chain(programme, from, reach, random.split());
+            best.offerTrace(chain.cool(WARMTHS[i], FALL, moves, deadline));
+            best.offerPoint(chain.bestOrLast());
+            if (mixed) {
+                best.offer(walk(programme.withWholeNumbersOf(chain.bestOrLast())));
+            }
+        }
+        if (mixed && programme.orderings().isEmpty()) {
+            tryNeighbours(best);
+        }
+    }
+
+    private Solution walk(Programme fractional) {
+        Solution solution = new WalkAnnealer(fractional, Effort.FULL, random.split(), deadline, new Trace()).solve();
+        return solution instanceof Solution.Found found ? Solution.Found.unproven(found.point()) : new Solution.NotFound();
+    }
+
+    private int affordableWalks() { return effort.scale(SETTLING_WORK / (programme.width() * (programme.height() + 40.0))); }
+
+    /** Rounds the columns a few at a time, the nearly whole ones first, and anneals the rest again. */
+    private Solution dive(double[] fractions) {
+        List<Column> columns = new ArrayList<>(programme.relaxed().columns());
+        double[] point = fractions;
+        for (int walksLeft = Math.min(30, affordableWalks()); walksLeft > 1; walksLeft--) {
+            double[] at = point;
+            List<Integer> open = Arrays.stream(wholes).boxed().filter(j -> Math.abs(at[j] - Math.rint(at[j])) > 1e-7)
+                    .sorted(Comparator.comparingDouble(j -> Math.abs(at[j] - Math.rint(at[j])))).toList();
+            if (open.isEmpty()) {
+                break;
+            }
+            for (int j : open.subList(0, 1 + open.size() / (walksLeft + 1))) {
+                columns.set(j, columns.get(j).between(Math.rint(at[j]), Math.rint(at[j])));
+            }
+            Solution next = walk(programme.withColumns(columns));
+            if (!(next instanceof Solution.Found)) {
+                int j = open.get(0);
+                double other = Math.floor(at[j]) + Math.ceil(at[j]) - Math.rint(at[j]);
+                columns.set(j, columns.get(j).between(other, other));
+                next = walk(programme.withColumns(columns));
+            }
+            if (!(next instanceof Solution.Found found)) {
+                return next;
+            }
+            point = found.point();
+        }
+        return walk(programme.withWholeNumbersOf(point));
+    }
+
+    /** Tries the whole-number neighbours of the best point, each with its fractional columns annealed to suit. */
+    private void tryNeighbours(Incumbent best) {
+        Set<List<Double>> seen = new HashSet<>();
+        int walks = Math.min(600, affordableWalks());
+        for (int i = 0; i < 20 * walks && seen.size() < walks && !deadline.isUp(); i++) {
+            double[] known = best.point();
+            if (known == null) {
+                return;
+            }
+            double[] moved = known.clone();
+            for (int steps = 1 + random.nextInt(1 + Math.min(3, 8 * seen.size() / walks + i / walks)); steps > 0; steps--) {
+                moved[wholes[random.nextInt(wholes.length)]] += random.nextBoolean() ? 1 : -1;
+            }
+            double[] neighbour = programme.nearest(moved);
+            if (seen.add(Arrays.stream(wholes).mapToObj(j -> neighbour[j]).toList())) {
+                best.offer(walk(programme.withWholeNumbersOf(neighbour)));
+            }
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package leeway.crisp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+/**
+ * A crisp minimisation, which is all that an engine sees.
+ *
+ * @param orderings groups of columns that share out the numbers from 1 to the group's size
+ */
+public record Programme(List<Column> columns, List<Constraint> constraints, Cost cost, List<List<Integer>> orderings) {
+    public int width() { return columns.size(); }
+
+    public int height() { return constraints.size(); }
+
+    public boolean hasFormulas() { return cost.formula() != null || constraints.stream().anyMatch(row -> row.formula() != null); }
+
+    public boolean hasWholeNumbers() { return columns.stream().anyMatch(column -> column.whole() && !column.isFixed()); }
+
+    public Programme withColumns(List<Column> others) { return new Programme(others, constraints, cost, orderings); }
+
+    public Programme withConstraints(List<Constraint> others) { return new Programme(columns, others, cost, orderings); }
+
+    /** The same limits, with any point as good as any other. */
+    public Programme withoutCost() { return new Programme(columns, constraints, Cost.linear(new double[width()]), orderings); }
+
+    /** The same programme with fractions allowed. */
+    public Programme relaxed() {
+        return withColumns(columns.stream().map(column -> new Column(column.low(), column.high(), false, column.follower())).toList());
+    }
+
+    /** What is left to decide once the whole numbers are those of {@code point}. */
+    public Programme withWholeNumbersOf(double[] point) {
+        List<Column> fixed = new ArrayList<>(columns);
+        for (int j = 0; j < width(); j++) {
+            if (columns.get(j).whole()) {
+                double value = columns.get(j).nearest(point[j]);
+                fixed.set(j, new Column(value, value, false, false));
+            }
+        }
+        return withColumns(fixed);
+    }
+
+    /** The nearest point that the columns allow. Columns that {@code point} lacks start from 0. */
+    public double[] nearest(double[] point) {
+        double[] allowed = Arrays.copyOf(point, width());
+        Arrays.setAll(allowed, j -> columns.get(j).nearest(allowed[j]));
+        return allowed;
+    }
+
+    /** Whether a point that the columns allow meets every constraint and has a cost. */
+    public boolean holdsAt(double[] point) {
+        for (Constraint constraint : constraints) {
+            if (!constraint.holdsAt(point)) {
+                return false;
+            }
+        }
+        return Double.isFinite(cost.at(point));
+    }
+
+    /** Whether following {@code ray} for ever lowers the cost of a linear programme and meets no limit. */
+    public boolean fallsWithoutEndAlong(double[] ray) {
+        double size = 0;
+        for (int j = 0; j < width(); j++) {
+            if (Double.isFinite(ray[j] > 0 ? columns.get(j).high() : columns.get(j).low()) && ray[j] != 0) {
+                return false;
+            }
+            size += Math.abs(cost.weights()[j] * ray[j]);
+        }
+        for (Constraint row : constraints) {
+            Constraint cone = row.between(Double.isFinite(row.low()) ? 0 : row.low(), Double.isFinite(row.high()) ? 0 : row.high());
+            if (!cone.holdsAt(ray)) {
+                return false;
+            }
+        }
+        return cost.at(ray) < -1e-9 * size;
+    }
+}

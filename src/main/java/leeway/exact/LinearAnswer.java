@@ -1,0 +1,45 @@
+package leeway.exact;
+
+import java.util.Arrays;
+import leeway.crisp.Deadline;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import leeway.crisp.Programme;
+import leeway.crisp.Scaling;
+import leeway.crisp.Solution;
+/** A programme without whole numbers, solved. It keeps its vertex, from which prices are read. */
+record LinearAnswer(Programme programme, Scaling scaling, Vertex vertex, Solution solution) {
+    /** Starts from {@code earlier} if that fits the programme, and otherwise from ojAlgo's point. */
+    static LinearAnswer solve(Programme programme, @Nullable Basis earlier, Deadline deadline) {
+        Scaling scaling = new Scaling(programme);
+        Programme scaled = scaling.scaled();
+        if (earlier != null && earlier.fits(programme)) {
+            LinearAnswer warm = from(programme, scaling, new Vertex(scaled, earlier), deadline);
+            if (warm.isProven()) {
+                return warm;
+            }
+        }
+        double[] point = OjAlgo.minimise(scaled, null, deadline.share(0.9)).point();
+        return from(programme, scaling, new Vertex(scaled, Basis.around(scaled, point)), deadline);
+    }
+
+    private boolean isProven() {
+        return solution instanceof Solution.Found found ? Double.isFinite(found.bound()) : !(solution instanceof Solution.NotFound);
+    }
+
+    private static LinearAnswer from(Programme programme, Scaling scaling, Vertex vertex, Deadline deadline) {
+        Vertex.Verdict verdict = vertex.settle(deadline);
+        double[] point = programme.nearest(scaling.unscale(vertex.values()));
+        double[] duals = vertex.duals();
+        Arrays.setAll(duals, i -> duals[i] * scaling.rowFactor(i) / scaling.costFactor());
+        Solution solution = new Solution.NotFound();
+        if (programme.holdsAt(point)) {
+            double[] ray = verdict == Vertex.Verdict.UNBOUNDED ? scaling.unscale(vertex.ray()) : new double[point.length];
+            solution = programme.fallsWithoutEndAlong(ray) ? new Solution.Unbounded(ray)
+                    : new Solution.Found(point, Certificate.floor(programme, duals), verdict == Vertex.Verdict.OPTIMAL && vertex.isUnique());
+        } else if (verdict == Vertex.Verdict.INFEASIBLE && Certificate.provesConflict(programme, duals)) {
+            solution = new Solution.Infeasible(IntStream.range(0, duals.length).filter(i -> duals[i] != 0).boxed().toList());
+        }
+        return new LinearAnswer(programme, scaling, vertex, solution);
+    }
+}

@@ -1,0 +1,22 @@
+package leeway.model;
+
+/**
+ * Where a row is fully satisfied, and by how much that may be missed.
+ *
+ * @param low the same as {@code high}, except for the range of an {@code =} row
+ * @param deviation 0 for a hard row
+ */
+public record Bound(double low, double high, double deviation) {
+    public Bound {
+        if (!(low <= high && deviation >= 0 && Double.isFinite(high - low + deviation))) {
+            throw new IllegalArgumentException("A Bound must be finite and in order, and its Deviation not negative.");
+        }
+    }
+
+    public static Bound of(double value, double deviation) { return new Bound(value, value, deviation); }
+
+    public double on(Side side) { return side == Side.UPPER ? high : low; }
+
+    /** How far the row may go when a share {@code used} of the Deviation is taken. */
+    public double limit(Side side, double used) { return on(side) + side.sign() * used * deviation; }
+}

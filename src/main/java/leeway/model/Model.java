@@ -1,0 +1,63 @@
+package leeway.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+/**
+ * A fuzzy programme.
+ *
+ * @param orderings groups of variables, by position, that share out the numbers from 1 to the group's size
+ */
+public record Model(List<Variable> variables, List<Row> rows, List<List<Integer>> orderings) {
+    public Model {
+        variables = List.copyOf(variables);
+        rows = List.copyOf(rows);
+        orderings = orderings.stream().map(List::copyOf).toList();
+        if (variables.isEmpty() || rows.isEmpty()) {
+            throw new IllegalArgumentException("A model needs at least one variable and one row.");
+        }
+        for (Row row : rows) {
+            LeftSide left = row.leftSide();
+            if (left.termCount() > 0 && left.variable(left.termCount() - 1) >= variables.size()) {
+                throw new IllegalArgumentException("\"" + row.name() + "\" has more coefficients than there are variables.");
+            }
+        }
+    }
+
+    public Model(List<Variable> variables, List<Row> rows) { this(variables, rows, List.of()); }
+
+    /** The position of the first objective, whose value is Z. */
+    public OptionalInt firstObjective() {
+        for (int i = 0; i < rows.size(); i++) {
+            if (rows.get(i).relation().isObjective()) {
+                return OptionalInt.of(i);
+            }
+        }
+        return OptionalInt.empty();
+    }
+
+    public Model withRow(int position, Row row) {
+        List<Row> changed = new ArrayList<>(rows);
+        changed.set(position, row);
+        return new Model(variables, changed, orderings);
+    }
+
+    public boolean hasWholeNumbers() { return variables.stream().anyMatch(Variable::whole); }
+
+    public boolean isLinear() { return rows.stream().allMatch(row -> row.leftSide().formula() == null); }
+
+    /** Whether the values keep to the variables' own limits, types and orderings. */
+    public boolean allows(double[] values) {
+        for (int j = 0; j < variables.size(); j++) {
+            if (!variables.get(j).allows(values[j])) {
+                return false;
+            }
+        }
+        for (List<Integer> group : orderings) {
+            if (group.stream().mapToDouble(j -> values[j]).distinct().count() < group.size()) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,67 @@
+package leeway.model;
+
+import java.util.List;
+/** How to solve a model. Start from {@link #DEFAULTS}; each {@code with} method returns a changed copy. */
+public final class Settings {
+    public static final Settings DEFAULTS = new Settings();
+
+    /** Held in a final field and never changed after that, so that settings can be shared between threads. */
+    private record Runs(Method method, List<Double> thresholds, Aggregation aggregation, Outlook outlook) {}
+
+    private record Search(Engine engine, Schedule schedule, long seed, double timeLimit) {}
+
+    private final Runs runs;
+    private final Search search;
+
+    private Settings() {
+        this(new Runs(Method.BOTH, List.of(0.5), Aggregation.MIN, Outlook.OPTIMISTIC), new Search(Engine.AUTO, Schedule.ADAPTIVE, 1, 60));
+    }
+
+    private Settings(Runs runs, Search search) {
+        this.runs = runs;
+        this.search = search;
+    }
+
+    public Method method() { return runs.method(); }
+
+    public List<Double> thresholds() { return runs.thresholds(); }
+
+    public Aggregation aggregation() { return runs.aggregation(); }
+
+    public Outlook outlook() { return runs.outlook(); }
+
+    public Engine engine() { return search.engine(); }
+
+    public Schedule schedule() { return search.schedule(); }
+
+    public long seed() { return search.seed(); }
+
+    /** Seconds for each run. */
+    public double timeLimit() { return search.timeLimit(); }
+
+    public Settings withMethod(Method method) { return new Settings(new Runs(method, thresholds(), aggregation(), outlook()), search); }
+
+    public Settings withThresholds(List<Double> thresholds) {
+        if (thresholds.isEmpty() || !thresholds.stream().allMatch(level -> level >= 0 && level <= 1)) {
+            throw new IllegalArgumentException("Give one or more thresholds from 0 to 1, such as 0.5.");
+        }
+        return new Settings(new Runs(method(), thresholds.stream().distinct().toList(), aggregation(), outlook()), search);
+    }
+
+    public Settings withAggregation(Aggregation aggregation) { return new Settings(new Runs(method(), thresholds(), aggregation, outlook()), search); }
+
+    public Settings withOutlook(Outlook outlook) { return new Settings(new Runs(method(), thresholds(), aggregation(), outlook), search); }
+
+    public Settings withEngine(Engine engine) { return new Settings(runs, new Search(engine, schedule(), seed(), timeLimit())); }
+
+    public Settings withSchedule(Schedule schedule) { return new Settings(runs, new Search(engine(), schedule, seed(), timeLimit())); }
+
+    public Settings withSeed(long seed) { return new Settings(runs, new Search(engine(), schedule(), seed, timeLimit())); }
+
+    public Settings withTimeLimit(double seconds) {
+        if (!(seconds > 0 && Double.isFinite(seconds))) {
+            throw new IllegalArgumentException("Give the time limit as a number of seconds above 0, such as 60.");
+        }
+        return new Settings(runs, new Search(engine(), schedule(), seed(), seconds));
+    }
+}

@@ -1,0 +1,13 @@
+package leeway.result;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/**
+ * A value for each variable, and what follows from them.
+ *
+ * @param values in the model's order
+ * @param satisfaction the aggregate of the memberships that count
+ * @param rows every row, in the model's order
+ * @param z the first objective's row; null if the model has no objective
+ */
+public record Plan(List<Double> values, double satisfaction, List<RowResult> rows, @Nullable RowResult z) {}

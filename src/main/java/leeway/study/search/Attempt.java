@@ -1,0 +1,47 @@
+package leeway.study.search;
+
+import leeway.anneal.Annealed;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import leeway.crisp.Solution;
+import leeway.result.Stage;
+/**
+ * One engine's answer to a question. A found point holds the model's variables alone and has been rechecked; its bound
+ * is on the question's loss.
+ */
+record Attempt(Solution solution, List<Stage> stages) {
+    static final Attempt NONE = new Attempt(new Solution.NotFound(), List.of());
+
+    /** Reads a crisp programme's answer, given how its cost translates into the question's loss. */
+    static Attempt of(Question question, Annealed answer, DoubleUnaryOperator loss) {
+        List<Stage> stages = answer.trace().stages().stream()
+                .map(stage -> new Stage(stage.temperature(), question.reported(loss.applyAsDouble(stage.cost())),
+                        question.reported(loss.applyAsDouble(stage.bestCost())), stage.acceptance(), stage.evaluations()))
+                .toList();
+        if (!(answer.solution() instanceof Solution.Found found)) {
+            return new Attempt(answer.solution(), stages);
+        }
+        double[] values = Arrays.copyOf(found.point(), question.model().variables().size());
+        double bound = Double.isFinite(found.bound()) ? loss.applyAsDouble(found.bound()) : found.bound();
+        return new Attempt(question.isPlan(values) ? new Solution.Found(values, bound, found.unique()) : new Solution.NotFound(), stages);
+    }
+
+    double @Nullable [] values() { return solution instanceof Solution.Found found ? found.point() : null; }
+
+    double bound() { return solution instanceof Solution.Found found ? found.bound() : Double.NEGATIVE_INFINITY; }
+
+    double loss(Question question) {
+        double[] values = values();
+        if (values != null) {
+            return question.loss(values);
+        }
+        return solution instanceof Solution.Unbounded ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+
+    /** The same plan with another bound, and no claim to be the only one. */
+    Attempt withBound(double bound) {
+        return solution instanceof Solution.Found found ? new Attempt(new Solution.Found(found.point(), bound, false), stages) : this;
+    }
+}

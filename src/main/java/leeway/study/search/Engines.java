@@ -1,0 +1,84 @@
+package leeway.study.search;
+
+import leeway.model.Aggregation;
+import leeway.anneal.Annealed;
+import leeway.anneal.Annealer;
+import leeway.crisp.Deadline;
+import leeway.anneal.Effort;
+import leeway.exact.ExactSolver;
+import leeway.model.Formula;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import leeway.anneal.PaperSchedule;
+import leeway.crisp.Programme;
+import leeway.model.Settings;
+import leeway.crisp.Solution;
+import java.util.function.Supplier;
+import leeway.anneal.Trace;
+/** Puts questions to the annealer and to the exact engine, and remembers their answers. */
+final class Engines {
+    private final Settings settings;
+    private final ExactSolver exact = new ExactSolver();
+    private final Map<Question, Attempt> annealed = new HashMap<>();
+    private final Map<Question, Attempt> solved = new HashMap<>();
+
+    Engines(Settings settings) { this.settings = settings; }
+
+    ExactSolver exactSolver() { return exact; }
+
+    Solver annealer(Effort effort, Deadline deadline) {
+        return (programme, start) -> Annealer.solve(programme, start, effort, settings.seed(), deadline);
+    }
+
+    Solver exact(Deadline deadline) { return (programme, start) -> new Annealed(exact.solve(programme, start, deadline), new Trace()); }
+
+    Attempt anneal(Question question, double @Nullable [] start, Effort effort, Deadline deadline) {
+        return remembered(annealed, question, deadline, () -> attempt(question, annealer(effort, deadline), start, deadline));
+    }
+
+    Attempt prove(Question question, double @Nullable [] start, Deadline deadline) {
+        return remembered(solved, question, deadline, () -> attempt(question, exact(deadline), start, deadline));
+    }
+
+    /** The published algorithm cannot find a start or notice a runaway, so the adaptive one does both for it. */
+    Attempt annealAsPublished(Question question, double @Nullable [] wish, Deadline deadline) {
+        Attempt adaptive = anneal(question, wish, Effort.FULL, deadline.share(0.5));
+        double[] start = adaptive.values();
+        if (start == null) {
+            return adaptive;
+        }
+        if (wish != null && question.isPlan(wish)) {
+            start = wish;
+        } else {
+            Programme floors = Formulation.floors(SignSearch.withSignsOf(question, start)).programme();
+            if (Annealer.firstPoint(floors, settings.seed(), deadline) instanceof Solution.Found first && question.isPlan(first.point())) {
+                start = first.point();
+            }
+        }
+        Formula energy = values -> question.isPlan(values) ? question.loss(values) : Double.NaN;
+        return Attempt.of(question, PaperSchedule.solve(question.model().variables(), energy, start, settings.seed(), deadline), loss -> loss);
+    }
+
+    private static Attempt remembered(Map<Question, Attempt> memory, Question question, Deadline deadline, Supplier<Attempt> work) {
+        Attempt attempt = memory.get(question);
+        if (attempt == null) {
+            attempt = work.get();
+            if (!deadline.cutWorkShort()) {
+                memory.put(question, attempt);
+            }
+        }
+        return attempt;
+    }
+
+    private static Attempt attempt(Question question, Solver solver, double @Nullable [] start, Deadline deadline) {
+        return SignSearch.solve(question, oneSigned -> {
+            if (oneSigned instanceof Question.Optimise run) {
+                double constant = run.side().sign() * run.row().leftSide().constant();
+                return Attempt.of(run, solver.solve(Formulation.alphaCut(run).programme(), start), cost -> cost + constant);
+            }
+            Question.Satisfy satisfy = (Question.Satisfy) oneSigned;
+            return satisfy.aggregation() == Aggregation.MIN ? LevelSearch.solve(satisfy, solver, start, deadline) : new PenaltySearch(satisfy, solver).solve(start, deadline);
+        }, deadline);
+    }
+}

@@ -1,0 +1,77 @@
+package leeway.study.search;
+
+import leeway.crisp.Column;
+import leeway.crisp.Deadline;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import leeway.model.Row;
+import leeway.model.Shape;
+import leeway.model.Side;
+/**
+ * Max-min under {@code min}. Straight memberships give Zimmermann's single programme. Any others are cut at a trial
+ * level, which moves by Dinkelbach's rule and, where that is slow, by bisection.
+ */
+public final class LevelSearch {
+    private static final double STEP = 2e-7;
+    private static final int MOST_LEVELS = 60;
+
+    private LevelSearch() {}
+
+    /** The programme that asks how far the rows fall short of a level. That shortfall is its last column. */
+    public static Formulation shortOf(double level, Question.Satisfy question, double[] around) {
+        boolean straight = question.isStraight();
+        Formulation formulation = new Formulation(question);
+        int shortfall = formulation.addColumn(straight ? Column.follower(level - 1, level) : Column.follower(-1, 1), 1);
+        for (int i = 0; i < question.model().rows().size(); i++) {
+            Row row = question.model().rows().get(i);
+            boolean follows = question.counts(row) && row.isSoft();
+            if (!follows || !straight || row.threshold() != null) {
+                formulation.hold(i, Formulation.usedAtFloor(question, i));
+            }
+            double used = row.shape().usedAt(level);
+            for (Side side : follows ? row.relation().sides() : List.<Side>of()) {
+                double weight = formulation.leeway(row, side, around) * usedPerLevel(row.shape(), level);
+                formulation.add(formulation.cut(i, side, used).plus(shortfall, -side.sign() * weight), i, used);
+            }
+        }
+        return formulation;
+    }
+
+    /** Some shapes are level at an end, where this would be infinite; so it is measured a little way in. */
+    private static double usedPerLevel(Shape shape, double level) {
+        double middle = Math.max(1e-3, Math.min(1 - 1e-3, level));
+        return shape == Shape.LINEAR ? 1 : (shape.usedAt(middle - 1e-5) - shape.usedAt(middle + 1e-5)) / 2e-5;
+    }
+
+    static Attempt solve(Question.Satisfy question, Solver solver, double @Nullable [] start, Deadline deadline) {
+        if (question.isStraight()) {
+            return at(1, question, solver, start);
+        }
+        Attempt best = Attempt.NONE;
+        double level = 0.5;
+        double missed = 1;
+        double provenMissed = 1;
+        for (int round = 0; round < MOST_LEVELS && (round == 0 || !deadline.isUp()); round++) {
+            Attempt attempt = at(level, question, solver, round == 0 ? start : best.values());
+            if (attempt.values() == null) {
+                best = round == 0 ? attempt : best;
+                break;
+            }
+            missed = -attempt.loss(question) < level - 1e-9 ? level : missed;
+            provenMissed = attempt.bound() > -level + 1e-11 ? Math.min(level, provenMissed) : provenMissed;
+            best = attempt.loss(question) < best.loss(question) ? attempt : best;
+            double reached = -best.loss(question);
+            missed = reached > missed ? provenMissed : missed;
+            if (missed - reached <= 1.5 * STEP) {
+                break;
+            }
+            level = round >= 5 && round % 2 == 1 ? (reached + missed) / 2 : reached + STEP;
+        }
+        return best.withBound(provenMissed < 1 ? -provenMissed : Double.NEGATIVE_INFINITY);
+    }
+
+    private static Attempt at(double level, Question.Satisfy question, Solver solver, double @Nullable [] start) {
+        double[] around = start == null ? new double[question.model().variables().size()] : start;
+        return Attempt.of(question, solver.solve(shortOf(level, question, around).programme(), start), shortfall -> shortfall - level);
+    }
+}

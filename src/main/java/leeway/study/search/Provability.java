@@ -1,0 +1,36 @@
+package leeway.study.search;
+
+import leeway.model.Aggregation;
+import leeway.model.Model;
+import java.util.Optional;
+import leeway.model.Row;
+/** Which questions the exact engine can answer. */
+public final class Provability {
+    private Provability() {}
+
+    /** Why nothing can be proven about this question, as a clause; empty if it can. */
+    public static Optional<String> obstacle(Question question) {
+        Model model = question.model();
+        for (Row row : model.rows()) {
+            if (row.leftSide().formula() != null) {
+                return Optional.of("\"" + row.name() + "\" is not linear");
+            }
+        }
+        if (!model.orderings().isEmpty()) {
+            return Optional.of("some variables are \"all different\"");
+        }
+        int[] twoSigned = SignSearch.twoSigned(model);
+        if (twoSigned.length > 0) {
+            return Optional.of("\"" + model.variables().get(twoSigned[0]).name() + "\" has a fuzzy coefficient and may be either negative or positive");
+        }
+        if (question instanceof Question.Satisfy satisfy && satisfy.aggregation() != Aggregation.MIN) {
+            if (!satisfy.aggregation().hasLinearPenalty()) {
+                return Optional.of("the " + satisfy.aggregation() + " aggregation is not linear");
+            }
+            if (!satisfy.isStraight()) {
+                return Optional.of("the " + satisfy.aggregation() + " aggregation is not linear with curved shapes or fuzzy coefficients");
+            }
+        }
+        return Optional.empty();
+    }
+}

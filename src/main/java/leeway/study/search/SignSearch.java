@@ -1,0 +1,89 @@
+package leeway.study.search;
+
+import java.util.ArrayList;
+import leeway.crisp.Deadline;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import leeway.model.LeftSide;
+import java.util.List;
+import leeway.model.Model;
+import org.jspecify.annotations.Nullable;
+import leeway.model.Row;
+import leeway.model.Variable;
+/**
+ * Which end of a fuzzy coefficient helps depends on its variable's sign. So variables that may take either sign are
+ * tried with each: in every combination if they are few, and one flip at a time if not.
+ */
+final class SignSearch {
+    private static final int MOST_FOR_EVERY_COMBINATION = 5;
+
+    private SignSearch() {}
+
+    /** The variables that have a fuzzy coefficient and may take either sign. */
+    static int[] twoSigned(Model model) {
+        return model.rows().stream().map(Row::leftSide).filter(LeftSide::isFuzzy)
+                .flatMapToInt(left -> IntStream.range(0, left.termCount()).filter(k -> left.coefficient(k).isFuzzy()).map(left::variable))
+                .filter(j -> model.variables().get(j).minimum() < 0 && model.variables().get(j).maximum() > 0)
+                .distinct().sorted().toArray();
+    }
+
+    /** The question with those variables kept to the signs that they have in {@code signs}. */
+    static Question withSignsOf(Question question, double[] signs) {
+        Model model = question.model();
+        List<Variable> variables = new ArrayList<>(model.variables());
+        for (int j : twoSigned(model)) {
+            Variable variable = variables.get(j);
+            variables.set(j, signs[j] < 0 ? variable.between(variable.minimum(), 0) : variable.between(0, variable.maximum()));
+        }
+        return question.withModel(new Model(variables, model.rows(), model.orderings()));
+    }
+
+    static Attempt solve(Question question, Function<Question, Attempt> oneSigned, Deadline deadline) {
+        int[] open = twoSigned(question.model());
+        if (open.length == 0) {
+            return oneSigned.apply(question);
+        }
+        double[] signs = new double[question.model().variables().size()];
+        Attempt best = Attempt.NONE;
+        if (open.length <= MOST_FOR_EVERY_COMBINATION) {
+            for (int pattern = 0; pattern < 1 << open.length; pattern++) {
+                for (int k = 0; k < open.length; k++) {
+                    signs[open[k]] = -(pattern >> k & 1);
+                }
+                Attempt attempt = oneSigned.apply(withSignsOf(question, signs));
+                best = attempt.loss(question) < best.loss(question) ? attempt : best;
+            }
+            return best.withBound(Double.NEGATIVE_INFINITY);
+        }
+        double[] guess = guess(question, oneSigned);
+        signs = guess == null ? signs : guess.clone();
+        best = oneSigned.apply(withSignsOf(question, signs));
+        for (int k = 0, sinceGain = 0; sinceGain < open.length && !deadline.isUp(); k++, sinceGain++) {
+            double[] flipped = signs.clone();
+            int j = open[k % open.length];
+            flipped[j] = signs[j] < 0 ? 1 : -1;
+            Attempt attempt = oneSigned.apply(withSignsOf(question, flipped));
+            if (attempt.loss(question) + 1e-10 * Math.abs(attempt.loss(question)) < best.loss(question)) {
+                best = attempt;
+                signs = flipped;
+                sinceGain = 0;
+            }
+        }
+        return best.withBound(Double.NEGATIVE_INFINITY);
+    }
+
+    /** The plan with every coefficient at its centre and no goals, as a first guess at the signs. */
+    private static double @Nullable [] guess(Question question, Function<Question, Attempt> oneSigned) {
+        Model model = question.model();
+        List<Row> crisp = new ArrayList<>();
+        for (Row row : model.rows()) {
+            LeftSide left = row.leftSide();
+            double[] centres = new double[model.variables().size()];
+            for (int k = 0; k < left.termCount(); k++) {
+                centres[left.variable(k)] = left.coefficient(k).centre();
+            }
+            crisp.add(new Row(row.name(), LeftSide.of(centres).with(left.constant(), left.formula()), row.relation(), row.bound(), row.shape(), row.threshold()));
+        }
+        return oneSigned.apply(question.withModel(new Model(model.variables(), crisp, model.orderings()))).values();
+    }
+}
