@@ -1,10 +1,11 @@
 package leeway.anneal;
 
+import java.util.SplittableRandom;
 import leeway.crisp.Deadline;
-import org.jspecify.annotations.Nullable;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
-import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
 /** The adaptive annealer. It finds its own first point and temperatures, and picks its moves to suit the programme. */
 public final class Annealer {
     /** A curved cost may have several dips. Small programmes can afford to visit them all. */
@@ -13,7 +14,8 @@ public final class Annealer {
     private Annealer() {}
 
     /** Anneals a programme. A {@code start} is a hint, used where limits are not linear or numbers are whole. */
-    public static Annealed solve(Programme programme, double @Nullable [] start, Effort effort, long seed, Deadline deadline) {
+    public static Annealed solve(
+            Programme programme, double @Nullable [] start, Effort effort, long seed, Deadline deadline) {
         SplittableRandom random = new SplittableRandom(seed);
         Incumbent best = new Incumbent(programme);
         if (programme.hasFormulas()) {
@@ -34,7 +36,8 @@ public final class Annealer {
     /** Some valid point, with no regard to its cost. */
     public static Solution firstPoint(Programme programme, long seed, Deadline deadline) {
         if (programme.hasFormulas() || programme.hasWholeNumbers()) {
-            return solve(programme.withoutCost(), null, Effort.LIGHT, seed, deadline).solution();
+            return solve(programme.withoutCost(), null, Effort.LIGHT, seed, deadline)
+                    .solution();
         }
         return new WalkAnnealer(programme, Effort.FULL, new SplittableRandom(seed), deadline, new Trace()).firstPoint();
     }

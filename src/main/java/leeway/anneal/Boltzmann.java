@@ -1,6 +1,7 @@
 package leeway.anneal;
 
 import java.util.random.RandomGenerator;
+
 /** The two random choices of annealing. StrictMath keeps them the same on every machine. */
 final class Boltzmann {
     private Boltzmann() {}

@@ -1,12 +1,13 @@
 package leeway.anneal;
 
 import java.util.Arrays;
+import java.util.random.RandomGenerator;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
 import leeway.crisp.Deadline;
-import org.jspecify.annotations.Nullable;
 import leeway.crisp.Programme;
-import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
 /** One Metropolis cooling. Broken constraints add penalties, which grow until the chain is often valid. */
 final class Chain {
     private static final int STAGES = 80;
@@ -34,15 +35,20 @@ final class Chain {
         roaming = new double[programme.width()];
         for (int j = 0; j < roaming.length; j++) {
             Column column = programme.columns().get(j);
-            roaming[j] = Double.isFinite(column.high() - column.low()) ? Double.POSITIVE_INFINITY : 10 * (reach[j] + Math.abs(position.point()[j]));
+            roaming[j] = Double.isFinite(column.high() - column.low())
+                    ? Double.POSITIVE_INFINITY
+                    : 10 * (reach[j] + Math.abs(position.point()[j]));
         }
     }
 
     /** Roughly how many arithmetic steps one move takes. */
     static double costOfMove(Programme programme) {
-        double steps = programme.cost().formula() == null ? 60 : 60 + programme.cost().formula().cost();
+        double steps = programme.cost().formula() == null
+                ? 60
+                : 60 + programme.cost().formula().cost();
         for (Constraint row : programme.constraints()) {
-            steps += 12.0 * row.columns().length / programme.width() + (row.formula() == null ? 0 : 10 + row.formula().cost());
+            steps += 12.0 * row.columns().length / programme.width()
+                    + (row.formula() == null ? 0 : 10 + row.formula().cost());
             for (int column : row.columns()) {
                 steps += programme.columns().get(column).follower() ? 6 : 0;
             }
@@ -109,7 +115,9 @@ final class Chain {
         Arrays.sort(changes, 0, count);
         double typical = count == 0 ? 0.1 * Math.max(1e-3, Math.abs(cost)) : changes[count / 2];
         for (int row = 0; row < penalties.length; row++) {
-            double shift = shifts[row] > 0 ? shifts[row] / shiftCounts[row] : programme.constraints().get(row).largestWeight();
+            double shift = shifts[row] > 0
+                    ? shifts[row] / shiftCounts[row]
+                    : programme.constraints().get(row).largestWeight();
             penalties[row] = shift > 0 ? typical / shift : typical;
         }
         return typical;
@@ -158,7 +166,8 @@ final class Chain {
         UndoLog moved = position.movedColumns();
         for (int k = 0; k < moved.size(); k++) {
             int j = moved.entry(k);
-            double ratio = Math.max(roaming[j], Math.abs(position.point()[j])) / Math.max(roaming[j], Math.abs(moved.before(j)));
+            double ratio = Math.max(roaming[j], Math.abs(position.point()[j]))
+                    / Math.max(roaming[j], Math.abs(moved.before(j)));
             rise += ratio == 1 || Double.isNaN(ratio) ? 0 : 4 * StrictMath.log(ratio);
         }
         return rise;
@@ -172,7 +181,11 @@ final class Chain {
     }
 
     /** The best valid point that the chain has passed, or else where it stands. */
-    double[] bestOrLast() { return best == null ? last() : best; }
+    double[] bestOrLast() {
+        return best == null ? last() : best;
+    }
 
-    double[] last() { return position.point().clone(); }
+    double[] last() {
+        return position.point().clone();
+    }
 }

@@ -1,6 +1,7 @@
 package leeway.anneal;
 
 import leeway.crisp.Tableau;
+
 /** The stretch of an axis on which every dependent quantity keeps to its limits. Its arrays are packed for speed. */
 final class Chord {
     private final double[] values;
@@ -48,10 +49,16 @@ final class Chord {
         to = forth;
     }
 
-    double from() { return from; }
+    double from() {
+        return from;
+    }
 
-    double to() { return to; }
+    double to() {
+        return to;
+    }
 
     /** The dependent quantities, by position. */
-    double[] values() { return values; }
+    double[] values() {
+        return values;
+    }
 }

@@ -1,7 +1,8 @@
 package leeway.anneal;
 
-import org.jspecify.annotations.Nullable;
 import leeway.crisp.Tableau;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The corner that a cooling walk is closing in on: each axis at the limit that the cost pushes it to. If that point
  * is valid, the walk has frozen, for no colder move could improve on it.

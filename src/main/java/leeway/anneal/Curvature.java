@@ -6,6 +6,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
+
 /** An estimate of second derivatives, kept positive definite by Powell's damped BFGS update. */
 final class Curvature {
     private final double[][] matrix;
@@ -55,8 +56,10 @@ final class Curvature {
             downhill[k] = held[k] ? 0 : -gradient[k];
         }
         try {
-            return new CholeskyDecomposition(new Array2DRowRealMatrix(system, false), 1, 0).getSolver()
-                    .solve(new ArrayRealVector(downhill, false)).toArray();
+            return new CholeskyDecomposition(new Array2DRowRealMatrix(system, false), 1, 0)
+                    .getSolver()
+                    .solve(new ArrayRealVector(downhill, false))
+                    .toArray();
         } catch (NonPositiveDefiniteMatrixException lostToRounding) {
             return new double[size];
         }

@@ -1,10 +1,11 @@
 package leeway.anneal;
 
-import leeway.crisp.Cost;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.DoubleUnaryOperator;
+import leeway.crisp.Cost;
 import leeway.crisp.Tableau;
+import org.jspecify.annotations.Nullable;
+
 /** The curved part of a cost, as seen from a tableau's present axes. */
 final class CurvedCost {
     private final Tableau tableau;
@@ -20,7 +21,9 @@ final class CurvedCost {
         }
     }
 
-    boolean isEmpty() { return curves.isEmpty(); }
+    boolean isEmpty() {
+        return curves.isEmpty();
+    }
 
     /** What a step along an axis adds to the cost. */
     double rise(int axis, double axisValue, double[] dependentValues, double step) {

@@ -17,7 +17,11 @@ public enum Effort {
         this.walkSteps = walkSteps;
     }
 
-    int scale(double amount) { return (int) Math.max(1, Math.round(amount * share)); }
+    int scale(double amount) {
+        return (int) Math.max(1, Math.round(amount * share));
+    }
 
-    long walkSteps() { return walkSteps; }
+    long walkSteps() {
+        return walkSteps;
+    }
 }

@@ -1,12 +1,13 @@
 package leeway.anneal;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import leeway.crisp.Column;
 import leeway.crisp.Deadline;
-import org.jspecify.annotations.Nullable;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
-import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
 /** Anneals a non-linear programme from several starts, and quenches where each chain ends. */
 final class FormulaSearch {
     private static final int MOST_STARTS = 24;
@@ -53,7 +54,8 @@ final class FormulaSearch {
     }
 
     private void anneal(double[] from, double[] spans, double reach, double warmth, int moves, Incumbent best) {
-        Chain chain = new Chain(programme, from, Arrays.stream(spans).map(span -> reach * span).toArray(), random.split());
+        Chain chain = new Chain(
+                programme, from, Arrays.stream(spans).map(span -> reach * span).toArray(), random.split());
         best.offerTrace(chain.cool(warmth, fractional ? 1e-6 : 3e-3, moves, deadline));
         best.offerPoint(chain.bestOrLast());
         if (fractional) {
@@ -81,7 +83,9 @@ final class FormulaSearch {
         double[] ray = new double[point.length];
         for (int j = 0; j < ray.length; j++) {
             Column column = programme.columns().get(j);
-            ray[j] = Math.abs(point[j]) > RUNAWAY && Double.isInfinite(point[j] > 0 ? column.high() : column.low()) ? point[j] : 0;
+            ray[j] = Math.abs(point[j]) > RUNAWAY && Double.isInfinite(point[j] > 0 ? column.high() : column.low())
+                    ? point[j]
+                    : 0;
         }
         if (Arrays.stream(ray).anyMatch(value -> value != 0)) {
             best.offer(new Solution.Unbounded(ray));

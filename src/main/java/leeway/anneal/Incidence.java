@@ -3,6 +3,7 @@ package leeway.anneal;
 import java.util.Arrays;
 import leeway.crisp.Constraint;
 import leeway.crisp.Programme;
+
 /** A programme's constraints, looked up by column. */
 record Incidence(int[][] constraints, double[][] weights) {
     static Incidence of(Programme programme) {

@@ -1,8 +1,9 @@
 package leeway.anneal;
 
-import org.jspecify.annotations.Nullable;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
+import org.jspecify.annotations.Nullable;
+
 /** The best of what several searches have found, with the trace of the search that came nearest to it. */
 final class Incumbent {
     private final Programme programme;
@@ -10,7 +11,9 @@ final class Incumbent {
     private double cost = Double.POSITIVE_INFINITY;
     private Trace trace = new Trace();
 
-    Incumbent(Programme programme) { this.programme = programme; }
+    Incumbent(Programme programme) {
+        this.programme = programme;
+    }
 
     void offer(Solution candidate, Trace candidateTrace) {
         offer(candidate);
@@ -31,7 +34,8 @@ final class Incumbent {
         } else if (candidate instanceof Solution.Unbounded) {
             candidateCost = Double.NEGATIVE_INFINITY;
         }
-        boolean better = candidateCost < cost && !(cost - candidateCost <= 1e-13 * Math.min(Math.abs(cost), Math.abs(candidateCost)));
+        boolean better = candidateCost < cost
+                && !(cost - candidateCost <= 1e-13 * Math.min(Math.abs(cost), Math.abs(candidateCost)));
         if (better) {
             solution = candidate;
             cost = candidateCost;
@@ -46,9 +50,13 @@ final class Incumbent {
         }
     }
 
-    double cost() { return cost; }
+    double cost() {
+        return cost;
+    }
 
-    double @Nullable [] point() { return solution instanceof Solution.Found found ? found.point() : null; }
+    double @Nullable [] point() {
+        return solution instanceof Solution.Found found ? found.point() : null;
+    }
 
     Annealed result() {
         if (solution instanceof Solution.Found) {

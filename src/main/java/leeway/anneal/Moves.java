@@ -1,12 +1,13 @@
 package leeway.anneal;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
-import java.util.stream.IntStream;
-import java.util.List;
 import leeway.crisp.Programme;
-import java.util.random.RandomGenerator;
+
 /** Proposes a neighbour: a step, a step that others make up for, a stride like an earlier one, or a reordering. */
 final class Moves {
     private static final int PARTNER_TRIES = 12;
@@ -23,6 +24,7 @@ final class Moves {
     private final double[] reach;
     /** Recent points. The differences between them are directions drawn from the chain's own covariance. */
     private final double[][] memory = new double[MEMORY][];
+
     private int remembered;
     private int steppedAlone = -1;
 
@@ -41,7 +43,9 @@ final class Moves {
         }
     }
 
-    private boolean isMovable(int column) { return !columns[column].follower() && !columns[column].isFixed(); }
+    private boolean isMovable(int column) {
+        return !columns[column].follower() && !columns[column].isFixed();
+    }
 
     void propose() {
         steppedAlone = -1;
@@ -73,7 +77,8 @@ final class Moves {
     void learn(boolean accepted) {
         if (steppedAlone >= 0) {
             Column column = columns[steppedAlone];
-            double tuned = Math.min(Math.min(column.high() - column.low(), 1e15), reach[steppedAlone] * (accepted ? 1.2 : 0.91));
+            double tuned = Math.min(
+                    Math.min(column.high() - column.low(), 1e15), reach[steppedAlone] * (accepted ? 1.2 : 0.91));
             reach[steppedAlone] = Math.max(column.whole() ? 1 : 1e-14, tuned);
         }
     }
@@ -134,11 +139,15 @@ final class Moves {
             int k = random.nextInt(members.length);
             int partner = members[k];
             double step = change / rows[row].weights()[k];
-            if (!isMovable(partner) || orderingOf[partner].length > 0 || position.movedColumns().isTouched(partner) || !Double.isFinite(step)) {
+            if (!isMovable(partner)
+                    || orderingOf[partner].length > 0
+                    || position.movedColumns().isTouched(partner)
+                    || !Double.isFinite(step)) {
                 continue;
             }
             if (columns[partner].whole()) {
-                double size = atLeast ? Math.ceil(Math.abs(step) - 1e-9) : Math.floor(Math.abs(step) + random.nextDouble());
+                double size =
+                        atLeast ? Math.ceil(Math.abs(step) - 1e-9) : Math.floor(Math.abs(step) + random.nextDouble());
                 step = Math.copySign(Math.max(1, size), step);
             }
             if (position.move(partner, position.point()[partner] + step) != 0) {

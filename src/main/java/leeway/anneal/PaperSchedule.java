@@ -1,13 +1,14 @@
 package leeway.anneal;
 
 import java.util.Arrays;
-import leeway.crisp.Deadline;
-import leeway.model.Formula;
 import java.util.List;
-import java.util.random.RandomGenerator;
-import leeway.crisp.Solution;
 import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import leeway.crisp.Deadline;
+import leeway.crisp.Solution;
+import leeway.model.Formula;
 import leeway.model.Variable;
+
 /**
  * Pseudo-code 1 of Ribeiro and Moura Pires (1999), with the choices of their section 4.2. One misprint is corrected:
  * an improving move updates the current value. The paper gives no first temperature; here it is 1.
@@ -23,7 +24,8 @@ public final class PaperSchedule {
      *
      * @param energy what to minimise; NaN at a point that is not a plan
      */
-    public static Annealed solve(List<Variable> variables, Formula energy, double[] start, long seed, Deadline deadline) {
+    public static Annealed solve(
+            List<Variable> variables, Formula energy, double[] start, long seed, Deadline deadline) {
         RandomGenerator random = new SplittableRandom(seed);
         Trace trace = new Trace();
         double[] point = start;
@@ -52,7 +54,9 @@ public final class PaperSchedule {
         return new Annealed(Solution.Found.unproven(best), trace);
     }
 
-    static int neighbours(int stage) { return stage < 400 ? 200 : 250; }
+    static int neighbours(int stage) {
+        return stage < 400 ? 200 : 250;
+    }
 
     static double radius(int stage) {
         if (stage < 150) {

@@ -1,12 +1,13 @@
 package leeway.anneal;
 
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
 import leeway.crisp.Cost;
-import java.util.stream.IntStream;
-import java.util.Objects;
 import leeway.crisp.Programme;
+
 /** Where a Metropolis chain stands. It may break constraints, and a trial move costs only the rows that it touches. */
 final class Position {
     private final Cost cost;
@@ -29,8 +30,12 @@ final class Position {
         columns = programme.columns().toArray(Column[]::new);
         rows = programme.constraints().toArray(Constraint[]::new);
         incidence = Incidence.of(programme);
-        followers = IntStream.range(0, columns.length).filter(j -> columns[j].follower()).toArray();
-        formulaRows = IntStream.range(0, rows.length).filter(i -> rows[i].formula() != null).toArray();
+        followers = IntStream.range(0, columns.length)
+                .filter(j -> columns[j].follower())
+                .toArray();
+        formulaRows = IntStream.range(0, rows.length)
+                .filter(i -> rows[i].formula() != null)
+                .toArray();
         point = programme.nearest(start);
         sums = new double[rows.length];
         formulaValues = new double[rows.length];
@@ -49,13 +54,21 @@ final class Position {
         keep();
     }
 
-    double[] point() { return point; }
+    double[] point() {
+        return point;
+    }
 
-    Incidence incidence() { return incidence; }
+    Incidence incidence() {
+        return incidence;
+    }
 
-    UndoLog movedColumns() { return pointLog; }
+    UndoLog movedColumns() {
+        return pointLog;
+    }
 
-    UndoLog touchedRows() { return sumLog; }
+    UndoLog touchedRows() {
+        return sumLog;
+    }
 
     /** Moves a column as near to the value as it may go, and returns how far it went. */
     double move(int column, double value) {
@@ -98,7 +111,9 @@ final class Position {
     }
 
     double cost() {
-        double sum = cost.formula() == null ? linearCost : linearCost + cost.formula().valueAt(point);
+        double sum = cost.formula() == null
+                ? linearCost
+                : linearCost + cost.formula().valueAt(point);
         for (int k = 0; k < cost.curves().size(); k++) {
             Cost.Curve curve = cost.curves().get(k);
             sum += curve.cost().applyAsDouble(point[curve.column()]);
@@ -107,7 +122,9 @@ final class Position {
     }
 
     /** How far a row lies above its limits, or below them if negative. */
-    double excess(int row) { return excess(row, sums[row]); }
+    double excess(int row) {
+        return excess(row, sums[row]);
+    }
 
     double excess(int row, double sum) {
         double tolerance = 1e-11 * (1 + Math.abs(sum));
@@ -117,7 +134,9 @@ final class Position {
         return sum < rows[row].low() - tolerance ? sum - rows[row].low() : 0;
     }
 
-    double sum(int row) { return sums[row]; }
+    double sum(int row) {
+        return sums[row];
+    }
 
     void keep() {
         pointLog.keep();

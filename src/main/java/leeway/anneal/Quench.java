@@ -1,14 +1,15 @@
 package leeway.anneal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
 import leeway.crisp.Deadline;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
 import leeway.crisp.Tableau;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The last, cold step of a non-linear search: straight down to the bottom of the dip that a chain has found. It takes
  * quasi-Newton steps on an augmented Lagrangian (Nocedal and Wright, chapter 17), which also lands on equalities.
@@ -37,7 +38,9 @@ final class Quench {
             units[k] = Math.max(Math.abs(start[movable[k]]), 0.1 * Math.min(1, column.high() - column.low()));
         }
         slopes = Slopes.at(programme, point, movable, units);
-        costScale = Math.max(Math.sqrt(Slopes.dot(slopes.cost(), slopes.cost())), 1e-3 * Math.abs(programme.cost().at(start)) + 1e-6);
+        costScale = Math.max(
+                Math.sqrt(Slopes.dot(slopes.cost(), slopes.cost())),
+                1e-3 * Math.abs(programme.cost().at(start)) + 1e-6);
         multipliers = new double[programme.height()];
         stiffness = new double[programme.height()];
         for (int i = 0; i < stiffness.length; i++) {
@@ -48,7 +51,9 @@ final class Quench {
 
     static Solution from(Programme programme, double[] start, Deadline deadline) {
         int[] movable = IntStream.range(0, start.length)
-                .filter(j -> !programme.columns().get(j).whole() && !programme.columns().get(j).isFixed()).toArray();
+                .filter(j -> !programme.columns().get(j).whole()
+                        && !programme.columns().get(j).isFixed())
+                .toArray();
         if (movable.length == 0 || movable.length > MOST_COLUMNS) {
             return new Solution.NotFound();
         }
@@ -68,7 +73,8 @@ final class Quench {
             boolean settled = steps < STEPS;
             for (int i = 0; i < pressures.length; i++) {
                 double miss = Math.abs(pressures[i] - multipliers[i]) / stiffness[i];
-                boolean open = miss > 1e-11 * (1 + Math.abs(programme.constraints().get(i).valueAt(point)));
+                boolean open = miss
+                        > 1e-11 * (1 + Math.abs(programme.constraints().get(i).valueAt(point)));
                 stiffness[i] *= open && miss > 0.1 * lastMisses[i] ? 4 : 1;
                 settled &= !open;
                 lastMisses[i] = miss;
@@ -115,7 +121,10 @@ final class Quench {
         for (double share = 1; share > 1e-10 && promise < 0; share /= 2) {
             double[] next = point.clone();
             for (int k = 0; k < movable.length; k++) {
-                next[movable[k]] = programme.columns().get(movable[k]).nearest(point[movable[k]] + share * direction[k] * units[k]);
+                next[movable[k]] = programme
+                        .columns()
+                        .get(movable[k])
+                        .nearest(point[movable[k]] + share * direction[k] * units[k]);
             }
             double nextMerit = merit(next);
             if (Double.isFinite(nextMerit) && (tiny || nextMerit < merit + 1e-6 * share * promise)) {
@@ -129,7 +138,13 @@ final class Quench {
     /** Newton's direction, with the columns that it would push through their limits held still. */
     private double[] direction(Curvature curvature, double[] gradient, double[] pressures) {
         double[] active = new double[pressures.length];
-        Arrays.setAll(active, i -> pressures[i] == 0 && programme.constraints().get(i).low() < programme.constraints().get(i).high() ? 0 : stiffness[i]);
+        Arrays.setAll(
+                active,
+                i -> pressures[i] == 0
+                                && programme.constraints().get(i).low()
+                                        < programme.constraints().get(i).high()
+                        ? 0
+                        : stiffness[i]);
         boolean[] held = new boolean[movable.length];
         holdBlocked(Arrays.stream(gradient).map(slope -> -slope).toArray(), held);
         double[] direction = curvature.step(gradient, slopes.constraints(), active, held);

@@ -2,9 +2,10 @@ package leeway.anneal;
 
 import java.util.Arrays;
 import leeway.crisp.Constraint;
-import leeway.model.Formula;
 import leeway.crisp.Programme;
 import leeway.crisp.Tableau;
+import leeway.model.Formula;
+
 /** The gradients of a programme's cost and constraints at a point, in the given units of its movable columns. */
 record Slopes(double[] cost, double[][] constraints) {
     private static final double STEP = 1e-6;
@@ -27,7 +28,8 @@ record Slopes(double[] cost, double[][] constraints) {
     }
 
     /** Central differences, or one-sided ones at a limit or where the formula has no value. */
-    private static double[] differences(Programme programme, Formula formula, double[] point, int[] movable, double[] units) {
+    private static double[] differences(
+            Programme programme, Formula formula, double[] point, int[] movable, double[] units) {
         double[] slopes = new double[movable.length];
         double[] probe = point.clone();
         for (int k = 0; k < movable.length; k++) {

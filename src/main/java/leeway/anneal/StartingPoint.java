@@ -1,10 +1,11 @@
 package leeway.anneal;
 
 import java.util.ArrayList;
+import java.util.List;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
-import java.util.List;
 import leeway.crisp.Programme;
+
 /**
  * A programme with one more column, the shortfall, that lets a simple guess meet every constraint. The guess has a
  * shortfall of 1. Annealing it down to 0 gives the first valid point.
@@ -16,7 +17,8 @@ record StartingPoint(Programme programme, int shortfall, double[] values) {
         int shortfall = original.width();
         double[] values = new double[shortfall + 1 + original.height()];
         for (int j = 0; j < shortfall; j++) {
-            values[j] = inside(original.columns().get(j).low(), original.columns().get(j).high(), 0);
+            values[j] = inside(
+                    original.columns().get(j).low(), original.columns().get(j).high(), 0);
         }
         values[shortfall] = 1;
         List<Constraint> rows = new ArrayList<>();

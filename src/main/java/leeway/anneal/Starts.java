@@ -2,8 +2,9 @@ package leeway.anneal;
 
 import java.util.Comparator;
 import java.util.List;
-import leeway.crisp.Programme;
 import java.util.random.RandomGenerator;
+import leeway.crisp.Programme;
+
 /** Points for a chain to start from. */
 final class Starts {
     private Starts() {}
@@ -12,7 +13,9 @@ final class Starts {
     static double[] ordered(Programme programme, double[] wish) {
         double[] point = programme.nearest(wish);
         for (List<Integer> group : programme.orderings()) {
-            List<Integer> ranked = group.stream().sorted(Comparator.comparingDouble(j -> point[j])).toList();
+            List<Integer> ranked = group.stream()
+                    .sorted(Comparator.comparingDouble(j -> point[j]))
+                    .toList();
             for (int rank = 0; rank < ranked.size(); rank++) {
                 point[ranked.get(rank)] = rank + 1;
             }
@@ -24,7 +27,8 @@ final class Starts {
     static double[] spans(Programme programme, double[] centre, double spread) {
         double[] spans = new double[programme.width()];
         for (int j = 0; j < spans.length; j++) {
-            double range = programme.columns().get(j).high() - programme.columns().get(j).low();
+            double range = programme.columns().get(j).high()
+                    - programme.columns().get(j).low();
             double size = Math.max(1, Math.abs(centre[j]));
             spans[j] = range < 1e5 * size ? range : spread * size;
         }
@@ -42,6 +46,7 @@ final class Starts {
     }
 
     static boolean hasValues(Programme programme, double[] point) {
-        return Double.isFinite(programme.cost().at(point)) && programme.constraints().stream().allMatch(row -> Double.isFinite(row.valueAt(point)));
+        return Double.isFinite(programme.cost().at(point))
+                && programme.constraints().stream().allMatch(row -> Double.isFinite(row.valueAt(point)));
     }
 }

@@ -2,6 +2,7 @@ package leeway.anneal;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** The record of a search, with one stage for each temperature. */
 public final class Trace {
     /** The state at the end of one temperature. Costs are NaN while there is no valid point. */
@@ -20,9 +21,15 @@ public final class Trace {
     }
 
     /** Records the last step, at temperature 0, onto the point that is reported. */
-    void finish(double cost) { add(0, cost, cost, 1, 1); }
+    void finish(double cost) {
+        add(0, cost, cost, 1, 1);
+    }
 
-    double bestCost() { return bestCost; }
+    double bestCost() {
+        return bestCost;
+    }
 
-    public List<Stage> stages() { return List.copyOf(stages); }
+    public List<Stage> stages() {
+        return List.copyOf(stages);
+    }
 }

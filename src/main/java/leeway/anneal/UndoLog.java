@@ -24,13 +24,21 @@ final class UndoLog {
         values[index] = value;
     }
 
-    int size() { return size; }
+    int size() {
+        return size;
+    }
 
-    int entry(int position) { return order[position]; }
+    int entry(int position) {
+        return order[position];
+    }
 
-    boolean isTouched(int index) { return touched[index]; }
+    boolean isTouched(int index) {
+        return touched[index];
+    }
 
-    double before(int index) { return before[index]; }
+    double before(int index) {
+        return before[index];
+    }
 
     void keep() {
         while (size > 0) {

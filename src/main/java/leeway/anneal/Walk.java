@@ -1,8 +1,9 @@
 package leeway.anneal;
 
 import java.util.Arrays;
-import leeway.crisp.Tableau;
 import java.util.random.RandomGenerator;
+import leeway.crisp.Tableau;
+
 /**
  * A hit-and-run walk inside linear limits (Kalai and Vempala, 2006). Its axes are the quantities that have had the
  * least slack, so it moves along the sliver of good points however thin and slanted that is.
@@ -12,9 +13,11 @@ final class Walk {
     private static final double LOOSENING = 1e-10;
     /** An axis is swapped when that widens the walk's reach by this factor. */
     private static final double SWAP_GAIN = 2;
+
     private static final double SMALLEST_PIVOT = 1e-8;
     /** A faint pull towards one-sided limits keeps the walk from drifting off where the cost is level. */
     private static final double PULL = 0.25;
+
     private static final double UNLIMITED_ROOM = 1e12;
 
     private final Tableau tableau;
@@ -25,6 +28,7 @@ final class Walk {
     private final double[] pulls;
     /** Each quantity's mean slack at the last temperature. */
     private final double[] room;
+
     private final Chord chord;
     private int openAxis = -1;
 
@@ -68,14 +72,22 @@ final class Walk {
     }
 
     /** The live values of all quantities, for reading only. */
-    double[] values() { return values; }
+    double[] values() {
+        return values;
+    }
 
-    double room(int quantity) { return room[quantity]; }
+    double room(int quantity) {
+        return room[quantity];
+    }
 
-    void narrowRoom(int quantity, double most) { room[quantity] = Math.min(room[quantity], most); }
+    void narrowRoom(int quantity, double most) {
+        room[quantity] = Math.min(room[quantity], most);
+    }
 
     /** An axis along which the cost was last seen to fall with no limit in the way, or -1. */
-    int openAxis() { return openAxis; }
+    int openAxis() {
+        return openAxis;
+    }
 
     private double slack(int quantity, double value) {
         double slack = Math.min(value - lows[quantity], highs[quantity] - value);
@@ -159,7 +171,8 @@ final class Walk {
             to = Math.min(to, left + width);
         }
         double step = Boltzmann.draw(from, to, rate, random);
-        if (!curves.isEmpty() && !Boltzmann.accepts(curves.rise(axis, values[quantity], chord.values(), step), temperature, random)) {
+        if (!curves.isEmpty()
+                && !Boltzmann.accepts(curves.rise(axis, values[quantity], chord.values(), step), temperature, random)) {
             return false;
         }
         values[quantity] += step;

@@ -1,25 +1,28 @@
 package leeway.anneal;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
 import leeway.crisp.Cost;
 import leeway.crisp.Deadline;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import leeway.crisp.Programme;
 import leeway.crisp.Scaling;
 import leeway.crisp.Solution;
 import leeway.crisp.Tableau;
-import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
 /** Anneals a programme with linear limits and no whole numbers, by cooling a {@link Walk}. */
 final class WalkAnnealer {
     private static final double COOLING = 0.85;
     private static final int SWEEPS = 8;
     /** Metropolis moves on a curved cost are often rejected, so they need more sweeps. */
     private static final int CURVED_SWEEPS = 40;
+
     private static final double COLDEST = 1e-14;
     private static final double COLDEST_CURVED = 1e-11;
     /** How far the temperature falls before the walk is first tested for having frozen. */
     private static final double FIRST_TEST = 1e-3;
+
     private static final int MOST_STAGES = 3000;
 
     private final Programme programme;
@@ -52,7 +55,9 @@ final class WalkAnnealer {
         return bestSoFar();
     }
 
-    Solution solve() { return findFirstPoint() ? cool() : new Solution.NotFound(); }
+    Solution solve() {
+        return findFirstPoint() ? cool() : new Solution.NotFound();
+    }
 
     private boolean findFirstPoint() {
         double[] weights = new double[start.shortfall() + 1];
@@ -92,7 +97,8 @@ final class WalkAnnealer {
             double before = cost.at(walk.values());
             long accepted = sweep(slopes, curves, temperature, sweeps);
             if (walk.openAxis() >= 0) {
-                double[] ray = scaling.unscale(tableau.direction(walk.openAxis(), -Math.signum(slopes[walk.openAxis()])));
+                double[] ray =
+                        scaling.unscale(tableau.direction(walk.openAxis(), -Math.signum(slopes[walk.openAxis()])));
                 if (curves.isEmpty() && programme.fallsWithoutEndAlong(ray)) {
                     return new Solution.Unbounded(ray);
                 }
@@ -144,7 +150,9 @@ final class WalkAnnealer {
         return walk.sweep(slopes, curves, temperature, sweeps);
     }
 
-    private boolean mustStop() { return stepsLeft < 0 || deadline.isUp(); }
+    private boolean mustStop() {
+        return stepsLeft < 0 || deadline.isUp();
+    }
 
     private @Nullable Solution frozen(double[] slopes) {
         double[] corner = Corner.ahead(tableau, walk.values(), slopes);
@@ -169,10 +177,14 @@ final class WalkAnnealer {
 
     private void offer(double @Nullable [] values) {
         double[] point = values == null ? null : validPoint(values);
-        if (point != null && (best == null || programme.cost().at(point) <= programme.cost().at(best) + 1e-9 / scaling.costFactor())) {
+        if (point != null
+                && (best == null
+                        || programme.cost().at(point) <= programme.cost().at(best) + 1e-9 / scaling.costFactor())) {
             best = point;
         }
     }
 
-    private Solution bestSoFar() { return best == null ? new Solution.NotFound() : Solution.Found.unproven(best); }
+    private Solution bestSoFar() {
+        return best == null ? new Solution.NotFound() : Solution.Found.unproven(best);
+    }
 }

@@ -2,17 +2,18 @@ package leeway.anneal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import leeway.crisp.Column;
 import java.util.Comparator;
-import leeway.crisp.Deadline;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import leeway.crisp.Programme;
 import java.util.Set;
-import leeway.crisp.Solution;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import leeway.crisp.Column;
+import leeway.crisp.Deadline;
+import leeway.crisp.Programme;
+import leeway.crisp.Solution;
+import org.jspecify.annotations.Nullable;
+
 /** Anneals a linear programme with whole numbers: first with fractions allowed, then by chains from that point. */
 final class WholeNumberSearch {
     private static final double[] WARMTHS = {0.3, 1, 0.1, 0.3, 0.03, 3, 0.1, 0.3};
@@ -33,13 +34,17 @@ final class WholeNumberSearch {
         this.effort = effort;
         this.random = random;
         this.deadline = deadline;
-        wholes = IntStream.range(0, programme.width()).filter(j -> programme.columns().get(j).whole()).toArray();
-        mixed = programme.columns().stream().anyMatch(column -> !column.whole() && !column.follower() && !column.isFixed());
+        wholes = IntStream.range(0, programme.width())
+                .filter(j -> programme.columns().get(j).whole())
+                .toArray();
+        mixed = programme.columns().stream()
+                .anyMatch(column -> !column.whole() && !column.follower() && !column.isFixed());
     }
 
     void search(double @Nullable [] start, Incumbent best) {
         Trace trace = new Trace();
-        Solution relaxed = new WalkAnnealer(programme.relaxed(), Effort.FULL, random.split(), deadline.share(0.5), trace).solve();
+        Solution relaxed =
+                new WalkAnnealer(programme.relaxed(), Effort.FULL, random.split(), deadline.share(0.5), trace).solve();
         if (relaxed instanceof Solution.Unbounded) {
             // With rational data, one whole-number point and a ray make the whole-number programme unbounded too.
             if (Annealer.firstPoint(programme, random.nextLong(), deadline) instanceof Solution.Found) {
@@ -77,10 +82,14 @@ final class WholeNumberSearch {
 
     private Solution walk(Programme fractional) {
         Solution solution = new WalkAnnealer(fractional, Effort.FULL, random.split(), deadline, new Trace()).solve();
-        return solution instanceof Solution.Found found ? Solution.Found.unproven(found.point()) : new Solution.NotFound();
+        return solution instanceof Solution.Found found
+                ? Solution.Found.unproven(found.point())
+                : new Solution.NotFound();
     }
 
-    private int affordableWalks() { return effort.scale(SETTLING_WORK / (programme.width() * (programme.height() + 40.0))); }
+    private int affordableWalks() {
+        return effort.scale(SETTLING_WORK / (programme.width() * (programme.height() + 40.0)));
+    }
 
     /** Rounds the columns a few at a time, the nearly whole ones first, and anneals the rest again. */
     private Solution dive(double[] fractions) {
@@ -88,8 +97,11 @@ final class WholeNumberSearch {
         double[] point = fractions;
         for (int walksLeft = Math.min(30, affordableWalks()); walksLeft > 1; walksLeft--) {
             double[] at = point;
-            List<Integer> open = Arrays.stream(wholes).boxed().filter(j -> Math.abs(at[j] - Math.rint(at[j])) > 1e-7)
-                    .sorted(Comparator.comparingDouble(j -> Math.abs(at[j] - Math.rint(at[j])))).toList();
+            List<Integer> open = Arrays.stream(wholes)
+                    .boxed()
+                    .filter(j -> Math.abs(at[j] - Math.rint(at[j])) > 1e-7)
+                    .sorted(Comparator.comparingDouble(j -> Math.abs(at[j] - Math.rint(at[j]))))
+                    .toList();
             if (open.isEmpty()) {
                 break;
             }
@@ -121,7 +133,9 @@ final class WholeNumberSearch {
                 return;
             }
             double[] moved = known.clone();
-            for (int steps = 1 + random.nextInt(1 + Math.min(3, 8 * seen.size() / walks + i / walks)); steps > 0; steps--) {
+            for (int steps = 1 + random.nextInt(1 + Math.min(3, 8 * seen.size() / walks + i / walks));
+                    steps > 0;
+                    steps--) {
                 moved[wholes[random.nextInt(wholes.length)]] += random.nextBoolean() ? 1 : -1;
             }
             double[] neighbour = programme.nearest(moved);

@@ -7,12 +7,20 @@ package leeway.crisp;
  *     cost and tightens its constraints, and no constraint has two, so its best value follows from the rest.
  */
 public record Column(double low, double high, boolean whole, boolean follower) {
-    public static Column follower(double low, double high) { return new Column(low, high, false, true); }
+    public static Column follower(double low, double high) {
+        return new Column(low, high, false, true);
+    }
 
-    public Column between(double newLow, double newHigh) { return new Column(newLow, newHigh, whole, follower); }
+    public Column between(double newLow, double newHigh) {
+        return new Column(newLow, newHigh, whole, follower);
+    }
 
-    public boolean isFixed() { return low == high; }
+    public boolean isFixed() {
+        return low == high;
+    }
 
     /** The nearest value that the column allows. Adding zero turns -0.0 into 0.0. */
-    public double nearest(double value) { return Math.max(low, Math.min(high, whole ? Math.rint(value) : value)) + 0.0; }
+    public double nearest(double value) {
+        return Math.max(low, Math.min(high, whole ? Math.rint(value) : value)) + 0.0;
+    }
 }

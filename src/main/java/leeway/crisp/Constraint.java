@@ -3,9 +3,13 @@ package leeway.crisp;
 import java.util.Arrays;
 import leeway.model.Formula;
 import org.jspecify.annotations.Nullable;
+
 /** Keeps a sparse weighted sum, plus a formula if there is one, between two limits. */
-public record Constraint(int[] columns, double[] weights, @Nullable Formula formula, double low, double high) {
-    public Constraint between(double newLow, double newHigh) { return new Constraint(columns, weights, formula, newLow, newHigh); }
+public record Constraint(
+        int[] columns, double[] weights, @Nullable Formula formula, double low, double high) {
+    public Constraint between(double newLow, double newHigh) {
+        return new Constraint(columns, weights, formula, newLow, newHigh);
+    }
 
     public Constraint plus(int column, double weight) {
         int[] moreColumns = Arrays.copyOf(columns, columns.length + 1);
@@ -23,7 +27,9 @@ public record Constraint(int[] columns, double[] weights, @Nullable Formula form
         return sum;
     }
 
-    public double valueAt(double[] point) { return linearAt(point) + (formula == null ? 0 : formula.valueAt(point)); }
+    public double valueAt(double[] point) {
+        return linearAt(point) + (formula == null ? 0 : formula.valueAt(point));
+    }
 
     public double largestWeight() {
         double largest = 0;

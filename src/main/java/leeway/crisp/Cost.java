@@ -1,15 +1,19 @@
 package leeway.crisp;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import leeway.model.Formula;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** What a crisp programme minimises: a weight for each column, curves of single columns, and perhaps a formula. */
-public record Cost(double[] weights, List<Curve> curves, @Nullable Formula formula) {
+public record Cost(
+        double[] weights, List<Curve> curves, @Nullable Formula formula) {
     /** A cost that depends on one column alone. */
     public record Curve(int column, DoubleUnaryOperator cost) {}
 
-    public static Cost linear(double[] weights) { return new Cost(weights, List.of(), null); }
+    public static Cost linear(double[] weights) {
+        return new Cost(weights, List.of(), null);
+    }
 
     public double at(double[] point) {
         double sum = formula == null ? 0 : formula.valueAt(point);

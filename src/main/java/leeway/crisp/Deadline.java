@@ -2,6 +2,7 @@ package leeway.crisp;
 
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
+
 /** When work has to stop. It also notices cancellation, which is an interrupt of the working thread. */
 public final class Deadline {
     private static final double CENTURY_SECONDS = 3e9;
@@ -15,12 +16,18 @@ public final class Deadline {
         this.whole = whole;
     }
 
-    public static Deadline in(double seconds) { return new Deadline(seconds, null); }
+    public static Deadline in(double seconds) {
+        return new Deadline(seconds, null);
+    }
 
     /** A share of the time that is left. Work that it cuts short counts as cut short here too. */
-    public Deadline share(double fraction) { return new Deadline(secondsLeft() * fraction, this); }
+    public Deadline share(double fraction) {
+        return new Deadline(secondsLeft() * fraction, this);
+    }
 
-    public double secondsLeft() { return Math.max(0, (end - System.nanoTime()) / 1e9); }
+    public double secondsLeft() {
+        return Math.max(0, (end - System.nanoTime()) / 1e9);
+    }
 
     /** Whether the caller must stop now. */
     public boolean isUp() {
@@ -35,5 +42,7 @@ public final class Deadline {
     }
 
     /** Whether any work has been told to stop. */
-    public boolean cutWorkShort() { return reached; }
+    public boolean cutWorkShort() {
+        return reached;
+    }
 }

@@ -3,30 +3,47 @@ package leeway.crisp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+
 /**
  * A crisp minimisation, which is all that an engine sees.
  *
  * @param orderings groups of columns that share out the numbers from 1 to the group's size
  */
 public record Programme(List<Column> columns, List<Constraint> constraints, Cost cost, List<List<Integer>> orderings) {
-    public int width() { return columns.size(); }
+    public int width() {
+        return columns.size();
+    }
 
-    public int height() { return constraints.size(); }
+    public int height() {
+        return constraints.size();
+    }
 
-    public boolean hasFormulas() { return cost.formula() != null || constraints.stream().anyMatch(row -> row.formula() != null); }
+    public boolean hasFormulas() {
+        return cost.formula() != null || constraints.stream().anyMatch(row -> row.formula() != null);
+    }
 
-    public boolean hasWholeNumbers() { return columns.stream().anyMatch(column -> column.whole() && !column.isFixed()); }
+    public boolean hasWholeNumbers() {
+        return columns.stream().anyMatch(column -> column.whole() && !column.isFixed());
+    }
 
-    public Programme withColumns(List<Column> others) { return new Programme(others, constraints, cost, orderings); }
+    public Programme withColumns(List<Column> others) {
+        return new Programme(others, constraints, cost, orderings);
+    }
 
-    public Programme withConstraints(List<Constraint> others) { return new Programme(columns, others, cost, orderings); }
+    public Programme withConstraints(List<Constraint> others) {
+        return new Programme(columns, others, cost, orderings);
+    }
 
     /** The same limits, with any point as good as any other. */
-    public Programme withoutCost() { return new Programme(columns, constraints, Cost.linear(new double[width()]), orderings); }
+    public Programme withoutCost() {
+        return new Programme(columns, constraints, Cost.linear(new double[width()]), orderings);
+    }
 
     /** The same programme with fractions allowed. */
     public Programme relaxed() {
-        return withColumns(columns.stream().map(column -> new Column(column.low(), column.high(), false, column.follower())).toList());
+        return withColumns(columns.stream()
+                .map(column -> new Column(column.low(), column.high(), false, column.follower()))
+                .toList());
     }
 
     /** What is left to decide once the whole numbers are those of {@code point}. */
@@ -62,13 +79,16 @@ public record Programme(List<Column> columns, List<Constraint> constraints, Cost
     public boolean fallsWithoutEndAlong(double[] ray) {
         double size = 0;
         for (int j = 0; j < width(); j++) {
-            if (Double.isFinite(ray[j] > 0 ? columns.get(j).high() : columns.get(j).low()) && ray[j] != 0) {
+            if (Double.isFinite(
+                            ray[j] > 0 ? columns.get(j).high() : columns.get(j).low())
+                    && ray[j] != 0) {
                 return false;
             }
             size += Math.abs(cost.weights()[j] * ray[j]);
         }
         for (Constraint row : constraints) {
-            Constraint cone = row.between(Double.isFinite(row.low()) ? 0 : row.low(), Double.isFinite(row.high()) ? 0 : row.high());
+            Constraint cone = row.between(
+                    Double.isFinite(row.low()) ? 0 : row.low(), Double.isFinite(row.high()) ? 0 : row.high());
             if (!cone.holdsAt(ray)) {
                 return false;
             }

@@ -3,6 +3,7 @@ package leeway.crisp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+
 /** Geometric scaling by powers of two, which makes the engines blind to units and adds no rounding error. */
 public final class Scaling {
     private static final int PASSES = 4;
@@ -85,7 +86,9 @@ public final class Scaling {
         return count == 0 ? 1 : Math.scalb(1.0, (int) -Math.round(exponents / count));
     }
 
-    private static double powerOfTwo(double value) { return Math.scalb(1.0, Math.getExponent(value)); }
+    private static double powerOfTwo(double value) {
+        return Math.scalb(1.0, Math.getExponent(value));
+    }
 
     public Programme scaled() {
         List<Column> columns = new ArrayList<>();
@@ -102,7 +105,8 @@ public final class Scaling {
             for (int k = 0; k < weights.length; k++) {
                 weights[k] = row.weights()[k] * rowFactors[i] * columnUnits[row.columns()[k]];
             }
-            rows.add(new Constraint(row.columns(), weights, null, row.low() * rowFactors[i], row.high() * rowFactors[i]));
+            rows.add(new Constraint(
+                    row.columns(), weights, null, row.low() * rowFactors[i], row.high() * rowFactors[i]));
         }
         List<Cost.Curve> curves = new ArrayList<>();
         for (Cost.Curve curve : original.cost().curves()) {
@@ -125,7 +129,11 @@ public final class Scaling {
         return scaled;
     }
 
-    public double rowFactor(int constraint) { return rowFactors[constraint]; }
+    public double rowFactor(int constraint) {
+        return rowFactors[constraint];
+    }
 
-    public double costFactor() { return costFactor; }
+    public double costFactor() {
+        return costFactor;
+    }
 }

@@ -1,6 +1,7 @@
 package leeway.crisp;
 
 import java.util.List;
+
 /** What an engine makes of a programme. */
 public sealed interface Solution {
     /**
@@ -10,7 +11,9 @@ public sealed interface Solution {
      * @param unique whether no other point is as good, so that there are no ties to break
      */
     record Found(double[] point, double bound, boolean unique) implements Solution {
-        public static Found unproven(double[] point) { return new Found(point, Double.NEGATIVE_INFINITY, false); }
+        public static Found unproven(double[] point) {
+            return new Found(point, Double.NEGATIVE_INFINITY, false);
+        }
     }
 
     /** The cost falls without end along {@code ray}. */

@@ -1,6 +1,7 @@
 package leeway.crisp;
 
 import java.util.Arrays;
+
 /**
  * A linear programme in a changeable system of coordinates. Its quantities are the columns, numbered from 0, and then
  * the constraints' sums. As many of them as there are columns serve as axes, and the rest depend on those.
@@ -12,6 +13,7 @@ public final class Tableau {
     private final Programme programme;
     /** For each axis, how fast each dependent quantity changes along it. */
     private final double[][] effects;
+
     private final int[] axes;
     private final int[] dependents;
     private final double[] lows;
@@ -28,8 +30,12 @@ public final class Tableau {
         lows = new double[width + dependents.length];
         highs = new double[lows.length];
         for (int q = 0; q < lows.length; q++) {
-            lows[q] = q < width ? programme.columns().get(q).low() : programme.constraints().get(q - width).low();
-            highs[q] = q < width ? programme.columns().get(q).high() : programme.constraints().get(q - width).high();
+            lows[q] = q < width
+                    ? programme.columns().get(q).low()
+                    : programme.constraints().get(q - width).low();
+            highs[q] = q < width
+                    ? programme.columns().get(q).high()
+                    : programme.constraints().get(q - width).high();
         }
         reset();
     }
@@ -48,25 +54,43 @@ public final class Tableau {
         }
     }
 
-    public int axisCount() { return axes.length; }
+    public int axisCount() {
+        return axes.length;
+    }
 
-    public int dependentCount() { return dependents.length; }
+    public int dependentCount() {
+        return dependents.length;
+    }
 
-    public int quantityCount() { return lows.length; }
+    public int quantityCount() {
+        return lows.length;
+    }
 
     /** The quantity that serves as this axis. */
-    public int axis(int position) { return axes[position]; }
+    public int axis(int position) {
+        return axes[position];
+    }
 
-    public int dependent(int position) { return dependents[position]; }
+    public int dependent(int position) {
+        return dependents[position];
+    }
 
     /** The live array, for reading only: inner loops cannot afford a copy. */
-    public double[] effectsOf(int axis) { return effects[axis]; }
+    public double[] effectsOf(int axis) {
+        return effects[axis];
+    }
 
-    public double low(int quantity) { return lows[quantity]; }
+    public double low(int quantity) {
+        return lows[quantity];
+    }
 
-    public double high(int quantity) { return highs[quantity]; }
+    public double high(int quantity) {
+        return highs[quantity];
+    }
 
-    public boolean isFixed(int quantity) { return lows[quantity] == highs[quantity]; }
+    public boolean isFixed(int quantity) {
+        return lows[quantity] == highs[quantity];
+    }
 
     public void limit(int quantity, double low, double high) {
         lows[quantity] = low;
@@ -136,7 +160,9 @@ public final class Tableau {
     }
 
     /** Whether enough swaps have piled up their rounding errors for a rebuild to be worth its cost. */
-    public boolean isWorn() { return swapsSinceRebuild > 100 + 3 * Math.min(axes.length, dependents.length); }
+    public boolean isWorn() {
+        return swapsSinceRebuild > 100 + 3 * Math.min(axes.length, dependents.length);
+    }
 
     public void dropNoise() {
         for (double[] column : effects) {
@@ -181,14 +207,16 @@ public final class Tableau {
         storeDependents(sums, values);
         for (int a = 0; a < axes.length; a++) {
             if (axes[a] >= axes.length) {
-                double residual = values[axes[a]] - programme.constraints().get(axes[a] - axes.length).linearAt(values);
+                double residual = values[axes[a]]
+                        - programme.constraints().get(axes[a] - axes.length).linearAt(values);
                 addMultiple(sums, residual, effects[a]);
             }
         }
         storeDependents(sums, values);
         for (int quantity : dependents) {
             if (quantity >= axes.length) {
-                values[quantity] = programme.constraints().get(quantity - axes.length).linearAt(values);
+                values[quantity] =
+                        programme.constraints().get(quantity - axes.length).linearAt(values);
             }
         }
     }

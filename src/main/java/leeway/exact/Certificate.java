@@ -4,6 +4,7 @@ import java.util.Arrays;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
 import leeway.crisp.Programme;
+
 /** Checks a solver's duals against the programme in its own units, trusting nothing else that the solver says. */
 final class Certificate {
     /** A sum this small beside its terms is a rounding error. */
@@ -15,10 +16,14 @@ final class Certificate {
      * The floor that weak duality puts under the cost. It holds for any multipliers at all; poor ones just give a low
      * floor, or negative infinity.
      */
-    static double floor(Programme programme, double[] duals) { return sum(programme, duals, 0); }
+    static double floor(Programme programme, double[] duals) {
+        return sum(programme, duals, 0);
+    }
 
     /** Whether the multipliers add the limits up to a contradiction (Farkas's lemma). */
-    static boolean provesConflict(Programme programme, double[] duals) { return sum(programme.withoutCost(), duals, 1e-11) > 0; }
+    static boolean provesConflict(Programme programme, double[] duals) {
+        return sum(programme.withoutCost(), duals, 1e-11) > 0;
+    }
 
     private static double sum(Programme programme, double[] duals, double caution) {
         double[] remaining = programme.cost().weights().clone();

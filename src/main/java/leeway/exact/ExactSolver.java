@@ -1,12 +1,13 @@
 package leeway.exact;
 
-import leeway.crisp.Deadline;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import leeway.crisp.Deadline;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
+import org.jspecify.annotations.Nullable;
+
 /** Solves linear programmes, with or without whole numbers. Each starts from the last one of its shape. */
 public final class ExactSolver {
     private record Size(int width, int height) {}
@@ -22,7 +23,9 @@ public final class ExactSolver {
     /** The optimum of a programme without whole numbers, ready to be asked what its limits cost. */
     public Optional<Sensitivity> sensitivity(Programme programme, Deadline deadline) {
         LinearAnswer answer = linear(programme.relaxed(), deadline);
-        return answer.solution() instanceof Solution.Found found && Double.isFinite(found.bound()) ? Optional.of(new Sensitivity(answer)) : Optional.empty();
+        return answer.solution() instanceof Solution.Found found && Double.isFinite(found.bound())
+                ? Optional.of(new Sensitivity(answer))
+                : Optional.empty();
     }
 
     private LinearAnswer linear(Programme programme, Deadline deadline) {

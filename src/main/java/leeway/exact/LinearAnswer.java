@@ -1,12 +1,13 @@
 package leeway.exact;
 
 import java.util.Arrays;
-import leeway.crisp.Deadline;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import leeway.crisp.Deadline;
 import leeway.crisp.Programme;
 import leeway.crisp.Scaling;
 import leeway.crisp.Solution;
+import org.jspecify.annotations.Nullable;
+
 /** A programme without whole numbers, solved. It keeps its vertex, from which prices are read. */
 record LinearAnswer(Programme programme, Scaling scaling, Vertex vertex, Solution solution) {
     /** Starts from {@code earlier} if that fits the programme, and otherwise from ojAlgo's point. */
@@ -24,7 +25,9 @@ record LinearAnswer(Programme programme, Scaling scaling, Vertex vertex, Solutio
     }
 
     private boolean isProven() {
-        return solution instanceof Solution.Found found ? Double.isFinite(found.bound()) : !(solution instanceof Solution.NotFound);
+        return solution instanceof Solution.Found found
+                ? Double.isFinite(found.bound())
+                : !(solution instanceof Solution.NotFound);
     }
 
     private static LinearAnswer from(Programme programme, Scaling scaling, Vertex vertex, Deadline deadline) {
@@ -34,11 +37,19 @@ record LinearAnswer(Programme programme, Scaling scaling, Vertex vertex, Solutio
         Arrays.setAll(duals, i -> duals[i] * scaling.rowFactor(i) / scaling.costFactor());
         Solution solution = new Solution.NotFound();
         if (programme.holdsAt(point)) {
-            double[] ray = verdict == Vertex.Verdict.UNBOUNDED ? scaling.unscale(vertex.ray()) : new double[point.length];
-            solution = programme.fallsWithoutEndAlong(ray) ? new Solution.Unbounded(ray)
-                    : new Solution.Found(point, Certificate.floor(programme, duals), verdict == Vertex.Verdict.OPTIMAL && vertex.isUnique());
+            double[] ray =
+                    verdict == Vertex.Verdict.UNBOUNDED ? scaling.unscale(vertex.ray()) : new double[point.length];
+            solution = programme.fallsWithoutEndAlong(ray)
+                    ? new Solution.Unbounded(ray)
+                    : new Solution.Found(
+                            point,
+                            Certificate.floor(programme, duals),
+                            verdict == Vertex.Verdict.OPTIMAL && vertex.isUnique());
         } else if (verdict == Vertex.Verdict.INFEASIBLE && Certificate.provesConflict(programme, duals)) {
-            solution = new Solution.Infeasible(IntStream.range(0, duals.length).filter(i -> duals[i] != 0).boxed().toList());
+            solution = new Solution.Infeasible(IntStream.range(0, duals.length)
+                    .filter(i -> duals[i] != 0)
+                    .boxed()
+                    .toList());
         }
         return new LinearAnswer(programme, scaling, vertex, solution);
     }

@@ -1,12 +1,12 @@
 package leeway.exact;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
 import leeway.crisp.Deadline;
-import org.jspecify.annotations.Nullable;
 import leeway.crisp.Programme;
+import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.ModelEntity;
@@ -14,9 +14,15 @@ import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 import org.ojalgo.optimisation.integer.IntegerStrategy;
 import org.ojalgo.type.context.NumberContext;
+
 /** The one place that calls ojAlgo. What it says is a claim, which the callers check. */
 final class OjAlgo {
-    enum Claim { OPTIMAL, FEASIBLE, INFEASIBLE, NONE }
+    enum Claim {
+        OPTIMAL,
+        FEASIBLE,
+        INFEASIBLE,
+        NONE
+    }
 
     record Answer(Claim claim, double[] point) {}
 
@@ -37,7 +43,8 @@ final class OjAlgo {
         model.options.time_suffice = model.options.time_abort;
         if (programme.hasWholeNumbers()) {
             // One worker, so that the answer is the same on any number of cores.
-            model.options.integer(IntegerStrategy.DEFAULT.withParallelism(() -> 1).withGapTolerance(NumberContext.of(9, 9)));
+            model.options.integer(
+                    IntegerStrategy.DEFAULT.withParallelism(() -> 1).withGapTolerance(NumberContext.of(9, 9)));
         }
         Optimisation.Result result;
         try {
@@ -62,7 +69,9 @@ final class OjAlgo {
         ExpressionsBasedModel model = new ExpressionsBasedModel();
         for (int j = 0; j < programme.width(); j++) {
             Column column = programme.columns().get(j);
-            Variable variable = model.addVariable().integer(column.whole()).weight(programme.cost().weights()[j]);
+            Variable variable = model.addVariable()
+                    .integer(column.whole())
+                    .weight(programme.cost().weights()[j]);
             limit(variable, column.low(), column.high());
             if (start != null) {
                 variable.setValue(BigDecimal.valueOf(start[j]));

@@ -1,11 +1,12 @@
 package leeway.exact;
 
 import java.util.ArrayList;
+import java.util.List;
 import leeway.crisp.Constraint;
 import leeway.crisp.Deadline;
-import java.util.List;
 import leeway.crisp.Solution;
 import leeway.crisp.Tableau;
+
 /** How the optimum of a linear programme responds when the limits of some constraints move together. */
 public final class Sensitivity {
     /**
@@ -19,7 +20,9 @@ public final class Sensitivity {
 
     private final LinearAnswer answer;
 
-    Sensitivity(LinearAnswer answer) { this.answer = answer; }
+    Sensitivity(LinearAnswer answer) {
+        this.answer = answer;
+    }
 
     /**
      * The response to shifting these constraints. Where the optimum has a kink, it is the response on the side that
@@ -32,9 +35,12 @@ public final class Sensitivity {
         }
         List<Constraint> rows = new ArrayList<>(answer.programme().constraints());
         for (int i : constraints) {
-            rows.set(i, rows.get(i).between(rows.get(i).low() + nudge, rows.get(i).high() + nudge));
+            rows.set(
+                    i,
+                    rows.get(i).between(rows.get(i).low() + nudge, rows.get(i).high() + nudge));
         }
-        LinearAnswer nudged = LinearAnswer.solve(answer.programme().withConstraints(rows), answer.vertex().basis(), deadline);
+        LinearAnswer nudged = LinearAnswer.solve(
+                answer.programme().withConstraints(rows), answer.vertex().basis(), deadline);
         if (!(nudged.solution() instanceof Solution.Found)) {
             return response;
         }

@@ -1,18 +1,24 @@
 package leeway.exact;
 
-import leeway.crisp.Deadline;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import leeway.crisp.Programme;
-import java.util.random.RandomGenerator;
 import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import leeway.crisp.Deadline;
+import leeway.crisp.Programme;
 import leeway.crisp.Tableau;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A vertex of a scaled programme, rebuilt from a basis and pivoted until its duals prove it. ojAlgo's points come
  * without usable duals or ranges and are sometimes a few pivots short; a neighbouring programme's are a few more.
  */
 final class Vertex {
-    enum Verdict { OPTIMAL, INFEASIBLE, UNBOUNDED, UNDECIDED }
+    enum Verdict {
+        OPTIMAL,
+        INFEASIBLE,
+        UNBOUNDED,
+        UNDECIDED
+    }
 
     private static final double FEASIBLE = 2e-11;
     private static final double LEVEL = 1e-11;
@@ -97,12 +103,14 @@ final class Vertex {
         double most = 0;
         for (int a = 0; a < slopes.length; a++) {
             int q = tableau.axis(a);
-            if (Math.abs(slopes[a]) > LEVEL && (slopes[a] < 0 ? values[q] < tableau.high(q) : values[q] > tableau.low(q))) {
+            if (Math.abs(slopes[a]) > LEVEL
+                    && (slopes[a] < 0 ? values[q] < tableau.high(q) : values[q] > tableau.low(q))) {
                 double length = 1;
                 for (double effect : tableau.effectsOf(a)) {
                     length += effect * effect;
                 }
-                double steepness = stalled > STALL && stalled % 2 == 0 ? random.nextDouble() : slopes[a] * slopes[a] / length;
+                double steepness =
+                        stalled > STALL && stalled % 2 == 0 ? random.nextDouble() : slopes[a] * slopes[a] / length;
                 if (steepness > most) {
                     most = steepness;
                     steepest = a;
@@ -121,7 +129,8 @@ final class Vertex {
         double slackStep = step;
         for (int d = 0; d < tableau.dependentCount(); d++) {
             int q = tableau.dependent(d);
-            slackStep = Math.min(slackStep, distance(q, direction[q], tolerance) + tolerance / 2 / Math.abs(direction[q]));
+            slackStep =
+                    Math.min(slackStep, distance(q, direction[q], tolerance) + tolerance / 2 / Math.abs(direction[q]));
         }
         if (Double.isInfinite(slackStep)) {
             ray = direction;
@@ -172,10 +181,13 @@ final class Vertex {
     }
 
     boolean isUnique() {
-        return IntStream.range(0, slopes.length).allMatch(a -> Math.abs(slopes[a]) > 1e-9 || tableau.isFixed(tableau.axis(a)));
+        return IntStream.range(0, slopes.length)
+                .allMatch(a -> Math.abs(slopes[a]) > 1e-9 || tableau.isFixed(tableau.axis(a)));
     }
 
-    Tableau tableau() { return tableau; }
+    Tableau tableau() {
+        return tableau;
+    }
 
     /** The values of all quantities. */
     double[] values() {
@@ -184,7 +196,11 @@ final class Vertex {
         return snapped;
     }
 
-    double[] ray() { return ray; }
+    double[] ray() {
+        return ray;
+    }
 
-    Basis basis() { return new Basis(tableau.axisFlags(), values.clone()); }
+    Basis basis() {
+        return new Basis(tableau.axisFlags(), values.clone());
+    }
 }

@@ -1,12 +1,17 @@
 package leeway.model;
 
 import java.util.Locale;
+
 /**
  * How memberships combine into one satisfaction. All but {@link #MIN} are a function of a sum of one penalty for
  * each row (a t-norm's additive generator). That sum keeps its slope where the aggregate itself is flat at 0.
  */
 public enum Aggregation {
-    MIN, PRODUCT, LUKASIEWICZ, HAMACHER, MEAN;
+    MIN,
+    PRODUCT,
+    LUKASIEWICZ,
+    HAMACHER,
+    MEAN;
 
     /** The satisfaction of a plan with these memberships; 1 if there are none. */
     public double of(double... memberships) {
@@ -39,8 +44,12 @@ public enum Aggregation {
         };
     }
 
-    public boolean hasLinearPenalty() { return this == LUKASIEWICZ || this == MEAN; }
+    public boolean hasLinearPenalty() {
+        return this == LUKASIEWICZ || this == MEAN;
+    }
 
     @Override
-    public String toString() { return name().toLowerCase(Locale.ROOT); }
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 }

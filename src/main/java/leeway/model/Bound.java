@@ -13,10 +13,16 @@ public record Bound(double low, double high, double deviation) {
         }
     }
 
-    public static Bound of(double value, double deviation) { return new Bound(value, value, deviation); }
+    public static Bound of(double value, double deviation) {
+        return new Bound(value, value, deviation);
+    }
 
-    public double on(Side side) { return side == Side.UPPER ? high : low; }
+    public double on(Side side) {
+        return side == Side.UPPER ? high : low;
+    }
 
     /** How far the row may go when a share {@code used} of the Deviation is taken. */
-    public double limit(Side side, double used) { return on(side) + side.sign() * used * deviation; }
+    public double limit(Side side, double used) {
+        return on(side) + side.sign() * used * deviation;
+    }
 }

@@ -8,11 +8,19 @@ public record Coefficient(double low, double coreLow, double coreHigh, double hi
         }
     }
 
-    public static Coefficient exactly(double value) { return new Coefficient(value, value, value, value); }
+    public static Coefficient exactly(double value) {
+        return new Coefficient(value, value, value, value);
+    }
 
-    public static Coefficient triangle(double low, double peak, double high) { return new Coefficient(low, peak, peak, high); }
+    public static Coefficient triangle(double low, double peak, double high) {
+        return new Coefficient(low, peak, peak, high);
+    }
 
-    public double centre() { return coreLow + (coreHigh - coreLow) / 2; }
+    public double centre() {
+        return coreLow + (coreHigh - coreLow) / 2;
+    }
 
-    public boolean isFuzzy() { return low < high; }
+    public boolean isFuzzy() {
+        return low < high;
+    }
 }

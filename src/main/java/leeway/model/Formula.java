@@ -11,5 +11,7 @@ public interface Formula {
     double valueAt(double[] values);
 
     /** Roughly how many arithmetic steps one evaluation takes. A costly formula is searched with fewer moves. */
-    default int cost() { return 20; }
+    default int cost() {
+        return 20;
+    }
 }

@@ -1,19 +1,26 @@
 package leeway.model;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /** A row's left-hand side: a sparse sum of coefficients times variables, a constant, and perhaps a formula. */
 public final class LeftSide {
     private final int[] variables;
     private final double[] centres;
     /** Left out when every coefficient is crisp, which keeps large models small. */
     private final Coefficient @Nullable [] fuzzy;
+
     private final double constant;
     private final @Nullable Formula formula;
 
-    private LeftSide(int[] variables, double[] centres, Coefficient @Nullable [] fuzzy, double constant, @Nullable Formula formula) {
+    private LeftSide(
+            int[] variables,
+            double[] centres,
+            Coefficient @Nullable [] fuzzy,
+            double constant,
+            @Nullable Formula formula) {
         this.variables = variables;
         this.centres = centres;
         this.fuzzy = fuzzy;
@@ -28,7 +35,9 @@ public final class LeftSide {
 
     public static LeftSide of(List<Coefficient> coefficients) {
         int[] present = IntStream.range(0, coefficients.size())
-                .filter(j -> coefficients.get(j).low() != 0 || coefficients.get(j).high() != 0).toArray();
+                .filter(j ->
+                        coefficients.get(j).low() != 0 || coefficients.get(j).high() != 0)
+                .toArray();
         Coefficient[] terms = new Coefficient[present.length];
         double[] centres = new double[present.length];
         boolean anyFuzzy = false;
@@ -45,17 +54,29 @@ public final class LeftSide {
         return new LeftSide(variables, centres, fuzzy, newConstant, newFormula);
     }
 
-    public int termCount() { return variables.length; }
+    public int termCount() {
+        return variables.length;
+    }
 
-    public int variable(int term) { return variables[term]; }
+    public int variable(int term) {
+        return variables[term];
+    }
 
-    public Coefficient coefficient(int term) { return fuzzy == null ? Coefficient.exactly(centres[term]) : fuzzy[term]; }
+    public Coefficient coefficient(int term) {
+        return fuzzy == null ? Coefficient.exactly(centres[term]) : fuzzy[term];
+    }
 
-    public double constant() { return constant; }
+    public double constant() {
+        return constant;
+    }
 
-    public @Nullable Formula formula() { return formula; }
+    public @Nullable Formula formula() {
+        return formula;
+    }
 
-    public boolean isFuzzy() { return fuzzy != null; }
+    public boolean isFuzzy() {
+        return fuzzy != null;
+    }
 
     /** The value with every coefficient at its centre. */
     public double valueAt(double[] values) {

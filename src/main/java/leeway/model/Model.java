@@ -3,6 +3,7 @@ package leeway.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+
 /**
  * A fuzzy programme.
  *
@@ -19,12 +20,15 @@ public record Model(List<Variable> variables, List<Row> rows, List<List<Integer>
         for (Row row : rows) {
             LeftSide left = row.leftSide();
             if (left.termCount() > 0 && left.variable(left.termCount() - 1) >= variables.size()) {
-                throw new IllegalArgumentException("\"" + row.name() + "\" has more coefficients than there are variables.");
+                throw new IllegalArgumentException(
+                        "\"" + row.name() + "\" has more coefficients than there are variables.");
             }
         }
     }
 
-    public Model(List<Variable> variables, List<Row> rows) { this(variables, rows, List.of()); }
+    public Model(List<Variable> variables, List<Row> rows) {
+        this(variables, rows, List.of());
+    }
 
     /** The position of the first objective, whose value is Z. */
     public OptionalInt firstObjective() {
@@ -42,9 +46,13 @@ public record Model(List<Variable> variables, List<Row> rows, List<List<Integer>
         return new Model(variables, changed, orderings);
     }
 
-    public boolean hasWholeNumbers() { return variables.stream().anyMatch(Variable::whole); }
+    public boolean hasWholeNumbers() {
+        return variables.stream().anyMatch(Variable::whole);
+    }
 
-    public boolean isLinear() { return rows.stream().allMatch(row -> row.leftSide().formula() == null); }
+    public boolean isLinear() {
+        return rows.stream().allMatch(row -> row.leftSide().formula() == null);
+    }
 
     /** Whether the values keep to the variables' own limits, types and orderings. */
     public boolean allows(double[] values) {

@@ -1,6 +1,7 @@
 package leeway.model;
 
 import java.util.Locale;
+
 /** How fuzzy coefficients are read: the workbook's Coefficients setting. */
 public enum Outlook {
     /** A coefficient may move in the row's favour, at a cost in membership. */
@@ -15,7 +16,9 @@ public enum Outlook {
     }
 
     double spreadOf(Coefficient coefficient, Side side, boolean negativeVariable) {
-        return movesUp(side, negativeVariable) ? coefficient.high() - coefficient.coreHigh() : coefficient.coreLow() - coefficient.low();
+        return movesUp(side, negativeVariable)
+                ? coefficient.high() - coefficient.coreHigh()
+                : coefficient.coreLow() - coefficient.low();
     }
 
     private boolean movesUp(Side side, boolean negativeVariable) {
@@ -24,5 +27,7 @@ public enum Outlook {
     }
 
     @Override
-    public String toString() { return name().toLowerCase(Locale.ROOT); }
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 }

@@ -1,15 +1,24 @@
 package leeway.model;
 
 import java.util.List;
+
 /** What a row asks of its left-hand side. */
 public enum Relation {
-    MINIMISE("min"), MAXIMISE("max"), AT_MOST("<="), AT_LEAST(">="), EQUAL("=");
+    MINIMISE("min"),
+    MAXIMISE("max"),
+    AT_MOST("<="),
+    AT_LEAST(">="),
+    EQUAL("=");
 
     private final String symbol;
 
-    Relation(String symbol) { this.symbol = symbol; }
+    Relation(String symbol) {
+        this.symbol = symbol;
+    }
 
-    public boolean isObjective() { return this == MINIMISE || this == MAXIMISE; }
+    public boolean isObjective() {
+        return this == MINIMISE || this == MAXIMISE;
+    }
 
     /** The sides from which the Bound limits the row. */
     public List<Side> sides() {
@@ -22,5 +31,7 @@ public enum Relation {
 
     /** The spelling used in a workbook. */
     @Override
-    public String toString() { return symbol; }
+    public String toString() {
+        return symbol;
+    }
 }

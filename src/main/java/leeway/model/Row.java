@@ -1,13 +1,20 @@
 package leeway.model;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * An objective or a constraint.
  *
  * @param bound absent only on an objective, whose goal is then derived
  * @param threshold the row's own least membership, if it has one
  */
-public record Row(String name, LeftSide leftSide, Relation relation, @Nullable Bound bound, Shape shape, @Nullable Double threshold) {
+public record Row(
+        String name,
+        LeftSide leftSide,
+        Relation relation,
+        @Nullable Bound bound,
+        Shape shape,
+        @Nullable Double threshold) {
     /** A miss below this share of the row's tolerance is floating-point noise, and costs no membership. */
     private static final double NOISE = 1e-3;
 
@@ -28,13 +35,19 @@ public record Row(String name, LeftSide leftSide, Relation relation, @Nullable B
         return new Row(name, leftSide, relation, bound, Shape.LINEAR, null);
     }
 
-    public Row withBound(@Nullable Bound newBound) { return new Row(name, leftSide, relation, newBound, shape, threshold); }
+    public Row withBound(@Nullable Bound newBound) {
+        return new Row(name, leftSide, relation, newBound, shape, threshold);
+    }
 
     /** Whether the row can be met in part. */
-    public boolean isSoft() { return bound != null && (bound.deviation() > 0 || leftSide.isFuzzy()); }
+    public boolean isSoft() {
+        return bound != null && (bound.deviation() > 0 || leftSide.isFuzzy());
+    }
 
     /** The row's own threshold, or else the given one. */
-    public double thresholdOr(double level) { return threshold == null ? level : threshold; }
+    public double thresholdOr(double level) {
+        return threshold == null ? level : threshold;
+    }
 
     /** The share of its leeway that the row uses: 0 when fully met, and above 1 past its limit. */
     public double usedAt(double[] values, Outlook outlook) {
@@ -53,7 +66,9 @@ public record Row(String name, LeftSide leftSide, Relation relation, @Nullable B
         return used;
     }
 
-    public double membershipAt(double[] values, Outlook outlook) { return shape.membership(usedAt(values, outlook)); }
+    public double membershipAt(double[] values, Outlook outlook) {
+        return shape.membership(usedAt(values, outlook));
+    }
 
     /** Whether the row has a value and keeps a membership of {@code level}, to within rounding. */
     public boolean holdsAt(double[] values, Outlook outlook, double level) {

@@ -1,6 +1,7 @@
 package leeway.model;
 
 import java.util.List;
+
 /** How to solve a model. Start from {@link #DEFAULTS}; each {@code with} method returns a changed copy. */
 public final class Settings {
     public static final Settings DEFAULTS = new Settings();
@@ -14,7 +15,9 @@ public final class Settings {
     private final Search search;
 
     private Settings() {
-        this(new Runs(Method.BOTH, List.of(0.5), Aggregation.MIN, Outlook.OPTIMISTIC), new Search(Engine.AUTO, Schedule.ADAPTIVE, 1, 60));
+        this(
+                new Runs(Method.BOTH, List.of(0.5), Aggregation.MIN, Outlook.OPTIMISTIC),
+                new Search(Engine.AUTO, Schedule.ADAPTIVE, 1, 60));
     }
 
     private Settings(Runs runs, Search search) {
@@ -22,41 +25,70 @@ public final class Settings {
         this.search = search;
     }
 
-    public Method method() { return runs.method(); }
+    public Method method() {
+        return runs.method();
+    }
 
-    public List<Double> thresholds() { return runs.thresholds(); }
+    public List<Double> thresholds() {
+        return runs.thresholds();
+    }
 
-    public Aggregation aggregation() { return runs.aggregation(); }
+    public Aggregation aggregation() {
+        return runs.aggregation();
+    }
 
-    public Outlook outlook() { return runs.outlook(); }
+    public Outlook outlook() {
+        return runs.outlook();
+    }
 
-    public Engine engine() { return search.engine(); }
+    public Engine engine() {
+        return search.engine();
+    }
 
-    public Schedule schedule() { return search.schedule(); }
+    public Schedule schedule() {
+        return search.schedule();
+    }
 
-    public long seed() { return search.seed(); }
+    public long seed() {
+        return search.seed();
+    }
 
     /** Seconds for each run. */
-    public double timeLimit() { return search.timeLimit(); }
+    public double timeLimit() {
+        return search.timeLimit();
+    }
 
-    public Settings withMethod(Method method) { return new Settings(new Runs(method, thresholds(), aggregation(), outlook()), search); }
+    public Settings withMethod(Method method) {
+        return new Settings(new Runs(method, thresholds(), aggregation(), outlook()), search);
+    }
 
     public Settings withThresholds(List<Double> thresholds) {
         if (thresholds.isEmpty() || !thresholds.stream().allMatch(level -> level >= 0 && level <= 1)) {
             throw new IllegalArgumentException("Give one or more thresholds from 0 to 1, such as 0.5.");
         }
-        return new Settings(new Runs(method(), thresholds.stream().distinct().toList(), aggregation(), outlook()), search);
+        return new Settings(
+                new Runs(method(), thresholds.stream().distinct().toList(), aggregation(), outlook()), search);
     }
 
-    public Settings withAggregation(Aggregation aggregation) { return new Settings(new Runs(method(), thresholds(), aggregation, outlook()), search); }
+    public Settings withAggregation(Aggregation aggregation) {
+        return new Settings(new Runs(method(), thresholds(), aggregation, outlook()), search);
+    }
 
-    public Settings withOutlook(Outlook outlook) { return new Settings(new Runs(method(), thresholds(), aggregation(), outlook), search); }
+    public Settings withOutlook(Outlook outlook) {
+        return new Settings(new Runs(method(), thresholds(), aggregation(), outlook), search);
+    }
 
-    public Settings withEngine(Engine engine) { return new Settings(runs, new Search(engine, schedule(), seed(), timeLimit())); }
+    public Settings withEngine(Engine engine) {
+        return new Settings(runs, new Search(engine, schedule(), seed(), timeLimit()));
+    }
 
-    public Settings withSchedule(Schedule schedule) { return new Settings(runs, new Search(engine(), schedule, seed(), timeLimit())); }
+    public Settings withSchedule(Schedule schedule) {
+        return new Settings(runs, new Search(engine(), schedule, seed(), timeLimit()));
+    }
 
-    public Settings withSeed(long seed) { return new Settings(runs, new Search(engine(), schedule(), seed, timeLimit())); }
+    public Settings withSeed(long seed) {
+        return new Settings(runs, new Search(engine(), schedule(), seed, timeLimit()));
+    }
 
     public Settings withTimeLimit(double seconds) {
         if (!(seconds > 0 && Double.isFinite(seconds))) {

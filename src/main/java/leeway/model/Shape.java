@@ -1,9 +1,13 @@
 package leeway.model;
 
 import java.util.Locale;
+
 /** How membership falls from 1 to 0 as the share of the Deviation that is used rises from 0 to 1. */
 public enum Shape {
-    LINEAR, SINUSOID, CONCAVE, CONVEX;
+    LINEAR,
+    SINUSOID,
+    CONCAVE,
+    CONVEX;
 
     public double membership(double used) {
         double t = Math.max(0, Math.min(1, used));
@@ -27,5 +31,7 @@ public enum Shape {
     }
 
     @Override
-    public String toString() { return name().toLowerCase(Locale.ROOT); }
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 }

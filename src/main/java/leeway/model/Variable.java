@@ -1,12 +1,18 @@
 package leeway.model;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * A quantity to decide. A missing limit is infinite.
  *
  * @param start the analyst's own value, if any
  */
-public record Variable(String name, double minimum, double maximum, boolean whole, @Nullable Double start) {
+public record Variable(
+        String name,
+        double minimum,
+        double maximum,
+        boolean whole,
+        @Nullable Double start) {
     public Variable {
         if (whole) {
             // A limit worked out by a formula may miss a whole number by a rounding error.
@@ -19,12 +25,18 @@ public record Variable(String name, double minimum, double maximum, boolean whol
     }
 
     /** Any number from 0 up. */
-    public static Variable continuous(String name) { return new Variable(name, 0, Double.POSITIVE_INFINITY, false, null); }
+    public static Variable continuous(String name) {
+        return new Variable(name, 0, Double.POSITIVE_INFINITY, false, null);
+    }
 
     /** Any whole number from 0 up. */
-    public static Variable integer(String name) { return new Variable(name, 0, Double.POSITIVE_INFINITY, true, null); }
+    public static Variable integer(String name) {
+        return new Variable(name, 0, Double.POSITIVE_INFINITY, true, null);
+    }
 
-    public Variable between(double newMinimum, double newMaximum) { return new Variable(name, newMinimum, newMaximum, whole, start); }
+    public Variable between(double newMinimum, double newMaximum) {
+        return new Variable(name, newMinimum, newMaximum, whole, start);
+    }
 
     public boolean allows(double value) {
         return Double.isFinite(value) && value >= minimum && value <= maximum && (!whole || value == Math.rint(value));

@@ -2,6 +2,7 @@ package leeway.result;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** What to do next about a run. */
 public sealed interface Advice {
     /**
@@ -10,7 +11,10 @@ public sealed interface Advice {
      * @param bottlenecks the rows that hold it back, the weightiest first
      * @param whyNoPrices a sentence, if prices do not apply
      */
-    record Improve(List<String> bottlenecks, List<Price> prices, @Nullable String whyNoPrices) implements Advice {}
+    record Improve(
+            List<String> bottlenecks,
+            List<Price> prices,
+            @Nullable String whyNoPrices) implements Advice {}
 
     /**
      * There is no plan.
@@ -19,7 +23,10 @@ public sealed interface Advice {
      * @param changes together they give a plan
      * @param lowerThreshold the highest threshold that has a plan, if any has
      */
-    record Mend(@Nullable Conflict conflict, List<Change> changes, @Nullable Double lowerThreshold) implements Advice {}
+    record Mend(
+            @Nullable Conflict conflict,
+            List<Change> changes,
+            @Nullable Double lowerThreshold) implements Advice {}
 
     /** The objective improves without end as these variables run away. */
     record Limit(List<String> runaway) implements Advice {}

@@ -2,6 +2,7 @@ package leeway.result;
 
 import java.util.List;
 import leeway.model.Side;
+
 /**
  * Rows and variable limits that cannot hold together.
  *

@@ -1,6 +1,7 @@
 package leeway.result;
 
 import java.util.List;
+
 /**
  * The plan in the analyst's Value row.
  *

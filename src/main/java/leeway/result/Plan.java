@@ -2,6 +2,7 @@ package leeway.result;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A value for each variable, and what follows from them.
  *
@@ -10,4 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param rows every row, in the model's order
  * @param z the first objective's row; null if the model has no objective
  */
-public record Plan(List<Double> values, double satisfaction, List<RowResult> rows, @Nullable RowResult z) {}
+public record Plan(
+        List<Double> values,
+        double satisfaction,
+        List<RowResult> rows,
+        @Nullable RowResult z) {}

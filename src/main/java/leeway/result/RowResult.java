@@ -1,6 +1,7 @@
 package leeway.result;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * How one row fares under a plan.
  *
@@ -11,4 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param membership null where no Bound applies
  * @param broken whether the row is past its hard limit or its own Threshold, which only an analyst's own plan can be
  */
-public record RowResult(String name, double value, double low, double high, @Nullable Double used, @Nullable Double membership, boolean broken) {}
+public record RowResult(
+        String name,
+        double value,
+        double low,
+        double high,
+        @Nullable Double used,
+        @Nullable Double membership,
+        boolean broken) {}

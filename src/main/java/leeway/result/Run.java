@@ -1,9 +1,10 @@
 package leeway.result;
 
-import leeway.model.Engine;
 import java.util.List;
+import leeway.model.Engine;
 import leeway.model.Method;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One max-min or threshold run.
  *
@@ -12,7 +13,16 @@ import org.jspecify.annotations.Nullable;
  * @param gap the distance from a proven bound, in satisfaction or as a share of Z; null without a bound
  * @param notes what else the analyst should know, in plain sentences
  */
-public record Run(@Nullable Double threshold, Status status, Engine engine, @Nullable Plan plan, @Nullable Double gap, double seconds, Search search, Advice advice, List<String> notes) {
+public record Run(
+        @Nullable Double threshold,
+        Status status,
+        Engine engine,
+        @Nullable Plan plan,
+        @Nullable Double gap,
+        double seconds,
+        Search search,
+        Advice advice,
+        List<String> notes) {
     /**
      * What each engine came to before ties were broken.
      *
@@ -20,15 +30,24 @@ public record Run(@Nullable Double threshold, Status status, Engine engine, @Nul
      */
     public record Search(@Nullable Plan annealed, @Nullable Plan exact, List<Stage> convergence, boolean cutShort) {}
 
-    public Method method() { return threshold == null ? Method.MAX_MIN : Method.THRESHOLD; }
+    public Method method() {
+        return threshold == null ? Method.MAX_MIN : Method.THRESHOLD;
+    }
 
     /** The first objective's value, if there is a plan and an objective. */
-    public @Nullable Double z() { return plan == null || plan.z() == null ? null : plan.z().value(); }
+    public @Nullable Double z() {
+        return plan == null || plan.z() == null ? null : plan.z().value();
+    }
 
-    public @Nullable Double satisfaction() { return plan == null ? null : plan.satisfaction(); }
+    public @Nullable Double satisfaction() {
+        return plan == null ? null : plan.satisfaction();
+    }
 
     /** The row that holds the result back most. */
     public @Nullable String tightestRow() {
-        return advice instanceof Advice.Improve improve && !improve.bottlenecks().isEmpty() ? improve.bottlenecks().get(0) : null;
+        return advice instanceof Advice.Improve improve
+                        && !improve.bottlenecks().isEmpty()
+                ? improve.bottlenecks().get(0)
+                : null;
     }
 }

@@ -1,6 +1,7 @@
 package leeway.result;
 
 import java.util.Locale;
+
 /** How much is known about a run. */
 public enum Status {
     /** The plan is proven best, to within one part in a million. */
@@ -15,5 +16,7 @@ public enum Status {
     UNBOUNDED;
 
     @Override
-    public String toString() { return name().toLowerCase(Locale.ROOT).replace('_', '-'); }
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 }

@@ -2,6 +2,7 @@ package leeway.result;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The best Z at thresholds from 0 to 1.
  *
@@ -9,7 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param highestThreshold the highest at which a plan was found
  * @param note a sentence, if there are fewer or rougher points than usual
  */
-public record TradeOff(List<Point> points, @Nullable Double highestThreshold, @Nullable String note) {
+public record TradeOff(
+        List<Point> points,
+        @Nullable Double highestThreshold,
+        @Nullable String note) {
     /** {@code z} is null where there is no plan. */
     public record Point(double threshold, @Nullable Double z, Status status) {}
 }

@@ -1,30 +1,31 @@
 package leeway.study;
 
-import leeway.result.Advice;
-import leeway.model.Aggregation;
-import leeway.model.Bound;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import leeway.crisp.Deadline;
-import leeway.study.search.Formulation;
-import java.util.stream.IntStream;
-import leeway.study.search.LevelSearch;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import leeway.study.search.Planner;
-import leeway.result.Price;
-import leeway.study.search.Provability;
-import leeway.study.search.Question;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import leeway.crisp.Deadline;
+import leeway.exact.Sensitivity;
+import leeway.model.Aggregation;
+import leeway.model.Bound;
 import leeway.model.Relation;
 import leeway.model.Row;
-import leeway.exact.Sensitivity;
 import leeway.model.Side;
+import leeway.result.Advice;
+import leeway.result.Price;
 import leeway.result.Status;
-import java.util.TreeMap;
+import leeway.study.search.Formulation;
+import leeway.study.search.LevelSearch;
+import leeway.study.search.Planner;
+import leeway.study.search.Provability;
+import leeway.study.search.Question;
+import org.jspecify.annotations.Nullable;
+
 /** Finds the rows that hold a plan back and, where the model allows, what loosening each would buy. */
 final class Bottlenecks {
     private final Question question;
@@ -44,7 +45,10 @@ final class Bottlenecks {
         String obstacle = obstacle(status, planner);
         List<Price> prices = obstacle == null ? prices(planner, deadline) : null;
         if (prices == null) {
-            return new Advice.Improve(atTheirLimits(), List.of(), Objects.requireNonNullElse(obstacle, "they could not be worked out within the time limit"));
+            return new Advice.Improve(
+                    atTheirLimits(),
+                    List.of(),
+                    Objects.requireNonNullElse(obstacle, "they could not be worked out within the time limit"));
         }
         return new Advice.Improve(prices.stream().map(Price::row).toList(), prices, null);
     }
@@ -57,7 +61,8 @@ final class Bottlenecks {
             return "they are worked out for the min aggregation only";
         }
         if (!planner.proves(question)) {
-            return Provability.obstacle(question).orElse("they come from the exact engine, and the Engine setting is anneal");
+            return Provability.obstacle(question)
+                    .orElse("they come from the exact engine, and the Engine setting is anneal");
         }
         return status == Status.OPTIMAL ? null : "the plan is not proven best";
     }
@@ -69,15 +74,19 @@ final class Bottlenecks {
             level = satisfy.aggregation() == Aggregation.MIN ? satisfy.satisfaction(plan) : 1 - 2e-6;
         }
         double reached = level;
-        return rows.stream().filter(row -> row.bound() != null && isTight(row, Math.max(reached, question.floorOf(row))))
-                .sorted(Comparator.comparingDouble(row -> row.membershipAt(plan, question.outlook()))).map(Row::name).toList();
+        return rows.stream()
+                .filter(row -> row.bound() != null && isTight(row, Math.max(reached, question.floorOf(row))))
+                .sorted(Comparator.comparingDouble(row -> row.membershipAt(plan, question.outlook())))
+                .map(Row::name)
+                .toList();
     }
 
     private boolean isTight(Row row, double level) {
         Bound bound = Objects.requireNonNull(row.bound());
         double used = row.shape().usedAt(level);
         return row.relation().sides().stream().anyMatch(side -> {
-            double slack = side.sign() * (bound.limit(side, used) - row.leftSide().valueAt(plan, question.outlook(), side, used));
+            double slack = side.sign()
+                    * (bound.limit(side, used) - row.leftSide().valueAt(plan, question.outlook(), side, used));
             return slack <= 1e-6 * (row.isSoft() ? bound.deviation() : 1 + Math.abs(bound.on(side)));
         });
     }
@@ -91,36 +100,52 @@ final class Bottlenecks {
             return null;
         }
         List<Formulation.Origin> origins = formulation.origins();
-        Map<Integer, List<Integer>> constraintsByRow = IntStream.range(0, origins.size()).boxed().collect(Collectors.groupingBy(k -> origins.get(k).row(), TreeMap::new, Collectors.toList()));
+        Map<Integer, List<Integer>> constraintsByRow = IntStream.range(0, origins.size())
+                .boxed()
+                .collect(Collectors.groupingBy(k -> origins.get(k).row(), TreeMap::new, Collectors.toList()));
         Map<Price, Double> weights = new LinkedHashMap<>();
         for (Map.Entry<Integer, List<Integer>> entry : constraintsByRow.entrySet()) {
             Row row = rows.get(entry.getKey());
             Bound bound = Objects.requireNonNull(row.bound());
             double size = Math.max(Math.max(Math.abs(bound.low()), Math.abs(bound.high())), bound.deviation());
-            Side side = row.relation() != Relation.EQUAL ? row.relation().sides().get(0) : nearerSide(row, bound);
-            double level = Math.max(question.floorOf(row), question instanceof Question.Satisfy satisfy ? satisfy.satisfaction(plan) : 0);
+            Side side =
+                    row.relation() != Relation.EQUAL ? row.relation().sides().get(0) : nearerSide(row, bound);
+            double level = Math.max(
+                    question.floorOf(row),
+                    question instanceof Question.Satisfy satisfy ? satisfy.satisfaction(plan) : 0);
             if (!isTight(row, level)) {
                 continue;
             }
-            Sensitivity.Response response = sensitivity.get().toShiftOf(entry.getValue(), side.sign() * 1e-6 * (size > 0 ? size : 1), deadline);
+            Sensitivity.Response response =
+                    sensitivity.get().toShiftOf(entry.getValue(), side.sign() * 1e-6 * (size > 0 ? size : 1), deadline);
             Price price = price(row, side, level, response);
             double weight = Math.abs(price.perBound()) * (size > 0 ? size : 1);
             if (weight > 1e-11 * Math.abs(question.loss(plan)) + 1e-14) {
                 weights.put(price, weight);
             }
         }
-        return deadline.isUp() ? null : weights.entrySet().stream().sorted(Map.Entry.<Price, Double>comparingByValue().reversed()).map(Map.Entry::getKey).toList();
+        return deadline.isUp()
+                ? null
+                : weights.entrySet().stream()
+                        .sorted(Map.Entry.<Price, Double>comparingByValue().reversed())
+                        .map(Map.Entry::getKey)
+                        .toList();
     }
 
-    private Side nearerSide(Row row, Bound bound) { return row.leftSide().valueAt(plan) >= (bound.low() + bound.high()) / 2 ? Side.UPPER : Side.LOWER; }
+    private Side nearerSide(Row row, Bound bound) {
+        return row.leftSide().valueAt(plan) >= (bound.low() + bound.high()) / 2 ? Side.UPPER : Side.LOWER;
+    }
 
     private Price price(Row row, Side side, double level, Sensitivity.Response response) {
         Bound bound = Objects.requireNonNull(row.bound());
         double[] drift = response.drift();
-        double perBound = question instanceof Question.Optimise run ? run.row().leftSide().with(0, null).valueAt(drift) : -drift[drift.length - 1];
+        double perBound = question instanceof Question.Optimise run
+                ? run.row().leftSide().with(0, null).valueAt(drift)
+                : -drift[drift.length - 1];
         double used = row.shape().usedAt(level);
         // A hard equality is tight on both sides, and a Deviation helps on whichever side the gain lies.
-        boolean pinned = row.relation() == Relation.EQUAL && bound.limit(Side.LOWER, used) == bound.limit(Side.UPPER, used);
+        boolean pinned =
+                row.relation() == Relation.EQUAL && bound.limit(Side.LOWER, used) == bound.limit(Side.UPPER, used);
         double gainPerBound = question instanceof Question.Optimise run ? -run.reported(perBound) : perBound;
         int sign = pinned ? (int) Math.signum(gainPerBound) : side.sign();
         double perDeviation = perBound * sign * used + 0.0;
@@ -135,12 +160,19 @@ final class Bottlenecks {
         double fall = followsLevel ? perBound * sign : 0;
         double from = deviationFor(sign > 0 ? response.from() : -response.to(), used, fall);
         double to = deviationFor(sign > 0 ? response.to() : -response.from(), used, fall);
-        return new Price(row.name(), perBound, boundRange, perDeviation, new Price.Range(Math.max(0, bound.deviation() + from), bound.deviation() + to));
+        return new Price(
+                row.name(),
+                perBound,
+                boundRange,
+                perDeviation,
+                new Price.Range(Math.max(0, bound.deviation() + from), bound.deviation() + to));
     }
 
     /** The change of Deviation that loosens a row by {@code shift}, when the share used falls as it is loosened. */
     private static double deviationFor(double shift, double used, double fallPerShift) {
         double usedThen = Double.isFinite(shift) ? used - fallPerShift * shift : 0;
-        return usedThen > 1e-12 ? shift / usedThen : Math.copySign(Double.POSITIVE_INFINITY, shift == 0 ? -used : shift);
+        return usedThen > 1e-12
+                ? shift / usedThen
+                : Math.copySign(Double.POSITIVE_INFINITY, shift == 0 ? -used : shift);
     }
 }

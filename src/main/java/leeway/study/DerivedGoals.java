@@ -1,21 +1,22 @@
 package leeway.study;
 
-import leeway.study.search.Answer;
 import java.util.ArrayList;
-import leeway.model.Bound;
-import leeway.crisp.Deadline;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import leeway.model.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import leeway.crisp.Deadline;
+import leeway.model.Bound;
+import leeway.model.Model;
 import leeway.model.Outlook;
-import leeway.study.search.Planner;
-import leeway.study.search.Question;
 import leeway.model.Row;
 import leeway.result.Status;
+import leeway.study.search.Answer;
+import leeway.study.search.Planner;
+import leeway.study.search.Question;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Goals for the objectives that have no Bound: fully met at the optimum for threshold 0, and at membership 0 at the
  * worst value that the objective takes at any of the optima for threshold 0 and for the highest threshold.
@@ -24,16 +25,26 @@ import leeway.result.Status;
  * @param proven whether every optimum behind the goals is proven
  * @param failure the answer without a plan that stopped the derivation, if one did
  */
-record DerivedGoals(Model model, List<Integer> rows, boolean proven, @Nullable Answer failure) {
-    static DerivedGoals none(Model model) { return new DerivedGoals(model, List.of(), true, null); }
+record DerivedGoals(
+        Model model,
+        List<Integer> rows,
+        boolean proven,
+        @Nullable Answer failure) {
+    static DerivedGoals none(Model model) {
+        return new DerivedGoals(model, List.of(), true, null);
+    }
 
     static List<Integer> missingFrom(Model model) {
-        return IntStream.range(0, model.rows().size()).filter(i -> model.rows().get(i).bound() == null).boxed().toList();
+        return IntStream.range(0, model.rows().size())
+                .filter(i -> model.rows().get(i).bound() == null)
+                .boxed()
+                .toList();
     }
 
     static DerivedGoals derive(Model model, Outlook outlook, Planner planner, Deadline deadline) {
         List<Integer> missing = missingFrom(model);
-        boolean crisp = model.rows().stream().noneMatch(row -> row.isSoft() || row.leftSide().isFuzzy());
+        boolean crisp = model.rows().stream()
+                .noneMatch(row -> row.isSoft() || row.leftSide().isFuzzy());
         List<double[]> optima = new ArrayList<>();
         Map<Integer, Double> bests = new HashMap<>();
         boolean proven = true;
@@ -43,13 +54,18 @@ record DerivedGoals(Model model, List<Integer> rows, boolean proven, @Nullable A
                 Question.Optimise question = new Question.Optimise(model, outlook, objective, threshold);
                 Answer answer = planner.answer(question, Planner.Purpose.GOAL, deadline.share(1.0 / solvesLeft));
                 if (answer.values() == null && threshold == 1 && answer.status() != Status.UNBOUNDED) {
-                    Answer highest = planner.answer(Question.Satisfy.highestThresholdOf(question), Planner.Purpose.GOAL, deadline.share(0.5 / solvesLeft));
+                    Answer highest = planner.answer(
+                            Question.Satisfy.highestThresholdOf(question),
+                            Planner.Purpose.GOAL,
+                            deadline.share(0.5 / solvesLeft));
                     proven &= highest.status() == Status.OPTIMAL;
-                    question = new Question.Optimise(model, outlook, objective, Objects.requireNonNullElse(TradeOffs.levelOf(highest), 0.0));
+                    question = new Question.Optimise(
+                            model, outlook, objective, Objects.requireNonNullElse(TradeOffs.levelOf(highest), 0.0));
                     answer = planner.answer(question, Planner.Purpose.GOAL, deadline.share(1.0 / solvesLeft));
                 }
                 // With several objectives, the others' values at this optimum matter, so its ties are broken.
-                double[] values = (missing.size() > 1 ? planner.breakTies(answer, false, deadline.share(0.3)) : answer).values();
+                double[] values =
+                        (missing.size() > 1 ? planner.breakTies(answer, false, deadline.share(0.3)) : answer).values();
                 if (values == null) {
                     return new DerivedGoals(model, List.of(), false, answer);
                 }
@@ -61,14 +77,18 @@ record DerivedGoals(Model model, List<Integer> rows, boolean proven, @Nullable A
         }
         Model derived = model;
         for (Map.Entry<Integer, Double> best : bests.entrySet()) {
-            derived = derived.withRow(best.getKey(), withGoal(model.rows().get(best.getKey()), best.getValue(), optima));
+            derived =
+                    derived.withRow(best.getKey(), withGoal(model.rows().get(best.getKey()), best.getValue(), optima));
         }
         return new DerivedGoals(derived, missing, proven, null);
     }
 
     private static Row withGoal(Row row, double best, List<double[]> optima) {
         int sign = row.relation().sides().get(0).sign();
-        double deviation = optima.stream().mapToDouble(values -> sign * (row.leftSide().valueAt(values) - best)).max().orElse(0);
+        double deviation = optima.stream()
+                .mapToDouble(values -> sign * (row.leftSide().valueAt(values) - best))
+                .max()
+                .orElse(0);
         boolean endsMeet = deviation <= 1e-8 * Math.abs(best) + 1e-11;
         return row.withBound(endsMeet ? Bound.of(best + sign * deviation, 0) : Bound.of(best, deviation));
     }

@@ -1,25 +1,26 @@
 package leeway.study;
 
-import leeway.result.Advice;
-import leeway.study.search.Answer;
 import java.util.ArrayList;
-import leeway.model.Bound;
-import leeway.result.Change;
-import leeway.crisp.Column;
-import leeway.result.Conflict;
-import leeway.crisp.Deadline;
-import leeway.study.search.Formulation;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Objects;
-import leeway.study.search.Planner;
+import java.util.stream.IntStream;
+import leeway.crisp.Column;
+import leeway.crisp.Deadline;
 import leeway.crisp.Programme;
-import leeway.study.search.Question;
+import leeway.crisp.Solution;
+import leeway.model.Bound;
 import leeway.model.Row;
 import leeway.model.Side;
-import leeway.crisp.Solution;
-import leeway.result.Status;
 import leeway.model.Variable;
+import leeway.result.Advice;
+import leeway.result.Change;
+import leeway.result.Conflict;
+import leeway.result.Status;
+import leeway.study.search.Answer;
+import leeway.study.search.Formulation;
+import leeway.study.search.Planner;
+import leeway.study.search.Question;
+
 /** Says why a run has no plan, and what would give it one. */
 final class Mender {
     private record Stretch(int row, Side side, int column) {}
@@ -30,22 +31,29 @@ final class Mender {
         Question question = answer.question();
         if (answer.solution() instanceof Solution.Unbounded unbounded) {
             List<Variable> variables = question.model().variables();
-            return new Advice.Limit(IntStream.range(0, variables.size()).filter(j -> unbounded.ray()[j] != 0).mapToObj(j -> variables.get(j).name()).toList());
+            return new Advice.Limit(IntStream.range(0, variables.size())
+                    .filter(j -> unbounded.ray()[j] != 0)
+                    .mapToObj(j -> variables.get(j).name())
+                    .toList());
         }
         Double lower = null;
         if (question instanceof Question.Optimise run && run.threshold() > 0) {
-            lower = TradeOffs.levelOf(planner.answer(Question.Satisfy.highestThresholdOf(run), Planner.Purpose.ADVICE, deadline.share(0.3)));
+            lower = TradeOffs.levelOf(planner.answer(
+                    Question.Satisfy.highestThresholdOf(run), Planner.Purpose.ADVICE, deadline.share(0.3)));
             lower = lower != null && lower < run.threshold() ? lower : null;
         }
         List<Change> changes = leastChanges(question, planner, deadline.share(0.4));
-        Conflict conflict = answer.status() == Status.INFEASIBLE ? new ConflictFinder(question, planner.exactSolver(), deadline).find() : null;
+        Conflict conflict = answer.status() == Status.INFEASIBLE
+                ? new ConflictFinder(question, planner.exactSolver(), deadline).find()
+                : null;
         return new Advice.Mend(conflict, changes, lower);
     }
 
     /** The changes of Bound that give a plan and add up to the least, each taken as a share of its Bound. */
     private static List<Change> leastChanges(Question question, Planner planner, Deadline deadline) {
         List<Stretch> stretches = new ArrayList<>();
-        if (!(planner.solve(question, oneSigned -> elastic(oneSigned, stretches), deadline) instanceof Solution.Found found)) {
+        if (!(planner.solve(question, oneSigned -> elastic(oneSigned, stretches), deadline)
+                instanceof Solution.Found found)) {
             return List.of();
         }
         List<Change> changes = new ArrayList<>();
@@ -56,7 +64,11 @@ final class Mender {
             double used = Formulation.usedAtFloor(question, stretch.row());
             double end = bound.on(stretch.side());
             if (amount > 1e-9 * size(bound, stretch.side())) {
-                changes.add(new Change(row.name(), end, end + stretch.side().sign() * amount, used > 0 ? bound.deviation() + amount / used : null));
+                changes.add(new Change(
+                        row.name(),
+                        end,
+                        end + stretch.side().sign() * amount,
+                        used > 0 ? bound.deviation() + amount / used : null));
             }
         }
         return List.copyOf(changes);

@@ -1,34 +1,41 @@
 package leeway.study;
 
-import leeway.model.Aggregation;
 import java.util.Arrays;
 import java.util.HashSet;
-import leeway.model.LeftSide;
 import java.util.LinkedHashSet;
 import java.util.List;
-import leeway.model.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.OptionalInt;
-import leeway.model.Outlook;
-import leeway.result.OwnPlan;
-import leeway.result.Plan;
-import leeway.study.search.Question;
-import leeway.model.Row;
-import leeway.result.RowResult;
 import java.util.Set;
+import leeway.model.Aggregation;
+import leeway.model.LeftSide;
+import leeway.model.Model;
+import leeway.model.Outlook;
+import leeway.model.Row;
 import leeway.model.Settings;
 import leeway.model.Side;
+import leeway.result.OwnPlan;
+import leeway.result.Plan;
+import leeway.result.RowResult;
+import leeway.study.search.Question;
+import org.jspecify.annotations.Nullable;
+
 /** Works out what follows from a value for each variable. */
 final class Plans {
     private Plans() {}
 
     static Plan of(Question question, Aggregation aggregation, double[] values) {
         Model model = question.model();
-        List<RowResult> rows = model.rows().stream().map(row -> rowResult(row, question, values)).toList();
+        List<RowResult> rows = model.rows().stream()
+                .map(row -> rowResult(row, question, values))
+                .toList();
         double satisfaction = new Question.Satisfy(model, question.outlook(), aggregation, false).satisfaction(values);
         OptionalInt objective = model.firstObjective();
-        return new Plan(Arrays.stream(values).boxed().toList(), satisfaction, rows, objective.isPresent() ? rows.get(objective.getAsInt()) : null);
+        return new Plan(
+                Arrays.stream(values).boxed().toList(),
+                satisfaction,
+                rows,
+                objective.isPresent() ? rows.get(objective.getAsInt()) : null);
     }
 
     /** The plan in the Value row, if every variable has a value. */
@@ -36,8 +43,13 @@ final class Plans {
         if (model.variables().stream().anyMatch(variable -> variable.start() == null)) {
             return null;
         }
-        double[] values = model.variables().stream().mapToDouble(variable -> Objects.requireNonNull(variable.start())).toArray();
-        Plan plan = of(new Question.Satisfy(model, settings.outlook(), settings.aggregation(), false), settings.aggregation(), values);
+        double[] values = model.variables().stream()
+                .mapToDouble(variable -> Objects.requireNonNull(variable.start()))
+                .toArray();
+        Plan plan = of(
+                new Question.Satisfy(model, settings.outlook(), settings.aggregation(), false),
+                settings.aggregation(),
+                values);
         Set<String> broken = new LinkedHashSet<>();
         plan.rows().stream().filter(RowResult::broken).forEach(row -> broken.add(row.name()));
         for (int j = 0; j < values.length; j++) {
@@ -47,9 +59,12 @@ final class Plans {
         }
         for (List<Integer> group : model.orderings()) {
             Set<Double> taken = new HashSet<>();
-            group.stream().filter(j -> !taken.add(values[j])).forEach(j -> broken.add(model.variables().get(j).name()));
+            group.stream()
+                    .filter(j -> !taken.add(values[j]))
+                    .forEach(j -> broken.add(model.variables().get(j).name()));
         }
-        return new OwnPlan(broken.isEmpty() ? plan : new Plan(plan.values(), 0, plan.rows(), plan.z()), List.copyOf(broken));
+        return new OwnPlan(
+                broken.isEmpty() ? plan : new Plan(plan.values(), 0, plan.rows(), plan.z()), List.copyOf(broken));
     }
 
     private static RowResult rowResult(Row row, Question question, double[] values) {
@@ -58,8 +73,13 @@ final class Plans {
         boolean bounded = row.bound() != null;
         boolean broken = !row.holdsAt(values, outlook, row.thresholdOr(0));
         double used = row.usedAt(values, outlook);
-        return new RowResult(row.name(), left.valueAt(values), left.valueAt(values, Outlook.OPTIMISTIC, Side.UPPER, 1),
-                left.valueAt(values, Outlook.OPTIMISTIC, Side.LOWER, 1), bounded ? (broken ? used : Math.min(1, used)) : null,
-                bounded ? row.shape().membership(used) : null, broken);
+        return new RowResult(
+                row.name(),
+                left.valueAt(values),
+                left.valueAt(values, Outlook.OPTIMISTIC, Side.UPPER, 1),
+                left.valueAt(values, Outlook.OPTIMISTIC, Side.LOWER, 1),
+                bounded ? (broken ? used : Math.min(1, used)) : null,
+                bounded ? row.shape().membership(used) : null,
+                broken);
     }
 }

@@ -1,29 +1,30 @@
 package leeway.study;
 
-import leeway.result.Advice;
-import leeway.model.Aggregation;
-import leeway.study.search.Answer;
 import java.util.ArrayList;
-import leeway.model.Bound;
-import java.util.function.Consumer;
-import leeway.crisp.Deadline;
-import leeway.model.Engine;
 import java.util.List;
-import leeway.model.Method;
-import leeway.model.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import leeway.crisp.Deadline;
+import leeway.model.Aggregation;
+import leeway.model.Bound;
+import leeway.model.Engine;
+import leeway.model.Method;
+import leeway.model.Model;
+import leeway.model.Settings;
+import leeway.result.Advice;
 import leeway.result.OwnPlan;
 import leeway.result.Plan;
+import leeway.result.Results;
+import leeway.result.Run;
+import leeway.result.Status;
+import leeway.result.TradeOff;
+import leeway.study.search.Answer;
 import leeway.study.search.Planner;
 import leeway.study.search.Provability;
 import leeway.study.search.Question;
-import leeway.result.Results;
-import leeway.result.Run;
-import leeway.model.Settings;
-import leeway.result.Status;
-import leeway.result.TradeOff;
+import org.jspecify.annotations.Nullable;
+
 /** Makes the runs that the settings ask of one model. */
 public final class Study {
     private final Settings settings;
@@ -50,20 +51,26 @@ public final class Study {
         }
         return Provability.obstacle(new Question.Satisfy(withGoals, settings.outlook(), aggregation, false))
                 .filter(obstacle -> settings.engine() == Engine.EXACT)
-                .map(obstacle -> "The exact engine cannot solve this model, because " + obstacle + ". Set the Engine to auto or anneal.");
+                .map(obstacle -> "The exact engine cannot solve this model, because " + obstacle
+                        + ". Set the Engine to auto or anneal.");
     }
 
     /** The plan in the Value row, judged without solving anything. */
-    public static @Nullable OwnPlan ownPlan(Model model, Settings settings) { return Plans.own(model, settings); }
+    public static @Nullable OwnPlan ownPlan(Model model, Settings settings) {
+        return Plans.own(model, settings);
+    }
 
-    private static boolean hasMaxMin(Model model, Settings settings) { return settings.method() != Method.THRESHOLD || model.firstObjective().isEmpty(); }
+    private static boolean hasMaxMin(Model model, Settings settings) {
+        return settings.method() != Method.THRESHOLD || model.firstObjective().isEmpty();
+    }
 
     /** Solves the model. Only the unchanged one, whose {@code scenario} is null, gets a trade-off. */
     public Results solve(@Nullable String scenario) {
         OptionalInt objective = original.firstObjective();
         List<Integer> missing = DerivedGoals.missingFrom(original);
         Deadline goalDeadline = Deadline.in(settings.timeLimit());
-        if (!missing.isEmpty() && (hasMaxMin(original, settings) || !missing.equals(List.of(objective.orElseThrow())))) {
+        if (!missing.isEmpty()
+                && (hasMaxMin(original, settings) || !missing.equals(List.of(objective.orElseThrow())))) {
             progress.accept("deriving goals");
             goals = DerivedGoals.derive(original, settings.outlook(), planner, goalDeadline);
         }
@@ -71,20 +78,27 @@ public final class Study {
         List<Run> runs = new ArrayList<>();
         if (hasMaxMin(model, settings)) {
             progress.accept("max-min run");
-            runs.add(run(new Question.Satisfy(model, settings.outlook(), settings.aggregation(), false), null, goalDeadline));
+            runs.add(run(
+                    new Question.Satisfy(model, settings.outlook(), settings.aggregation(), false),
+                    null,
+                    goalDeadline));
         }
         TradeOff tradeOff = new TradeOff(List.of(), null, null);
         if (objective.isPresent()) {
             for (double threshold : settings.method() == Method.MAX_MIN ? List.<Double>of() : settings.thresholds()) {
                 progress.accept("threshold " + threshold);
-                runs.add(run(new Question.Optimise(model, settings.outlook(), objective.getAsInt(), threshold), threshold, goalDeadline));
+                runs.add(run(
+                        new Question.Optimise(model, settings.outlook(), objective.getAsInt(), threshold),
+                        threshold,
+                        goalDeadline));
             }
             if (scenario == null && (goals.failure() == null || missing.equals(List.of(objective.getAsInt())))) {
                 progress.accept("trade-off");
                 tradeOff = TradeOffs.of(model, objective.getAsInt(), settings, planner);
             }
         }
-        List<String> derived = goals.rows().stream().map(i -> model.rows().get(i).name()).toList();
+        List<String> derived =
+                goals.rows().stream().map(i -> model.rows().get(i).name()).toList();
         return new Results(scenario, model, settings, derived, List.copyOf(runs), tradeOff, Plans.own(model, settings));
     }
 
@@ -92,19 +106,25 @@ public final class Study {
         long began = System.nanoTime();
         Deadline deadline = Deadline.in(settings.timeLimit());
         int objective = original.firstObjective().orElse(-1);
-        boolean restsOnGoals = DerivedGoals.missingFrom(original).stream().anyMatch(i -> threshold == null || i != objective);
+        boolean restsOnGoals =
+                DerivedGoals.missingFrom(original).stream().anyMatch(i -> threshold == null || i != objective);
         Answer failure = restsOnGoals ? goals.failure() : null;
-        Answer answer = failure == null ? planner.answer(question, Planner.Purpose.RUN, deadline) : failure.passedOnTo(question);
+        Answer answer = failure == null
+                ? planner.answer(question, Planner.Purpose.RUN, deadline)
+                : failure.passedOnTo(question);
         boolean unsureGoals = restsOnGoals && failure == null && !goals.proven();
         Status status = unsureGoals ? unproven(answer.status()) : answer.status();
-        boolean cutShort = (status == Status.FEASIBLE || status == Status.NOT_FOUND) && (deadline.cutWorkShort() || (restsOnGoals && goalDeadline.cutWorkShort()));
+        boolean cutShort = (status == Status.FEASIBLE || status == Status.NOT_FOUND)
+                && (deadline.cutWorkShort() || (restsOnGoals && goalDeadline.cutWorkShort()));
 
         Deadline tieDeadline = deadline.share(1);
         answer = planner.breakTies(answer, threshold == null && !goals.rows().contains(objective), tieDeadline);
         status = unsureGoals ? unproven(answer.status()) : answer.status();
         double[] values = answer.values();
         Deadline adviceDeadline = Deadline.in(Math.max(deadline.secondsLeft() / 4, Math.min(1, settings.timeLimit())));
-        Advice advice = values == null ? Mender.advise(answer, planner, adviceDeadline) : new Bottlenecks(question, values).advise(status, planner, adviceDeadline);
+        Advice advice = values == null
+                ? Mender.advise(answer, planner, adviceDeadline)
+                : new Bottlenecks(question, values).advise(status, planner, adviceDeadline);
 
         List<String> notes = new ArrayList<>();
         if (cutShort) {
@@ -116,11 +136,23 @@ public final class Study {
             notes.add("The exact engine's proof was withdrawn, because a rechecked plan beat it.");
         }
         if (status == Status.FEASIBLE && settings.engine() != Engine.ANNEAL) {
-            Provability.obstacle(question).or(() -> Optional.of("the goals that it rests on come from plans that are not proven best").filter(why -> unsureGoals))
+            Provability.obstacle(question)
+                    .or(() -> Optional.of("the goals that it rests on come from plans that are not proven best")
+                            .filter(why -> unsureGoals))
                     .ifPresent(why -> notes.add("The plan cannot be proven best, because " + why + "."));
         }
-        Run.Search search = new Run.Search(plan(question, answer.annealed()), plan(question, answer.exact()), answer.stages(), cutShort);
-        return new Run(threshold, status, answer.engine(), plan(question, values), unsureGoals ? null : answer.gap(), (System.nanoTime() - began) / 1e9, search, advice, List.copyOf(notes));
+        Run.Search search = new Run.Search(
+                plan(question, answer.annealed()), plan(question, answer.exact()), answer.stages(), cutShort);
+        return new Run(
+                threshold,
+                status,
+                answer.engine(),
+                plan(question, values),
+                unsureGoals ? null : answer.gap(),
+                (System.nanoTime() - began) / 1e9,
+                search,
+                advice,
+                List.copyOf(notes));
     }
 
     private static Status unproven(Status status) {
@@ -131,5 +163,7 @@ public final class Study {
         };
     }
 
-    private @Nullable Plan plan(Question question, double @Nullable [] values) { return values == null ? null : Plans.of(question, settings.aggregation(), values); }
+    private @Nullable Plan plan(Question question, double @Nullable [] values) {
+        return values == null ? null : Plans.of(question, settings.aggregation(), values);
+    }
 }

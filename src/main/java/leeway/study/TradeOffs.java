@@ -1,23 +1,25 @@
 package leeway.study;
 
-import leeway.study.search.Answer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import leeway.crisp.Deadline;
 import java.util.Deque;
 import java.util.List;
+import leeway.crisp.Deadline;
 import leeway.model.Model;
-import org.jspecify.annotations.Nullable;
-import leeway.study.search.Planner;
-import leeway.study.search.Question;
 import leeway.model.Settings;
 import leeway.result.Status;
 import leeway.result.TradeOff;
+import leeway.study.search.Answer;
+import leeway.study.search.Planner;
+import leeway.study.search.Question;
+import org.jspecify.annotations.Nullable;
+
 /** Works out the best Z at each threshold. */
 final class TradeOffs {
     /** Where each point is a search of unknown length, the curve gets no more than this many seconds. */
     private static final double SEARCH_SECONDS = 10;
+
     private static final int LARGE_FOR_ANNEALING = 60_000;
     private static final int LARGE_FOR_SEARCH = 60;
 
@@ -26,16 +28,21 @@ final class TradeOffs {
     /** The satisfaction that an answer reached, as a threshold; null if it has no plan. */
     static @Nullable Double levelOf(Answer answer) {
         double[] values = answer.values();
-        return values == null ? null : answer.question().reported(answer.question().loss(values));
+        return values == null
+                ? null
+                : answer.question().reported(answer.question().loss(values));
     }
 
     static TradeOff of(Model model, int objective, Settings settings, Planner planner) {
         Question.Optimise strict = new Question.Optimise(model, settings.outlook(), objective, 1);
         boolean searched = model.hasWholeNumbers() || !model.isLinear();
-        boolean large = searched ? model.variables().size() > LARGE_FOR_SEARCH
-                : !planner.proves(strict) && (long) model.variables().size() * model.rows().size() > LARGE_FOR_ANNEALING;
+        boolean large = searched
+                ? model.variables().size() > LARGE_FOR_SEARCH
+                : !planner.proves(strict)
+                        && (long) model.variables().size() * model.rows().size() > LARGE_FOR_ANNEALING;
         int steps = large ? 4 : 10;
-        Deadline deadline = Deadline.in(searched ? Math.min(SEARCH_SECONDS, settings.timeLimit()) : settings.timeLimit());
+        Deadline deadline =
+                Deadline.in(searched ? Math.min(SEARCH_SECONDS, settings.timeLimit()) : settings.timeLimit());
 
         // From the top down, because a plan for one threshold is a plan for all below it.
         Answer answer = planner.answer(strict, Planner.Purpose.ADVICE, deadline.share(0.3));
@@ -43,9 +50,12 @@ final class TradeOffs {
         Double highest = 1.0;
         Status above = Status.NOT_FOUND;
         if (answer.values() == null && answer.status() != Status.UNBOUNDED) {
-            Answer top = planner.answer(Question.Satisfy.highestThresholdOf(strict), Planner.Purpose.ADVICE, deadline.share(0.4));
+            Answer top = planner.answer(
+                    Question.Satisfy.highestThresholdOf(strict), Planner.Purpose.ADVICE, deadline.share(0.4));
             highest = levelOf(top);
-            above = top.status() == Status.OPTIMAL || top.status() == Status.INFEASIBLE ? Status.INFEASIBLE : Status.NOT_FOUND;
+            above = top.status() == Status.OPTIMAL || top.status() == Status.INFEASIBLE
+                    ? Status.INFEASIBLE
+                    : Status.NOT_FOUND;
         }
         for (double threshold : below(steps, highest)) {
             Question.Optimise question = new Question.Optimise(model, settings.outlook(), objective, threshold);
@@ -79,7 +89,9 @@ final class TradeOffs {
 
     private static TradeOff.Point point(double threshold, Answer answer) {
         double[] values = answer.values();
-        Double z = values != null && answer.question() instanceof Question.Optimise run ? run.row().leftSide().valueAt(values) : null;
+        Double z = values != null && answer.question() instanceof Question.Optimise run
+                ? run.row().leftSide().valueAt(values)
+                : null;
         return new TradeOff.Point(threshold, z, answer.status());
     }
 }

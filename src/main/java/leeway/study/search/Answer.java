@@ -1,13 +1,14 @@
 package leeway.study.search;
 
-import leeway.model.Engine;
-import java.util.stream.IntStream;
-import leeway.model.LeftSide;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import leeway.crisp.Solution;
+import leeway.model.Engine;
+import leeway.model.LeftSide;
 import leeway.result.Stage;
 import leeway.result.Status;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The engines' joint answer to a question.
  *
@@ -15,7 +16,14 @@ import leeway.result.Status;
  * @param engine whose solution it is
  * @param withdrawn whether the exact engine claimed something that a plan disproved
  */
-public record Answer(Question question, Solution solution, Engine engine, double @Nullable [] annealed, double @Nullable [] exact, List<Stage> stages, boolean withdrawn) {
+public record Answer(
+        Question question,
+        Solution solution,
+        Engine engine,
+        double @Nullable [] annealed,
+        double @Nullable [] exact,
+        List<Stage> stages,
+        boolean withdrawn) {
     private static final double PROVEN = 1e-6;
 
     /** Prefers the annealer's plan if it is as good as proven, and otherwise the better of the two. */
@@ -26,16 +34,29 @@ public record Answer(Question question, Solution solution, Engine engine, double
         }
         double[] annealedPlan = annealed.values();
         boolean withdrawn = exact.solution() instanceof Solution.Infeasible
-                || (annealedPlan == null ? annealerWins && exact.values() != null : distance(question, annealedPlan, exact.bound()) < -PROVEN / 10);
+                || (annealedPlan == null
+                        ? annealerWins && exact.values() != null
+                        : distance(question, annealedPlan, exact.bound()) < -PROVEN / 10);
         double bound = withdrawn ? Double.NEGATIVE_INFINITY : exact.bound();
-        boolean takeAnnealed = annealerWins || (annealedPlan != null && distance(question, annealedPlan, bound) <= PROVEN);
+        boolean takeAnnealed =
+                annealerWins || (annealedPlan != null && distance(question, annealedPlan, bound) <= PROVEN);
         Solution solution = (takeAnnealed ? annealed : exact).solution();
         if (solution instanceof Solution.Found found) {
-            boolean unique = found.unique() || (!withdrawn && exact.solution() instanceof Solution.Found proof && proof.unique());
-            boolean perfect = question instanceof Question.Satisfy && question.loss(found.point()) <= -1 + PROVEN && exact.values() != null;
+            boolean unique = found.unique()
+                    || (!withdrawn && exact.solution() instanceof Solution.Found proof && proof.unique());
+            boolean perfect = question instanceof Question.Satisfy
+                    && question.loss(found.point()) <= -1 + PROVEN
+                    && exact.values() != null;
             solution = new Solution.Found(found.point(), perfect ? -1 : bound, unique);
         }
-        return new Answer(question, solution, takeAnnealed ? Engine.ANNEAL : Engine.EXACT, annealedPlan, exact.values(), annealed.stages(), withdrawn);
+        return new Answer(
+                question,
+                solution,
+                takeAnnealed ? Engine.ANNEAL : Engine.EXACT,
+                annealedPlan,
+                exact.values(),
+                annealed.stages(),
+                withdrawn);
     }
 
     /** How far a plan's loss lies above a bound: in satisfaction, or as a share of Z unless Z is all but 0. */
@@ -43,13 +64,18 @@ public record Answer(Question question, Solution solution, Engine engine, double
         double size = 1;
         if (question instanceof Question.Optimise run) {
             LeftSide left = run.row().leftSide();
-            double terms = IntStream.range(0, left.termCount()).mapToDouble(k -> Math.abs(left.coefficient(k).centre()) * (1e-3 + Math.abs(plan[left.variable(k)]))).sum();
+            double terms = IntStream.range(0, left.termCount())
+                    .mapToDouble(
+                            k -> Math.abs(left.coefficient(k).centre()) * (1e-3 + Math.abs(plan[left.variable(k)])))
+                    .sum();
             size = Math.max(Math.abs(left.valueAt(plan)), Math.max(1e-5 * terms, Double.MIN_NORMAL));
         }
         return (question.loss(plan) - bound) / size;
     }
 
-    public double @Nullable [] values() { return solution instanceof Solution.Found found ? found.point() : null; }
+    public double @Nullable [] values() {
+        return solution instanceof Solution.Found found ? found.point() : null;
+    }
 
     public @Nullable Double gap() {
         if (solution instanceof Solution.Found found && Double.isFinite(found.bound())) {
@@ -74,9 +100,18 @@ public record Answer(Question question, Solution solution, Engine engine, double
     Answer with(double[] plan, Engine finder) {
         double bound = solution instanceof Solution.Found found ? found.bound() : Double.NEGATIVE_INFINITY;
         boolean disproved = solution instanceof Solution.Infeasible || distance(question, plan, bound) < -PROVEN / 10;
-        return new Answer(question, new Solution.Found(plan, disproved ? Double.NEGATIVE_INFINITY : bound, false), finder, annealed, exact, stages, withdrawn || disproved);
+        return new Answer(
+                question,
+                new Solution.Found(plan, disproved ? Double.NEGATIVE_INFINITY : bound, false),
+                finder,
+                annealed,
+                exact,
+                stages,
+                withdrawn || disproved);
     }
 
     /** This answer's lack of a plan, as the answer to a question that depends on it. */
-    public Answer passedOnTo(Question other) { return new Answer(other, solution, engine, null, null, List.of(), false); }
+    public Answer passedOnTo(Question other) {
+        return new Answer(other, solution, engine, null, null, List.of(), false);
+    }
 }

@@ -1,12 +1,13 @@
 package leeway.study.search;
 
-import leeway.anneal.Annealed;
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.DoubleUnaryOperator;
+import leeway.anneal.Annealed;
 import leeway.crisp.Solution;
 import leeway.result.Stage;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One engine's answer to a question. A found point holds the model's variables alone and has been rechecked; its bound
  * is on the question's loss.
@@ -17,20 +18,31 @@ record Attempt(Solution solution, List<Stage> stages) {
     /** Reads a crisp programme's answer, given how its cost translates into the question's loss. */
     static Attempt of(Question question, Annealed answer, DoubleUnaryOperator loss) {
         List<Stage> stages = answer.trace().stages().stream()
-                .map(stage -> new Stage(stage.temperature(), question.reported(loss.applyAsDouble(stage.cost())),
-                        question.reported(loss.applyAsDouble(stage.bestCost())), stage.acceptance(), stage.evaluations()))
+                .map(stage -> new Stage(
+                        stage.temperature(),
+                        question.reported(loss.applyAsDouble(stage.cost())),
+                        question.reported(loss.applyAsDouble(stage.bestCost())),
+                        stage.acceptance(),
+                        stage.evaluations()))
                 .toList();
         if (!(answer.solution() instanceof Solution.Found found)) {
             return new Attempt(answer.solution(), stages);
         }
-        double[] values = Arrays.copyOf(found.point(), question.model().variables().size());
+        double[] values =
+                Arrays.copyOf(found.point(), question.model().variables().size());
         double bound = Double.isFinite(found.bound()) ? loss.applyAsDouble(found.bound()) : found.bound();
-        return new Attempt(question.isPlan(values) ? new Solution.Found(values, bound, found.unique()) : new Solution.NotFound(), stages);
+        return new Attempt(
+                question.isPlan(values) ? new Solution.Found(values, bound, found.unique()) : new Solution.NotFound(),
+                stages);
     }
 
-    double @Nullable [] values() { return solution instanceof Solution.Found found ? found.point() : null; }
+    double @Nullable [] values() {
+        return solution instanceof Solution.Found found ? found.point() : null;
+    }
 
-    double bound() { return solution instanceof Solution.Found found ? found.bound() : Double.NEGATIVE_INFINITY; }
+    double bound() {
+        return solution instanceof Solution.Found found ? found.bound() : Double.NEGATIVE_INFINITY;
+    }
 
     double loss(Question question) {
         double[] values = values();
@@ -42,6 +54,8 @@ record Attempt(Solution solution, List<Stage> stages) {
 
     /** The same plan with another bound, and no claim to be the only one. */
     Attempt withBound(double bound) {
-        return solution instanceof Solution.Found found ? new Attempt(new Solution.Found(found.point(), bound, false), stages) : this;
+        return solution instanceof Solution.Found found
+                ? new Attempt(new Solution.Found(found.point(), bound, false), stages)
+                : this;
     }
 }

@@ -1,21 +1,22 @@
 package leeway.study.search;
 
-import leeway.model.Aggregation;
-import leeway.anneal.Annealed;
-import leeway.anneal.Annealer;
-import leeway.crisp.Deadline;
-import leeway.anneal.Effort;
-import leeway.exact.ExactSolver;
-import leeway.model.Formula;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import leeway.anneal.PaperSchedule;
-import leeway.crisp.Programme;
-import leeway.model.Settings;
-import leeway.crisp.Solution;
 import java.util.function.Supplier;
+import leeway.anneal.Annealed;
+import leeway.anneal.Annealer;
+import leeway.anneal.Effort;
+import leeway.anneal.PaperSchedule;
 import leeway.anneal.Trace;
+import leeway.crisp.Deadline;
+import leeway.crisp.Programme;
+import leeway.crisp.Solution;
+import leeway.exact.ExactSolver;
+import leeway.model.Aggregation;
+import leeway.model.Formula;
+import leeway.model.Settings;
+import org.jspecify.annotations.Nullable;
+
 /** Puts questions to the annealer and to the exact engine, and remembers their answers. */
 final class Engines {
     private final Settings settings;
@@ -23,18 +24,25 @@ final class Engines {
     private final Map<Question, Attempt> annealed = new HashMap<>();
     private final Map<Question, Attempt> solved = new HashMap<>();
 
-    Engines(Settings settings) { this.settings = settings; }
+    Engines(Settings settings) {
+        this.settings = settings;
+    }
 
-    ExactSolver exactSolver() { return exact; }
+    ExactSolver exactSolver() {
+        return exact;
+    }
 
     Solver annealer(Effort effort, Deadline deadline) {
         return (programme, start) -> Annealer.solve(programme, start, effort, settings.seed(), deadline);
     }
 
-    Solver exact(Deadline deadline) { return (programme, start) -> new Annealed(exact.solve(programme, start, deadline), new Trace()); }
+    Solver exact(Deadline deadline) {
+        return (programme, start) -> new Annealed(exact.solve(programme, start, deadline), new Trace());
+    }
 
     Attempt anneal(Question question, double @Nullable [] start, Effort effort, Deadline deadline) {
-        return remembered(annealed, question, deadline, () -> attempt(question, annealer(effort, deadline), start, deadline));
+        return remembered(
+                annealed, question, deadline, () -> attempt(question, annealer(effort, deadline), start, deadline));
     }
 
     Attempt prove(Question question, double @Nullable [] start, Deadline deadline) {
@@ -51,16 +59,22 @@ final class Engines {
         if (wish != null && question.isPlan(wish)) {
             start = wish;
         } else {
-            Programme floors = Formulation.floors(SignSearch.withSignsOf(question, start)).programme();
-            if (Annealer.firstPoint(floors, settings.seed(), deadline) instanceof Solution.Found first && question.isPlan(first.point())) {
+            Programme floors =
+                    Formulation.floors(SignSearch.withSignsOf(question, start)).programme();
+            if (Annealer.firstPoint(floors, settings.seed(), deadline) instanceof Solution.Found first
+                    && question.isPlan(first.point())) {
                 start = first.point();
             }
         }
         Formula energy = values -> question.isPlan(values) ? question.loss(values) : Double.NaN;
-        return Attempt.of(question, PaperSchedule.solve(question.model().variables(), energy, start, settings.seed(), deadline), loss -> loss);
+        return Attempt.of(
+                question,
+                PaperSchedule.solve(question.model().variables(), energy, start, settings.seed(), deadline),
+                loss -> loss);
     }
 
-    private static Attempt remembered(Map<Question, Attempt> memory, Question question, Deadline deadline, Supplier<Attempt> work) {
+    private static Attempt remembered(
+            Map<Question, Attempt> memory, Question question, Deadline deadline, Supplier<Attempt> work) {
         Attempt attempt = memory.get(question);
         if (attempt == null) {
             attempt = work.get();
@@ -72,13 +86,22 @@ final class Engines {
     }
 
     private static Attempt attempt(Question question, Solver solver, double @Nullable [] start, Deadline deadline) {
-        return SignSearch.solve(question, oneSigned -> {
-            if (oneSigned instanceof Question.Optimise run) {
-                double constant = run.side().sign() * run.row().leftSide().constant();
-                return Attempt.of(run, solver.solve(Formulation.alphaCut(run).programme(), start), cost -> cost + constant);
-            }
-            Question.Satisfy satisfy = (Question.Satisfy) oneSigned;
-            return satisfy.aggregation() == Aggregation.MIN ? LevelSearch.solve(satisfy, solver, start, deadline) : new PenaltySearch(satisfy, solver).solve(start, deadline);
-        }, deadline);
+        return SignSearch.solve(
+                question,
+                oneSigned -> {
+                    if (oneSigned instanceof Question.Optimise run) {
+                        double constant =
+                                run.side().sign() * run.row().leftSide().constant();
+                        return Attempt.of(
+                                run,
+                                solver.solve(Formulation.alphaCut(run).programme(), start),
+                                cost -> cost + constant);
+                    }
+                    Question.Satisfy satisfy = (Question.Satisfy) oneSigned;
+                    return satisfy.aggregation() == Aggregation.MIN
+                            ? LevelSearch.solve(satisfy, solver, start, deadline)
+                            : new PenaltySearch(satisfy, solver).solve(start, deadline);
+                },
+                deadline);
     }
 }

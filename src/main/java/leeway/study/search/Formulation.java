@@ -1,23 +1,24 @@
 package leeway.study.search;
 
 import java.util.ArrayList;
-import leeway.model.Bound;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
 import leeway.crisp.Cost;
-import java.util.function.DoubleUnaryOperator;
+import leeway.crisp.Programme;
+import leeway.model.Bound;
 import leeway.model.Formula;
 import leeway.model.LeftSide;
-import java.util.List;
 import leeway.model.Model;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import leeway.model.Outlook;
-import leeway.crisp.Programme;
 import leeway.model.Relation;
 import leeway.model.Row;
 import leeway.model.Side;
 import leeway.model.Variable;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Builds a crisp programme from cuts of a model's rows. The model's variables are its first columns, and each one
  * with a fuzzy coefficient must keep to one sign.
@@ -70,7 +71,9 @@ public final class Formulation {
         return columns.size() - 1;
     }
 
-    void addCurve(int column, DoubleUnaryOperator cost) { curves.add(new Cost.Curve(column, cost)); }
+    void addCurve(int column, DoubleUnaryOperator cost) {
+        curves.add(new Cost.Curve(column, cost));
+    }
 
     public void add(Constraint constraint, int row, double used) {
         constraints.add(constraint);
@@ -138,10 +141,14 @@ public final class Formulation {
 
     private record Negated(Formula formula) implements Formula {
         @Override
-        public double valueAt(double[] values) { return -formula.valueAt(values); }
+        public double valueAt(double[] values) {
+            return -formula.valueAt(values);
+        }
 
         @Override
-        public int cost() { return formula.cost(); }
+        public int cost() {
+            return formula.cost();
+        }
     }
 
     private Constraint sum(Row row, Side side, double used) {
@@ -150,12 +157,15 @@ public final class Formulation {
         double[] weights = new double[members.length];
         for (int k = 0; k < members.length; k++) {
             members[k] = left.variable(k);
-            weights[k] = outlook.valueOf(left.coefficient(k), side, model.variables().get(members[k]).minimum() < 0, used);
+            weights[k] = outlook.valueOf(
+                    left.coefficient(k), side, model.variables().get(members[k]).minimum() < 0, used);
         }
         return new Constraint(members, weights, left.formula(), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
-    public List<Origin> origins() { return List.copyOf(origins); }
+    public List<Origin> origins() {
+        return List.copyOf(origins);
+    }
 
     public Programme programme() {
         Cost cost = new Cost(costs.stream().mapToDouble(weight -> weight).toArray(), List.copyOf(curves), costFormula);

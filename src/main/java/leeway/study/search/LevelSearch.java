@@ -1,12 +1,13 @@
 package leeway.study.search;
 
+import java.util.List;
 import leeway.crisp.Column;
 import leeway.crisp.Deadline;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import leeway.model.Row;
 import leeway.model.Shape;
 import leeway.model.Side;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Max-min under {@code min}. Straight memberships give Zimmermann's single programme. Any others are cut at a trial
  * level, which moves by Dinkelbach's rule and, where that is slow, by bisection.
@@ -71,7 +72,11 @@ public final class LevelSearch {
     }
 
     private static Attempt at(double level, Question.Satisfy question, Solver solver, double @Nullable [] start) {
-        double[] around = start == null ? new double[question.model().variables().size()] : start;
-        return Attempt.of(question, solver.solve(shortOf(level, question, around).programme(), start), shortfall -> shortfall - level);
+        double[] around =
+                start == null ? new double[question.model().variables().size()] : start;
+        return Attempt.of(
+                question,
+                solver.solve(shortOf(level, question, around).programme(), start),
+                shortfall -> shortfall - level);
     }
 }

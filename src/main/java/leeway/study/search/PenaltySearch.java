@@ -1,21 +1,23 @@
 package leeway.study.search;
 
 import java.util.Arrays;
-import leeway.model.Bound;
+import java.util.List;
+import java.util.Objects;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
 import leeway.crisp.Deadline;
+import leeway.model.Bound;
 import leeway.model.Formula;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import leeway.model.Row;
 import leeway.model.Shape;
 import leeway.model.Side;
+import org.jspecify.annotations.Nullable;
+
 /** Max-min under any aggregation but {@code min}: each soft row gets a column for the share of leeway that it uses. */
 final class PenaltySearch {
     /** Keeps a penalty finite at membership 0, so that a forced 0 does not hide the other rows. */
     private static final double LEAST_MEMBERSHIP = 1e-9;
+
     private static final int MOST_TANGENTS = 10;
     private static final int MOST_COLUMNS_WITHOUT_TANGENTS = 60;
 
@@ -52,7 +54,9 @@ final class PenaltySearch {
         return best;
     }
 
-    private Attempt anyPlan() { return Attempt.of(question, solver.solve(Formulation.floors(question).programme(), null), cost -> 0); }
+    private Attempt anyPlan() {
+        return Attempt.of(question, solver.solve(Formulation.floors(question).programme(), null), cost -> 0);
+    }
 
     private Attempt byTangents(double @Nullable [] plan) {
         double[] around = plan == null ? new double[question.model().variables().size()] : plan;
@@ -86,7 +90,9 @@ final class PenaltySearch {
             int used = addPenalty(formulation, row, new Column(0, most, false, false));
             start[used] = row.usedAt(plan, question.outlook());
             for (Side side : row.relation().sides()) {
-                Formula miss = point -> side.sign() * (row.leftSide().valueAt(point, question.outlook(), side, point[used]) - bound.limit(side, point[used]));
+                Formula miss = point -> side.sign()
+                        * (row.leftSide().valueAt(point, question.outlook(), side, point[used])
+                                - bound.limit(side, point[used]));
                 formulation.add(new Constraint(new int[0], new double[0], miss, Double.NEGATIVE_INFINITY, 0), i, most);
             }
         }
@@ -97,13 +103,20 @@ final class PenaltySearch {
         boolean linear = question.aggregation().hasLinearPenalty() && row.shape() == Shape.LINEAR;
         int column = formulation.addColumn(used, linear ? 1 : 0);
         if (!linear) {
-            formulation.addCurve(column, share -> question.aggregation().penalty(LEAST_MEMBERSHIP + (1 - LEAST_MEMBERSHIP) * row.shape().membership(share)));
+            formulation.addCurve(
+                    column,
+                    share -> question.aggregation()
+                            .penalty(LEAST_MEMBERSHIP
+                                    + (1 - LEAST_MEMBERSHIP) * row.shape().membership(share)));
         }
         return column;
     }
 
     private Attempt answer(Formulation formulation, double @Nullable [] start) {
         int count = (int) rows.stream().filter(question::counts).count();
-        return Attempt.of(question, solver.solve(formulation.programme(), start), sum -> -question.aggregation().fromPenalties(sum, count));
+        return Attempt.of(
+                question,
+                solver.solve(formulation.programme(), start),
+                sum -> -question.aggregation().fromPenalties(sum, count));
     }
 }

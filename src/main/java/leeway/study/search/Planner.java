@@ -1,28 +1,33 @@
 package leeway.study.search;
 
-import leeway.model.Aggregation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import leeway.crisp.Deadline;
-import leeway.anneal.Effort;
-import leeway.model.Engine;
-import leeway.exact.ExactSolver;
-import java.util.function.Function;
 import java.util.List;
-import leeway.model.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import leeway.anneal.Effort;
+import leeway.crisp.Deadline;
 import leeway.crisp.Programme;
+import leeway.crisp.Solution;
+import leeway.exact.ExactSolver;
+import leeway.model.Aggregation;
+import leeway.model.Engine;
+import leeway.model.Model;
 import leeway.model.Schedule;
 import leeway.model.Settings;
-import leeway.crisp.Solution;
 import leeway.result.Status;
+import org.jspecify.annotations.Nullable;
+
 /** Finds the best plan for a question with the engines that the settings allow. One planner serves one model. */
 public final class Planner {
     /** What an answer is for, which sets how much work it gets. */
-    public enum Purpose { RUN, GOAL, ADVICE }
+    public enum Purpose {
+        RUN,
+        GOAL,
+        ADVICE
+    }
 
     private record Known(double[] values, Engine engine) {}
 
@@ -35,20 +40,35 @@ public final class Planner {
         this.settings = settings;
         engines = new Engines(settings);
         boolean anyStart = model.variables().stream().anyMatch(variable -> variable.start() != null);
-        ownValues = anyStart ? model.variables().stream().mapToDouble(variable -> Objects.requireNonNullElse(variable.start(), 0.0)).toArray() : null;
+        ownValues = anyStart
+                ? model.variables().stream()
+                        .mapToDouble(variable -> Objects.requireNonNullElse(variable.start(), 0.0))
+                        .toArray()
+                : null;
     }
 
     /** Whether the exact engine is allowed to answer this question, and able to. */
-    public boolean proves(Question question) { return settings.engine() != Engine.ANNEAL && Provability.obstacle(question).isEmpty(); }
+    public boolean proves(Question question) {
+        return settings.engine() != Engine.ANNEAL
+                && Provability.obstacle(question).isEmpty();
+    }
 
-    public ExactSolver exactSolver() { return engines.exactSolver(); }
+    public ExactSolver exactSolver() {
+        return engines.exactSolver();
+    }
 
     public Answer answer(Question question, Purpose purpose, Deadline deadline) {
-        Optional<Known> earlier = known.stream().filter(plan -> question.isPlan(plan.values())).min(Comparator.comparingDouble(plan -> question.loss(plan.values())));
-        Answer answer = ask(question, purpose, earlier.isPresent() ? earlier.get().values() : ownValues, deadline);
+        Optional<Known> earlier = known.stream()
+                .filter(plan -> question.isPlan(plan.values()))
+                .min(Comparator.comparingDouble(plan -> question.loss(plan.values())));
+        Answer answer =
+                ask(question, purpose, earlier.isPresent() ? earlier.get().values() : ownValues, deadline);
         double[] found = answer.values();
-        boolean open = answer.status() != Status.OPTIMAL && answer.status() != Status.UNBOUNDED && !isPublished(purpose);
-        if (open && earlier.isPresent() && (found == null || question.loss(earlier.get().values()) < question.loss(found))) {
+        boolean open =
+                answer.status() != Status.OPTIMAL && answer.status() != Status.UNBOUNDED && !isPublished(purpose);
+        if (open
+                && earlier.isPresent()
+                && (found == null || question.loss(earlier.get().values()) < question.loss(found))) {
             return answer.with(earlier.get().values(), earlier.get().engine());
         }
         if (found != null) {
@@ -57,7 +77,9 @@ public final class Planner {
         return answer;
     }
 
-    private boolean isPublished(Purpose purpose) { return purpose == Purpose.RUN && settings.schedule() == Schedule.PAPER; }
+    private boolean isPublished(Purpose purpose) {
+        return purpose == Purpose.RUN && settings.schedule() == Schedule.PAPER;
+    }
 
     private Answer ask(Question question, Purpose purpose, double @Nullable [] start, Deadline deadline) {
         Effort effort = purpose == Purpose.ADVICE ? Effort.LIGHT : Effort.FULL;
@@ -73,7 +95,8 @@ public final class Planner {
             exact = engines.prove(question, annealed.values() == null ? start : annealed.values(), deadline);
         } else {
             exact = engines.prove(question, start, deadline.share(0.7));
-            Status status = Answer.choose(question, annealed, exact, Engine.EXACT).status();
+            Status status =
+                    Answer.choose(question, annealed, exact, Engine.EXACT).status();
             if (status == Status.FEASIBLE || status == Status.NOT_FOUND) {
                 annealed = anneal(question, purpose, start, effort, deadline);
             } else if (status == Status.OPTIMAL && purpose == Purpose.RUN) {
@@ -83,13 +106,18 @@ public final class Planner {
         return Answer.choose(question, annealed, exact, proves(question) ? Engine.EXACT : Engine.ANNEAL);
     }
 
-    private Attempt anneal(Question question, Purpose purpose, double @Nullable [] start, Effort effort, Deadline deadline) {
-        return isPublished(purpose) ? engines.annealAsPublished(question, ownValues, deadline) : engines.anneal(question, start, effort, deadline);
+    private Attempt anneal(
+            Question question, Purpose purpose, double @Nullable [] start, Effort effort, Deadline deadline) {
+        return isPublished(purpose)
+                ? engines.annealAsPublished(question, ownValues, deadline)
+                : engines.anneal(question, start, effort, deadline);
     }
 
     /** Among plans as good as the answer's, one that sacrifices nothing. The paper's plans are left as they fall. */
     public Answer breakTies(Answer answer, boolean pursueObjective, Deadline deadline) {
-        if (!(answer.solution() instanceof Solution.Found found) || found.unique() || (isPublished(Purpose.RUN) && answer.engine() == Engine.ANNEAL)) {
+        if (!(answer.solution() instanceof Solution.Found found)
+                || found.unique()
+                || (isPublished(Purpose.RUN) && answer.engine() == Engine.ANNEAL)) {
             return answer;
         }
         Question question = answer.question();
@@ -98,7 +126,8 @@ public final class Planner {
         Answer best = answer;
         double[] plan = found.point();
         if (answer.engine() == Engine.ANNEAL) {
-            plan = TieBreak.from(plan, question, pursueObjective, engines.annealer(provable ? Effort.BRIEF : Effort.FULL, deadline));
+            plan = TieBreak.from(
+                    plan, question, pursueObjective, engines.annealer(provable ? Effort.BRIEF : Effort.FULL, deadline));
             best = best.with(plan, Engine.ANNEAL);
         }
         double[] exact = provable ? TieBreak.from(plan, question, pursueObjective, engines.exact(deadline)) : plan;
@@ -107,7 +136,9 @@ public final class Planner {
 
     /** Solves a programme made for advice about a question, with the question's variables kept to one sign. */
     public Solution solve(Question question, Function<Question, Programme> programme, Deadline deadline) {
-        Question oneSigned = SignSearch.withSignsOf(question, ownValues == null ? new double[question.model().variables().size()] : ownValues);
+        Question oneSigned = SignSearch.withSignsOf(
+                question,
+                ownValues == null ? new double[question.model().variables().size()] : ownValues);
         Solver solver = proves(question) ? engines.exact(deadline) : engines.annealer(Effort.LIGHT, deadline);
         return solver.solve(programme.apply(oneSigned), ownValues).solution();
     }

@@ -1,9 +1,10 @@
 package leeway.study.search;
 
+import java.util.Optional;
 import leeway.model.Aggregation;
 import leeway.model.Model;
-import java.util.Optional;
 import leeway.model.Row;
+
 /** Which questions the exact engine can answer. */
 public final class Provability {
     private Provability() {}
@@ -21,14 +22,16 @@ public final class Provability {
         }
         int[] twoSigned = SignSearch.twoSigned(model);
         if (twoSigned.length > 0) {
-            return Optional.of("\"" + model.variables().get(twoSigned[0]).name() + "\" has a fuzzy coefficient and may be either negative or positive");
+            return Optional.of("\"" + model.variables().get(twoSigned[0]).name()
+                    + "\" has a fuzzy coefficient and may be either negative or positive");
         }
         if (question instanceof Question.Satisfy satisfy && satisfy.aggregation() != Aggregation.MIN) {
             if (!satisfy.aggregation().hasLinearPenalty()) {
                 return Optional.of("the " + satisfy.aggregation() + " aggregation is not linear");
             }
             if (!satisfy.isStraight()) {
-                return Optional.of("the " + satisfy.aggregation() + " aggregation is not linear with curved shapes or fuzzy coefficients");
+                return Optional.of("the " + satisfy.aggregation()
+                        + " aggregation is not linear with curved shapes or fuzzy coefficients");
             }
         }
         return Optional.empty();

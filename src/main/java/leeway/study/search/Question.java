@@ -1,12 +1,13 @@
 package leeway.study.search;
 
-import leeway.model.Aggregation;
 import java.util.Arrays;
+import leeway.model.Aggregation;
 import leeway.model.Model;
 import leeway.model.Outlook;
 import leeway.model.Row;
 import leeway.model.Shape;
 import leeway.model.Side;
+
 /** Something to find a best plan for. Rows without a Bound ask only to have a value. */
 public sealed interface Question {
     Model model();
@@ -41,30 +42,45 @@ public sealed interface Question {
     record Optimise(Model model, Outlook outlook, int objective, double threshold) implements Question {
         public Optimise {
             model = model.withRow(objective, model.rows().get(objective).withBound(null));
-            if (model.rows().stream().noneMatch(row -> row.isSoft() || row.leftSide().isFuzzy())) {
+            if (model.rows().stream()
+                    .noneMatch(row -> row.isSoft() || row.leftSide().isFuzzy())) {
                 // Every threshold asks the same of a crisp model, so one answer serves them all.
                 threshold = 1;
             }
         }
 
-        public Row row() { return model.rows().get(objective); }
+        public Row row() {
+            return model.rows().get(objective);
+        }
 
-        Side side() { return row().relation().sides().get(0); }
+        Side side() {
+            return row().relation().sides().get(0);
+        }
 
         /** How far the objective's fuzzy coefficients are moved. */
-        double used() { return row().shape().usedAt(floorOf(row())); }
+        double used() {
+            return row().shape().usedAt(floorOf(row()));
+        }
 
         @Override
-        public Optimise withModel(Model other) { return new Optimise(other, outlook, objective, threshold); }
+        public Optimise withModel(Model other) {
+            return new Optimise(other, outlook, objective, threshold);
+        }
 
         @Override
-        public double floorOf(Row row) { return row.thresholdOr(threshold); }
+        public double floorOf(Row row) {
+            return row.thresholdOr(threshold);
+        }
 
         @Override
-        public double loss(double[] values) { return side().sign() * row().leftSide().valueAt(values, outlook, side(), used()); }
+        public double loss(double[] values) {
+            return side().sign() * row().leftSide().valueAt(values, outlook, side(), used());
+        }
 
         @Override
-        public double reported(double loss) { return side().sign() * loss; }
+        public double reported(double loss) {
+            return side().sign() * loss;
+        }
     }
 
     /**
@@ -74,11 +90,14 @@ public sealed interface Question {
      */
     record Satisfy(Model model, Outlook outlook, Aggregation aggregation, boolean asThreshold) implements Question {
         /** Asks for the highest threshold at which this question's threshold run has a plan. */
-        public static Satisfy highestThresholdOf(Optimise question) { return new Satisfy(question.model(), question.outlook(), Aggregation.MIN, true); }
+        public static Satisfy highestThresholdOf(Optimise question) {
+            return new Satisfy(question.model(), question.outlook(), Aggregation.MIN, true);
+        }
 
         /** Goals and soft constraints count. */
         boolean counts(Row row) {
-            return (row.isSoft() || (row.relation().isObjective() && row.bound() != null)) && !(asThreshold && row.threshold() != null);
+            return (row.isSoft() || (row.relation().isObjective() && row.bound() != null))
+                    && !(asThreshold && row.threshold() != null);
         }
 
         public double satisfaction(double[] values) {
@@ -94,19 +113,30 @@ public sealed interface Question {
 
         /** Whether every membership that counts falls in a straight line with its row's value. */
         public boolean isStraight() {
-            return model.rows().stream().filter(row -> counts(row) && row.isSoft()).allMatch(row -> row.shape() == Shape.LINEAR && !row.leftSide().isFuzzy());
+            return model.rows().stream()
+                    .filter(row -> counts(row) && row.isSoft())
+                    .allMatch(row ->
+                            row.shape() == Shape.LINEAR && !row.leftSide().isFuzzy());
         }
 
         @Override
-        public Satisfy withModel(Model other) { return new Satisfy(other, outlook, aggregation, asThreshold); }
+        public Satisfy withModel(Model other) {
+            return new Satisfy(other, outlook, aggregation, asThreshold);
+        }
 
         @Override
-        public double floorOf(Row row) { return row.thresholdOr(0); }
+        public double floorOf(Row row) {
+            return row.thresholdOr(0);
+        }
 
         @Override
-        public double loss(double[] values) { return -satisfaction(values); }
+        public double loss(double[] values) {
+            return -satisfaction(values);
+        }
 
         @Override
-        public double reported(double loss) { return Math.max(0, Math.min(1, -loss)); }
+        public double reported(double loss) {
+            return Math.max(0, Math.min(1, -loss));
+        }
     }
 }

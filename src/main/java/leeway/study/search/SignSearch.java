@@ -1,15 +1,16 @@
 package leeway.study.search;
 
 import java.util.ArrayList;
-import leeway.crisp.Deadline;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import leeway.crisp.Deadline;
 import leeway.model.LeftSide;
-import java.util.List;
 import leeway.model.Model;
-import org.jspecify.annotations.Nullable;
 import leeway.model.Row;
 import leeway.model.Variable;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Which end of a fuzzy coefficient helps depends on its variable's sign. So variables that may take either sign are
  * tried with each: in every combination if they are few, and one flip at a time if not.
@@ -21,10 +22,17 @@ final class SignSearch {
 
     /** The variables that have a fuzzy coefficient and may take either sign. */
     static int[] twoSigned(Model model) {
-        return model.rows().stream().map(Row::leftSide).filter(LeftSide::isFuzzy)
-                .flatMapToInt(left -> IntStream.range(0, left.termCount()).filter(k -> left.coefficient(k).isFuzzy()).map(left::variable))
-                .filter(j -> model.variables().get(j).minimum() < 0 && model.variables().get(j).maximum() > 0)
-                .distinct().sorted().toArray();
+        return model.rows().stream()
+                .map(Row::leftSide)
+                .filter(LeftSide::isFuzzy)
+                .flatMapToInt(left -> IntStream.range(0, left.termCount())
+                        .filter(k -> left.coefficient(k).isFuzzy())
+                        .map(left::variable))
+                .filter(j -> model.variables().get(j).minimum() < 0
+                        && model.variables().get(j).maximum() > 0)
+                .distinct()
+                .sorted()
+                .toArray();
     }
 
     /** The question with those variables kept to the signs that they have in {@code signs}. */
@@ -33,7 +41,9 @@ final class SignSearch {
         List<Variable> variables = new ArrayList<>(model.variables());
         for (int j : twoSigned(model)) {
             Variable variable = variables.get(j);
-            variables.set(j, signs[j] < 0 ? variable.between(variable.minimum(), 0) : variable.between(0, variable.maximum()));
+            variables.set(
+                    j,
+                    signs[j] < 0 ? variable.between(variable.minimum(), 0) : variable.between(0, variable.maximum()));
         }
         return question.withModel(new Model(variables, model.rows(), model.orderings()));
     }
@@ -82,8 +92,16 @@ final class SignSearch {
             for (int k = 0; k < left.termCount(); k++) {
                 centres[left.variable(k)] = left.coefficient(k).centre();
             }
-            crisp.add(new Row(row.name(), LeftSide.of(centres).with(left.constant(), left.formula()), row.relation(), row.bound(), row.shape(), row.threshold()));
+            crisp.add(new Row(
+                    row.name(),
+                    LeftSide.of(centres).with(left.constant(), left.formula()),
+                    row.relation(),
+                    row.bound(),
+                    row.shape(),
+                    row.threshold()));
         }
-        return oneSigned.apply(question.withModel(new Model(model.variables(), crisp, model.orderings()))).values();
+        return oneSigned
+                .apply(question.withModel(new Model(model.variables(), crisp, model.orderings())))
+                .values();
     }
 }

@@ -1,8 +1,9 @@
 package leeway.study.search;
 
 import leeway.anneal.Annealed;
-import org.jspecify.annotations.Nullable;
 import leeway.crisp.Programme;
+import org.jspecify.annotations.Nullable;
+
 /** An engine, ready to solve crisp programmes. The exact engine's trace is empty. */
 @FunctionalInterface
 interface Solver {

@@ -1,12 +1,13 @@
 package leeway.study.search;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import leeway.crisp.Column;
 import leeway.crisp.Cost;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import leeway.model.Row;
+import org.jspecify.annotations.Nullable;
+
 /** Moves from one best plan to another in which no membership can rise without another falling. */
 final class TieBreak {
     private static final int MOST_TANGENTS = 8;
@@ -41,9 +42,13 @@ final class TieBreak {
         return pursueObjective ? ties.improveObjective(best) : best;
     }
 
-    private double used(int row, double[] plan) { return Math.min(1, rows.get(row).usedAt(plan, question.outlook())); }
+    private double used(int row, double[] plan) {
+        return Math.min(1, rows.get(row).usedAt(plan, question.outlook()));
+    }
 
-    private double totalUsed(double[] plan) { return IntStream.range(0, rows.size()).mapToDouble(i -> used(i, plan)).sum(); }
+    private double totalUsed(double[] plan) {
+        return IntStream.range(0, rows.size()).mapToDouble(i -> used(i, plan)).sum();
+    }
 
     private double[] raiseMemberships(double[] plan) {
         if (totalUsed(plan) <= leastGain) {
@@ -62,7 +67,10 @@ final class TieBreak {
             }
         }
         if (question instanceof Question.Optimise run) {
-            formulation.add(formulation.limited(run.row(), run.side(), run.used(), run.reported(run.loss(plan))), run.objective(), 0);
+            formulation.add(
+                    formulation.limited(run.row(), run.side(), run.used(), run.reported(run.loss(plan))),
+                    run.objective(),
+                    0);
         }
         double[] other = asGood(formulation, start, plan);
         return other != null && totalUsed(other) < totalUsed(plan) - leastGain ? other : plan;
@@ -85,7 +93,8 @@ final class TieBreak {
 
     /** The formulation's answer, if it is a plan that gives up nothing of this one. */
     private double @Nullable [] asGood(Formulation formulation, double[] start, double[] plan) {
-        double[] other = Attempt.of(question, solver.solve(formulation.programme(), start), cost -> cost).values();
+        double[] other = Attempt.of(question, solver.solve(formulation.programme(), start), cost -> cost)
+                .values();
         if (other == null || question.loss(other) > question.loss(plan) + 1e-8 * (1 + Math.abs(question.loss(plan)))) {
             return null;
         }
