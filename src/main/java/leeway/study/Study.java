@@ -60,7 +60,14 @@ public final class Study {
         return Plans.own(model, settings);
     }
 
-    private static boolean hasMaxMin(Model model, Settings settings) {
+    /** The thresholds that get a run. */
+    public static List<Double> thresholds(Model model, Settings settings) {
+        return settings.method() == Method.MAX_MIN || model.firstObjective().isEmpty()
+                ? List.of()
+                : settings.thresholds();
+    }
+
+    public static boolean hasMaxMin(Model model, Settings settings) {
         return settings.method() != Method.THRESHOLD || model.firstObjective().isEmpty();
     }
 
@@ -85,7 +92,7 @@ public final class Study {
         }
         TradeOff tradeOff = new TradeOff(List.of(), null, null);
         if (objective.isPresent()) {
-            for (double threshold : settings.method() == Method.MAX_MIN ? List.<Double>of() : settings.thresholds()) {
+            for (double threshold : thresholds(model, settings)) {
                 progress.accept("threshold " + threshold);
                 runs.add(run(
                         new Question.Optimise(model, settings.outlook(), objective.getAsInt(), threshold),

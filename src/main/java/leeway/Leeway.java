@@ -1,0 +1,29 @@
+package leeway;
+
+import java.nio.file.Path;
+import leeway.model.Model;
+import leeway.model.Settings;
+import leeway.result.Results;
+import leeway.study.Study;
+import leeway.workbook.Worker;
+
+/**
+ * Solves a workbook, or a model built in code. Nothing is printed, and calls from several threads do not disturb one
+ * another. To cancel a call, interrupt its thread: it throws {@link CancellationException} and writes nothing.
+ */
+public final class Leeway {
+    private Leeway() {}
+
+    /** Throws {@link IllegalArgumentException} if the exact engine is asked for and cannot solve the model. */
+    public static Results solve(Model model, Settings settings) {
+        Study.refusal(model, settings).ifPresent(why -> {
+            throw new IllegalArgumentException(why);
+        });
+        return Worker.run(() -> new Study(model, settings, step -> {}).solve(null));
+    }
+
+    /** Solves a workbook and saves the solved copy. Throws {@link WorkbookException} if either cannot be done. */
+    public static Outcome solve(Path workbook, Options options) {
+        return Worker.run(() -> new WorkbookJob(workbook, options).run());
+    }
+}

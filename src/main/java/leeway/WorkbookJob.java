@@ -1,0 +1,92 @@
+package leeway;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import leeway.result.Plan;
+import leeway.result.Results;
+import leeway.result.Run;
+import leeway.result.WorkbookException;
+import leeway.study.Study;
+import leeway.words.RunWords;
+import leeway.words.Words;
+import leeway.workbook.ModelWorkbook;
+import leeway.workbook.file.OutputNames;
+import leeway.workbook.file.SafeSave;
+import leeway.workbook.file.WorkbookFile;
+import leeway.workbook.read.Reading;
+import org.jspecify.annotations.Nullable;
+
+/** One workbook's way from the file, through the study, to the solved file. */
+final class WorkbookJob {
+    private final Path input;
+    private final Options.Choices choices;
+
+    WorkbookJob(Path input, Options options) {
+        this.input = input;
+        choices = options.choices();
+    }
+
+    Outcome run() {
+        choices.progress.accept("reading");
+        List<Long> versionRead = version();
+        WorkbookFile file = WorkbookFile.read(input, choices.password);
+        ModelWorkbook workbook = new ModelWorkbook(file, choices.sheet, choices.settings);
+        Path output = Objects.requireNonNullElse(choices.output, OutputNames.suffixed(input, OutputNames.SOLVED));
+        output = choices.replacesAnything ? output : OutputNames.sparing(output, choices.password, workbook::warn);
+        OutputNames.checkExtension(output, file.format());
+        SafeSave.checkWritable(output);
+        if (choices.writesPlan) {
+            checkPlanCanBeWritten(workbook.reading());
+        }
+        List<Results> results =
+                workbook.reading().cases().stream().map(this::solve).toList();
+
+        choices.progress.accept("saving");
+        byte[] solved = workbook.solved(results, choices.writesPlan ? planToWrite(results.get(0), workbook) : null);
+        if (OutputNames.isSameFile(input, output) && !version().equals(versionRead)) {
+            throw new WorkbookException(
+                    WorkbookException.Reason.CANNOT_WRITE,
+                    "The workbook was saved again while it was being solved, so it is left as it is. Solve it again.");
+        }
+        SafeSave.write(output, solved);
+        return new Outcome(output, results, workbook.warnings());
+    }
+
+    private List<Long> version() {
+        return List.of(input.toFile().lastModified(), input.toFile().length());
+    }
+
+    private Results solve(Reading.Case asked) {
+        String prefix = asked.scenario() == null ? "" : asked.scenario() + ": ";
+        return new Study(asked.model(), asked.settings(), step -> choices.progress.accept(prefix + step))
+                .solve(asked.scenario());
+    }
+
+    private void checkPlanCanBeWritten(Reading reading) {
+        Reading.Case base = reading.cases().get(0);
+        if (base.variableCells().isEmpty()) {
+            throw new WorkbookException("The sheet " + Words.quoted(reading.sheet())
+                    + " has no Value row, so there is nowhere to write the plan. Add a row called Value.");
+        }
+        Double threshold = choices.writtenThreshold;
+        if (threshold == null
+                ? !Study.hasMaxMin(base.model(), base.settings())
+                : !Study.thresholds(base.model(), base.settings()).contains(threshold)) {
+            throw new WorkbookException("The settings make no "
+                    + (threshold == null ? "max-min run" : "run with a threshold of " + Words.exact(threshold))
+                    + ", so its plan cannot be written. Choose a run that they make.");
+        }
+    }
+
+    private @Nullable Plan planToWrite(Results results, ModelWorkbook workbook) {
+        Run run = results.runs().stream()
+                .filter(made -> Objects.equals(made.threshold(), choices.writtenThreshold))
+                .findFirst()
+                .orElseThrow();
+        if (run.plan() == null) {
+            workbook.warn(RunWords.label(run) + " has no plan, so the variables' cells are left as they were.");
+        }
+        return run.plan();
+    }
+}

@@ -1,0 +1,112 @@
+package leeway.batch;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import leeway.Leeway;
+import leeway.Options;
+import leeway.workbook.Worker;
+import leeway.workbook.file.SafeSave;
+import leeway.workbook.file.WorkbookFile;
+import org.jspecify.annotations.Nullable;
+
+/** Solves workbooks in parallel, and reports them in the order in which they were given. */
+public final class Batch {
+    /** Hears of the work as it goes. */
+    public interface Listener {
+        /** From any thread. */
+        void working(Path input, String step);
+
+        /** In order, on the thread that runs the batch. */
+        void finished(Digest digest);
+    }
+
+    /** An open workbook takes up to about this many times the size of its file. */
+    private static final long MEMORY_PER_FILE_BYTE = 150;
+
+    private static final int MEGABYTE = 1 << 20;
+
+    private final Options options;
+    private final Destination destination;
+    private final @Nullable Journal journal;
+    private final Listener listener;
+    private final int budget = (int) Math.max(1, Runtime.getRuntime().maxMemory() * 2 / 3 / MEGABYTE);
+    private final Semaphore memory = new Semaphore(budget, true);
+
+    public Batch(Options options, Destination destination, @Nullable Journal journal, Listener listener) {
+        this.options = options;
+        this.destination = destination;
+        this.journal = journal;
+        this.listener = listener;
+    }
+
+    /** An interrupt stops the batch: what is finished is kept and returned, and the rest is not written at all. */
+    public List<Digest> run(List<Inputs.Input> inputs, int jobs) {
+        List<Path> outputs = destination.outputsFor(inputs);
+        ExecutorService pool = Executors.newFixedThreadPool(jobs);
+        Deque<Future<Digest>> waiting = IntStream.range(0, inputs.size())
+                .mapToObj(k -> pool.submit(() -> digest(inputs.get(k).file(), outputs.get(k))))
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        pool.shutdown();
+        List<Digest> digests = new ArrayList<>();
+        while (!waiting.isEmpty()) {
+            try {
+                Digest digest = waiting.element().get();
+                waiting.remove();
+                listener.finished(digest);
+                digests.add(digest.withoutJson());
+            } catch (InterruptedException stop) {
+                pool.shutdownNow().forEach(neverStarted -> ((Future<?>) neverStarted).cancel(false));
+            } catch (CancellationException | ExecutionException stopped) {
+                waiting.remove();
+            }
+        }
+        return digests;
+    }
+
+    private Digest digest(Path input, Path output) throws InterruptedException {
+        Optional<Digest> earlier = journal == null ? Optional.empty() : journal.recall(input, output);
+        if (earlier.isPresent()) {
+            return earlier.get();
+        }
+        int share = (int) Math.min(budget, 1 + input.toFile().length() * MEMORY_PER_FILE_BYTE / MEGABYTE);
+        memory.acquire(share);
+        try {
+            return solve(input, output);
+        } catch (CancellationException stopped) {
+            throw stopped;
+        } catch (RuntimeException failure) {
+            return Digest.ofFailure(input, failure);
+        } catch (OutOfMemoryError full) {
+            return Digest.ofFailure(input, Worker.outOfMemory());
+        } finally {
+            memory.release(share);
+        }
+    }
+
+    private Digest solve(Path input, Path output) {
+        if (destination instanceof Destination.Under) {
+            SafeSave.makeFolderFor(output);
+        }
+        String keyBefore = journal == null ? "" : journal.key(input, output);
+        Options own = (destination.isExplicit() ? options.withOutput(output) : options.withSuggestedOutput(output))
+                .withProgress(step -> listener.working(input, step));
+        Digest digest = Digest.of(input, Leeway.solve(input, own));
+        // The journal is plain text, so it must not give away what is in an encrypted workbook.
+        if (journal != null && !WorkbookFile.isEncrypted(input)) {
+            journal.note(destination instanceof Destination.InPlace ? journal.key(input, output) : keyBefore, digest);
+        }
+        return digest;
+    }
+}

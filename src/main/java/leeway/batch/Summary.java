@@ -1,0 +1,111 @@
+package leeway.batch;
+
+import java.io.File;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import leeway.words.Words;
+import leeway.workbook.cells.Content;
+import leeway.workbook.file.FileFormat;
+import leeway.workbook.file.OutputNames;
+import leeway.workbook.file.SafeSave;
+import leeway.workbook.page.Entry;
+import leeway.workbook.page.Look;
+import leeway.workbook.report.SummaryPage;
+
+/** The table of a whole batch, as a workbook or as CSV. */
+public final class Summary {
+    static final String USUAL_STEM = "leeway-summary";
+
+    private static final List<String> HEADINGS = List.of(
+            "Workbook", "Scenario", "Run", "Status", "Z", "Satisfaction", "Tightest row", "Error", "Solved file");
+
+    private Summary() {}
+
+    /** Where the summary goes when it is not named. */
+    public static Path usualPlace(Path folder, Consumer<String> warn) {
+        return OutputNames.sparing(folder.resolve(USUAL_STEM + FileFormat.XLSX.extension()), null, warn);
+    }
+
+    public static boolean isCsv(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".csv");
+    }
+
+    /** As in "3 solved, 1 with no plan, 0 failed". */
+    public static String tally(List<Digest> digests) {
+        long resumed = digests.stream().filter(Digest::resumed).count();
+        return digests.stream()
+                        .filter(digest -> digest.verdict() == Verdict.SOLVED)
+                        .count() + " solved, "
+                + digests.stream()
+                        .filter(digest -> digest.verdict() == Verdict.NO_PLAN)
+                        .count() + " with no plan, "
+                + digests.stream().filter(digest -> digest.verdict().failed()).count() + " failed"
+                + (resumed == 0 ? "." : " (" + resumed + " unchanged and not solved again).");
+    }
+
+    public static void write(Path file, List<Digest> digests) {
+        List<List<Entry>> rows =
+                digests.stream().flatMap(digest -> rows(digest, file)).toList();
+        SafeSave.write(
+                file,
+                isCsv(file)
+                        ? csv(rows).getBytes(StandardCharsets.UTF_8)
+                        : SummaryPage.workbook(tally(digests), HEADINGS, rows));
+    }
+
+    private static Stream<List<Entry>> rows(Digest digest, Path summary) {
+        String error = digest.errors().stream().limit(3).collect(Collectors.joining(" "))
+                + (digest.errors().size() > 3 ? " There are " + (digest.errors().size() - 3) + " more." : "");
+        List<Digest.Line> lines = digest.lines().isEmpty()
+                ? List.of(new Digest.Line("", "", "failed", null, null, "", ""))
+                : digest.lines();
+        return lines.stream()
+                .map(line -> List.of(
+                        Entry.text(digest.input().toString()),
+                        Entry.text(line.scenario()),
+                        Entry.text(line.run()),
+                        Entry.text(line.status()).as(line.satisfaction() == null ? Look.ALERT : Look.BODY),
+                        Entry.number(line.z()),
+                        Entry.percent(line.satisfaction()),
+                        Entry.text(line.tightestRow()),
+                        Entry.text(error),
+                        Entry.text(digest.output() == null ? "" : pathFrom(summary, digest.output()))));
+    }
+
+    /** Relative where it can be, so that the links survive a move of the whole folder. */
+    private static String pathFrom(Path summary, Path output) {
+        Path folder = summary.toAbsolutePath().normalize().resolveSibling("");
+        Path target = output.toAbsolutePath().normalize();
+        return (Objects.equals(folder.getRoot(), target.getRoot()) ? folder.relativize(target) : target)
+                .toString()
+                .replace(File.separatorChar, '/');
+    }
+
+    /** The byte order mark tells Excel that it is UTF-8. */
+    private static String csv(List<List<Entry>> rows) {
+        return rows.stream()
+                .map(row ->
+                        row.stream().map(entry -> field(entry.content())).collect(Collectors.joining(",", "", "\r\n")))
+                .collect(Collectors.joining("", "\uFEFF" + String.join(",", HEADINGS) + "\r\n", ""));
+    }
+
+    /** Where Excel splits at semicolons, text after one starts a cell too, so it is defused as well. */
+    private static String field(Content content) {
+        if (content instanceof Content.Text text) {
+            return "\""
+                    + Words.oneLine(text.text())
+                            .replaceAll("(^|;)(?=[\\s\"]*[-=+@＝＋－＠])", "$1'")
+                            .replace("\"", "\"\"") + "\"";
+        }
+        return content instanceof Content.Numeric number
+                ? BigDecimal.valueOf(number.value()).toPlainString()
+                : "";
+    }
+}

@@ -1,0 +1,23 @@
+package leeway.batch;
+
+/** How a workbook fared, from the worst to the best. */
+public enum Verdict {
+    FAULT(1),
+    BAD_INPUT(2),
+    NO_PLAN(3),
+    SOLVED(0);
+
+    private final int exitCode;
+
+    Verdict(int exitCode) {
+        this.exitCode = exitCode;
+    }
+
+    public int exitCode() {
+        return exitCode;
+    }
+
+    public boolean failed() {
+        return this == FAULT || this == BAD_INPUT;
+    }
+}

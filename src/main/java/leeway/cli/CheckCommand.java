@@ -1,0 +1,132 @@
+package leeway.cli;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import leeway.batch.Digest;
+import leeway.model.Model;
+import leeway.model.Settings;
+import leeway.result.OwnPlan;
+import leeway.result.Results;
+import leeway.result.RowResult;
+import leeway.result.TradeOff;
+import leeway.study.Study;
+import leeway.words.ModelWords;
+import leeway.words.RunWords;
+import leeway.words.Words;
+import leeway.workbook.ModelWorkbook;
+import leeway.workbook.file.WorkbookFile;
+import leeway.workbook.read.Reading;
+import leeway.workbook.read.Setting;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Reads a workbook back without solving it. */
+@Command(
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "Say the model in words, or list all of its errors.")
+final class CheckCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", description = "The workbook.")
+    private Path file = Path.of("");
+
+    @Mixin
+    private SettingFlags flags = new SettingFlags();
+
+    @Mixin
+    private Opening opening = new Opening();
+
+    @Mixin
+    private Voice voice;
+
+    private final Terminal terminal;
+
+    CheckCommand(Terminal terminal) {
+        this.terminal = terminal;
+        voice = new Voice(terminal);
+    }
+
+    @Override
+    public Integer call() {
+        return voice.attempt(file, () -> {
+            ModelWorkbook workbook = new ModelWorkbook(
+                    WorkbookFile.read(file, opening.password(terminal)), opening.sheet(), flags.overrides());
+            Reading reading = workbook.reading();
+            Model model = reading.cases().get(0).model();
+            Settings settings = reading.cases().get(0).settings();
+            OwnPlan own = Study.ownPlan(model, settings);
+            voice.say("The sheet " + Words.quoted(reading.sheet()) + " has "
+                    + Words.count(model.variables().size(), "variable") + " and "
+                    + Words.count(model.rows().size(), "row") + ", and no errors.");
+            describe(model);
+            section(
+                    "Settings",
+                    Arrays.stream(Setting.values())
+                            .map(setting -> setting + ": " + setting.in(settings))
+                            .toList());
+            section(
+                    "Scenarios",
+                    reading.cases().stream()
+                            .map(Reading.Case::scenario)
+                            .filter(Objects::nonNull)
+                            .toList());
+            if (own != null) {
+                section(
+                        "Your plan, from the Value row",
+                        Stream.concat(
+                                        Stream.of(RunWords.ownPlan(own, settings.aggregation())),
+                                        own.plan().rows().stream().map(CheckCommand::fate))
+                                .toList());
+            }
+            return Digest.ofSuccess(
+                    file,
+                    null,
+                    workbook.warnings(),
+                    List.of(new Results(
+                            null, model, settings, List.of(), List.of(), new TradeOff(List.of(), null, null), own)));
+        });
+    }
+
+    private void describe(Model model) {
+        section(
+                "Decide",
+                model.variables().stream()
+                        .map(variable -> variable.name() + ": " + ModelWords.range(variable))
+                        .toList());
+        section(
+                "All different",
+                model.orderings().stream()
+                        .map(group -> Words.list(
+                                group.stream()
+                                        .map(j -> model.variables().get(j).name())
+                                        .toList(),
+                                "and"))
+                        .toList());
+        section(
+                "So that",
+                model.rows().stream()
+                        .flatMap(row -> Stream.of(
+                                row.name() + ": " + ModelWords.asks(row),
+                                "    = " + ModelWords.sum(row.leftSide(), model.variables())))
+                        .toList());
+    }
+
+    private static String fate(RowResult row) {
+        return row.name() + " is " + Words.number(row.value())
+                + (row.membership() == null ? "" : ", met to " + Words.percent(row.membership()))
+                + (row.broken() ? ", which breaks its limit" : "");
+    }
+
+    private void section(String title, List<String> lines) {
+        if (!lines.isEmpty()) {
+            voice.say("");
+            voice.say(title);
+            lines.forEach(line -> voice.say("  " + line));
+        }
+    }
+}

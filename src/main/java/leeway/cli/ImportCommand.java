@@ -1,0 +1,71 @@
+package leeway.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import leeway.batch.Digest;
+import leeway.result.WorkbookException;
+import leeway.words.Words;
+import leeway.workbook.file.OutputNames;
+import leeway.workbook.file.SafeSave;
+import leeway.workbook.file.WorkbookFile;
+import leeway.workbook.solver.SolverImport;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Carries a Solver model over. */
+@Command(
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "Copy a workbook, adding a Leeway sheet for its Excel Solver model.")
+final class ImportCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", description = "The workbook.")
+    private Path file = Path.of("");
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Name the copy (default: plan-leeway.xlsx for plan.xlsx).")
+    private @Nullable Path named;
+
+    @Mixin
+    private Opening opening = new Opening();
+
+    @Mixin
+    private Voice voice;
+
+    private final Terminal terminal;
+
+    ImportCommand(Terminal terminal) {
+        this.terminal = terminal;
+        voice = new Voice(terminal);
+    }
+
+    @Override
+    public Integer call() {
+        return voice.attempt(file, () -> {
+            WorkbookFile original = WorkbookFile.read(file, opening.password(terminal));
+            SolverImport.Imported imported = SolverImport.from(original, opening.sheet());
+            List<String> warnings = new ArrayList<>(imported.warnings());
+            Path output = named == null
+                    ? OutputNames.sparing(OutputNames.suffixed(file, "-leeway"), original.password(), warnings::add)
+                    : named;
+            if (OutputNames.isSameFile(file, output)) {
+                throw new WorkbookException("-o names the workbook itself. Give the copy a name of its own.");
+            }
+            OutputNames.checkExtension(output, original.format());
+            SafeSave.write(output, imported.content());
+            voice.say("Saved " + output + ". Its sheet " + Words.quoted(imported.sheet()) + " has "
+                    + Words.count(imported.variables(), "variable") + " and " + Words.count(imported.rows(), "row")
+                    + ".");
+            voice.say("Solver's options, such as its method, precision and time limit, are not carried over.");
+            voice.say("Every row is hard. Type a Deviation beside any that may give a little, then solve the copy.");
+            return Digest.ofSuccess(file, output, warnings, List.of());
+        });
+    }
+}

@@ -1,0 +1,45 @@
+package leeway.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import leeway.batch.Digest;
+import leeway.result.WorkbookException;
+import leeway.workbook.file.FileFormat;
+import leeway.workbook.file.OutputNames;
+import leeway.workbook.file.SafeSave;
+import leeway.workbook.template.Template;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Writes the template. */
+@Command(mixinStandardHelpOptions = true, description = "Write a blank template.")
+final class NewCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", description = "The workbook to make, such as plan.xlsx.")
+    private Path file = Path.of("");
+
+    @Mixin
+    private Voice voice;
+
+    NewCommand(Terminal terminal) {
+        voice = new Voice(terminal);
+    }
+
+    @Override
+    public Integer call() {
+        return voice.attempt(file, () -> {
+            Path output = String.valueOf(file.getFileName()).contains(".")
+                    ? file
+                    : Path.of(file + FileFormat.XLSX.extension());
+            OutputNames.checkExtension(output, FileFormat.XLSX);
+            if (Files.exists(output)) {
+                throw new WorkbookException(output + " exists already, and is left as it is. Choose another name.");
+            }
+            SafeSave.write(output, Template.blank());
+            voice.say("Saved " + output + ". Open it in Excel, and fill in the yellow cells.");
+            return Digest.ofSuccess(file, output, List.of(), List.of());
+        });
+    }
+}

@@ -1,0 +1,201 @@
+package leeway.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
+import leeway.Options;
+import leeway.batch.Batch;
+import leeway.batch.Destination;
+import leeway.batch.Digest;
+import leeway.batch.Inputs;
+import leeway.batch.Journal;
+import leeway.batch.Summary;
+import leeway.batch.Verdict;
+import leeway.result.WorkbookException;
+import leeway.words.Words;
+import leeway.workbook.Worker;
+import leeway.workbook.file.FileFormat;
+import leeway.workbook.file.OutputNames;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Solves one workbook, or a batch of them. */
+@Command(
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "Solve workbooks (the default command).")
+final class SolveCommand implements Callable<Integer> {
+    private static final int INTERRUPTED = 130;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Workbooks, folders or wildcards.")
+    private List<String> arguments = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Name the solved workbook.")
+    private @Nullable Path output;
+
+    @Option(names = "--out-dir", paramLabel = "DIR", description = "Put the solved workbooks in this folder.")
+    private @Nullable Path outDir;
+
+    @Option(names = "--in-place", description = "Add the results to the workbook itself.")
+    private boolean inPlace;
+
+    @Option(
+            names = "--write-plan",
+            paramLabel = "RUN",
+            description = "Put a run's plan into the variables' own cells: max-min, or a threshold such as 0.5.")
+    private @Nullable String writtenRun;
+
+    @Option(
+            names = {"-r", "--recursive"},
+            description = "Look in folders within folders.")
+    private boolean recursive;
+
+    @Option(
+            names = "--jobs",
+            paramLabel = "N",
+            description = "Workbooks to solve at once (default: one for each core).")
+    private int jobs = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--summary", paramLabel = "FILE", description = "Name the batch's summary, .xlsx or .csv.")
+    private @Nullable Path summary;
+
+    @Option(names = "--resume", description = "Skip workbooks that have not changed since the last batch.")
+    private boolean resume;
+
+    @Mixin
+    private SettingFlags settings = new SettingFlags();
+
+    @Mixin
+    private Opening opening = new Opening();
+
+    @Mixin
+    private Voice voice;
+
+    private final Terminal terminal;
+
+    SolveCommand(Terminal terminal) {
+        this.terminal = terminal;
+        voice = new Voice(terminal);
+    }
+
+    @Override
+    public Integer call() {
+        Options options = options();
+        Inputs inputs = Worker.run(() -> new Inputs(arguments, recursive, opening.password(terminal)));
+        List<Inputs.Input> workbooks = inputs.list();
+        Destination destination = destination(workbooks);
+        inputs.fruitless()
+                .forEach(place ->
+                        terminal.complain(place + ": There is no workbook here to solve, or the folder cannot be read."
+                                + (recursive ? "" : " To look in folders within it, add --recursive.")));
+        if (workbooks.isEmpty()) {
+            terminal.complain("Nothing was solved. Lock files, summaries and earlier outputs are skipped.");
+            return Verdict.BAD_INPUT.exitCode();
+        }
+        boolean isBatch = (inputs.isBatch() && output == null) || resume || summary != null;
+        Path folder = outDir == null ? inputs.folder() : outDir;
+        Journal journal =
+                isBatch ? new Journal(folder, settings + " " + opening.sheet() + " " + writtenRun, resume) : null;
+        try (Narrator narrator = new Narrator(terminal, voice, workbooks.size(), isBatch);
+                ControlC stop = new ControlC()) {
+            List<Digest> digests = new Batch(options, destination, journal, narrator).run(workbooks, jobs);
+            narrator.close();
+            Verdict verdict = digests.stream()
+                    .map(Digest::verdict)
+                    .reduce(
+                            inputs.fruitless().isEmpty() ? Verdict.SOLVED : Verdict.BAD_INPUT,
+                            BinaryOperator.minBy(Comparator.naturalOrder()));
+            if (isBatch && !sumUp(digests, folder)) {
+                verdict = Verdict.FAULT;
+            }
+            if (stop.wasPressed()) {
+                terminal.complain("Stopped. Every finished workbook is kept."
+                        + (isBatch ? " To go on, run the same command with --resume." : ""));
+                return INTERRUPTED;
+            }
+            return verdict.exitCode();
+        }
+    }
+
+    private Options options() {
+        if (jobs < 1) {
+            throw new WorkbookException("--jobs is " + jobs + ". Enter 1 or more.");
+        }
+        Options options = Options.DEFAULTS.withSettings(settings.overrides());
+        String sheet = opening.sheet();
+        String password = opening.password(terminal);
+        options = sheet == null ? options : options.withSheet(sheet);
+        options = password == null ? options : options.withPassword(password);
+        if (writtenRun != null && !writtenRun.matches("(?i)max-?min|[01]|[01]?\\.\\d+")) {
+            throw new WorkbookException(
+                    "--write-plan is " + Words.quoted(writtenRun) + ". Enter max-min, or a threshold such as 0.5.");
+        }
+        return writtenRun == null
+                ? options
+                : options.withPlanWritten(writtenRun.matches("[\\d.]+") ? Double.valueOf(writtenRun) : null);
+    }
+
+    private Destination destination(List<Inputs.Input> workbooks) {
+        if (Stream.of(output != null, outDir != null, inPlace)
+                        .filter(Boolean::booleanValue)
+                        .count()
+                > 1) {
+            throw new WorkbookException("Choose just one of -o, --out-dir and --in-place.");
+        } else if (output != null && workbooks.size() > 1) {
+            throw new WorkbookException(
+                    "-o names one file, but there are " + workbooks.size() + " workbooks. Use --out-dir instead.");
+        } else if (output != null && isAmong(output, workbooks)) {
+            throw new WorkbookException("-o names the workbook itself. To add the results to it, use --in-place.");
+        }
+        Destination destination = output != null
+                ? new Destination.Named(output)
+                : outDir != null
+                        ? new Destination.Under(outDir)
+                        : inPlace ? new Destination.InPlace() : new Destination.Beside();
+        Path named = summary;
+        if (named != null && !Summary.isCsv(named) && FileFormat.of(named).orElse(null) != FileFormat.XLSX) {
+            throw new WorkbookException("--summary must name an .xlsx or a .csv file.");
+        } else if (named != null
+                && (isAmong(named, workbooks)
+                        || destination.outputsFor(workbooks).stream()
+                                .anyMatch(solved -> solved.toAbsolutePath()
+                                        .normalize()
+                                        .equals(named.toAbsolutePath().normalize())))) {
+            throw new WorkbookException("--summary names one of the workbooks. Give the summary a name of its own.");
+        }
+        return destination;
+    }
+
+    private static boolean isAmong(Path file, List<Inputs.Input> workbooks) {
+        return workbooks.stream().anyMatch(input -> OutputNames.isSameFile(input.file(), file));
+    }
+
+    /** False if the summary could not be written. */
+    private boolean sumUp(List<Digest> digests, Path folder) {
+        boolean written = true;
+        try {
+            Path file = summary == null ? Summary.usualPlace(folder, voice::warn) : summary;
+            Summary.write(file, digests);
+            voice.remark("Summary: " + file);
+        } catch (WorkbookException refusal) {
+            refusal.errors().forEach(terminal::complain);
+            written = false;
+        }
+        voice.remark(Summary.tally(digests));
+        digests.stream()
+                .filter(digest -> digest.verdict().failed())
+                .forEach(digest -> voice.remark("Failed: " + digest.input()));
+        return written;
+    }
+}

@@ -1,0 +1,154 @@
+package leeway.words;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import leeway.model.Aggregation;
+import leeway.model.Engine;
+import leeway.model.Relation;
+import leeway.model.Row;
+import leeway.model.Side;
+import leeway.result.Advice;
+import leeway.result.Conflict;
+import leeway.result.OwnPlan;
+import leeway.result.Plan;
+import leeway.result.Results;
+import leeway.result.RowResult;
+import leeway.result.Run;
+import leeway.result.Status;
+
+/** Says what a run came to, and what to do next. */
+public final class RunWords {
+    private static final int TOP_BOTTLENECKS = 3;
+
+    private RunWords() {}
+
+    public static String label(Run run) {
+        return run.threshold() == null ? "Max-min" : "Threshold " + Words.exact(run.threshold());
+    }
+
+    public static String engine(Engine engine) {
+        return engine == Engine.EXACT ? "exact engine" : "annealing";
+    }
+
+    /** The answer, and then what holds it back or would mend it. */
+    public static String verdict(Results results, Run run) {
+        Plan plan = run.plan();
+        String answer = plan != null
+                ? answer(results, run, plan)
+                : switch (run.status()) {
+                    case INFEASIBLE -> "There is no plan.";
+                    case UNBOUNDED -> "There is no best plan, because an objective can improve without end.";
+                    default -> "No plan was found, though one may exist.";
+                };
+        return (answer + " " + advice(run.advice())
+                        + (run.search().cutShort() ? " The time limit cut the search short." : ""))
+                .replace("  ", " ")
+                .strip();
+    }
+
+    private static String answer(Results results, Run run, Plan plan) {
+        String proof = run.status() == Status.OPTIMAL
+                ? " This is proven best."
+                : " This is the best plan found; it is not proven best.";
+        RowResult z = plan.z();
+        if (run.threshold() == null || z == null) {
+            return satisfaction(plan, results.settings().aggregation())
+                    + (z == null ? "" : " " + z.name() + " is " + value(z) + ".")
+                    + proof;
+        }
+        List<Row> rows = results.model().rows();
+        String direction =
+                rows.get(results.model().firstObjective().orElseThrow()).relation() == Relation.MINIMISE
+                        ? "lowest"
+                        : "highest";
+        String level = run.threshold() == 1
+                ? "fully met"
+                : run.threshold() == 0
+                        ? "free to use all of its Deviation"
+                        : "met to at least " + Words.percent(run.threshold());
+        return "With every other row " + level
+                + (rows.stream().anyMatch(row -> row.threshold() != null) ? " (unless it has its own Threshold)" : "")
+                + ", the " + direction + " " + z.name() + " is " + value(z) + "." + proof;
+    }
+
+    private static String satisfaction(Plan plan, Aggregation aggregation) {
+        double least = plan.rows().stream()
+                .map(RowResult::membership)
+                .filter(Objects::nonNull)
+                .reduce(1.0, Math::min);
+        String rows = least > 1 - 1e-9
+                ? "Every goal and constraint is fully met."
+                : least < 1e-9
+                        ? "Every goal and constraint is within its Deviation, but at least one uses all of it."
+                        : "Every goal and constraint is met to at least " + Words.percentAtLeast(least) + ".";
+        return aggregation == Aggregation.MIN
+                ? rows
+                : "Satisfaction, by the " + aggregation + " aggregation, is " + Words.percent(plan.satisfaction())
+                        + ". " + rows;
+    }
+
+    private static String value(RowResult row) {
+        return Words.number(row.value())
+                + (row.low() < row.high()
+                        ? " (between " + Words.number(row.low()) + " and " + Words.number(row.high()) + ")"
+                        : "");
+    }
+
+    private static String advice(Advice advice) {
+        if (advice instanceof Advice.Improve improve) {
+            List<String> top =
+                    improve.bottlenecks().stream().limit(TOP_BOTTLENECKS).toList();
+            return top.isEmpty()
+                    ? ""
+                    : improve.prices().isEmpty()
+                            ? "At their limits: " + Words.list(improve.bottlenecks(), "and") + "."
+                            : "It is held back most by " + Words.list(top, "and") + ".";
+        } else if (advice instanceof Advice.Limit limit) {
+            return (limit.runaway().isEmpty() ? "" : "Nothing stops " + Words.list(limit.runaway(), "and") + ". ")
+                    + "Add a constraint, a Minimum or a Maximum.";
+        }
+        Advice.Mend mend = (Advice.Mend) advice;
+        return (mend.conflict() == null ? "" : conflict(mend.conflict()))
+                + (mend.changes().isEmpty()
+                        ? ""
+                        : " For a plan, move the Bound of "
+                                + Words.list(
+                                        mend.changes().stream()
+                                                .map(change ->
+                                                        change.row() + " to about " + Words.number(change.newBound()))
+                                                .toList(),
+                                        "and")
+                                + ".")
+                + (mend.lowerThreshold() == null
+                        ? ""
+                        : " A threshold of " + Words.exact(Math.floor(mend.lowerThreshold() * 1e4 + 1e-6) / 1e4)
+                                + " or lower has a plan.");
+    }
+
+    private static String conflict(Conflict conflict) {
+        List<String> members = members(conflict);
+        return members.isEmpty()
+                ? ""
+                : Words.list(members, "and") + (members.size() == 1 ? " cannot hold." : " cannot hold together.");
+    }
+
+    /** The rows of a conflict, then its variables' limits. */
+    public static List<String> members(Conflict conflict) {
+        return Stream.concat(
+                        conflict.rows().stream(),
+                        conflict.limits().stream()
+                                .map(limit -> "the " + (limit.side() == Side.LOWER ? "Minimum" : "Maximum") + " of "
+                                        + limit.variable() + " (" + Words.exact(limit.value()) + ")"))
+                .toList();
+    }
+
+    /** How the plan in the Value row fares. */
+    public static String ownPlan(OwnPlan own, Aggregation aggregation) {
+        RowResult z = own.plan().z();
+        return (own.broken().isEmpty()
+                        ? satisfaction(own.plan(), aggregation)
+                        : "It breaks the limits of " + Words.list(own.broken(), "and") + ".")
+                + (z == null ? "" : " " + z.name() + " is " + value(z) + ".");
+    }
+}

@@ -1,0 +1,99 @@
+package leeway.workbook;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import leeway.model.Settings;
+import leeway.result.Plan;
+import leeway.result.Results;
+import leeway.result.WorkbookException;
+import leeway.workbook.cells.Address;
+import leeway.workbook.cells.Book;
+import leeway.workbook.cells.Findings;
+import leeway.workbook.cells.OwnSheets;
+import leeway.workbook.file.FileFormat;
+import leeway.workbook.file.Stamp;
+import leeway.workbook.file.WorkbookFile;
+import leeway.workbook.formula.Calculator;
+import leeway.workbook.formula.FormulaProblem;
+import leeway.workbook.formula.Parser;
+import leeway.workbook.read.Reading;
+import leeway.workbook.read.WorkbookReader;
+import leeway.workbook.report.Report;
+import leeway.workbook.write.CellEdits;
+import leeway.workbook.write.WorkbookWriter;
+import org.jspecify.annotations.Nullable;
+
+/** A workbook that has been read without errors, and can be given its results. */
+public final class ModelWorkbook {
+    private final WorkbookFile file;
+    private final Book book;
+    private final Findings findings = new Findings();
+    private final Reading reading;
+
+    /** Throws {@link WorkbookException} with all of the workbook's errors. {@code sheet} is null to find the model. */
+    public ModelWorkbook(WorkbookFile file, @Nullable String sheet, UnaryOperator<Settings> overrides) {
+        this.file = file;
+        book = new Book(file.open());
+        reading = new WorkbookReader(book, overrides, findings).read(sheet);
+        if (file.format() == FileFormat.XLS) {
+            warn("An .xls workbook gets no charts. To have them, save it as .xlsx first.");
+        }
+    }
+
+    public Reading reading() {
+        return reading;
+    }
+
+    public List<String> warnings() {
+        return findings.warnings();
+    }
+
+    public void warn(String warning) {
+        findings.warn(warning);
+    }
+
+    /** The solved workbook. If {@code shown} is given, it goes into the variables' own cells. */
+    public byte[] solved(List<Results> cases, @Nullable Plan shown) {
+        return WorkbookWriter.into(
+                file, Report.pages(book, cases, warnings()), shown == null ? CellEdits.NONE : editsFor(shown));
+    }
+
+    /** The plan, and what it makes of every formula that depends on it. */
+    private CellEdits editsFor(Plan plan) {
+        List<Address> homes = reading.cases().get(0).variableCells();
+        Calculator calculator = new Calculator(new Parser(book), Map.of(), new Findings())
+                .withVariables(
+                        homes,
+                        plan.values().stream().mapToDouble(Double::doubleValue).toArray());
+        List<Address> dependents = book.sheetNames().stream()
+                .flatMap(sheet -> book.rowsOf(sheet).stream().flatMap(row -> book.cellsOf(sheet, row).stream()))
+                .filter(cell -> book.isFormula(cell) && mayVary(calculator, cell))
+                .toList();
+        return new CellEdits(
+                homes.stream().collect(Collectors.toMap(cell -> cell, calculator::read)),
+                dependents.stream().collect(Collectors.toMap(cell -> cell, calculator::readOrBlank)));
+    }
+
+    private static boolean mayVary(Calculator calculator, Address cell) {
+        try {
+            return calculator.varies(cell);
+        } catch (FormulaProblem unknown) {
+            // Such a formula keeps its saved value until the spreadsheet calculates it.
+            return false;
+        }
+    }
+
+    /** Whether a file is a workbook with Leeway's results in it, whoever saved it last. */
+    public static boolean holdsResults(Path path, @Nullable String password) {
+        try {
+            return Stamp.isOn(path, password)
+                    || OwnSheets.find(new Book(WorkbookFile.read(path, password).open()), Report.RESULTS)
+                            .isPresent();
+        } catch (WorkbookException unreadable) {
+            return false;
+        }
+    }
+}

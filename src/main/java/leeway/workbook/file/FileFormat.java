@@ -1,0 +1,65 @@
+package leeway.workbook.file;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import leeway.result.WorkbookException;
+import org.apache.poi.poifs.filesystem.FileMagic;
+
+/** The kinds of workbook that Leeway reads. Each is saved again as the same kind. */
+public enum FileFormat {
+    XLSX,
+    XLSM,
+    XLS;
+
+    static final String SAVE_AS = "In Excel, choose File > Save As > Excel Workbook (*.xlsx).";
+
+    public String extension() {
+        return "." + name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The format that a file's name claims. */
+    public static Optional<FileFormat> of(Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        return Arrays.stream(values())
+                .filter(format -> name.endsWith(format.extension()))
+                .findFirst();
+    }
+
+    /** The format of a file's content, which is no longer encrypted if it is a package. */
+    static FileFormat of(byte[] content) throws IOException {
+        FileMagic magic = FileMagic.valueOf(Arrays.copyOf(content, 64));
+        if (magic == FileMagic.OLE2) {
+            return XLS;
+        }
+        if (magic != FileMagic.OOXML) {
+            throw new WorkbookException(
+                    content.length == 0
+                            ? "The file is empty. Save the workbook again."
+                            : "This is not an Excel workbook. If Excel can open it: " + SAVE_AS);
+        }
+        try (Parts parts = new Parts(content)) {
+            Limits.checkPackage(parts);
+            if (!parts.has(Parts.CONTENT_TYPES)) {
+                throw new WorkbookException((parts.has("content.xml")
+                                ? "Leeway does not read OpenDocument (.ods) files. "
+                                : "This is not an Excel workbook. ")
+                        + SAVE_AS);
+            }
+            String types = parts.text(Parts.CONTENT_TYPES);
+            if (parts.text("_rels/.rels").contains("purl.oclc.org/ooxml")) {
+                throw new WorkbookException("Leeway does not read Strict Open XML files. " + SAVE_AS);
+            } else if (types.contains("sheet.macroEnabled.main+xml")) {
+                return XLSM;
+            } else if (types.contains("spreadsheetml.sheet.main+xml")) {
+                return XLSX;
+            }
+            throw new WorkbookException((types.contains("sheet.binary")
+                            ? "Leeway does not read binary (.xlsb) workbooks. "
+                            : "This is not an ordinary Excel workbook. ")
+                    + SAVE_AS);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package leeway.workbook.read;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import leeway.words.Words;
+import leeway.workbook.cells.Address;
+
+/**
+ * Where the parts of a model are on its sheet.
+ *
+ * @param variables the heading of each variable's column, from left to right
+ * @param rows the name cell of each objective and constraint, from top to bottom
+ */
+record Layout(
+        Header header,
+        List<Label> variables,
+        List<Label> rows,
+        Map<Heading, Integer> columns,
+        Map<VariableRow, Integer> variableRows) {
+    record Label(String name, Address cell) {}
+
+    /** Every cell where a number may stand. */
+    Stream<Address> numberCells() {
+        List<Integer> numberColumns = Stream.concat(
+                        variables.stream().map(variable -> variable.cell().column()),
+                        Stream.of(Heading.BOUND, Heading.DEVIATION, Heading.THRESHOLD)
+                                .map(columns::get)
+                                .filter(Objects::nonNull))
+                .toList();
+        return Stream.concat(rows.stream().map(row -> row.cell().row()), variableRows.values().stream())
+                .flatMap(row -> numberColumns.stream().map(column -> header.at(row, column)));
+    }
+
+    /** Empty if the sheet has no such column. */
+    Optional<Field> field(Label row, Heading heading) {
+        return Optional.ofNullable(columns.get(heading))
+                .map(column -> new Field(
+                        header.at(row.cell().row(), column),
+                        () -> "the " + heading + " of " + Words.quoted(row.name())));
+    }
+
+    /** Empty if the sheet has no such row. */
+    Optional<Field> field(Label variable, VariableRow kind) {
+        return Optional.ofNullable(variableRows.get(kind))
+                .map(row -> new Field(
+                        header.at(row, variable.cell().column()),
+                        () -> "the " + kind + " of " + Words.quoted(variable.name())));
+    }
+
+    /** The cell in a named row and under a named heading. */
+    Optional<Address> cellAt(String rowName, String heading) {
+        Optional<Integer> row = named(rows, rowName).map(Address::row).or(() -> keyed(variableRows, rowName));
+        Optional<Integer> column = keyed(columns, heading)
+                .or(() -> named(variables, heading).map(Address::column))
+                .or(() -> Optional.of(header.second()).filter(relation -> Keywords.is(heading, Heading.RELATION)));
+        return row.flatMap(r -> column.map(c -> header.at(r, c)));
+    }
+
+    private static Optional<Address> named(List<Label> labels, String name) {
+        return labels.stream()
+                .filter(label -> Keywords.nameKey(label.name()).equals(Keywords.nameKey(name)))
+                .map(Label::cell)
+                .findFirst();
+    }
+
+    private static Optional<Integer> keyed(Map<?, Integer> places, String word) {
+        return places.entrySet().stream()
+                .filter(place -> Keywords.is(word, place.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+}

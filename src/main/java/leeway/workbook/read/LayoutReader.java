@@ -1,0 +1,215 @@
+package leeway.workbook.read;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import leeway.model.Relation;
+import leeway.words.Words;
+import leeway.workbook.cells.Address;
+import leeway.workbook.cells.Book;
+import leeway.workbook.cells.Findings;
+import leeway.workbook.read.Layout.Label;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+
+/** Tells a model's rows and columns from the titles, notes and spare room around them. */
+final class LayoutReader {
+    private final Book book;
+    private final Header header;
+    private final CellReader cells;
+    private final Findings findings;
+    private final Merges merges;
+    private final List<Label> rows = new ArrayList<>();
+    private final Map<Heading, Integer> columns = new EnumMap<>(Heading.class);
+    private final Map<VariableRow, Integer> variableRows = new EnumMap<>(VariableRow.class);
+
+    LayoutReader(Header header, CellReader cells) {
+        book = cells.calculator().book();
+        this.header = header;
+        this.cells = cells;
+        findings = cells.findings();
+        merges = new Merges(book, header.sheet());
+    }
+
+    Layout read() {
+        Address relation = header.at(header.row(), header.second());
+        if (header.second() < header.first()) {
+            findings.error(
+                    relation,
+                    "Relation is to the left of Name. Put Name first, then a column for each variable, then Relation.");
+            throw findings.refusal();
+        }
+        book.cellsOf(header.sheet(), header.row()).stream()
+                .filter(cell -> cell.column() > header.second())
+                .forEach(this::readHeading);
+        header.rowsBelow(book).stream().filter(row -> !isTableTotal(row)).forEach(this::readRow);
+        List<Label> variables = IntStream.range(header.first() + 1, header.second())
+                .mapToObj(this::readVariable)
+                .flatMap(Optional::stream)
+                .toList();
+        if (variables.isEmpty()) {
+            findings.error(
+                    header.at(header.row(), header.first() + 1),
+                    "the model has no variables. Name each in a column of its own between Name and Relation.");
+        }
+        if (rows.isEmpty()) {
+            findings.error(
+                    header.at(header.row() + 1, header.first()),
+                    "the model has no rows. Under the header, enter each objective and constraint with its name, coefficients and Relation.");
+        }
+        Sheet sheet = book.sheet(header.sheet());
+        // A folded group shows its + button, so it is not hidden from view.
+        checkNames(
+                variables,
+                "column",
+                label -> sheet.isColumnHidden(label.cell().column())
+                        && sheet.getColumnOutlineLevel(label.cell().column()) == 0);
+        checkNames(rows, "row", label -> sheet.getRow(label.cell().row()).getZeroHeight());
+        Layout layout = new Layout(header, variables, List.copyOf(rows), columns, variableRows);
+        merges.refuseSharedCells(layout, cells);
+        return layout;
+    }
+
+    private void readHeading(Address cell) {
+        String text = cells.attempt(() -> cells.name(cell), "");
+        List<Heading> headings = List.of(Heading.values());
+        Optional<Heading> heading =
+                headings.stream().filter(known -> Keywords.is(text, known)).findFirst();
+        Optional<Heading> meant = Keywords.nearMiss(text, headings);
+        if (heading.isPresent()) {
+            if (columns.putIfAbsent(heading.get(), cell.column()) != null
+                    && heading.get().isRead()) {
+                findings.error(cell, "there is a second " + heading.get() + " column. Rename or delete one of them.");
+            }
+        } else if (meant.isPresent()) {
+            findings.error(
+                    cell,
+                    "the heading is " + Words.quoted(text) + ". Change it to " + meant.get()
+                            + ", or to something quite different if the column is your own.");
+            columns.putIfAbsent(meant.get(), cell.column());
+        } else if (!text.isEmpty()) {
+            findings.warn(
+                    cell,
+                    "the column " + Words.quoted(text) + " is not read. To the right of Relation, Leeway knows "
+                            + Words.list(headings, "and") + ".");
+        }
+    }
+
+    private boolean isTableTotal(int row) {
+        return book.sheet(header.sheet()) instanceof XSSFSheet sheet
+                && sheet.getTables().stream()
+                        .anyMatch(table -> table.getTotalsRowCount() > 0
+                                && table.getEndRowIndex() == row
+                                && table.getStartRowIndex() == header.row());
+    }
+
+    private void readRow(int row) {
+        Address nameCell = header.at(row, header.first());
+        Address relation = header.at(row, header.second());
+        String name = cells.attempt(() -> cells.name(nameCell), "?");
+        Optional<VariableRow> kind = Arrays.stream(VariableRow.values())
+                .filter(known -> Keywords.is(name, known))
+                .findFirst();
+        boolean related = !cells.isBlank(relation) && (hasFigures(row) || isRelation(relation) || !name.isEmpty());
+        if (related && (!name.isEmpty() || hasFigures(row))) {
+            rows.add(new Label(name, nameCell));
+            if (name.isEmpty()) {
+                findings.error(nameCell, "the row has no name. Type one, so that the results can refer to it.");
+            }
+        } else if (kind.isPresent()) {
+            if (variableRows.putIfAbsent(kind.get(), row) != null) {
+                findings.error(nameCell, "there is a second " + kind.get() + " row. Keep one of them.");
+            }
+        } else if (hasFigures(row)) {
+            refuseUnrelated(name, nameCell, relation);
+        }
+    }
+
+    private boolean isRelation(Address cell) {
+        return Keywords.parse(book.text(cell), List.of(Relation.values())).isPresent();
+    }
+
+    private void refuseUnrelated(String name, Address nameCell, Address relation) {
+        Optional<VariableRow> meant = Keywords.nearMiss(name, List.of(VariableRow.values()));
+        if (meant.isPresent()) {
+            findings.error(
+                    nameCell,
+                    "the row is called " + Words.quoted(name) + ". Change it to " + meant.get()
+                            + ", or give it a Relation in " + relation.cell() + ".");
+        } else {
+            findings.error(
+                    relation,
+                    (name.isEmpty() ? "this row" : Words.quoted(name)) + " has entries but no Relation. Enter "
+                            + Words.list(List.of(Relation.values()), "or")
+                            + (merges.covers(relation) ? ", in a cell that is not merged" : "")
+                            + ". If the row is not part of the model, move it above the header or to another sheet.");
+        }
+    }
+
+    /** Whether a row holds anything that a note would not. */
+    private boolean hasFigures(int row) {
+        return book.cellsOf(header.sheet(), row).stream().anyMatch(cell -> {
+            if (cell.column() > header.first() && cell.column() < header.second()) {
+                return cells.holdsNumber(cell)
+                        || Keywords.parse(book.text(cell), List.of(VariableType.values()))
+                                .isPresent();
+            }
+            return Stream.of(Heading.BOUND, Heading.DEVIATION, Heading.FORMULA)
+                    .map(columns::get)
+                    .anyMatch(column -> column != null && column == cell.column() && cells.holdsNumber(cell));
+        });
+    }
+
+    private Optional<Label> readVariable(int column) {
+        Address heading = header.at(header.row(), column);
+        String name = cells.attempt(() -> cells.name(heading), "?");
+        // An Excel Table gives every spare column a heading such as Column1.
+        if (name.isEmpty() || name.matches("Column\\d+")) {
+            Optional<Address> filled = Stream.concat(
+                            rows.stream().map(row -> row.cell().row()), variableRows.values().stream())
+                    .map(row -> header.at(row, column))
+                    .filter(cell -> !cells.isBlank(cell))
+                    .findFirst();
+            if (filled.isPresent() && name.isEmpty()) {
+                findings.error(
+                        heading,
+                        "the column has no name, yet " + filled.get().cell()
+                                + " is filled in. Type the variable's name here, or clear the column.");
+            }
+            return filled.filter(cell -> !name.isEmpty()).map(cell -> new Label(name, heading));
+        }
+        if (Arrays.stream(Heading.values()).anyMatch(known -> Keywords.is(name, known))) {
+            findings.warn(
+                    heading,
+                    Words.quoted(name)
+                            + " is read as a variable, because it stands between Name and Relation. If it is not one, move it to the right of Relation.");
+        }
+        return Optional.of(new Label(name, heading));
+    }
+
+    private void checkNames(List<Label> labels, String kind, Predicate<Label> hidden) {
+        Map<String, Label> seen = new HashMap<>();
+        for (Label label : labels) {
+            Label earlier = seen.putIfAbsent(Keywords.nameKey(label.name()), label);
+            if (earlier != null && !label.name().isEmpty()) {
+                findings.error(
+                        label.cell(),
+                        "the name " + Words.quoted(label.name()) + " is already used in "
+                                + earlier.cell().cell() + ". Give each " + kind + " a name of its own.");
+            }
+            if (hidden.test(label)) {
+                findings.warn(
+                        label.cell(),
+                        "the " + kind + " " + Words.quoted(label.name())
+                                + " is hidden, and is still part of the model.");
+            }
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package leeway.workbook.read;
+
+import java.util.List;
+import leeway.model.Model;
+import leeway.model.Settings;
+import leeway.workbook.cells.Address;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a workbook asks for.
+ *
+ * @param cases the unchanged model, then each scenario
+ */
+public record Reading(String sheet, List<Case> cases) {
+    /**
+     * One model to solve.
+     *
+     * @param scenario null for the unchanged model
+     * @param variableCells the cell that each variable is; none if the sheet has no Value row
+     */
+    public record Case(@Nullable String scenario, Model model, Settings settings, List<Address> variableCells) {}
+}

@@ -1,0 +1,179 @@
+package leeway.workbook.read;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import leeway.words.Words;
+import leeway.workbook.cells.Address;
+import leeway.workbook.cells.Book;
+import leeway.workbook.cells.Content;
+import leeway.workbook.formula.Area;
+
+/** Reads the Scenarios sheet as changes to cells. */
+public final class ScenarioReader {
+    public static final String SHEET = "Scenarios";
+    public static final String HEADING = "Scenario";
+
+    /**
+     * One what-if.
+     *
+     * @param sources for each changed cell, the cell of the Scenarios sheet that changes it
+     */
+    record Scenario(String name, Address cell, Map<Address, Content> changes, Map<Address, Address> sources) {}
+
+    private final Layout layout;
+    private final CellReader cells;
+    private final Book book;
+
+    ScenarioReader(Layout layout, CellReader cells) {
+        this.layout = layout;
+        this.cells = cells;
+        book = cells.calculator().book();
+    }
+
+    /** The sheet is ours if Scenario is the first heading of a row. */
+    static Optional<Header> header(Book book) {
+        return book.findSheet(SHEET)
+                .flatMap(sheet -> Header.find(book, sheet, HEADING, HEADING))
+                .filter(header -> book.cellsOf(header.sheet(), header.row()).stream()
+                        .noneMatch(cell -> cell.column() < header.first()
+                                && !book.text(cell).isBlank()));
+    }
+
+    /** The cells that hold the scenarios' values. */
+    static Stream<Address> valueCells(Book book) {
+        return header(book).stream()
+                .flatMap(header -> header.rowsBelow(book).stream()
+                        .flatMap(row -> book.cellsOf(header.sheet(), row).stream())
+                        .filter(cell -> cell.column() > header.first()
+                                && !Keywords.is(book.text(header.at(header.row(), cell.column())), Heading.NOTES)));
+    }
+
+    List<Scenario> read(Header header) {
+        Map<Integer, Address> targets = new HashMap<>();
+        for (Address heading : book.cellsOf(header.sheet(), header.row())) {
+            if (heading.column() > header.first()) {
+                cells.attempt(() -> target(heading, targets.values()), Optional.<Address>empty())
+                        .ifPresent(target -> targets.put(heading.column(), target));
+            }
+        }
+        Map<String, Scenario> scenarios = new LinkedHashMap<>();
+        for (int row : header.rowsBelow(book)) {
+            Scenario scenario = scenario(header, row, targets);
+            if (scenario.name().isEmpty() && !scenario.changes().isEmpty()) {
+                cells.findings().error(scenario.cell(), "the scenario has no name. Type one.");
+            } else if (!scenario.name().isEmpty()
+                    && scenarios.putIfAbsent(Keywords.nameKey(scenario.name()), scenario) != null) {
+                cells.findings()
+                        .error(
+                                scenario.cell(),
+                                "the name " + Words.quoted(scenario.name())
+                                        + " is already used. Give each scenario a name of its own.");
+            }
+        }
+        return List.copyOf(scenarios.values());
+    }
+
+    private Scenario scenario(Header header, int row, Map<Integer, Address> targets) {
+        Address nameCell = header.at(row, header.first());
+        Scenario scenario = new Scenario(
+                cells.attempt(() -> cells.name(nameCell), "?"), nameCell, new HashMap<>(), new HashMap<>());
+        for (Address cell : book.cellsOf(header.sheet(), row)) {
+            if (cell.column() <= header.first() || cells.isBlank(cell)) {
+                continue;
+            }
+            Address target = targets.get(cell.column());
+            Address heading = header.at(header.row(), cell.column());
+            if (target != null) {
+                scenario.changes().put(target, cells.attempt(() -> change(cell, target), Content.BLANK));
+                scenario.sources().put(target, cell);
+            } else if (cells.isBlank(heading)) {
+                cells.findings()
+                        .error(
+                                heading,
+                                "the column has no heading, yet " + cell.cell()
+                                        + " is filled in. Type what it changes, such as Customers / Bound.");
+            }
+        }
+        return scenario;
+    }
+
+    /** A formula such as SUM would pass over a number typed as text, so it is made a number here. */
+    private Content change(Address cell, Address target) {
+        Content content = cells.content(cell);
+        boolean readLater = target.sheet().equals(layout.header().sheet())
+                && target.row() > layout.header().row();
+        boolean wantsNumber = book.stored(target) instanceof Content.Numeric old
+                ? old.display() != Content.Display.DATE
+                : book.text(target).isEmpty();
+        if (wantsNumber
+                && !(readLater && content instanceof Content.Text)
+                && (cells.holdsNumber(cell) || !cells.isBlank(target))) {
+            Quantity number = cells.number(
+                            new Field(cell, () -> "the new value of " + target), CellReader.TYPE_A_NUMBER)
+                    .orElseThrow();
+            return new Content.Numeric(
+                    number.value(), number.percent() ? Content.Display.PERCENT : Content.Display.PLAIN);
+        }
+        return content;
+    }
+
+    private Optional<Address> target(Address heading, Collection<Address> taken) {
+        Optional<Area> pointedAt = cells.calculator()
+                .target(heading)
+                .filter(area -> !(book.stored(area.at(0, 0)) instanceof Content.Text));
+        String text = pointedAt.isPresent() ? cells.calculator().formulaText(heading) : cells.name(heading);
+        if (text.isEmpty() || Keywords.is(text, Heading.NOTES)) {
+            return Optional.empty();
+        }
+        Address target = IntStream.range(0, text.length())
+                .filter(at -> text.charAt(at) == '/')
+                .mapToObj(at -> layout.cellAt(text.substring(0, at), text.substring(at + 1)))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .or(() ->
+                        pointedAt.or(() -> reference(text)).filter(Area::isCell).map(area -> area.at(0, 0)))
+                .orElseThrow(
+                        () -> new BadCell(
+                                heading,
+                                "the heading " + Words.quoted(text)
+                                        + " does not name one cell. Type a row and a column of the model (Customers / Bound), a cell with its sheet (Data!B3), or a defined name."));
+        if (taken.contains(target)) {
+            throw new BadCell(heading, "another column already changes " + target + ". Keep one of them.");
+        } else if (!target.sheet().equals(layout.header().sheet()) && cells.isBlank(target)) {
+            cells.findings().warn(heading, target + " is blank. Check that it is the cell that you mean.");
+        }
+        return Optional.of(target);
+    }
+
+    /** A bare {@code Q1} is more likely a label than a cell, so a cell needs its sheet. */
+    private Optional<Area> reference(String typed) {
+        String text = Keywords.tidy(typed).replaceFirst("^=", "");
+        int bang = text.lastIndexOf('!');
+        Address from = layout.header().at(0, 0);
+        if (bang < 0) {
+            return book.workbook().getNames(text).isEmpty()
+                    ? Optional.empty()
+                    : cells.calculator()
+                            .resolve(text, from)
+                            .or(() -> book.workbook().getNames(text).size() == 1
+                                    ? cells.calculator()
+                                            .resolve(
+                                                    book.workbook()
+                                                            .getNames(text)
+                                                            .get(0)
+                                                            .getRefersToFormula(),
+                                                    from)
+                                    : Optional.empty());
+        }
+        // Excel swallows the opening apostrophe of a typed 'My data'!B3.
+        return book.findSheet(text.substring(0, bang).replaceAll("^'|'$", "").replace("''", "'"))
+                .flatMap(sheet ->
+                        cells.calculator().resolve(text.substring(bang + 1).strip(), new Address(sheet, 0, 0)));
+    }
+}

@@ -1,0 +1,127 @@
+package leeway.workbook.read;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import leeway.model.Aggregation;
+import leeway.model.Engine;
+import leeway.model.Method;
+import leeway.model.Outlook;
+import leeway.model.Schedule;
+import leeway.model.Settings;
+import leeway.words.Words;
+
+/** The rows of the Settings sheet, which the command line's flags can override. */
+public enum Setting {
+    METHOD("Method"),
+    THRESHOLDS("Thresholds"),
+    AGGREGATION("Aggregation"),
+    COEFFICIENTS("Coefficients"),
+    ENGINE("Engine"),
+    SCHEDULE("Schedule"),
+    SEED("Seed"),
+    TIME_LIMIT("Time limit");
+
+    public static final String SHEET = "Settings";
+    public static final String NAME_HEADING = "Setting";
+    public static final String VALUE_HEADING = "Value";
+
+    private static final Pattern SECONDS = Pattern.compile("(?i) ?(s|secs?|seconds?)$");
+
+    private final String label;
+
+    Setting(String label) {
+        this.label = label;
+    }
+
+    /** Empty for a setting that is a number. */
+    public List<?> choices() {
+        return switch (this) {
+            case METHOD -> List.of(Method.values());
+            case AGGREGATION -> List.of(Aggregation.values());
+            case COEFFICIENTS -> List.of(Outlook.values());
+            case ENGINE -> List.of(Engine.values());
+            case SCHEDULE -> List.of(Schedule.values());
+            case THRESHOLDS, SEED, TIME_LIMIT -> List.of();
+        };
+    }
+
+    /** The value as it would be typed on the sheet. */
+    public String in(Settings settings) {
+        return switch (this) {
+            case METHOD -> settings.method().toString();
+            case THRESHOLDS ->
+                settings.thresholds().stream().map(Setting::plain).collect(Collectors.joining("; "));
+            case AGGREGATION -> settings.aggregation().toString();
+            case COEFFICIENTS -> settings.outlook().toString();
+            case ENGINE -> settings.engine().toString();
+            case SCHEDULE -> settings.schedule().toString();
+            case SEED -> Long.toString(settings.seed());
+            case TIME_LIMIT -> plain(settings.timeLimit());
+        };
+    }
+
+    static String plain(double number) {
+        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    }
+
+    /** Throws {@link IllegalArgumentException}, whose message is the mend, if the text is no value of this setting. */
+    public Settings set(Settings settings, String text) {
+        return switch (this) {
+            case METHOD -> settings.withMethod(choice(text, Method.values()));
+            case THRESHOLDS -> settings.withThresholds(thresholds(text));
+            case AGGREGATION -> settings.withAggregation(choice(text, Aggregation.values()));
+            case COEFFICIENTS -> settings.withOutlook(choice(text, Outlook.values()));
+            case ENGINE -> settings.withEngine(choice(text, Engine.values()));
+            case SCHEDULE -> settings.withSchedule(choice(text, Schedule.values()));
+            case SEED -> settings.withSeed(seed(text));
+            case TIME_LIMIT ->
+                settings.withTimeLimit(
+                        seconds(SECONDS.matcher(Keywords.tidy(text)).replaceFirst("")));
+        };
+    }
+
+    private static <T> T choice(String text, T[] choices) {
+        return Keywords.parse(text, List.of(choices))
+                .orElseThrow(() -> new IllegalArgumentException("Enter " + Words.list(List.of(choices), "or") + "."));
+    }
+
+    /** A threshold has no thousands, so a mark in one is decimal. A comma also separates, where it can be nothing else. */
+    private static List<Double> thresholds(String text) {
+        String separator = text.contains(".") || text.contains("%,") ? "[;,]" : ";|, ";
+        return Arrays.stream(Keywords.tidy(text).split(separator, -1))
+                .filter(part -> !part.isBlank())
+                .map(part -> DecimalMark.POINT
+                        .parse(part.replace(',', '.'))
+                        .filter(unused -> !DecimalMark.isDash(part))
+                        .map(Quantity::value)
+                        .orElse(Double.NaN))
+                .toList();
+    }
+
+    private static long seed(String text) {
+        try {
+            return Long.parseLong(DecimalMark.plain(text));
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException("Enter a whole number, such as 1.", e);
+        }
+    }
+
+    /** NaN unless the text has one meaning. */
+    private static double seconds(String text) {
+        List<Quantity> meanings = Arrays.stream(DecimalMark.values())
+                .flatMap(mark -> mark.parse(text).stream())
+                .distinct()
+                .toList();
+        return text.matches("\\d+\\.\\d+")
+                ? Double.parseDouble(text)
+                : meanings.size() == 1 ? meanings.get(0).value() : Double.NaN;
+    }
+
+    @Override
+    public String toString() {
+        return label;
+    }
+}

@@ -1,0 +1,135 @@
+package leeway.workbook.report;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import leeway.model.Variable;
+import leeway.result.Results;
+import leeway.result.Run;
+import leeway.words.RunWords;
+import leeway.workbook.page.Block;
+import leeway.workbook.page.Chart;
+import leeway.workbook.page.Entry;
+import leeway.workbook.page.Look;
+import leeway.workbook.page.Page;
+import leeway.workbook.page.Style;
+import org.jspecify.annotations.Nullable;
+
+/** Each run of each scenario beside the same run of the unchanged model. */
+final class ComparisonPage {
+    private final Page page;
+    private final List<Results> cases;
+
+    ComparisonPage(Page page, List<Results> cases) {
+        this.page = page;
+        this.cases = cases;
+    }
+
+    Page fill() {
+        if (cases.size() == 1) {
+            page.paragraph("The workbook has no scenarios now.", Look.TEXT);
+            return page;
+        }
+        page.width(0, 30);
+        int header = page.header(
+                1,
+                Stream.concat(
+                                Stream.of("Scenario"),
+                                cases.stream()
+                                        .map(results -> Objects.requireNonNullElse(results.scenario(), "Unchanged")))
+                        .toList());
+        page.freeze(1);
+        for (String label : cases.stream()
+                .flatMap(results -> results.runs().stream())
+                .map(RunWords::label)
+                .distinct()
+                .toList()) {
+            block(
+                    label,
+                    header,
+                    cases.stream()
+                            .map(results -> results.runs().stream()
+                                    .filter(run -> RunWords.label(run).equals(label))
+                                    .findFirst())
+                            .toList());
+        }
+        return page;
+    }
+
+    private void block(String label, int header, List<Optional<Run>> runs) {
+        page.section(label);
+        page.add(Report.across("Status", runs, run -> run.map(Report::status).orElse(Entry.blank())));
+        String objective = Report.objective(cases.get(0));
+        int z = objective.isEmpty() ? -1 : figure("Z (" + objective + ")", runs, Run::z, Entry::number);
+        int satisfaction = figure("Satisfaction", runs, Run::satisfaction, Entry::percent);
+        page.add(Report.across(
+                "Tightest row",
+                runs,
+                run -> Entry.text(run.map(Run::tightestRow).orElse("")).right()));
+        for (int k = 0; k < runs.size(); k++) {
+            Results results = cases.get(k);
+            runs.get(k)
+                    .filter(run -> run.plan() == null)
+                    .ifPresent(run -> page.paragraph(
+                            page.contentAt(header, cases.indexOf(results) + 1).asName() + ": "
+                                    + RunWords.verdict(results, run),
+                            Look.TEXT));
+        }
+        boolean ofSatisfaction =
+                z < 0 || runs.stream().flatMap(Optional::stream).anyMatch(run -> run.threshold() == null);
+        Chart.Axis axis = ofSatisfaction
+                ? new Chart.Axis("Satisfaction", "0%", true)
+                : Chart.Axis.fitting(objective, runs.get(0).map(Run::z).orElse(null));
+        page.chart(new Chart(
+                Chart.Kind.COLUMNS,
+                label + ": " + axis.title(),
+                new Chart.Axis("", Style.GENERAL, false),
+                axis,
+                List.of(new Chart.Series(
+                        axis.title(),
+                        Block.inRow(header, 1, runs.size()),
+                        Block.inRow(ofSatisfaction ? satisfaction : z, 1, runs.size()),
+                        Chart.Stroke.SOLID)),
+                page.nextRow(),
+                0));
+        IntStream.range(0, Chart.ROWS).forEach(unused -> page.add());
+        List<Variable> variables = cases.get(0).model().variables();
+        IntStream.range(0, variables.size())
+                .forEach(j -> figure(
+                        variables.get(j).name(),
+                        runs,
+                        run -> run.plan() == null ? null : run.plan().values().get(j),
+                        Entry::number));
+    }
+
+    /** Adds a row of figures and a row of their differences from the unchanged model, and returns the first. */
+    private int figure(
+            String label,
+            List<Optional<Run>> runs,
+            Function<Run, @Nullable Double> figure,
+            Function<Double, Entry> entry) {
+        List<Optional<Double>> values =
+                runs.stream().map(run -> run.map(figure)).toList();
+        int row =
+                page.add(Report.across(label, values, value -> value.map(entry).orElse(Entry.blank())));
+        page.add(Report.across(
+                        "    difference",
+                        IntStream.range(0, values.size()).boxed().toList(),
+                        k -> values.get(k)
+                                .filter(unused -> k > 0)
+                                .flatMap(value -> values.get(0)
+                                        .map(base ->
+                                                Math.abs(value - base) <= 1e-9 * Math.abs(base) ? 0 : value - base))
+                                .map(entry)
+                                .map(cell -> cell.formatted("+" + cell.style().format() + ";-"
+                                        + cell.style().format() + ";0"))
+                                .orElse(Entry.blank()))
+                .stream()
+                .map(cell -> cell.as(Look.QUIET))
+                .toList());
+        return row;
+    }
+}

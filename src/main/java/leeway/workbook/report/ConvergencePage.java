@@ -1,0 +1,96 @@
+package leeway.workbook.report;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import leeway.result.Results;
+import leeway.result.Run;
+import leeway.result.Stage;
+import leeway.words.RunWords;
+import leeway.workbook.page.Block;
+import leeway.workbook.page.Chart;
+import leeway.workbook.page.Entry;
+import leeway.workbook.page.Look;
+import leeway.workbook.page.Page;
+
+/** The annealer's progress from one temperature to the next. */
+final class ConvergencePage {
+    private static final int MOST_ROWS = 200;
+    private static final int CHARTS = 8;
+
+    private ConvergencePage() {}
+
+    static Page fill(Page page, Results results) {
+        page.paragraph(
+                "As the search cools, the current value settles on the best. Values are satisfaction for max-min, and Z for a threshold.",
+                Look.TEXT);
+        int chartRow = 1
+                + page.header(
+                        1,
+                        List.of(
+                                "Run",
+                                "Step",
+                                "Temperature",
+                                "Current value",
+                                "Best value",
+                                "Moves accepted",
+                                "Evaluations"));
+        page.freeze(0);
+        page.width(CHARTS - 1, 3);
+        for (Run run : results.runs()) {
+            List<Stage> stages = run.search().convergence();
+            int first = page.nextRow();
+            for (int step : thinned(stages.size())) {
+                Stage stage = stages.get(step);
+                page.add(
+                        Entry.text(RunWords.label(run)),
+                        Entry.number(step + 1.0),
+                        Entry.number(stage.temperature(), "0.00E+00"),
+                        value(run, stage.current()),
+                        value(run, stage.best()),
+                        Entry.percent(stage.acceptance()),
+                        Entry.number((double) stage.evaluations()));
+            }
+            if (stages.size() > 1) {
+                page.chart(chart(results, run, first, page.nextRow() - 1, chartRow));
+                chartRow += Chart.ROWS;
+            }
+        }
+        results.runs().stream()
+                .filter(run -> run.search().convergence().isEmpty())
+                .forEach(run -> page.paragraph(
+                        RunWords.label(run)
+                                + " has no steps to show: it was settled without annealing, or the search found no plan to start from.",
+                        Look.TEXT));
+        return page;
+    }
+
+    /** Evenly spaced, with the first and the last. */
+    private static int[] thinned(int count) {
+        return count <= MOST_ROWS
+                ? IntStream.range(0, count).toArray()
+                : IntStream.range(0, MOST_ROWS)
+                        .map(k -> (int) ((long) k * (count - 1) / (MOST_ROWS - 1)))
+                        .toArray();
+    }
+
+    private static Entry value(Run run, double value) {
+        return run.threshold() == null ? Entry.number(value, "0.0000%") : Entry.number(value);
+    }
+
+    private static Chart chart(Results results, Run run, int first, int last, int row) {
+        Block steps = Block.inColumn(1, first, last);
+        Chart.Axis values = run.threshold() == null
+                ? new Chart.Axis("Satisfaction", "0%", false)
+                : Chart.Axis.fitting(Report.objective(results), run.z());
+        return new Chart(
+                Chart.Kind.SCATTER,
+                RunWords.label(run),
+                new Chart.Axis("Cooling step", "0", false),
+                values,
+                List.of(
+                        new Chart.Series("Current", steps, Block.inColumn(3, first, last), Chart.Stroke.DASHED),
+                        new Chart.Series("Best", steps, Block.inColumn(4, first, last), Chart.Stroke.SOLID)),
+                row,
+                CHARTS);
+    }
+}

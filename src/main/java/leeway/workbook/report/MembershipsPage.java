@@ -1,0 +1,110 @@
+package leeway.workbook.report;
+
+import java.util.List;
+import java.util.Set;
+import leeway.model.Bound;
+import leeway.model.Model;
+import leeway.model.Relation;
+import leeway.model.Row;
+import leeway.model.Side;
+import leeway.result.Advice;
+import leeway.result.Plan;
+import leeway.result.Results;
+import leeway.result.RowResult;
+import leeway.result.Run;
+import leeway.words.RunWords;
+import leeway.workbook.page.Block;
+import leeway.workbook.page.Entry;
+import leeway.workbook.page.Look;
+import leeway.workbook.page.Page;
+
+/** For each run and row: where it ended up, and how well that meets it. */
+final class MembershipsPage {
+    private static final int MEMBERSHIP = 7;
+
+    private MembershipsPage() {}
+
+    static Page fill(Page page, Results results) {
+        page.paragraph(
+                "Membership is 100% at the Bound, and falls to 0% where all of the Deviation is used.", Look.TEXT);
+        int header = page.header(
+                3,
+                List.of(
+                        "Run",
+                        "Row",
+                        "Asks for",
+                        "Value",
+                        "Bound",
+                        "Limit at 0%",
+                        "Deviation used",
+                        "Membership",
+                        "Holds the result back?"));
+        page.freeze(2);
+        page.width(MEMBERSHIP, 18);
+        for (Run run : results.runs()) {
+            if (run.plan() != null) {
+                List<String> bottlenecks =
+                        run.advice() instanceof Advice.Improve improve ? improve.bottlenecks() : List.of();
+                boolean priced = run.advice() instanceof Advice.Improve improve
+                        && !improve.prices().isEmpty();
+                rows(
+                        page,
+                        RunWords.label(run),
+                        results.model(),
+                        run.plan(),
+                        Set.copyOf(bottlenecks),
+                        priced ? "yes" : "at its limit");
+            }
+        }
+        if (results.ownPlan() != null) {
+            rows(page, Report.OWN_PLAN, results.model(), results.ownPlan().plan(), Set.of(), "");
+        }
+        if (page.nextRow() > header + 1) {
+            page.dataBar(Block.inColumn(MEMBERSHIP, header + 1, page.nextRow() - 1));
+            page.filter(new Block(header, 0, page.nextRow() - 1, MEMBERSHIP + 1));
+        }
+        results.runs().stream()
+                .filter(run -> run.plan() == null)
+                .forEach(run ->
+                        page.paragraph(RunWords.label(run) + " has no plan. The Results sheet says why.", Look.TEXT));
+        return page;
+    }
+
+    private static void rows(Page page, String label, Model model, Plan plan, Set<String> bottlenecks, String flag) {
+        for (int i = 0; i < model.rows().size(); i++) {
+            Row row = model.rows().get(i);
+            RowResult result = plan.rows().get(i);
+            Bound bound = result.membership() == null ? null : row.bound();
+            Side side = row.relation() == Relation.EQUAL
+                            && bound != null
+                            && result.value() > (bound.low() + bound.high()) / 2
+                    ? Side.UPPER
+                    : row.relation().sides().get(0);
+            page.add(
+                    Entry.text(label),
+                    Entry.text(row.name()),
+                    Entry.text(asks(row)),
+                    Entry.number(result.value()),
+                    Entry.number(bound == null ? null : bound.on(side)),
+                    Entry.number(bound == null ? null : bound.limit(side, 1)),
+                    bound != null && !row.isSoft() ? Entry.text("hard").right() : Entry.percent(result.used()),
+                    Entry.percent(result.membership()),
+                    (result.broken()
+                                    ? Entry.text("broken").as(Look.ALERT)
+                                    : Entry.text(bottlenecks.contains(row.name()) ? flag : "")
+                                            .as(Look.STRONG))
+                            .right());
+        }
+    }
+
+    private static String asks(Row row) {
+        return switch (row.relation()) {
+                    case MINIMISE -> "lowest";
+                    case MAXIMISE -> "highest";
+                    case AT_MOST -> "at most";
+                    case AT_LEAST -> "at least";
+                    case EQUAL -> "equal to";
+                }
+                + (row.leftSide().isFuzzy() ? ", uncertain" : "");
+    }
+}

@@ -1,0 +1,64 @@
+package leeway.workbook.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import leeway.result.Results;
+import leeway.result.Run;
+import leeway.workbook.cells.Book;
+import leeway.workbook.cells.OwnSheets;
+import leeway.workbook.page.Entry;
+import leeway.workbook.page.Look;
+import leeway.workbook.page.Page;
+
+/** All of a solved workbook's result sheets. */
+public final class Report {
+    public static final String RESULTS = "Results";
+
+    static final String OWN_PLAN = "Your plan";
+
+    private static final String COMPARISON = "Comparison";
+
+    private Report() {}
+
+    /** {@code cases} are the unchanged model and then the scenarios. The first page is where the workbook opens. */
+    public static List<Page> pages(Book book, List<Results> cases, List<String> warnings) {
+        Results base = cases.get(0);
+        List<Page> pages = new ArrayList<>(List.of(
+                new ResultsPage(titled(book, RESULTS, RESULTS), base).fill(cases.size() - 1, warnings),
+                MembershipsPage.fill(titled(book, "Memberships", "How well each row is met"), base),
+                ConvergencePage.fill(titled(book, "Convergence", "How the search converged"), base),
+                TradeOffPage.fill(titled(book, "Trade-off", "What strictness costs"), base)));
+        // A comparison from an earlier solve is emptied and not removed, in case the user's formulas refer to it.
+        if (cases.size() > 1 || OwnSheets.find(book, COMPARISON).isPresent()) {
+            pages.add(new ComparisonPage(titled(book, COMPARISON, "The scenarios side by side"), cases).fill());
+        }
+        return pages;
+    }
+
+    private static Page titled(Book book, String usualName, String title) {
+        Page page = new Page(OwnSheets.nameFor(book, usualName));
+        page.paragraph(title, Look.TITLE);
+        page.paragraph(OwnSheets.mark(), Look.NOTE);
+        return page;
+    }
+
+    /** The first objective's name, or the empty text. */
+    static String objective(Results results) {
+        return results.model().firstObjective().stream()
+                .mapToObj(i -> results.model().rows().get(i).name())
+                .findFirst()
+                .orElse("");
+    }
+
+    static Entry status(Run run) {
+        return Entry.text(run.status().toString()).right().as(run.plan() == null ? Look.ALERT : Look.BODY);
+    }
+
+    /** A row of a side-by-side table: a label, and an entry for each item. */
+    static <T> List<Entry> across(String label, List<T> items, Function<T, Entry> entry) {
+        return Stream.concat(Stream.of(Entry.text(label)), items.stream().map(entry))
+                .toList();
+    }
+}

@@ -1,0 +1,99 @@
+package leeway.workbook.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import leeway.model.Model;
+import leeway.result.Plan;
+import leeway.result.Results;
+import leeway.result.Run;
+import leeway.result.TradeOff;
+import leeway.words.Words;
+import leeway.workbook.page.Block;
+import leeway.workbook.page.Chart;
+import leeway.workbook.page.Entry;
+import leeway.workbook.page.Look;
+import leeway.workbook.page.Page;
+
+/** The best Z at each threshold, with the max-min plan marked. */
+final class TradeOffPage {
+    private static final String THRESHOLD_FORMAT = "0.00##";
+
+    private TradeOffPage() {}
+
+    static Page fill(Page page, Results results) {
+        TradeOff tradeOff = results.tradeOff();
+        String objective = Report.objective(results);
+        if (tradeOff.points().isEmpty()) {
+            page.paragraph(
+                    objective.isEmpty()
+                            ? "The model has no objective, so there is nothing to trade off."
+                            : "There is no trade-off to show. The Results sheet says why.",
+                    Look.TEXT);
+            return page;
+        }
+        page.paragraph(
+                "The best " + objective + " when every other row must be met to at least the threshold. "
+                        + reach(tradeOff) + (tradeOff.note() == null ? "" : " " + tradeOff.note()),
+                Look.TEXT);
+        int first = 1 + page.header(0, List.of("Threshold", "Z (" + objective + ")", "Status"));
+        page.freeze(0);
+        page.width(3, 3);
+        tradeOff.points()
+                .forEach(point -> page.add(
+                        Entry.number(point.threshold(), THRESHOLD_FORMAT),
+                        Entry.number(point.z()),
+                        Entry.text(point.status().toString()).right()));
+        List<Chart.Series> series = new ArrayList<>(List.of(new Chart.Series(
+                "Best at each threshold",
+                Block.inColumn(0, first, page.nextRow() - 1),
+                Block.inColumn(1, first, page.nextRow() - 1),
+                Chart.Stroke.DOTS_AND_LINE)));
+        Run maxMin = results.runs().get(0);
+        Plan plan = maxMin.plan();
+        if (maxMin.threshold() == null && plan != null) {
+            page.add();
+            int row = page.add(
+                    Entry.number(levelOf(results.model(), plan), THRESHOLD_FORMAT)
+                            .as(Look.STRONG),
+                    Entry.number(maxMin.z()).as(Look.STRONG),
+                    Entry.text("max-min plan").right().as(Look.STRONG));
+            series.add(new Chart.Series(
+                    "Max-min plan", Block.inRow(row, 0, 0), Block.inRow(row, 1, 1), Chart.Stroke.DIAMOND));
+        }
+        tradeOff.points().stream()
+                .map(TradeOff.Point::z)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .ifPresent(z -> page.chart(new Chart(
+                        Chart.Kind.SCATTER,
+                        objective + " at each threshold",
+                        new Chart.Axis("Threshold (1 is strict)", "0.0", true),
+                        Chart.Axis.fitting(objective, z),
+                        series,
+                        first,
+                        4)));
+        return page;
+    }
+
+    /** The highest threshold that a plan meets. */
+    private static double levelOf(Model model, Plan plan) {
+        return IntStream.range(0, plan.rows().size())
+                .filter(i -> i != model.firstObjective().orElse(-1)
+                        && model.rows().get(i).threshold() == null)
+                .mapToObj(i -> plan.rows().get(i).membership())
+                .filter(Objects::nonNull)
+                .reduce(1.0, Math::min);
+    }
+
+    private static String reach(TradeOff tradeOff) {
+        Double highest = tradeOff.highestThreshold();
+        if (highest == null) {
+            return "No plan was found at any threshold.";
+        }
+        return highest == 1
+                ? "Every threshold up to 1 can be met."
+                : "The highest threshold with a plan is " + Words.number(highest) + ".";
+    }
+}

@@ -1,0 +1,87 @@
+package leeway.workbook.solver;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import leeway.workbook.cells.Address;
+import leeway.workbook.formula.Area;
+import leeway.workbook.formula.Calculator;
+import org.apache.poi.ss.usermodel.Name;
+import org.apache.poi.ss.usermodel.Workbook;
+
+/** The hidden names in which Solver keeps a sheet's model. */
+final class SavedModel {
+    private static final String PREFIX = "solver_";
+    private static final Pattern AREA_SEPARATOR = Pattern.compile(",(?=(?:[^']*+'[^']*+')*+[^']*+$)");
+
+    private final Calculator calculator;
+    private final String sheet;
+    private final Map<String, String> names = new HashMap<>();
+
+    SavedModel(Calculator calculator, String sheet) {
+        this.calculator = calculator;
+        this.sheet = sheet;
+        Workbook workbook = calculator.book().workbook();
+        for (Name name : workbook.getAllNames()) {
+            String key = name.getNameName().toLowerCase(Locale.ROOT);
+            if (name.getSheetIndex() == workbook.getSheetIndex(sheet) && key.startsWith(PREFIX)) {
+                names.put(key.substring(PREFIX.length()), Objects.requireNonNullElse(name.getRefersToFormula(), ""));
+            }
+        }
+    }
+
+    String sheet() {
+        return sheet;
+    }
+
+    /** Where its formulas are seen from. */
+    Address origin() {
+        return new Address(sheet, 0, 0);
+    }
+
+    /** Empty if the name is not there. */
+    String formula(String name) {
+        return names.getOrDefault(name, "");
+    }
+
+    /** One of Solver's codes or counts; 0 if it is not there. */
+    int code(String name) {
+        return formula(name).matches("\\d{1,6}") ? Integer.parseInt(formula(name)) : 0;
+    }
+
+    /** Empty unless every part of the name is a range that still exists. */
+    List<Area> areas(String name) {
+        return areasOf(formula(name), 0);
+    }
+
+    private List<Area> areasOf(String formula, int depth) {
+        List<Area> areas = new ArrayList<>();
+        for (String part : AREA_SEPARATOR.split(formula.replaceFirst("^\\((.*)\\)$", "$1"), -1)) {
+            List<Area> found = calculator
+                    .resolve(part, origin())
+                    .map(List::of)
+                    .or(() -> definition(part).filter(unused -> depth < 3).map(inner -> areasOf(inner, depth + 1)))
+                    .orElse(List.of());
+            if (found.isEmpty()) {
+                return List.of();
+            }
+            areas.addAll(found);
+        }
+        return areas;
+    }
+
+    /** What a defined name stands for on this sheet. */
+    Optional<String> definition(String name) {
+        Workbook workbook = calculator.book().workbook();
+        return workbook.getNames(name.substring(name.lastIndexOf('!') + 1)).stream()
+                .filter(found -> found.getSheetIndex() < 0 || found.getSheetIndex() == workbook.getSheetIndex(sheet))
+                .max(Comparator.comparingInt(Name::getSheetIndex))
+                .map(Name::getRefersToFormula);
+    }
+}

@@ -1,0 +1,52 @@
+package leeway.workbook.template;
+
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
+import leeway.workbook.cells.Address;
+import leeway.workbook.read.Heading;
+
+/** The live formula that says a row in the words of {@link leeway.words.ModelWords#asks}. It needs only Excel 97. */
+final class ReadsAs {
+    private static final String FORMULA = """
+            IF(TRIM({R})="","",IF(AND({B}="",NOT({objective})),"needs a Bound",
+            IF({objective},IF({upper},"as low","as high")&" as possible"&IF({B}="","",", ideally "),"")
+            &IF({B}="","",IF(TRIM({R})="=",IF(ISNUMBER({B}),"exactly ","from "),IF({upper},"at most ","at least "))
+            &IF(ISNUMBER({B}),{bound},SUBSTITUTE({B},".."," to "))
+            &IF({hard},"",IF(TRIM({R})="=","; give or take "&IF(AND(ISNUMBER({B}),ISNUMBER({D})),{leeway},{typed}),
+            IF(AND(ISNUMBER({B}),ISNUMBER({D})),IF({upper},"; up to ","; down to ")&{limit},"; off by "&{typed}))&" at a push"))
+            &IF(COUNTIF({C},"*±*")+COUNTIF({C},"*;*")+COUNTIF({C},"*+*-*")>0,"; some coefficients are uncertain",
+            IF(AND({B}<>"",{hard}),"; no leeway",""))
+            &IF(ISNUMBER({T}),"; met to at least "&ROUND({T}*100,2)&"%","")
+            &IF(OR({S}="",{S}="linear"),"","; "&{S}&" shape")))""";
+    private static final String DEVIATION = "{D}*IF(" + isPercent("{D}") + ">" + isPercent("{B}") + ",ABS({B}),1)";
+
+    private ReadsAs() {}
+
+    /** {@code columns} gives the number of each heading's column. */
+    static String formula(int row, int relation, ToIntFunction<Heading> columns) {
+        IntFunction<String> cell = column -> new Address("", row, column).cell();
+        return FORMULA.replace("\n", "")
+                .replace("{bound}", shown("{B}"))
+                .replace("{leeway}", shown(DEVIATION))
+                .replace("{limit}", shown("{B}+IF({upper},1,-1)*" + DEVIATION))
+                .replace("{typed}", "IF(AND(ISNUMBER({D})," + isPercent("{D}") + "),{D}*100&\"%\",{D})")
+                .replace("{hard}", "OR({D}=\"\",{D}=0)")
+                .replace("{objective}", "LEFT(TRIM({R}))=\"m\"")
+                .replace("{upper}", "ISNUMBER(FIND(LEFT(LOWER(TRIM({R})),4),\"mini =<= ≤ at m\"))")
+                .replace("{R}", cell.apply(relation))
+                .replace("{C}", cell.apply(1) + ":" + cell.apply(relation))
+                .replace("{B}", cell.apply(columns.applyAsInt(Heading.BOUND)))
+                .replace("{D}", cell.apply(columns.applyAsInt(Heading.DEVIATION)))
+                .replace("{T}", cell.apply(columns.applyAsInt(Heading.THRESHOLD)))
+                .replace("{S}", cell.apply(columns.applyAsInt(Heading.SHAPE)));
+    }
+
+    /** FIXED follows the user's own number style, where TEXT would need its codes translated. */
+    private static String shown(String number) {
+        return "IF(ROUND(" + number + ",9)=ROUND(" + number + ",0),FIXED(" + number + ",0),ROUND(" + number + ",9))";
+    }
+
+    private static String isPercent(String cell) {
+        return "ISNUMBER(FIND(\"P\",CELL(\"format\"," + cell + ")))";
+    }
+}

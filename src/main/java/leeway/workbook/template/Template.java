@@ -1,0 +1,111 @@
+package leeway.workbook.template;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import leeway.model.Settings;
+import leeway.workbook.page.Block;
+import leeway.workbook.page.Entry;
+import leeway.workbook.page.Look;
+import leeway.workbook.page.Page;
+import leeway.workbook.page.Style;
+import leeway.workbook.read.ModelSheet;
+import leeway.workbook.read.ScenarioReader;
+import leeway.workbook.read.Setting;
+import leeway.workbook.write.WorkbookWriter;
+
+/** The workbook that an analyst starts from. */
+public final class Template {
+    private static final int SCENARIO_COLUMNS = 4;
+    private static final int SCENARIO_ROWS = 8;
+
+    private Template() {}
+
+    public static byte[] blank() {
+        return workbook(List.of(
+                new ModelPage(ModelSheet.USUAL_NAME, new Draft("Your model", List.of(), List.of(), Map.of())).fill(),
+                settings(Settings.DEFAULTS),
+                scenarios(List.of())));
+    }
+
+    /** These pages, and the help sheet after them. */
+    public static byte[] workbook(List<Page> pages) {
+        return WorkbookWriter.calculatedInto(
+                WorkbookWriter.empty(),
+                Stream.concat(pages.stream(), Stream.of(HelpPage.page())).toList());
+    }
+
+    public static Page settings(Settings settings) {
+        Page page = new Page(Setting.SHEET);
+        page.paragraph("Settings", Look.TITLE);
+        page.paragraph("These suit most models as they are. A blank value takes the usual one.", Look.TEXT);
+        page.header(3, List.of(Setting.NAME_HEADING, Setting.VALUE_HEADING, "What it does"));
+        page.freeze(0);
+        page.width(0, 16);
+        page.width(1, 16);
+        page.width(2, 85);
+        for (Setting setting : Setting.values()) {
+            String value = setting.in(settings);
+            Entry entry = setting.choices().isEmpty() && !value.contains(";")
+                    ? Entry.number(Double.valueOf(value), Style.GENERAL)
+                    : Entry.text(value);
+            page.paragraph(
+                    Entry.text(setting.toString()).as(Look.STRONG),
+                    entry.as(Look.INPUT).aligned(Style.Align.LEFT),
+                    Entry.text(explanation(setting)));
+            if (!setting.choices().isEmpty()) {
+                page.hint(Block.inRow(page.nextRow() - 1, 1, 1), "", setting.choices());
+            }
+        }
+        return page;
+    }
+
+    private static String explanation(Setting setting) {
+        return switch (setting) {
+            case METHOD ->
+                "max-min finds the best compromise among all rows. threshold finds the best value of your first goal, while every other row is met to at least a threshold. both does the two.";
+            case THRESHOLDS ->
+                "How well each row must be met in a threshold run, from 0 (use every Deviation in full) to 1 (use none). For several runs, type a list: 0.4; 0.6";
+            case AGGREGATION ->
+                "How a max-min run weighs the rows. min looks after the worst-met row. product, hamacher, lukasiewicz and mean let a gain on one row make up for a loss on another.";
+            case COEFFICIENTS ->
+                "How uncertain numbers such as 10 ± 2 are read. optimistic lets them turn out in your favour. cautious plans for them to turn out against you.";
+            case ENGINE ->
+                "auto searches by annealing and, where it can, proves the answer. anneal only searches. exact only proves.";
+            case SCHEDULE ->
+                "adaptive tunes the search by itself. paper repeats the method as Ribeiro and Moura Pires published it in 1999.";
+            case SEED -> "Any whole number. The same seed gives the same answer.";
+            case TIME_LIMIT -> "Seconds for each run. When they are up, you get the best plan so far.";
+        };
+    }
+
+    /** {@code table} is the headings after the first, and then each scenario's name and values. */
+    public static Page scenarios(List<List<Entry>> table) {
+        Page page = new Page(ScenarioReader.SHEET);
+        page.paragraph("What if?", Look.TITLE);
+        page.paragraph(
+                "Optional. In each yellow heading, type what changes: a row and a column of the model (Customers / Bound), a cell (Data!B3) or a defined name. "
+                        + "Then give each what-if a row. A blank keeps the model's value.",
+                Look.TEXT);
+        for (int row = 0; row <= Math.max(SCENARIO_ROWS, table.size()); row++) {
+            List<Entry> entries = new ArrayList<>(row == 0 ? List.of(Entry.text(ScenarioReader.HEADING)) : List.of());
+            entries.addAll(row < table.size() ? table.get(row) : List.of());
+            while (entries.size() <= SCENARIO_COLUMNS) {
+                entries.add(Entry.blank());
+            }
+            boolean heading = row == 0;
+            page.add(IntStream.range(0, entries.size())
+                    .mapToObj(k -> entries.get(k)
+                            .as(!heading ? Look.INPUT : k == 0 ? Look.HEADER : Look.INPUT_HEADER)
+                            .aligned(k == 0 ? Style.Align.LEFT : Style.Align.RIGHT))
+                    .toList());
+            if (heading) {
+                page.freeze(1);
+            }
+        }
+        IntStream.rangeClosed(0, SCENARIO_COLUMNS).forEach(column -> page.width(column, 24));
+        return page;
+    }
+}

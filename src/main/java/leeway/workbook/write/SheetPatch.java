@@ -1,0 +1,108 @@
+package leeway.workbook.write;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import leeway.result.WorkbookException;
+import leeway.workbook.cells.Address;
+import leeway.workbook.cells.Content;
+import leeway.workbook.file.Parts;
+import org.apache.poi.ss.util.CellAddress;
+import org.w3c.dom.Element;
+
+/** Makes the few changes that Leeway ever makes to the XML of a user's sheet. */
+final class SheetPatch {
+    private static final Pattern SELECTED =
+            Pattern.compile("(<(?:\\w+:)?sheetView\\b[^>]*?)\\s+tabSelected=[\"'](?:1|true)[\"']");
+    private static final int HEAD_BYTES = 1 << 14;
+
+    private SheetPatch() {}
+
+    /** Excel groups sheets that are selected together, and then types into all of them at once. */
+    static void deselect(Parts parts, String part) throws IOException {
+        byte[] head;
+        try (InputStream in = parts.open(part)) {
+            head = in.readNBytes(HEAD_BYTES);
+        }
+        if (SELECTED.matcher(new String(head, StandardCharsets.ISO_8859_1)).find()) {
+            String whole = new String(parts.read(part), StandardCharsets.ISO_8859_1);
+            parts.put(part, SELECTED.matcher(whole).replaceFirst("$1").getBytes(StandardCharsets.ISO_8859_1));
+        }
+    }
+
+    static byte[] edited(byte[] content, String sheet, CellEdits edits) throws IOException {
+        Element root = Xml.parse(content);
+        Element data = Xml.child(root, "sheetData").orElseThrow();
+        NavigableMap<Integer, Element> rows = byPosition(data, "row", reference -> Integer.parseInt(reference) - 1);
+        Map<Integer, NavigableMap<Integer, Element>> cellsByRow = new HashMap<>();
+        Map<Address, Content> values = new HashMap<>(edits.worked());
+        values.putAll(edits.typed());
+        values.forEach((address, value) -> {
+            if (address.sheet().equals(sheet)) {
+                Element row = ensure(data, rows, address.row(), "row", "" + (address.row() + 1));
+                NavigableMap<Integer, Element> cells = cellsByRow.computeIfAbsent(
+                        address.row(),
+                        unused -> byPosition(row, "c", reference -> new CellAddress(reference).getColumn()));
+                show(
+                        ensure(row, cells, address.column(), "c", address.cell()),
+                        value,
+                        edits.typed().containsKey(address));
+            }
+        });
+        return Xml.bytes(root);
+    }
+
+    /** An element without a reference follows the one before it. */
+    private static NavigableMap<Integer, Element> byPosition(
+            Element parent, String name, ToIntFunction<String> position) {
+        NavigableMap<Integer, Element> found = new TreeMap<>();
+        for (Element child : Xml.children(parent)) {
+            if (name.equals(child.getLocalName())) {
+                found.put(
+                        child.hasAttribute("r")
+                                ? position.applyAsInt(child.getAttribute("r"))
+                                : found.isEmpty() ? 0 : found.lastKey() + 1,
+                        child);
+            }
+        }
+        return found;
+    }
+
+    private static Element ensure(
+            Element parent, NavigableMap<Integer, Element> siblings, int position, String name, String reference) {
+        Element element = siblings.get(position);
+        if (element == null) {
+            element = Xml.make(parent, name, "r", reference);
+            Map.Entry<Integer, Element> before = siblings.lowerEntry(position);
+            parent.insertBefore(
+                    element,
+                    before == null ? parent.getFirstChild() : before.getValue().getNextSibling());
+            parent.removeAttribute("spans");
+            siblings.put(position, element);
+        }
+        return element;
+    }
+
+    private static void show(Element cell, Content content, boolean typed) {
+        for (Element child : Xml.children(cell)) {
+            boolean formula = child.getLocalName().equals("f");
+            if (formula && typed && child.hasAttribute("ref")) {
+                throw new WorkbookException("The plan cannot be written into " + cell.getAttribute("r")
+                        + ", whose formula other cells share. Type plain numbers into the variables' cells first.");
+            } else if (typed || !formula) {
+                cell.removeChild(child);
+            }
+        }
+        cell.removeAttribute("t");
+        StoredValue.of(content).ifPresent(value -> {
+            cell.setAttribute("t", value.type());
+            Xml.append(cell, "v").setTextContent(value.text());
+        });
+    }
+}

@@ -1,0 +1,25 @@
+package leeway.workbook.write;
+
+import java.util.Optional;
+import leeway.workbook.cells.Content;
+
+/** A cell's content as a worksheet's XML stores it: a type, and the text of its value. */
+record StoredValue(String type, String text) {
+    static Optional<StoredValue> of(Content content) {
+        if (content instanceof Content.Numeric number) {
+            double value = number.value();
+            return Optional.of(new StoredValue(
+                    "n",
+                    value == Math.rint(value) && Math.abs(value) < 1e15
+                            ? Long.toString((long) value)
+                            : Double.toString(value)));
+        } else if (content instanceof Content.Text text) {
+            return Optional.of(new StoredValue("str", Xml.cellText(text.text())));
+        } else if (content instanceof Content.Logical logical) {
+            return Optional.of(new StoredValue("b", logical.value() ? "1" : "0"));
+        }
+        return content instanceof Content.Fault fault && fault.code().startsWith("#")
+                ? Optional.of(new StoredValue("e", fault.code()))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,72 @@
+package leeway.workbook.write;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import leeway.result.WorkbookException;
+import leeway.workbook.cells.Book;
+import leeway.workbook.cells.Findings;
+import leeway.workbook.file.FileFormat;
+import leeway.workbook.file.WorkbookFile;
+import leeway.workbook.formula.Calculator;
+import leeway.workbook.formula.Parser;
+import leeway.workbook.page.Page;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.Cell;
+
+/** Makes the bytes of a workbook that holds some pages. */
+public final class WorkbookWriter {
+    private static final String FORMAT_QUERY = "CELL(\"format\",";
+
+    private WorkbookWriter() {}
+
+    /** The user's workbook in its own format, with the pages added, or in place of the sheets of their names. */
+    public static byte[] into(WorkbookFile file, List<Page> pages, CellEdits edits) {
+        try {
+            if (file.format() != FileFormat.XLS) {
+                return file.sealed(PackageWriter.write(file.content(), pages, edits));
+            }
+            HSSFWorkbook workbook = (HSSFWorkbook) file.open();
+            new XlsWriter(workbook).put(pages, edits);
+            return file.sealed(workbook);
+        } catch (IOException e) {
+            throw new WorkbookException(
+                    WorkbookException.Reason.CANNOT_WRITE,
+                    "The workbook could not be written, because " + e.getMessage()
+                            + ". Open it in Excel, save it, and try again.");
+        }
+    }
+
+    /** An .xlsx workbook with no sheets, to put pages into. */
+    public static WorkbookFile empty() {
+        try {
+            return new WorkbookFile(FileFormat.XLSX, PackageWriter.empty(), null);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** As {@link #into}, with the pages' formulas worked out, since Excel's Protected View does not calculate. */
+    public static byte[] calculatedInto(WorkbookFile file, List<Page> pages) {
+        Book draft = preview(file, pages);
+        Calculator calculator = new Calculator(new Parser(draft), Map.of(), new Findings());
+        pages.forEach(page -> page.showValues(address -> {
+            // POI lacks CELL. The pages ask it only whether a cell shows a percentage, and none of theirs does.
+            Cell cell = Objects.requireNonNull(draft.cell(address));
+            if (cell.getCellFormula().contains(FORMAT_QUERY)) {
+                cell.setCellFormula(cell.getCellFormula().replace(FORMAT_QUERY, "IF(1,\"G\","));
+            }
+            return calculator.readOrBlank(address);
+        }));
+        return into(file, pages, CellEdits.NONE);
+    }
+
+    /** The workbook as it would read with the pages in it. */
+    public static Book preview(WorkbookFile file, List<Page> pages) {
+        WorkbookFile unsealed =
+                file.format() == FileFormat.XLS ? file : new WorkbookFile(file.format(), file.content(), null);
+        return new Book(new WorkbookFile(file.format(), into(unsealed, pages, CellEdits.NONE), file.password()).open());
+    }
+}
