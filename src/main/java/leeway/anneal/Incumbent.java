@@ -34,8 +34,7 @@ final class Incumbent {
         } else if (candidate instanceof Solution.Unbounded) {
             candidateCost = Double.NEGATIVE_INFINITY;
         }
-        boolean better = candidateCost < cost
-                && !(cost - candidateCost <= 1e-13 * Math.min(Math.abs(cost), Math.abs(candidateCost)));
+        boolean better = candidateCost < cost - (Double.isFinite(cost) ? 1e-13 * Math.abs(cost) : 0);
         if (better) {
             solution = candidate;
             cost = candidateCost;

@@ -30,7 +30,7 @@ final class Walk {
     private final double[] room;
 
     private final Chord chord;
-    private int openAxis = -1;
+    private boolean sawOpenEnd;
 
     Walk(Tableau tableau, double[] start, RandomGenerator random) {
         this.tableau = tableau;
@@ -84,9 +84,9 @@ final class Walk {
         room[quantity] = Math.min(room[quantity], most);
     }
 
-    /** An axis along which the cost was last seen to fall with no limit in the way, or -1. */
-    int openAxis() {
-        return openAxis;
+    /** Whether the cost has been seen to fall along an axis with no limit in the way. */
+    boolean sawOpenEnd() {
+        return sawOpenEnd;
     }
 
     private double slack(int quantity, double value) {
@@ -135,7 +135,7 @@ final class Walk {
         double[] pull = tableau.slopes(pulls);
         double[] slacks = new double[values.length];
         long accepted = 0;
-        openAxis = -1;
+        sawOpenEnd = false;
         chord.load(tableau, values, lows, highs);
         for (int sweep = 0; sweep < sweeps; sweep++) {
             for (int a = 0; a < slopes.length; a++) {
@@ -160,7 +160,7 @@ final class Walk {
         double from = chord.from();
         double to = chord.to();
         if ((rate <= 0 && to == Double.POSITIVE_INFINITY) || (rate >= 0 && from == Double.NEGATIVE_INFINITY)) {
-            openAxis = rate == 0 ? openAxis : axis;
+            sawOpenEnd |= rate != 0;
             return false;
         }
         if (!curves.isEmpty()) {

@@ -3,6 +3,7 @@ package leeway.anneal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import leeway.crisp.Column;
 import leeway.crisp.Cost;
 import leeway.crisp.Deadline;
 import leeway.crisp.Programme;
@@ -25,6 +26,9 @@ final class WalkAnnealer {
 
     private static final int MOST_STAGES = 3000;
 
+    /** A scaled cost below this suggests that the walk is running away. */
+    private static final double RUNAWAY = -1e7;
+
     private final Programme programme;
     private final Scaling scaling;
     private final StartingPoint start;
@@ -32,6 +36,8 @@ final class WalkAnnealer {
     private final Walk walk;
     private final Deadline deadline;
     private final Trace trace;
+    private final RandomGenerator random;
+    private boolean searchedForRay;
     private long stepsLeft;
     private double @Nullable [] best;
 
@@ -39,6 +45,7 @@ final class WalkAnnealer {
         this.programme = programme;
         this.deadline = deadline;
         this.trace = trace;
+        this.random = random;
         scaling = new Scaling(programme);
         start = StartingPoint.of(scaling.scaled());
         tableau = new Tableau(start.programme());
@@ -96,14 +103,11 @@ final class WalkAnnealer {
         for (int stage = 0; stage < MOST_STAGES && temperature > coldest && !mustStop(); stage++) {
             double before = cost.at(walk.values());
             long accepted = sweep(slopes, curves, temperature, sweeps);
-            if (walk.openAxis() >= 0) {
-                double[] ray =
-                        scaling.unscale(tableau.direction(walk.openAxis(), -Math.signum(slopes[walk.openAxis()])));
-                if (curves.isEmpty() && programme.fallsWithoutEndAlong(ray)) {
-                    return new Solution.Unbounded(ray);
-                }
-            }
             double now = cost.at(walk.values());
+            double[] ray = curves.isEmpty() && (walk.sawOpenEnd() || now < RUNAWAY) ? ray() : null;
+            if (ray != null) {
+                return new Solution.Unbounded(ray);
+            }
             offer(walk.values());
             double factor = scaling.costFactor();
             trace.add(temperature / factor, now / factor, now / factor, accepted, (long) sweeps * movingAxes());
@@ -119,6 +123,23 @@ final class WalkAnnealer {
         offer(Corner.near(tableau, walk.values(), 1e-9));
         offer(Corner.near(tableau, walk.values(), 1e-6));
         return bestSoFar();
+    }
+
+    /** A direction in which the cost falls for ever, found by annealing over all the directions that meet no limit. */
+    private double @Nullable [] ray() {
+        Programme directions = scaling.scaled().openDirections();
+        if (searchedForRay || directions.columns().stream().allMatch(Column::isFixed)) {
+            return null;
+        }
+        searchedForRay = true;
+        WalkAnnealer search = new WalkAnnealer(directions, Effort.FULL, random, deadline, new Trace());
+        if (!(search.solve() instanceof Solution.Found found)) {
+            return null;
+        }
+        double[] ray = scaling.unscale(Arrays.stream(found.point())
+                .map(step -> Math.abs(step) < 1e-11 ? 0 : step)
+                .toArray());
+        return programme.fallsWithoutEndAlong(ray) ? ray : null;
     }
 
     /** Hot enough for every axis to roam over all the room that it has. */

@@ -75,24 +75,32 @@ public record Programme(List<Column> columns, List<Constraint> constraints, Cost
         return Double.isFinite(cost.at(point));
     }
 
+    /** The steps of at most 1 a column that could be repeated for ever without meeting a limit. */
+    public Programme openDirections() {
+        return withColumns(columns.stream()
+                        .map(column -> new Column(
+                                Double.isFinite(column.low()) ? 0 : -1,
+                                Double.isFinite(column.high()) ? 0 : 1,
+                                false,
+                                false))
+                        .toList())
+                .withConstraints(constraints.stream()
+                        .map(row -> row.between(
+                                Double.isFinite(row.low()) ? 0 : row.low(),
+                                Double.isFinite(row.high()) ? 0 : row.high()))
+                        .toList());
+    }
+
     /** Whether following {@code ray} for ever lowers the cost of a linear programme and meets no limit. */
     public boolean fallsWithoutEndAlong(double[] ray) {
+        Programme open = openDirections();
         double size = 0;
         for (int j = 0; j < width(); j++) {
-            if (Double.isFinite(
-                            ray[j] > 0 ? columns.get(j).high() : columns.get(j).low())
-                    && ray[j] != 0) {
+            if (open.columns().get(j).nearest(Math.signum(ray[j])) != Math.signum(ray[j])) {
                 return false;
             }
             size += Math.abs(cost.weights()[j] * ray[j]);
         }
-        for (Constraint row : constraints) {
-            Constraint cone = row.between(
-                    Double.isFinite(row.low()) ? 0 : row.low(), Double.isFinite(row.high()) ? 0 : row.high());
-            if (!cone.holdsAt(ray)) {
-                return false;
-            }
-        }
-        return cost.at(ray) < -1e-9 * size;
+        return open.holdsAt(ray) && cost.at(ray) < -1e-9 * size;
     }
 }

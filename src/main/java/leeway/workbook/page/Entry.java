@@ -36,7 +36,7 @@ public record Entry(Content content, String formula, Style style) {
                 value,
                 size >= 1e5 || Math.abs(size - Math.rint(size)) <= 1e-9 * size
                         ? "#,##0"
-                        : size >= 10 ? "#,##0.00" : "0.0000");
+                        : size >= 1 ? "#,##0.00" : "0.0000");
     }
 
     public static Entry number(@Nullable Double value, String format) {

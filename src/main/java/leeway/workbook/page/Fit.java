@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import leeway.workbook.cells.Content;
 
 /** Column widths and row heights at which everything on a page can be read. */
 public final class Fit {
@@ -70,25 +71,27 @@ public final class Fit {
                 || widths.stream().mapToDouble(Double::doubleValue).sum() > 1.25 * PARAGRAPH;
     }
 
-    /** In points. Empty for a row of plain cells, which a spreadsheet fits by itself; it does not fit merged ones. */
+    /** In points. Empty for a row of plain cells that fit on one line, which a spreadsheet sizes by itself. */
     public OptionalDouble height(int row) {
-        Integer start = page.paragraphs().get(row);
-        if (start == null) {
-            return OptionalDouble.empty();
-        }
+        int start = page.paragraphs().getOrDefault(row, -1);
         List<Entry> entries = page.rows().get(row);
         double height = 0;
-        for (int column = 0; column <= start; column++) {
+        boolean plain = start < 0;
+        for (int column = 0; column < entries.size(); column++) {
             Entry entry = entries.get(column);
-            double room = IntStream.rangeClosed(column, column == start ? Math.max(start, lastOfParagraph) : column)
-                    .mapToDouble(this::shown)
-                    .sum();
-            double lines = entry.style().wraps() ? Math.max(1, Math.ceil(entry.width() / room)) : 1;
+            double room = column != start
+                    ? shown(column)
+                    : IntStream.rangeClosed(start, Math.max(start, lastOfParagraph))
+                            .mapToDouble(this::shown)
+                            .sum();
+            boolean wraps = room > 0 && entry.style().wraps() && entry.content() instanceof Content.Text;
+            double lines = wraps ? Math.max(1, Math.ceil(entry.width() / (room - 1))) : 1;
+            plain &= lines == 1 || !entry.formula().isEmpty();
             height = Math.max(
                     height,
                     lines * entry.style().look().points() * 1.35
                             + (entry.style().look().ruled() ? 6 : 2));
         }
-        return OptionalDouble.of(Math.min(TALLEST, Math.ceil(height)));
+        return plain ? OptionalDouble.empty() : OptionalDouble.of(Math.min(TALLEST, Math.ceil(height)));
     }
 }
