@@ -75,6 +75,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- The whole OOXML schema, to validate the charts and sheets that Leeway writes. -->
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml-full</artifactId>
+      <version>${poi.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>

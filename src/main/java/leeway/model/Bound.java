@@ -23,6 +23,8 @@ public record Bound(double low, double high, double deviation) {
 
     /** How far the row may go when a share {@code used} of the Deviation is taken. */
     public double limit(Side side, double used) {
-        return on(side) + side.sign() * used * deviation;
+        double limit = on(side) + side.sign() * used * deviation;
+        // What is left when the two cancel is a rounding error, and a row that stands at 0 would miss it.
+        return Math.abs(limit) < 1e-14 * Math.abs(on(side)) ? 0 : limit;
     }
 }

@@ -63,7 +63,7 @@ final class TradeOffs {
                 points.addFirst(new TradeOff.Point(threshold, null, above));
                 continue;
             }
-            if (!question.equals(answer.question())) {
+            if (!question.simplest().equals(answer.question().simplest())) {
                 answer = planner.answer(question, Planner.Purpose.ADVICE, deadline.share(1 / (1 + threshold * steps)));
             }
             points.addFirst(point(threshold, answer));

@@ -115,8 +115,8 @@ public final class RunWords {
                         : " For a plan, move the Bound of "
                                 + Words.list(
                                         mend.changes().stream()
-                                                .map(change ->
-                                                        change.row() + " to about " + Words.number(change.newBound()))
+                                                .map(change -> change.row() + " to "
+                                                        + Words.loosened(change.bound(), change.newBound()))
                                                 .toList(),
                                         "and")
                                 + ".")

@@ -2,6 +2,7 @@ package leeway.words;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +17,15 @@ public final class Words {
     /** A result, rounded for reading. */
     public static String number(double value) {
         return rounded(value, 6);
+    }
+
+    /** A new Bound, rounded away from the old one, so that typing it in is enough. */
+    public static String loosened(double from, double to) {
+        int digits = Math.max(6, Long.toString((long) Math.abs(to)).length());
+        return exact(BigDecimal.valueOf(to)
+                .round(new MathContext(13))
+                .round(new MathContext(digits, to > from ? RoundingMode.CEILING : RoundingMode.FLOOR))
+                .doubleValue());
     }
 
     /** A number that the analyst typed or is to type. */

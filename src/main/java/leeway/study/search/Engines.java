@@ -75,11 +75,11 @@ final class Engines {
 
     private static Attempt remembered(
             Map<Question, Attempt> memory, Question question, Deadline deadline, Supplier<Attempt> work) {
-        Attempt attempt = memory.get(question);
+        Attempt attempt = memory.get(question.simplest());
         if (attempt == null) {
             attempt = work.get();
             if (!deadline.cutWorkShort()) {
-                memory.put(question, attempt);
+                memory.put(question.simplest(), attempt);
             }
         }
         return attempt;

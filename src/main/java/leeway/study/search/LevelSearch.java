@@ -22,7 +22,9 @@ public final class LevelSearch {
     public static Formulation shortOf(double level, Question.Satisfy question, double[] around) {
         boolean straight = question.isStraight();
         Formulation formulation = new Formulation(question);
-        int shortfall = formulation.addColumn(straight ? Column.follower(level - 1, level) : Column.follower(-1, 1), 1);
+        // Below membership 0 there is no plan, but a search among dips needs the slope there to find its way up.
+        double most = question.model().isLinear() ? level : Double.POSITIVE_INFINITY;
+        int shortfall = formulation.addColumn(straight ? Column.follower(level - 1, most) : Column.follower(-1, 1), 1);
         for (int i = 0; i < question.model().rows().size(); i++) {
             Row row = question.model().rows().get(i);
             boolean follows = question.counts(row) && row.isSoft();

@@ -25,6 +25,11 @@ public sealed interface Question {
     /** The satisfaction or the objective that a loss stands for. */
     double reported(double loss);
 
+    /** Equal for questions that are bound to have the same answer. */
+    default Question simplest() {
+        return this;
+    }
+
     /** The recheck that every plan passes before it is reported. */
     default boolean isPlan(double[] values) {
         if (!model().allows(values)) {
@@ -42,11 +47,15 @@ public sealed interface Question {
     record Optimise(Model model, Outlook outlook, int objective, double threshold) implements Question {
         public Optimise {
             model = model.withRow(objective, model.rows().get(objective).withBound(null));
-            if (model.rows().stream()
-                    .noneMatch(row -> row.isSoft() || row.leftSide().isFuzzy())) {
-                // Every threshold asks the same of a crisp model, so one answer serves them all.
-                threshold = 1;
-            }
+        }
+
+        /** Every threshold asks the same of a crisp model. */
+        @Override
+        public Question simplest() {
+            return model.rows().stream()
+                            .anyMatch(row -> row.isSoft() || row.leftSide().isFuzzy())
+                    ? this
+                    : new Optimise(model, outlook, objective, 1);
         }
 
         public Row row() {

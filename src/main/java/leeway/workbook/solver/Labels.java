@@ -40,7 +40,9 @@ final class Labels {
         Stream<String> parts = area.isCell()
                 ? Stream.of(left.isEmpty() ? above : left)
                 : area.width() == 1 ? Stream.of(above, left) : Stream.of(left, above);
-        return unique(parts.filter(part -> !part.isEmpty()).distinct().collect(Collectors.joining(": ")), cell.cell());
+        // In a grid, "2: 2" is a place. In a list, a label said twice is noise.
+        parts = area.width() > 1 && area.height() > 1 ? parts : parts.distinct();
+        return unique(parts.filter(part -> !part.isEmpty()).collect(Collectors.joining(": ")), cell.cell());
     }
 
     /** {@code place} tells apart what would otherwise share a name. */

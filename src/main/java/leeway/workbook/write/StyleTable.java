@@ -85,7 +85,7 @@ final class StyleTable {
                 "applyAlignment",
                 "1");
         if (style.literal()) {
-            xf.setAttribute("quotePrefix", "1");
+            xf.setAttributeNS(null, "quotePrefix", "1");
         }
         Xml.append(
                 xf,

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import leeway.workbook.page.Look;
 import leeway.workbook.page.Style;
+import org.apache.poi.hssf.usermodel.HSSFPalette;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -19,10 +20,16 @@ final class XlsStyles {
     private static final String FONT = "Calibri";
 
     private final HSSFWorkbook workbook;
+    private final HSSFPalette palette;
     private final Map<Style, CellStyle> styles = new HashMap<>();
 
     XlsStyles(HSSFWorkbook workbook) {
         this.workbook = workbook;
+        // Asked for a palette that is not there, POI inserts one, in a place that ruins an encrypted file.
+        boolean hasPalette =
+                workbook.getInternalWorkbook().findFirstRecordBySid(org.apache.poi.hssf.record.PaletteRecord.sid)
+                        != null;
+        palette = (hasPalette ? workbook : new HSSFWorkbook()).getCustomPalette();
     }
 
     CellStyle of(Style style) {
@@ -83,8 +90,6 @@ final class XlsStyles {
 
     private short colour(String rgb) {
         byte[] parts = HexFormat.of().parseHex(rgb);
-        return workbook.getCustomPalette()
-                .findSimilarColor(parts[0], parts[1], parts[2])
-                .getIndex();
+        return palette.findSimilarColor(parts[0], parts[1], parts[2]).getIndex();
     }
 }

@@ -1,0 +1,87 @@
+package leeway.samples;
+
+import java.util.List;
+import leeway.model.Outlook;
+import leeway.model.Settings;
+
+/** The source of sample-workbooks. */
+final class Samples {
+    private static final String FLEET = """
+            Name|Small|Medium|Large|Largest|Relation|Bound|Deviation
+            Cost|41400|44300|48100|49100|min|3700000|500000
+            Quantity|0.84|1.44|2.16|2.4|>=|180|10
+            Customers|16|16|16|16|>=|1400|100
+            Small trucks|1||||>=|12|6
+            """;
+    private static final Settings PAPERS = Settings.DEFAULTS.withThresholds(List.of(0.43, 0.6));
+
+    static final List<Sample> ALL = List.of(
+            new Sample("truck-fleet", "A truck fleet, from Ribeiro and Moura Pires (1999)", FLEET, PAPERS, ""),
+            new Sample(
+                    "whole-trucks",
+                    "The paper's fleet, in whole trucks",
+                    FLEET + "Type|integer|integer|integer|integer",
+                    PAPERS,
+                    ""),
+            new Sample("what-if", "The paper's fleet, with made-up scenarios", FLEET, Settings.DEFAULTS, """
+                    Customers / Bound|Quantity / Bound|Cost / Largest
+                    Quiet year|1340|172
+                    Busy year|1450|186
+                    Dearer big trucks|||51000
+                    """),
+            new Sample("product-mix", "A bakery's day (made-up data)", """
+                    Name|Loaves|Rolls|Cakes|Relation|Bound|Deviation|Notes
+                    Profit|1.2|0.3|6|max|||No Bound: Leeway derives the goal
+                    Oven minutes|0.9|0.2|5|<=|600|60
+                    Flour, kg|0.5|0.08|0.4|<=|220|30
+                    Baker minutes|1|0.5|12|<=|1200|180
+                    Minimum|100|200|10
+                    """),
+            new Sample("blend", "100 kg of hen feed (made-up data)", """
+                    Name|Maize|Soya meal|Wheat bran|Limestone|Relation|Bound|Deviation|Shape
+                    Cost|0.24|0.52|0.15|0.06|min|26|5
+                    Weight, kg|1|1|1|1|=|100
+                    Protein, kg|0.085|0.46|0.155||>=|18|1.5|convex
+                    Fibre, kg|0.022|0.04|0.11||<=|4|1|concave
+                    Calcium, kg||0.003|0.001|0.38|=|3.4..3.8|0.4
+                    """),
+            new Sample("transport", "Pallets from two plants to three towns (made-up data)", """
+                    Name|North to Ash|North to Elm|North to Oak|South to Ash|South to Elm|South to Oak|Relation|Bound|Deviation
+                    Freight|12|17|26|24|15|11|min|5200|900
+                    North's stock|1|1|1||||<=|210|20
+                    South's stock||||1|1|1|<=|220|20
+                    Ash's order|1|||1|||>=|150|20
+                    Elm's order||1|||1||>=|160|30
+                    Oak's order|||1|||1|>=|140|10
+                    """),
+            new Sample(
+                    "uncertain-prices",
+                    "Hectares to sow, at uncertain margins (made-up data)",
+                    """
+                    Name|Wheat|Barley|Potatoes|Relation|Bound|Deviation
+                    Margin|900 ± 10%|(650; 780; 850)|2400 ± 40%|max|130000|40000
+                    Land, hectares|1|1|1|<=|100
+                    Labour, days|2|1.5|(10; 12; 16)|<=|420|80
+                    Maximum|60||30
+                    """,
+                    Settings.DEFAULTS.withOutlook(Outlook.CAUTIOUS),
+                    ""),
+            new Sample("several-goals", "A power mix: cheap, clean and dependable (made-up data)", """
+                    Name|Gas|Wind|Solar|Biomass|Relation|Bound|Deviation|Threshold
+                    Cost|60|72|66|110|min
+                    Carbon|0.4|0.01|0.04|0.1|min
+                    Firm capacity|0.9|0.15|0.05|0.85|max
+                    Demand, GWh|1|1|1|1|=|1000|40|0.9
+                    Maximum||450|300|250
+                    """),
+            new Sample("depot-siting", "Where to put a depot, in km east and north (made-up data)", """
+                    Name|East|North|Relation|Bound|Deviation|Formula
+                    Daily km|||min|400|120|=8*SQRT((B19-5)^2+(C19-10)^2)+6*SQRT((B19-40)^2+(C19-15)^2)+5*SQRT((B19-25)^2+(C19-45)^2)
+                    Km to the motorway|||<=|6|12|=SQRT((B19-38)^2+(C19-30)^2)
+                    Km from the reserve|||>=|10|3|=SQRT((B19-22)^2+(C19-18)^2)
+                    Maximum|50|50
+                    Value|30|30
+                    """));
+
+    private Samples() {}
+}

@@ -1,0 +1,119 @@
+package leeway.workbook.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import leeway.Leeway;
+import leeway.Options;
+import leeway.testing.Models;
+import leeway.testing.Packages;
+import leeway.testing.Sheets;
+import leeway.workbook.template.Template;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.xmlbeans.XmlError;
+import org.apache.xmlbeans.XmlException;
+import org.apache.xmlbeans.XmlObject;
+import org.apache.xmlbeans.XmlOptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openxmlformats.schemas.drawingml.x2006.chart.ChartSpaceDocument;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.StyleSheetDocument;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.WorkbookDocument;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.WorksheetDocument;
+
+class ResultSheetsTest {
+    @TempDir
+    private Path folder;
+
+    private Path solved(Sheets workbook) {
+        return Leeway.solve(workbook.save(folder.resolve("plan.xlsx")), Options.DEFAULTS)
+                .output();
+    }
+
+    @Test
+    void theWorkbookOpensOnAPlainSentenceAndTheRunsSideBySide() {
+        Sheets solved = Sheets.open(solved(Sheets.fleet()));
+        assertThat(solved.sheetNames()).containsExactly("Model", "Results", "Memberships", "Convergence", "Trade-off");
+        assertThat(solved.workbook().getActiveSheetIndex()).isEqualTo(1);
+        assertThat(solved.workbook().getSheet("Model").isSelected()).isFalse();
+        assertThat(solved.shown("Results"))
+                .contains(
+                        "Every goal and constraint is met to at least 42.8%. Cost is 3,985,920.",
+                        "Run|Max-min|Threshold 0.5", "x1|8.57|9", "Seed|1");
+        assertThat(solved.cell("Results!B8").getNumericCellValue()).isCloseTo(Models.FLEET_COST, within(0.01));
+        assertThat(solved.shown("Memberships"))
+                .contains("Max-min|Customers|at least|1,342.82|1,400|1,300|57.2%|42.8%|yes");
+        assertThat(solved.shown("Trade-off"))
+                .contains("0.00|3,864,975|optimal", "1.00|4,147,450|optimal", "0.4282|3,985,920|max-min plan");
+    }
+
+    @Test
+    void noPlanIsExplainedInWords() {
+        assertThat(Sheets.open(solved(Sheets.model(Sheets.FLEET + "Yard|1|1|1|1|<=|80")))
+                        .shown("Results"))
+                .contains(
+                        "There is no plan. Customers and Yard cannot hold together.",
+                        "move the Bound of Customers to 1,380.",
+                        "Customers|1,400|1,380|120");
+    }
+
+    @Test
+    void theAnalystsOwnPlanStandsBesideOurs() {
+        assertThat(Sheets.open(solved(Sheets.model(Sheets.FLEET + "Value|5|0|0|80")))
+                        .shown("Results"))
+                .contains(
+                        "It breaks the limits of Small trucks. Cost is 4,135,000.",
+                        "Run|Max-min|Threshold 0.5|Your plan");
+    }
+
+    @Test
+    void anUncertainZHasItsEnds() {
+        assertThat(Sheets.open(solved(Sheets.model("Name|x|Relation|Bound\nProfit|(8; 10; 13)|max|50\nFixed|1|=|5")))
+                        .shown("Results"))
+                .contains("Z (Profit)|50|50", "Z, low end|40|40", "Z, high end|65|65");
+    }
+
+    @Test
+    void everyPartThatWeWriteIsValidByTheSchema() throws IOException, XmlException {
+        Path file = solved(
+                Sheets.fleet().set("A2", "<b>&\"\u0001").sheet("Scenarios", "Scenario|Customers / Bound\nBusy|1500"));
+        List<XmlObject> parts = new ArrayList<>();
+        for (Path workbook : List.of(file, Files.write(folder.resolve("blank.xlsx"), Template.blank()))) {
+            for (Map.Entry<String, String> part : Packages.read(workbook).entrySet()) {
+                InputStream xml = new ByteArrayInputStream(part.getValue().getBytes(StandardCharsets.ISO_8859_1));
+                switch (part.getKey().replaceAll("\\d", "")) {
+                    case "xl/charts/chart.xml" -> parts.add(ChartSpaceDocument.Factory.parse(xml));
+                    case "xl/worksheets/sheet.xml" -> parts.add(WorksheetDocument.Factory.parse(xml));
+                    case "xl/styles.xml" -> parts.add(StyleSheetDocument.Factory.parse(xml));
+                    case "xl/workbook.xml" -> parts.add(WorkbookDocument.Factory.parse(xml));
+                    default -> {}
+                }
+            }
+        }
+        List<XmlError> errors = new ArrayList<>();
+        parts.forEach(part -> part.validate(new XmlOptions().setErrorListener(errors)));
+        assertThat(errors).isEmpty();
+        assertThat(parts).filteredOn(ChartSpaceDocument.class::isInstance).hasSize(5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"=1+1", "@SUM(1)", "<b>", "a\u0007b", "_x005F_x0041_", "顧客"})
+    void aUsersTextStaysText(String name) {
+        Sheets workbook = Sheets.fleet().set("B1", "'" + name.replace("\u0007", "_x0007_"));
+        Cell cell = Sheets.open(solved(workbook)).cell("Results!A10");
+        assertThat(cell.getCellType()).isEqualTo(CellType.STRING);
+        assertThat(cell.getStringCellValue()).isEqualTo(workbook.cell("B1").getStringCellValue());
+    }
+}
