@@ -107,10 +107,11 @@ final class SolveCommand implements Callable<Integer> {
         Path folder = outDir == null ? inputs.folder() : outDir;
         Journal journal =
                 isBatch ? new Journal(folder, settings + " " + opening.sheet() + " " + writtenRun, resume) : null;
-        try (Narrator narrator = new Narrator(terminal, voice, workbooks.size(), isBatch);
-                ControlC stop = new ControlC()) {
-            List<Digest> digests = new Batch(options, destination, journal, narrator).run(workbooks, jobs);
-            narrator.close();
+        try (ControlC stop = new ControlC()) {
+            List<Digest> digests;
+            try (Narrator narrator = new Narrator(terminal, voice, workbooks.size(), isBatch)) {
+                digests = new Batch(options, destination, journal, narrator).run(workbooks, jobs);
+            }
             Verdict verdict = digests.stream()
                     .map(Digest::verdict)
                     .reduce(

@@ -17,6 +17,7 @@ import leeway.words.Words;
  *
  * @param isInteractive whether a person is watching, so that a progress line may be redrawn
  */
+@SuppressWarnings("SystemConsoleNull") // A console alone is not taken for a terminal.
 record Terminal(PrintWriter out, PrintWriter err, boolean isInteractive) {
     static Terminal ofSystem() {
         Console console = System.console();

@@ -120,13 +120,13 @@ public final class Study {
                 ? planner.answer(question, Planner.Purpose.RUN, deadline)
                 : failure.passedOnTo(question);
         boolean unsureGoals = restsOnGoals && failure == null && !goals.proven();
-        Status status = unsureGoals ? unproven(answer.status()) : answer.status();
+        Status status = statusOf(answer, unsureGoals);
         boolean cutShort = (status == Status.FEASIBLE || status == Status.NOT_FOUND)
                 && (deadline.cutWorkShort() || (restsOnGoals && goalDeadline.cutWorkShort()));
 
         Deadline tieDeadline = deadline.share(1);
         answer = planner.breakTies(answer, threshold == null && !goals.rows().contains(objective), tieDeadline);
-        status = unsureGoals ? unproven(answer.status()) : answer.status();
+        status = statusOf(answer, unsureGoals);
         double[] values = answer.values();
         Deadline adviceDeadline = Deadline.in(Math.max(deadline.secondsLeft() / 4, Math.min(1, settings.timeLimit())));
         Advice advice = values == null
@@ -139,15 +139,7 @@ public final class Study {
         } else if (tieDeadline.cutWorkShort()) {
             notes.add("The time limit cut short the search for an equally good plan that meets some rows better.");
         }
-        if (answer.withdrawn()) {
-            notes.add("The exact engine's proof was withdrawn, because a rechecked plan beat it.");
-        }
-        if (status == Status.FEASIBLE && settings.engine() != Engine.ANNEAL) {
-            Provability.obstacle(question)
-                    .or(() -> Optional.of("the goals that it rests on come from plans that are not proven best")
-                            .filter(why -> unsureGoals))
-                    .ifPresent(why -> notes.add("The plan cannot be proven best, because " + why + "."));
-        }
+        notes.addAll(notesOnProof(answer, unsureGoals));
         Run.Search search = new Run.Search(
                 plan(question, answer.annealed()), plan(question, answer.exact()), answer.stages(), cutShort);
         return new Run(
@@ -162,12 +154,28 @@ public final class Study {
                 List.copyOf(notes));
     }
 
-    private static Status unproven(Status status) {
-        return switch (status) {
-            case OPTIMAL -> Status.FEASIBLE;
-            case INFEASIBLE -> Status.NOT_FOUND;
-            case FEASIBLE, NOT_FOUND, UNBOUNDED -> status;
-        };
+    private List<String> notesOnProof(Answer answer, boolean unsureGoals) {
+        if (answer.withdrawn()) {
+            return List.of("The exact engine's proof was withdrawn, because a rechecked plan beat it.");
+        }
+        return Provability.obstacle(answer.question())
+                .or(() -> Optional.of("the goals that it rests on come from plans that are not proven best")
+                        .filter(why -> unsureGoals))
+                .filter(why -> answer.values() != null && settings.engine() != Engine.ANNEAL)
+                .map(why -> "The plan cannot be proven best, because " + why + ".")
+                .stream()
+                .toList();
+    }
+
+    /** Nothing is proven about a run that rests on goals that are not. */
+    private static Status statusOf(Answer answer, boolean unsureGoals) {
+        return !unsureGoals
+                ? answer.status()
+                : switch (answer.status()) {
+                    case OPTIMAL, FEASIBLE -> Status.FEASIBLE;
+                    case INFEASIBLE, NOT_FOUND -> Status.NOT_FOUND;
+                    case UNBOUNDED -> Status.UNBOUNDED;
+                };
     }
 
     private @Nullable Plan plan(Question question, double @Nullable [] values) {

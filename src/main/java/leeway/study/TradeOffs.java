@@ -68,11 +68,15 @@ final class TradeOffs {
             }
             points.addFirst(point(threshold, answer));
         }
-        String note = large ? "The model is large, so the curve has fewer points than the usual 11." : null;
-        if (deadline.cutWorkShort()) {
-            note = (large ? note + " " : "") + "Time ran out on some points, which show the best plan found by then.";
-        }
-        return new TradeOff(List.copyOf(points), highest, note);
+        return new TradeOff(List.copyOf(points), highest, note(large, deadline));
+    }
+
+    private static @Nullable String note(boolean large, Deadline deadline) {
+        String note = (large ? "The model is large, so the curve has fewer points than the usual 11. " : "")
+                + (deadline.cutWorkShort()
+                        ? "Time ran out on some points, which show the best plan found by then."
+                        : "");
+        return note.isEmpty() ? null : note.strip();
     }
 
     private static List<Double> below(int steps, @Nullable Double highest) {

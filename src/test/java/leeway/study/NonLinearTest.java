@@ -56,7 +56,7 @@ class NonLinearTest {
         }
     }
 
-    static Stream<Problem> problems() {
+    static Stream<Problem> withManyDips() {
         return Stream.of(
                 boxed(
                         "Rosenbrock in 20",
@@ -95,7 +95,22 @@ class NonLinearTest {
                         -10,
                         10,
                         x -> sum(5, j -> (j + 1) * Math.cos((j + 2) * x[0] + j + 1))
-                                * sum(5, j -> (j + 1) * Math.cos((j + 2) * x[1] + j + 1))),
+                                * sum(5, j -> (j + 1) * Math.cos((j + 2) * x[1] + j + 1))));
+    }
+
+    static Stream<Problem> ofHockAndSchittkowski() {
+        return Stream.of(
+                new Problem(
+                        "HS 80",
+                        0.0539498478,
+                        new double[] {-2.3, -2.3, -3.2, -3.2, -3.2},
+                        new double[] {2.3, 2.3, 3.2, 3.2, 3.2},
+                        x -> Math.exp(x[0] * x[1] * x[2] * x[3] * x[4]),
+                        List.of(),
+                        List.of(
+                                x -> sum(5, j -> sq(x[j])) - 10,
+                                x -> x[1] * x[2] - 5 * x[3] * x[4],
+                                x -> Math.pow(x[0], 3) + Math.pow(x[1], 3) + 1)),
                 new Problem(
                         "HS 71",
                         17.0140173,
@@ -129,7 +144,11 @@ class NonLinearTest {
                                                 + 2 * sq(x[2])
                                                 + 5 * x[5]
                                                 - 11 * x[6]),
-                        List.of()),
+                        List.of()));
+    }
+
+    static Stream<Problem> ofLiangAndOthers() {
+        return Stream.of(
                 new Problem(
                         "g06",
                         -6961.8138756,
@@ -161,22 +180,11 @@ class NonLinearTest {
                                 x -> -x[0] * x[5] + 833.33252 * x[3] + 100 * x[0] - 83_333.333,
                                 x -> -x[1] * x[6] + 1250 * x[4] + x[1] * x[3] - 1250 * x[3],
                                 x -> -x[2] * x[7] + 1_250_000 + x[2] * x[4] - 2500 * x[4]),
-                        List.of()),
-                new Problem(
-                        "HS 81",
-                        0.0539498478,
-                        new double[] {-2.3, -2.3, -3.2, -3.2, -3.2},
-                        new double[] {2.3, 2.3, 3.2, 3.2, 3.2},
-                        x -> Math.exp(x[0] * x[1] * x[2] * x[3] * x[4]),
-                        List.of(),
-                        List.of(
-                                x -> sum(5, j -> sq(x[j])) - 10,
-                                x -> x[1] * x[2] - 5 * x[3] * x[4],
-                                x -> Math.pow(x[0], 3) + Math.pow(x[1], 3) + 1)));
+                        List.of()));
     }
 
     @ParameterizedTest
-    @MethodSource("problems")
+    @MethodSource({"withManyDips", "ofHockAndSchittkowski", "ofLiangAndOthers"})
     void bothVariantsReachTheKnownOptimumAndClaimNoProof(Problem problem) {
         double size = Math.max(1, Math.abs(problem.optimum()));
         // The goal lies half of its Deviation beyond the optimum.

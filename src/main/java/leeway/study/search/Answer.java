@@ -33,10 +33,7 @@ public record Answer(
             return new Answer(question, exact.solution(), fallback, null, null, annealed.stages(), false);
         }
         double[] annealedPlan = annealed.values();
-        boolean withdrawn = exact.solution() instanceof Solution.Infeasible
-                || (annealedPlan == null
-                        ? annealerWins && exact.values() != null
-                        : distance(question, annealedPlan, exact.bound()) < -PROVEN / 10);
+        boolean withdrawn = disproves(question, annealed, exact);
         double bound = withdrawn ? Double.NEGATIVE_INFINITY : exact.bound();
         boolean takeAnnealed =
                 annealerWins || (annealedPlan != null && distance(question, annealedPlan, bound) <= PROVEN);
@@ -57,6 +54,17 @@ public record Answer(
                 exact.values(),
                 annealed.stages(),
                 withdrawn);
+    }
+
+    private static boolean disproves(Question question, Attempt annealed, Attempt exact) {
+        double[] plan = annealed.values();
+        if (plan == null) {
+            return annealed.solution() instanceof Solution.Unbounded
+                    && !(exact.solution() instanceof Solution.NotFound)
+                    && !(exact.solution() instanceof Solution.Unbounded);
+        }
+        return exact.solution() instanceof Solution.Infeasible
+                || distance(question, plan, exact.bound()) < -PROVEN / 10;
     }
 
     /** How far a plan's loss lies above a bound: in satisfaction, or as a share of Z unless Z is all but 0. */

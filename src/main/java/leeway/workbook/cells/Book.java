@@ -87,7 +87,7 @@ public final class Book {
     public Content stored(Address address) {
         Cell cell = cell(address);
         if (cell == null) {
-            return Content.BLANK;
+            return Content.blank();
         }
         CellType type = cell.getCellType();
         try {
@@ -101,7 +101,7 @@ public final class Book {
                                     ? String.valueOf(modern.getErrorCellString())
                                     : FormulaError.forInt(cell.getErrorCellValue())
                                             .getString());
-                default -> Content.BLANK;
+                default -> Content.blank();
             };
         } catch (IllegalStateException | IllegalArgumentException | IndexOutOfBoundsException e) {
             // Some programs store a date as ISO text, which POI cannot give as a number.

@@ -6,7 +6,6 @@ import org.apache.poi.ss.usermodel.DateUtil;
 
 /** What a cell shows. */
 public sealed interface Content {
-    Content BLANK = new Blank();
 
     /** What a number format makes of a number. */
     enum Display {
@@ -25,6 +24,10 @@ public sealed interface Content {
 
     /** An error value, such as {@code #REF!}. */
     record Fault(String code) implements Content {}
+
+    static Content blank() {
+        return new Blank();
+    }
 
     static Content of(double value) {
         return new Numeric(value, Display.PLAIN);

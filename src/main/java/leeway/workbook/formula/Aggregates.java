@@ -83,7 +83,11 @@ final class Aggregates {
     private List<Affine> numbers(List<Term> arguments, boolean logicalsCount, boolean skippingIsZero) {
         List<Affine> numbers = new ArrayList<>();
         for (Term argument : arguments) {
-            if (argument instanceof Single typed) {
+            if (!skippingIsZero
+                    && terms.matrix(argument).values().stream()
+                            .anyMatch(value -> value instanceof Varying varying && varying.mayBeBlank())) {
+                throw new NotCompilable("a choice of cells of which some are blank");
+            } else if (argument instanceof Single typed) {
                 numbers.add(arithmetic.number(typed));
                 continue;
             }

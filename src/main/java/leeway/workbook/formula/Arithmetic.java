@@ -104,6 +104,8 @@ final class Arithmetic {
     Varying compare(String name, Single left, Single right) {
         if (rank(left, right) == rank(right, left)) {
             return logical(name, List.of(number(left), number(right)));
+        } else if (mayBeBlank(left) || mayBeBlank(right)) {
+            throw new NotCompilable("a comparison of text with a cell that may be blank");
         }
         ToDoubleFunction<ValueEval> unlessError = value -> value instanceof ErrorEval ? Double.NaN : 0;
         return logical(
@@ -121,6 +123,12 @@ final class Arithmetic {
         }
         boolean blank = value instanceof Fixed fixed && fixed.value() == BlankEval.instance;
         return isLogical(value) || (blank && isLogical(other)) ? 2 : 0;
+    }
+
+    private static boolean mayBeBlank(Single value) {
+        return value instanceof Fixed fixed
+                ? fixed.value() == BlankEval.instance
+                : value instanceof Varying varying && varying.mayBeBlank();
     }
 
     private static boolean isLogical(Single value) {
@@ -145,7 +153,10 @@ final class Arithmetic {
                         || (option instanceof Fixed fixed && fixed.value() instanceof StringEval));
         long logicals = options.stream().filter(Arithmetic::isLogical).count();
         if (!anyText && (logicals == 0 || logicals == options.size())) {
-            return new Varying(pick(position, options.stream().map(this::number).toList()), logicals > 0);
+            return new Varying(
+                    pick(position, options.stream().map(this::number).toList()),
+                    logicals > 0,
+                    options.stream().anyMatch(Arithmetic::mayBeBlank));
         } else if (options.stream().allMatch(Fixed.class::isInstance)) {
             return new Choice(position, options.stream().map(Fixed.class::cast).toList());
         }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import leeway.words.Words;
@@ -16,12 +15,10 @@ import leeway.workbook.cells.Address;
 import leeway.workbook.cells.Book;
 import leeway.workbook.cells.Content;
 import leeway.workbook.cells.Findings;
-import org.apache.poi.ss.formula.EvaluationName;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.apache.poi.ss.formula.ptg.Ptg;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Calculator {
     private static final int LONGEST_CHAIN = 10_000;
-    private static final Set<String> VOLATILE = Set.of("RAND", "RANDBETWEEN", "RANDARRAY", "NOW", "TODAY");
 
     /** A cell's value, and what went into it. */
     static final class Working {
@@ -54,7 +50,7 @@ public final class Calculator {
     private final Parser parser;
     private final Map<Address, Content> changes;
     private final Map<Address, Double> variables;
-    private final Findings findings;
+    private final SavedValues saved;
     private final Map<Address, Working> constant;
     private final Map<Address, Working> varying = new HashMap<>();
     private final Set<Address> underWay = new HashSet<>();
@@ -64,20 +60,20 @@ public final class Calculator {
 
     /** With {@code changes} in place of what those cells hold, and no variables. */
     public Calculator(Parser parser, Map<Address, Content> changes, Findings findings) {
-        this(parser, changes, Map.of(), findings, new HashMap<>());
+        this(parser, changes, Map.of(), new SavedValues(parser, findings), new HashMap<>());
     }
 
     private Calculator(
             Parser parser,
             Map<Address, Content> changes,
             Map<Address, Double> variables,
-            Findings findings,
+            SavedValues saved,
             Map<Address, Working> constant) {
         book = parser.book();
         this.parser = parser;
         this.changes = changes;
         this.variables = variables;
-        this.findings = findings;
+        this.saved = saved;
         this.constant = constant;
     }
 
@@ -89,7 +85,7 @@ public final class Calculator {
                 parser,
                 changes,
                 values,
-                findings,
+                saved,
                 values.keySet().equals(variables.keySet()) ? constant : new HashMap<>());
     }
 
@@ -147,7 +143,7 @@ public final class Calculator {
         try {
             return read(cell);
         } catch (FormulaProblem unknown) {
-            return Content.BLANK;
+            return Content.blank();
         }
     }
 
@@ -243,7 +239,7 @@ public final class Calculator {
     private ValueEval evaluate(Address cell) {
         ValueEval value;
         try {
-            refuseVolatile(cell, parser.tokens(cell), new HashSet<>());
+            Volatility.refuse(parser, cell);
             value = evaluator().valueOf(cell);
         } catch (FormulaProblem | CancellationException passedOn) {
             throw passedOn;
@@ -253,52 +249,15 @@ public final class Calculator {
         if (current.varies || current.changed) {
             return value;
         }
-        Content saved = book.stored(cell);
         boolean suspect = value == ErrorEval.VALUE_INVALID || value == ErrorEval.NAME_INVALID;
-        if (suspect && isTrusted(saved) && !(saved instanceof Content.Fault)) {
+        if (suspect
+                && !(saved.trusted(cell) instanceof Content.Blank)
+                && !(saved.trusted(cell) instanceof Content.Fault)) {
             // These two errors are how POI fails at array arithmetic and at functions that it does not know.
             return savedValue(cell);
         }
-        compareWithSaved(cell, Values.content(value, Content.Display.PLAIN));
+        saved.compare(cell, Values.content(value, Content.Display.PLAIN));
         return value;
-    }
-
-    private void refuseVolatile(Address cell, Ptg[] tokens, Set<String> namesSeen) {
-        for (Ptg token : tokens) {
-            String function = parser.functionName(token);
-            if (VOLATILE.contains(function)) {
-                throw new FormulaProblem(
-                        cell,
-                        "the formula uses " + function
-                                + ", which changes by itself, so no plan would stay right. Replace it with a fixed value.");
-            }
-            EvaluationName name = parser.name(token, cell);
-            if (name != null && name.hasFormula() && namesSeen.add(name.getNameText())) {
-                refuseVolatile(cell, name.getNameDefinition(), namesSeen);
-            }
-        }
-    }
-
-    /** Warns if a number was worked out that the analyst did not see when they saved the workbook. */
-    void compareWithSaved(Address cell, Content worked) {
-        if (book.stored(cell) instanceof Content.Numeric saved
-                && isTrusted(saved)
-                && worked instanceof Content.Numeric fresh
-                && Math.abs(saved.value() - fresh.value()) > 1e-9 * (1 + Math.abs(saved.value()))) {
-            findings.warn(
-                    cell,
-                    "the formula was saved showing " + Words.exact(saved.value()) + ", but works out to "
-                            + Words.exact(fresh.value())
-                            + ", which Leeway uses. Press F9 in Excel, check the cell and save.");
-        }
-    }
-
-    /** Programs that cannot calculate store nothing, or a 0 and a request to calculate on opening. */
-    private boolean isTrusted(Content saved) {
-        return !(saved instanceof Content.Blank)
-                && !(saved instanceof Content.Numeric number
-                        && number.value() == 0
-                        && book.workbook().getForceFormulaRecalculation());
     }
 
     private ValueEval savedValue(Address cell) {
@@ -308,31 +267,15 @@ public final class Calculator {
                             .filter(read -> !read.equals(cell))
                             .forEach(this::use));
         }
-        String formula = parser.text(cell);
-        String trouble =
-                Pattern.compile("\\[[^]]+][^!\\[(,+*/]*!").matcher(formula).find()
-                        ? "the formula links to another workbook, which Leeway never opens"
-                        : "Leeway cannot work out the formula "
-                                + Words.quoted("=" + formula.replaceAll("_xl(fn|pm|ws)\\.", ""));
-        Content saved = book.stored(cell);
         if (current.varies) {
-            current.obstacle = new FormulaProblem(
+            current.obstacle = saved.problem(
                     cell,
-                    trouble
-                            + ", and it depends on the variables. Move the part that does not depend on them to a cell of its own, or use plainer functions.");
+                    "it depends on the variables. Move the part that does not depend on them to a cell of its own, or use plainer functions.");
             return ErrorEval.NA;
         } else if (current.changed) {
-            throw new FormulaProblem(
-                    cell,
-                    trouble
-                            + ", and it depends on a cell that is changed. Use plainer functions, or change this cell itself.");
-        } else if (!isTrusted(saved)) {
-            throw new FormulaProblem(
-                    cell,
-                    trouble
-                            + ", and it was saved without a value. Open the workbook in Excel and save it, or type the number.");
+            throw saved.problem(
+                    cell, "it depends on a cell that is changed. Use plainer functions, or change this cell itself.");
         }
-        findings.warn(cell, trouble + ". Its saved value, " + saved.describe() + ", is used.");
-        return Values.of(saved);
+        return Values.of(saved.standIn(cell));
     }
 }

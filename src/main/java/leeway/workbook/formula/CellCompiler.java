@@ -75,6 +75,9 @@ final class CellCompiler {
                         at.row() - cell.getArrayFormulaRange().getFirstRow(),
                         at.column() - cell.getArrayFormulaRange().getFirstColumn())
                 : terms.single(term, at);
+        if (result instanceof Varying varying) {
+            return new Varying(varying.value(), varying.logical());
+        }
         return result instanceof Fixed fixed
                         && (fixed.value() == BlankEval.instance || fixed.value() == MissingArgEval.instance)
                 ? Fixed.of(0)

@@ -73,7 +73,7 @@ public final class FormulaRows {
         }
         Part part = new Part(graph.linearPart(value), value.constant(), graph.nonLinearPart(value));
         if (!calculator.work(cell).changed) {
-            calculator.compareWithSaved(cell, Content.of(part.valueAt(starts)));
+            new SavedValues(calculator.parser(), findings).compare(cell, Content.of(part.valueAt(starts)));
         }
         return part;
     }

@@ -19,8 +19,16 @@ sealed interface Term permits Area, Term.Matrix, Term.Single {
         }
     }
 
-    /** A number that depends on the variables or, if {@code logical}, TRUE and FALSE as 1 and 0. */
-    record Varying(Affine value, boolean logical) implements Single {}
+    /**
+     * A number that depends on the variables or, if {@code logical}, TRUE and FALSE as 1 and 0.
+     *
+     * @param mayBeBlank whether some plans pick a blank cell, which is 0 to arithmetic but not to MAX or a comparison with text
+     */
+    record Varying(Affine value, boolean logical, boolean mayBeBlank) implements Single {
+        Varying(Affine value, boolean logical) {
+            this(value, logical, false);
+        }
+    }
 
     /** One of some fixed values, which may be text. {@code position} counts from 1. */
     record Choice(Affine position, List<Fixed> options) implements Single {}

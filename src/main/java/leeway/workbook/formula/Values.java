@@ -48,7 +48,7 @@ final class Values {
         } else if (value instanceof BoolEval logical) {
             return new Content.Logical(logical.getBooleanValue());
         }
-        return value instanceof ErrorEval error ? new Content.Fault(error.getErrorString()) : Content.BLANK;
+        return value instanceof ErrorEval error ? new Content.Fault(error.getErrorString()) : Content.blank();
     }
 
     /** As arithmetic reads a value: NaN where it would give an error. */

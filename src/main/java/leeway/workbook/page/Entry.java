@@ -12,7 +12,7 @@ public record Entry(Content content, String formula, Style style) {
     private static final int LONGEST_TEXT = 32_767;
 
     public static Entry blank() {
-        return of(Content.BLANK, Style.Align.GENERAL, Style.GENERAL);
+        return of(Content.blank(), Style.Align.GENERAL, Style.GENERAL);
     }
 
     public static Entry text(String text) {
@@ -48,7 +48,7 @@ public record Entry(Content content, String formula, Style style) {
     }
 
     public static Entry formula(String formula) {
-        return new Entry(Content.BLANK, formula, blank().style());
+        return new Entry(Content.blank(), formula, blank().style());
     }
 
     private static Entry of(Content content, Style.Align align, String format) {

@@ -137,7 +137,7 @@ public final class Page {
     public Content contentAt(int row, int column) {
         return row < rows.size() && column < rows.get(row).size()
                 ? rows.get(row).get(column).content()
-                : Content.BLANK;
+                : Content.blank();
     }
 
     /** For each paragraph's row, the column where it starts. */

@@ -59,7 +59,7 @@ final class CellReader {
         Content content = calculator.read(cell);
         return content instanceof Content.Text text
                         && Keywords.tidy(text.text()).isEmpty()
-                ? Content.BLANK
+                ? Content.blank()
                 : content;
     }
 

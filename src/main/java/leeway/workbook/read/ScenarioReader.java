@@ -90,7 +90,7 @@ public final class ScenarioReader {
             Address target = targets.get(cell.column());
             Address heading = header.at(header.row(), cell.column());
             if (target != null) {
-                scenario.changes().put(target, cells.attempt(() -> change(cell, target), Content.BLANK));
+                scenario.changes().put(target, cells.attempt(() -> change(cell, target), Content.blank()));
                 scenario.sources().put(target, cell);
             } else if (cells.isBlank(heading)) {
                 cells.findings()

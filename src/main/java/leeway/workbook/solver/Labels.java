@@ -59,7 +59,7 @@ final class Labels {
     private String label(Stream<Address> outwards, boolean alongList) {
         String number = "";
         for (Address cell : outwards.toList()) {
-            Content content = calculator.varies(cell) ? Content.BLANK : calculator.readOrBlank(cell);
+            Content content = calculator.varies(cell) ? Content.blank() : calculator.readOrBlank(cell);
             if (content instanceof Content.Blank && !number.isEmpty()) {
                 break;
             } else if (content instanceof Content.Text text

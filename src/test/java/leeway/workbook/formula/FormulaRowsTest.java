@@ -71,6 +71,15 @@ class FormulaRowsTest {
                 .isEqualTo(7);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"MAX(IF(B3>0,Data!Z9,2),-5) | -5", "IF(INDEX(Data!B3:B5,B3)=\"\",7,8) | 7"})
+    void aBlankCellThatAPlanPicksIsNotZero(String formula, double value) {
+        assertThat(workbook(formula).readModel().rows().get(0).leftSide().valueAt(new double[] {3, 0}))
+                .isEqualTo(value);
+    }
+
     @Test
     void aPointWhereAFormulaGivesAnErrorIsNotAPlan() {
         Run run = Models.threshold(workbook("B3+C3+SQRT(B3-3)").readModel(), Settings.DEFAULTS, 1);
@@ -134,7 +143,7 @@ class FormulaRowsTest {
             }
             assertThat(read == null ? List.<String>of() : read.warnings())
                     .as(formula)
-                    .noneMatch(warning -> warning.contains("slowly"));
+                    .noneMatch(warning -> warning.contains("slowly") && !warning.contains("blank"));
         }
     }
 

@@ -92,7 +92,9 @@ class ResultSheetsTest {
         List<XmlObject> parts = new ArrayList<>();
         for (Path workbook : List.of(file, Files.write(folder.resolve("blank.xlsx"), Template.blank()))) {
             for (Map.Entry<String, String> part : Packages.read(workbook).entrySet()) {
-                InputStream xml = new ByteArrayInputStream(part.getValue().getBytes(StandardCharsets.ISO_8859_1));
+                // Excel writes xml:space too, though the schema leaves it out.
+                InputStream xml = new ByteArrayInputStream(
+                        part.getValue().replace(" xml:space=\"preserve\"", "").getBytes(StandardCharsets.ISO_8859_1));
                 switch (part.getKey().replaceAll("\\d", "")) {
                     case "xl/charts/chart.xml" -> parts.add(ChartSpaceDocument.Factory.parse(xml));
                     case "xl/worksheets/sheet.xml" -> parts.add(WorksheetDocument.Factory.parse(xml));
