@@ -40,7 +40,7 @@ final class FormulaSearch {
             double[] spans = Starts.spans(programme, centre, SPREADS[i % SPREADS.length]);
             double[] from = withValues(i == 0 ? centre : Starts.scattered(programme, centre, spans, random), spans);
             if (from != null) {
-                anneal(from, spans, 0.3, WARMTHS[i % WARMTHS.length], moves, best);
+                best.offerTrace(anneal(from, spans, 0.3, WARMTHS[i % WARMTHS.length], moves, best));
             }
         }
         // Short, cool chains from the best point get round the kinks of MAX and ABS, where a quench stalls.
@@ -53,14 +53,15 @@ final class FormulaSearch {
         noteRunaway(best);
     }
 
-    private void anneal(double[] from, double[] spans, double reach, double warmth, int moves, Incumbent best) {
+    private Trace anneal(double[] from, double[] spans, double reach, double warmth, int moves, Incumbent best) {
         Chain chain = new Chain(
                 programme, from, Arrays.stream(spans).map(span -> reach * span).toArray(), random.split());
-        best.offerTrace(chain.cool(warmth, fractional ? 1e-6 : 3e-3, moves, deadline));
+        Trace trace = chain.cool(warmth, fractional ? 1e-6 : 3e-3, moves, deadline);
         best.offerPoint(chain.bestOrLast());
         if (fractional) {
             best.offer(Quench.from(programme, chain.bestOrLast(), deadline));
         }
+        return trace;
     }
 
     /** The point, or failing that another nearby, at which no formula gives an error. */

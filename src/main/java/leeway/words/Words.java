@@ -76,9 +76,10 @@ public final class Words {
             shown.add(exact(items.size() - LONGEST_LIST) + " more");
         }
         int last = shown.size() - 1;
+        String separator = shown.stream().anyMatch(item -> item.contains(", ")) ? "; " : ", ";
         return last < 1
                 ? String.join("", shown)
-                : String.join(", ", shown.subList(0, last)) + " " + conjunction + " " + shown.get(last);
+                : String.join(separator, shown.subList(0, last)) + " " + conjunction + " " + shown.get(last);
     }
 
     public static String quoted(String text) {

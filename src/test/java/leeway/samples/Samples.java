@@ -33,17 +33,17 @@ final class Samples {
                     Name|Loaves|Rolls|Cakes|Relation|Bound|Deviation|Notes
                     Profit|1.2|0.3|6|max|||No Bound: Leeway derives the goal
                     Oven minutes|0.9|0.2|5|<=|600|60
-                    Flour, kg|0.5|0.08|0.4|<=|220|30
+                    Flour (kg)|0.5|0.08|0.4|<=|220|30
                     Baker minutes|1|0.5|12|<=|1200|180
                     Minimum|100|200|10
                     """),
             new Sample("blend", "100 kg of hen feed (made-up data)", """
                     Name|Maize|Soya meal|Wheat bran|Limestone|Relation|Bound|Deviation|Shape
                     Cost|0.24|0.52|0.15|0.06|min|26|5
-                    Weight, kg|1|1|1|1|=|100
-                    Protein, kg|0.085|0.46|0.155||>=|18|1.5|convex
-                    Fibre, kg|0.022|0.04|0.11||<=|4|1|concave
-                    Calcium, kg||0.003|0.001|0.38|=|3.4..3.8|0.4
+                    Weight (kg)|1|1|1|1|=|100
+                    Protein (kg)|0.085|0.46|0.155||>=|18|1.5|convex
+                    Fibre (kg)|0.022|0.04|0.11||<=|4|1|concave
+                    Calcium (kg)||0.003|0.001|0.38|=|3.4..3.8|0.4
                     """),
             new Sample("transport", "Pallets from two plants to three towns (made-up data)", """
                     Name|North to Ash|North to Elm|North to Oak|South to Ash|South to Elm|South to Oak|Relation|Bound|Deviation
@@ -60,8 +60,8 @@ final class Samples {
                     """
                     Name|Wheat|Barley|Potatoes|Relation|Bound|Deviation
                     Margin|900 ± 10%|(650; 780; 850)|2400 ± 40%|max|130000|40000
-                    Land, hectares|1|1|1|<=|100
-                    Labour, days|2|1.5|(10; 12; 16)|<=|420|80
+                    Hectares|1|1|1|<=|100
+                    Labour days|2|1.5|(10; 12; 16)|<=|420|80
                     Maximum|60||30
                     """,
                     Settings.DEFAULTS.withOutlook(Outlook.CAUTIOUS),
@@ -71,7 +71,7 @@ final class Samples {
                     Cost|60|72|66|110|min
                     Carbon|0.4|0.01|0.04|0.1|min
                     Firm capacity|0.9|0.15|0.05|0.85|max
-                    Demand, GWh|1|1|1|1|=|1000|40|0.9
+                    Demand (GWh)|1|1|1|1|=|1000|40|0.9
                     Maximum||450|300|250
                     """),
             new Sample("depot-siting", "Where to put a depot, in km east and north (made-up data)", """

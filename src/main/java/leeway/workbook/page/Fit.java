@@ -25,7 +25,7 @@ public final class Fit {
             for (int column = 0; column < page.paragraphs().getOrDefault(row, entries.size()); column++) {
                 Entry entry = entries.get(column);
                 double widest = entry.style().look() == Look.HEADER ? WIDEST_HEADING : WIDEST_TEXT;
-                widen(column, Math.min(widest, entry.width() + (page.filtered() == null ? 2 : 4)));
+                widen(column, Math.min(widest, entry.width() + (page.filtered() == null ? 3 : 5)));
             }
         }
         page.widths().forEach((column, width) -> {

@@ -80,7 +80,7 @@ final class ConvergencePage {
     private static Chart chart(Results results, Run run, int first, int last, int row) {
         Block steps = Block.inColumn(1, first, last);
         Chart.Axis values = run.threshold() == null
-                ? new Chart.Axis("Satisfaction", "0%", false)
+                ? new Chart.Axis("Satisfaction", "0.0%", false)
                 : Chart.Axis.fitting(Report.objective(results), run.z());
         return new Chart(
                 Chart.Kind.SCATTER,

@@ -42,7 +42,7 @@ public final class ModelPage {
         page.paragraph(
                 folded
                         ? "Type a Deviation beside any row that may give a little. The variables' columns are folded away: click the + above the sheet to see them."
-                        : "Fill in the yellow cells. Name each thing to decide in a yellow heading, then give each goal and limit a row. Select a heading for a hint.",
+                        : "Name each thing to decide in a yellow heading, then give each goal and limit a row. Select a heading for a hint.",
                 Look.TEXT);
         header();
         int first = page.nextRow();

@@ -95,7 +95,9 @@ final class StyleTable {
                 "vertical",
                 "center",
                 "wrapText",
-                style.wraps() ? "1" : "0");
+                style.wraps() ? "1" : "0",
+                "indent",
+                look.ruled() && style.align() == Style.Align.LEFT ? "1" : "0");
         return indexOf("cellXfs", xf);
     }
 
