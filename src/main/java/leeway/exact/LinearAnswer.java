@@ -10,12 +10,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A programme without whole numbers, solved. It keeps its vertex, from which prices are read. */
 record LinearAnswer(Programme programme, Scaling scaling, Vertex vertex, Solution solution) {
+    /** Up to this many coefficients, a few pivots from the origin take less time than loading ojAlgo's classes. */
+    private static final int TINY = 100;
+
     /** Starts from {@code earlier} if that fits the programme, and otherwise from ojAlgo's point. */
     static LinearAnswer solve(Programme programme, @Nullable Basis earlier, Deadline deadline) {
         Scaling scaling = new Scaling(programme);
         Programme scaled = scaling.scaled();
-        if (earlier != null && earlier.fits(programme)) {
-            LinearAnswer warm = from(programme, scaling, new Vertex(scaled, earlier), deadline);
+        boolean fits = earlier != null && earlier.fits(programme);
+        if (fits || (long) programme.width() * programme.height() <= TINY) {
+            Basis start = earlier != null && fits ? earlier : Basis.around(scaled, scaled.nearest(new double[0]));
+            LinearAnswer warm = from(programme, scaling, new Vertex(scaled, start), deadline);
             if (warm.isProven()) {
                 return warm;
             }
