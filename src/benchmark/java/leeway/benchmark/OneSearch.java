@@ -8,7 +8,7 @@ import leeway.model.Settings;
 import leeway.result.Run;
 import leeway.study.Study;
 
-/** One max-min annealing run in a process of its own. Like the peers' scripts, it prints the satisfaction and the seconds. */
+/** Max-min annealing in a process of its own. It prints the satisfaction, and the seconds of a first and a second run. */
 public final class OneSearch {
     private OneSearch() {}
 
@@ -23,6 +23,8 @@ public final class OneSearch {
         // As a scenario, it gets no trade-off.
         Run run =
                 new Study(model, settings, step -> {}).solve("benchmark").runs().get(0);
-        System.out.println(run.satisfaction() + " " + run.seconds());
+        Run again =
+                new Study(model, settings, step -> {}).solve("benchmark").runs().get(0);
+        System.out.println(run.satisfaction() + " " + run.seconds() + " " + again.seconds());
     }
 }

@@ -29,7 +29,7 @@ final class Searches {
     private Searches() {}
 
     static void againstPeers() throws IOException, InterruptedException {
-        Benchmarks.header("Variables × rows|Search|Seconds|Times HiGHS|Peak MB|Short of the optimum");
+        Benchmarks.header("Variables × rows|Search|Seconds|Times HiGHS|Seconds again|Peak MB|Short of the optimum");
         for (int variables : List.of(20, 200, 500, 1000)) {
             Production plan = Production.of(variables, variables / 2);
             Measured highs = Measured.median(3, PYTHON, PEERS.resolve("highs.py"), plan.table());
@@ -57,12 +57,14 @@ final class Searches {
     }
 
     private static void report(Production plan, String search, Measured run, Measured highs) {
+        String again = search.startsWith("Leeway") ? String.format(Locale.US, "%.3f", run.number(2)) : "";
         Benchmarks.row(
-                "%s|%s|%.3f|%,.1f|%.0f|%.1e",
+                "%s|%s|%.3f|%,.1f|%s|%.0f|%.1e",
                 plan.size(),
                 search,
                 run.number(1),
                 run.number(1) / highs.number(1),
+                again,
                 run.megabytes(),
                 Math.abs(highs.number(0) - run.number(0)));
     }

@@ -5,7 +5,7 @@ public enum Effort {
     /** For a run that is reported. */
     FULL(1, Long.MAX_VALUE),
     /** For the many small questions around a run, such as the points of the trade-off. */
-    LIGHT(0.2, Long.MAX_VALUE),
+    LIGHT(0.125, Long.MAX_VALUE),
     /** For a run whose answer is already proven, where annealing only shows how near it comes. */
     BRIEF(0.2, 400_000_000L);
 

@@ -59,7 +59,7 @@ final class WholeNumberSearch {
         double floor = programme.cost().curves().isEmpty() ? programme.cost().at(fractions) : Double.NEGATIVE_INFINITY;
         double[] reach = new double[programme.width()];
         Arrays.setAll(reach, j -> programme.columns().get(j).whole() ? 1 : 0.05 * (1 + Math.abs(fractions[j])));
-        double wanted = Math.max(1.6e5, 4000.0 * programme.width() * programme.width());
+        double wanted = Math.max(1.6e5, 2500.0 * programme.width() * programme.width());
         int moves = effort.scale(Math.min(wanted, MOST_WORK / Chain.costOfMove(programme)) / WARMTHS.length);
         if (programme.orderings().isEmpty()) {
             best.offer(dive(fractions));

@@ -21,7 +21,7 @@ final class TradeOffs {
     private static final double SEARCH_SECONDS = 10;
 
     private static final int LARGE_FOR_ANNEALING = 60_000;
-    private static final int LARGE_FOR_SEARCH = 60;
+    private static final int LARGE_FOR_SEARCH = 40;
 
     private TradeOffs() {}
 

@@ -1,5 +1,6 @@
 package leeway.study.search;
 
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Engines {
     private final Settings settings;
     private final ExactSolver exact = new ExactSolver();
-    private final Map<Question, Attempt> annealed = new HashMap<>();
+    private final Map<Effort, Map<Question, Attempt>> annealed = new EnumMap<>(Effort.class);
     private final Map<Question, Attempt> solved = new HashMap<>();
 
     Engines(Settings settings) {
@@ -41,8 +42,12 @@ final class Engines {
     }
 
     Attempt anneal(Question question, double @Nullable [] start, Effort effort, Deadline deadline) {
+        boolean knownInFull = annealed.getOrDefault(Effort.FULL, Map.of()).containsKey(question.simplest());
         return remembered(
-                annealed, question, deadline, () -> attempt(question, annealer(effort, deadline), start, deadline));
+                annealed.computeIfAbsent(knownInFull ? Effort.FULL : effort, unused -> new HashMap<>()),
+                question,
+                deadline,
+                () -> attempt(question, annealer(effort, deadline), start, deadline));
     }
 
     Attempt prove(Question question, double @Nullable [] start, Deadline deadline) {

@@ -90,9 +90,7 @@ public final class Planner {
         } else if (settings.engine() == Engine.EXACT) {
             exact = engines.prove(question, start, deadline);
         } else if (question.model().hasWholeNumbers()) {
-            // Branch and bound prunes best when it starts from a good plan.
-            annealed = anneal(question, purpose, start, effort, deadline.share(0.4));
-            exact = engines.prove(question, annealed.values() == null ? start : annealed.values(), deadline);
+            return askInTurns(question, purpose, start, effort, deadline);
         } else {
             exact = engines.prove(question, start, deadline.share(0.7));
             Status status =
@@ -104,6 +102,43 @@ public final class Planner {
             }
         }
         return Answer.choose(question, annealed, exact, proves(question) ? Engine.EXACT : Engine.ANNEAL);
+    }
+
+    /**
+     * Branch and bound prunes best when it starts from a good plan, yet settles most models at once. So each engine
+     * has a short turn before it has a long one.
+     */
+    private Answer askInTurns(
+            Question question, Purpose purpose, double @Nullable [] start, Effort effort, Deadline deadline) {
+        Attempt annealed = purpose == Purpose.RUN
+                ? anneal(question, purpose, start, Effort.LIGHT, deadline.share(0.2))
+                : Attempt.NONE;
+        Attempt exact =
+                engines.prove(question, annealed.values() == null ? start : annealed.values(), deadline.share(0.2));
+        Answer first = Answer.choose(question, annealed, exact, Engine.EXACT);
+        if (first.status() != Status.FEASIBLE && first.status() != Status.NOT_FOUND) {
+            return first;
+        }
+        annealed = better(
+                question,
+                annealed,
+                anneal(
+                        question,
+                        purpose,
+                        first.values() == null ? start : first.values(),
+                        effort,
+                        deadline.share(0.4)));
+        exact = better(
+                question,
+                exact,
+                engines.prove(question, better(question, exact, annealed).values(), deadline));
+        return Answer.choose(question, annealed, exact, Engine.EXACT);
+    }
+
+    private static Attempt better(Question question, Attempt earlier, Attempt later) {
+        return earlier.loss(question) < later.loss(question) - 1e-9 * Math.abs(earlier.loss(question))
+                ? earlier
+                : later;
     }
 
     private Attempt anneal(
@@ -127,7 +162,10 @@ public final class Planner {
         double[] plan = found.point();
         if (answer.engine() == Engine.ANNEAL) {
             plan = TieBreak.from(
-                    plan, question, pursueObjective, engines.annealer(provable ? Effort.BRIEF : Effort.FULL, deadline));
+                    plan,
+                    question,
+                    pursueObjective,
+                    engines.annealer(provable ? Effort.BRIEF : Effort.LIGHT, deadline));
             best = best.with(plan, Engine.ANNEAL);
         }
         double[] exact = provable ? TieBreak.from(plan, question, pursueObjective, engines.exact(deadline)) : plan;

@@ -42,7 +42,7 @@ enum DecimalMark {
                         switch (point) {
                             case '−', '‐', '‑', '‒', '–', '—', '﹣', '－' -> '-';
                             case '’', 'ʼ' -> '\'';
-                            case '％' -> '%';
+                            case '％', '．', '，' -> point - '％' + '%';
                             default -> Character.isDigit(point) ? '0' + Character.digit(point, 10) : point;
                         }));
         return plain.toString();

@@ -126,7 +126,7 @@ public final class WorkbookReader {
                 .map(rowReader::read)
                 .flatMap(Optional::stream)
                 .toList();
-        return cells.findings().errorCount() > 0
+        return cells.findings().errorCount() > 0 || variables.isEmpty() || rows.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Model(variables, rows, orderings));
     }

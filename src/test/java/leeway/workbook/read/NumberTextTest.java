@@ -39,6 +39,7 @@ class NumberTextTest {
             12,5 % | 0.125
             1.4E3 | 1400
             ١٢ | 12
+            ０．２４ | 0.24
             0,140 | 0.14
             """)
     void readsWhatHasOneMeaning(String text, double value) {

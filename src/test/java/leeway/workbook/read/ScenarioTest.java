@@ -57,6 +57,16 @@ class ScenarioTest {
     }
 
     @Test
+    void aModelWithNoRowsIsAnErrorWithScenariosToo() {
+        assertThat(Sheets.model("Name|x|Relation")
+                        .sheet("Scenarios", "Scenario\nA")
+                        .errors())
+                .singleElement()
+                .asString()
+                .contains("no rows");
+    }
+
+    @Test
     void theComparisonShowsAScenarioWithNoPlanAmongTheOthers(@TempDir Path folder) {
         Outcome outcome = Leeway.solve(
                 fleet("Scenario|My data!A1\nImpossible|7000").save(folder.resolve("plan.xlsx")), Options.DEFAULTS);
