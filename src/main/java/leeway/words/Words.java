@@ -60,7 +60,7 @@ public final class Words {
     }
 
     /** Rounded down, so that "at least" stays true. */
-    public static String percentAtLeast(double share) {
+    static String percentAtLeast(double share) {
         return exact(Math.floor(share * 1000 + 1e-3) / 10) + "%";
     }
 

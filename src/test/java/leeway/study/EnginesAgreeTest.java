@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -12,6 +13,7 @@ import leeway.Leeway;
 import leeway.model.Engine;
 import leeway.model.LeftSide;
 import leeway.model.Model;
+import leeway.model.Relation;
 import leeway.model.Row;
 import leeway.model.Settings;
 import leeway.model.Variable;
@@ -23,6 +25,7 @@ import leeway.testing.RandomModels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded properties of linear models. The two engines share no search, so each is the other's reference. */
 class EnginesAgreeTest {
@@ -47,6 +50,36 @@ class EnginesAgreeTest {
                             });
             assertSameOptimum(annealed.get(k), proven.get(k));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void theEnginesAgreeOnALargerModelWithEqualitiesAndMixedUnits(int seed) {
+        Random random = new Random(seed);
+        double[] units =
+                random.doubles(60, -3, 3).map(power -> Math.pow(10, power)).toArray();
+        List<Row> rows = new ArrayList<>();
+        for (int i = 0; i <= 30; i++) {
+            double[] plain = random.doubles(60)
+                    .map(share -> rows.size() < 2 || share < 0.4 ? 1 + 9 * random.nextDouble() : 0)
+                    .toArray();
+            double[] scaled =
+                    IntStream.range(0, 60).mapToDouble(j -> plain[j] * units[j]).toArray();
+            double sum = Arrays.stream(plain).sum();
+            rows.add(
+                    i == 0
+                            ? Models.objective("Profit", Relation.MAXIMISE, scaled)
+                            : Models.row(
+                                    "r" + i,
+                                    i % 5 == 0 ? Relation.EQUAL : Relation.AT_MOST,
+                                    sum,
+                                    i % 5 == 0 ? 0 : sum / 10,
+                                    scaled));
+        }
+        Model model = new Model(Models.variables(60), rows);
+        Run proven = Models.maxMin(model, Models.using(Engine.EXACT));
+        assertThat(proven.status()).isEqualTo(Status.OPTIMAL);
+        assertSameOptimum(Models.maxMin(model, Models.using(Engine.ANNEAL)), proven);
     }
 
     @Test

@@ -18,7 +18,7 @@ public final class FormulaRows {
             double[] coefficients,
             double constant,
             @Nullable Formula formula) {
-        public double valueAt(double[] values) {
+        double valueAt(double[] values) {
             return LeftSide.of(coefficients).with(constant, formula).valueAt(values);
         }
     }
@@ -79,7 +79,7 @@ public final class FormulaRows {
     }
 
     /** The formula as POI's evaluator works it out. */
-    public Formula byPoi(Address cell) {
+    private Formula byPoi(Address cell) {
         return new Formula() {
             @Override
             public double valueAt(double[] values) {

@@ -86,7 +86,7 @@ public final class Fit {
                             .sum();
             boolean wraps = room > 0 && entry.style().wraps() && entry.content() instanceof Content.Text;
             double lines = wraps ? Math.max(1, Math.ceil(entry.width() / (room - 1))) : 1;
-            plain &= lines == 1 || !entry.formula().isEmpty();
+            plain &= lines == 1;
             height = Math.max(
                     height,
                     lines * entry.style().look().points() * 1.35

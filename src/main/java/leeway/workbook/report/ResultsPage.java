@@ -28,7 +28,7 @@ import leeway.workbook.read.Setting;
 /** The answer first, then the runs side by side, then the advice and what reproduces it all. */
 final class ResultsPage {
     /** With more sentences than this above it, a frozen header would leave no room to scroll. */
-    private static final int FROZEN_SENTENCES = 3;
+    private static final int FROZEN_SENTENCES = 2;
 
     private final Page page;
     private final Results results;

@@ -83,7 +83,11 @@ final class Translation {
                                 .findFirst()
                                 .orElseThrow()))
                 .toList();
-        Entry noMinimum = saved.code("neg") == 1 ? Entry.blank() : Entry.text("none");
+        if (saved.formula("neg").isEmpty()) {
+            findings.warn(
+                    "The saved model does not say whether variables may be negative, so none is. To allow it, type none as a variable's Minimum.");
+        }
+        Entry noMinimum = saved.code("neg") == 2 ? Entry.text("none") : Entry.blank();
         return new Draft(
                 "Model from Solver, sheet " + Words.quoted(saved.sheet()),
                 names,

@@ -66,7 +66,7 @@ public final class ModelPage {
                         draft.lines().stream()
                                 .mapToInt(line -> line.name().length() + 2)
                                 .reduce(22, Math::max)));
-        page.width(column(Heading.READS_AS), 50);
+        page.width(column(Heading.READS_AS), 64);
         page.width(column(Heading.NOTES), 30);
         if (folded) {
             page.fold(1, relation - 1);

@@ -62,7 +62,7 @@ final class XlsWriter {
                 : emptied(workbook.getSheet(page.name()));
         for (int r = 0; r < page.nextRow(); r++) {
             Row row = sheet.createRow(r);
-            fit.height(r).ifPresent(height -> row.setHeightInPoints((float) height));
+            row.setHeightInPoints((float) fit.height(r).orElse(16));
             List<Entry> entries = page.rows().get(r);
             IntStream.range(0, entries.size()).forEach(column -> putEntry(row.createCell(column), entries.get(column)));
         }
@@ -77,6 +77,8 @@ final class XlsWriter {
         sheet.createFreezePane(page.frozenColumns(), page.frozenRows());
         sheet.setDisplayGridlines(false);
         sheet.setFitToPage(true);
+        // Without this, POI's .xls sheets ignore the fit.
+        sheet.setAutobreaks(true);
         sheet.getPrintSetup().setFitWidth((short) 1);
         sheet.getPrintSetup().setFitHeight((short) 0);
         sheet.getPrintSetup().setLandscape(fit.isWide());

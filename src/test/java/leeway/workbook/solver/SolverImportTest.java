@@ -103,6 +103,22 @@ class SolverImportTest {
     }
 
     @Test
+    void variablesAreFreeOnlyIfSolverSaidSo() throws IOException {
+        Sheets silent = workshop().with(book -> book.removeName(book.getName("solver_neg")));
+        assertThat(imported(silent).warnings()).singleElement().asString().contains("negative");
+        assertThat(solved(silent).results().get(0).model().variables())
+                .extracting(Variable::minimum)
+                .containsOnly(0.0);
+        assertThat(solved(silent.name("solver_neg", 0, "2"))
+                        .results()
+                        .get(0)
+                        .model()
+                        .variables())
+                .extracting(Variable::minimum)
+                .containsOnly(Double.NEGATIVE_INFINITY);
+    }
+
+    @Test
     void severalSavedModelsAreListed() {
         assertThatThrownBy(() -> imported(workshop().sheet("Other", "1").name("solver_adj", 1, "Other!$A$1")))
                 .hasMessageContaining("--sheet to choose \"Model\" or \"Other\"");

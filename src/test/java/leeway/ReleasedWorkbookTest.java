@@ -1,0 +1,32 @@
+package leeway;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import leeway.result.Results;
+import leeway.testing.Models;
+import leeway.testing.Sheets;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A workbook that a release has solved must open whole in every later one. These files are never made again. */
+class ReleasedWorkbookTest {
+    @Test
+    void aWorkbookOfFormat1SolvesToTheSameAnswersAndKeepsItsSheets(@TempDir Path folder) {
+        Path stored = Path.of("src/test/resources/format-1.xlsx");
+        Outcome outcome = Leeway.solve(stored, Options.DEFAULTS.withOutput(folder.resolve("again.xlsx")));
+        Sheets before = Sheets.open(stored);
+        Sheets after = Sheets.open(outcome.output());
+        assertThat(outcome.warnings()).isEmpty();
+        assertThat(outcome.results())
+                .extracting(Results::scenario)
+                .containsExactly(null, "Quiet year", "Busy year", "Dearer big trucks");
+        assertThat(after.sheetNames()).isEqualTo(before.sheetNames());
+        assertThat(after.shown("Model")).isEqualTo(before.shown("Model"));
+        assertThat(after.cell("Results!B8").getNumericCellValue()).isCloseTo(Models.FLEET_COST, within(0.01));
+        assertThat(after.cell("Comparison!E7").getNumericCellValue())
+                .isCloseTo(before.cell("Comparison!E7").getNumericCellValue(), within(0.01))
+                .isGreaterThan(Models.FLEET_COST);
+    }
+}
