@@ -29,6 +29,10 @@ public final class Annealer {
                 Trace trace = new Trace();
                 best.offer(new WalkAnnealer(programme, effort, random.split(), deadline, trace).solve(), trace);
             }
+            if (best.cost() == Double.POSITIVE_INFINITY) {
+                // Time may run out before the walk has a first point, where doing nothing would have been a plan.
+                best.offerPoint(programme.nearest(start == null ? new double[0] : start));
+            }
         }
         return best.result();
     }

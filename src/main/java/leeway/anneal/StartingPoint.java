@@ -16,15 +16,23 @@ record StartingPoint(Programme programme, int shortfall, double[] values) {
     static StartingPoint of(Programme original) {
         int shortfall = original.width();
         double[] values = new double[shortfall + 1 + original.height()];
+        // Scaled limits are about 1, so the terms of a long row have to share that between them.
+        double share = 1
+                / Math.max(
+                        1,
+                        original.constraints().stream()
+                                .mapToInt(row -> row.columns().length)
+                                .average()
+                                .orElse(1));
         for (int j = 0; j < shortfall; j++) {
-            values[j] = inside(
-                    original.columns().get(j).low(), original.columns().get(j).high(), 0);
+            Column column = original.columns().get(j);
+            values[j] = inside(column.low(), column.high(), 0, share / 4);
         }
         values[shortfall] = 1;
         List<Constraint> rows = new ArrayList<>();
         for (Constraint row : original.constraints()) {
             double sum = row.linearAt(values);
-            double wanted = inside(row.low(), row.high(), sum);
+            double wanted = inside(row.low(), row.high(), sum, 0.25);
             values[shortfall + 1 + rows.size()] = wanted;
             rows.add(wanted == sum ? row : row.plus(shortfall, wanted - sum));
         }
@@ -33,8 +41,8 @@ record StartingPoint(Programme programme, int shortfall, double[] values) {
         return new StartingPoint(new Programme(columns, rows, original.cost(), List.of()), shortfall, values);
     }
 
-    private static double inside(double low, double high, double wish) {
-        double margin = Math.min(1, (high - low) / 2);
+    private static double inside(double low, double high, double wish, double room) {
+        double margin = Math.min(room, (high - low) / 2);
         return Math.max(low + margin, Math.min(high - margin, wish));
     }
 }

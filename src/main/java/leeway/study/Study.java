@@ -129,8 +129,9 @@ public final class Study {
         status = statusOf(answer, unsureGoals);
         double[] values = answer.values();
         Deadline adviceDeadline = Deadline.in(Math.max(deadline.secondsLeft() / 4, Math.min(1, settings.timeLimit())));
+        // A run that merely ran out of time gives no ground for advice to change the model.
         Advice advice = values == null
-                ? Mender.advise(answer, planner, adviceDeadline)
+                ? (cutShort ? new Advice.Mend(null, List.of(), null) : Mender.advise(answer, planner, adviceDeadline))
                 : new Bottlenecks(question, values).advise(status, planner, adviceDeadline);
 
         List<String> notes = new ArrayList<>();

@@ -126,6 +126,17 @@ class StudyTest {
     }
 
     @Test
+    void withNoTimeToSearchDoingNothingIsStillAPlan() {
+        Model model = Models.of(
+                2,
+                Models.objective("Profit", Relation.MAXIMISE, 1, 1),
+                Models.row("Cap", Relation.AT_MOST, 1, 0, 9, 9));
+        assertThat(Models.threshold(model, Models.using(Engine.ANNEAL).withTimeLimit(1e-9), 1)
+                        .plan())
+                .isNotNull();
+    }
+
+    @Test
     void anInterruptCancelsTheWork() {
         Thread.currentThread().interrupt();
         assertThatThrownBy(() -> Leeway.solve(Models.whole(Models.truckFleet()), Settings.DEFAULTS))
