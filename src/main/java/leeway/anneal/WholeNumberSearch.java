@@ -16,8 +16,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Anneals a linear programme with whole numbers: first with fractions allowed, then by chains from that point. */
 final class WholeNumberSearch {
-    private static final double[] WARMTHS = {0.3, 1, 0.1, 0.3, 0.03, 3, 0.1, 0.3};
-    private static final double FALL = 3e-3;
+    /** See {@link Chain#cool}. */
+    private record Cooling(double warmth, double fall) {}
+
+    /** Knapsacks are decided in a narrow band of temperature. The long falls are for costs of mixed sizes. */
+    private static final List<Cooling> COOLINGS = List.of(
+            new Cooling(0.3, 3e-3),
+            new Cooling(0.15, 0.1),
+            new Cooling(0.06, 0.1),
+            new Cooling(0.1, 0.1),
+            new Cooling(0.1, 0.1),
+            new Cooling(2, 3e-3),
+            new Cooling(0.1, 0.1),
+            new Cooling(0.1, 3e-3));
+
     private static final double MOST_WORK = 1.6e9;
     /** Bounds the walks that settle the fractional columns, in entries of their tableaux. */
     private static final double SETTLING_WORK = 1e6;
@@ -60,16 +72,16 @@ final class WholeNumberSearch {
         double[] reach = new double[programme.width()];
         Arrays.setAll(reach, j -> programme.columns().get(j).whole() ? 1 : 0.05 * (1 + Math.abs(fractions[j])));
         double wanted = Math.max(1.6e5, 2500.0 * programme.width() * programme.width());
-        int moves = effort.scale(Math.min(wanted, MOST_WORK / Chain.costOfMove(programme)) / WARMTHS.length);
+        int moves = effort.scale(Math.min(wanted, MOST_WORK / Chain.costOfMove(programme)) / COOLINGS.size());
         if (programme.orderings().isEmpty()) {
             best.offer(dive(fractions));
             best.offerPoint(start == null ? null : programme.nearest(start));
         }
-        for (int i = 0; i < WARMTHS.length && (i == 0 || best.cost() > floor + 1e-11 * Math.abs(floor) + 1e-12); i++) {
+        for (int i = 0; i < COOLINGS.size() && (i == 0 || best.cost() > floor + 1e-11 * Math.abs(floor) + 1e-12); i++) {
             double[] known = best.point();
             double[] from = i % 2 == 0 && known != null ? known : Starts.ordered(programme, fractions);
             Chain chain = new Chain(programme, from, reach, random.split());
-            best.offerTrace(chain.cool(WARMTHS[i], FALL, moves, deadline));
+            best.offerTrace(chain.cool(COOLINGS.get(i).warmth(), COOLINGS.get(i).fall(), moves, deadline));
             best.offerPoint(chain.bestOrLast());
             if (mixed) {
                 best.offer(walk(programme.withWholeNumbersOf(chain.bestOrLast())));
