@@ -16,8 +16,10 @@ public final class ExactSolver {
 
     /** Solves a programme with no formulas, curves or orderings. {@code start} is a valid point, if one is known. */
     public Solution solve(Programme programme, double @Nullable [] start, Deadline deadline) {
-        Solution relaxed = linear(programme.relaxed(), deadline).solution();
-        return programme.hasWholeNumbers() ? new BranchAndBound(programme, deadline).solve(relaxed, start) : relaxed;
+        LinearAnswer relaxed = linear(programme.relaxed(), deadline);
+        return programme.hasWholeNumbers()
+                ? BranchAndBound.solve(programme, relaxed, start, deadline)
+                : relaxed.solution();
     }
 
     /** The optimum of a programme without whole numbers, ready to be asked what its limits cost. */

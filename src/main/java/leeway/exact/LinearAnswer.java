@@ -25,7 +25,7 @@ record LinearAnswer(Programme programme, Scaling scaling, Vertex vertex, Solutio
                 return warm;
             }
         }
-        double[] point = OjAlgo.minimise(scaled, null, deadline.share(0.9)).point();
+        double[] point = OjAlgo.minimise(scaled, null, deadline.share(0.9));
         return from(programme, scaling, new Vertex(scaled, Basis.around(scaled, point)), deadline);
     }
 

@@ -15,17 +15,8 @@ import org.ojalgo.optimisation.Variable;
 import org.ojalgo.optimisation.integer.IntegerStrategy;
 import org.ojalgo.type.context.NumberContext;
 
-/** The one place that calls ojAlgo. What it says is a claim, which the callers check. */
+/** The one place that calls ojAlgo. Only its point is taken, which the callers check. */
 final class OjAlgo {
-    enum Claim {
-        OPTIMAL,
-        FEASIBLE,
-        INFEASIBLE,
-        NONE
-    }
-
-    record Answer(Claim claim, double[] point) {}
-
     static {
         // Without this property, ojAlgo prints a notice on hardware that it has no profile for.
         System.getProperties().putIfAbsent("shut.up.ojAlgo", "true");
@@ -34,9 +25,10 @@ final class OjAlgo {
     private OjAlgo() {}
 
     /** Minimises a scaled programme. A valid {@code start} lets branch and bound prune from its first node. */
-    static Answer minimise(Programme programme, double @Nullable [] start, Deadline deadline) {
+    static double[] minimise(Programme programme, double @Nullable [] start, Deadline deadline) {
+        double[] point = new double[programme.width()];
         if (deadline.isUp()) {
-            return new Answer(Claim.NONE, new double[programme.width()]);
+            return point;
         }
         ExpressionsBasedModel model = build(programme, start);
         model.options.time_abort = (long) Math.ceil(deadline.secondsLeft() * 1000) + 2;
@@ -46,23 +38,15 @@ final class OjAlgo {
             model.options.integer(
                     IntegerStrategy.DEFAULT.withParallelism(() -> 1).withGapTolerance(NumberContext.of(9, 9)));
         }
-        Optimisation.Result result;
         try {
-            result = model.minimise();
+            Optimisation.Result result = model.minimise();
+            Arrays.setAll(point, j -> Double.isFinite(result.doubleValue(j)) ? result.doubleValue(j) : 0);
         } catch (RuntimeException numericalFailure) {
-            deadline.isUp();
-            return new Answer(Claim.NONE, new double[programme.width()]);
+            Arrays.fill(point, 0);
         }
-        double[] point = new double[programme.width()];
-        Arrays.setAll(point, j -> Double.isFinite(result.doubleValue(j)) ? result.doubleValue(j) : 0);
-        return new Answer(claim(result.getState(), !deadline.isUp()), point);
-    }
-
-    private static Claim claim(Optimisation.State state, boolean inTime) {
-        if (state.isFeasible() && state != Optimisation.State.UNBOUNDED) {
-            return state.isOptimal() && inTime ? Claim.OPTIMAL : Claim.FEASIBLE;
-        }
-        return state == Optimisation.State.INFEASIBLE && inTime ? Claim.INFEASIBLE : Claim.NONE;
+        // Notes that the time ran out, if it did, and passes on an interrupt.
+        deadline.isUp();
+        return point;
     }
 
     private static ExpressionsBasedModel build(Programme programme, double @Nullable [] start) {

@@ -47,6 +47,12 @@ final class Vertex {
         }
     }
 
+    /** Changes a column's limits. The next {@link #settle} goes on from here. */
+    void limit(int column, double low, double high) {
+        tableau.limit(column, low, high);
+        values[column] = Math.max(low, Math.min(high, values[column]));
+    }
+
     /** The primal simplex method. While limits are broken, it lowers the sum of the breaches instead of the cost. */
     Verdict settle(Deadline deadline) {
         tableau.complete(values);

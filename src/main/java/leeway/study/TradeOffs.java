@@ -68,14 +68,20 @@ final class TradeOffs {
             }
             points.addFirst(point(threshold, answer));
         }
-        return new TradeOff(List.copyOf(points), highest, note(large, deadline));
+        return new TradeOff(
+                List.copyOf(points),
+                highest,
+                note(
+                        large,
+                        deadline.cutWorkShort()
+                                && points.stream()
+                                        .anyMatch(point -> point.status() == Status.FEASIBLE
+                                                || point.status() == Status.NOT_FOUND)));
     }
 
-    private static @Nullable String note(boolean large, Deadline deadline) {
+    private static @Nullable String note(boolean large, boolean cutShort) {
         String note = (large ? "The model is large, so the curve has fewer points than the usual 11. " : "")
-                + (deadline.cutWorkShort()
-                        ? "Time ran out on some points, which show the best plan found by then."
-                        : "");
+                + (cutShort ? "Time ran out on some points, which show the best plan found by then." : "");
         return note.isEmpty() ? null : note.strip();
     }
 

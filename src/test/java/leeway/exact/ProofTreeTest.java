@@ -1,0 +1,75 @@
+package leeway.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import leeway.crisp.Column;
+import leeway.crisp.Constraint;
+import leeway.crisp.Cost;
+import leeway.crisp.Deadline;
+import leeway.crisp.Programme;
+import leeway.crisp.Solution;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The tree by itself, with no point from ojAlgo to start from, against enumeration. */
+class ProofTreeTest {
+    private static final int WIDTH = 12;
+
+    @ParameterizedTest
+    @MethodSource("leeway.testing.RandomModels#seeds")
+    void theFloorIsTheLeastCostOfAllPointsOrInfiniteIfThereAreNone(int seed) {
+        Random random = new Random(seed * 17L);
+        List<Constraint> rows = new ArrayList<>();
+        for (int i = 0; i < 4; i++) {
+            double[] weights = random.ints(WIDTH, -200, 500).asDoubleStream().toArray();
+            double middle = Arrays.stream(weights).sum() / 2;
+            rows.add(new Constraint(
+                    IntStream.range(0, WIDTH).toArray(), weights, null, middle, middle + 40 + 60 * (seed % 4)));
+        }
+        Programme programme = new Programme(
+                Collections.nCopies(WIDTH, new Column(0, 1, true, false)),
+                rows,
+                Cost.linear(random.doubles(WIDTH, -50, 100).toArray()),
+                List.of());
+        double least = IntStream.range(0, 1 << WIDTH)
+                .mapToObj(bits -> IntStream.range(0, WIDTH)
+                        .mapToDouble(j -> bits >> j & 1)
+                        .toArray())
+                .filter(programme::holdsAt)
+                .mapToDouble(programme.cost()::at)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        ProofTree tree = new ProofTree(
+                programme, Basis.around(programme, new double[WIDTH]), new BestWholePoint(programme), Deadline.in(60));
+        assertThat(tree.floor(Double.NEGATIVE_INFINITY)).isCloseTo(least, within(1e-6));
+        Solution solution = new ExactSolver().solve(programme, null, Deadline.in(60));
+        assertThat(
+                        solution instanceof Solution.Found found
+                                ? found.bound()
+                                : solution instanceof Solution.Infeasible ? Double.POSITIVE_INFINITY : Double.NaN)
+                .isCloseTo(least, within(1e-6));
+    }
+
+    @Test
+    void withNoTimeNothingMoreIsProven() {
+        Programme odd = new Programme(
+                List.of(new Column(0, 9, true, false)),
+                List.of(new Constraint(new int[] {0}, new double[] {2}, null, 5, 5)),
+                Cost.linear(new double[] {1}),
+                List.of());
+        DoubleUnaryOperator floorIn = seconds -> new ProofTree(
+                        odd, Basis.around(odd, new double[1]), new BestWholePoint(odd), Deadline.in(seconds))
+                .floor(2.5);
+        assertThat(floorIn.applyAsDouble(0)).isEqualTo(2.5);
+        assertThat(floorIn.applyAsDouble(60)).isEqualTo(Double.POSITIVE_INFINITY);
+    }
+}
