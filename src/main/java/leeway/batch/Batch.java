@@ -75,21 +75,23 @@ public final class Batch {
         return digests;
     }
 
+    /** Only a stop is thrown, so no workbook drops out of the batch unreported. */
     private Digest digest(Path input, Path output) throws InterruptedException {
-        Optional<Digest> earlier = journal == null ? Optional.empty() : journal.recall(input, output);
-        if (earlier.isPresent()) {
-            return earlier.get();
+        try {
+            Optional<Digest> earlier = journal == null ? Optional.empty() : journal.recall(input, output);
+            return earlier.isPresent() ? earlier.get() : solveWhenThereIsRoom(input, output);
+        } catch (CancellationException stopped) {
+            throw stopped;
+        } catch (RuntimeException | Error failure) {
+            return Digest.ofFailure(input, Worker.explained(failure));
         }
+    }
+
+    private Digest solveWhenThereIsRoom(Path input, Path output) throws InterruptedException {
         int share = (int) Math.min(budget, 1 + input.toFile().length() * MEMORY_PER_FILE_BYTE / MEGABYTE);
         memory.acquire(share);
         try {
             return solve(input, output);
-        } catch (CancellationException stopped) {
-            throw stopped;
-        } catch (RuntimeException failure) {
-            return Digest.ofFailure(input, failure);
-        } catch (OutOfMemoryError full) {
-            return Digest.ofFailure(input, Worker.outOfMemory());
         } finally {
             memory.release(share);
         }

@@ -111,8 +111,7 @@ public final class Journal {
         }
     }
 
-    /** False if it could not be noted. */
-    synchronized boolean note(String key, Digest digest) {
+    synchronized void note(String key, Digest digest) {
         Path output = Objects.requireNonNull(digest.output());
         try {
             List<Object> fields = new ArrayList<>(List.of(
@@ -140,9 +139,8 @@ public final class Journal {
                             .collect(Collectors.joining(" ", "\n", "")),
                     StandardOpenOption.CREATE,
                     StandardOpenOption.APPEND);
-            return true;
         } catch (IOException unwritable) {
-            return false;
+            // The next batch solves this workbook again.
         }
     }
 

@@ -55,14 +55,15 @@ public final class Worker {
         }
     }
 
-    public static WorkbookException outOfMemory() {
+    private static WorkbookException outOfMemory() {
         long gigabytes = Math.max(2, Math.round(Runtime.getRuntime().maxMemory() * 2.0 / (1 << 30)));
         return new WorkbookException(
                 WorkbookException.Reason.OUT_OF_MEMORY,
                 "Java ran out of memory. Give it more, as in: java -Xmx" + gigabytes + "g -jar leeway.jar FILE");
     }
 
-    private static RuntimeException explained(Throwable failure) {
+    /** A failure as an exception, in plain words where the analyst can mend it. */
+    public static RuntimeException explained(Throwable failure) {
         if (failure instanceof OutOfMemoryError) {
             return outOfMemory();
         } else if (failure instanceof StackOverflowError) {
