@@ -1,8 +1,10 @@
 package leeway.model;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /**
  * A fuzzy programme.
@@ -24,10 +26,28 @@ public record Model(List<Variable> variables, List<Row> rows, List<List<Integer>
                         "\"" + row.name() + "\" has more coefficients than there are variables.");
             }
         }
+        checkOrderings(variables, orderings);
     }
 
     public Model(List<Variable> variables, List<Row> rows) {
         this(variables, rows, List.of());
+    }
+
+    private static void checkOrderings(List<Variable> variables, List<List<Integer>> orderings) {
+        Set<Integer> taken = new HashSet<>();
+        for (List<Integer> group : orderings) {
+            for (int j : group) {
+                if (j < 0 || j >= variables.size() || !taken.add(j)) {
+                    throw new IllegalArgumentException(
+                            "Position " + j + " of an ordering is no variable's, or is used twice.");
+                }
+                Variable member = variables.get(j);
+                if (!member.whole() || member.minimum() < 1 || member.maximum() > group.size()) {
+                    throw new IllegalArgumentException("\"" + member.name()
+                            + "\" is in an ordering, so it must be a whole number from 1 to " + group.size() + ".");
+                }
+            }
+        }
     }
 
     /** The position of the first objective, whose value is Z. */
