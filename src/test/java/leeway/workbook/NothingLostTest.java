@@ -112,6 +112,25 @@ class NothingLostTest {
     }
 
     @Test
+    void macrosKnowOurSheetsByTheSameNameAfterAnotherSolve() throws IOException {
+        Path file = oldWorkbook();
+        Leeway.solve(file, Options.DEFAULTS.withOutput(file));
+        Sheets named = Sheets.open(file);
+        ((XSSFSheet) named.workbook().getSheet("Memberships"))
+                .getCTWorksheet()
+                .getSheetPr()
+                .setCodeName("Лист7");
+        named.save(file);
+        Sheets again = Sheets.open(
+                Leeway.solve(file, Options.DEFAULTS.withOutput(file)).output());
+        assertThat(((XSSFSheet) again.workbook().getSheet("Memberships"))
+                        .getCTWorksheet()
+                        .getSheetPr()
+                        .getCodeName())
+                .isEqualTo("Лист7");
+    }
+
+    @Test
     void theDefaultNameReplacesOnlyWhatLeewayWroteLast() {
         Path input = Sheets.fleet().save(folder.resolve("plan.xlsx"));
         Path output = Leeway.solve(input, Options.DEFAULTS).output();

@@ -153,7 +153,11 @@ final class PackageWriter {
         parts.put(
                 part,
                 new SheetXml(page, styles)
-                        .write(opens, own, page.charts().isEmpty() ? null : own.add("drawing", putCharts(page))));
+                        .write(
+                                SheetPatch.codeName(parts, part),
+                                opens,
+                                own,
+                                page.charts().isEmpty() ? null : own.add("drawing", putCharts(page))));
         own.save();
         if (opens) {
             sheet.removeAttribute("state");

@@ -2,12 +2,14 @@ package leeway.workbook.write;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import leeway.result.WorkbookException;
 import leeway.workbook.cells.Address;
@@ -16,23 +18,33 @@ import leeway.workbook.file.Parts;
 import org.apache.poi.ss.util.CellAddress;
 import org.w3c.dom.Element;
 
-/** Makes the few changes that Leeway ever makes to the XML of a user's sheet. */
+/** The little that Leeway ever reads or changes in the XML of a sheet that is already there. */
 final class SheetPatch {
     private static final Pattern SELECTED =
             Pattern.compile("(<(?:\\w+:)?sheetView\\b[^>]*?)\\s+tabSelected=[\"'](?:1|true)[\"']");
+    private static final Pattern CODE_NAME =
+            Pattern.compile("<(?:\\w+:)?sheetPr\\b[^>]*?\\scodeName=[\"']([^\"'&]*)[\"']");
     private static final int HEAD_BYTES = 1 << 14;
 
     private SheetPatch() {}
 
     /** Excel groups sheets that are selected together, and then types into all of them at once. */
     static void deselect(Parts parts, String part) throws IOException {
-        byte[] head;
-        try (InputStream in = parts.open(part)) {
-            head = in.readNBytes(HEAD_BYTES);
-        }
-        if (SELECTED.matcher(new String(head, StandardCharsets.ISO_8859_1)).find()) {
+        if (SELECTED.matcher(head(parts, part, StandardCharsets.ISO_8859_1)).find()) {
             String whole = new String(parts.read(part), StandardCharsets.ISO_8859_1);
             parts.put(part, SELECTED.matcher(whole).replaceFirst("$1").getBytes(StandardCharsets.ISO_8859_1));
+        }
+    }
+
+    /** The name by which macros know a sheet; empty if it has none. */
+    static String codeName(Parts parts, String part) throws IOException {
+        Matcher found = CODE_NAME.matcher(head(parts, part, StandardCharsets.UTF_8));
+        return found.find() ? found.group(1) : "";
+    }
+
+    private static String head(Parts parts, String part, Charset charset) throws IOException {
+        try (InputStream in = parts.open(part)) {
+            return new String(in.readNBytes(HEAD_BYTES), charset);
         }
     }
 

@@ -26,10 +26,11 @@ final class SheetXml {
         fit = new Fit(page);
     }
 
-    /** {@code drawingId} is null if the sheet has no charts. */
-    String write(boolean selected, Relationships links, @Nullable String drawingId) {
-        xml.append("<worksheet xmlns=\"" + Xml.MAIN + "\" xmlns:r=\"" + Xml.RELATIONSHIPS
-                + "\"><sheetPr><pageSetUpPr fitToPage=\"1\"/></sheetPr>");
+    /** {@code codeName} is empty if no macro knows the sheet, and {@code drawingId} null if it has no charts. */
+    String write(String codeName, boolean selected, Relationships links, @Nullable String drawingId) {
+        xml.append("<worksheet xmlns=\"" + Xml.MAIN + "\" xmlns:r=\"" + Xml.RELATIONSHIPS + "\"><sheetPr"
+                + (codeName.isEmpty() ? "" : " codeName=\"" + Xml.escaped(codeName) + "\"")
+                + "><pageSetUpPr fitToPage=\"1\"/></sheetPr>");
         int columns = page.rows().stream().mapToInt(List::size).reduce(1, Math::max);
         xml.append("<dimension ref=\"" + new Block(0, 0, Math.max(0, page.nextRow() - 1), columns - 1) + "\"/>");
         view(selected);
