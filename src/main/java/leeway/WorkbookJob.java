@@ -64,7 +64,7 @@ final class WorkbookJob {
     }
 
     private void checkPlanCanBeWritten(Reading reading) {
-        Reading.Case base = reading.cases().get(0);
+        Reading.Case base = reading.base();
         if (base.variableCells().isEmpty()) {
             throw new WorkbookException("The sheet " + Words.quoted(reading.sheet())
                     + " has no Value row, so there is nowhere to write the plan. Add a row called Value.");

@@ -39,8 +39,7 @@ public class InnerLoops {
         WorkbookFile file = WorkbookFile.read(Path.of("sample-workbooks", "depot-siting.xlsx"), null);
         compiled = new ModelWorkbook(file, null, settings -> settings)
                 .reading()
-                .cases()
-                .get(0)
+                .base()
                 .model()
                 .rows()
                 .get(0)

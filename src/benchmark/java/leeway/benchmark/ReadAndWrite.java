@@ -6,7 +6,6 @@ import leeway.model.Model;
 import leeway.model.Settings;
 import leeway.model.Variable;
 import leeway.result.Results;
-import leeway.result.TradeOff;
 import leeway.study.Study;
 import leeway.workbook.ModelWorkbook;
 import leeway.workbook.Worker;
@@ -21,20 +20,13 @@ public final class ReadAndWrite {
         Worker.quietLogs();
         ModelWorkbook workbook =
                 new ModelWorkbook(WorkbookFile.read(Path.of(files[0]), null), null, settings -> settings);
-        Model read = workbook.reading().cases().get(0).model();
+        Model read = workbook.reading().base().model();
         Model model = new Model(
                 read.variables().stream()
                         .map(old -> new Variable(old.name(), 0, 1, false, 0.0))
                         .toList(),
                 read.rows());
-        Results results = new Results(
-                null,
-                model,
-                Settings.DEFAULTS,
-                List.of(),
-                List.of(),
-                new TradeOff(List.of(), null, null),
-                Study.ownPlan(model, Settings.DEFAULTS));
+        Results results = Study.unsolved(model, Settings.DEFAULTS);
         SafeSave.write(Path.of(files[1]), workbook.solved(List.of(results), null));
     }
 }

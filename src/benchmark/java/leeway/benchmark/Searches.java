@@ -72,8 +72,7 @@ final class Searches {
     static void overSeeds() throws IOException, InterruptedException {
         Model fleet = new ModelWorkbook(WorkbookFile.read(WholeProcesses.FLEET, null), null, settings -> settings)
                 .reading()
-                .cases()
-                .get(0)
+                .base()
                 .model();
         Production plan = Production.of(200, 100);
         Benchmarks.header("Model|Schedule|Least short|Median|Most short");

@@ -12,7 +12,6 @@ import leeway.model.Settings;
 import leeway.result.OwnPlan;
 import leeway.result.Results;
 import leeway.result.RowResult;
-import leeway.result.TradeOff;
 import leeway.study.Study;
 import leeway.words.ModelWords;
 import leeway.words.RunWords;
@@ -57,9 +56,10 @@ final class CheckCommand implements Callable<Integer> {
             ModelWorkbook workbook = new ModelWorkbook(
                     WorkbookFile.read(file, opening.password(terminal)), opening.sheet(), flags.overrides());
             Reading reading = workbook.reading();
-            Model model = reading.cases().get(0).model();
-            Settings settings = reading.cases().get(0).settings();
-            OwnPlan own = Study.ownPlan(model, settings);
+            Model model = reading.base().model();
+            Settings settings = reading.base().settings();
+            Results unsolved = Study.unsolved(model, settings);
+            OwnPlan own = unsolved.ownPlan();
             voice.say("The sheet " + Words.quoted(reading.sheet()) + " has "
                     + Words.count(model.variables().size(), "variable") + " and "
                     + Words.count(model.rows().size(), "row") + ", and no errors.");
@@ -83,12 +83,7 @@ final class CheckCommand implements Callable<Integer> {
                                         own.plan().rows().stream().map(CheckCommand::fate))
                                 .toList());
             }
-            return Digest.ofSuccess(
-                    file,
-                    null,
-                    workbook.warnings(),
-                    List.of(new Results(
-                            null, model, settings, List.of(), List.of(), new TradeOff(List.of(), null, null), own)));
+            return Digest.ofSuccess(file, null, workbook.warnings(), List.of(unsolved));
         });
     }
 

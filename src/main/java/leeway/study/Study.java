@@ -13,7 +13,6 @@ import leeway.model.Method;
 import leeway.model.Model;
 import leeway.model.Settings;
 import leeway.result.Advice;
-import leeway.result.OwnPlan;
 import leeway.result.Plan;
 import leeway.result.Results;
 import leeway.result.Run;
@@ -55,9 +54,16 @@ public final class Study {
                         + ". Set the Engine to auto or anneal.");
     }
 
-    /** The plan in the Value row, judged without solving anything. */
-    public static @Nullable OwnPlan ownPlan(Model model, Settings settings) {
-        return Plans.own(model, settings);
+    /** What is known without solving anything: no runs, and how the plan in the Value row fares. */
+    public static Results unsolved(Model model, Settings settings) {
+        return new Results(
+                null,
+                model,
+                settings,
+                List.of(),
+                List.of(),
+                new TradeOff(List.of(), null, null),
+                Plans.own(model, settings));
     }
 
     /** The thresholds that get a run. */

@@ -63,7 +63,7 @@ public final class ModelWorkbook {
 
     /** The plan, and what it makes of every formula that depends on it. */
     private CellEdits editsFor(Plan plan) {
-        List<Address> homes = reading.cases().get(0).variableCells();
+        List<Address> homes = reading.base().variableCells();
         Calculator calculator = new Calculator(new Parser(book), Map.of(), new Findings())
                 .withVariables(
                         homes,

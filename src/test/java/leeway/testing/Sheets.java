@@ -181,7 +181,7 @@ public final class Sheets {
     }
 
     public Model readModel() {
-        return read().reading().cases().get(0).model();
+        return read().reading().base().model();
     }
 
     public List<String> errors() {

@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param cases the unchanged model, then each scenario
  */
 public record Reading(String sheet, List<Case> cases) {
+    /** The unchanged model. */
+    public Case base() {
+        return cases.get(0);
+    }
+
     /**
      * One model to solve.
      *

@@ -60,14 +60,7 @@ class FormulaRowsTest {
     void whatCannotBeCompiledIsLeftToPoiWithAWarning() {
         ModelWorkbook read = workbook("MEDIAN(B3,C3,5)").read();
         assertThat(read.warnings()).singleElement().asString().contains("Model!G2", "MEDIAN", "slowly");
-        assertThat(read.reading()
-                        .cases()
-                        .get(0)
-                        .model()
-                        .rows()
-                        .get(0)
-                        .leftSide()
-                        .valueAt(new double[] {9, 7}))
+        assertThat(read.reading().base().model().rows().get(0).leftSide().valueAt(new double[] {9, 7}))
                 .isEqualTo(7);
     }
 
@@ -127,14 +120,7 @@ class FormulaRowsTest {
                         .evaluate(workbook.cell("G2"));
                 double value = read == null
                         ? Double.NaN
-                        : read.reading()
-                                .cases()
-                                .get(0)
-                                .model()
-                                .rows()
-                                .get(0)
-                                .leftSide()
-                                .valueAt(values);
+                        : read.reading().base().model().rows().get(0).leftSide().valueAt(values);
                 assertThat(value)
                         .as("%s at %s", formula, Arrays.toString(values))
                         .isCloseTo(

@@ -172,8 +172,7 @@ class ModelSheetTest {
                         "Setting|Value\nMethod|Threshold\nThresholds|0,43; 60%\nAggregation|mean\nCoefficients|cautious\nEngine|anneal\nSchedule|paper\nSeed|7\ntime limit|5 s")
                 .read()
                 .reading()
-                .cases()
-                .get(0)
+                .base()
                 .settings();
         assertThat(Setting.values())
                 .extracting(setting -> setting.in(settings))
