@@ -12,6 +12,8 @@ import leeway.model.Outlook;
 import leeway.model.Schedule;
 import leeway.model.Settings;
 import leeway.words.Words;
+import leeway.workbook.page.Entry;
+import leeway.workbook.page.Style;
 
 /** The rows of the Settings sheet, which the command line's flags can override. */
 public enum Setting {
@@ -61,6 +63,13 @@ public enum Setting {
             case SEED -> Long.toString(settings.seed());
             case TIME_LIMIT -> plain(settings.timeLimit());
         };
+    }
+
+    /** The value as a cell. A number too long for Excel to keep exactly stays text. */
+    public Entry entryIn(Settings settings) {
+        String value = in(settings);
+        boolean numeric = choices().isEmpty() && !value.contains(";") && value.length() < 15;
+        return numeric ? Entry.number(Double.valueOf(value), Style.GENERAL) : Entry.text(value);
     }
 
     static String plain(double number) {

@@ -22,7 +22,6 @@ import leeway.words.Words;
 import leeway.workbook.page.Entry;
 import leeway.workbook.page.Look;
 import leeway.workbook.page.Page;
-import leeway.workbook.page.Style;
 import leeway.workbook.read.Setting;
 
 /** The answer first, then the runs side by side, then the advice and what reproduces it all. */
@@ -203,11 +202,9 @@ final class ResultsPage {
     private void settings() {
         page.section("To reproduce these results");
         for (Setting setting : Setting.values()) {
-            String value = setting.in(results.settings());
-            boolean numeric = setting.choices().isEmpty() && !value.contains(";") && value.length() < 15;
             page.add(
                     Entry.text(setting.toString()),
-                    (numeric ? Entry.number(Double.valueOf(value), Style.GENERAL) : Entry.text(value)).right());
+                    setting.entryIn(results.settings()).right());
         }
         page.add(Entry.text("Leeway version"), Entry.text(Release.VERSION).right());
     }

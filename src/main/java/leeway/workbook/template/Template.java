@@ -47,13 +47,9 @@ public final class Template {
         page.width(1, 16);
         page.width(2, 85);
         for (Setting setting : Setting.values()) {
-            String value = setting.in(settings);
-            Entry entry = setting.choices().isEmpty() && !value.contains(";")
-                    ? Entry.number(Double.valueOf(value), Style.GENERAL)
-                    : Entry.text(value);
             page.paragraph(
                     Entry.text(setting.toString()).as(Look.STRONG),
-                    entry.as(Look.INPUT).aligned(Style.Align.LEFT),
+                    setting.entryIn(settings).as(Look.INPUT).aligned(Style.Align.LEFT),
                     Entry.text(explanation(setting)));
             if (!setting.choices().isEmpty()) {
                 page.hint(Block.inRow(page.nextRow() - 1, 1, 1), "", setting.choices());
