@@ -84,9 +84,7 @@ public final class Main {
                             ? new WorkbookException(
                                     Words.quoted(bad.getInput())
                                             + " cannot be the name of a file here. Check it, or rename the file in plain letters.")
-                            : failure instanceof RuntimeException unchecked
-                                    ? unchecked
-                                    : new IllegalStateException(failure));
+                            : Worker.explained(failure));
             digest.errors().forEach(terminal::complain);
             return digest.verdict().exitCode();
         });
