@@ -55,13 +55,14 @@ public final class SolverImport {
             findings.warn("The workbook has another Leeway model too. To solve the new one, add --sheet "
                     + Words.quoted(name) + ".");
         }
+        Book preview = WorkbookWriter.preview(file, pages);
         try {
-            new WorkbookReader(WorkbookWriter.preview(file, pages), settings -> settings, findings).read(name);
+            new WorkbookReader(preview, settings -> settings, findings).read(name);
         } catch (WorkbookException unsolvable) {
             unsolvable.errors().forEach(findings::warn);
         }
         return new Imported(
-                WorkbookWriter.calculatedInto(file, pages),
+                WorkbookWriter.calculatedInto(file, pages, preview),
                 name,
                 draft.variables().size(),
                 draft.lines().size(),

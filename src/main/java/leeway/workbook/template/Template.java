@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import leeway.model.Settings;
+import leeway.workbook.file.WorkbookFile;
 import leeway.workbook.page.Block;
 import leeway.workbook.page.Entry;
 import leeway.workbook.page.Look;
@@ -32,9 +33,10 @@ public final class Template {
 
     /** These pages, and the help sheet after them. */
     public static byte[] workbook(List<Page> pages) {
-        return WorkbookWriter.calculatedInto(
-                WorkbookWriter.empty(),
-                Stream.concat(pages.stream(), Stream.of(HelpPage.page())).toList());
+        WorkbookFile empty = WorkbookWriter.empty();
+        List<Page> all =
+                Stream.concat(pages.stream(), Stream.of(HelpPage.page())).toList();
+        return WorkbookWriter.calculatedInto(empty, all, WorkbookWriter.preview(empty, all));
     }
 
     public static Page settings(Settings settings) {

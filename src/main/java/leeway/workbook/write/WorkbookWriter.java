@@ -48,9 +48,12 @@ public final class WorkbookWriter {
         }
     }
 
-    /** As {@link #into}, with the pages' formulas worked out, since Excel's Protected View does not calculate. */
-    public static byte[] calculatedInto(WorkbookFile file, List<Page> pages) {
-        Book draft = preview(file, pages);
+    /**
+     * As {@link #into}, with the pages' formulas worked out, since Excel's Protected View does not calculate.
+     *
+     * @param draft their {@link #preview}, which is not fit to be read afterwards
+     */
+    public static byte[] calculatedInto(WorkbookFile file, List<Page> pages, Book draft) {
         Calculator calculator = new Calculator(new Parser(draft), Map.of(), new Findings());
         pages.forEach(page -> page.showValues(address -> {
             // POI lacks CELL. The pages ask it only whether a cell shows a percentage, and none of theirs does.
