@@ -5,7 +5,7 @@
 
   <groupId>leeway</groupId>
   <artifactId>leeway</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Leeway</name>
   <description>Solves fuzzy linear programmes in Excel workbooks.</description>
 
