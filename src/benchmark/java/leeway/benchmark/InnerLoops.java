@@ -7,6 +7,7 @@ import leeway.model.Formula;
 import leeway.model.Outlook;
 import leeway.study.search.Formulation;
 import leeway.study.search.Question;
+import leeway.testing.Sheets;
 import leeway.workbook.ModelWorkbook;
 import leeway.workbook.Worker;
 import leeway.workbook.file.WorkbookFile;
@@ -45,7 +46,8 @@ public class InnerLoops {
                 .get(0)
                 .leftSide()
                 .formula();
-        Workbook workbook = file.open();
+        Workbook workbook =
+                Sheets.open(Path.of("sample-workbooks", "depot-siting.xlsx")).workbook();
         poi = workbook.getCreationHelper().createFormulaEvaluator();
         variable = workbook.getSheet("Model").getRow(18).getCell(1);
         formula = workbook.getSheet("Model").getRow(3).getCell(12);

@@ -2,7 +2,6 @@ package leeway.workbook;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import leeway.model.Settings;
@@ -18,7 +17,6 @@ import leeway.workbook.file.Stamp;
 import leeway.workbook.file.WorkbookFile;
 import leeway.workbook.formula.Calculator;
 import leeway.workbook.formula.FormulaProblem;
-import leeway.workbook.formula.Parser;
 import leeway.workbook.read.Reading;
 import leeway.workbook.read.WorkbookReader;
 import leeway.workbook.report.Report;
@@ -36,7 +34,7 @@ public final class ModelWorkbook {
     /** Throws {@link WorkbookException} with all of the workbook's errors. {@code sheet} is null to find the model. */
     public ModelWorkbook(WorkbookFile file, @Nullable String sheet, UnaryOperator<Settings> overrides) {
         this.file = file;
-        book = new Book(file.open());
+        book = file.open();
         reading = new WorkbookReader(book, overrides, findings).read(sheet);
         if (file.format() == FileFormat.XLS) {
             warn("An .xls workbook gets no charts. To have them, save it as .xlsx first.");
@@ -64,13 +62,14 @@ public final class ModelWorkbook {
     /** The plan, and what it makes of every formula that depends on it. */
     private CellEdits editsFor(Plan plan) {
         List<Address> homes = reading.base().variableCells();
-        Calculator calculator = new Calculator(new Parser(book), Map.of(), new Findings())
+        Calculator calculator = Calculator.of(book, new Findings())
                 .withVariables(
                         homes,
-                        plan.values().stream().mapToDouble(Double::doubleValue).toArray());
+                        plan.values().stream().mapToDouble(Double::doubleValue).toArray(),
+                        true);
         List<Address> dependents = book.sheetNames().stream()
-                .flatMap(sheet -> book.rowsOf(sheet).stream().flatMap(row -> book.cellsOf(sheet, row).stream()))
-                .filter(cell -> book.isFormula(cell) && mayVary(calculator, cell))
+                .flatMap(book::formulaCells)
+                .filter(cell -> mayVary(calculator, cell))
                 .toList();
         return new CellEdits(
                 homes.stream().collect(Collectors.toMap(cell -> cell, calculator::read)),
@@ -90,7 +89,7 @@ public final class ModelWorkbook {
     public static boolean holdsResults(Path path, @Nullable String password) {
         try {
             return Stamp.isOn(path, password)
-                    || OwnSheets.find(new Book(WorkbookFile.read(path, password).open()), Report.RESULTS)
+                    || OwnSheets.find(WorkbookFile.read(path, password).open(), Report.RESULTS)
                             .isPresent();
         } catch (WorkbookException unreadable) {
             return false;

@@ -1,5 +1,6 @@
 package leeway.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.ByteArrayOutputStream;
@@ -19,8 +20,10 @@ import leeway.model.Model;
 import leeway.result.WorkbookException;
 import leeway.workbook.ModelWorkbook;
 import leeway.workbook.Worker;
+import leeway.workbook.cells.Book;
 import leeway.workbook.file.FileFormat;
 import leeway.workbook.file.WorkbookFile;
+import leeway.workbook.parts.Parts;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellPropertyType;
@@ -116,6 +119,28 @@ public final class Sheets {
         cell.setCellValue(value);
         cell.getCTCell().addNewF().setStringValue(formula);
         return this;
+    }
+
+    /** A formula as a script writes it, with no value. */
+    public Sheets unsaved(String address, String formula) {
+        ((XSSFCell) cell(address)).getCTCell().addNewF().setStringValue(formula);
+        return this;
+    }
+
+    public Book book() {
+        return new WorkbookFile(FileFormat.XLSX, bytes(), null).open();
+    }
+
+    /** The file, with what POI cannot write put into one of its parts. */
+    public WorkbookFile edited(String part, String pattern, String replacement) {
+        try (Parts parts = new Parts(bytes())) {
+            String text = parts.text(part);
+            assertThat(text).containsPattern(pattern);
+            parts.put(part, text.replaceFirst(pattern, replacement));
+            return new WorkbookFile(FileFormat.XLSX, parts.toBytes(), null);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** {@code sheet} is -1 for a name of the whole workbook. */

@@ -2,152 +2,168 @@ package leeway.workbook.cells;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.CellStyle;
-import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.usermodel.DateUtil;
-import org.apache.poi.ss.usermodel.FormulaError;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.xssf.usermodel.XSSFCell;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
 
-/** An open workbook, for reading what is stored in it. Formulas are not worked out here. */
+/** An open workbook, for reading what is stored in it. A sheet is read when it is first asked about. */
 public final class Book {
-    private static final Pattern FORMAT_LITERALS =
-            Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general|e[+-]", Pattern.CASE_INSENSITIVE);
-    private static final Pattern DATE_CODES = Pattern.compile("[dmyhs]", Pattern.CASE_INSENSITIVE);
+    private final BookSource source;
+    private final List<String> sheetNames;
+    private final Calculation calculation;
+    private final Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, List<DefinedName>> names = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, Grid> grids = new HashMap<>();
+    private final Set<Integer> linksRead = new HashSet<>();
+    private @Nullable List<ExcelTable> tables;
 
-    private final Workbook workbook;
-    private final Map<String, Sheet> sheets = new LinkedHashMap<>();
-    private final Map<Short, Content.Display> displays = new HashMap<>();
-
-    public Book(Workbook workbook) {
-        this.workbook = workbook;
-        workbook.forEach(sheet -> sheets.put(sheet.getSheetName(), sheet));
+    public Book(BookSource source) {
+        this.source = source;
+        sheetNames = source.sheetNames();
+        calculation = source.calculation();
+        sheetNames.forEach(sheet -> spellings.put(sheet, sheet));
+        source.names().forEach(name -> define(name.name(), name));
     }
 
-    public Workbook workbook() {
-        return workbook;
+    private void define(String key, DefinedName name) {
+        names.computeIfAbsent(key, unused -> new ArrayList<>()).add(name);
     }
 
     public List<String> sheetNames() {
-        return List.copyOf(sheets.keySet());
+        return sheetNames;
     }
 
-    /** The sheet's name as the workbook spells it. */
+    public Calculation calculation() {
+        return calculation;
+    }
+
+    public boolean isScripted() {
+        return source.isScripted();
+    }
+
+    /** The sheet's name as the workbook spells it, for a name that somebody has typed. */
     public Optional<String> findSheet(String name) {
-        return sheets.containsKey(name)
-                ? Optional.of(name)
-                : sheets.keySet().stream()
+        return sheetCalled(name)
+                .or(() -> sheetNames.stream()
                         .filter(own -> own.strip().equalsIgnoreCase(name.strip()))
-                        .findFirst();
+                        .findFirst());
     }
 
-    public Sheet sheet(String name) {
-        return Objects.requireNonNull(sheets.get(name));
+    /** The sheet that a formula means. One of a linked workbook is called {@code [1]Prices}. */
+    public Optional<String> sheetCalled(String name) {
+        return Optional.ofNullable(spellings.get(name));
     }
 
-    public List<Integer> rowsOf(String sheet) {
-        List<Integer> rows = new ArrayList<>();
-        sheet(sheet).forEach(row -> rows.add(row.getRowNum()));
-        return rows;
-    }
-
-    /** The cells that a row stores, from left to right. Some may be blank. */
-    public List<Address> cellsOf(String sheet, int rowNumber) {
-        Row row = sheet(sheet).getRow(rowNumber);
-        List<Address> cells = new ArrayList<>();
-        if (row != null) {
-            row.forEach(cell -> cells.add(new Address(sheet, rowNumber, cell.getColumnIndex())));
+    /** Makes the remembered sheets and names of a linked workbook known, as {@code [1]Prices} and {@code [1]Budget}. */
+    public void openLink(int number) {
+        if (linksRead.add(number)) {
+            source.link(number).ifPresent(linked -> {
+                linked.sheets().forEach((sheet, grid) -> {
+                    spellings.put("[" + number + "]" + sheet, "[" + number + "]" + sheet);
+                    grids.put("[" + number + "]" + sheet, grid);
+                });
+                linked.names().forEach(name -> define("[" + number + "]" + name.name(), name));
+            });
         }
-        return cells;
     }
 
-    /** The cell at an address, if it is stored. */
-    public @Nullable Cell cell(Address address) {
-        Row row = sheet(address.sheet()).getRow(address.row());
-        return row == null ? null : row.getCell(address.column());
+    public Stream<DefinedName> names() {
+        return names.values().stream().flatMap(List::stream);
     }
 
-    public boolean isFormula(Address address) {
-        Cell cell = cell(address);
-        return cell != null && cell.getCellType() == CellType.FORMULA;
+    /** The name on every sheet that has it. */
+    public List<DefinedName> namesCalled(String name) {
+        return names.getOrDefault(name, List.of());
+    }
+
+    /** A sheet's own name comes before the workbook's. */
+    public Optional<DefinedName> name(String name, @Nullable String sheet) {
+        DefinedName global = null;
+        for (DefinedName found : namesCalled(name)) {
+            if (found.sheet() == null) {
+                global = found;
+            } else if (found.sheet().equals(sheet)) {
+                return Optional.of(found);
+            }
+        }
+        return Optional.ofNullable(global);
+    }
+
+    public List<ExcelTable> tables() {
+        if (tables == null) {
+            tables = source.tables();
+        }
+        return tables;
+    }
+
+    private Grid grid(String sheet) {
+        return grids.computeIfAbsent(sheet, source::sheet);
+    }
+
+    public SheetView view(String sheet) {
+        return grid(sheet).view();
+    }
+
+    /** While a sheet is filtered, Excel takes each of its hidden rows for one that the filter hides. */
+    public boolean isFiltered(String sheet) {
+        return view(sheet).filtered()
+                || tables().stream()
+                        .anyMatch(table ->
+                                table.filtered() && table.area().sheet().equals(sheet));
+    }
+
+    public int lastRow(String sheet) {
+        return grid(sheet).lastRow();
+    }
+
+    /** The rows that hold something. */
+    public IntStream rowsOf(String sheet) {
+        return grid(sheet).rows();
+    }
+
+    /** The cells of a row that hold something, from left to right. */
+    public List<Address> cellsOf(String sheet, int row) {
+        return cellsIn(new Area(sheet, row, 0, row, Address.COLUMNS - 1)).toList();
+    }
+
+    /** The cells that hold something, row by row. */
+    public Stream<Address> cellsIn(Area area) {
+        return grid(area.sheet()).cellsIn(area);
+    }
+
+    public Stream<Address> formulaCells(String sheet) {
+        return grid(sheet).formulaCells();
+    }
+
+    public @Nullable CellFormula formula(Address cell) {
+        return grid(cell.sheet()).formula(cell.row(), cell.column());
+    }
+
+    public boolean isFormula(Address cell) {
+        return formula(cell) != null;
     }
 
     /** What was typed, or the value that a formula was saved with: blank if it was saved with none. */
-    public Content stored(Address address) {
-        Cell cell = cell(address);
-        if (cell == null) {
-            return Content.blank();
-        }
-        CellType type = cell.getCellType();
-        try {
-            return switch (type == CellType.FORMULA ? savedType(cell) : type) {
-                case NUMERIC -> new Content.Numeric(cell.getNumericCellValue(), display(cell));
-                case STRING -> new Content.Text(cell.getStringCellValue());
-                case BOOLEAN -> new Content.Logical(cell.getBooleanCellValue());
-                case ERROR ->
-                    new Content.Fault(
-                            cell instanceof XSSFCell modern
-                                    ? String.valueOf(modern.getErrorCellString())
-                                    : FormulaError.forInt(cell.getErrorCellValue())
-                                            .getString());
-                default -> Content.blank();
-            };
-        } catch (IllegalStateException | IllegalArgumentException | IndexOutOfBoundsException e) {
-            // Some programs store a date as ISO text, which POI cannot give as a number.
-            return new Content.Fault("a date or a damaged value");
-        }
+    public Content stored(Address cell) {
+        return grid(cell.sheet()).content(cell.row(), cell.column());
     }
 
     /** The text that is stored in a cell, or else the empty text. */
-    public String text(Address address) {
-        return stored(address) instanceof Content.Text text ? text.text() : "";
+    public String text(Address cell) {
+        return stored(cell) instanceof Content.Text text ? text.text() : "";
     }
 
-    private static CellType savedType(Cell cell) {
-        if (cell instanceof XSSFCell modern) {
-            CTCell xml = modern.getCTCell();
-            if (!xml.isSetV() || (xml.getV().isEmpty() && cell.getCachedFormulaResultType() != CellType.STRING)) {
-                return CellType.BLANK;
-            }
-        }
-        return cell.getCachedFormulaResultType();
+    public CellFormat format(Address cell) {
+        return grid(cell.sheet()).format(cell.row(), cell.column());
     }
 
-    public Content.Display display(Address address) {
-        Cell cell = cell(address);
-        return cell == null ? Content.Display.PLAIN : display(cell);
-    }
-
-    private Content.Display display(Cell cell) {
-        CellStyle style = cell.getCellStyle();
-        return style == null
-                ? Content.Display.PLAIN
-                : displays.computeIfAbsent(style.getIndex(), index -> display(style));
-    }
-
-    private static Content.Display display(CellStyle style) {
-        int id = style.getDataFormat();
-        String format = Objects.requireNonNullElse(style.getDataFormatString(), "reserved");
-        if (format.startsWith("reserved")) {
-            // These built-in formats are the dates of East Asian editions of Excel.
-            return (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? Content.Display.DATE : Content.Display.PLAIN;
-        }
-        String codes = FORMAT_LITERALS.matcher(format).replaceAll("");
-        if (DateUtil.isADateFormat(id, format)
-                || (DATE_CODES.matcher(codes).find() && !codes.contains("#") && !codes.contains("0"))) {
-            return Content.Display.DATE;
-        }
-        return codes.contains("%") ? Content.Display.PERCENT : Content.Display.PLAIN;
+    public Content.Display display(Address cell) {
+        return format(cell).display();
     }
 }

@@ -2,7 +2,6 @@ package leeway.workbook.cells;
 
 import java.math.BigDecimal;
 import leeway.words.Words;
-import org.apache.poi.ss.usermodel.DateUtil;
 
 /** What a cell shows. */
 public sealed interface Content {
@@ -33,17 +32,24 @@ public sealed interface Content {
         return new Numeric(value, Display.PLAIN);
     }
 
-    /** The content as the name of a row or a variable. */
+    /** For Leeway's own sheets, which hold no dates. */
     default String asName() {
+        return asName(DateSystem.FROM_1900);
+    }
+
+    /** The content as the name of a row or a variable. */
+    default String asName(DateSystem dates) {
         if (this instanceof Numeric number) {
-            return number.display() == Display.DATE && DateUtil.isValidExcelDate(number.value())
-                    ? DateUtil.getLocalDateTime(number.value(), false, true)
-                            .toString()
-                            .replaceAll("^1899-12-31T|T00:00$", "")
-                            .replace('T', ' ')
+            return number.display() == Display.DATE && dates.isDate(number.value())
+                    ? dates.describe(number.value())
                     : BigDecimal.valueOf(number.value()).stripTrailingZeros().toPlainString();
         }
         return this instanceof Text text ? text.text().replaceAll("^[\\s\\p{Z}]+|[\\s\\p{Z}]+$", "") : describe();
+    }
+
+    /** As {@link #describe}, but a date is the number that formulas see. */
+    default String asValue() {
+        return this instanceof Numeric number ? Words.exact(number.value()) : describe();
     }
 
     /** The content in a message. */

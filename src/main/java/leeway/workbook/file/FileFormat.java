@@ -6,6 +6,9 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import leeway.result.WorkbookException;
+import leeway.workbook.load.Damage;
+import leeway.workbook.load.Limits;
+import leeway.workbook.parts.Parts;
 import org.apache.poi.poifs.filesystem.FileMagic;
 
 /** The kinds of workbook that Leeway reads. Each is saved again as the same kind. */
@@ -13,8 +16,6 @@ public enum FileFormat {
     XLSX,
     XLSM,
     XLS;
-
-    static final String SAVE_AS = "In Excel, choose File > Save As > Excel Workbook (*.xlsx).";
 
     public String extension() {
         return "." + name().toLowerCase(Locale.ROOT);
@@ -38,7 +39,7 @@ public enum FileFormat {
             throw new WorkbookException(
                     content.length == 0
                             ? "The file is empty. Save the workbook again."
-                            : "This is not an Excel workbook. If Excel can open it: " + SAVE_AS);
+                            : "This is not an Excel workbook. If Excel can open it: " + Damage.SAVE_AS);
         }
         try (Parts parts = new Parts(content)) {
             Limits.checkPackage(parts);
@@ -46,11 +47,11 @@ public enum FileFormat {
                 throw new WorkbookException((parts.has("content.xml")
                                 ? "Leeway does not read OpenDocument (.ods) files. "
                                 : "This is not an Excel workbook. ")
-                        + SAVE_AS);
+                        + Damage.SAVE_AS);
             }
             String types = parts.text(Parts.CONTENT_TYPES);
             if (parts.text("_rels/.rels").contains("purl.oclc.org/ooxml")) {
-                throw new WorkbookException("Leeway does not read Strict Open XML files. " + SAVE_AS);
+                throw new WorkbookException("Leeway does not read Strict Open XML files. " + Damage.SAVE_AS);
             } else if (types.contains("sheet.macroEnabled.main+xml")) {
                 return XLSM;
             } else if (types.contains("spreadsheetml.sheet.main+xml")) {
@@ -59,7 +60,7 @@ public enum FileFormat {
             throw new WorkbookException((types.contains("sheet.binary")
                             ? "Leeway does not read binary (.xlsb) workbooks. "
                             : "This is not an ordinary Excel workbook. ")
-                    + SAVE_AS);
+                    + Damage.SAVE_AS);
         }
     }
 }

@@ -3,6 +3,7 @@ package leeway.workbook.file;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import leeway.result.WorkbookException;
+import leeway.workbook.parts.Parts;
 import org.apache.poi.hpsf.SummaryInformation;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * a solved workbook that the analyst has edited and saved counts as theirs.
  */
 public final class Stamp {
-    static final String TEXT = "Written by Leeway";
+    private static final String TEXT = Parts.STAMP;
 
     private Stamp() {}
 
@@ -30,7 +31,7 @@ public final class Stamp {
                 return new String(content, content.length - TEXT.length(), TEXT.length(), StandardCharsets.ISO_8859_1)
                         .equals(TEXT);
             }
-            SummaryInformation summary = ((HSSFWorkbook) found.open()).getSummaryInformation();
+            SummaryInformation summary = (found.openXls()).getSummaryInformation();
             return summary != null && TEXT.equals(summary.getApplicationName());
         } catch (WorkbookException unreadable) {
             return false;

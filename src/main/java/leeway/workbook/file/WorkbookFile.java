@@ -3,25 +3,24 @@ package leeway.workbook.file;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.util.Objects;
 import leeway.result.WorkbookException;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import leeway.workbook.cells.Book;
+import leeway.workbook.load.Damage;
+import leeway.workbook.load.Limits;
+import leeway.workbook.load.PackageSource;
+import leeway.workbook.load.XlsSource;
+import leeway.workbook.parts.Parts;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.OldFileFormatException;
 import org.apache.poi.hssf.record.crypto.Biff8EncryptionKey;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
-import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
-import org.apache.poi.openxml4j.opc.OPCPackage;
-import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
 import org.apache.poi.poifs.crypt.Decryptor;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
-import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +37,7 @@ public record WorkbookFile(
             // Excel seals some workbooks with a built-in password, and opens those unasked.
             found = unsealed(bytesOf(file), Objects.requireNonNullElse(password, Decryptor.DEFAULT_PASSWORD));
         } catch (IOException | GeneralSecurityException | RuntimeException e) {
-            throw damaged(e);
+            throw Damage.refusal(e);
         }
         if (FileFormat.of(file).orElse(null) != found.format()) {
             throw new WorkbookException("The file is an " + found.format().extension()
@@ -90,38 +89,29 @@ public record WorkbookFile(
         }
     }
 
-    /** A fresh copy in POI, which holds nothing that needs closing. A package is opened for reading only. */
-    public Workbook open() {
+    public Book open() {
         try {
-            return format == FileFormat.XLS ? openXls() : openPackage();
-        } catch (EncryptedDocumentException e) {
-            throw Encryption.refusal(String.valueOf(password));
-        } catch (OldFileFormatException e) {
-            throw new WorkbookException("The workbook is in a format older than Excel 97. " + FileFormat.SAVE_AS);
-        } catch (IOException | InvalidFormatException | RuntimeException e) {
-            throw damaged(e);
+            return new Book(
+                    format == FileFormat.XLS ? new XlsSource(openXls()) : new PackageSource(new Parts(content)));
+        } catch (IOException | RuntimeException e) {
+            throw Damage.refusal(e);
         }
     }
 
-    private Workbook openXls() throws IOException {
+    /** A fresh copy in POI's tree, which holds nothing that needs closing. */
+    public HSSFWorkbook openXls() {
         Biff8EncryptionKey.setCurrentUserPassword(password);
         try {
             return new HSSFWorkbook(new ByteArrayInputStream(content));
+        } catch (EncryptedDocumentException e) {
+            throw Encryption.refusal(String.valueOf(password));
+        } catch (OldFileFormatException e) {
+            throw new WorkbookException("The workbook is in a format older than Excel 97. " + Damage.SAVE_AS);
+        } catch (IOException | RuntimeException e) {
+            throw Damage.refusal(e);
         } finally {
             Biff8EncryptionKey.setCurrentUserPassword(null);
         }
-    }
-
-    /** Through a source of our own, because POI's size guards are global, and ordinary files trip them. */
-    private Workbook openPackage() throws IOException, InvalidFormatException {
-        Parts parts = new Parts(content);
-        return new XSSFWorkbook(OPCPackage.open(new ZipFileZipEntrySource(parts.zip()) {
-            @Override
-            public InputStream getInputStream(ZipArchiveEntry entry) throws IOException {
-                InputStream in = parts.zip().getInputStream(entry);
-                return Parts.isWorksheet(entry.getName()) ? new FilledCellsOnly(in) : in;
-            }
-        }));
     }
 
     /** The bytes to save for a changed package: encrypted if the file was. */
@@ -139,17 +129,6 @@ public record WorkbookFile(
         } finally {
             Biff8EncryptionKey.setCurrentUserPassword(null);
         }
-    }
-
-    private static WorkbookException damaged(Exception cause) {
-        if (cause instanceof WorkbookException refusal) {
-            return refusal;
-        }
-        WorkbookException refusal = new WorkbookException(
-                "The file is damaged, incomplete or not a workbook. Fetch it again or, if Excel can open it: "
-                        + FileFormat.SAVE_AS);
-        refusal.initCause(cause);
-        return refusal;
     }
 
     @Override

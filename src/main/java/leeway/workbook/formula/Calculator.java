@@ -1,141 +1,98 @@
 package leeway.workbook.formula;
 
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import leeway.words.Words;
 import leeway.workbook.cells.Address;
+import leeway.workbook.cells.Area;
 import leeway.workbook.cells.Book;
+import leeway.workbook.cells.CellFormula;
 import leeway.workbook.cells.Content;
 import leeway.workbook.cells.Findings;
-import org.apache.poi.ss.formula.eval.BlankEval;
-import org.apache.poi.ss.formula.eval.ErrorEval;
-import org.apache.poi.ss.formula.eval.NumberEval;
-import org.apache.poi.ss.formula.eval.ValueEval;
+import leeway.workbook.formula.syntax.Syntax;
+import leeway.workbook.formula.value.Range;
+import leeway.workbook.formula.value.Scalar;
+import leeway.workbook.formula.value.Unsupported;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Works out cells, with some of them replaced by a scenario's values and by the variables. A cell whose working never
- * reads a variable is the same for every plan, so what varies is known for certain, even through OFFSET or INDIRECT.
- */
+/** Works out cells, with some of them replaced by a scenario's values and by the variables. */
 public final class Calculator {
-    private static final int LONGEST_CHAIN = 10_000;
+    private final Workings workings;
+    private final Formulas formulas;
 
-    /** A cell's value, and what went into it. */
-    static final class Working {
-        ValueEval value = BlankEval.instance;
-        boolean varies;
-        boolean changed;
-        int depth;
-        /** Why POI could not work out a cell that varies. The compiler may still manage it. */
-        @Nullable
-        FormulaProblem obstacle;
+    /** The unchanged model with its variables, whose fixed cells a scenario need not work out again. */
+    private final @Nullable Workings unchanged;
 
-        private void takeIn(Working precedent) {
-            varies |= precedent.varies;
-            changed |= precedent.changed;
-            depth = Math.max(depth, precedent.depth + 1);
-            obstacle = obstacle == null ? precedent.obstacle : obstacle;
-        }
+    private Calculator(Workings workings, @Nullable Workings unchanged) {
+        this.workings = workings;
+        this.unchanged = unchanged;
+        formulas = workings.saved().formulas();
     }
 
-    private final Book book;
-    private final Parser parser;
-    private final Map<Address, Content> changes;
-    private final Map<Address, Double> variables;
-    private final SavedValues saved;
-    private final Map<Address, Working> constant;
-    private final Map<Address, Working> varying = new HashMap<>();
-    private final Set<Address> underWay = new HashSet<>();
-    private Working current = new Working();
-    private @Nullable Evaluator evaluator;
-    private int lastRow = -1;
-
-    /** With {@code changes} in place of what those cells hold, and no variables. */
-    public Calculator(Parser parser, Map<Address, Content> changes, Findings findings) {
-        this(parser, changes, Map.of(), new SavedValues(parser, findings), new HashMap<>());
+    /** The workbook as it stands, with no variables. */
+    public static Calculator of(Book book, Findings findings) {
+        return new Calculator(new Workings(new SavedValues(book, findings), Inputs.NONE, null, null), null);
     }
 
-    private Calculator(
-            Parser parser,
-            Map<Address, Content> changes,
-            Map<Address, Double> variables,
-            SavedValues saved,
-            Map<Address, Working> constant) {
-        book = parser.book();
-        this.parser = parser;
-        this.changes = changes;
-        this.variables = variables;
-        this.saved = saved;
-        this.constant = constant;
+    /** The same, noting from now on which of these cells each formula reads. */
+    public Calculator watching(Set<Address> cells) {
+        return cells.isEmpty()
+                ? this
+                : new Calculator(
+                        new Workings(workings.saved(), new Inputs(Map.of(), cells, Map.of(), false), null, null), null);
     }
 
-    /** The same cells, with these as the variables. */
-    public Calculator withVariables(List<Address> cells, double[] point) {
-        Map<Address, Double> values = new HashMap<>();
-        IntStream.range(0, cells.size()).forEach(j -> values.put(cells.get(j), point[j]));
+    /** With other values in some watched cells. {@code withVariables} is this calculator once it was given its variables. */
+    public Calculator changed(Map<Address, Content> changes, Calculator withVariables, Findings findings) {
         return new Calculator(
-                parser,
-                changes,
-                values,
-                saved,
-                values.keySet().equals(variables.keySet()) ? constant : new HashMap<>());
+                new Workings(
+                        workings.saved().reportingTo(findings),
+                        new Inputs(changes, workings.inputs().watched(), Map.of(), false),
+                        workings,
+                        null),
+                withVariables.workings);
+    }
+
+    /** The same cells, with these as the variables. They {@code matter} unless they are only starting values. */
+    public Calculator withVariables(List<Address> cells, double[] point, boolean matter) {
+        Inputs inputs = workings.inputs().withVariables(cells, j -> Scalar.of(point[j]), matter);
+        Workings lender = Stream.of(workings, unchanged)
+                .filter(other -> other != null
+                        && other.inputs().variablesMatter() == inputs.variablesMatter()
+                        && other.inputs()
+                                .variables()
+                                .keySet()
+                                .equals(inputs.variables().keySet()))
+                .reduce((own, base) -> workings.inputs().variables().isEmpty() ? base : own)
+                .orElse(null);
+        return new Calculator(new Workings(workings.saved(), inputs, lender, null), null);
+    }
+
+    Workings workings() {
+        return workings;
     }
 
     public Book book() {
-        return book;
+        return formulas.book();
     }
 
-    Parser parser() {
-        return parser;
-    }
-
-    /** As the file holds it, without the equals sign. */
-    public String formulaText(Address cell) {
-        return parser.text(cell);
-    }
-
-    Evaluator evaluator() {
-        if (evaluator == null) {
-            evaluator = new Evaluator(parser, new Overlay(book, parser.workbook(), this));
-        }
-        return evaluator;
-    }
-
-    boolean replaces(Address cell) {
-        return changes.containsKey(cell) || variables.containsKey(cell);
-    }
-
-    /** No sheet has anything below this row. */
-    int lastRow() {
-        if (lastRow < 0) {
-            lastRow = IntStream.concat(
-                            book.sheetNames().stream()
-                                    .mapToInt(sheet -> book.sheet(sheet).getLastRowNum()),
-                            Stream.concat(changes.keySet().stream(), variables.keySet().stream())
-                                    .mapToInt(Address::row))
-                    .reduce(0, Math::max);
-        }
-        return lastRow;
+    /** Does some reading, and gives the watched cells that it depended on. */
+    public Set<Address> reachOf(Runnable reading) {
+        return workings.watch(unused -> reading.run()).reach;
     }
 
     /** What the cell would show. Throws {@link FormulaProblem} if that cannot be known. */
     public Content read(Address cell) {
-        if (!variables.containsKey(cell) && (changes.containsKey(cell) || !book.isFormula(cell))) {
-            return changes.containsKey(cell) ? changes.get(cell) : book.stored(cell);
+        Inputs inputs = workings.inputs();
+        if (!inputs.variables().containsKey(cell) && (inputs.changes().containsKey(cell) || !book().isFormula(cell))) {
+            workings.note(cell);
+            Content changed = inputs.changes().get(cell);
+            return changed == null ? book().stored(cell) : changed;
         }
-        Working working = work(cell);
-        if (working.obstacle != null) {
-            throw working.obstacle;
-        }
-        return Values.content(working.value, book.display(cell));
+        return workings.value(cell).shown(book().display(cell));
     }
 
     /** What the cell would show; blank if that cannot be known. */
@@ -147,135 +104,55 @@ public final class Calculator {
         }
     }
 
-    /** Whether the cell is a variable or is worked out from one. */
+    /** Whether the cell is a variable or is worked out from one. Throws {@link FormulaProblem} if that cannot be known. */
     public boolean varies(Address cell) {
-        return variables.containsKey(cell) || (!variables.isEmpty() && book.isFormula(cell) && work(cell).varies);
+        Map<Address, Scalar> variables = workings.inputs().variables();
+        return variables.containsKey(cell)
+                || (!variables.isEmpty() && book().isFormula(cell) && workings.watch(unused -> read(cell)).varies);
     }
 
-    public boolean anyVaries(Area area) {
-        return area.downTo(lastRow()).cells().stream().anyMatch(this::varies);
+    /** False only if it is known that no cell of the area varies. */
+    public boolean mayVary(Area area) {
+        try {
+            return area.part(0, 0, new Range(area, workings).distinctRows(), area.width()).cells().stream()
+                    .anyMatch(this::varies);
+        } catch (FormulaProblem unknown) {
+            return true;
+        }
     }
 
     /** The cells that a cell's formula is a plain reference to, directly or by a defined name. */
     public Optional<Area> target(Address cell) {
-        return changes.containsKey(cell) || !book.isFormula(cell)
-                ? Optional.empty()
-                : evaluator().target(cell);
+        workings.note(cell);
+        CellFormula formula = workings.inputs().changes().containsKey(cell) ? null : book().formula(cell);
+        if (formula == null || !Formulas.extent(cell, formula).at(0, 0).equals(cell)) {
+            return Optional.empty();
+        }
+        return located(
+                () -> Optional.of(formulas.tree(formula).bare())
+                        .filter(tree -> !(tree instanceof Syntax.Call call)
+                                || call.name().equals("ANCHORARRAY")
+                                || call.name().equals(Syntax.SPAN)),
+                Place.of(book(), cell, formula));
     }
 
     /** The cells that a reference or a name stands for, as seen from a cell. */
     public Optional<Area> resolve(String reference, Address from) {
-        return evaluator().resolve(reference, from);
+        return located(() -> Optional.of(formulas.parsed(reference)), Place.of(book(), from));
     }
 
-    /** A value that the formula in hand is reading. */
-    ValueEval use(Address cell) {
-        Working working = work(cell);
-        current.takeIn(working);
-        return working.value;
-    }
-
-    /** Has POI work something out, and notes what it read on the way. */
-    Working watch(Supplier<ValueEval> calculation) {
-        Working outer = current;
-        Working working = new Working();
-        current = working;
+    private Optional<Area> located(Supplier<Optional<Syntax>> reference, Place place) {
         try {
-            working.value = calculation.get();
-            return working;
-        } finally {
-            current = outer;
+            Evaluation evaluation =
+                    new Evaluation(formulas, workings, workings.algebra(), false, Area.of(place.cell()));
+            return reference
+                    .get()
+                    .map(tree -> evaluation.value(tree, new Scope(place, Scope.Mode.ARRAY, Map.of())))
+                    .flatMap(value -> value instanceof Range range && !evaluation.wasLinked()
+                            ? Optional.of(range.area())
+                            : Optional.empty());
+        } catch (Unsupported | FormulaProblem notAReference) {
+            return Optional.empty();
         }
-    }
-
-    Working work(Address cell) {
-        Working working = constant.containsKey(cell) ? constant.get(cell) : varying.get(cell);
-        if (working != null) {
-            return working;
-        }
-        Double variable = variables.get(cell);
-        if (replaces(cell) || !book.isFormula(cell)) {
-            working = new Working();
-            working.varies = variable != null;
-            working.changed = changes.containsKey(cell);
-            working.value = variable != null ? new NumberEval(variable) : Values.of(read(cell));
-        } else {
-            working = workFormula(cell);
-        }
-        (working.varies ? varying : constant).put(cell, working);
-        return working;
-    }
-
-    private Working workFormula(Address cell) {
-        if (!underWay.add(cell)) {
-            throw circular(cell);
-        }
-        try {
-            checkChain(cell, underWay.size());
-            Working working = watch(() -> evaluate(cell));
-            checkChain(cell, working.depth);
-            return working;
-        } finally {
-            underWay.remove(cell);
-        }
-    }
-
-    static FormulaProblem circular(Address cell) {
-        return new FormulaProblem(
-                cell,
-                "the formula is a circular reference: it refers to itself, directly or through other cells. Break the circle; Excel shows it under Formulas > Error Checking.");
-    }
-
-    private static void checkChain(Address cell, int length) {
-        if (length > LONGEST_CHAIN) {
-            throw new FormulaProblem(
-                    cell,
-                    "the formula is part of a chain longer than Leeway's limit of "
-                            + Words.count(LONGEST_CHAIN, "formula")
-                            + ". Shorten the chain, with SUM for example, or paste some of it as values.");
-        }
-    }
-
-    private ValueEval evaluate(Address cell) {
-        ValueEval value;
-        try {
-            Volatility.refuse(parser, cell);
-            value = evaluator().valueOf(cell);
-        } catch (FormulaProblem | CancellationException passedOn) {
-            throw passedOn;
-        } catch (RuntimeException beyondPoi) {
-            return savedValue(cell);
-        }
-        if (current.varies || current.changed) {
-            return value;
-        }
-        boolean suspect = value == ErrorEval.VALUE_INVALID || value == ErrorEval.NAME_INVALID;
-        if (suspect
-                && !(saved.trusted(cell) instanceof Content.Blank)
-                && !(saved.trusted(cell) instanceof Content.Fault)) {
-            // These two errors are how POI fails at array arithmetic and at functions that it does not know.
-            return savedValue(cell);
-        }
-        saved.compare(cell, Values.content(value, Content.Display.PLAIN));
-        return value;
-    }
-
-    private ValueEval savedValue(Address cell) {
-        for (String mention : Mentions.in(parser.text(cell))) {
-            resolve(mention, cell)
-                    .ifPresent(area -> area.downTo(lastRow()).cells().stream()
-                            .filter(read -> !read.equals(cell))
-                            .forEach(this::use));
-        }
-        if (current.varies) {
-            current.obstacle = saved.problem(
-                    cell,
-                    "it depends on the variables. Move the part that does not depend on them to a cell of its own, or use plainer functions.");
-            return ErrorEval.NA;
-        } else if (current.changed) {
-            throw saved.problem(
-                    cell, "it depends on a cell that is changed. Use plainer functions, or change this cell itself.");
-        }
-        return Values.of(saved.standIn(cell));
     }
 }

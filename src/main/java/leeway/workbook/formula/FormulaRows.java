@@ -1,106 +1,93 @@
 package leeway.workbook.formula;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import leeway.model.Formula;
-import leeway.model.LeftSide;
+import leeway.model.Variable;
 import leeway.workbook.cells.Address;
 import leeway.workbook.cells.Content;
-import leeway.workbook.cells.Findings;
-import org.apache.poi.ss.formula.eval.BoolEval;
-import org.apache.poi.ss.formula.eval.NumberEval;
-import org.jspecify.annotations.Nullable;
+import leeway.workbook.formula.graph.Graph;
+import leeway.workbook.formula.graph.Graph.Part;
+import leeway.workbook.formula.value.NotCompilable;
+import leeway.workbook.formula.value.Scalar;
+import leeway.workbook.formula.value.Table;
 
-/** Turns cells of the Formula column into parts of rows: compiled where that is possible, and else left to POI. */
+/** Turns cells that depend on the variables into parts of rows: compiled where that is possible, and else worked out for each plan. */
 public final class FormulaRows {
-    /** What a formula adds to a row. {@code formula} is null if it is linear. */
-    public record Part(
-            double[] coefficients,
-            double constant,
-            @Nullable Formula formula) {
-        double valueAt(double[] values) {
-            return LeftSide.of(coefficients).with(constant, formula).valueAt(values);
-        }
-    }
-
-    /** An evaluation by POI, in the steps of {@link Formula#cost}. */
-    private static final int POI_COST = 20_000;
+    /** One working of the cells, in the steps of {@link Formula#cost}. */
+    private static final int UNCOMPILED_COST = 20_000;
 
     private final Calculator calculator;
-    private final List<Address> variables;
-    private final double[] starts;
-    private final Findings findings;
+    private final List<Address> cells;
     private final Graph graph;
-    private final CellCompiler compiler;
+    private final Workings compiler;
+    private double[] lastPlan = new double[0];
+    private Calculator atLastPlan;
 
-    /** {@code calculator} has these variables, at these starting values. */
-    public FormulaRows(Calculator calculator, List<Address> variables, double[] starts, Findings findings) {
+    /** {@code calculator} has these cells as its variables. */
+    public FormulaRows(Calculator calculator, List<Address> cells, List<Variable> variables) {
         this.calculator = calculator;
-        this.variables = variables;
-        this.starts = starts;
-        this.findings = findings;
-        graph = new Graph(variables.size());
-        compiler = new CellCompiler(calculator, variables, graph);
+        this.cells = cells;
+        atLastPlan = calculator;
+        graph = new Graph(variables);
+        Workings start = calculator.workings();
+        compiler = new Workings(
+                start.saved(),
+                start.inputs().withVariables(cells, j -> Scalar.of(graph.variable(j)), true),
+                start,
+                graph);
     }
 
     /** Throws {@link FormulaProblem} if the formula cannot be used. */
     public Part compile(Address cell) {
-        Term.Single term;
+        Working working;
         try {
-            term = compiler.cell(cell);
-        } catch (FormulaProblem | CancellationException passedOn) {
-            throw passedOn;
-        } catch (RuntimeException uncompiled) {
-            // Reading it proves that POI can work it out, or says why not.
-            calculator.read(cell);
-            findings.warn(
-                    cell,
-                    "the formula depends on "
-                            + (uncompiled instanceof NotCompilable ? uncompiled.getMessage() : "something")
-                            + " that Leeway can only work out slowly, so the search tries far fewer plans. Plainer functions give a faster and surer answer.");
-            return new Part(new double[variables.size()], 0, byPoi(cell));
+            working = compiler.watch(one -> one.value = Table.of(compiler.algebra()
+                    .map(compiler.value(cell), value -> value instanceof Scalar.Text ? Scalar.Fault.VALUE : value)));
+        } catch (NotCompilable obstacle) {
+            compiler.saved()
+                    .findings()
+                    .warn(
+                            cell,
+                            "the formula depends on " + obstacle.getMessage()
+                                    + " that Leeway can only work out slowly, so the search tries far fewer plans. Plainer functions give a faster and surer answer.");
+            calculator.workings().current().reaches(compiler.inputs().watched());
+            return Part.of(0, uncompiled(cell));
         }
-        Affine value = new Arithmetic(graph)
-                .number(
-                        term,
-                        fixed -> fixed instanceof NumberEval || fixed instanceof BoolEval
-                                ? Values.number(fixed)
-                                : Double.NaN);
-        if (!Double.isFinite(value.constant())) {
+        calculator.workings().current().reaches(working.reach);
+        if (working.value.at(0) instanceof Scalar.Fault) {
             throw new FormulaProblem(
                     cell,
                     "the formula gives an error or text whatever the variables are. Mend it so that it gives a number.");
         }
-        Part part = new Part(graph.linearPart(value), value.constant(), graph.nonLinearPart(value));
-        if (!calculator.work(cell).changed) {
-            new SavedValues(calculator.parser(), findings).compare(cell, Content.of(part.valueAt(starts)));
-        }
-        return part;
+        return graph.part(compiler.algebra().number(working.value.at(0)));
     }
 
-    /** The formula as POI's evaluator works it out. */
-    private Formula byPoi(Address cell) {
+    private Formula uncompiled(Address cell) {
         return new Formula() {
             @Override
             public double valueAt(double[] values) {
-
-                synchronized (calculator) {
-                    try {
-                        Content content =
-                                calculator.withVariables(variables, values).read(cell);
-                        return content instanceof Content.Numeric || content instanceof Content.Logical
-                                ? Values.number(Values.of(content))
-                                : Double.NaN;
-                    } catch (FormulaProblem notAPlan) {
-                        return Double.NaN;
-                    }
-                }
+                Content content = read(cell, Arrays.copyOf(values, cells.size()));
+                return content instanceof Content.Numeric number
+                        ? number.value()
+                        : content instanceof Content.Logical truth ? truth.value() ? 1 : 0 : Double.NaN;
             }
 
             @Override
             public int cost() {
-                return POI_COST;
+                return UNCOMPILED_COST;
             }
         };
+    }
+
+    /** The rows of one plan share their workings. The book reads its sheets on demand, so it is the lock. */
+    private Content read(Address cell, double[] plan) {
+        synchronized (calculator.book()) {
+            if (!Arrays.equals(plan, lastPlan)) {
+                lastPlan = plan;
+                atLastPlan = calculator.withVariables(cells, plan, true);
+            }
+            return atLastPlan.readOrBlank(cell);
+        }
     }
 }

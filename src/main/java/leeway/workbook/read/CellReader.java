@@ -32,8 +32,8 @@ final class CellReader {
         this.numberCells = numberCells;
     }
 
-    CellReader using(Calculator other) {
-        return new CellReader(other, findings, numberCells);
+    CellReader using(Calculator other, Findings otherFindings) {
+        return new CellReader(other, otherFindings, numberCells);
     }
 
     Calculator calculator() {
@@ -92,7 +92,9 @@ final class CellReader {
         if (content instanceof Content.Fault) {
             throw new BadCell(cell, "the name is " + content.describe() + ". Mend its formula, or type a name.");
         }
-        return content instanceof Content.Blank ? "" : content.asName();
+        return content instanceof Content.Blank
+                ? ""
+                : content.asName(calculator.book().calculation().dates());
     }
 
     <T> Optional<T> keyword(Field field, List<T> choices) {

@@ -9,7 +9,7 @@ import leeway.workbook.cells.Book;
 /** The first row of a sheet that holds two given headings, and the columns that they are in. */
 record Header(String sheet, int row, int first, int second) {
     static Optional<Header> find(Book book, String sheet, String firstHeading, String secondHeading) {
-        for (int row : book.rowsOf(sheet)) {
+        for (int row : book.rowsOf(sheet).toArray()) {
             OptionalInt second = columnOf(book, sheet, row, secondHeading);
             OptionalInt first = second.isPresent() ? columnOf(book, sheet, row, firstHeading) : second;
             if (first.isPresent()) {
@@ -31,6 +31,6 @@ record Header(String sheet, int row, int first, int second) {
     }
 
     List<Integer> rowsBelow(Book book) {
-        return book.rowsOf(sheet).stream().filter(below -> below > row).toList();
+        return book.rowsOf(sheet).filter(below -> below > row).boxed().toList();
     }
 }

@@ -15,9 +15,8 @@ import leeway.words.Words;
 import leeway.workbook.cells.Address;
 import leeway.workbook.cells.Book;
 import leeway.workbook.cells.Findings;
+import leeway.workbook.cells.SheetView;
 import leeway.workbook.read.Layout.Label;
-import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
 
 /** Tells a model's rows and columns from the titles, notes and spare room around them. */
 final class LayoutReader {
@@ -64,14 +63,12 @@ final class LayoutReader {
                     header.at(header.row() + 1, header.first()),
                     "the model has no rows. Under the header, enter each objective and constraint with its name, coefficients and Relation.");
         }
-        Sheet sheet = book.sheet(header.sheet());
-        // A folded group shows its + button, so it is not hidden from view.
+        SheetView view = book.view(header.sheet());
         checkNames(
                 variables,
                 "column",
-                label -> sheet.isColumnHidden(label.cell().column())
-                        && sheet.getColumnOutlineLevel(label.cell().column()) == 0);
-        checkNames(rows, "row", label -> sheet.getRow(label.cell().row()).getZeroHeight());
+                label -> view.hiddenColumns().get(label.cell().column()));
+        checkNames(rows, "row", label -> view.hiddenRows().get(label.cell().row()));
         Layout layout = new Layout(header, variables, List.copyOf(rows), columns, variableRows);
         merges.refuseSharedCells(layout, cells);
         return layout;
@@ -103,11 +100,11 @@ final class LayoutReader {
     }
 
     private boolean isTableTotal(int row) {
-        return book.sheet(header.sheet()) instanceof XSSFSheet sheet
-                && sheet.getTables().stream()
-                        .anyMatch(table -> table.getTotalsRowCount() > 0
-                                && table.getEndRowIndex() == row
-                                && table.getStartRowIndex() == header.row());
+        return book.tables().stream()
+                .anyMatch(table -> table.totalRows() > 0
+                        && table.area().sheet().equals(header.sheet())
+                        && table.area().lastRow() == row
+                        && table.area().firstRow() == header.row());
     }
 
     private void readRow(int row) {

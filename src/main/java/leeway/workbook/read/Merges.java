@@ -4,21 +4,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import leeway.workbook.cells.Address;
+import leeway.workbook.cells.Area;
 import leeway.workbook.cells.Book;
-import org.apache.poi.ss.util.CellRangeAddress;
 
 /** The merged cells of a model's sheet. */
 final class Merges {
-    private final String sheet;
-    private final List<CellRangeAddress> regions;
+    private final List<Area> regions;
 
     Merges(Book book, String sheet) {
-        this.sheet = sheet;
-        regions = book.sheet(sheet).getMergedRegions();
+        regions = book.view(sheet).merges();
     }
 
     boolean covers(Address cell) {
-        return regions.stream().anyMatch(region -> region.isInRange(cell.row(), cell.column()));
+        return regions.stream().anyMatch(region -> region.contains(cell));
     }
 
     /** An entry that spans several of the model's cells looks as if it fills them all, but Excel keeps it in the first. */
@@ -33,10 +31,10 @@ final class Merges {
                                 .filter(column -> column.getKey().isRead())
                                 .map(Map.Entry::getValue))
                 .toList();
-        for (CellRangeAddress region : regions) {
-            Address first = new Address(sheet, region.getFirstRow(), region.getFirstColumn());
-            long spanned = rows.stream().filter(region::containsRow).count()
-                    * columns.stream().filter(region::containsColumn).count();
+        for (Area region : regions) {
+            Address first = region.at(0, 0);
+            long spanned = rows.stream().filter(region::hasRow).count()
+                    * columns.stream().filter(region::hasColumn).count();
             boolean startsInModel = rows.contains(first.row()) && columns.contains(first.column());
             if (spanned > (startsInModel ? 1 : 0)
                     && first.column() > layout.header().first()
@@ -45,7 +43,7 @@ final class Merges {
                 cells.findings()
                         .error(
                                 first,
-                                "the cells " + region.formatAsString()
+                                "the cells " + region.corners()
                                         + " are merged, so it is not clear which of them the entry belongs to. Unmerge them, and fill in each.");
             }
         }

@@ -59,8 +59,7 @@ public final class ModelSheet {
     }
 
     private static WorkbookException missing(Book book, List<String> sheets, String message) {
-        if (book.workbook().getAllNames().stream()
-                .anyMatch(name -> name.getNameName().equalsIgnoreCase("solver_adj"))) {
+        if (!book.namesCalled("solver_adj").isEmpty()) {
             return new WorkbookException(
                     message + " The workbook holds an Excel Solver model: run the import command on it first.");
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import leeway.model.Bound;
 import leeway.model.Coefficient;
 import leeway.model.LeftSide;
@@ -14,6 +15,7 @@ import leeway.model.Shape;
 import leeway.words.Words;
 import leeway.workbook.cells.Content;
 import leeway.workbook.formula.FormulaRows;
+import leeway.workbook.formula.graph.Graph;
 import leeway.workbook.read.Layout.Label;
 import leeway.workbook.read.Notation.Form;
 
@@ -79,26 +81,27 @@ final class RowReader {
     }
 
     private LeftSide leftSide(Label row) {
-        Optional<FormulaRows.Part> part = optional(row, Heading.FORMULA, this::formula);
+        Graph.Part part = optional(row, Heading.FORMULA, this::formula).orElse(Graph.Part.of(0, null));
+        double[] fromFormula = new double[layout.variables().size()];
+        IntStream.range(0, part.variables().length)
+                .forEach(k -> fromFormula[part.variables()[k]] = part.coefficients()[k]);
         List<Coefficient> coefficients = new ArrayList<>();
         for (Label variable : layout.variables()) {
             Field field = new Field(
                     layout.header().at(row.cell().row(), variable.cell().column()),
                     () -> "the coefficient of " + Words.quoted(variable.name()) + " in " + Words.quoted(row.name()));
-            double added = part.isPresent() ? part.get().coefficients()[coefficients.size()] : 0;
+            double added = fromFormula[coefficients.size()];
             coefficients.add(cells.attempt(() -> coefficient(field, added), ZERO));
         }
-        LeftSide typed = LeftSide.of(coefficients);
-        return part.map(found -> typed.with(found.constant(), found.formula())).orElse(typed);
+        return LeftSide.of(coefficients).with(part.constant(), part.formula());
     }
 
-    private Optional<FormulaRows.Part> formula(Field field) {
+    private Optional<Graph.Part> formula(Field field) {
         if (cells.calculator().varies(field.cell())) {
             return Optional.of(formulas.compile(field.cell()));
         }
         return cells.number(field, "Enter an Excel formula that starts with =, in a cell whose format is not Text.")
-                .map(constant ->
-                        new FormulaRows.Part(new double[layout.variables().size()], constant.value(), null));
+                .map(constant -> Graph.Part.of(constant.value(), null));
     }
 
     private Coefficient coefficient(Field field, double added) {

@@ -10,9 +10,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import leeway.words.Words;
 import leeway.workbook.cells.Address;
+import leeway.workbook.cells.Area;
 import leeway.workbook.cells.Book;
 import leeway.workbook.cells.Content;
-import leeway.workbook.formula.Area;
+import leeway.workbook.cells.DefinedName;
 
 /** Reads the Scenarios sheet as changes to cells. */
 public final class ScenarioReader {
@@ -127,7 +128,7 @@ public final class ScenarioReader {
         Optional<Area> pointedAt = cells.calculator()
                 .target(heading)
                 .filter(area -> !(book.stored(area.at(0, 0)) instanceof Content.Text));
-        String text = pointedAt.isPresent() ? cells.calculator().formulaText(heading) : cells.name(heading);
+        String text = pointedAt.isPresent() ? pointedAt.get().toString() : cells.name(heading);
         if (text.isEmpty() || Keywords.is(text, Heading.NOTES)) {
             return Optional.empty();
         }
@@ -157,18 +158,13 @@ public final class ScenarioReader {
         int bang = text.lastIndexOf('!');
         Address from = layout.header().at(0, 0);
         if (bang < 0) {
-            return book.workbook().getNames(text).isEmpty()
+            List<DefinedName> names = book.namesCalled(text);
+            return names.isEmpty()
                     ? Optional.empty()
                     : cells.calculator()
                             .resolve(text, from)
-                            .or(() -> book.workbook().getNames(text).size() == 1
-                                    ? cells.calculator()
-                                            .resolve(
-                                                    book.workbook()
-                                                            .getNames(text)
-                                                            .get(0)
-                                                            .getRefersToFormula(),
-                                                    from)
+                            .or(() -> names.size() == 1
+                                    ? cells.calculator().resolve(names.get(0).formula(), from)
                                     : Optional.empty());
         }
         // Excel swallows the opening apostrophe of a typed 'My data'!B3.

@@ -11,8 +11,8 @@ import leeway.model.Side;
 import leeway.model.Variable;
 import leeway.words.Words;
 import leeway.workbook.cells.Address;
+import leeway.workbook.cells.Area;
 import leeway.workbook.cells.Content;
-import leeway.workbook.formula.Area;
 import leeway.workbook.read.Layout.Label;
 import org.jspecify.annotations.Nullable;
 

@@ -4,29 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import leeway.model.Method;
 import leeway.model.Model;
-import leeway.model.Row;
 import leeway.model.Settings;
-import leeway.model.Variable;
 import leeway.study.Study;
 import leeway.words.Words;
 import leeway.workbook.cells.Address;
 import leeway.workbook.cells.Book;
 import leeway.workbook.cells.Findings;
 import leeway.workbook.formula.Calculator;
-import leeway.workbook.formula.FormulaRows;
-import leeway.workbook.formula.Parser;
 import org.jspecify.annotations.Nullable;
 
 /** Reads everything that a workbook asks for, or refuses it with all of its errors. */
 public final class WorkbookReader {
     private final Book book;
-    private final Parser parser;
     private final UnaryOperator<Settings> overrides;
     private final Findings findings;
 
@@ -35,28 +29,31 @@ public final class WorkbookReader {
         this.book = book;
         this.overrides = overrides;
         this.findings = findings;
-        parser = new Parser(book);
     }
 
     /** {@code sheet} is null unless the analyst has chosen one. */
     public Reading read(@Nullable String sheet) {
         Header header = ModelSheet.find(book, sheet);
-        Calculator calculator = new Calculator(parser, Map.of(), findings);
+        Calculator calculator = Calculator.of(book, findings);
         Layout layout = new LayoutReader(header, new CellReader(calculator, findings, Stream::empty)).read();
-        Supplier<Stream<Address>> numberCells =
-                () -> Stream.concat(layout.numberCells(), ScenarioReader.valueCells(book));
-        CellReader cells = new CellReader(calculator, findings, numberCells);
+        CellReader cells = new CellReader(
+                calculator, findings, () -> Stream.concat(layout.numberCells(), ScenarioReader.valueCells(book)));
+        Findings aboutScenarios = new Findings();
+        List<ScenarioReader.Scenario> scenarios = ScenarioReader.header(book)
+                .map(new ScenarioReader(layout, cells.using(calculator, aboutScenarios))::read)
+                .orElse(List.of());
+        Calculator watching = calculator.watching(scenarios.stream()
+                .flatMap(scenario -> scenario.changes().keySet().stream())
+                .collect(Collectors.toSet()));
+        ModelReader base = new ModelReader(layout, cells.using(watching, findings));
         List<Reading.Case> cases = new ArrayList<>();
-        readCase(null, layout, cells).ifPresent(cases::add);
-        for (ScenarioReader.Scenario scenario : ScenarioReader.header(book)
-                .map(new ScenarioReader(layout, cells)::read)
-                .orElse(List.of())) {
+        toCase(null, base, base.read()).ifPresent(cases::add);
+        aboutScenarios.errors().forEach(findings::error);
+        aboutScenarios.warnings().forEach(findings::warn);
+        for (ScenarioReader.Scenario scenario : scenarios) {
             Findings own = new Findings();
-            readCase(
-                            scenario.name(),
-                            layout,
-                            new CellReader(new Calculator(parser, scenario.changes(), own), own, numberCells))
-                    .ifPresent(cases::add);
+            ModelReader changed = base.changed(scenario.changes(), own);
+            toCase(scenario.name(), changed, changed.read()).ifPresent(cases::add);
             own.errors().stream()
                     .filter(error -> !findings.errors().contains(error))
                     .forEach(error -> findings.error(inScenario(scenario, error)));
@@ -79,55 +76,21 @@ public final class WorkbookReader {
         return source + ": in the scenario " + Words.quoted(scenario.name()) + ", " + message;
     }
 
-    private Optional<Reading.Case> readCase(@Nullable String scenario, Layout layout, CellReader plain) {
-        SettingsReader settingsReader = new SettingsReader(plain);
+    private Optional<Reading.Case> toCase(@Nullable String scenario, ModelReader reader, Optional<Model> model) {
+        Findings own = reader.plain().findings();
+        SettingsReader settingsReader = new SettingsReader(reader.plain());
         Settings typed = settingsReader.read();
         Settings settings = overrides.apply(typed);
-        List<Address> homes = new VariableReader(layout, plain).homes();
-        Optional<Model> model = readModel(layout, plain, homes);
         model.flatMap(found -> Study.refusal(found, settings))
-                .ifPresent(why -> plain.findings()
-                        .error(settingsReader
-                                        .placeOf(Setting.ENGINE)
-                                        .filter(cell -> typed.engine() == settings.engine())
-                                        .map(cell -> cell + ": ")
-                                        .orElse("")
-                                + why));
+                .ifPresent(why -> own.error(settingsReader
+                                .placeOf(Setting.ENGINE)
+                                .filter(cell -> typed.engine() == settings.engine())
+                                .map(cell -> cell + ": ")
+                                .orElse("")
+                        + why));
         if (model.isPresent() && model.get().firstObjective().isEmpty() && settings.method() == Method.THRESHOLD) {
-            plain.findings().warn("The model has no objective, so it gets a max-min run and no threshold run.");
+            own.warn("The model has no objective, so it gets a max-min run and no threshold run.");
         }
-        return model.map(found -> new Reading.Case(scenario, found, settings, homes));
-    }
-
-    private static Optional<Model> readModel(Layout layout, CellReader plain, List<Address> homes) {
-        List<Optional<Double>> starts = IntStream.range(0, layout.variables().size())
-                .mapToObj(j -> homes.isEmpty()
-                        ? Optional.<Double>empty()
-                        : new VariableReader(layout, plain)
-                                .start(layout.variables().get(j), homes.get(j)))
-                .toList();
-        double[] point = starts.stream().mapToDouble(start -> start.orElse(0.0)).toArray();
-        CellReader cells = plain.using(plain.calculator().withVariables(homes, point));
-
-        VariableReader variableReader = new VariableReader(layout, cells);
-        List<List<Integer>> orderings = variableReader.orderings();
-        List<Variable> variables = IntStream.range(0, point.length)
-                .mapToObj(j -> variableReader.read(
-                        layout.variables().get(j),
-                        starts.get(j).orElse(null),
-                        orderings.stream()
-                                .filter(group -> group.contains(j))
-                                .mapToInt(List::size)
-                                .sum()))
-                .toList();
-        RowReader rowReader =
-                new RowReader(layout, cells, new FormulaRows(cells.calculator(), homes, point, cells.findings()));
-        List<Row> rows = layout.rows().stream()
-                .map(rowReader::read)
-                .flatMap(Optional::stream)
-                .toList();
-        return cells.findings().errorCount() > 0 || variables.isEmpty() || rows.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Model(variables, rows, orderings));
+        return model.map(found -> new Reading.Case(scenario, found, settings, reader.homes()));
     }
 }

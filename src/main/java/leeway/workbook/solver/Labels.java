@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import leeway.words.Words;
 import leeway.workbook.cells.Address;
+import leeway.workbook.cells.Area;
 import leeway.workbook.cells.Content;
-import leeway.workbook.formula.Area;
 import leeway.workbook.formula.Calculator;
 import leeway.workbook.read.Keywords;
 
@@ -59,7 +59,7 @@ final class Labels {
     private String label(Stream<Address> outwards, boolean alongList) {
         String number = "";
         for (Address cell : outwards.toList()) {
-            Content content = calculator.varies(cell) ? Content.blank() : calculator.readOrBlank(cell);
+            Content content = calculator.mayVary(Area.of(cell)) ? Content.blank() : calculator.readOrBlank(cell);
             if (content instanceof Content.Blank && !number.isEmpty()) {
                 break;
             } else if (content instanceof Content.Text text
@@ -67,7 +67,7 @@ final class Labels {
                 String label = Words.oneLine(text.text()).strip();
                 return label.length() > LONGEST ? label.substring(0, LONGEST).strip() : label;
             } else if (alongList && content instanceof Content.Numeric) {
-                number = content.asName();
+                number = content.asName(calculator.book().calculation().dates());
             }
         }
         return number;

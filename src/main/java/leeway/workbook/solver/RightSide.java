@@ -2,7 +2,7 @@ package leeway.workbook.solver;
 
 import java.util.List;
 import java.util.Optional;
-import leeway.workbook.formula.Area;
+import leeway.workbook.cells.Area;
 import leeway.workbook.formula.Calculator;
 import leeway.workbook.formula.Mentions;
 
@@ -67,6 +67,6 @@ final class RightSide {
                                                 .absolute()
                                         : mention)
                                 .orElse(mention));
-        return new Value(own, areas(own).stream().anyMatch(calculator::anyVaries));
+        return new Value(own, areas(own).stream().anyMatch(calculator::mayVary));
     }
 }

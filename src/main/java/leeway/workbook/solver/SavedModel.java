@@ -1,19 +1,16 @@
 package leeway.workbook.solver;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import leeway.workbook.cells.Address;
-import leeway.workbook.formula.Area;
+import leeway.workbook.cells.Area;
+import leeway.workbook.cells.DefinedName;
 import leeway.workbook.formula.Calculator;
-import org.apache.poi.ss.usermodel.Name;
-import org.apache.poi.ss.usermodel.Workbook;
 
 /** The hidden names in which Solver keeps a sheet's model. */
 final class SavedModel {
@@ -27,13 +24,12 @@ final class SavedModel {
     SavedModel(Calculator calculator, String sheet) {
         this.calculator = calculator;
         this.sheet = sheet;
-        Workbook workbook = calculator.book().workbook();
-        for (Name name : workbook.getAllNames()) {
-            String key = name.getNameName().toLowerCase(Locale.ROOT);
-            if (name.getSheetIndex() == workbook.getSheetIndex(sheet) && key.startsWith(PREFIX)) {
-                names.put(key.substring(PREFIX.length()), Objects.requireNonNullElse(name.getRefersToFormula(), ""));
+        calculator.book().names().filter(name -> sheet.equals(name.sheet())).forEach(name -> {
+            String key = name.name().toLowerCase(Locale.ROOT);
+            if (key.startsWith(PREFIX)) {
+                names.put(key.substring(PREFIX.length()), name.formula());
             }
-        }
+        });
     }
 
     String sheet() {
@@ -78,10 +74,9 @@ final class SavedModel {
 
     /** What a defined name stands for on this sheet. */
     Optional<String> definition(String name) {
-        Workbook workbook = calculator.book().workbook();
-        return workbook.getNames(name.substring(name.lastIndexOf('!') + 1)).stream()
-                .filter(found -> found.getSheetIndex() < 0 || found.getSheetIndex() == workbook.getSheetIndex(sheet))
-                .max(Comparator.comparingInt(Name::getSheetIndex))
-                .map(Name::getRefersToFormula);
+        return calculator
+                .book()
+                .name(name.substring(name.lastIndexOf('!') + 1), sheet)
+                .map(DefinedName::formula);
     }
 }

@@ -2,7 +2,6 @@ package leeway.workbook.solver;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import leeway.model.Settings;
 import leeway.result.WorkbookException;
@@ -13,7 +12,6 @@ import leeway.workbook.cells.OwnSheets;
 import leeway.workbook.file.WorkbookFile;
 import leeway.workbook.formula.Calculator;
 import leeway.workbook.formula.FormulaProblem;
-import leeway.workbook.formula.Parser;
 import leeway.workbook.page.Page;
 import leeway.workbook.read.ModelSheet;
 import leeway.workbook.read.Setting;
@@ -37,9 +35,9 @@ public final class SolverImport {
 
     /** {@code sheet} is null unless the analyst has chosen one. */
     public static Imported from(WorkbookFile file, @Nullable String sheet) {
-        Book book = new Book(file.open());
+        Book book = file.open();
         Findings findings = new Findings();
-        Calculator calculator = new Calculator(new Parser(book), Map.of(), new Findings());
+        Calculator calculator = Calculator.of(book, new Findings());
         Draft draft;
         try {
             draft = new Translation(choose(calculator, sheet), calculator, findings).draft();

@@ -15,9 +15,9 @@ import leeway.model.Side;
 import leeway.result.WorkbookException;
 import leeway.words.Words;
 import leeway.workbook.cells.Address;
+import leeway.workbook.cells.Area;
 import leeway.workbook.cells.Content;
 import leeway.workbook.cells.Findings;
-import leeway.workbook.formula.Area;
 import leeway.workbook.formula.Calculator;
 import leeway.workbook.page.Entry;
 import leeway.workbook.page.Style;
@@ -65,7 +65,8 @@ final class Translation {
                 variables.keySet().stream()
                         .mapToDouble(cell ->
                                 plain.book().stored(cell) instanceof Content.Numeric number ? number.value() : 0)
-                        .toArray());
+                        .toArray(),
+                true);
         rowLabels = new Labels(calculator, Arrays.stream(VariableRow.values()));
     }
 

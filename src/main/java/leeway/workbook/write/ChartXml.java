@@ -7,6 +7,7 @@ import leeway.workbook.cells.Content;
 import leeway.workbook.page.Block;
 import leeway.workbook.page.Chart;
 import leeway.workbook.page.Page;
+import leeway.workbook.parts.Xml;
 import org.apache.poi.ss.util.CellAddress;
 
 /** A chart as a DrawingML part. Whatever Excel would default badly is spelt out. */

@@ -6,9 +6,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import leeway.workbook.file.Parts;
+import leeway.workbook.cells.Calculation;
 import leeway.workbook.page.Chart;
 import leeway.workbook.page.Page;
+import leeway.workbook.parts.Contents;
+import leeway.workbook.parts.Parts;
+import leeway.workbook.parts.Relationships;
+import leeway.workbook.parts.Xml;
 import org.w3c.dom.Element;
 
 /** Puts pages into an .xlsx or .xlsm package. A page takes over the sheet of its name, so references to it still work. */
@@ -119,7 +123,11 @@ final class PackageWriter {
         links.save();
         unused.removeAll(Relationships.reachable(parts));
         unused.forEach(contents::remove);
-        Xml.ensure(workbook, "calcPr", AFTER_CALCULATION).setAttribute("fullCalcOnLoad", "1");
+        Element calculation = Xml.ensure(workbook, "calcPr", AFTER_CALCULATION);
+        if (!Xml.isTrue(calculation.getAttribute("fullCalcOnLoad"))) {
+            calculation.setAttribute("fullCalcOnLoad", "1");
+            calculation.setAttribute("calcId", Calculation.LEEWAY_ENGINE);
+        }
     }
 
     private Optional<Element> sheet(String name) {

@@ -14,7 +14,8 @@ import java.util.regex.Pattern;
 import leeway.result.WorkbookException;
 import leeway.workbook.cells.Address;
 import leeway.workbook.cells.Content;
-import leeway.workbook.file.Parts;
+import leeway.workbook.parts.Parts;
+import leeway.workbook.parts.Xml;
 import org.apache.poi.ss.util.CellAddress;
 import org.w3c.dom.Element;
 

@@ -10,6 +10,8 @@ import leeway.workbook.page.Entry;
 import leeway.workbook.page.Fit;
 import leeway.workbook.page.Hint;
 import leeway.workbook.page.Page;
+import leeway.workbook.parts.Relationships;
+import leeway.workbook.parts.Xml;
 import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
 

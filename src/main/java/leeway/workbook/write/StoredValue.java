@@ -2,6 +2,7 @@ package leeway.workbook.write;
 
 import java.util.Optional;
 import leeway.workbook.cells.Content;
+import leeway.workbook.parts.Xml;
 
 /** A cell's content as a worksheet's XML stores it: a type, and the text of its value. */
 record StoredValue(String type, String text) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import leeway.workbook.page.Look;
 import leeway.workbook.page.Style;
+import leeway.workbook.parts.Xml;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;

@@ -3,22 +3,17 @@ package leeway.workbook.write;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import leeway.result.WorkbookException;
 import leeway.workbook.cells.Book;
 import leeway.workbook.cells.Findings;
 import leeway.workbook.file.FileFormat;
 import leeway.workbook.file.WorkbookFile;
 import leeway.workbook.formula.Calculator;
-import leeway.workbook.formula.Parser;
 import leeway.workbook.page.Page;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
-import org.apache.poi.ss.usermodel.Cell;
 
 /** Makes the bytes of a workbook that holds some pages. */
 public final class WorkbookWriter {
-    private static final String FORMAT_QUERY = "CELL(\"format\",";
 
     private WorkbookWriter() {}
 
@@ -28,7 +23,7 @@ public final class WorkbookWriter {
             if (file.format() != FileFormat.XLS) {
                 return file.sealed(PackageWriter.write(file.content(), pages, edits));
             }
-            HSSFWorkbook workbook = (HSSFWorkbook) file.open();
+            HSSFWorkbook workbook = file.openXls();
             new XlsWriter(workbook).put(pages, edits);
             return file.sealed(workbook);
         } catch (IOException e) {
@@ -51,18 +46,11 @@ public final class WorkbookWriter {
     /**
      * As {@link #into}, with the pages' formulas worked out, since Excel's Protected View does not calculate.
      *
-     * @param draft their {@link #preview}, which is not fit to be read afterwards
+     * @param draft their {@link #preview}
      */
     public static byte[] calculatedInto(WorkbookFile file, List<Page> pages, Book draft) {
-        Calculator calculator = new Calculator(new Parser(draft), Map.of(), new Findings());
-        pages.forEach(page -> page.showValues(address -> {
-            // POI lacks CELL. The pages ask it only whether a cell shows a percentage, and none of theirs does.
-            Cell cell = Objects.requireNonNull(draft.cell(address));
-            if (cell.getCellFormula().contains(FORMAT_QUERY)) {
-                cell.setCellFormula(cell.getCellFormula().replace(FORMAT_QUERY, "IF(1,\"G\","));
-            }
-            return calculator.readOrBlank(address);
-        }));
+        Calculator calculator = Calculator.of(draft, new Findings());
+        pages.forEach(page -> page.showValues(calculator::readOrBlank));
         return into(file, pages, CellEdits.NONE);
     }
 
@@ -70,6 +58,6 @@ public final class WorkbookWriter {
     public static Book preview(WorkbookFile file, List<Page> pages) {
         WorkbookFile unsealed =
                 file.format() == FileFormat.XLS ? file : new WorkbookFile(file.format(), file.content(), null);
-        return new Book(new WorkbookFile(file.format(), into(unsealed, pages, CellEdits.NONE), file.password()).open());
+        return new WorkbookFile(file.format(), into(unsealed, pages, CellEdits.NONE), file.password()).open();
     }
 }

@@ -15,6 +15,7 @@ import leeway.Options;
 import leeway.result.WorkbookException;
 import leeway.testing.Packages;
 import leeway.testing.Sheets;
+import leeway.workbook.parts.Parts;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.record.crypto.Biff8EncryptionKey;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;

@@ -9,7 +9,9 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import leeway.model.LeftSide;
+import leeway.model.Model;
 import leeway.model.Settings;
 import leeway.result.Run;
 import leeway.testing.Models;
@@ -51,15 +53,34 @@ class FormulaRowsTest {
         assertThat(left.valueAt(new double[] {100, 10_000})).isEqualTo(100 * x + 10_000 * y + constant);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        SUMIF(Both,1,Data!A1:B1) | 0 | 1 | 10
+        COUNTIFS(Both,"<1",Data!A1:B1,">5") | 1 | 1 | 0
+        IF(B3=1,50,20)+IF(C3,2)*3 | 20 | 50 | 26
+        """)
+    void aTestOfABinaryWithFixedOutcomesIsLinear(String formula, double neither, double first, double second) {
+        Model model = workbook(formula)
+                .set("A4", "Type")
+                .set("B4", "binary")
+                .set("C4", "binary")
+                .readModel();
+
+        assertThat(model.isLinear()).isTrue();
+        assertThat(Stream.of(new double[] {0, 0}, new double[] {1, 0}, new double[] {0, 1})
+                        .map(model.rows().get(0).leftSide()::valueAt))
+                .containsExactly(neither, first, second);
+    }
+
     @Test
     void aKinkFarFromTheStartStillMakesARowNonLinear() {
         assertThat(workbook("MIN(B3,1E9)").readModel().isLinear()).isFalse();
     }
 
     @Test
-    void whatCannotBeCompiledIsLeftToPoiWithAWarning() {
-        ModelWorkbook read = workbook("MEDIAN(B3,C3,5)").read();
-        assertThat(read.warnings()).singleElement().asString().contains("Model!G2", "MEDIAN", "slowly");
+    void whatCannotBeCompiledIsWorkedOutForEachPlanWithAWarning() {
+        ModelWorkbook read = workbook("VALUE(C3&\"\")").read();
+        assertThat(read.warnings()).singleElement().asString().contains("Model!G2", "texts", "slowly");
         assertThat(read.reading().base().model().rows().get(0).leftSide().valueAt(new double[] {9, 7}))
                 .isEqualTo(7);
     }

@@ -84,12 +84,10 @@ class ModelSheetTest {
     static Stream<Arguments> warnings() {
         return Stream.of(
                 Arguments.of(Sheets.fleet().saved("G4", "700*2", 5), "Model!G4: the formula was saved showing 5"),
-                Arguments.of(
-                        Sheets.fleet().saved("G4", "_xlfn.LET(_xlpm.a,700,_xlpm.a*2)", 1400),
-                        "Model!G4: Leeway cannot work out"),
+                Arguments.of(Sheets.fleet().saved("G4", "ROMAN(0)&1400", 1400), "Model!G4: Leeway cannot work out"),
                 Arguments.of(
                         Sheets.fleet().saved("G4", "[1]Sales!A1", 1400),
-                        "Model!G4: the formula links to another workbook"),
+                        "Model!G4: Leeway cannot work out this formula, because it links to another workbook"),
                 Arguments.of(Sheets.fleet().set("I1", "Owner"), "Model!I1: the column \"Owner\" is not read"),
                 Arguments.of(
                         Sheets.fleet().with(book -> book.getSheetAt(0).getRow(2).setZeroHeight(true)),

@@ -1,0 +1,16 @@
+package leeway.workbook.cells;
+
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * How a sheet is laid out on screen, as far as that bears on what it means.
+ *
+ * @param hiddenColumns without those of a folded group, which shows its + button
+ * @param filtered whether a filter is hiding rows
+ */
+public record SheetView(List<Area> merges, BitSet hiddenRows, BitSet hiddenColumns, boolean filtered) {
+    public static SheetView plain() {
+        return new SheetView(List.of(), new BitSet(), new BitSet(), false);
+    }
+}

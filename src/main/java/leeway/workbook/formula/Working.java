@@ -1,0 +1,36 @@
+package leeway.workbook.formula;
+
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import leeway.workbook.cells.Address;
+import leeway.workbook.formula.value.Scalar;
+import leeway.workbook.formula.value.Table;
+
+/** What a formula came to, and what went into it. */
+final class Working {
+    /** An array of one for an ordinary cell. */
+    Table value = Table.of(Scalar.Empty.BLANK);
+
+    boolean varies;
+
+    /** The cells that it read, of those that some scenario changes. */
+    Set<Address> reach = Set.of();
+
+    /** The longest chain of formulas that ends here. */
+    int depth;
+
+    void takeIn(Working precedent) {
+        varies |= precedent.varies;
+        depth = Math.max(depth, precedent.depth + 1);
+        reaches(precedent.reach);
+    }
+
+    void reaches(Set<Address> cells) {
+        if (!cells.isEmpty() && !reach.containsAll(cells)) {
+            reach = cells.containsAll(reach)
+                    ? cells
+                    : Stream.concat(reach.stream(), cells.stream()).collect(Collectors.toUnmodifiableSet());
+        }
+    }
+}

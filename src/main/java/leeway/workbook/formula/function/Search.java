@@ -1,0 +1,113 @@
+package leeway.workbook.formula.function;
+
+import java.util.List;
+import leeway.workbook.formula.graph.Affine;
+import leeway.workbook.formula.value.Coercion;
+import leeway.workbook.formula.value.Scalar;
+import leeway.workbook.formula.value.Scalar.Fault;
+import leeway.workbook.formula.value.Table;
+
+/** Finds a value in a row or a column. {@code halving} is whether they are taken to be sorted. */
+record Search(Match match, Order order, boolean halving) {
+    static final Search FIRST_EQUAL = new Search(Match.WILDCARDS, Order.RISING, false);
+    static final Search SORTED = new Search(Match.OR_SMALLER, Order.RISING, true);
+
+    /** What will do if the very value is not there. */
+    enum Match {
+        OR_SMALLER,
+        EXACT,
+        OR_LARGER,
+        WILDCARDS
+    }
+
+    /** How the values are sorted or, if they are not, the way to go through them. */
+    enum Order {
+        RISING,
+        FALLING
+    }
+
+    /** The position, counting from 1; 0 if there is none. An error is thrown, or is NaN if it varies. */
+    Affine position(Arguments in, Scalar wanted, Table vector) {
+        if (wanted instanceof Scalar.Choice && !BlackBox.varies(in.with(List.of(vector)))) {
+            return in.algebra().number(in.algebra().map(wanted, option -> Scalar.of(position(in, option, vector))));
+        }
+        return in.algebra()
+                .number(BlackBox.number(
+                        in.with(List.of(wanted, vector)),
+                        fixed -> Scalar.of(1 + find(Coercion.checked(fixed.scalar(0)), fixed.table(1)))));
+    }
+
+    private int find(Scalar wanted, Table vector) {
+        Arguments.require(vector.isVector(), Fault.NOT_AVAILABLE);
+        return halving
+                ? byHalving(wanted instanceof Scalar.Empty ? Scalar.of(0) : wanted, vector)
+                : oneByOne(wanted, vector);
+    }
+
+    private static boolean isComparable(Scalar value, Scalar wanted) {
+        return value.getClass() == wanted.getClass() && !(value instanceof Scalar.Empty);
+    }
+
+    private int oneByOne(Scalar wanted, Table vector) {
+        int size = vector.distinctSize();
+        int best = -1;
+        int side = match == Match.OR_SMALLER ? -1 : match == Match.OR_LARGER ? 1 : 0;
+        for (int step = 0; step < size; step++) {
+            int k = order == Order.RISING ? step : size - 1 - step;
+            Scalar value = vector.at(k);
+            if (!isComparable(value, wanted)) {
+                continue;
+            } else if (match == Match.WILDCARDS && wanted instanceof Scalar.Text text
+                    ? new Wildcards(text.text()).matches(Coercion.text(value))
+                    : Coercion.equal(value, wanted)) {
+                return k;
+            } else if (side != 0
+                    && side * Coercion.compare(value, wanted) > 0
+                    && (best < 0 || side * Coercion.compare(value, vector.at(best)) < 0)) {
+                best = k;
+            }
+        }
+        return best;
+    }
+
+    /** Excel's own halving, which passes over values of another kind, so that unsorted data gives what Excel gives. */
+    private int byHalving(Scalar wanted, Table vector) {
+        int sign = order == Order.RISING ? 1 : -1;
+        int before = -1;
+        int after = -1;
+        int low = 0;
+        int high = vector.distinctSize()
+                - (vector.distinctRows() < vector.height()
+                                && !isComparable(vector.at(vector.distinctSize() - 1), wanted)
+                        ? 2
+                        : 1);
+        while (low <= high) {
+            int middle = (low + high) / 2;
+            int probe = middle;
+            while (probe <= high && !isComparable(vector.at(probe), wanted)) {
+                probe++;
+            }
+            int comparison = probe > high ? 1 : sign * Coercion.compare(vector.at(probe), wanted);
+            if (comparison == 0) {
+                return endOfRun(wanted, vector, probe, high);
+            } else if (comparison < 0) {
+                before = probe;
+                low = probe + 1;
+            } else {
+                after = probe > high ? after : probe;
+                high = middle - 1;
+            }
+        }
+        return match == Match.EXACT ? -1 : (match == Match.OR_SMALLER) == (order == Order.RISING) ? before : after;
+    }
+
+    private static int endOfRun(Scalar wanted, Table vector, int from, int high) {
+        int last = from;
+        while (last < high
+                && isComparable(vector.at(last + 1), wanted)
+                && Coercion.equal(vector.at(last + 1), wanted)) {
+            last++;
+        }
+        return last;
+    }
+}

@@ -1,0 +1,151 @@
+package leeway.workbook.formula.graph;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A constant plus a weighted sum of slots: variables, and the non-linear steps of a {@link Graph}. A long sum keeps its
+ * parts until its terms are asked for, so that a running total down a column costs no more than the column is long.
+ */
+public final class Affine {
+    private static final int MERGED_AT_ONCE = 8;
+    private static final Terms NO_TERMS = new Terms(new int[0], new double[0]);
+
+    /** In rising order of slot. A weight of 0 stays, because nought times an error is an error. */
+    record Terms(int[] slots, double[] weights) {}
+
+    private final double constant;
+    private final boolean linear;
+    private final List<Affine> parts;
+    private final double factor;
+    private final int depth;
+    private @Nullable Terms terms;
+
+    private Affine(double constant, boolean linear, Terms terms) {
+        this.constant = constant;
+        this.linear = linear;
+        this.terms = terms;
+        parts = List.of();
+        factor = 1;
+        depth = 0;
+    }
+
+    private Affine(double constant, List<Affine> parts, double factor) {
+        this.constant = constant;
+        this.parts = parts;
+        this.factor = factor;
+        boolean allLinear = true;
+        int deepest = 0;
+        for (Affine part : parts) {
+            allLinear &= part.linear;
+            deepest = Math.max(deepest, part.depth);
+        }
+        linear = allLinear;
+        depth = deepest + 1;
+    }
+
+    public static Affine of(double constant) {
+        return new Affine(constant, true, NO_TERMS);
+    }
+
+    static Affine slot(int slot, boolean isVariable) {
+        return new Affine(0, isVariable, new Terms(new int[] {slot}, new double[] {1}));
+    }
+
+    public static Affine sum(List<Affine> addends) {
+        double total = 0;
+        List<Affine> varying = new ArrayList<>();
+        for (Affine addend : addends) {
+            total += addend.constant;
+            if (!addend.isConstant()) {
+                varying.add(addend);
+            }
+        }
+        return varying.isEmpty() ? of(total) : new Affine(total, varying, 1);
+    }
+
+    public Affine plus(Affine other) {
+        return sum(List.of(this, other));
+    }
+
+    public Affine minus(Affine other) {
+        return plus(other.times(-1));
+    }
+
+    public Affine times(double by) {
+        return scaled(weight -> weight * by);
+    }
+
+    public Affine over(double divisor) {
+        return scaled(weight -> weight / divisor);
+    }
+
+    private Affine scaled(DoubleUnaryOperator change) {
+        if (terms == null || terms.slots.length > MERGED_AT_ONCE) {
+            return new Affine(change.applyAsDouble(constant), List.of(this), change.applyAsDouble(1));
+        }
+        double[] weights = terms.weights.clone();
+        for (int k = 0; k < weights.length; k++) {
+            weights[k] = change.applyAsDouble(weights[k]);
+        }
+        return new Affine(change.applyAsDouble(constant), linear, new Terms(terms.slots, weights));
+    }
+
+    public double constant() {
+        return constant;
+    }
+
+    public boolean isConstant() {
+        return terms != null && terms.slots.length == 0;
+    }
+
+    /** Whether it uses the variables alone, and so is never an error. */
+    public boolean isLinear() {
+        return linear;
+    }
+
+    Terms terms() {
+        if (terms == null) {
+            terms = merged();
+        }
+        return terms;
+    }
+
+    /** Deepest first, so that a part which many others use is opened once. */
+    private Terms merged() {
+        Map<Integer, Double> sums = new TreeMap<>();
+        Map<Affine, Double> shares = new IdentityHashMap<>();
+        Queue<Affine> waiting = new PriorityQueue<>((a, b) -> b.depth - a.depth);
+        shares.put(this, 1.0);
+        for (Affine next = this; next != null; next = waiting.poll()) {
+            double share = Objects.requireNonNull(shares.get(next)) * next.factor;
+            for (Affine part : next.parts) {
+                Terms known = part.terms;
+                if (known != null) {
+                    for (int k = 0; k < known.slots.length; k++) {
+                        sums.merge(known.slots[k], share * known.weights[k], Double::sum);
+                    }
+                    continue;
+                } else if (!shares.containsKey(part)) {
+                    waiting.add(part);
+                }
+                shares.merge(part, share, Double::sum);
+            }
+        }
+        Terms all = new Terms(new int[sums.size()], new double[sums.size()]);
+        int k = 0;
+        for (Map.Entry<Integer, Double> term : sums.entrySet()) {
+            all.slots[k] = term.getKey();
+            all.weights[k++] = term.getValue();
+        }
+        return all;
+    }
+}

@@ -1,0 +1,112 @@
+package leeway.workbook.formula.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import leeway.model.Formula;
+import leeway.model.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** The non-linear steps of a model's formulas. Each is compiled once, however many cells use it. */
+public final class Graph {
+    /** A formula as a row takes it. {@code formula} is null if it is linear. */
+    public record Part(
+            int[] variables,
+            double[] coefficients,
+            double constant,
+            @Nullable Formula formula) {
+        public static Part of(double constant, @Nullable Formula formula) {
+            return new Part(new int[0], new double[0], constant, formula);
+        }
+    }
+
+    record Step(int slot, Operation operation, double[] constants, Affine.Terms[] arguments) {}
+
+    private final List<Variable> variables;
+    private final List<Step> steps = new ArrayList<>();
+
+    public Graph(List<Variable> variables) {
+        this.variables = variables;
+    }
+
+    public Affine variable(int position) {
+        return Affine.slot(position, true);
+    }
+
+    public Affine apply(Operation operation, List<Affine> arguments) {
+        double[] constants = arguments.stream().mapToDouble(Affine::constant).toArray();
+        if (arguments.stream().allMatch(Affine::isConstant)) {
+            return Affine.of(operation.apply(constants));
+        }
+        Step step = new Step(
+                variables.size() + steps.size(),
+                operation,
+                constants,
+                arguments.stream().map(Affine::terms).toArray(Affine.Terms[]::new));
+        return straightened(step).orElseGet(() -> {
+            steps.add(step);
+            return Affine.slot(step.slot(), false);
+        });
+    }
+
+    /** Any function of one variable that can take just two values is the straight line through them. */
+    private Optional<Affine> straightened(Step step) {
+        int[] slots = Arrays.stream(step.arguments())
+                .flatMapToInt(terms -> Arrays.stream(terms.slots()))
+                .distinct()
+                .limit(2)
+                .toArray();
+        Variable only = slots.length == 1 && slots[0] < variables.size() ? variables.get(slots[0]) : null;
+        if (only == null || !isTwoValued(only)) {
+            return Optional.empty();
+        }
+        double low = valueWith(step, only.minimum());
+        double rise = valueWith(step, only.maximum()) - low;
+        if (!Double.isFinite(rise)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                rise == 0
+                        ? Affine.of(low)
+                        : variable(slots[0]).times(rise).plus(Affine.of(low - rise * only.minimum())));
+    }
+
+    public static boolean isTwoValued(Variable variable) {
+        return variable.whole() && variable.maximum() - variable.minimum() <= 1;
+    }
+
+    private static double valueWith(Step step, double value) {
+        return step.operation()
+                .apply(IntStream.range(0, step.constants().length)
+                        .mapToDouble(k -> step.constants()[k]
+                                + value
+                                        * Arrays.stream(step.arguments()[k].weights())
+                                                .sum())
+                        .toArray());
+    }
+
+    public Affine product(Affine left, Affine right) {
+        if (!left.isConstant() && !right.isConstant()) {
+            return apply(Operations.PRODUCT, List.of(left, right));
+        }
+        Affine other = left.isConstant() ? right : left;
+        double factor = left.isConstant() ? left.constant() : right.constant();
+        return factor == 0 && other.isLinear() ? Affine.of(0 * other.constant()) : other.times(factor);
+    }
+
+    public Part part(Affine value) {
+        int[] slots = value.terms().slots();
+        double[] weights = value.terms().weights();
+        int linear = (int)
+                Arrays.stream(slots).filter(slot -> slot < variables.size()).count();
+        Affine.Terms rest = new Affine.Terms(
+                Arrays.copyOfRange(slots, linear, slots.length), Arrays.copyOfRange(weights, linear, slots.length));
+        return new Part(
+                Arrays.copyOf(slots, linear),
+                Arrays.copyOf(weights, linear),
+                value.constant(),
+                linear == slots.length ? null : new Tape(variables.size(), steps, rest));
+    }
+}

@@ -1,0 +1,18 @@
+package leeway.workbook.formula.value;
+
+import leeway.workbook.cells.Address;
+import leeway.workbook.cells.Area;
+
+/** Where a formula gets the values of the cells that it refers to. */
+public interface Cells {
+    Scalar value(Address cell);
+
+    /** The area is blank below this row. */
+    int lastRow(Area area);
+
+    /** The whole result of the array formula that starts in a cell, as in {@code B6#}. */
+    Value spill(Address anchor);
+
+    /** Whether SUBTOTAL passes over the cell, as a subtotal itself. */
+    boolean isSubtotal(Address cell);
+}
