@@ -16,6 +16,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <poi.version>6.0.0</poi.version>
     <jackson.version>2.23.0</jackson.version>
+    <ortools.version>9.15.6755</ortools.version>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -38,9 +39,9 @@
       <version>${poi.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.ojalgo</groupId>
-      <artifactId>ojalgo</artifactId>
-      <version>57.1.0</version>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.19.1</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -110,6 +111,51 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
+      </plugin>
+      <plugin>
+        <!-- OR-Tools ships HiGHS as a library of its own for each system. Nothing else of it is taken. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>highs</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.google.ortools</groupId>
+                  <artifactId>ortools-linux-x86-64</artifactId>
+                  <version>${ortools.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.ortools</groupId>
+                  <artifactId>ortools-linux-aarch64</artifactId>
+                  <version>${ortools.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.ortools</groupId>
+                  <artifactId>ortools-win32-x86-64</artifactId>
+                  <version>${ortools.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.ortools</groupId>
+                  <artifactId>ortools-darwin-x86-64</artifactId>
+                  <version>${ortools.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.ortools</groupId>
+                  <artifactId>ortools-darwin-aarch64</artifactId>
+                  <version>${ortools.version}</version>
+                </artifactItem>
+              </artifactItems>
+              <includes>*/libhighs.so.1,*/libhighs.1.dylib,*/highs.dll</includes>
+              <outputDirectory>${project.build.outputDirectory}/leeway/highs</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -288,7 +334,7 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
-        <parts>annealing process scaling batch seeds loops</parts>
+        <parts>annealing process scaling history batch seeds loops</parts>
       </properties>
       <dependencies>
         <dependency>

@@ -18,13 +18,14 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "model,model",
+        "numeric,numeric",
+        "model,numeric",
         "result,model",
         "words,model result",
-        "crisp,model",
-        "anneal,crisp model",
-        "exact,crisp model",
-        "study,anneal exact crisp model result",
+        "crisp,model numeric",
+        "anneal,crisp model numeric",
+        "exact,crisp model numeric",
+        "study,anneal exact crisp model numeric result",
         "workbook,study words model result",
         "batch,leeway workbook words model result",
         "desktop,leeway batch workbook words result",
@@ -43,7 +44,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"org.apache.poi..,workbook", "org.ojalgo..,exact", "picocli..,cli", "javax.swing..,desktop"})
+    @CsvSource({"org.apache.poi..,workbook", "com.sun.jna..,exact", "picocli..,cli", "javax.swing..,desktop"})
     void aLibraryAppearsInOnePackage(String library, String home) {
         noClasses()
                 .that()

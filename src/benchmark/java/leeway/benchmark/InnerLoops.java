@@ -2,6 +2,7 @@ package leeway.benchmark;
 
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import leeway.crisp.Deadline;
 import leeway.crisp.Tableau;
 import leeway.model.Formula;
 import leeway.model.Outlook;
@@ -56,7 +57,9 @@ public class InnerLoops {
         }
         tableau = new Tableau(
                 Formulation.floors(new Question.Optimise(Production.of(500, 250).model(), Outlook.OPTIMISTIC, 0, 1))
-                        .programme());
+                        .programme(),
+                Deadline.in(1e6),
+                Tableau.NOISE);
     }
 
     @Benchmark
@@ -75,6 +78,6 @@ public class InnerLoops {
 
     @Benchmark
     public void swapOfAxesAt500By250() {
-        tableau.swap(0, 0);
+        tableau.pivot(0, 0);
     }
 }

@@ -27,7 +27,7 @@ public final class Annealer {
             int starts = programme.cost().curves().isEmpty() ? 1 : effort.scale(Math.min(24, CURVED_WORK / size));
             for (int i = 0; i < starts; i++) {
                 Trace trace = new Trace();
-                best.offer(new WalkAnnealer(programme, effort, random.split(), deadline, trace).solve(), trace);
+                best.offer(WalkAnnealer.solve(programme, false, effort, random.split(), deadline, trace), trace);
             }
             if (best.cost() == Double.POSITIVE_INFINITY) {
                 // Time may run out before the walk has a first point, where doing nothing would have been a plan.
@@ -43,6 +43,6 @@ public final class Annealer {
             return solve(programme.withoutCost(), null, Effort.LIGHT, seed, deadline)
                     .solution();
         }
-        return new WalkAnnealer(programme, Effort.FULL, new SplittableRandom(seed), deadline, new Trace()).firstPoint();
+        return WalkAnnealer.solve(programme, true, Effort.FULL, new SplittableRandom(seed), deadline, new Trace());
     }
 }

@@ -18,15 +18,15 @@ final class Chord {
 
     void load(Tableau tableau, double[] allValues, double[] allLows, double[] allHighs) {
         for (int d = 0; d < values.length; d++) {
-            values[d] = allValues[tableau.dependent(d)];
-            lows[d] = allLows[tableau.dependent(d)];
-            highs[d] = allHighs[tableau.dependent(d)];
+            values[d] = allValues[tableau.basic(d)];
+            lows[d] = allLows[tableau.basic(d)];
+            highs[d] = allHighs[tableau.basic(d)];
         }
     }
 
     void store(Tableau tableau, double[] allValues) {
         for (int d = 0; d < values.length; d++) {
-            allValues[tableau.dependent(d)] = values[d];
+            allValues[tableau.basic(d)] = values[d];
         }
     }
 

@@ -16,7 +16,7 @@ final class Corner {
     static double @Nullable [] ahead(Tableau tableau, double[] values, double[] slopes) {
         double[] corner = values.clone();
         for (int a = 0; a < slopes.length; a++) {
-            int axis = tableau.axis(a);
+            int axis = tableau.nonBasic(a);
             double wish = slopes[a] == 0 ? values[axis] : -slopes[a] * Double.POSITIVE_INFINITY;
             corner[axis] = Math.max(tableau.low(axis), Math.min(tableau.high(axis), wish));
             if (Double.isInfinite(corner[axis])) {
@@ -29,8 +29,8 @@ final class Corner {
     /** The point with each axis that all but touches a limit put on it, or null if that is not valid. */
     static double @Nullable [] near(Tableau tableau, double[] values, double closeness) {
         double[] corner = values.clone();
-        for (int a = 0; a < tableau.axisCount(); a++) {
-            int axis = tableau.axis(a);
+        for (int a = 0; a < tableau.nonBasicCount(); a++) {
+            int axis = tableau.nonBasic(a);
             double limit = tableau.nearerLimit(axis, values[axis]);
             corner[axis] = Math.abs(limit - values[axis]) < closeness * (1 + Math.abs(limit)) ? limit : values[axis];
         }
@@ -51,7 +51,7 @@ final class Corner {
     static double[] tidied(Tableau tableau, double[] corner, double[] slopes) {
         double[] values = corner.clone();
         for (int a = 0; a < slopes.length; a++) {
-            int axis = tableau.axis(a);
+            int axis = tableau.nonBasic(a);
             double limit = tableau.nearerLimit(axis, values[axis]);
             if (slopes[a] != 0 || limit == values[axis]) {
                 continue;
@@ -59,8 +59,8 @@ final class Corner {
             double[] direction = tableau.direction(a, limit - values[axis]);
             double share = 1;
             int blocker = -1;
-            for (int d = 0; d < tableau.dependentCount(); d++) {
-                int q = tableau.dependent(d);
+            for (int d = 0; d < tableau.basicCount(); d++) {
+                int q = tableau.basic(d);
                 double reach = ((direction[q] > 0 ? tableau.high(q) : tableau.low(q)) - values[q]) / direction[q];
                 if (Math.abs(tableau.effectsOf(a)[d]) > 1e-8 && reach < share) {
                     share = Math.max(0, reach);
@@ -69,9 +69,9 @@ final class Corner {
             }
             Tableau.addMultiple(values, share, direction);
             if (blocker >= 0) {
-                tableau.swap(a, blocker);
+                tableau.pivot(a, blocker);
             }
-            values[tableau.axis(a)] = tableau.nearerLimit(tableau.axis(a), values[tableau.axis(a)]);
+            values[tableau.nonBasic(a)] = tableau.nearerLimit(tableau.nonBasic(a), values[tableau.nonBasic(a)]);
         }
         tableau.complete(values);
         return values;

@@ -27,10 +27,10 @@ final class CurvedCost {
 
     /** What a step along an axis adds to the cost. */
     double rise(int axis, double axisValue, double[] dependentValues, double step) {
-        double rise = change(tableau.axis(axis), axisValue, step);
+        double rise = change(tableau.nonBasic(axis), axisValue, step);
         double[] effects = tableau.effectsOf(axis);
         for (int d = 0; d < effects.length; d++) {
-            rise += effects[d] == 0 ? 0 : change(tableau.dependent(d), dependentValues[d], effects[d] * step);
+            rise += effects[d] == 0 ? 0 : change(tableau.basic(d), dependentValues[d], effects[d] * step);
         }
         return rise;
     }

@@ -7,7 +7,7 @@ public enum Effort {
     /** For the many small questions around a run, such as the points of the trade-off. */
     LIGHT(0.125, Long.MAX_VALUE),
     /** For a run whose answer is already proven, where annealing only shows how near it comes. */
-    BRIEF(0.2, 400_000_000L);
+    BRIEF(0.2, 300_000_000L);
 
     private final double share;
     private final long walkSteps;

@@ -40,7 +40,7 @@ final class Walk {
         highs = new double[values.length];
         pulls = new double[values.length];
         room = new double[values.length];
-        chord = new Chord(tableau.dependentCount());
+        chord = new Chord(tableau.basicCount());
         for (int q = 0; q < values.length; q++) {
             // Uneven loosening also splits the corners at which more limits meet than there are axes.
             double margin = LOOSENING * (1 + random.nextDouble());
@@ -49,7 +49,7 @@ final class Walk {
             pulls[q] = (Double.isFinite(lows[q]) ? PULL : 0) - (Double.isFinite(highs[q]) ? PULL : 0);
             room[q] = slack(q, values[q]);
         }
-        for (int d = 0; d < tableau.dependentCount(); d++) {
+        for (int d = 0; d < tableau.basicCount(); d++) {
             makeAxisIfFixed(d);
         }
         realign();
@@ -59,15 +59,15 @@ final class Walk {
     private void makeAxisIfFixed(int dependent) {
         int best = -1;
         double largest = SMALLEST_PIVOT;
-        for (int a = 0; tableau.isFixed(tableau.dependent(dependent)) && a < tableau.axisCount(); a++) {
+        for (int a = 0; tableau.isFixed(tableau.basic(dependent)) && a < tableau.nonBasicCount(); a++) {
             double effect = Math.abs(tableau.effectsOf(a)[dependent]);
-            if (effect > largest && !tableau.isFixed(tableau.axis(a))) {
+            if (effect > largest && !tableau.isFixed(tableau.nonBasic(a))) {
                 largest = effect;
                 best = a;
             }
         }
         if (best >= 0) {
-            tableau.swap(best, dependent);
+            tableau.pivot(best, dependent);
         }
     }
 
@@ -97,18 +97,18 @@ final class Walk {
     /** Swaps axes until each has about as much reach as any other quantity would give it. */
     void realign() {
         if (tableau.isWorn()) {
-            tableau.rebuild(tableau.axisFlags());
+            tableau.rebuild(tableau.nonBasicFlags());
         }
-        double[] tightness = new double[tableau.dependentCount()];
-        Arrays.setAll(tightness, d -> 1 / room[tableau.dependent(d)]);
+        double[] tightness = new double[tableau.basicCount()];
+        Arrays.setAll(tightness, d -> 1 / room[tableau.basic(d)]);
         boolean swapped = true;
         for (int pass = 0; swapped && pass < 4; pass++) {
             swapped = false;
-            for (int a = 0; a < tableau.axisCount(); a++) {
-                double axisTightness = 1 / room[tableau.axis(a)];
+            for (int a = 0; a < tableau.nonBasicCount(); a++) {
+                double axisTightness = 1 / room[tableau.nonBasic(a)];
                 int tightest = tightest(tableau.effectsOf(a), tightness, SWAP_GAIN * axisTightness);
                 if (tightest >= 0) {
-                    tableau.swap(a, tightest);
+                    tableau.pivot(a, tightest);
                     tightness[tightest] = axisTightness;
                     swapped = true;
                 }
@@ -132,7 +132,7 @@ final class Walk {
 
     /** Moves along every axis {@code sweeps} times, measures the slacks, and returns how many moves were accepted. */
     long sweep(double[] slopes, CurvedCost curves, double temperature, int sweeps) {
-        double[] pull = tableau.slopes(pulls);
+        double[] pull = tableau.reducedCosts(pulls);
         double[] slacks = new double[values.length];
         long accepted = 0;
         sawOpenEnd = false;
@@ -151,7 +151,7 @@ final class Walk {
     }
 
     private boolean move(int axis, double rate, CurvedCost curves, double temperature) {
-        int quantity = tableau.axis(axis);
+        int quantity = tableau.nonBasic(axis);
         if (tableau.isFixed(quantity)) {
             return false;
         }
@@ -184,10 +184,10 @@ final class Walk {
     boolean fixAtZero(int quantity) {
         double[] weights = new double[values.length];
         weights[quantity] = 1;
-        double[] slopes = tableau.slopes(weights);
+        double[] slopes = tableau.reducedCosts(weights);
         chord.load(tableau, values, lows, highs);
         for (int a = 0; a < slopes.length; a++) {
-            int axis = tableau.axis(a);
+            int axis = tableau.nonBasic(a);
             if (Math.abs(slopes[a]) < SMALLEST_PIVOT || tableau.isFixed(axis)) {
                 continue;
             }
@@ -198,7 +198,7 @@ final class Walk {
                 values[quantity] = 0;
                 tableau.limit(quantity, 0, 0);
                 room[quantity] = slack(quantity, 0);
-                for (int d = 0; d < tableau.dependentCount(); d++) {
+                for (int d = 0; d < tableau.basicCount(); d++) {
                     makeAxisIfFixed(d);
                 }
                 return true;

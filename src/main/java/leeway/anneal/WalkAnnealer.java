@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import leeway.crisp.Column;
 import leeway.crisp.Cost;
 import leeway.crisp.Deadline;
+import leeway.crisp.OutOfTime;
 import leeway.crisp.Programme;
 import leeway.crisp.Scaling;
 import leeway.crisp.Solution;
@@ -41,20 +42,38 @@ final class WalkAnnealer {
     private long stepsLeft;
     private double @Nullable [] best;
 
-    WalkAnnealer(Programme programme, Effort effort, RandomGenerator random, Deadline deadline, Trace trace) {
+    /** Anneals a programme, or with {@code firstOnly} just finds a valid point, well inside the limits where there is room. */
+    static Solution solve(
+            Programme programme,
+            boolean firstOnly,
+            Effort effort,
+            RandomGenerator random,
+            Deadline deadline,
+            Trace trace) {
+        WalkAnnealer annealer = null;
+        try {
+            annealer = Tableau.fits(programme) && !deadline.isUp()
+                    ? new WalkAnnealer(programme, effort, random, deadline, trace)
+                    : null;
+            return annealer == null ? new Solution.NotFound() : firstOnly ? annealer.firstPoint() : annealer.solve();
+        } catch (OutOfTime unfinished) {
+            return annealer == null ? new Solution.NotFound() : annealer.bestSoFar();
+        }
+    }
+
+    private WalkAnnealer(Programme programme, Effort effort, RandomGenerator random, Deadline deadline, Trace trace) {
         this.programme = programme;
         this.deadline = deadline;
         this.trace = trace;
         this.random = random;
         scaling = new Scaling(programme);
         start = StartingPoint.of(scaling.scaled());
-        tableau = new Tableau(start.programme());
+        tableau = new Tableau(start.programme(), deadline, Tableau.NOISE);
         walk = new Walk(tableau, start.values(), random);
         stepsLeft = effort.walkSteps();
     }
 
-    /** Any valid point, well inside the limits where there is room. */
-    Solution firstPoint() {
+    private Solution firstPoint() {
         if (findFirstPoint()) {
             offer(walk.values());
             offer(Corner.near(tableau, walk.values(), 1e-8));
@@ -62,7 +81,7 @@ final class WalkAnnealer {
         return bestSoFar();
     }
 
-    Solution solve() {
+    private Solution solve() {
         return findFirstPoint() ? cool() : new Solution.NotFound();
     }
 
@@ -70,13 +89,13 @@ final class WalkAnnealer {
         double[] weights = new double[start.shortfall() + 1];
         weights[start.shortfall()] = 1;
         CurvedCost none = new CurvedCost(tableau, List.of());
-        double temperature = 1.0 / tableau.axisCount();
+        double temperature = 1.0 / tableau.nonBasicCount();
         for (int stage = 0; stage < MOST_STAGES; stage++) {
             if (walk.fixAtZero(start.shortfall())) {
                 return true;
             }
             double before = walk.values()[start.shortfall()];
-            double[] slopes = tableau.slopes(weights);
+            double[] slopes = tableau.reducedCosts(weights);
             double[] corner = Corner.ahead(tableau, walk.values(), slopes);
             if (mustStop() || temperature < COLDEST / 100 || (corner != null && corner[start.shortfall()] > 1e-8)) {
                 break;
@@ -95,7 +114,7 @@ final class WalkAnnealer {
         CurvedCost curves = new CurvedCost(tableau, cost.curves());
         int sweeps = curves.isEmpty() ? SWEEPS : CURVED_SWEEPS;
         walk.realign();
-        double[] slopes = tableau.slopes(cost.weights());
+        double[] slopes = tableau.reducedCosts(cost.weights());
         double hottest = curves.isEmpty() ? firstTemperature(slopes) : 1;
         double coldest = curves.isEmpty() ? COLDEST * Math.min(1, hottest) : COLDEST_CURVED;
         double temperature = hottest;
@@ -113,7 +132,7 @@ final class WalkAnnealer {
             trace.add(temperature / factor, now / factor, now / factor, accepted, (long) sweeps * movingAxes());
             curves.narrow(walk, temperature);
             walk.realign();
-            slopes = tableau.slopes(cost.weights());
+            slopes = tableau.reducedCosts(cost.weights());
             Solution frozen = curves.isEmpty() && temperature < FIRST_TEST * hottest ? frozen(slopes) : null;
             if (frozen != null) {
                 return frozen;
@@ -146,7 +165,7 @@ final class WalkAnnealer {
     private double firstTemperature(double[] slopes) {
         double temperature = 1e-6;
         for (int a = 0; a < slopes.length; a++) {
-            temperature = Math.max(temperature, Math.abs(slopes[a]) * Math.min(1e3, walk.room(tableau.axis(a))));
+            temperature = Math.max(temperature, Math.abs(slopes[a]) * Math.min(1e3, walk.room(tableau.nonBasic(a))));
         }
         return temperature;
     }
@@ -160,19 +179,19 @@ final class WalkAnnealer {
 
     private int movingAxes() {
         int count = 0;
-        for (int a = 0; a < tableau.axisCount(); a++) {
-            count += tableau.isFixed(tableau.axis(a)) ? 0 : 1;
+        for (int a = 0; a < tableau.nonBasicCount(); a++) {
+            count += tableau.isFixed(tableau.nonBasic(a)) ? 0 : 1;
         }
         return count;
     }
 
     private long sweep(double[] slopes, CurvedCost curves, double temperature, int sweeps) {
-        stepsLeft -= (long) sweeps * tableau.axisCount() * tableau.dependentCount();
+        stepsLeft -= (long) sweeps * tableau.nonBasicCount() * tableau.basicCount();
         return walk.sweep(slopes, curves, temperature, sweeps);
     }
 
     private boolean mustStop() {
-        return stepsLeft < 0 || deadline.isUp();
+        return stepsLeft < tableau.pivotCount() * programme.entryCount() || deadline.isUp();
     }
 
     private @Nullable Solution frozen(double[] slopes) {
@@ -183,7 +202,7 @@ final class WalkAnnealer {
         }
         boolean unique = true;
         for (int a = 0; a < slopes.length; a++) {
-            unique &= Math.abs(slopes[a]) > 1e-9 || tableau.isFixed(tableau.axis(a));
+            unique &= Math.abs(slopes[a]) > 1e-9 || tableau.isFixed(tableau.nonBasic(a));
         }
         double[] tidy = validPoint(Corner.tidied(tableau, corner, slopes));
         return new Solution.Found(tidy == null ? point : tidy, Double.NEGATIVE_INFINITY, unique);

@@ -56,7 +56,7 @@ final class WholeNumberSearch {
     void search(double @Nullable [] start, Incumbent best) {
         Trace trace = new Trace();
         Solution relaxed =
-                new WalkAnnealer(programme.relaxed(), Effort.FULL, random.split(), deadline.share(0.5), trace).solve();
+                WalkAnnealer.solve(programme.relaxed(), false, Effort.FULL, random.split(), deadline.share(0.5), trace);
         if (relaxed instanceof Solution.Unbounded) {
             // With rational data, one whole-number point and a ray make the whole-number programme unbounded too.
             if (Annealer.firstPoint(programme, random.nextLong(), deadline) instanceof Solution.Found) {
@@ -93,7 +93,7 @@ final class WholeNumberSearch {
     }
 
     private Solution walk(Programme fractional) {
-        Solution solution = new WalkAnnealer(fractional, Effort.FULL, random.split(), deadline, new Trace()).solve();
+        Solution solution = WalkAnnealer.solve(fractional, false, Effort.FULL, random.split(), deadline, new Trace());
         return solution instanceof Solution.Found found
                 ? Solution.Found.unproven(found.point())
                 : new Solution.NotFound();

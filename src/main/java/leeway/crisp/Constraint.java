@@ -1,7 +1,10 @@
 package leeway.crisp;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import leeway.model.Formula;
+import leeway.numeric.Miss;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a sparse weighted sum, plus a formula if there is one, between two limits. */
@@ -39,16 +42,62 @@ public record Constraint(
         return largest;
     }
 
-    /** Stricter than the model's own recheck, so that what an engine accepts passes that too. */
-    boolean holdsAt(double[] point) {
-        double value = valueAt(point);
-        if (value >= low && value <= high) {
-            return Double.isFinite(value);
-        }
-        double size = formula == null ? Math.min(1, largestWeight()) : 1;
+    /** The share of the recheck's tolerance that engines may use, so that what they accept passes that too. */
+    public static final double STRICTNESS = 0.5;
+
+    /** How far the sum lies above a limit. */
+    public Miss miss(double[] point, double limit) {
+        Miss miss = new Miss(limit);
         for (int k = 0; k < columns.length; k++) {
-            size += Math.abs(weights[k] * point[columns[k]]);
+            miss.term(weights[k], point[columns[k]]);
         }
-        return Double.isFinite(value) && Math.max(low - value, value - high) <= 1e-9 * Math.max(size, Math.abs(value));
+        if (formula != null) {
+            miss.formula(formula.valueAt(point));
+        }
+        return miss;
+    }
+
+    /** With the terms of fixed columns moved into the limits, exactly. */
+    public Constraint withoutFixed(List<Column> all) {
+        int[] open = IntStream.range(0, columns.length)
+                .filter(k -> !all.get(columns[k]).isFixed())
+                .toArray();
+        if (open.length == columns.length) {
+            return this;
+        }
+        boolean settled = open.length == 0 && formula == null;
+        return new Constraint(
+                Arrays.stream(open).map(k -> columns[k]).toArray(),
+                Arrays.stream(open).mapToDouble(k -> weights[k]).toArray(),
+                formula,
+                remainder(all, low, settled ? -1 : 0),
+                remainder(all, high, settled ? 1 : 0));
+    }
+
+    /** With nothing left to vary, the limit gives way by the recheck's tolerance, in the direction {@code give}. */
+    private double remainder(List<Column> all, double limit, int give) {
+        if (Double.isInfinite(limit)) {
+            return limit;
+        }
+        Miss miss = new Miss(limit);
+        IntStream.range(0, columns.length)
+                .filter(k -> all.get(columns[k]).isFixed())
+                .forEach(k -> miss.term(weights[k], all.get(columns[k]).low()));
+        return give == 0 ? -miss.asTyped() : give * STRICTNESS * miss.tolerance() - miss.value();
+    }
+
+    public boolean holdsAt(double[] point) {
+        if (Double.isInfinite(low) && Double.isInfinite(high)) {
+            return Double.isFinite(valueAt(point));
+        }
+        return keeps(point, high, 1) && keeps(point, low, -1);
+    }
+
+    private boolean keeps(double[] point, double limit, int sign) {
+        if (Double.isInfinite(limit)) {
+            return true;
+        }
+        Miss miss = miss(point, limit);
+        return Double.isFinite(miss.value()) && sign * miss.value() <= STRICTNESS * miss.tolerance();
     }
 }

@@ -3,6 +3,7 @@ package leeway.crisp;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import leeway.model.Formula;
+import leeway.numeric.ExactSum;
 import org.jspecify.annotations.Nullable;
 
 /** What a crisp programme minimises: a weight for each column, curves of single columns, and perhaps a formula. */
@@ -16,10 +17,13 @@ public record Cost(
     }
 
     public double at(double[] point) {
-        double sum = formula == null ? 0 : formula.valueAt(point);
+        ExactSum linear = new ExactSum();
         for (int j = 0; j < weights.length; j++) {
-            sum += weights[j] * point[j];
+            if (weights[j] != 0) {
+                linear.add(weights[j], point[j]);
+            }
         }
+        double sum = linear.value() + (formula == null ? 0 : formula.valueAt(point));
         for (Curve curve : curves) {
             sum += curve.cost().applyAsDouble(point[curve.column()]);
         }

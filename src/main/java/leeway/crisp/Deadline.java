@@ -9,7 +9,8 @@ public final class Deadline {
 
     private final long end;
     private final @Nullable Deadline whole;
-    private boolean reached;
+    private volatile boolean reached;
+    private volatile boolean stopped;
 
     private Deadline(double seconds, @Nullable Deadline whole) {
         this.end = System.nanoTime() + (long) (Math.min(seconds, CENTURY_SECONDS) * 1e9);
@@ -25,8 +26,22 @@ public final class Deadline {
         return new Deadline(secondsLeft() * fraction, this);
     }
 
+    /** The same time, for work on the side whose end does not count here. */
+    public Deadline aside() {
+        return in(secondsLeft());
+    }
+
+    /** Ends it now, from any thread. */
+    public void stop() {
+        stopped = true;
+    }
+
+    private boolean isStopped() {
+        return stopped || (whole != null && whole.isStopped());
+    }
+
     public double secondsLeft() {
-        return Math.max(0, (end - System.nanoTime()) / 1e9);
+        return isStopped() ? 0 : Math.max(0, (end - System.nanoTime()) / 1e9);
     }
 
     /** Whether the caller must stop now. */
@@ -34,11 +49,17 @@ public final class Deadline {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("Leeway was interrupted.");
         }
-        boolean up = System.nanoTime() - end >= 0;
-        for (Deadline deadline = this; up && deadline != null; deadline = deadline.whole) {
-            deadline.reached = true;
+        boolean up = secondsLeft() == 0;
+        if (up) {
+            noteCutShort();
         }
         return up;
+    }
+
+    public void noteCutShort() {
+        for (Deadline deadline = this; deadline != null; deadline = deadline.whole) {
+            deadline.reached = true;
+        }
     }
 
     /** Whether any work has been told to stop. */

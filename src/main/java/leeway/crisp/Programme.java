@@ -3,6 +3,9 @@ package leeway.crisp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import leeway.numeric.ExactSum;
 
 /**
  * A crisp minimisation, which is all that an engine sees.
@@ -10,12 +13,60 @@ import java.util.List;
  * @param orderings groups of columns that share out the numbers from 1 to the group's size
  */
 public record Programme(List<Column> columns, List<Constraint> constraints, Cost cost, List<List<Integer>> orderings) {
+    /** A direction may rise in a row, or must fall in cost, by this share of its own terms. */
+    private static final double RAY_TOLERANCE = 1e-13;
+
     public int width() {
         return columns.size();
     }
 
     public int height() {
         return constraints.size();
+    }
+
+    /** The entries that its dense tableau would have. */
+    public long entryCount() {
+        return (long) width() * height();
+    }
+
+    public long coefficientCount() {
+        return constraints.stream().mapToLong(row -> row.columns().length).sum();
+    }
+
+    /** The lower limit of a quantity: a column or, numbered on from those, a constraint. */
+    public double low(int quantity) {
+        return quantity < width()
+                ? columns.get(quantity).low()
+                : constraints.get(quantity - width()).low();
+    }
+
+    public double high(int quantity) {
+        return quantity < width()
+                ? columns.get(quantity).high()
+                : constraints.get(quantity - width()).high();
+    }
+
+    /** What is left of each column's cost once the constraints are paid their duals. */
+    public double[] reducedCosts(double[] costs, double[] duals) {
+        ExactSum[] sums = Arrays.stream(costs)
+                .mapToObj(weight -> new ExactSum().add(weight))
+                .toArray(ExactSum[]::new);
+        for (int i = 0; i < duals.length; i++) {
+            Constraint row = constraints.get(i);
+            for (int k = 0; duals[i] != 0 && k < row.columns().length; k++) {
+                sums[row.columns()[k]].add(-duals[i], row.weights()[k]);
+            }
+        }
+        return Arrays.stream(sums).mapToDouble(ExactSum::value).toArray();
+    }
+
+    /** A constraint that is false by itself, which takes no solver to see. */
+    public Optional<Solution> plainConflict() {
+        return IntStream.range(0, height())
+                .filter(i -> Divisibility.rulesOut(this, constraints.get(i)))
+                .boxed()
+                .findFirst()
+                .map(i -> new Solution.Infeasible(List.of(i)));
     }
 
     public boolean hasFormulas() {
@@ -55,7 +106,13 @@ public record Programme(List<Column> columns, List<Constraint> constraints, Cost
                 fixed.set(j, new Column(value, value, false, false));
             }
         }
-        return withColumns(fixed);
+        return withColumns(fixed).withoutFixed();
+    }
+
+    /** The same points, and the same constraints in the same order, but with no term for a fixed column. */
+    public Programme withoutFixed() {
+        return withConstraints(
+                constraints.stream().map(row -> row.withoutFixed(columns)).toList());
     }
 
     /** The nearest point that the columns allow. Columns that {@code point} lacks start from 0. */
@@ -101,6 +158,17 @@ public record Programme(List<Column> columns, List<Constraint> constraints, Cost
             }
             size += Math.abs(cost.weights()[j] * ray[j]);
         }
-        return open.holdsAt(ray) && cost.at(ray) < -1e-9 * size;
+        return open.constraints().stream().allMatch(row -> staysWithin(row, ray))
+                && cost.at(ray) < -RAY_TOLERANCE * size;
+    }
+
+    /** Judged against the direction's own terms, since any rise at all, however faint, ends at a limit. */
+    private static boolean staysWithin(Constraint row, double[] ray) {
+        double margin = RAY_TOLERANCE
+                * IntStream.range(0, row.columns().length)
+                        .mapToDouble(k -> Math.abs(row.weights()[k] * ray[row.columns()[k]]))
+                        .sum();
+        double rate = row.miss(ray, 0).value();
+        return rate >= row.low() - margin && rate <= row.high() + margin;
     }
 }

@@ -3,50 +3,69 @@ package leeway.crisp;
 import java.util.Arrays;
 
 /**
- * A linear programme in a changeable system of coordinates. Its quantities are the columns, numbered from 0, and then
- * the constraints' sums. As many of them as there are columns serve as axes, and the rest depend on those.
+ * A dense simplex tableau. Its quantities are the columns, numbered from 0, and then the constraints' sums. As many of
+ * them as there are columns are non-basic and serve as coordinates; the basic ones follow from those.
  */
 public final class Tableau {
     /** Smaller entries of a scaled programme are rounding errors. */
-    private static final double NOISE = 1e-11;
+    public static final double NOISE = 1e-11;
+
+    private static final double SMALLEST_PIVOT = 1e-9;
+
+    /** How near a limit rounding leaves a value that should be on it. */
+    private static final double HAIR = 1e-13;
+
+    /** Some 200 MB of entries. */
+    private static final long MOST_ENTRIES = 25_000_000;
+
+    /** Above this many entries, a run of pivots takes long enough to have to watch the time. */
+    private static final long WATCHED_ENTRIES = 100_000;
+
+    private final Deadline deadline;
+    private final double noise;
 
     private final Programme programme;
-    /** For each axis, how fast each dependent quantity changes along it. */
+    /** For each non-basic quantity, how fast each basic quantity changes along it. */
     private final double[][] effects;
 
-    private final int[] axes;
-    private final int[] dependents;
+    private final int[] nonBasics;
+    private final int[] basics;
     private final double[] lows;
     private final double[] highs;
-    private int swapsSinceRebuild;
+    private int pivotsSinceRebuild;
+    private long pivots;
 
-    /** Starts with the columns as axes. */
-    public Tableau(Programme programme) {
+    /** Starts with the columns as non-basic. */
+    public Tableau(Programme programme, Deadline deadline, double noise) {
         this.programme = programme;
+        this.deadline = deadline;
+        this.noise = noise;
         int width = programme.width();
         effects = new double[width][programme.height()];
-        axes = new int[width];
-        dependents = new int[programme.height()];
-        lows = new double[width + dependents.length];
+        nonBasics = new int[width];
+        basics = new int[programme.height()];
+        lows = new double[width + basics.length];
         highs = new double[lows.length];
         for (int q = 0; q < lows.length; q++) {
-            lows[q] = q < width
-                    ? programme.columns().get(q).low()
-                    : programme.constraints().get(q - width).low();
-            highs[q] = q < width
-                    ? programme.columns().get(q).high()
-                    : programme.constraints().get(q - width).high();
+            lows[q] = programme.low(q);
+            highs[q] = programme.high(q);
         }
         reset();
     }
 
+    /** Whether a programme's tableau is small enough to be built at all. */
+    public static boolean fits(Programme programme) {
+        return programme.entryCount()
+                <= Math.min(MOST_ENTRIES, Runtime.getRuntime().maxMemory() / Double.BYTES / 4);
+    }
+
     private void reset() {
-        for (int a = 0; a < axes.length; a++) {
-            axes[a] = a;
+        for (int a = 0; a < nonBasics.length; a++) {
+            nonBasics[a] = a;
             Arrays.fill(effects[a], 0);
         }
-        for (int d = 0; d < dependents.length; d++) {
-            dependents[d] = axes.length + d;
+        for (int d = 0; d < basics.length; d++) {
+            basics[d] = nonBasics.length + d;
             Constraint row = programme.constraints().get(d);
             for (int k = 0; k < row.columns().length; k++) {
                 effects[row.columns()[k]][d] += row.weights()[k];
@@ -54,30 +73,30 @@ public final class Tableau {
         }
     }
 
-    public int axisCount() {
-        return axes.length;
+    public int nonBasicCount() {
+        return nonBasics.length;
     }
 
-    public int dependentCount() {
-        return dependents.length;
+    public int basicCount() {
+        return basics.length;
     }
 
     public int quantityCount() {
         return lows.length;
     }
 
-    /** The quantity that serves as this axis. */
-    public int axis(int position) {
-        return axes[position];
+    /** The quantity at this position among the non-basic ones. */
+    public int nonBasic(int position) {
+        return nonBasics[position];
     }
 
-    public int dependent(int position) {
-        return dependents[position];
+    public int basic(int position) {
+        return basics[position];
     }
 
     /** The live array, for reading only: inner loops cannot afford a copy. */
-    public double[] effectsOf(int axis) {
-        return effects[axis];
+    public double[] effectsOf(int nonBasic) {
+        return effects[nonBasic];
     }
 
     public double low(int quantity) {
@@ -103,25 +122,33 @@ public final class Tableau {
         return Double.isFinite(limit) ? limit : value;
     }
 
-    /** Makes a dependent quantity an axis, in place of the given one. */
-    public void swap(int axis, int dependent) {
-        double[] pivotColumn = effects[axis];
-        double inverse = 1 / pivotColumn[dependent];
+    /** Exchanges the non-basic and the basic quantity at these positions. Throws {@link OutOfTime} if it is. */
+    public void pivot(int nonBasic, int basic) {
+        if (programme.entryCount() > WATCHED_ENTRIES && deadline.isUp()) {
+            throw new OutOfTime();
+        }
+        double[] pivotColumn = effects[nonBasic];
+        double inverse = 1 / pivotColumn[basic];
         for (int d = 0; d < pivotColumn.length; d++) {
             pivotColumn[d] *= inverse;
         }
         for (int a = 0; a < effects.length; a++) {
-            double factor = effects[a][dependent];
-            if (a != axis && factor != 0) {
+            double factor = effects[a][basic];
+            if (a != nonBasic && factor != 0) {
                 addMultiple(effects[a], -factor, pivotColumn);
-                effects[a][dependent] = -factor * inverse;
+                effects[a][basic] = -factor * inverse;
             }
         }
-        pivotColumn[dependent] = inverse;
-        int entering = dependents[dependent];
-        dependents[dependent] = axes[axis];
-        axes[axis] = entering;
-        swapsSinceRebuild++;
+        pivotColumn[basic] = inverse;
+        int entering = basics[basic];
+        basics[basic] = nonBasics[nonBasic];
+        nonBasics[nonBasic] = entering;
+        pivotsSinceRebuild++;
+        pivots++;
+    }
+
+    public long pivotCount() {
+        return pivots;
     }
 
     /** A loop of its own, so that the JIT compiles it early and vectorises it. */
@@ -131,117 +158,120 @@ public final class Tableau {
         }
     }
 
-    public boolean[] axisFlags() {
+    public boolean[] nonBasicFlags() {
         boolean[] flags = new boolean[lows.length];
-        for (int quantity : axes) {
+        for (int quantity : nonBasics) {
             flags[quantity] = true;
         }
         return flags;
     }
 
-    /** Starts afresh from the programme, with the flagged quantities as axes as far as they are independent. */
+    /** Starts afresh from the programme, with the flagged quantities as non-basic as far as they are independent. */
     public void rebuild(boolean[] wanted) {
         reset();
-        for (int a = 0; a < axes.length; a++) {
+        for (int a = 0; a < nonBasics.length; a++) {
             int best = -1;
-            double largest = 1e-9;
-            for (int d = 0; !wanted[a] && d < dependents.length; d++) {
-                if (wanted[dependents[d]] && Math.abs(effects[a][d]) > largest) {
+            double largest = SMALLEST_PIVOT;
+            for (int d = 0; !wanted[a] && d < basics.length; d++) {
+                if (wanted[basics[d]] && Math.abs(effects[a][d]) > largest) {
                     largest = Math.abs(effects[a][d]);
                     best = d;
                 }
             }
             if (best >= 0) {
-                swap(a, best);
+                pivot(a, best);
             }
         }
         dropNoise();
-        swapsSinceRebuild = 0;
+        pivotsSinceRebuild = 0;
     }
 
-    /** Whether enough swaps have piled up their rounding errors for a rebuild to be worth its cost. */
+    /** Whether enough pivots have piled up their rounding errors for a rebuild to be worth its cost. */
     public boolean isWorn() {
-        return swapsSinceRebuild > 100 + 3 * Math.min(axes.length, dependents.length);
+        return pivotsSinceRebuild > 100 + 3 * Math.min(nonBasics.length, basics.length);
     }
 
     public void dropNoise() {
         for (double[] column : effects) {
             for (int d = 0; d < column.length; d++) {
-                column[d] = Math.abs(column[d]) < NOISE ? 0 : column[d];
+                column[d] = Math.abs(column[d]) < noise ? 0 : column[d];
             }
         }
     }
 
-    /** The slope along each axis of a weighted sum of the quantities. Weights that are left out are 0. */
-    public double[] slopes(double[] weights) {
+    /** The slope along each non-basic quantity of a weighted sum of the quantities. Weights that are left out are 0. */
+    public double[] reducedCosts(double[] weights) {
         double[] all = Arrays.copyOf(weights, lows.length);
-        int[] weighted = new int[dependents.length];
+        int[] weighted = new int[basics.length];
         int count = 0;
-        for (int d = 0; d < dependents.length; d++) {
-            if (all[dependents[d]] != 0) {
+        for (int d = 0; d < basics.length; d++) {
+            if (all[basics[d]] != 0) {
                 weighted[count++] = d;
             }
         }
-        double[] slopes = new double[axes.length];
-        for (int a = 0; a < axes.length; a++) {
-            double slope = all[axes[a]];
+        double[] slopes = new double[nonBasics.length];
+        for (int a = 0; a < nonBasics.length; a++) {
+            double slope = all[nonBasics[a]];
             double size = Math.abs(slope);
             for (int k = 0; k < count; k++) {
-                double term = all[dependents[weighted[k]]] * effects[a][weighted[k]];
+                double term = all[basics[weighted[k]]] * effects[a][weighted[k]];
                 slope += term;
                 size += Math.abs(term);
             }
-            slopes[a] = Math.abs(slope) < NOISE * size ? 0 : slope;
+            slopes[a] = Math.abs(slope) < noise * size ? 0 : slope;
         }
         return slopes;
     }
 
-    /** Sets the dependent quantities in {@code values} from the axes, refined once against the programme itself. */
+    /** Sets the basic quantities in {@code values} from the non-basic ones, refined once against the programme itself. */
     public void complete(double[] values) {
-        double[] sums = new double[dependents.length];
-        for (int a = 0; a < axes.length; a++) {
-            if (values[axes[a]] != 0) {
-                addMultiple(sums, values[axes[a]], effects[a]);
+        double[] sums = new double[basics.length];
+        for (int a = 0; a < nonBasics.length; a++) {
+            if (values[nonBasics[a]] != 0) {
+                addMultiple(sums, values[nonBasics[a]], effects[a]);
             }
         }
-        storeDependents(sums, values);
-        for (int a = 0; a < axes.length; a++) {
-            if (axes[a] >= axes.length) {
-                double residual = values[axes[a]]
-                        - programme.constraints().get(axes[a] - axes.length).linearAt(values);
+        storeBasics(sums, values);
+        for (int a = 0; a < nonBasics.length; a++) {
+            if (nonBasics[a] >= nonBasics.length) {
+                double residual = values[nonBasics[a]]
+                        - programme
+                                .constraints()
+                                .get(nonBasics[a] - nonBasics.length)
+                                .linearAt(values);
                 addMultiple(sums, residual, effects[a]);
             }
         }
-        storeDependents(sums, values);
-        for (int quantity : dependents) {
-            if (quantity >= axes.length) {
+        storeBasics(sums, values);
+        for (int quantity : basics) {
+            if (quantity >= nonBasics.length) {
                 values[quantity] =
-                        programme.constraints().get(quantity - axes.length).linearAt(values);
+                        programme.constraints().get(quantity - nonBasics.length).linearAt(values);
             }
         }
     }
 
-    private void storeDependents(double[] sums, double[] values) {
-        for (int d = 0; d < dependents.length; d++) {
-            values[dependents[d]] = sums[d];
+    private void storeBasics(double[] sums, double[] values) {
+        for (int d = 0; d < basics.length; d++) {
+            values[basics[d]] = sums[d];
         }
     }
 
-    /** How every quantity changes when one axis moves by {@code step}. */
-    public double[] direction(int axis, double step) {
+    /** How every quantity changes when one non-basic quantity moves by {@code step}. */
+    public double[] direction(int nonBasic, double step) {
         double[] direction = new double[lows.length];
-        direction[axes[axis]] = step;
-        for (int d = 0; d < dependents.length; d++) {
-            direction[dependents[d]] = Math.abs(effects[axis][d]) < NOISE ? 0 : step * effects[axis][d];
+        direction[nonBasics[nonBasic]] = step;
+        for (int d = 0; d < basics.length; d++) {
+            direction[basics[d]] = Math.abs(effects[nonBasic][d]) < noise ? 0 : step * effects[nonBasic][d];
         }
         return direction;
     }
 
     /** Puts the columns that rounding has left a hair away from a limit on that limit. */
     public void snap(double[] values) {
-        for (int q = 0; q < axes.length; q++) {
+        for (int q = 0; q < nonBasics.length; q++) {
             double limit = nearerLimit(q, values[q]);
-            values[q] = Math.abs(limit - values[q]) < 1e-13 * (1 + Math.abs(limit)) ? limit : values[q];
+            values[q] = Math.abs(limit - values[q]) < HAIR * (1 + Math.abs(limit)) ? limit : values[q];
         }
     }
 

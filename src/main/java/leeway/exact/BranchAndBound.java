@@ -1,53 +1,160 @@
 package leeway.exact;
 
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
+import leeway.crisp.Column;
+import leeway.crisp.Constraint;
 import leeway.crisp.Deadline;
 import leeway.crisp.Programme;
-import leeway.crisp.Scaling;
-import leeway.crisp.Solution;
+import leeway.exact.Relaxation.Node;
+import leeway.numeric.Miss;
 import org.jspecify.annotations.Nullable;
 
-/** Whole numbers: ojAlgo's branch and bound looks for the best point, and a {@link ProofTree} proves it. */
+/** Depth-first branch and bound with pseudocosts. A node whose whole-number point fails the recheck is split further. */
 final class BranchAndBound {
-    private BranchAndBound() {}
+    private static final int DEEPEST = 4000;
 
-    /** {@code relaxed} is the answer with fractions allowed. */
-    static Solution solve(Programme programme, LinearAnswer relaxed, double @Nullable [] start, Deadline deadline) {
-        if (relaxed.solution() instanceof Solution.Found found) {
-            return search(programme, relaxed, found.bound(), start, deadline);
-        }
-        if (relaxed.solution() instanceof Solution.Unbounded) {
-            Solution any = search(programme.withoutCost(), relaxed, 0, start, deadline);
-            return any instanceof Solution.Found ? relaxed.solution() : any;
-        }
-        return relaxed.solution();
+    /** A value this near a whole number is tried as one. */
+    private static final double INTEGRALITY = 1e-6;
+
+    private static final double LEAST_PSEUDOCOST = 1e-9;
+
+    /** How long past the deadline the last point may take to be rechecked. */
+    private static final double RECHECK_SECONDS = 0.25;
+
+    private final List<Column> columns;
+    private final Programme node;
+    private final Relaxation relaxation;
+    private final @Nullable Relaxation careful;
+    private final Incumbent best;
+    private final Deadline deadline;
+
+    /** For each column, downwards and upwards: the total rise of the bound for each unit of rounding, and the count. */
+    private final double[][] pseudocosts;
+
+    private final int[][] branchings;
+    private long nodesLeft;
+
+    /** {@code careful} is for the nodes that {@code relaxation} cannot settle. Better points go to {@code best}. */
+    BranchAndBound(
+            Programme programme,
+            Relaxation relaxation,
+            @Nullable Relaxation careful,
+            Incumbent best,
+            long nodes,
+            Deadline deadline) {
+        this.relaxation = relaxation;
+        this.careful = careful;
+        this.best = best;
+        this.deadline = deadline;
+        columns = new ArrayList<>(programme.columns());
+        node = programme.withColumns(columns);
+        pseudocosts = new double[columns.size()][2];
+        branchings = new int[columns.size()][2];
+        nodesLeft = nodes;
     }
 
-    private static Solution search(
-            Programme programme, LinearAnswer relaxed, double known, double @Nullable [] start, Deadline deadline) {
-        BestWholePoint best = new BestWholePoint(programme);
-        if (start != null) {
-            best.offer(start, deadline);
+    /** A lower bound on every point that beats the incumbent: infinite if there is none. */
+    double lowerBound() {
+        return explore(solved(Double.NEGATIVE_INFINITY), 0);
+    }
+
+    private Node solved(double inherited) {
+        if (best.prunes(inherited) || nodesLeft-- <= 0 || deadline.isUp()) {
+            return new Node(inherited, null);
         }
-        if (!best.cannotBeBeatenAbove(known)) {
-            Scaling scaling = new Scaling(programme);
-            double[] given = best.point();
-            best.offer(
-                    scaling.unscale(OjAlgo.minimise(
-                            scaling.scaled(), given == null ? null : scaling.scale(given), deadline.share(0.4))),
-                    deadline);
+        Node solved = offered(relaxation.solve(node, deadline));
+        double[] point = solved.point();
+        if (careful != null && !best.prunes(solved.lowerBound()) && (point == null || mostPromising(point) < 0)) {
+            inherited = Math.max(inherited, solved.lowerBound());
+            solved = offered(careful.solve(node, deadline));
         }
-        double floor = best.cannotBeBeatenAbove(known)
-                ? known
-                : new ProofTree(programme, relaxed.vertex().basis(), best, deadline).floor(known);
-        double[] point = best.point();
-        if (point != null) {
-            return new Solution.Found(
-                    point, Math.min(best.roundedUp(floor), programme.cost().at(point)), false);
+        return new Node(Math.max(inherited, solved.lowerBound()), solved.point());
+    }
+
+    private Node offered(Node solved) {
+        double[] point = solved.point();
+        if (point != null
+                && mostPromising(point) < 0
+                && (best.point() == null
+                        || !best.prunes(
+                                Math.min(solved.lowerBound(), node.cost().at(point))))) {
+            best.offer(point, deadline.secondsLeft() > RECHECK_SECONDS ? deadline : Deadline.in(RECHECK_SECONDS));
         }
-        return floor == Double.POSITIVE_INFINITY
-                ? new Solution.Infeasible(
-                        IntStream.range(0, programme.height()).boxed().toList())
-                : new Solution.NotFound();
+        return solved;
+    }
+
+    private double explore(Node solved, int depth) {
+        double[] point = solved.point();
+        if (point == null || best.prunes(solved.lowerBound()) || depth == DEEPEST) {
+            return solved.lowerBound();
+        }
+        int promising = mostPromising(point);
+        int j = promising < 0 ? mostSuspect(point) : promising;
+        if (j < 0) {
+            return solved.lowerBound();
+        }
+        Column whole = columns.get(j);
+        double below = Math.max(whole.low(), Math.min(whole.high() - 1, Math.floor(point[j])));
+        double bound = Double.POSITIVE_INFINITY;
+        for (int turn = 0; turn < 2; turn++) {
+            int up = (turn == 0) == (point[j] - below > 0.5) ? 1 : 0;
+            columns.set(j, up == 1 ? whole.between(below + 1, whole.high()) : whole.between(whole.low(), below));
+            Node child = solved(solved.lowerBound());
+            if (child.point() != null && Double.isFinite(solved.lowerBound()) && promising >= 0) {
+                pseudocosts[j][up] +=
+                        (child.lowerBound() - solved.lowerBound()) / Math.max(1e-3, Math.abs(below + up - point[j]));
+                branchings[j][up]++;
+            }
+            bound = Math.min(bound, explore(child, depth + 1));
+        }
+        columns.set(j, whole);
+        return bound;
+    }
+
+    /** The fractional column whose two branches promise to raise the bound most; -1 if none is fractional. */
+    private int mostPromising(double[] point) {
+        int chosen = -1;
+        double most = 0;
+        double untried = 1 + Math.abs(node.cost().at(point));
+        for (int j = 0; j < columns.size(); j++) {
+            if (columns.get(j).whole()
+                    && !columns.get(j).isFixed()
+                    && Math.abs(columns.get(j).nearest(point[j]) - point[j]) > INTEGRALITY) {
+                double fraction = point[j] - Math.floor(point[j]);
+                double promise = (LEAST_PSEUDOCOST
+                                + fraction * (branchings[j][0] == 0 ? untried : pseudocosts[j][0] / branchings[j][0]))
+                        * (LEAST_PSEUDOCOST
+                                + (1 - fraction)
+                                        * (branchings[j][1] == 0 ? untried : pseudocosts[j][1] / branchings[j][1]));
+                chosen = promise > most ? j : chosen;
+                most = Math.max(most, promise);
+            }
+        }
+        return chosen;
+    }
+
+    /** The open column that leaks most into a row, or else the weightiest in a row that the rounded point breaks. */
+    private int mostSuspect(double[] point) {
+        double[] rounded = node.nearest(point);
+        int chosen = -1;
+        double most = -1;
+        for (Constraint row : node.constraints()) {
+            boolean broken = !row.holdsAt(rounded);
+            for (int k = 0; k < row.columns().length; k++) {
+                int j = row.columns()[k];
+                Column column = columns.get(j);
+                boolean pushes = rounded[j] > column.low();
+                double suspicion = Math.abs(row.weights()[k])
+                        * (Math.abs(point[j] - rounded[j])
+                                + (broken && pushes ? 1 : 0)
+                                + (broken ? INTEGRALITY : Miss.STORAGE));
+                if (column.whole() && !column.isFixed() && suspicion > most) {
+                    most = suspicion;
+                    chosen = j;
+                }
+            }
+        }
+        return chosen;
     }
 }

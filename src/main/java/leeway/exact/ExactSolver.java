@@ -1,39 +1,55 @@
 package leeway.exact;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import leeway.crisp.Deadline;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
+import leeway.exact.engine.HighsEngine;
+import leeway.exact.engine.HighsPool;
+import leeway.exact.engine.Sensitivity;
 import org.jspecify.annotations.Nullable;
 
-/** Solves linear programmes, with or without whole numbers. Each starts from the last one of its shape. */
+/** Solves linear programmes, with or without whole numbers, and says only what it has checked. */
 public final class ExactSolver {
-    private record Size(int width, int height) {}
+    private final @Nullable HighsEngine highs;
+    private final LinearSolver linear;
 
-    private final Map<Size, Basis> bases = new HashMap<>();
+    public ExactSolver() {
+        this(HighsPool.shared().orElse(null));
+    }
+
+    /** With no pool, the Java engine does everything. */
+    ExactSolver(@Nullable HighsPool pool) {
+        highs = pool == null ? null : new HighsEngine(pool);
+        linear = new LinearSolver(highs);
+    }
+
+    /** Whether it is quick enough in Java for nothing to be gained by working beside it. */
+    public static boolean isSmall(Programme programme) {
+        return LinearSolver.isSmall(programme);
+    }
+
+    /** A sentence, if HiGHS has failed. */
+    public Optional<String> note() {
+        return Optional.ofNullable(highs)
+                .flatMap(HighsEngine::failure)
+                .map(what ->
+                        "HiGHS, the fast exact solver, " + what + ", so Leeway went on with its slower one in Java.");
+    }
 
     /** Solves a programme with no formulas, curves or orderings. {@code start} is a valid point, if one is known. */
     public Solution solve(Programme programme, double @Nullable [] start, Deadline deadline) {
-        LinearAnswer relaxed = linear(programme.relaxed(), deadline);
-        return programme.hasWholeNumbers()
-                ? BranchAndBound.solve(programme, relaxed, start, deadline)
-                : relaxed.solution();
+        return programme
+                .plainConflict()
+                .orElseGet(() -> programme.hasWholeNumbers()
+                        ? new WholeNumberSolver(programme, linear, highs, deadline).solve(start)
+                        : linear.solve(programme.relaxed().withoutFixed(), deadline));
     }
 
-    /** The optimum of a programme without whole numbers, ready to be asked what its limits cost. */
-    public Optional<Sensitivity> sensitivity(Programme programme, Deadline deadline) {
-        LinearAnswer answer = linear(programme.relaxed(), deadline);
-        return answer.solution() instanceof Solution.Found found && Double.isFinite(found.bound())
-                ? Optional.of(new Sensitivity(answer))
-                : Optional.empty();
-    }
-
-    private LinearAnswer linear(Programme programme, Deadline deadline) {
-        Size size = new Size(programme.width(), programme.height());
-        LinearAnswer answer = LinearAnswer.solve(programme, bases.get(size), deadline);
-        bases.put(size, answer.vertex().basis());
-        return answer;
+    /** How the optimum of a programme without whole numbers responds to each shift of its limits. */
+    public Optional<List<Sensitivity.Response>> responses(
+            Programme programme, List<Sensitivity.Shift> shifts, Deadline deadline) {
+        return linear.responses(programme.relaxed(), shifts, deadline);
     }
 }

@@ -1,7 +1,4 @@
-/**
- * Exact answers for linear programmes: ojAlgo finds them, and they count as proven once their duals check out.
- * Internal.
- */
+/** Exact answers for linear programmes. An engine only makes claims; they count once they are checked here. Internal. */
 @NullMarked
 package leeway.exact;
 

@@ -3,6 +3,8 @@ package leeway.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import leeway.numeric.ExactSum;
+import leeway.numeric.Miss;
 import org.jspecify.annotations.Nullable;
 
 /** A row's left-hand side: a sparse sum of coefficients times variables, a constant, and perhaps a formula. */
@@ -30,7 +32,28 @@ public final class LeftSide {
 
     /** Crisp coefficients, one for each variable in the model's order. */
     public static LeftSide of(double... coefficients) {
-        return of(Arrays.stream(coefficients).mapToObj(Coefficient::exactly).toList());
+        return sparse(IntStream.range(0, coefficients.length).toArray(), coefficients);
+    }
+
+    /** Crisp coefficients for some of the variables, which are given by their positions in the model, in rising order. */
+    public static LeftSide sparse(int[] variables, double[] coefficients) {
+        if (variables.length != coefficients.length
+                || IntStream.range(0, variables.length)
+                        .anyMatch(k -> variables[k] <= (k == 0 ? -1 : variables[k - 1]))) {
+            throw new IllegalArgumentException(
+                    "Give one coefficient for each position, and the positions in rising order.");
+        } else if (!Arrays.stream(coefficients).allMatch(Double::isFinite)) {
+            throw new IllegalArgumentException("A coefficient must be finite.");
+        }
+        int[] present = IntStream.range(0, variables.length)
+                .filter(k -> coefficients[k] != 0)
+                .toArray();
+        return new LeftSide(
+                Arrays.stream(present).map(k -> variables[k]).toArray(),
+                Arrays.stream(present).mapToDouble(k -> coefficients[k]).toArray(),
+                null,
+                0,
+                null);
     }
 
     public static LeftSide of(List<Coefficient> coefficients) {
@@ -80,11 +103,11 @@ public final class LeftSide {
 
     /** The value with every coefficient at its centre. */
     public double valueAt(double[] values) {
-        double sum = formula == null ? constant : constant + formula.valueAt(values);
+        ExactSum sum = new ExactSum().add(constant).add(formula == null ? 0 : formula.valueAt(values));
         for (int k = 0; k < variables.length; k++) {
-            sum += centres[k] * values[variables[k]];
+            sum.add(centres[k], values[variables[k]]);
         }
-        return sum;
+        return sum.value();
     }
 
     /** The value with the coefficients moved as the outlook moves them at a share {@code used} of the leeway. */
@@ -107,14 +130,17 @@ public final class LeftSide {
         return sum;
     }
 
-    /** By how much a plan may pass a limit through rounding alone: two billionths of the numbers involved. */
-    double toleranceAt(double[] values, double limit) {
-        double size = Math.abs(constant) + (formula == null ? 0 : Math.abs(formula.valueAt(values)));
-        double largest = formula == null ? 0 : 1;
+    /** How far the value lies above a limit, with the coefficients moved as the outlook moves them. */
+    Miss missAt(double[] values, Outlook outlook, Side side, double used, double limit) {
+        Miss miss = new Miss(limit);
+        miss.constant(constant);
         for (int k = 0; k < variables.length; k++) {
-            size += Math.abs(centres[k] * values[variables[k]]);
-            largest = Math.max(largest, Math.abs(centres[k]));
+            double value = values[variables[k]];
+            miss.term(fuzzy == null ? centres[k] : outlook.valueOf(fuzzy[k], side, value < 0, used), value);
         }
-        return 2e-9 * (Math.max(size, Math.abs(limit)) + Math.min(1, largest)) + 1e-12 * largest;
+        if (formula != null || variables.length == 0) {
+            miss.formula(formula == null ? 0 : formula.valueAt(values));
+        }
+        return miss;
     }
 }

@@ -1,5 +1,6 @@
 package leeway.model;
 
+import leeway.numeric.Miss;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +16,8 @@ public record Row(
         @Nullable Bound bound,
         Shape shape,
         @Nullable Double threshold) {
-    /** A miss below this share of the row's tolerance is floating-point noise, and costs no membership. */
-    private static final double NOISE = 1e-3;
+    /** A miss within the row's tolerance costs no membership, unless it is more than this share of the leeway. */
+    private static final double UNNOTICED = 1e-10;
 
     public Row {
         if (bound == null && !relation.isObjective()) {
@@ -56,10 +57,11 @@ public record Row(
         }
         double used = 0;
         for (Side side : relation.sides()) {
-            double miss = side.sign() * (leftSide.valueAt(values, outlook, side, 0) - bound.on(side));
+            Miss above = leftSide.missAt(values, outlook, side, 0, bound.on(side));
+            double miss = side.sign() * above.value();
             double leeway = bound.deviation() + leftSide.spreadAt(values, outlook, side);
-            double tolerance = leftSide.toleranceAt(values, bound.on(side));
-            if (!(miss <= (leeway > tolerance ? NOISE * tolerance : tolerance))) {
+            double tolerance = above.tolerance();
+            if (!(miss <= (leeway > tolerance ? Math.min(tolerance, UNNOTICED * leeway) : tolerance))) {
                 used = Math.max(used, Double.isNaN(miss) ? Double.POSITIVE_INFINITY : miss / leeway);
             }
         }
@@ -77,9 +79,8 @@ public record Row(
         }
         double used = shape.usedAt(level);
         for (Side side : relation.sides()) {
-            double limit = bound.limit(side, used);
-            double miss = side.sign() * (leftSide.valueAt(values, outlook, side, used) - limit);
-            if (!Double.isFinite(miss) || miss > leftSide.toleranceAt(values, limit)) {
+            Miss miss = leftSide.missAt(values, outlook, side, used, bound.limit(side, used));
+            if (!Double.isFinite(miss.value()) || side.sign() * miss.value() > miss.tolerance()) {
                 return false;
             }
         }

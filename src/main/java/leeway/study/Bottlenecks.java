@@ -1,16 +1,14 @@
 package leeway.study;
 
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import leeway.crisp.Deadline;
-import leeway.exact.Sensitivity;
+import leeway.exact.engine.Sensitivity;
 import leeway.model.Aggregation;
 import leeway.model.Bound;
 import leeway.model.Relation;
@@ -28,7 +26,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the rows that hold a plan back and, where the model allows, what loosening each would buy. */
 final class Bottlenecks {
+    /** The share of a row's size by which it is loosened to look past a kink. */
+    private static final double NUDGE = 1e-6;
+
+    /** A row that is worth less than this share of the result has no price. */
+    private static final double WORTHLESS = 1e-11;
+
     private final Question question;
+    private final double satisfaction;
     private final double[] plan;
     private final List<Row> rows;
 
@@ -36,6 +41,7 @@ final class Bottlenecks {
         this.question = question;
         this.plan = plan;
         rows = question.model().rows();
+        satisfaction = question instanceof Question.Satisfy satisfy ? satisfy.satisfaction(plan) : 0;
     }
 
     Advice.Improve advise(Status status, Planner planner, Deadline deadline) {
@@ -95,41 +101,55 @@ final class Bottlenecks {
         Formulation formulation = question instanceof Question.Satisfy satisfy
                 ? LevelSearch.shortOf(satisfy.isStraight() ? 1 : satisfy.satisfaction(plan), satisfy, plan)
                 : Formulation.alphaCut((Question.Optimise) question);
-        Optional<Sensitivity> sensitivity = planner.exactSolver().sensitivity(formulation.programme(), deadline);
-        if (sensitivity.isEmpty()) {
-            return null;
-        }
         List<Formulation.Origin> origins = formulation.origins();
         Map<Integer, List<Integer>> constraintsByRow = IntStream.range(0, origins.size())
                 .boxed()
                 .collect(Collectors.groupingBy(k -> origins.get(k).row(), TreeMap::new, Collectors.toList()));
-        Map<Price, Double> weights = new LinkedHashMap<>();
-        for (Map.Entry<Integer, List<Integer>> entry : constraintsByRow.entrySet()) {
-            Row row = rows.get(entry.getKey());
-            Bound bound = Objects.requireNonNull(row.bound());
-            double size = Math.max(Math.max(Math.abs(bound.low()), Math.abs(bound.high())), bound.deviation());
-            Side side =
-                    row.relation() != Relation.EQUAL ? row.relation().sides().get(0) : nearerSide(row, bound);
-            double level = Math.max(
-                    question.floorOf(row),
-                    question instanceof Question.Satisfy satisfy ? satisfy.satisfaction(plan) : 0);
-            if (!isTight(row, level)) {
-                continue;
-            }
-            Sensitivity.Response response =
-                    sensitivity.get().toShiftOf(entry.getValue(), side.sign() * 1e-6 * (size > 0 ? size : 1), deadline);
-            Price price = price(row, side, level, response);
-            double weight = Math.abs(price.perBound()) * (size > 0 ? size : 1);
-            if (weight > 1e-11 * Math.abs(question.loss(plan)) + 1e-14) {
-                weights.put(price, weight);
-            }
+        List<Integer> tight = constraintsByRow.keySet().stream()
+                .filter(i -> isTight(rows.get(i), levelOf(rows.get(i))))
+                .toList();
+        List<Sensitivity.Shift> shifts = tight.stream()
+                .map(i -> new Sensitivity.Shift(
+                        Objects.requireNonNull(constraintsByRow.get(i)).stream()
+                                .mapToInt(k -> k)
+                                .toArray(),
+                        bindingSide(rows.get(i)).sign() * NUDGE * sizeOf(rows.get(i))))
+                .toList();
+        List<Sensitivity.Response> responses = shifts.isEmpty()
+                ? List.of()
+                : planner.exactSolver()
+                        .responses(formulation.programme(), shifts, deadline)
+                        .orElse(null);
+        if (responses == null) {
+            return null;
         }
-        return deadline.isUp()
-                ? null
-                : weights.entrySet().stream()
-                        .sorted(Map.Entry.<Price, Double>comparingByValue().reversed())
-                        .map(Map.Entry::getKey)
-                        .toList();
+        double least = WORTHLESS * (Math.abs(question.loss(plan)) + 1e-3);
+        return IntStream.range(0, tight.size())
+                .mapToObj(k -> {
+                    Row row = rows.get(tight.get(k));
+                    Price price = price(row, bindingSide(row), levelOf(row), responses.get(k));
+                    return Map.entry(price, Math.abs(price.perBound()) * sizeOf(row));
+                })
+                .filter(weighed -> weighed.getValue() > least)
+                .sorted(Map.Entry.<Price, Double>comparingByValue().reversed())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private double levelOf(Row row) {
+        return Math.max(question.floorOf(row), satisfaction);
+    }
+
+    private static double sizeOf(Row row) {
+        Bound bound = Objects.requireNonNull(row.bound());
+        double size = Math.max(Math.max(Math.abs(bound.low()), Math.abs(bound.high())), bound.deviation());
+        return size > 0 ? size : 1;
+    }
+
+    private Side bindingSide(Row row) {
+        return row.relation() == Relation.EQUAL
+                ? nearerSide(row, Objects.requireNonNull(row.bound()))
+                : row.relation().sides().get(0);
     }
 
     private Side nearerSide(Row row, Bound bound) {
@@ -138,10 +158,7 @@ final class Bottlenecks {
 
     private Price price(Row row, Side side, double level, Sensitivity.Response response) {
         Bound bound = Objects.requireNonNull(row.bound());
-        double[] drift = response.drift();
-        double perBound = question instanceof Question.Optimise run
-                ? run.row().leftSide().with(0, null).valueAt(drift)
-                : -drift[drift.length - 1];
+        double perBound = question instanceof Question.Optimise run ? run.reported(response.rate()) : -response.rate();
         double used = row.shape().usedAt(level);
         // A hard equality is tight on both sides, and a Deviation helps on whichever side the gain lies.
         boolean pinned =

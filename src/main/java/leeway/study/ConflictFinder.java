@@ -1,13 +1,13 @@
 package leeway.study;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import leeway.crisp.Column;
 import leeway.crisp.Deadline;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
@@ -19,70 +19,80 @@ import leeway.study.search.Formulation;
 import leeway.study.search.Question;
 import org.jspecify.annotations.Nullable;
 
-/** Whittles a model that has no plan down to rows and limits of which none can be spared (a deletion filter). */
+/** Whittles a model that has no plan down to rows and limits of which none can be spared: an irreducible infeasible set. */
 final class ConflictFinder {
+    private record Limit(int column, Side side) {}
+
     private final Model model;
     private final Programme programme;
     private final List<Formulation.Origin> origins;
     private final ExactSolver solver;
     private final Deadline deadline;
-    private final List<Column> columns;
+    private final Set<Limit> dropped = new HashSet<>();
     private Set<Integer> rows = new TreeSet<>();
     private boolean smallest = true;
 
     ConflictFinder(Question question, ExactSolver solver, Deadline deadline) {
-        Formulation floors = Formulation.floors(question);
+        Formulation floors = Formulation.linearFloors(question);
         model = question.model();
         programme = floors.programme();
         origins = floors.origins();
-        columns = new ArrayList<>(programme.columns());
         this.solver = solver;
         this.deadline = deadline;
     }
 
     @Nullable
     Conflict find() {
-        if (!conflicts(origins.stream().map(Formulation.Origin::row).collect(Collectors.toSet()))) {
+        if (programme.plainConflict().orElse(null) instanceof Solution.Infeasible plain) {
+            return new Conflict(
+                    List.of(model.rows()
+                            .get(origins.get(plain.constraints().get(0)).row())
+                            .name()),
+                    List.of(),
+                    true);
+        } else if (!conflicts(origins.stream().map(Formulation.Origin::row).collect(Collectors.toSet()))) {
             return null;
         }
-        for (int row : List.copyOf(rows)) {
+        dropWhatCanGo(List.copyOf(rows), some -> {
             Set<Integer> others = new TreeSet<>(rows);
-            if (others.remove(row) && !others.isEmpty()) {
-                conflicts(others);
-            }
-        }
-        List<Conflict.VariableLimit> limits = new ArrayList<>();
-        int[] involved = constraintsOf(rows).stream()
+            return !others.removeAll(Set.copyOf(some)) || (!others.isEmpty() && conflicts(others));
+        });
+        List<Limit> limits = constraintsOf(rows).stream()
                 .flatMapToInt(k -> Arrays.stream(programme.constraints().get(k).columns()))
                 .distinct()
                 .sorted()
-                .toArray();
-        for (int j : involved) {
-            for (Side side : Side.values()) {
-                double limit = side == Side.LOWER
-                        ? columns.get(j).low()
-                        : columns.get(j).high();
-                if (Double.isFinite(limit) && !conflictsWithout(j, side)) {
-                    limits.add(
-                            new Conflict.VariableLimit(model.variables().get(j).name(), side, limit));
-                }
+                .boxed()
+                .flatMap(j -> Arrays.stream(Side.values()).map(side -> new Limit(j, side)))
+                .filter(limit -> Double.isFinite(valueOf(limit)))
+                .toList();
+        dropWhatCanGo(limits, some -> {
+            dropped.addAll(some);
+            boolean conflicts = conflicts(rows);
+            if (!conflicts) {
+                some.forEach(dropped::remove);
             }
-        }
-        return new Conflict(rows.stream().map(i -> model.rows().get(i).name()).toList(), List.copyOf(limits), smallest);
+            return conflicts;
+        });
+        return new Conflict(
+                rows.stream().map(i -> model.rows().get(i).name()).toList(),
+                limits.stream()
+                        .filter(limit -> !dropped.contains(limit))
+                        .map(limit -> new Conflict.VariableLimit(
+                                model.variables().get(limit.column()).name(), limit.side(), valueOf(limit)))
+                        .toList(),
+                smallest);
     }
 
-    private boolean conflictsWithout(int column, Side side) {
-        Column kept = columns.get(column);
-        columns.set(
-                column,
-                side == Side.LOWER
-                        ? kept.between(Double.NEGATIVE_INFINITY, kept.high())
-                        : kept.between(kept.low(), Double.POSITIVE_INFINITY));
-        boolean conflicts = conflicts(rows);
-        if (!conflicts) {
-            columns.set(column, kept);
+    /** A deletion filter that tries many at once, and halves the group when they cannot all go. */
+    private static <T> void dropWhatCanGo(List<T> candidates, Predicate<List<T>> drops) {
+        if (!candidates.isEmpty() && !drops.test(candidates) && candidates.size() > 1) {
+            dropWhatCanGo(candidates.subList(0, candidates.size() / 2), drops);
+            dropWhatCanGo(candidates.subList(candidates.size() / 2, candidates.size()), drops);
         }
-        return conflicts;
+    }
+
+    private double valueOf(Limit limit) {
+        return limit.side() == Side.LOWER ? programme.low(limit.column()) : programme.high(limit.column());
     }
 
     private List<Integer> constraintsOf(Set<Integer> chosen) {
@@ -100,10 +110,21 @@ final class ConflictFinder {
         }
         List<Integer> constraints = constraintsOf(chosen);
         Programme part = programme
-                .withColumns(List.copyOf(columns))
+                .withColumns(IntStream.range(0, programme.width())
+                        .mapToObj(j -> programme
+                                .columns()
+                                .get(j)
+                                .between(
+                                        dropped.contains(new Limit(j, Side.LOWER))
+                                                ? Double.NEGATIVE_INFINITY
+                                                : programme.low(j),
+                                        dropped.contains(new Limit(j, Side.UPPER))
+                                                ? Double.POSITIVE_INFINITY
+                                                : programme.high(j)))
+                        .toList())
                 .withConstraints(
                         constraints.stream().map(programme.constraints()::get).toList());
-        Solution solution = solver.solve(part, null, deadline.share(0.25));
+        Solution solution = solver.solve(part, null, deadline.share(0.5));
         smallest &= !(solution instanceof Solution.NotFound);
         if (solution instanceof Solution.Infeasible proof) {
             rows = proof.constraints().stream()

@@ -12,6 +12,7 @@ import leeway.model.Bound;
 import leeway.model.Row;
 import leeway.model.Side;
 import leeway.model.Variable;
+import leeway.numeric.Miss;
 import leeway.result.Advice;
 import leeway.result.Change;
 import leeway.result.Conflict;
@@ -49,7 +50,7 @@ final class Mender {
         return new Advice.Mend(conflict, changes, lower);
     }
 
-    /** The changes of Bound that give a plan and add up to the least, each taken as a share of its Bound. */
+    /** A feasibility relaxation: the changes of Bound that give a plan and add up to the least, each as a share of its Bound. */
     private static List<Change> leastChanges(Question question, Planner planner, Deadline deadline) {
         List<Stretch> stretches = new ArrayList<>();
         if (!(planner.solve(question, oneSigned -> elastic(oneSigned, stretches), deadline)
@@ -63,7 +64,7 @@ final class Mender {
             double amount = found.point()[stretch.column()];
             double used = Formulation.usedAtFloor(question, stretch.row());
             double end = bound.on(stretch.side());
-            if (amount > 1e-9 * size(bound, stretch.side())) {
+            if (amount > Miss.FRACTION * size(bound, stretch.side())) {
                 changes.add(new Change(
                         row.name(),
                         end,

@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the runs that the settings ask of one model. */
 public final class Study {
+    /** Advice gets this long even when the run has used up its time. */
+    private static final double ADVICE_SECONDS = 0.3;
+
     private final Settings settings;
     private final Planner planner;
     private final Consumer<String> progress;
@@ -127,14 +130,14 @@ public final class Study {
                 : failure.passedOnTo(question);
         boolean unsureGoals = restsOnGoals && failure == null && !goals.proven();
         Status status = statusOf(answer, unsureGoals);
-        boolean cutShort = (status == Status.FEASIBLE || status == Status.NOT_FOUND)
-                && (deadline.cutWorkShort() || (restsOnGoals && goalDeadline.cutWorkShort()));
+        boolean cutShort = isOpen(status) && (deadline.cutWorkShort() || (restsOnGoals && goalDeadline.cutWorkShort()));
 
         Deadline tieDeadline = deadline.share(1);
         answer = planner.breakTies(answer, threshold == null && !goals.rows().contains(objective), tieDeadline);
         status = statusOf(answer, unsureGoals);
         double[] values = answer.values();
-        Deadline adviceDeadline = Deadline.in(Math.max(deadline.secondsLeft() / 4, Math.min(1, settings.timeLimit())));
+        Deadline adviceDeadline =
+                Deadline.in(Math.max(deadline.secondsLeft() / 4, Math.min(ADVICE_SECONDS, settings.timeLimit())));
         // A run that merely ran out of time gives no ground for advice to change the model.
         Advice advice = values == null
                 ? (cutShort ? new Advice.Mend(null, List.of(), null) : Mender.advise(answer, planner, adviceDeadline))
@@ -146,7 +149,10 @@ public final class Study {
         } else if (tieDeadline.cutWorkShort()) {
             notes.add("The time limit cut short the search for an equally good plan that meets some rows better.");
         }
-        notes.addAll(notesOnProof(answer, unsureGoals));
+        if (isOpen(status)) {
+            whyNoProof(answer, unsureGoals, cutShort).ifPresent(notes::add);
+        }
+        planner.exactSolver().note().ifPresent(notes::add);
         Run.Search search = new Run.Search(
                 plan(question, answer.annealed()), plan(question, answer.exact()), answer.stages(), cutShort);
         return new Run(
@@ -161,17 +167,26 @@ public final class Study {
                 List.copyOf(notes));
     }
 
-    private List<String> notesOnProof(Answer answer, boolean unsureGoals) {
+    private static boolean isOpen(Status status) {
+        return status == Status.FEASIBLE || status == Status.NOT_FOUND;
+    }
+
+    /** Empty only where the time limit is the whole reason. */
+    private Optional<String> whyNoProof(Answer answer, boolean unsureGoals, boolean cutShort) {
         if (answer.withdrawn()) {
-            return List.of("The exact engine's proof was withdrawn, because a rechecked plan beat it.");
+            return Optional.of("The exact engine's proof was withdrawn, because a rechecked plan beat it.");
         }
         return Provability.obstacle(answer.question())
+                .or(() -> Optional.of("the Engine setting is anneal").filter(why -> settings.engine() == Engine.ANNEAL))
                 .or(() -> Optional.of("the goals that it rests on come from plans that are not proven best")
                         .filter(why -> unsureGoals))
-                .filter(why -> answer.values() != null && settings.engine() != Engine.ANNEAL)
-                .map(why -> "The plan cannot be proven best, because " + why + ".")
-                .stream()
-                .toList();
+                .or(() -> Optional.of(
+                                "the model is too large for the solver in Java, or its numbers differ too much in size for a proof to be checked")
+                        .filter(why -> !cutShort))
+                .map(why -> (answer.values() == null
+                                ? "It cannot be proven that there is no plan, because "
+                                : "The plan cannot be proven best, because ")
+                        + why + ".");
     }
 
     /** Nothing is proven about a run that rests on goals that are not. */

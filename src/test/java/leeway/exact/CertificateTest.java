@@ -1,6 +1,7 @@
 package leeway.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import leeway.crisp.Column;
@@ -20,17 +21,17 @@ class CertificateTest {
             new Programme(List.of(POSITIVE, POSITIVE), List.of(DEMAND), Cost.linear(new double[] {1, 1}), List.of());
 
     @ParameterizedTest
-    @CsvSource({"0.5,2", "0.25,1", "0.6,-Infinity", "-1,-Infinity"})
+    @CsvSource({"0.5,2", "0.25,1", "0.6,-Infinity", "-1,0"})
     void onlyTheRightDualProvesTheOptimum(double dual, double floor) {
-        assertThat(Certificate.floor(PROGRAMME, new double[] {dual})).isEqualTo(floor);
+        assertThat(Certificate.lowerBound(PROGRAMME, new double[] {dual})).isCloseTo(floor, within(1e-12));
     }
 
     @Test
     void aConflictNeedsLimitsThatContradictEachOther() {
         double[] duals = {1, -1};
-        assertThat(Certificate.provesConflict(PROGRAMME.withConstraints(List.of(DEMAND, DEMAND.between(0, 3))), duals))
-                .isTrue();
-        assertThat(Certificate.provesConflict(PROGRAMME.withConstraints(List.of(DEMAND, DEMAND.between(0, 4))), duals))
-                .isFalse();
+        assertThat(Certificate.conflict(PROGRAMME.withConstraints(List.of(DEMAND, DEMAND.between(0, 3))), duals))
+                .isPresent();
+        assertThat(Certificate.conflict(PROGRAMME.withConstraints(List.of(DEMAND, DEMAND.between(0, 4))), duals))
+                .isEmpty();
     }
 }

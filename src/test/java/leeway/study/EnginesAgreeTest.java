@@ -17,6 +17,7 @@ import leeway.model.Relation;
 import leeway.model.Row;
 import leeway.model.Settings;
 import leeway.model.Variable;
+import leeway.result.Advice;
 import leeway.result.Run;
 import leeway.result.Status;
 import leeway.result.TradeOff;
@@ -29,6 +30,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded properties of linear models. The two engines share no search, so each is the other's reference. */
 class EnginesAgreeTest {
+    /** That much is plain without any solver. */
+    private static boolean hasFalseRow(Run run) {
+        return run.advice() instanceof Advice.Mend mend
+                && mend.conflict() != null
+                && mend.conflict().rows().size() == 1
+                && mend.conflict().limits().isEmpty();
+    }
+
     private static final String SEEDS = "leeway.testing.RandomModels#seeds";
 
     @ParameterizedTest
@@ -45,7 +54,7 @@ class EnginesAgreeTest {
                     .isEqualTo(
                             switch (proven.get(k).status()) {
                                 case OPTIMAL -> Status.FEASIBLE;
-                                case INFEASIBLE -> Status.NOT_FOUND;
+                                case INFEASIBLE -> hasFalseRow(annealed.get(k)) ? Status.INFEASIBLE : Status.NOT_FOUND;
                                 default -> Status.UNBOUNDED;
                             });
             assertSameOptimum(annealed.get(k), proven.get(k));

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import leeway.crisp.Solution;
 import leeway.model.Engine;
 import leeway.model.LeftSide;
+import leeway.numeric.Miss;
 import leeway.result.Stage;
 import leeway.result.Status;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +27,27 @@ public record Answer(
         boolean withdrawn) {
     private static final double PROVEN = 1e-6;
 
+    /** A plan that is this far below a bound has disproved it. */
+    private static final double BEATEN = PROVEN / 2;
+
+    /** Only the annealer's plan that is this near the exact one is shown in its place. */
+    private static final double AS_GOOD = PROVEN / 50;
+
+    /** A gap below this is rounding. */
+    private static final double NO_GAP = 1e-12;
+
+    /** A Z of about 0 is measured against this share of its terms, each counted as at most 1. */
+    private static final double ZERO_SHARE = 1e-5;
+
     /** Prefers the annealer's plan if it is as good as proven, and otherwise the better of the two. */
-    static Answer choose(Question question, Attempt annealed, Attempt exact, Engine fallback) {
+    static Answer choose(Question question, Attempt searched, Attempt exact, Engine fallback) {
+        // A ray never overrules a checked proof.
+        boolean overruled = searched.solution() instanceof Solution.Unbounded
+                && (Double.isFinite(exact.bound()) || exact.solution() instanceof Solution.Infeasible);
+        return better(question, overruled ? Attempt.NONE : searched, exact, fallback);
+    }
+
+    private static Answer better(Question question, Attempt annealed, Attempt exact, Engine fallback) {
         boolean annealerWins = annealed.loss(question) <= exact.loss(question);
         if (annealed.loss(question) == Double.POSITIVE_INFINITY && annealerWins) {
             return new Answer(question, exact.solution(), fallback, null, null, annealed.stages(), false);
@@ -36,7 +56,7 @@ public record Answer(
         boolean withdrawn = disproves(question, annealed, exact);
         double bound = withdrawn ? Double.NEGATIVE_INFINITY : exact.bound();
         boolean takeAnnealed =
-                annealerWins || (annealedPlan != null && distance(question, annealedPlan, bound) <= PROVEN);
+                annealerWins || (annealedPlan != null && distance(question, annealedPlan, bound) <= AS_GOOD);
         Solution solution = (takeAnnealed ? annealed : exact).solution();
         if (solution instanceof Solution.Found found) {
             boolean unique = found.unique()
@@ -58,13 +78,9 @@ public record Answer(
 
     private static boolean disproves(Question question, Attempt annealed, Attempt exact) {
         double[] plan = annealed.values();
-        if (plan == null) {
-            return annealed.solution() instanceof Solution.Unbounded
-                    && !(exact.solution() instanceof Solution.NotFound)
-                    && !(exact.solution() instanceof Solution.Unbounded);
-        }
-        return exact.solution() instanceof Solution.Infeasible
-                || distance(question, plan, exact.bound()) < -PROVEN / 10;
+        return plan != null
+                && (exact.solution() instanceof Solution.Infeasible
+                        || distance(question, plan, exact.bound()) < -BEATEN);
     }
 
     /** How far a plan's loss lies above a bound: in satisfaction, or as a share of Z unless Z is all but 0. */
@@ -73,10 +89,15 @@ public record Answer(
         if (question instanceof Question.Optimise run) {
             LeftSide left = run.row().leftSide();
             double terms = IntStream.range(0, left.termCount())
-                    .mapToDouble(
-                            k -> Math.abs(left.coefficient(k).centre()) * (1e-3 + Math.abs(plan[left.variable(k)])))
+                    .mapToDouble(k ->
+                            Math.min(1, Math.abs(left.coefficient(k).centre()) * (1 + Math.abs(plan[left.variable(k)])))
+                                    + Miss.FRACTION
+                                            / PROVEN
+                                            / ZERO_SHARE
+                                            * Math.abs(left.coefficient(k).centre()
+                                                    * (plan[left.variable(k)] % 1 == 0 ? 0 : plan[left.variable(k)])))
                     .sum();
-            size = Math.max(Math.abs(left.valueAt(plan)), Math.max(1e-5 * terms, Double.MIN_NORMAL));
+            size = Math.max(Math.abs(left.valueAt(plan)), Math.max(ZERO_SHARE * terms, Double.MIN_NORMAL));
         }
         return (question.loss(plan) - bound) / size;
     }
@@ -88,7 +109,7 @@ public record Answer(
     public @Nullable Double gap() {
         if (solution instanceof Solution.Found found && Double.isFinite(found.bound())) {
             double gap = distance(question, found.point(), found.bound());
-            return gap < 1e-12 ? 0 : Math.min(gap, Double.MAX_VALUE);
+            return gap < NO_GAP ? 0 : Math.min(gap, Double.MAX_VALUE);
         }
         return null;
     }
@@ -107,7 +128,7 @@ public record Answer(
     /** The same answer with another plan. A bound that the plan disproves is withdrawn. */
     Answer with(double[] plan, Engine finder) {
         double bound = solution instanceof Solution.Found found ? found.bound() : Double.NEGATIVE_INFINITY;
-        boolean disproved = solution instanceof Solution.Infeasible || distance(question, plan, bound) < -PROVEN / 10;
+        boolean disproved = solution instanceof Solution.Infeasible || distance(question, plan, bound) < -BEATEN;
         return new Answer(
                 question,
                 new Solution.Found(plan, disproved ? Double.NEGATIVE_INFINITY : bound, false),

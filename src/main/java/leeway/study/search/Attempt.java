@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import leeway.anneal.Annealed;
 import leeway.crisp.Solution;
+import leeway.model.Engine;
 import leeway.result.Stage;
+import leeway.result.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +52,12 @@ record Attempt(Solution solution, List<Stage> stages) {
             return question.loss(values);
         }
         return solution instanceof Solution.Unbounded ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether nothing is left to search for. */
+    boolean isProven(Question question) {
+        Status status = Answer.choose(question, NONE, this, Engine.EXACT).status();
+        return status != Status.FEASIBLE && status != Status.NOT_FOUND;
     }
 
     /** The same plan with another bound, and no claim to be the only one. */

@@ -1,9 +1,9 @@
 package leeway.study.search;
 
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import leeway.anneal.Annealed;
 import leeway.anneal.Annealer;
 import leeway.anneal.Effort;
@@ -22,8 +22,11 @@ import org.jspecify.annotations.Nullable;
 final class Engines {
     private final Settings settings;
     private final ExactSolver exact = new ExactSolver();
-    private final Map<Effort, Map<Question, Attempt>> annealed = new EnumMap<>(Effort.class);
-    private final Map<Question, Attempt> solved = new HashMap<>();
+    private final Map<Effort, Map<Question, Remembered>> annealed = new ConcurrentHashMap<>();
+    private final Map<Question, Remembered> solved = new HashMap<>();
+
+    /** {@code seconds} is the time that it had if that cut it short, and infinite if not. */
+    private record Remembered(Attempt attempt, double seconds) {}
 
     Engines(Settings settings) {
         this.settings = settings;
@@ -47,11 +50,11 @@ final class Engines {
                 annealed.computeIfAbsent(knownInFull ? Effort.FULL : effort, unused -> new HashMap<>()),
                 question,
                 deadline,
-                () -> attempt(question, annealer(effort, deadline), start, deadline));
+                own -> attempt(question, annealer(effort, own), start, own));
     }
 
     Attempt prove(Question question, double @Nullable [] start, Deadline deadline) {
-        return remembered(solved, question, deadline, () -> attempt(question, exact(deadline), start, deadline));
+        return remembered(solved, question, deadline, own -> attempt(question, exact(own), start, own));
     }
 
     /** The published algorithm cannot find a start or notice a runaway, so the adaptive one does both for it. */
@@ -79,15 +82,27 @@ final class Engines {
     }
 
     private static Attempt remembered(
-            Map<Question, Attempt> memory, Question question, Deadline deadline, Supplier<Attempt> work) {
-        Attempt attempt = memory.get(question.simplest());
-        if (attempt == null) {
-            attempt = work.get();
-            if (!deadline.cutWorkShort()) {
-                memory.put(question.simplest(), attempt);
-            }
+            Map<Question, Remembered> memory, Question question, Deadline deadline, Function<Deadline, Attempt> work) {
+        Question key = question.simplest();
+        Remembered earlier = memory.get(key);
+        double seconds = deadline.secondsLeft();
+        // A little more time than was too little would be too little again.
+        if (earlier == null || seconds > 1.5 * earlier.seconds()) {
+            Deadline own = deadline.share(1);
+            Attempt attempt = work.apply(own);
+            earlier = new Remembered(
+                    attempt, own.cutWorkShort() && !attempt.isProven(question) ? seconds : Double.POSITIVE_INFINITY);
+            memory.put(key, earlier);
         }
-        return attempt;
+        if (Double.isFinite(earlier.seconds())) {
+            deadline.noteCutShort();
+        }
+        return earlier.attempt();
+    }
+
+    /** As {@link #anneal}, for a search that may be stopped at any moment, and so is not remembered. */
+    Attempt annealAside(Question question, double @Nullable [] start, Deadline deadline) {
+        return attempt(question, annealer(Effort.FULL, deadline), start, deadline);
     }
 
     private static Attempt attempt(Question question, Solver solver, double @Nullable [] start, Deadline deadline) {

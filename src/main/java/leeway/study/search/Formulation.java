@@ -53,6 +53,19 @@ public final class Formulation {
         return formulation;
     }
 
+    /** As {@link #floors}, without the rows that are not linear. If these have no plan, nor has the model. */
+    public static Formulation linearFloors(Question question) {
+        Formulation formulation = new Formulation(question);
+        boolean oneSigned = SignSearch.twoSigned(question.model()).length == 0;
+        for (int i = 0; i < question.model().rows().size(); i++) {
+            LeftSide left = question.model().rows().get(i).leftSide();
+            if (left.formula() == null && (oneSigned || !left.isFuzzy())) {
+                formulation.hold(i, usedAtFloor(question, i));
+            }
+        }
+        return formulation;
+    }
+
     /** The α-cut programme of a threshold run. */
     public static Formulation alphaCut(Question.Optimise question) {
         Formulation formulation = floors(question);

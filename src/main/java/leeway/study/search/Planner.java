@@ -2,12 +2,13 @@ package leeway.study.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import leeway.anneal.Effort;
+import leeway.crisp.Background;
 import leeway.crisp.Deadline;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
@@ -28,6 +29,12 @@ public final class Planner {
         GOAL,
         ADVICE
     }
+
+    /** Once a run is proven, annealing only shows how near it comes. That is left out above this many tableau entries. */
+    private static final long SHOWN_ENTRIES = 250_000;
+
+    /** The same with whole numbers, where each of its many walks costs as much. */
+    private static final long SHOWN_WHOLE_ENTRIES = 3_000;
 
     private record Known(double[] values, Engine engine) {}
 
@@ -59,8 +66,11 @@ public final class Planner {
 
     public Answer answer(Question question, Purpose purpose, Deadline deadline) {
         Optional<Known> earlier = known.stream()
+                .map(plan -> Map.entry(question.loss(plan.values()), plan))
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
                 .filter(plan -> question.isPlan(plan.values()))
-                .min(Comparator.comparingDouble(plan -> question.loss(plan.values())));
+                .findFirst();
         Answer answer =
                 ask(question, purpose, earlier.isPresent() ? earlier.get().values() : ownValues, deadline);
         double[] found = answer.values();
@@ -86,59 +96,77 @@ public final class Planner {
         Attempt annealed = Attempt.NONE;
         Attempt exact = Attempt.NONE;
         if (!proves(question)) {
-            annealed = anneal(question, purpose, start, effort, deadline);
+            return askAnnealer(question, purpose, start, effort, deadline);
         } else if (settings.engine() == Engine.EXACT) {
             exact = engines.prove(question, start, deadline);
         } else if (question.model().hasWholeNumbers()) {
-            return askInTurns(question, purpose, start, effort, deadline);
+            return askBoth(question, purpose, start, deadline);
         } else {
-            exact = engines.prove(question, start, deadline.share(0.7));
-            Status status =
-                    Answer.choose(question, annealed, exact, Engine.EXACT).status();
-            if (status == Status.FEASIBLE || status == Status.NOT_FOUND) {
+            exact = engines.prove(question, start, deadline.share(isTooLargeToAnneal(question.model()) ? 1 : 0.8));
+            if (!exact.isProven(question)) {
                 annealed = anneal(question, purpose, start, effort, deadline);
-            } else if (status == Status.OPTIMAL && purpose == Purpose.RUN) {
+            } else if (exact.values() != null && purpose == Purpose.RUN && !isTooLargeToAnneal(question.model())) {
                 annealed = anneal(question, purpose, start, Effort.BRIEF, deadline);
             }
         }
-        return Answer.choose(question, annealed, exact, proves(question) ? Engine.EXACT : Engine.ANNEAL);
-    }
-
-    /**
-     * Branch and bound prunes best when it starts from a good plan, yet settles most models at once. So each engine
-     * has a short turn before it has a long one.
-     */
-    private Answer askInTurns(
-            Question question, Purpose purpose, double @Nullable [] start, Effort effort, Deadline deadline) {
-        Attempt annealed = purpose == Purpose.RUN
-                ? anneal(question, purpose, start, Effort.LIGHT, deadline.share(0.2))
-                : Attempt.NONE;
-        Attempt exact =
-                engines.prove(question, annealed.values() == null ? start : annealed.values(), deadline.share(0.2));
-        Answer first = Answer.choose(question, annealed, exact, Engine.EXACT);
-        if (first.status() != Status.FEASIBLE && first.status() != Status.NOT_FOUND) {
-            return first;
-        }
-        annealed = better(
-                question,
-                annealed,
-                anneal(
-                        question,
-                        purpose,
-                        first.values() == null ? start : first.values(),
-                        effort,
-                        deadline.share(0.4)));
-        exact = better(
-                question,
-                exact,
-                engines.prove(question, better(question, exact, annealed).values(), deadline));
         return Answer.choose(question, annealed, exact, Engine.EXACT);
     }
 
+    /** Whether {@code auto} leaves annealing out of a run that the exact engine proves. */
+    public static boolean isTooLargeToAnneal(Model model) {
+        return (long) model.variables().size() * model.rows().size()
+                > (model.hasWholeNumbers() ? SHOWN_WHOLE_ENTRIES : SHOWN_ENTRIES);
+    }
+
+    /** Nothing can be proven best, but the linear rows alone may prove that there is no plan. */
+    private Answer askAnnealer(
+            Question question, Purpose purpose, double @Nullable [] start, Effort effort, Deadline deadline) {
+        Programme linear = Formulation.linearFloors(question).programme();
+        Solution conflict = linear.plainConflict()
+                .orElseGet(() -> settings.engine() == Engine.ANNEAL
+                                || linear.height() == 0
+                                || (start != null && question.isPlan(start))
+                        ? new Solution.NotFound()
+                        : exactSolver().solve(linear, null, deadline.aside().share(0.1)));
+        if (conflict instanceof Solution.Infeasible) {
+            return Answer.choose(
+                    question,
+                    Attempt.NONE,
+                    new Attempt(conflict, List.of()),
+                    settings.engine() == Engine.ANNEAL ? Engine.ANNEAL : Engine.EXACT);
+        }
+        return Answer.choose(question, anneal(question, purpose, start, effort, deadline), Attempt.NONE, Engine.ANNEAL);
+    }
+
+    /**
+     * Each engine finds plans that the other misses, so they work side by side, and neither is told of the other's.
+     * The long anneal counts only where there is no proof, so the answer never depends on which was the quicker.
+     */
+    private Answer askBoth(Question question, Purpose purpose, double @Nullable [] start, Deadline deadline) {
+        Attempt brief = purpose == Purpose.RUN && !isTooLargeToAnneal(question.model())
+                ? anneal(question, purpose, start, Effort.LIGHT, deadline.share(0.2))
+                : Attempt.NONE;
+        Deadline beside = deadline.aside();
+        Background<Attempt> annealing = new Background<>(() -> engines.annealAside(question, start, beside));
+        Attempt exact;
+        try {
+            exact = engines.prove(question, start, deadline);
+        } catch (RuntimeException | Error failure) {
+            beside.stop();
+            throw failure;
+        }
+        if (exact.isProven(question) || deadline.isUp()) {
+            beside.stop();
+        }
+        return Answer.choose(
+                question,
+                exact.isProven(question) ? brief : better(question, brief, annealing.result()),
+                exact,
+                Engine.EXACT);
+    }
+
     private static Attempt better(Question question, Attempt earlier, Attempt later) {
-        return earlier.loss(question) < later.loss(question) - 1e-9 * Math.abs(earlier.loss(question))
-                ? earlier
-                : later;
+        return earlier.loss(question) <= later.loss(question) ? earlier : later;
     }
 
     private Attempt anneal(

@@ -2,9 +2,11 @@ package leeway.workbook.report;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import leeway.model.Engine;
 import leeway.result.Results;
 import leeway.result.Run;
 import leeway.result.Stage;
+import leeway.study.search.Planner;
 import leeway.words.RunWords;
 import leeway.workbook.page.Block;
 import leeway.workbook.page.Chart;
@@ -59,7 +61,10 @@ final class ConvergencePage {
                 .filter(run -> run.search().convergence().isEmpty())
                 .forEach(run -> page.paragraph(
                         RunWords.label(run)
-                                + " has no steps to show: it was settled without annealing, or the search found no plan to start from.",
+                                + " has no steps to show: "
+                                + (Planner.isTooLargeToAnneal(results.model()) && run.engine() == Engine.EXACT
+                                        ? "the model is too large for annealing to add anything, so the exact engine solved it alone."
+                                        : "it was settled without annealing, or the search found no plan to start from."),
                         Look.TEXT));
         return page;
     }

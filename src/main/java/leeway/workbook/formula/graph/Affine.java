@@ -122,7 +122,7 @@ public final class Affine {
     /** Deepest first, so that a part which many others use is opened once. */
     private Terms merged() {
         Map<Integer, Double> sums = new TreeMap<>();
-        Map<Affine, Double> shares = new IdentityHashMap<>();
+        IdentityHashMap<Affine, Double> shares = new IdentityHashMap<>();
         Queue<Affine> waiting = new PriorityQueue<>((a, b) -> b.depth - a.depth);
         shares.put(this, 1.0);
         for (Affine next = this; next != null; next = waiting.poll()) {

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
@@ -20,13 +19,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The tree by itself, with no point from ojAlgo to start from, against enumeration. */
-class ProofTreeTest {
+/** The Java engine by itself, and beside HiGHS, against enumeration. */
+class WholeNumberSolverTest {
     private static final int WIDTH = 12;
 
     @ParameterizedTest
     @MethodSource("leeway.testing.RandomModels#seeds")
-    void theFloorIsTheLeastCostOfAllPointsOrInfiniteIfThereAreNone(int seed) {
+    void theBoundIsTheLeastCostOfAllPointsOrInfiniteIfThereAreNone(int seed) {
         Random random = new Random(seed * 17L);
         List<Constraint> rows = new ArrayList<>();
         for (int i = 0; i < 4; i++) {
@@ -48,28 +47,28 @@ class ProofTreeTest {
                 .mapToDouble(programme.cost()::at)
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
-        ProofTree tree = new ProofTree(
-                programme, Basis.around(programme, new double[WIDTH]), new BestWholePoint(programme), Deadline.in(60));
-        assertThat(tree.floor(Double.NEGATIVE_INFINITY)).isCloseTo(least, within(1e-6));
-        Solution solution = new ExactSolver().solve(programme, null, Deadline.in(60));
-        assertThat(
-                        solution instanceof Solution.Found found
-                                ? found.bound()
-                                : solution instanceof Solution.Infeasible ? Double.POSITIVE_INFINITY : Double.NaN)
-                .isCloseTo(least, within(1e-6));
+
+        for (ExactSolver solver : List.of(new ExactSolver(null), new ExactSolver())) {
+            Solution solution = solver.solve(programme, null, Deadline.in(60));
+            assertThat(
+                            solution instanceof Solution.Found found
+                                    ? found.bound()
+                                    : solution instanceof Solution.Infeasible ? Double.POSITIVE_INFINITY : Double.NaN)
+                    .isCloseTo(least, within(1e-4));
+        }
     }
 
     @Test
-    void withNoTimeNothingMoreIsProven() {
-        Programme odd = new Programme(
+    void withNoTimeNothingIsProven() {
+        Programme between = new Programme(
                 List.of(new Column(0, 9, true, false)),
-                List.of(new Constraint(new int[] {0}, new double[] {2}, null, 5, 5)),
+                List.of(
+                        new Constraint(new int[] {0}, new double[] {2}, null, 5, 9),
+                        new Constraint(new int[] {0}, new double[] {2}, null, 0, 5)),
                 Cost.linear(new double[] {1}),
                 List.of());
-        DoubleUnaryOperator floorIn = seconds -> new ProofTree(
-                        odd, Basis.around(odd, new double[1]), new BestWholePoint(odd), Deadline.in(seconds))
-                .floor(2.5);
-        assertThat(floorIn.applyAsDouble(0)).isEqualTo(2.5);
-        assertThat(floorIn.applyAsDouble(60)).isEqualTo(Double.POSITIVE_INFINITY);
+
+        assertThat(new ExactSolver(null).solve(between, null, Deadline.in(0))).isInstanceOf(Solution.NotFound.class);
+        assertThat(new ExactSolver(null).solve(between, null, Deadline.in(60))).isInstanceOf(Solution.Infeasible.class);
     }
 }

@@ -1,0 +1,50 @@
+package leeway.crisp;
+
+import java.util.Arrays;
+import leeway.numeric.Miss;
+
+/** What follows from a sum of whole numbers moving in steps. */
+public final class Divisibility {
+    private static final int MOST_DECIMALS = 6;
+    private static final double LARGEST_UNITS = 1e14;
+
+    private Divisibility() {}
+
+    /** The largest number of which every value of the sum is a multiple; 0 if there is none. */
+    public static double step(Programme programme, int[] columns, double[] weights) {
+        for (int k = 0; k < columns.length; k++) {
+            if (weights[k] != 0 && !programme.columns().get(columns[k]).whole()) {
+                return 0;
+            }
+        }
+        for (int decimals = 0; decimals <= MOST_DECIMALS; decimals++) {
+            double scale = Math.pow(10, decimals);
+            if (Arrays.stream(weights)
+                    .map(weight -> Math.abs(weight * scale))
+                    .allMatch(units ->
+                            units < LARGEST_UNITS && Math.abs(units - Math.rint(units)) <= Miss.STORAGE * units)) {
+                return (double) Arrays.stream(weights)
+                                .mapToLong(weight -> Math.round(Math.abs(weight * scale)))
+                                .reduce(0, Divisibility::greatestCommonDivisor)
+                        / scale;
+            }
+        }
+        return 0;
+    }
+
+    private static long greatestCommonDivisor(long a, long b) {
+        return b == 0 ? a : greatestCommonDivisor(b, a % b);
+    }
+
+    /** Whether no values at all can meet the constraint: it has no terms and is false, or no step lands within its limits. */
+    public static boolean rulesOut(Programme programme, Constraint row) {
+        if (row.formula() != null) {
+            return false;
+        } else if (row.largestWeight() == 0) {
+            return row.low() > Miss.DUST || row.high() < -Miss.DUST;
+        }
+        double step = Double.isFinite(row.high() - row.low()) ? step(programme, row.columns(), row.weights()) : 0;
+        double margin = Miss.DUST + 8 * Miss.STORAGE * Math.max(Math.abs(row.low()), Math.abs(row.high()));
+        return step > 0 && Math.ceil((row.low() - margin) / step) > Math.floor((row.high() + margin) / step);
+    }
+}

@@ -1,0 +1,157 @@
+package leeway.exact;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import leeway.crisp.Deadline;
+import leeway.crisp.Programme;
+import leeway.crisp.Scaling;
+import leeway.crisp.Solution;
+import leeway.exact.engine.Basis;
+import leeway.exact.engine.Claim;
+import leeway.exact.engine.Claim.Verdict;
+import leeway.exact.engine.HighsEngine;
+import leeway.exact.engine.JavaEngine;
+import leeway.exact.engine.LinearEngine;
+import leeway.exact.engine.Precision;
+import leeway.exact.engine.Sensitivity;
+import org.jspecify.annotations.Nullable;
+
+/** Solves programmes without whole numbers: it asks one engine after another until a claim passes the check. */
+final class LinearSolver {
+    /** Up to this many entries of a tableau, pivoting in Java is done before HiGHS has started. */
+    private static final long SMALL = 25_000;
+
+    /** A bound this near the cost, as a share of it or of its terms, needs no second try. */
+    private static final double CLOSED = 1e-8;
+
+    private static final double CLOSED_BY_TERMS = 1e-13;
+
+    private record Size(int width, int height) {}
+
+    private final JavaEngine java = new JavaEngine();
+    private final @Nullable HighsEngine highs;
+    private final Map<Size, Basis> bases = new HashMap<>();
+
+    LinearSolver(@Nullable HighsEngine highs) {
+        this.highs = highs;
+    }
+
+    static boolean isSmall(Programme programme) {
+        return programme.entryCount() <= SMALL;
+    }
+
+    private List<LinearEngine> engines(Programme programme) {
+        return highs == null ? List.of(java) : isSmall(programme) ? List.of(java, highs) : List.of(highs, java);
+    }
+
+    private static Size sizeOf(Programme programme) {
+        return new Size(programme.width(), programme.height());
+    }
+
+    /** Starts from the basis of the last programme of its size. */
+    Solution solve(Programme programme, Deadline deadline) {
+        Solution best = new Solution.NotFound();
+        for (LinearEngine engine : engines(programme)) {
+            // A large programme that HiGHS has solved nearly would only use up the time in a dense tableau.
+            if (engine instanceof JavaEngine
+                    && !isSmall(programme)
+                    && best instanceof Solution.Found found
+                    && Double.isFinite(found.bound())) {
+                break;
+            }
+            for (int attempt = 0; attempt < 3 && !isSettled(programme, best) && !deadline.isUp(); attempt++) {
+                Claim claim = engine.solve(
+                        programme,
+                        attempt < 2 ? bases.get(sizeOf(programme)) : null,
+                        attempt == 0 ? Precision.USUAL : Precision.FINE,
+                        deadline);
+                if (claim.basis().fits(programme)) {
+                    bases.put(sizeOf(programme), claim.basis());
+                }
+                best = better(programme, best, checked(programme, claim, deadline));
+            }
+        }
+        return best;
+    }
+
+    private static boolean isSettled(Programme programme, Solution solution) {
+        if (solution instanceof Solution.Found found) {
+            double cost = programme.cost().at(found.point());
+            double terms = IntStream.range(0, programme.width())
+                    .mapToDouble(
+                            j -> Math.abs(programme.cost().weights()[j]) * Math.min(1, Math.abs(found.point()[j]) + 1))
+                    .sum();
+            return cost - found.bound() <= CLOSED * Math.abs(cost) + CLOSED_BY_TERMS * terms;
+        }
+        return !(solution instanceof Solution.NotFound);
+    }
+
+    /** Two checked points and bounds add up. A ray or a conflict never overrules a checked bound. */
+    private static Solution better(Programme programme, Solution earlier, Solution later) {
+        if (earlier instanceof Solution.Found one && later instanceof Solution.Found other) {
+            Solution.Found cheaper =
+                    programme.cost().at(other.point()) <= programme.cost().at(one.point()) ? other : one;
+            return new Solution.Found(cheaper.point(), Math.max(one.bound(), other.bound()), cheaper.unique());
+        }
+        boolean stands = earlier instanceof Solution.Found found
+                && (Double.isFinite(found.bound()) || !(later instanceof Solution.Unbounded));
+        return stands ? earlier : later;
+    }
+
+    private Solution checked(Programme programme, Claim claim, Deadline deadline) {
+        if (claim.verdict() == Verdict.UNBOUNDED) {
+            return runaway(programme, deadline);
+        }
+        double[] point = claim.point().length == 0 ? null : programme.nearest(claim.point());
+        if (point != null && programme.holdsAt(point)) {
+            boolean optimal = claim.verdict() == Verdict.OPTIMAL;
+            return new Solution.Found(
+                    point,
+                    optimal ? Certificate.lowerBound(programme, claim.duals()) : Double.NEGATIVE_INFINITY,
+                    optimal && Certificate.isUnique(programme, claim));
+        }
+        return claim.verdict() == Verdict.INFEASIBLE
+                ? Certificate.conflict(programme, claim.duals())
+                        .<Solution>map(Solution.Infeasible::new)
+                        .orElseGet(Solution.NotFound::new)
+                : new Solution.NotFound();
+    }
+
+    /** Unbounded takes a point, and a direction that meets no limit. Neither of those two programmes can itself be unbounded. */
+    private Solution runaway(Programme programme, Deadline deadline) {
+        if (Arrays.stream(programme.cost().weights()).allMatch(weight -> weight == 0)
+                || programme.columns().stream().allMatch(column -> Double.isFinite(column.high() - column.low()))) {
+            return new Solution.NotFound();
+        }
+        LinearSolver aside = new LinearSolver(highs);
+        Solution any = aside.solve(programme.withoutCost(), deadline);
+        if (!(any instanceof Solution.Found found)) {
+            return any;
+        }
+        Scaling scaling = new Scaling(programme);
+        return aside.solve(scaling.scaled().openDirections(), deadline) instanceof Solution.Found direction
+                        && programme.fallsWithoutEndAlong(scaling.unscale(direction.point()))
+                ? new Solution.Unbounded(scaling.unscale(direction.point()))
+                : Solution.Found.unproven(found.point());
+    }
+
+    Optional<List<Sensitivity.Response>> responses(
+            Programme programme, List<Sensitivity.Shift> shifts, Deadline deadline) {
+        if (!(solve(programme, deadline) instanceof Solution.Found found) || Double.isInfinite(found.bound())) {
+            return Optional.empty();
+        }
+        Basis optimal = Objects.requireNonNull(bases.get(sizeOf(programme)));
+        for (LinearEngine engine : engines(programme)) {
+            Optional<List<Sensitivity.Response>> responses = engine.responses(programme, optimal, shifts, deadline);
+            if (responses.isPresent() || deadline.isUp()) {
+                return responses;
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,83 @@
+package leeway.exact;
+
+import java.util.Arrays;
+import java.util.Optional;
+import leeway.crisp.Deadline;
+import leeway.crisp.Programme;
+import leeway.crisp.Solution;
+import leeway.exact.engine.Claim;
+import leeway.exact.engine.Claim.Verdict;
+import leeway.exact.engine.HighsEngine;
+import leeway.exact.engine.Precision;
+import leeway.exact.engine.Simplex;
+import org.jspecify.annotations.Nullable;
+
+/** A way to bound one node of a search. */
+@FunctionalInterface
+interface Relaxation {
+    /** {@code point} is where the relaxation has its optimum, if that is known. An empty node has an infinite bound. */
+    record Node(double lowerBound, double @Nullable [] point) {
+        static final Node EMPTY = new Node(Double.POSITIVE_INFINITY, null);
+        static final Node UNKNOWN = new Node(Double.NEGATIVE_INFINITY, null);
+    }
+
+    /** {@code node} is the programme with some whole-number columns narrowed. */
+    Node solve(Programme node, Deadline deadline);
+
+    /** Goes on from the last node's vertex, which is quick but lets a big M blur the bound. The duals are checked. */
+    static Relaxation incremental(Programme programme, Deadline whole) {
+        Simplex simplex = new Simplex(programme, null, Precision.USUAL, whole);
+        return (node, deadline) -> {
+            for (int j = 0; j < node.width(); j++) {
+                if (programme.columns().get(j).whole()) {
+                    simplex.limitWholeColumn(
+                            j,
+                            node.columns().get(j).low(),
+                            node.columns().get(j).high());
+                }
+            }
+            Claim claim = simplex.optimise(deadline);
+            if (claim.verdict() == Verdict.OPTIMAL) {
+                return new Node(Certificate.lowerBound(node, claim.duals()), claim.point());
+            }
+            return claim.verdict() == Verdict.INFEASIBLE
+                            && Certificate.conflict(node, claim.duals()).isPresent()
+                    ? Node.EMPTY
+                    : Node.UNKNOWN;
+        };
+    }
+
+    /** Takes the big numbers out of each node, and solves it afresh. The duals are checked. */
+    static Relaxation presolved(LinearSolver linear, Incumbent best) {
+        return (node, deadline) -> Presolve.tightened(node, best.cost())
+                .map(tight -> {
+                    Solution solution = linear.solve(tight.relaxed(), deadline);
+                    return solution instanceof Solution.Found found
+                            ? new Node(found.bound(), found.point())
+                            : solution instanceof Solution.Infeasible ? Node.EMPTY : Node.UNKNOWN;
+                })
+                .orElse(Node.EMPTY);
+    }
+
+    /** HiGHS's own search, whose tolerances make it a relaxation too. Its bound is taken on trust. */
+    static Relaxation byHighs(HighsEngine highs, Incumbent best, Precision precision) {
+        return (node, deadline) -> {
+            Optional<Programme> tight =
+                    precision == Precision.FINE ? Presolve.tightened(node, best.cost()) : Optional.of(node);
+            if (tight.isEmpty()) {
+                return Node.EMPTY;
+            }
+            double[] known = best.point();
+            Claim claim = highs.search(
+                    tight.get(),
+                    known != null && Arrays.equals(node.nearest(known), known) ? known : null,
+                    precision,
+                    deadline);
+            return claim.verdict() == Verdict.INFEASIBLE
+                    ? Node.EMPTY
+                    : new Node(
+                            claim.verdict() == Verdict.UNBOUNDED ? Double.NEGATIVE_INFINITY : claim.bound(),
+                            claim.point().length == 0 ? null : claim.point());
+        };
+    }
+}

@@ -1,0 +1,81 @@
+package leeway.exact.engine;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import leeway.crisp.Deadline;
+import leeway.crisp.Programme;
+import org.jspecify.annotations.Nullable;
+
+/** HiGHS, for as long as it works. After a failure it claims nothing, and the Java engine takes over. */
+public final class HighsEngine implements LinearEngine {
+    private final HighsPool pool;
+    private volatile @Nullable String failure;
+
+    public HighsEngine(HighsPool pool) {
+        this.pool = pool;
+    }
+
+    /** What went wrong, as a clause, if anything has. */
+    public Optional<String> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    @Override
+    public Claim solve(Programme programme, @Nullable Basis start, Precision precision, Deadline deadline) {
+        return ask(
+                        new Wire.Request(
+                                Wire.Task.SOLVE,
+                                programme.relaxed(),
+                                start == null ? Basis.NONE : start,
+                                new double[0],
+                                List.of(),
+                                precision,
+                                deadline.secondsLeft()),
+                        deadline)
+                .claim();
+    }
+
+    /** Branch and cut, within HiGHS's own tolerances. {@code start} is a valid point, if one is known. */
+    public Claim search(Programme programme, double @Nullable [] start, Precision precision, Deadline deadline) {
+        return ask(
+                        new Wire.Request(
+                                Wire.Task.SEARCH,
+                                programme,
+                                Basis.NONE,
+                                start == null ? new double[0] : start,
+                                List.of(),
+                                precision,
+                                deadline.secondsLeft()),
+                        deadline)
+                .claim();
+    }
+
+    @Override
+    public Optional<List<Sensitivity.Response>> responses(
+            Programme programme, Basis optimal, List<Sensitivity.Shift> shifts, Deadline deadline) {
+        return Optional.of(ask(
+                                new Wire.Request(
+                                        Wire.Task.RESPOND,
+                                        programme,
+                                        optimal,
+                                        new double[0],
+                                        shifts,
+                                        Precision.USUAL,
+                                        deadline.secondsLeft()),
+                                deadline)
+                        .responses())
+                .filter(responses -> responses.size() == shifts.size());
+    }
+
+    private Wire.Reply ask(Wire.Request request, Deadline deadline) {
+        try {
+            if (failure == null && !deadline.isUp()) {
+                return pool.ask(request, deadline);
+            }
+        } catch (IOException e) {
+            failure = pool.isUnusable() ? "could not be started on this computer" : "stopped in the middle of its work";
+        }
+        return new Wire.Reply(false, Claim.NONE, List.of());
+    }
+}

@@ -1,0 +1,274 @@
+package leeway.exact.engine;
+
+import com.sun.jna.Pointer;
+import java.lang.ref.Reference;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import leeway.crisp.Column;
+import leeway.crisp.Constraint;
+import leeway.crisp.Deadline;
+import leeway.crisp.Programme;
+import leeway.crisp.Tableau;
+import leeway.exact.engine.Claim.Verdict;
+
+/** A programme inside HiGHS, in the child process. */
+final class HighsModel implements LoadedProgramme, AutoCloseable {
+    private static final int ERROR = -1;
+    private static final int OPTIMAL = 7;
+    private static final int INFEASIBLE = 8;
+    private static final int UNBOUNDED_OR_INFEASIBLE = 9;
+    private static final int UNBOUNDED = 10;
+    private static final int EMPTY = 6;
+    private static final int HAS_POINT = 2;
+    private static final int IMPROVING_SOLUTION = 4;
+
+    /** The finest that HiGHS accepts. */
+    private static final double FINEST_TOLERANCE = 1e-10;
+
+    private static final double SMALLEST_COEFFICIENT = 1e-12;
+
+    /** A tenth of the gap at which a plan counts as proven. */
+    private static final double GAP = 1e-7;
+
+    /** HiGHS's tolerances on the cost are absolute, so a small cost is lifted to about this size. */
+    private static final double LIFTED_COST = 1024;
+
+    /** It drops entries below 1e-14 when it solves with the basis, so a residual is magnified first. */
+    private static final double MAGNIFIED = 0x1p50;
+
+    private final Pointer highs = HighsLibrary.create();
+    private final Programme programme;
+    private final double[] lows;
+    private final double[] highLimits;
+    private final double costFactor;
+    private final boolean accepted;
+    private int[] basics = new int[0];
+
+    HighsModel(Programme programme, Precision precision) {
+        this.programme = programme;
+        HighsLibrary.setBoolOptionValue(highs, "output_flag", 0);
+        HighsLibrary.setIntOptionValue(highs, "threads", 1);
+        HighsLibrary.setDoubleOptionValue(highs, "small_matrix_value", SMALLEST_COEFFICIENT);
+        HighsLibrary.setDoubleOptionValue(highs, "mip_rel_gap", GAP);
+        HighsLibrary.setDoubleOptionValue(highs, "mip_abs_gap", 0);
+        if (precision == Precision.FINE) {
+            Stream.of("primal", "dual", "mip")
+                    .forEach(kind -> HighsLibrary.setDoubleOptionValue(
+                            highs, kind + "_feasibility_tolerance", FINEST_TOLERANCE * (kind.equals("mip") ? 10 : 1)));
+        }
+        double largest =
+                Arrays.stream(programme.cost().weights()).map(Math::abs).max().orElse(0);
+        boolean lifts = largest > 0
+                && largest < LIFTED_COST
+                && (precision == Precision.FINE
+                        || largest < 1
+                        || programme.columns().stream().anyMatch(Column::follower));
+        costFactor = lifts ? Math.scalb(LIFTED_COST, -Math.getExponent(largest)) : 1;
+        lows = programme.constraints().stream().mapToDouble(Constraint::low).toArray();
+        highLimits =
+                programme.constraints().stream().mapToDouble(Constraint::high).toArray();
+        accepted = load();
+    }
+
+    private boolean load() {
+        int[] starts = new int[programme.height() + 1];
+        Arrays.setAll(
+                starts,
+                i -> i == 0
+                        ? 0
+                        : starts[i - 1] + programme.constraints().get(i - 1).columns().length);
+        int[] columns = new int[starts[programme.height()]];
+        double[] weights = new double[columns.length];
+        for (int i = 0; i < programme.height(); i++) {
+            Constraint row = programme.constraints().get(i);
+            System.arraycopy(row.columns(), 0, columns, starts[i], row.columns().length);
+            System.arraycopy(row.weights(), 0, weights, starts[i], row.columns().length);
+        }
+        // A coefficient that HiGHS would drop makes it another programme, whose bound is no bound on ours.
+        return Arrays.stream(weights)
+                        .noneMatch(weight ->
+                                weight != 0 && Math.abs(weight) <= SMALLEST_COEFFICIENT && programme.hasWholeNumbers())
+                && HighsLibrary.addVars(
+                                highs,
+                                programme.width(),
+                                programme.columns().stream()
+                                        .mapToDouble(Column::low)
+                                        .toArray(),
+                                programme.columns().stream()
+                                        .mapToDouble(Column::high)
+                                        .toArray())
+                        != ERROR
+                && HighsLibrary.changeColsCostByRange(
+                                highs,
+                                0,
+                                programme.width() - 1,
+                                Arrays.stream(programme.cost().weights())
+                                        .map(cost -> cost * costFactor)
+                                        .toArray())
+                        != ERROR
+                && HighsLibrary.addRows(
+                                highs, programme.height(), lows, highLimits, columns.length, starts, columns, weights)
+                        != ERROR;
+    }
+
+    HighsModel from(Basis basis) {
+        if (accepted && basis.fits(programme)) {
+            HighsLibrary.setBasis(
+                    highs, basis.codes(0, programme.width()), basis.codes(programme.width(), basis.statuses().length));
+        }
+        return this;
+    }
+
+    private Verdict run(Deadline deadline) {
+        HighsLibrary.setDoubleOptionValue(highs, "time_limit", HighsLibrary.getRunTime(highs) + deadline.secondsLeft());
+        if (!accepted || HighsLibrary.run(highs) == ERROR) {
+            return Verdict.UNDECIDED;
+        }
+        return switch (HighsLibrary.getModelStatus(highs)) {
+            case OPTIMAL, EMPTY -> Verdict.OPTIMAL;
+            case INFEASIBLE -> Verdict.INFEASIBLE;
+            case UNBOUNDED, UNBOUNDED_OR_INFEASIBLE -> Verdict.UNBOUNDED;
+            default -> Verdict.UNDECIDED;
+        };
+    }
+
+    private int info(String item) {
+        int[] value = new int[1];
+        HighsLibrary.getIntInfoValue(highs, item, value);
+        return value[0];
+    }
+
+    private double[] point(double[] duals) {
+        double[] point = new double[programme.width()];
+        HighsLibrary.getSolution(highs, point, new double[point.length], new double[duals.length], duals);
+        return point;
+    }
+
+    @Override
+    public Claim optimise(Deadline deadline) {
+        Verdict verdict = run(deadline);
+        double[] duals = new double[programme.height()];
+        if (verdict == Verdict.INFEASIBLE) {
+            HighsLibrary.getDualRay(highs, new int[1], duals);
+            return new Claim(verdict, new double[0], duals, Basis.NONE, Double.NEGATIVE_INFINITY);
+        } else if (verdict != Verdict.OPTIMAL) {
+            return new Claim(
+                    verdict,
+                    info("primal_solution_status") == HAS_POINT ? point(duals) : new double[0],
+                    new double[0],
+                    Basis.NONE,
+                    Double.NEGATIVE_INFINITY);
+        }
+        double[] point = point(duals);
+        Arrays.setAll(duals, i -> duals[i] / costFactor);
+        int[] columnCodes = new int[point.length];
+        int[] rowCodes = new int[duals.length];
+        HighsLibrary.getBasis(highs, columnCodes, rowCodes);
+        Basis basis = Basis.ofCodes(IntStream.concat(Arrays.stream(columnCodes), Arrays.stream(rowCodes))
+                .toArray());
+        basics = new int[duals.length];
+        if (programme.coefficientCount() == 0 || HighsLibrary.getBasicVariables(highs, basics) == ERROR) {
+            basics = new int[0];
+        } else {
+            refinePoint(point, basis);
+            refineDuals(duals);
+        }
+        return new Claim(verdict, point, duals, basis, Double.NEGATIVE_INFINITY);
+    }
+
+    /** One step of iterative refinement, which puts the non-basic constraints on their limits to the last digit. */
+    private void refinePoint(double[] point, Basis basis) {
+        double[] residuals = new double[programme.height()];
+        for (int i = 0; i < residuals.length; i++) {
+            Basis.Status status = basis.statuses()[point.length + i];
+            double limit = status == Basis.Status.UPPER ? highLimits[i] : lows[i];
+            residuals[i] = status == Basis.Status.BASIC || Double.isInfinite(limit)
+                    ? 0
+                    : -MAGNIFIED
+                            * programme.constraints().get(i).miss(point, limit).value();
+        }
+        Tableau.addMultiple(point, 1 / MAGNIFIED, edge(residuals));
+    }
+
+    private void refineDuals(double[] duals) {
+        double[] reducedCosts = programme.reducedCosts(programme.cost().weights(), duals);
+        double[] corrections = new double[duals.length];
+        HighsLibrary.getBasisTransposeSolve(
+                highs,
+                Arrays.stream(basics)
+                        .mapToDouble(basic -> MAGNIFIED * (basic >= 0 ? reducedCosts[basic] : -duals[-1 - basic]))
+                        .toArray(),
+                corrections,
+                null,
+                null);
+        Tableau.addMultiple(duals, 1 / MAGNIFIED, corrections);
+        Arrays.stream(basics).filter(basic -> basic < 0).forEach(basic -> duals[-1 - basic] = 0);
+    }
+
+    @Override
+    public void limitConstraint(int constraint, double low, double high) {
+        lows[constraint] = low;
+        highLimits[constraint] = high;
+        HighsLibrary.changeRowBounds(highs, constraint, low, high);
+    }
+
+    /** HiGHS numbers a basic constraint from −1 down, and its variable is minus the constraint's sum. */
+    @Override
+    public double[] edge(double[] moves) {
+        double[] solution = new double[moves.length];
+        double[] rates = new double[programme.width() + moves.length];
+        if (basics.length > 0) {
+            HighsLibrary.getBasisSolve(highs, moves, solution, null, null);
+        }
+        System.arraycopy(moves, 0, rates, programme.width(), moves.length);
+        for (int k = 0; k < basics.length; k++) {
+            rates[basics[k] >= 0 ? basics[k] : programme.width() - 1 - basics[k]] =
+                    basics[k] >= 0 ? solution[k] : -solution[k];
+        }
+        return rates;
+    }
+
+    /** Branch and cut. Each better point goes to {@code progress} at once, in case the search has to be killed. */
+    Claim search(double[] start, Deadline deadline, Consumer<Claim> progress) {
+        HighsLibrary.Listener listener = (kind, message, news, reply, own) -> progress.accept(new Claim(
+                Verdict.UNDECIDED,
+                HighsLibrary.getCallbackDataOutItem(news, "mip_solution").getDoubleArray(0, programme.width()),
+                new double[0],
+                Basis.NONE,
+                Double.NEGATIVE_INFINITY));
+        if (accepted) {
+            HighsLibrary.changeColsIntegralityByRange(
+                    highs,
+                    0,
+                    programme.width() - 1,
+                    programme.columns().stream()
+                            .mapToInt(column -> column.whole() ? 1 : 0)
+                            .toArray());
+            HighsLibrary.setCallback(highs, listener, null);
+            HighsLibrary.startCallback(highs, IMPROVING_SOLUTION);
+        }
+        if (accepted && start.length > 0) {
+            HighsLibrary.setSolution(highs, start, null, null, null);
+        }
+        Verdict verdict = run(deadline);
+        Reference.reachabilityFence(listener);
+        double[] bound = {Double.NEGATIVE_INFINITY};
+        boolean found = accepted && info("primal_solution_status") == HAS_POINT;
+        if (found) {
+            HighsLibrary.getDoubleInfoValue(highs, "mip_dual_bound", bound);
+        }
+        return new Claim(
+                verdict,
+                found ? point(new double[programme.height()]) : new double[0],
+                new double[0],
+                Basis.NONE,
+                bound[0] / costFactor);
+    }
+
+    @Override
+    public void close() {
+        HighsLibrary.destroy(highs);
+    }
+}

@@ -1,0 +1,89 @@
+package leeway.exact.engine;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import leeway.crisp.Deadline;
+
+/** The child processes. One is started when it is first needed and then kept, and there is one for each solve at a time. */
+public final class HighsPool {
+    private static final HighsPool SHARED = new HighsPool(
+            libraryFor(System.getProperty("os.name"), System.getProperty("os.arch")),
+            Path.of(System.getProperty("java.io.tmpdir")));
+
+    private final String library;
+    private final Path temporary;
+    private final Deque<HighsProcess> idle = new ArrayDeque<>();
+    private final Set<HighsProcess> all = ConcurrentHashMap.newKeySet();
+    private boolean hooked;
+    private volatile boolean unusable;
+
+    /** {@code library} is a resource. */
+    public HighsPool(String library, Path temporary) {
+        this.library = library;
+        this.temporary = temporary;
+    }
+
+    /** Empty if HiGHS is switched off. */
+    public static Optional<HighsPool> shared() {
+        return Optional.of(SHARED)
+                .filter(pool ->
+                        !"off".equalsIgnoreCase(System.getProperty("leeway.highs", System.getenv("LEEWAY_HIGHS"))));
+    }
+
+    public static String libraryFor(String system, String processor) {
+        String chip = processor.equals("amd64") || processor.equals("x86_64") ? "x86-64" : processor;
+        if (system.startsWith("Windows")) {
+            return "/leeway/highs/ortools-win32-" + chip + "/highs.dll";
+        }
+        return system.startsWith("Mac")
+                ? "/leeway/highs/ortools-darwin-" + chip + "/libhighs.1.dylib"
+                : "/leeway/highs/ortools-linux-" + chip + "/libhighs.so.1";
+    }
+
+    boolean isUnusable() {
+        return unusable;
+    }
+
+    Wire.Reply ask(Wire.Request request, Deadline deadline) throws IOException {
+        HighsProcess child = take();
+        try {
+            return child.ask(request, deadline);
+        } catch (IOException e) {
+            unusable = !child.hasStarted();
+            throw e;
+        } finally {
+            giveBack(child);
+        }
+    }
+
+    private synchronized HighsProcess take() throws IOException {
+        all.removeIf(child -> !child.isAlive());
+        idle.retainAll(all);
+        if (!idle.isEmpty()) {
+            return idle.pop();
+        } else if (unusable) {
+            throw new IOException("it could not be started before");
+        }
+        try {
+            HighsProcess child = new HighsProcess(library, temporary);
+            all.add(child);
+            if (!hooked) {
+                hooked = true;
+                Runtime.getRuntime().addShutdownHook(new Thread(() -> all.forEach(HighsProcess::kill)));
+            }
+            return child;
+        } catch (IOException | IllegalStateException e) {
+            unusable = true;
+            throw new IOException("it could not be started", e);
+        }
+    }
+
+    private synchronized void giveBack(HighsProcess child) {
+        idle.push(child);
+    }
+}

@@ -1,0 +1,167 @@
+package leeway.exact.engine;
+
+import com.sun.jna.Native;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import leeway.crisp.Deadline;
+
+/** A child JVM with HiGHS in it. A crash, a hang or a stray line there cannot harm Leeway. */
+final class HighsProcess {
+    static final int BUFFER = 1 << 16;
+
+    /** How long past its time HiGHS may take to hand in its answer before it is killed. */
+    private static final double GRACE_SECONDS = 0.25;
+
+    private static final long POLL_MILLISECONDS = 20;
+
+    /** A virus scanner may take a while over a new library. */
+    private static final long START_SECONDS = 15;
+
+    private final Path folder;
+    private final Process process;
+    private final DataOutputStream out;
+    private final long began = System.nanoTime();
+
+    /** Empty marks the end of the child. */
+    private final BlockingQueue<Optional<Wire.Reply>> replies = new LinkedBlockingQueue<>();
+
+    private volatile boolean ready;
+
+    /** The library is unpacked into a folder of its own, which is also the only one that its search path names. */
+    HighsProcess(String library, Path temporary) throws IOException {
+        folder = Files.createTempDirectory(temporary, "leeway-").toAbsolutePath();
+        try (InputStream packed = HighsProcess.class.getResourceAsStream(library)) {
+            if (packed == null) {
+                throw new IOException("there is no library for this computer");
+            }
+            Path file = folder.resolve(library.substring(library.lastIndexOf('/') + 1));
+            Files.copy(packed, file);
+            ProcessBuilder builder = new ProcessBuilder(
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                    "-XX:+IgnoreUnrecognizedVMOptions",
+                    "-XX:+UseSerialGC",
+                    "-XX:TieredStopAtLevel=1",
+                    "-XX:-UsePerfData",
+                    "-XX:-CreateCoredumpOnCrash",
+                    "--enable-native-access=ALL-UNNAMED",
+                    "-Djna.tmpdir=.",
+                    "-Djna.nosys=true",
+                    "-Djna.platform.library.path=",
+                    "-cp",
+                    placeOf(HighsServer.class) + File.pathSeparator + placeOf(Native.class),
+                    HighsServer.class.getName(),
+                    String.valueOf(file.getFileName()));
+            // The user's own options, such as a debugger or another collector, are meant for Leeway.
+            builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS"));
+            process = builder.directory(folder.toFile())
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+        } catch (IOException e) {
+            tidy();
+            throw e;
+        }
+        out = new DataOutputStream(new BufferedOutputStream(process.getOutputStream(), BUFFER));
+        inBackground(this::listen);
+    }
+
+    private static String placeOf(Class<?> type) throws IOException {
+        try {
+            CodeSource source = type.getProtectionDomain().getCodeSource();
+            return Path.of(source.getLocation().toURI()).toString();
+        } catch (URISyntaxException | RuntimeException e) {
+            throw new IOException("Leeway's classes are not in a plain file", e);
+        }
+    }
+
+    private static void inBackground(Runnable work) {
+        Thread thread = new Thread(work, "leeway-highs");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private void listen() {
+        try (DataInputStream in = new DataInputStream(new BufferedInputStream(process.getErrorStream(), BUFFER))) {
+            Wire.reply(in);
+            ready = true;
+            tidy();
+            while (true) {
+                replies.add(Optional.of(Wire.reply(in)));
+            }
+        } catch (IOException | RuntimeException ended) {
+            replies.add(Optional.empty());
+        }
+    }
+
+    /** Whether it got as far as loading the library. */
+    boolean hasStarted() {
+        return ready;
+    }
+
+    boolean isAlive() {
+        return process.isAlive();
+    }
+
+    /** The last reply. If time runs out first, the child is killed. Throws if it dies or hangs. */
+    Wire.Reply ask(Wire.Request request, Deadline deadline) throws IOException {
+        // A child that has hung would block the writing too.
+        inBackground(() -> {
+            try {
+                Wire.write(out, request);
+            } catch (IOException ended) {
+                replies.add(Optional.empty());
+            }
+        });
+        Wire.Reply last = new Wire.Reply(false, Claim.NONE, List.of());
+        Deadline grace = null;
+        try {
+            while (!last.complete() && (grace == null || !grace.isUp())) {
+                Optional<Wire.Reply> next = replies.poll(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+                last = next == null ? last : next.orElseThrow(() -> new IOException("it stopped"));
+                grace = grace == null && deadline.isUp() ? Deadline.in(GRACE_SECONDS) : grace;
+                if (!ready && System.nanoTime() - began > TimeUnit.SECONDS.toNanos(START_SECONDS)) {
+                    throw new IOException("it did not start");
+                }
+            }
+            return last;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("Leeway was interrupted.");
+        } finally {
+            if (!last.complete()) {
+                kill();
+            }
+        }
+    }
+
+    void kill() {
+        process.destroyForcibly()
+                .onExit()
+                .completeOnTimeout(process, 1, TimeUnit.SECONDS)
+                .join();
+        tidy();
+    }
+
+    /** Windows keeps a library's file until the process has ended, so this is tried again then. */
+    private void tidy() {
+        File[] files = folder.toFile().listFiles();
+        Stream.concat(files == null ? Stream.empty() : Arrays.stream(files), Stream.of(folder.toFile()))
+                .forEach(File::delete);
+    }
+}

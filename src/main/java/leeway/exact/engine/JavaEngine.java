@@ -1,0 +1,36 @@
+package leeway.exact.engine;
+
+import java.util.List;
+import java.util.Optional;
+import leeway.crisp.Deadline;
+import leeway.crisp.OutOfTime;
+import leeway.crisp.Programme;
+import leeway.crisp.Tableau;
+import org.jspecify.annotations.Nullable;
+
+/** The simplex method on a dense tableau: at once for a small programme, and for any that fits when HiGHS cannot run. */
+public final class JavaEngine implements LinearEngine {
+    @Override
+    public Claim solve(Programme programme, @Nullable Basis start, Precision precision, Deadline deadline) {
+        try {
+            return Tableau.fits(programme)
+                    ? new Simplex(programme, start, precision, deadline).optimise(deadline)
+                    : Claim.NONE;
+        } catch (OutOfTime unfinished) {
+            return Claim.NONE;
+        }
+    }
+
+    @Override
+    public Optional<List<Sensitivity.Response>> responses(
+            Programme programme, Basis optimal, List<Sensitivity.Shift> shifts, Deadline deadline) {
+        try {
+            return Tableau.fits(programme)
+                    ? new Sensitivity(programme, new Simplex(programme, optimal, Precision.USUAL, deadline))
+                            .toEach(shifts, deadline)
+                    : Optional.empty();
+        } catch (OutOfTime unfinished) {
+            return Optional.empty();
+        }
+    }
+}

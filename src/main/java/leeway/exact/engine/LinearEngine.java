@@ -1,0 +1,16 @@
+package leeway.exact.engine;
+
+import java.util.List;
+import java.util.Optional;
+import leeway.crisp.Deadline;
+import leeway.crisp.Programme;
+import org.jspecify.annotations.Nullable;
+
+/** Solves linear programmes, with any whole numbers taken as fractions. */
+public interface LinearEngine {
+    Claim solve(Programme programme, @Nullable Basis start, Precision precision, Deadline deadline);
+
+    /** The response of an optimum to each shift; empty if they could not all be worked out. */
+    Optional<List<Sensitivity.Response>> responses(
+            Programme programme, Basis optimal, List<Sensitivity.Shift> shifts, Deadline deadline);
+}

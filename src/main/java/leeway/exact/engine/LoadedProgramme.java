@@ -1,0 +1,14 @@
+package leeway.exact.engine;
+
+import leeway.crisp.Deadline;
+
+/** A programme inside an engine, at a basis, in the programme's own units. */
+interface LoadedProgramme {
+    /** Goes on from the present basis. */
+    Claim optimise(Deadline deadline);
+
+    void limitConstraint(int constraint, double low, double high);
+
+    /** How every quantity changes when the non-basic constraints move by these amounts. */
+    double[] edge(double[] moves);
+}
