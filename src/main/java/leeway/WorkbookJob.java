@@ -11,6 +11,7 @@ import leeway.study.Study;
 import leeway.words.RunWords;
 import leeway.words.Words;
 import leeway.workbook.ModelWorkbook;
+import leeway.workbook.file.Disk;
 import leeway.workbook.file.OutputNames;
 import leeway.workbook.file.SafeSave;
 import leeway.workbook.file.WorkbookFile;
@@ -49,8 +50,12 @@ final class WorkbookJob {
                     WorkbookException.Reason.CANNOT_WRITE,
                     "The workbook was saved again while it was being solved, so it is left as it is. Solve it again.");
         }
-        SafeSave.write(output, solved);
-        return new Outcome(output, results, workbook.warnings());
+        Path saved = SafeSave.write(output, solved, input, !choices.replacesAnything, Disk.SYSTEM);
+        if (!saved.equals(output)) {
+            workbook.warn(output + " is locked, perhaps because it is open in Excel, so " + saved.getFileName()
+                    + " is written.");
+        }
+        return new Outcome(saved, results, workbook.warnings());
     }
 
     private List<Long> version() {

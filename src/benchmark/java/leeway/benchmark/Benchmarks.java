@@ -28,6 +28,8 @@ public final class Benchmarks {
                 case "seeds" -> Searches.overSeeds();
                 case "process" -> WholeProcesses.againstTheFloor();
                 case "scaling" -> WholeProcesses.tenTimesTheCells();
+                case "history" -> WholeProcesses.besideAHistory();
+                case "public" -> PublicModels.besideHighs(Path.of(System.getenv("LEEWAY_MODELS")));
                 case "batch" -> WholeProcesses.batches();
                 case "loops" ->
                     new Runner(new OptionsBuilder()

@@ -3,11 +3,19 @@ package leeway.benchmark;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Random;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import leeway.testing.Sheets;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** What a user waits for: the jar from start to exit, with default settings. */
 final class WholeProcesses {
@@ -18,7 +26,7 @@ final class WholeProcesses {
     private WholeProcesses() {}
 
     static void againstTheFloor() throws IOException, InterruptedException {
-        Benchmarks.header("Workbook, in a 1 GB heap|Status|Seconds|Peak MB|Floor seconds|Floor MB|Times the floor");
+        Benchmarks.header("Workbook, in a 512 MB heap|Status|Seconds|Peak MB|Floor seconds|Floor MB|Times the floor");
         compare("Truck fleet", FLEET, 9);
         for (Production plan : List.of(Production.of(200, 100), Production.of(1000, 500))) {
             compare(plan.size(), plan.workbook(), 3);
@@ -26,7 +34,7 @@ final class WholeProcesses {
     }
 
     private static void compare(String name, Path workbook, int times) throws IOException, InterruptedException {
-        Measured ours = Measured.median(times, Measured.java(), "-Xmx1g", "-jar", JAR, workbook, "-o", OUT, "--json");
+        Measured ours = Measured.median(times, Measured.java(), "-Xmx512m", "-jar", JAR, workbook, "-o", OUT, "--json");
         Measured floor = Measured.median(
                 times,
                 Measured.java(),
@@ -47,6 +55,44 @@ final class WholeProcesses {
                 floor.seconds(),
                 floor.megabytes(),
                 ours.seconds() / floor.seconds());
+    }
+
+    /** The truck fleet, beside a made-up sales history of two million cells. */
+    static void besideAHistory() throws IOException, InterruptedException {
+        Benchmarks.header("Truck fleet, in a 256 MB heap|Seconds|Peak MB");
+        for (String use : List.of("alone", "beside it", "summing a column of it")) {
+            Measured run = Measured.median(
+                    3,
+                    Measured.java(),
+                    "-Xmx256m",
+                    "-jar",
+                    JAR,
+                    use.equals("alone") ? FLEET : withHistory(use.startsWith("summing")),
+                    "-o",
+                    OUT);
+            Benchmarks.row("%s|%.2f|%.0f", use, run.seconds(), run.megabytes());
+        }
+    }
+
+    private static Path withHistory(boolean summed) throws IOException {
+        Path file = Benchmarks.FOLDER.resolve("history.xlsx");
+        Sheets fleet = Sheets.open(FLEET);
+        try (Workbook workbook = new SXSSFWorkbook((XSSFWorkbook) fleet.workbook());
+                OutputStream out = Files.newOutputStream(file)) {
+            Sheet history = workbook.createSheet("History");
+            Random random = new Random(1);
+            for (int row = 0; row < 200_000; row++) {
+                org.apache.poi.ss.usermodel.Row line = history.createRow(row);
+                IntStream.range(0, 10)
+                        .forEach(column -> line.createCell(column)
+                                .setCellValue(column == 0 ? 0.007 : random.nextInt(100_000) / 100.0));
+            }
+            if (summed) {
+                fleet.set("H6", "=SUM(History!A:A)");
+            }
+            workbook.write(out);
+        }
+        return file;
     }
 
     static void tenTimesTheCells() throws IOException, InterruptedException {

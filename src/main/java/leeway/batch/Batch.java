@@ -33,7 +33,7 @@ public final class Batch {
     }
 
     /** An open workbook takes up to about this many times the size of its file. */
-    private static final long MEMORY_PER_FILE_BYTE = 150;
+    private static final long MEMORY_PER_FILE_BYTE = 100;
 
     private static final int MEGABYTE = 1 << 20;
 

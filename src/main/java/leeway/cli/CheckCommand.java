@@ -53,6 +53,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         return voice.attempt(file, () -> {
+            GarbledNames.refuse(List.of(file.toString()), false);
             ModelWorkbook workbook = new ModelWorkbook(
                     WorkbookFile.read(file, opening.password(terminal)), opening.sheet(), flags.overrides());
             Reading reading = workbook.reading();

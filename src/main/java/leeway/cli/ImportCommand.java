@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import leeway.batch.Digest;
 import leeway.result.WorkbookException;
 import leeway.words.Words;
+import leeway.workbook.file.Disk;
 import leeway.workbook.file.OutputNames;
 import leeway.workbook.file.SafeSave;
 import leeway.workbook.file.WorkbookFile;
@@ -49,6 +50,7 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         return voice.attempt(file, () -> {
+            GarbledNames.refuse(List.of(file.toString()), false);
             WorkbookFile original = WorkbookFile.read(file, opening.password(terminal));
             SolverImport.Imported imported = SolverImport.from(original, opening.sheet());
             List<String> warnings = new ArrayList<>(imported.warnings());
@@ -59,7 +61,7 @@ final class ImportCommand implements Callable<Integer> {
                 throw new WorkbookException("-o names the workbook itself. Give the copy a name of its own.");
             }
             OutputNames.checkExtension(output, original.format());
-            SafeSave.write(output, imported.content());
+            output = SafeSave.write(output, imported.content(), file, named == null, Disk.SYSTEM);
             voice.say("Saved " + output + ". Its sheet " + Words.quoted(imported.sheet()) + " has "
                     + Words.count(imported.variables(), "variable") + " and " + Words.count(imported.rows(), "row")
                     + ".");

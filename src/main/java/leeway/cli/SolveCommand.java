@@ -1,5 +1,6 @@
 package leeway.cli;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -91,6 +92,10 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        GarbledNames.refuse(
+                Stream.concat(arguments.stream(), GarbledNames.asArrived().stream())
+                        .toList(),
+                inPlace && File.separatorChar == '\\');
         Options options = options();
         Inputs inputs = Worker.run(() -> new Inputs(arguments, recursive, opening.password(terminal)));
         List<Inputs.Input> workbooks = inputs.list();

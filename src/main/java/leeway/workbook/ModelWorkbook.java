@@ -36,6 +36,10 @@ public final class ModelWorkbook {
         this.file = file;
         book = file.open();
         reading = new WorkbookReader(book, overrides, findings).read(sheet);
+        SaveHazards.check(book, findings);
+        if (findings.errorCount() > 0) {
+            throw findings.refusal();
+        }
         if (file.format() == FileFormat.XLS) {
             warn("An .xls workbook gets no charts. To have them, save it as .xlsx first.");
         }

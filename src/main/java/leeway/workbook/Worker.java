@@ -1,14 +1,12 @@
 package leeway.workbook;
 
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import leeway.result.WorkbookException;
-import org.apache.poi.util.LocaleUtil;
 
-/** Runs work on a thread that is set up for it: a stack for long chains of formulas, and one locale everywhere. */
+/** Runs work on a thread with a stack for long chains of formulas. */
 public final class Worker {
     private static final long STACK_BYTES = 256L << 20;
 
@@ -29,10 +27,7 @@ public final class Worker {
 
     /** An interrupt of the caller stops the work, and is thrown as a {@link CancellationException} once it has. */
     public static <T> T run(Supplier<T> work) {
-        FutureTask<T> task = new FutureTask<>(() -> {
-            LocaleUtil.setUserLocale(Locale.US);
-            return work.get();
-        });
+        FutureTask<T> task = new FutureTask<>(work::get);
         Thread thread = new Thread(null, task, "leeway", STACK_BYTES);
         thread.setDaemon(true);
         boolean interrupted = false;

@@ -133,7 +133,8 @@ public final class Sheets {
 
     /** The file, with what POI cannot write put into one of its parts. */
     public WorkbookFile edited(String part, String pattern, String replacement) {
-        try (Parts parts = new Parts(bytes())) {
+        try {
+            Parts parts = new Parts(bytes());
             String text = parts.text(part);
             assertThat(text).containsPattern(pattern);
             parts.put(part, text.replaceFirst(pattern, replacement));

@@ -43,6 +43,10 @@ public final class Book {
         return calculation;
     }
 
+    public Set<BookSource.Safeguard> safeguards() {
+        return source.safeguards();
+    }
+
     public boolean isScripted() {
         return source.isScripted();
     }

@@ -3,6 +3,7 @@ package leeway.workbook.cells;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** A file's side of a {@link Book}. Each part is asked for once, when it is first needed. */
 public interface BookSource {
@@ -21,6 +22,14 @@ public interface BookSource {
 
     /** Whether a script or a library, which may not calculate, says that it made the file. */
     boolean isScripted();
+
+    Set<Safeguard> safeguards();
+
+    /** What an author may have done to keep a workbook as it is. */
+    enum Safeguard {
+        LOCKED_STRUCTURE,
+        SIGNED
+    }
 
     /** The remembered cells and names of another workbook. */
     record LinkedBook(Map<String, Grid> sheets, List<DefinedName> names) {}

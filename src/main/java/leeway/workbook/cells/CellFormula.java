@@ -1,5 +1,6 @@
 package leeway.workbook.cells;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A formula as a file stores it. One may serve many cells. */
@@ -25,4 +26,11 @@ public sealed interface CellFormula {
 
     /** A formula that the file does not spell out. */
     record Unreadable() implements CellFormula {}
+
+    static Optional<String> textOf(@Nullable CellFormula formula) {
+        if (formula instanceof Ordinary ordinary) {
+            return Optional.of(ordinary.text());
+        }
+        return formula instanceof Array array ? Optional.of(array.text()) : Optional.empty();
+    }
 }

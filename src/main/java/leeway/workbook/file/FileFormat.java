@@ -1,6 +1,7 @@
 package leeway.workbook.file;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -9,7 +10,6 @@ import leeway.result.WorkbookException;
 import leeway.workbook.load.Damage;
 import leeway.workbook.load.Limits;
 import leeway.workbook.parts.Parts;
-import org.apache.poi.poifs.filesystem.FileMagic;
 
 /** The kinds of workbook that Leeway reads. Each is saved again as the same kind. */
 public enum FileFormat {
@@ -29,38 +29,41 @@ public enum FileFormat {
                 .findFirst();
     }
 
-    /** The format of a file's content, which is no longer encrypted if it is a package. */
-    static FileFormat of(byte[] content) throws IOException {
-        FileMagic magic = FileMagic.valueOf(Arrays.copyOf(content, 64));
-        if (magic == FileMagic.OLE2) {
-            return XLS;
-        }
-        if (magic != FileMagic.OOXML) {
+    /** Whether the content is in the container of an .xls file, which also wraps an encrypted package. */
+    static boolean isCompound(byte[] content) {
+        return content.length >= Long.BYTES && ByteBuffer.wrap(content).getLong() == 0xD0CF11E0A1B11AE1L;
+    }
+
+    /** Refuses whatever is not a package. */
+    static Parts unzipped(byte[] content) throws IOException {
+        if (content.length < Integer.BYTES || ByteBuffer.wrap(content).getInt() != 0x504B0304) {
             throw new WorkbookException(
                     content.length == 0
                             ? "The file is empty. Save the workbook again."
                             : "This is not an Excel workbook. If Excel can open it: " + Damage.SAVE_AS);
         }
-        try (Parts parts = new Parts(content)) {
-            Limits.checkPackage(parts);
-            if (!parts.has(Parts.CONTENT_TYPES)) {
-                throw new WorkbookException((parts.has("content.xml")
-                                ? "Leeway does not read OpenDocument (.ods) files. "
-                                : "This is not an Excel workbook. ")
-                        + Damage.SAVE_AS);
-            }
-            String types = parts.text(Parts.CONTENT_TYPES);
-            if (parts.text("_rels/.rels").contains("purl.oclc.org/ooxml")) {
-                throw new WorkbookException("Leeway does not read Strict Open XML files. " + Damage.SAVE_AS);
-            } else if (types.contains("sheet.macroEnabled.main+xml")) {
-                return XLSM;
-            } else if (types.contains("spreadsheetml.sheet.main+xml")) {
-                return XLSX;
-            }
-            throw new WorkbookException((types.contains("sheet.binary")
-                            ? "Leeway does not read binary (.xlsb) workbooks. "
-                            : "This is not an ordinary Excel workbook. ")
+        return new Parts(content);
+    }
+
+    static FileFormat of(Parts parts) throws IOException {
+        Limits.checkPackage(parts);
+        if (!parts.has(Parts.CONTENT_TYPES)) {
+            throw new WorkbookException((parts.has("content.xml")
+                            ? "Leeway does not read OpenDocument (.ods) files. "
+                            : "This is not an Excel workbook. ")
                     + Damage.SAVE_AS);
         }
+        String types = parts.text(Parts.CONTENT_TYPES);
+        if (parts.text("_rels/.rels").contains("purl.oclc.org/ooxml")) {
+            throw new WorkbookException("Leeway does not read Strict Open XML files. " + Damage.SAVE_AS);
+        } else if (types.contains("sheet.macroEnabled.main+xml")) {
+            return XLSM;
+        } else if (types.contains("spreadsheetml.sheet.main+xml")) {
+            return XLSX;
+        }
+        throw new WorkbookException((types.contains("sheet.binary")
+                        ? "Leeway does not read binary (.xlsb) workbooks. "
+                        : "This is not an ordinary Excel workbook. ")
+                + Damage.SAVE_AS);
     }
 }

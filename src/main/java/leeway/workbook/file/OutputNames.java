@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import leeway.result.WorkbookException;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,16 @@ public final class OutputNames {
                     + " is written.");
         }
         return chosen;
+    }
+
+    /** The first numbered name that no file has. */
+    static Path nextFree(Path taken) {
+        Path plain = sourceOf(taken).map(source -> suffixed(source, SOLVED)).orElse(taken);
+        return IntStream.iterate(2, number -> number + 1)
+                .mapToObj(number -> suffixed(plain, "-" + number))
+                .filter(Files::notExists)
+                .findFirst()
+                .orElseThrow();
     }
 
     public static boolean isSameFile(Path one, Path other) {

@@ -7,16 +7,22 @@ import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
 import leeway.result.WorkbookException;
 import leeway.words.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Saves a file so that, whenever the process stops, the target is wholly the old file or wholly the new one. */
 public final class SafeSave {
+    /** A virus scanner holds a new file for a moment. These come to three seconds. */
+    private static final int MOVE_ATTEMPTS = 20;
+
+    private static final long PAUSE_MILLISECONDS = 150;
+
     private SafeSave() {}
 
     /** Refuses a target that is plainly out of reach, before time is spent on solving. */
@@ -40,6 +46,16 @@ public final class SafeSave {
     }
 
     public static void write(Path target, byte[] content) {
+        write(target, content, null, false, Disk.SYSTEM);
+    }
+
+    /**
+     * Saves a file, and returns where.
+     *
+     * @param origin the workbook that this is a copy of, if any
+     * @param mayRename whether to take the next free name if the target stays locked
+     */
+    public static Path write(Path target, byte[] content, @Nullable Path origin, boolean mayRename, Disk disk) {
         checkWritable(target);
         try {
             Path file = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
@@ -47,15 +63,39 @@ public final class SafeSave {
                     ".leeway-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
             try {
                 writeDraft(draft, file, content);
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+                if (origin != null) {
+                    disk.copyOriginMark(origin, draft);
+                }
+                return moved(draft, file, mayRename, disk)
+                        .map(target::resolveSibling)
+                        .orElse(target);
             } finally {
                 Files.deleteIfExists(draft);
             }
-        } catch (ClosedByInterruptException e) {
+        } catch (ClosedByInterruptException | InterruptedException e) {
             throw new CancellationException("Leeway was interrupted.");
         } catch (IOException e) {
             throw refusal(target, mend(e));
         }
+    }
+
+    /** The other name that it was given, if it had to be. */
+    private static Optional<Path> moved(Path draft, Path file, boolean mayRename, Disk disk)
+            throws IOException, InterruptedException {
+        for (int attempt = 1; attempt <= MOVE_ATTEMPTS; attempt++) {
+            try {
+                disk.move(draft, file);
+                return Optional.empty();
+            } catch (FileSystemException denied) {
+                if (attempt == MOVE_ATTEMPTS && !mayRename) {
+                    throw denied;
+                }
+                disk.pause(PAUSE_MILLISECONDS);
+            }
+        }
+        Path free = OutputNames.nextFree(file);
+        disk.move(draft, free);
+        return Optional.of(free.getFileName());
     }
 
     private static void writeDraft(Path draft, Path file, byte[] content) throws IOException {

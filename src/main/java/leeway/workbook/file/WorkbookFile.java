@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import java.util.Locale;
 import java.util.Objects;
 import leeway.result.WorkbookException;
 import leeway.workbook.cells.Book;
@@ -21,16 +22,48 @@ import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.crypt.Decryptor;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.apache.poi.util.LocaleUtil;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A workbook's file, held in memory so that the one on disk is never left open.
- *
- * @param content decrypted, except for an .xls file, which POI decrypts as it opens it
- * @param password what the file is to be sealed with again, if anything
- */
-public record WorkbookFile(
-        FileFormat format, byte[] content, @Nullable String password) {
+/** A workbook's file, held in memory so that the one on disk is never left open. */
+public final class WorkbookFile {
+    private final FileFormat format;
+    private final byte[] content;
+    private final @Nullable String password;
+    private @Nullable Parts parts;
+
+    /**
+     * Takes a file's content.
+     *
+     * @param content decrypted, except for an .xls file, which POI decrypts as it opens it
+     * @param password what the file is to be sealed with again, if anything
+     */
+    public WorkbookFile(FileFormat format, byte[] content, @Nullable String password) {
+        this.format = format;
+        this.content = content;
+        this.password = password;
+    }
+
+    public FileFormat format() {
+        return format;
+    }
+
+    public byte[] content() {
+        return content;
+    }
+
+    public @Nullable String password() {
+        return password;
+    }
+
+    /** The package, which reading and writing share. It is not to be changed. */
+    public Parts parts() throws IOException {
+        if (parts == null) {
+            parts = new Parts(content);
+        }
+        return parts;
+    }
+
     public static WorkbookFile read(Path file, @Nullable String password) {
         WorkbookFile found;
         try {
@@ -76,23 +109,27 @@ public record WorkbookFile(
     }
 
     private static WorkbookFile unsealed(byte[] bytes, String password) throws IOException, GeneralSecurityException {
-        FileFormat format = FileFormat.of(bytes);
-        if (format != FileFormat.XLS) {
-            return new WorkbookFile(format, bytes, null);
+        if (!FileFormat.isCompound(bytes)) {
+            return ofPackage(bytes, null);
         }
         try (POIFSFileSystem container = new POIFSFileSystem(new ByteArrayInputStream(bytes))) {
             if (!Encryption.wraps(container)) {
-                return new WorkbookFile(format, bytes, password);
+                return new WorkbookFile(FileFormat.XLS, bytes, password);
             }
-            byte[] content = Encryption.decrypt(container, password);
-            return new WorkbookFile(FileFormat.of(content), content, password);
+            return ofPackage(Encryption.decrypt(container, password), password);
         }
+    }
+
+    private static WorkbookFile ofPackage(byte[] content, @Nullable String password) throws IOException {
+        Parts parts = FileFormat.unzipped(content);
+        WorkbookFile file = new WorkbookFile(FileFormat.of(parts), content, password);
+        file.parts = parts;
+        return file;
     }
 
     public Book open() {
         try {
-            return new Book(
-                    format == FileFormat.XLS ? new XlsSource(openXls()) : new PackageSource(new Parts(content)));
+            return new Book(format == FileFormat.XLS ? new XlsSource(openXls()) : new PackageSource(parts()));
         } catch (IOException | RuntimeException e) {
             throw Damage.refusal(e);
         }
@@ -100,6 +137,7 @@ public record WorkbookFile(
 
     /** A fresh copy in POI's tree, which holds nothing that needs closing. */
     public HSSFWorkbook openXls() {
+        LocaleUtil.setUserLocale(Locale.US);
         Biff8EncryptionKey.setCurrentUserPassword(password);
         try {
             return new HSSFWorkbook(new ByteArrayInputStream(content));

@@ -3,7 +3,6 @@ package leeway.workbook.formula;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import leeway.workbook.cells.Address;
 import leeway.workbook.cells.Area;
 import leeway.workbook.cells.Book;
@@ -11,7 +10,6 @@ import leeway.workbook.cells.CellFormula;
 import leeway.workbook.formula.syntax.Parser;
 import leeway.workbook.formula.syntax.Syntax;
 import leeway.workbook.formula.value.Unsupported;
-import org.jspecify.annotations.Nullable;
 
 /** A workbook's formulas as trees. Each is parsed once, however many cells it was filled into. */
 final class Formulas {
@@ -32,15 +30,8 @@ final class Formulas {
 
     /** Throws {@link Unsupported} if there is none to be had. */
     Syntax tree(CellFormula formula) {
-        return parsed(text(formula)
+        return parsed(CellFormula.textOf(formula)
                 .orElseThrow(() -> new Unsupported("it is a data table, or stored in a form that Leeway cannot read")));
-    }
-
-    static Optional<String> text(@Nullable CellFormula formula) {
-        if (formula instanceof CellFormula.Ordinary ordinary) {
-            return Optional.of(ordinary.text());
-        }
-        return formula instanceof CellFormula.Array array ? Optional.of(array.text()) : Optional.empty();
     }
 
     /** The cells that one working of a formula fills. */
@@ -49,7 +40,7 @@ final class Formulas {
     }
 
     boolean isSubtotal(Address cell) {
-        return text(book.formula(cell))
+        return CellFormula.textOf(book.formula(cell))
                 .map(text -> text.toUpperCase(Locale.ROOT))
                 .filter(text -> text.contains("SUBTOTAL(") || text.contains("AGGREGATE("))
                 .isPresent();

@@ -3,12 +3,14 @@ package leeway.workbook.load;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import leeway.workbook.cells.Address;
@@ -144,6 +146,18 @@ public final class PackageSource implements BookSource {
                         && !setting("calcPr", "calcId").equals(Calculation.LEEWAY_ENGINE),
                 Address.ROWS,
                 Address.COLUMNS);
+    }
+
+    @Override
+    public Set<Safeguard> safeguards() {
+        Set<Safeguard> found = EnumSet.noneOf(Safeguard.class);
+        if (Xml.isTrue(setting("workbookProtection", "lockStructure"))) {
+            found.add(Safeguard.LOCKED_STRUCTURE);
+        }
+        if (parts.names().stream().anyMatch(part -> part.matches("(?i).*(_xmlsignatures|digital-signature)/.*"))) {
+            found.add(Safeguard.SIGNED);
+        }
+        return found;
     }
 
     private String setting(String element, String attribute) {

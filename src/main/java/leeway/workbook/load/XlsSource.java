@@ -1,10 +1,13 @@
 package leeway.workbook.load;
 
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import leeway.workbook.cells.Address;
 import leeway.workbook.cells.Area;
 import leeway.workbook.cells.BookSource;
@@ -19,6 +22,7 @@ import leeway.workbook.cells.Grid;
 import leeway.workbook.cells.SheetView;
 import org.apache.poi.hssf.record.CalcModeRecord;
 import org.apache.poi.hssf.record.PrecisionRecord;
+import org.apache.poi.hssf.record.ProtectRecord;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
@@ -165,6 +169,19 @@ public final class XlsSource implements BookSource {
     @Override
     public Optional<LinkedBook> link(int number) {
         return Optional.empty();
+    }
+
+    @Override
+    public Set<Safeguard> safeguards() {
+        Set<Safeguard> found = EnumSet.noneOf(Safeguard.class);
+        if (workbook.getInternalWorkbook().findFirstRecordBySid(ProtectRecord.sid) instanceof ProtectRecord lock
+                && lock.getProtect()) {
+            found.add(Safeguard.LOCKED_STRUCTURE);
+        }
+        if (Stream.of("_signatures", "_xmlsignatures").anyMatch(workbook.getDirectory()::hasEntryCaseInsensitive)) {
+            found.add(Safeguard.SIGNED);
+        }
+        return found;
     }
 
     /** Excel always writes the summary. */

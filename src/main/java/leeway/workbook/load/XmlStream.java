@@ -10,13 +10,13 @@ import javax.xml.stream.XMLStreamReader;
 import leeway.workbook.parts.Xml;
 
 /** Reads a large part element by element. */
-final class XmlStream {
+public final class XmlStream {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     private final XMLStreamReader reader;
     private int depth;
 
-    XmlStream(InputStream in) throws XMLStreamException {
+    public XmlStream(InputStream in) throws XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -33,7 +33,7 @@ final class XmlStream {
     }
 
     /** Moves to the next child of the element that is open at a depth. False once that element has ended. */
-    boolean nextWithin(int parent) throws XMLStreamException {
+    public boolean nextWithin(int parent) throws XMLStreamException {
         while (depth >= parent && reader.hasNext()) {
             int event = reader.next();
             if (event == XMLStreamConstants.START_ELEMENT && ++depth == parent + 1) {
@@ -47,12 +47,12 @@ final class XmlStream {
         return false;
     }
 
-    String name() {
+    public String name() {
         return reader.getLocalName();
     }
 
     /** Empty if it is not there. */
-    String attribute(String name) {
+    public String attribute(String name) {
         for (int k = reader.getAttributeCount() - 1; k >= 0; k--) {
             if (reader.getAttributeLocalName(k).equals(name)) {
                 return reader.getAttributeValue(k);

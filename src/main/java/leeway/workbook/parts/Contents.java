@@ -16,11 +16,17 @@ public final class Contents {
 
     /** Takes the first free name of the form {@code xl/charts/chart1.xml}, and returns it. */
     public String reserve(String stem, String type) {
-        String name = IntStream.iterate(1, n -> n + 1)
-                .mapToObj(n -> stem + n + ".xml")
-                .filter(free -> !parts.has(free))
-                .findFirst()
-                .orElseThrow();
+        return claim(
+                IntStream.iterate(1, n -> n + 1)
+                        .mapToObj(n -> stem + n + ".xml")
+                        .filter(free -> !parts.has(free))
+                        .findFirst()
+                        .orElseThrow(),
+                type);
+    }
+
+    /** Takes this very name. */
+    public String claim(String name, String type) {
         remove(name);
         parts.put(name, "");
         Xml.append(
@@ -37,11 +43,33 @@ public final class Contents {
         parts.remove(name);
         parts.remove(Relationships.partFor(name));
         Xml.children(types).stream()
-                .filter(type -> type.getAttribute("PartName").equalsIgnoreCase("/" + name))
+                .filter(type -> isFor(type, name) || isFor(type, Relationships.partFor(name)))
                 .forEach(types::removeChild);
     }
 
+    private static boolean isFor(Element type, String part) {
+        return type.getAttribute("PartName").equalsIgnoreCase("/" + part);
+    }
+
+    public boolean hasType(String part) {
+        return Xml.children(types).stream()
+                .anyMatch(type -> isFor(type, part)
+                        || type.getAttribute("Extension").equalsIgnoreCase(part.substring(part.lastIndexOf('.') + 1)));
+    }
+
     public void save() throws IOException {
+        // Some programs type their links one by one, which would leave ours without a type.
+        if (!hasType("any.rels")) {
+            types.insertBefore(
+                    Xml.make(
+                            types,
+                            "Default",
+                            "Extension",
+                            "rels",
+                            "ContentType",
+                            "application/vnd.openxmlformats-package.relationships+xml"),
+                    types.getFirstChild());
+        }
         parts.put(Parts.CONTENT_TYPES, Xml.bytes(types));
     }
 }

@@ -42,6 +42,9 @@ public final class Keywords {
 
     /** The text with every kind of space made a plain one, and none at the ends. */
     static String tidy(String text) {
+        if (isOneWord(text)) {
+            return text;
+        }
         return SPACES.matcher(INVISIBLE.matcher(text).replaceAll(""))
                 .replaceAll(" ")
                 .strip();
@@ -52,9 +55,21 @@ public final class Keywords {
         return Normalizer.normalize(tidy(name), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
 
+    /** Most cells are, and need none of the patterns. */
+    private static boolean isOneWord(String text) {
+        for (int k = 0; k < text.length(); k++) {
+            if (text.charAt(k) <= ' ' || text.charAt(k) > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private static String key(String text) {
-        String plain = ACCENTS.matcher(Normalizer.normalize(tidy(text), Normalizer.Form.NFKD))
-                .replaceAll("");
+        String plain = isOneWord(text)
+                ? text
+                : ACCENTS.matcher(Normalizer.normalize(tidy(text), Normalizer.Form.NFKD))
+                        .replaceAll("");
         return plain.toLowerCase(Locale.ROOT)
                 .replace('ı', 'i')
                 .replace(" ", "")

@@ -47,32 +47,32 @@ final class PackageWriter {
     }
 
     /** The workbook opens at the first of the pages. */
-    static byte[] write(byte[] content, List<Page> pages, CellEdits edits) throws IOException {
-        try (Parts parts = new Parts(content)) {
-            new PackageWriter(parts).put(pages, edits);
-            return parts.toBytes();
-        }
+    static byte[] write(Parts original, List<Page> pages, CellEdits edits) throws IOException {
+        Parts parts = new Parts(original);
+        new PackageWriter(parts).put(pages, edits);
+        byte[] saved = parts.toBytes();
+        PackageCheck.verify(original, saved, parts.newNames());
+        return saved;
     }
 
     /** A package with no sheets yet. */
     static byte[] empty() throws IOException {
         byte[] emptyZip = Arrays.copyOf(new byte[] {'P', 'K', 5, 6}, 22);
-        try (Parts parts = new Parts(emptyZip)) {
-            parts.put(
-                    Parts.CONTENT_TYPES,
-                    Xml.DECLARATION + "<Types xmlns=\"http://schemas.openxmlformats.org/package/2006/content-types\">"
-                            + "<Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/><Default Extension=\"xml\" ContentType=\"application/xml\"/>"
-                            + "<Override PartName=\"/xl/workbook.xml\" ContentType=\"application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml\"/>"
-                            + "<Override PartName=\"/xl/styles.xml\" ContentType=\"application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml\"/></Types>");
-            parts.put(
-                    "xl/workbook.xml",
-                    Xml.DECLARATION + "<workbook xmlns=\"" + Xml.MAIN + "\" xmlns:r=\"" + Xml.RELATIONSHIPS
-                            + "\"><sheets/></workbook>");
-            parts.put("xl/styles.xml", StyleTable.EMPTY);
-            link(parts, "", "officeDocument", "xl/workbook.xml");
-            link(parts, "xl/workbook.xml", "styles", "xl/styles.xml");
-            return parts.toBytes();
-        }
+        Parts parts = new Parts(emptyZip);
+        parts.put(
+                Parts.CONTENT_TYPES,
+                Xml.DECLARATION + "<Types xmlns=\"http://schemas.openxmlformats.org/package/2006/content-types\">"
+                        + "<Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/><Default Extension=\"xml\" ContentType=\"application/xml\"/>"
+                        + "<Override PartName=\"/xl/workbook.xml\" ContentType=\"application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml\"/>"
+                        + "<Override PartName=\"/xl/styles.xml\" ContentType=\"application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml\"/></Types>");
+        parts.put(
+                "xl/workbook.xml",
+                Xml.DECLARATION + "<workbook xmlns=\"" + Xml.MAIN + "\" xmlns:r=\"" + Xml.RELATIONSHIPS
+                        + "\"><sheets/></workbook>");
+        parts.put("xl/styles.xml", StyleTable.EMPTY);
+        link(parts, "", "officeDocument", "xl/workbook.xml");
+        link(parts, "xl/workbook.xml", "styles", "xl/styles.xml");
+        return parts.toBytes();
     }
 
     private static void link(Parts parts, String source, String type, String target) throws IOException {
@@ -87,8 +87,9 @@ final class PackageWriter {
         if (!replaced.isEmpty() || !edits.typed().isEmpty()) {
             forgetWhatIsReplaced(replaced);
         }
+        Set<String> edited = edits.sheets();
         for (Element sheet : Xml.children(sheets)) {
-            if (edits.sheets().contains(sheet.getAttribute("name"))) {
+            if (edited.contains(sheet.getAttribute("name"))) {
                 parts.put(
                         partOf(sheet), SheetPatch.edited(parts.read(partOf(sheet)), sheet.getAttribute("name"), edits));
             }
@@ -108,7 +109,9 @@ final class PackageWriter {
     }
 
     private String addStyles() {
-        String part = contents.reserve("xl/styles", "spreadsheetml.styles");
+        String part = parts.has("xl/styles.xml")
+                ? contents.reserve("xl/styles", "spreadsheetml.styles")
+                : contents.claim("xl/styles.xml", "spreadsheetml.styles");
         parts.put(part, StyleTable.EMPTY);
         links.removeType("styles");
         links.add("styles", part);

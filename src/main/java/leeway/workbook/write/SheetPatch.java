@@ -2,7 +2,6 @@ package leeway.workbook.write;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,9 +10,11 @@ import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
 import leeway.result.WorkbookException;
 import leeway.workbook.cells.Address;
 import leeway.workbook.cells.Content;
+import leeway.workbook.load.XmlStream;
 import leeway.workbook.parts.Parts;
 import leeway.workbook.parts.Xml;
 import org.apache.poi.ss.util.CellAddress;
@@ -23,29 +24,34 @@ import org.w3c.dom.Element;
 final class SheetPatch {
     private static final Pattern SELECTED =
             Pattern.compile("(<(?:\\w+:)?sheetView\\b[^>]*?)\\s+tabSelected=[\"'](?:1|true)[\"']");
-    private static final Pattern CODE_NAME =
-            Pattern.compile("<(?:\\w+:)?sheetPr\\b[^>]*?\\scodeName=[\"']([^\"'&]*)[\"']");
     private static final int HEAD_BYTES = 1 << 14;
 
     private SheetPatch() {}
 
-    /** Excel groups sheets that are selected together, and then types into all of them at once. */
+    /**
+     * Excel groups sheets that are selected together, and then types into all of them at once. The flag is cut from
+     * the bytes, since any XML writer would change the rest of the analyst's sheet.
+     */
     static void deselect(Parts parts, String part) throws IOException {
-        if (SELECTED.matcher(head(parts, part, StandardCharsets.ISO_8859_1)).find()) {
-            String whole = new String(parts.read(part), StandardCharsets.ISO_8859_1);
-            parts.put(part, SELECTED.matcher(whole).replaceFirst("$1").getBytes(StandardCharsets.ISO_8859_1));
+        try (InputStream in = parts.open(part)) {
+            byte[] head = in.readNBytes(HEAD_BYTES);
+            Matcher selected = SELECTED.matcher(new String(head, StandardCharsets.ISO_8859_1));
+            if (selected.find()) {
+                parts.putHead(part, selected.replaceFirst("$1").getBytes(StandardCharsets.ISO_8859_1), head.length);
+            }
         }
     }
 
     /** The name by which macros know a sheet; empty if it has none. */
     static String codeName(Parts parts, String part) throws IOException {
-        Matcher found = CODE_NAME.matcher(head(parts, part, StandardCharsets.UTF_8));
-        return found.find() ? found.group(1) : "";
-    }
-
-    private static String head(Parts parts, String part, Charset charset) throws IOException {
+        if (parts.declaredSize(part) == 0) {
+            return "";
+        }
         try (InputStream in = parts.open(part)) {
-            return new String(in.readNBytes(HEAD_BYTES), charset);
+            XmlStream xml = new XmlStream(in);
+            return xml.nextWithin(1) && xml.name().equals("sheetPr") ? xml.attribute("codeName") : "";
+        } catch (XMLStreamException e) {
+            throw new IOException("one of its parts is not well formed", e);
         }
     }
 

@@ -21,11 +21,18 @@ public final class WorkbookWriter {
     public static byte[] into(WorkbookFile file, List<Page> pages, CellEdits edits) {
         try {
             if (file.format() != FileFormat.XLS) {
-                return file.sealed(PackageWriter.write(file.content(), pages, edits));
+                return file.sealed(PackageWriter.write(file.parts(), pages, edits));
             }
             HSSFWorkbook workbook = file.openXls();
             new XlsWriter(workbook).put(pages, edits);
-            return file.sealed(workbook);
+            byte[] saved = file.sealed(workbook);
+            if (!new WorkbookFile(FileFormat.XLS, saved, file.password())
+                    .open()
+                    .sheetNames()
+                    .containsAll(pages.stream().map(Page::name).toList())) {
+                throw new IOException("its new sheets would be missing");
+            }
+            return saved;
         } catch (IOException e) {
             throw new WorkbookException(
                     WorkbookException.Reason.CANNOT_WRITE,

@@ -25,6 +25,10 @@ final class XlsStyles {
 
     XlsStyles(HSSFWorkbook workbook) {
         this.workbook = workbook;
+        // Excel always writes four, and POI's search for a font reads past the end of fewer.
+        while (workbook.getNumberOfFonts() < 4) {
+            workbook.createFont();
+        }
         // Asked for a palette that is not there, POI inserts one, in a place that ruins an encrypted file.
         boolean hasPalette =
                 workbook.getInternalWorkbook().findFirstRecordBySid(org.apache.poi.hssf.record.PaletteRecord.sid)

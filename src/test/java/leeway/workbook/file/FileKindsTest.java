@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import leeway.Leeway;
 import leeway.Options;
 import leeway.result.WorkbookException;
@@ -70,10 +73,15 @@ class FileKindsTest {
 
     @Test
     void aWorkbookPastALimitIsRefused() throws IOException {
-        assertRefused(
-                Packages.edit(
-                        fleet("cells.xlsx"), "xl/worksheets/sheet9.xml", none -> "<c><v>1</v></c>".repeat(5_000_001)),
-                "limit of 5,000,000 filled cells");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("cells.xlsx")))) {
+            zip.setLevel(1);
+            zip.putNextEntry(new ZipEntry("xl/worksheets/sheet9.xml"));
+            byte[] cells = "<c><v>1</v></c>".repeat(100_001).getBytes(StandardCharsets.UTF_8);
+            for (int k = 0; k < 200; k++) {
+                zip.write(cells);
+            }
+        }
+        assertRefused(folder.resolve("cells.xlsx"), "limit of 20,000,000 filled cells");
         try (RandomAccessFile huge =
                 new RandomAccessFile(folder.resolve("huge.xlsx").toFile(), "rw")) {
             huge.setLength(201L << 20);

@@ -8,6 +8,7 @@ import java.util.List;
 import leeway.Leeway;
 import leeway.Options;
 import leeway.Outcome;
+import leeway.model.Row;
 import leeway.testing.Sheets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,6 +16,24 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ScenarioTest {
+    @Test
+    void aScenarioReadsAgainOnlyTheRowsThatItsChangesReach() {
+        List<Reading.Case> cases = Sheets.fleet()
+                .sheet("Data", "700|90")
+                .set("G4", "=2*Data!A1")
+                .set("G3", "=2*Data!B1")
+                .sheet("Scenarios", "Scenario|Data!A1|Model!C5\nBusy|710\nMixed||3")
+                .read()
+                .reading()
+                .cases();
+        List<Row> base = cases.get(0).model().rows();
+
+        assertThat(cases.get(1).model().rows().get(1)).isSameAs(base.get(1));
+        assertThat(cases.get(1).model().rows().get(2).bound().low()).isEqualTo(1420);
+        assertThat(cases.get(2).model().rows().get(2)).isSameAs(base.get(2));
+        assertThat(cases.get(2).model().rows().get(3).leftSide().termCount()).isEqualTo(2);
+    }
+
     private static Sheets fleet(String scenarios) {
         return Sheets.fleet()
                 .sheet("My data", "700|1")

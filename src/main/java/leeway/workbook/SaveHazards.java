@@ -1,0 +1,60 @@
+package leeway.workbook;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import leeway.words.Words;
+import leeway.workbook.cells.Address;
+import leeway.workbook.cells.Book;
+import leeway.workbook.cells.BookSource;
+import leeway.workbook.cells.CellFormula;
+import leeway.workbook.cells.ExcelTable;
+import leeway.workbook.cells.Findings;
+import leeway.workbook.cells.OwnSheets;
+import leeway.workbook.formula.Mentions;
+
+/** What saving would take from the analyst, said before any time is spent on solving. */
+final class SaveHazards {
+    private SaveHazards() {}
+
+    static void check(Book book, Findings findings) {
+        if (book.safeguards().contains(BookSource.Safeguard.LOCKED_STRUCTURE)) {
+            findings.warn(
+                    "The workbook's structure is protected. Leeway adds its sheets all the same, and to move or delete them you must first choose Review > Protect Workbook.");
+        }
+        if (book.safeguards().contains(BookSource.Safeguard.SIGNED)) {
+            findings.warn(
+                    "The workbook is digitally signed. Adding the results voids the signature, so sign the solved workbook again.");
+        }
+        for (ExcelTable table : book.tables()) {
+            if (OwnSheets.isOwn(book, table.area().sheet())) {
+                String lost = "the table " + Words.quoted(table.name()) + " is on a sheet that solving replaces";
+                userOf(book, table)
+                        .ifPresentOrElse(
+                                user -> findings.error(
+                                        table.area().at(0, 0),
+                                        lost + ", and " + user
+                                                + " refers to it. Move the table to a sheet of your own, or choose Table Design > Convert to Range."),
+                                () -> findings.warn(
+                                        table.area().at(0, 0), lost + ", so it is not in the solved workbook."));
+            }
+        }
+    }
+
+    private static Optional<String> userOf(Book book, ExcelTable table) {
+        Predicate<String> refers = formula -> Mentions.in(formula).stream()
+                .anyMatch(mention -> mention.replaceFirst("(?s)\\[.*", "").equalsIgnoreCase(table.name()));
+        return Stream.concat(
+                        book.sheetNames().stream()
+                                .filter(sheet -> !OwnSheets.isOwn(book, sheet))
+                                .flatMap(book::formulaCells)
+                                .filter(cell -> CellFormula.textOf(book.formula(cell))
+                                        .filter(refers)
+                                        .isPresent())
+                                .map(Address::toString),
+                        book.names()
+                                .filter(name -> refers.test(name.formula()))
+                                .map(name -> "the name " + Words.quoted(name.name())))
+                .findFirst();
+    }
+}
