@@ -334,7 +334,7 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
-        <parts>annealing process scaling history batch seeds loops</parts>
+        <parts>annealing kinds process scaling history batch seeds loops</parts>
       </properties>
       <dependencies>
         <dependency>

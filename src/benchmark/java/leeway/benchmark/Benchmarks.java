@@ -25,6 +25,10 @@ public final class Benchmarks {
             System.out.printf("%n## %s%n%n", part);
             switch (part) {
                 case "annealing" -> Searches.againstPeers();
+                case "kinds" ->
+                    System.out.print(Measured.run(
+                                    "/usr/bin/python3", "src/benchmark/python/kinds.py", "target/leeway.jar", FOLDER)
+                            .output());
                 case "seeds" -> Searches.overSeeds();
                 case "process" -> WholeProcesses.againstTheFloor();
                 case "scaling" -> WholeProcesses.tenTimesTheCells();

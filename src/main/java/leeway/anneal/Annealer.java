@@ -18,10 +18,17 @@ public final class Annealer {
             Programme programme, double @Nullable [] start, Effort effort, long seed, Deadline deadline) {
         SplittableRandom random = new SplittableRandom(seed);
         Incumbent best = new Incumbent(programme);
-        if (programme.hasFormulas()) {
-            new FormulaSearch(programme, effort, random, deadline).search(start, best);
+        if (programme.hasFormulas() || !programme.orderings().isEmpty()) {
+            new FormulaSearch(programme, effort).search(start, best, random, deadline);
         } else if (programme.hasWholeNumbers()) {
-            new WholeNumberSearch(programme, effort, random, deadline).search(start, best);
+            Network network = new Network(programme);
+            Restarts.run(
+                    (number, own, limit) ->
+                            new WholeNumberSearch(network, effort, own, limit).search(number == 0 ? start : null),
+                    effort.restarts(2, 2),
+                    random,
+                    deadline,
+                    best);
         } else {
             double size = (double) programme.width() * Math.max(1, programme.height());
             int starts = programme.cost().curves().isEmpty() ? 1 : effort.scale(Math.min(24, CURVED_WORK / size));

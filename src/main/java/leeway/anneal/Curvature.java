@@ -1,67 +1,33 @@
 package leeway.anneal;
 
-import java.util.Arrays;
 import leeway.crisp.Tableau;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
+import leeway.graph.Affine.Terms;
+import org.jspecify.annotations.Nullable;
 
-/** An estimate of second derivatives, kept positive definite by Powell's damped BFGS update. */
-final class Curvature {
-    private final double[][] matrix;
+/** An estimate of the second derivatives of a Lagrangian. */
+interface Curvature {
+    /** Up to this many columns, a full matrix is both quicker and better at kinks. */
+    int DENSE = 40;
 
-    Curvature(int size, double diagonal) {
-        matrix = new double[size][size];
-        for (int k = 0; k < size; k++) {
-            matrix[k][k] = diagonal;
-        }
+    static Curvature of(int size, double diagonal) {
+        return size <= DENSE ? new DenseBfgs(size, diagonal) : new LimitedBfgs(diagonal);
     }
 
-    void learn(double[] step, double[] slopeChange) {
-        double[] expected = new double[step.length];
-        Arrays.setAll(expected, k -> Slopes.dot(matrix[k], step));
-        double expectedBend = Slopes.dot(expected, step);
-        double bend = Slopes.dot(slopeChange, step);
-        if (!(expectedBend > 0) || !Double.isFinite(bend)) {
-            return;
-        }
-        double trust = bend >= 0.2 * expectedBend ? 1 : 0.8 * expectedBend / (expectedBend - bend);
-        double[] change = new double[step.length];
-        Arrays.setAll(change, k -> trust * slopeChange[k] + (1 - trust) * expected[k]);
-        double dampedBend = Slopes.dot(change, step);
-        for (int k = 0; k < step.length; k++) {
-            Tableau.addMultiple(matrix[k], change[k] / dampedBend, change);
-            Tableau.addMultiple(matrix[k], -expected[k] / expectedBend, expected);
-        }
-    }
+    void learn(double[] step, double[] slopeChange);
 
     /** Newton's step, with each constraint's gradient stiffening the matrix and the held columns left alone. */
-    double[] step(double[] gradient, double[][] constraints, double[] stiffness, boolean[] held) {
-        int size = gradient.length;
-        double[][] system = new double[size][];
-        double[] downhill = new double[size];
-        for (int k = 0; k < size; k++) {
-            system[k] = matrix[k].clone();
-            for (int i = 0; i < stiffness.length; i++) {
-                if (stiffness[i] * constraints[i][k] != 0) {
-                    Tableau.addMultiple(system[k], stiffness[i] * constraints[i][k], constraints[i]);
-                }
-            }
-            system[k][k] = held[k] ? 1 : system[k][k] * (1 + 1e-13);
-            for (int other = 0; other < k; other++) {
-                system[k][other] = held[k] || held[other] ? 0 : system[k][other];
-                system[other][k] = system[k][other];
-            }
-            downhill[k] = held[k] ? 0 : -gradient[k];
+    double[] step(double[] gradient, Terms[] constraints, double[] stiffness, boolean[] held);
+
+    /** Powell's damping, which keeps the estimate positive definite. Null if the step teaches nothing. */
+    static double @Nullable [] damped(double[] step, double[] slopeChange, double[] expected) {
+        double expectedBend = Vectors.dot(expected, step);
+        double bend = Vectors.dot(slopeChange, step);
+        if (!(expectedBend > 0) || !Double.isFinite(bend)) {
+            return null;
         }
-        try {
-            return new CholeskyDecomposition(new Array2DRowRealMatrix(system, false), 1, 0)
-                    .getSolver()
-                    .solve(new ArrayRealVector(downhill, false))
-                    .toArray();
-        } catch (NonPositiveDefiniteMatrixException lostToRounding) {
-            return new double[size];
-        }
+        double trust = bend >= 0.2 * expectedBend ? 1 : 0.8 * expectedBend / (expectedBend - bend);
+        double[] change = Vectors.times(trust, slopeChange);
+        Tableau.addMultiple(change, 1 - trust, expected);
+        return change;
     }
 }

@@ -1,95 +1,140 @@
 package leeway.anneal;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
-import leeway.crisp.Column;
+import java.util.random.RandomGenerator;
 import leeway.crisp.Deadline;
 import leeway.crisp.Programme;
-import leeway.crisp.Solution;
 import org.jspecify.annotations.Nullable;
 
-/** Anneals a non-linear programme from several starts, and quenches where each chain ends. */
+/** Anneals a programme that has formulas or orderings. Each search cools a chain, descends, and hops; later ones are longer. */
 final class FormulaSearch {
-    private static final int MOST_STARTS = 24;
-    private static final double[] WARMTHS = {1, 0.1, 3, 0.01};
+    private static final List<Cooling> FRACTIONAL =
+            List.of(new Cooling(1, 1e-6), new Cooling(0.1, 1e-6), new Cooling(3, 1e-6), new Cooling(0.01, 1e-6));
+    private static final List<Cooling> WHOLE = List.of(new Cooling(0.3, 0.01), new Cooling(1, 1e-3));
+    private static final Cooling POLISH = new Cooling(0.3, 1e-6);
     private static final double[] SPREADS = {1, 10, 3, 100, 1000};
-    private static final double MOST_WORK = 3e9;
-    private static final double RUNAWAY = 1e13;
+
+    /** Searches double in length after each few, up to a limit. */
+    private static final int SEARCHES_OF_A_LENGTH = 4;
+
+    private static final int MOST_DOUBLINGS = 4;
+
+    /** The arithmetic that the first chain may take if every move worked out every formula. */
+    private static final double FIRST_WORK = 3e8;
+
+    private static final double HOPPING_WORK = 2e4;
+    private static final int TRIES_FOR_A_START = 500;
 
     private final Programme programme;
+    private final Network network;
     private final Effort effort;
-    private final SplittableRandom random;
-    private final Deadline deadline;
     private final boolean fractional;
+    private final double evaluation;
 
-    FormulaSearch(Programme programme, Effort effort, SplittableRandom random, Deadline deadline) {
+    FormulaSearch(Programme programme, Effort effort) {
         this.programme = programme;
         this.effort = effort;
-        this.random = random;
-        this.deadline = deadline;
-        fractional = programme.columns().stream().anyMatch(column -> !column.whole() && !column.follower());
+        network = new Network(programme);
+        fractional = network.fractional().length > 0;
+        evaluation = Chain.costOfMove(programme);
     }
 
-    void search(double @Nullable [] start, Incumbent best) {
+    void search(double @Nullable [] start, Incumbent best, SplittableRandom random, Deadline deadline) {
         double[] centre = Starts.ordered(programme, start == null ? new double[0] : start);
-        best.offerPoint(centre);
-        double affordable = MOST_WORK / Chain.costOfMove(programme);
-        int moves = (int) Math.min(Math.max(4000, 3000.0 * programme.width()), affordable / 6);
-        int starts = Math.max(2, effort.scale(Math.min(MOST_STARTS, affordable / moves)));
-        for (int i = 0; i < starts && !deadline.isUp(); i++) {
-            double[] spans = Starts.spans(programme, centre, SPREADS[i % SPREADS.length]);
-            double[] from = withValues(i == 0 ? centre : Starts.scattered(programme, centre, spans, random), spans);
-            if (from != null) {
-                best.offerTrace(anneal(from, spans, 0.3, WARMTHS[i % WARMTHS.length], moves, best));
-            }
+        best.offerPoint(Starts.hasValues(programme, centre) ? new Position(network, centre).point() : null);
+        if (best.cannotImprove()) {
+            return;
         }
-        // Short, cool chains from the best point get round the kinks of MAX and ABS, where a quench stalls.
-        for (double reach : new double[] {1e-2, 1e-4}) {
+        Restarts.run(
+                (number, own, limit) -> searchOnce(number, centre, own, limit),
+                effort.restarts(8, 4),
+                random,
+                deadline.share(fractional ? 0.95 : 1),
+                best);
+        // Short, cool chains from the best point get round the kinks of MAX and ABS, where a descent stalls.
+        for (double reach : new double[] {1e-2, 1e-4, 1e-6}) {
             double[] known = best.point();
-            if (known != null && fractional) {
-                anneal(known, Starts.spans(programme, known, 1), reach, 0.3, moves, best);
+            if (known != null && fractional && !best.cannotImprove()) {
+                double[] spans = Starts.spans(programme, known, 1);
+                Chain chain = new Chain(network, known, Vectors.times(reach, spans), spans, random.split());
+                chain.cool(POLISH, firstLength(), deadline);
+                descendFrom(chain.bestOrLast(), best, deadline);
             }
         }
-        noteRunaway(best);
     }
 
-    private Trace anneal(double[] from, double[] spans, double reach, double warmth, int moves, Incumbent best) {
-        Chain chain = new Chain(
-                programme, from, Arrays.stream(spans).map(span -> reach * span).toArray(), random.split());
-        Trace trace = chain.cool(warmth, fractional ? 1e-6 : 3e-3, moves, deadline);
-        best.offerPoint(chain.bestOrLast());
-        if (fractional) {
-            best.offer(Quench.from(programme, chain.bestOrLast(), deadline));
+    private long firstLength() {
+        double ordered = programme.orderings().stream()
+                .mapToDouble(group -> 12.0 * group.size() * group.size())
+                .sum();
+        double others = (fractional ? 1000.0 : 3000.0)
+                * (programme.width()
+                        - programme.orderings().stream().mapToInt(List::size).sum());
+        return (long) Math.max(
+                Math.min(2500, FIRST_WORK / 10 / evaluation),
+                Math.min(ordered, 4 * FIRST_WORK / evaluation) + Math.min(others, FIRST_WORK / evaluation));
+    }
+
+    private Incumbent searchOnce(int number, double[] centre, SplittableRandom random, Deadline deadline) {
+        Incumbent best = new Incumbent(programme);
+        double[] spans = Starts.spans(programme, centre, SPREADS[number % SPREADS.length]);
+        double[] from = withValues(
+                number == 0 ? centre : Starts.scattered(programme, centre, spans, random), spans, random, deadline);
+        if (from == null) {
+            return best;
         }
-        return trace;
+        int stretch = 1 << Math.min(MOST_DOUBLINGS, number / SEARCHES_OF_A_LENGTH);
+        List<Cooling> coolings = fractional
+                ? FRACTIONAL
+                : programme.orderings().isEmpty() || number % 4 == 3 ? WHOLE : WHOLE.subList(0, 1);
+        Chain chain = new Chain(network, from, Vectors.times(0.3, spans), spans, random.split());
+        best.offerTrace(chain.cool(
+                coolings.get(number % coolings.size()),
+                stretch * firstLength(),
+                fractional ? deadline.share(0.6) : deadline));
+        descendFrom(chain.bestOrLast(), best, deadline);
+        if (fractional) {
+            // While it is too hot to feel the ripples of a funnel, a chain's average lies near the funnel's centre.
+            chain.averages().stream()
+                    .map(average -> Starts.ordered(programme, average))
+                    .filter(average -> Starts.hasValues(programme, average))
+                    .limit((long) (HOPPING_WORK / evaluation))
+                    .forEach(average -> best.offer(AugmentedLagrangian.from(programme, average, true, deadline)));
+            new BasinHopping(network)
+                    .improve(
+                            best,
+                            spans,
+                            (int) (stretch * Math.min(network.fractional().length, HOPPING_WORK / evaluation)),
+                            random,
+                            deadline);
+            double[] found = best.point();
+            descendFrom(found == null ? chain.bestOrLast() : found, best, deadline);
+        }
+        return best;
+    }
+
+    private void descendFrom(double[] point, Incumbent best, Deadline deadline) {
+        best.offerPoint(point);
+        if (fractional) {
+            best.offer(AugmentedLagrangian.from(programme, point, false, deadline));
+        }
+        double[] lowest = best.point();
+        if (lowest != null) {
+            Runaway.unbounded(programme, lowest).ifPresent(best::offer);
+            best.notePole(Runaway.isAtPole(programme, lowest));
+        }
     }
 
     /** The point, or failing that another nearby, at which no formula gives an error. */
-    private double @Nullable [] withValues(double[] wish, double[] spans) {
+    private double @Nullable [] withValues(double[] wish, double[] spans, RandomGenerator random, Deadline deadline) {
         double[] point = wish;
-        for (int i = 0; i < 500 && !deadline.isUp(); i++) {
+        for (int i = 0; i < TRIES_FOR_A_START && !deadline.isUp(); i++) {
             if (Starts.hasValues(programme, point)) {
                 return point;
             }
             point = Starts.scattered(programme, wish, spans, random);
         }
         return null;
-    }
-
-    private void noteRunaway(Incumbent best) {
-        double[] point = best.point();
-        if (point == null || best.cost() > -RUNAWAY) {
-            return;
-        }
-        double[] ray = new double[point.length];
-        for (int j = 0; j < ray.length; j++) {
-            Column column = programme.columns().get(j);
-            ray[j] = Math.abs(point[j]) > RUNAWAY && Double.isInfinite(point[j] > 0 ? column.high() : column.low())
-                    ? point[j]
-                    : 0;
-        }
-        if (Arrays.stream(ray).anyMatch(value -> value != 0)) {
-            best.offer(new Solution.Unbounded(ray));
-        }
     }
 }

@@ -1,5 +1,7 @@
 package leeway.anneal;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +13,51 @@ final class Incumbent {
     private double cost = Double.POSITIVE_INFINITY;
     private Trace trace = new Trace();
 
+    private Agreement agreement = Agreement.NONE;
+    private boolean atPole;
+    private boolean hurried;
+
     Incumbent(Programme programme) {
         this.programme = programme;
+    }
+
+    /** Takes the best of another search. */
+    void takeIn(Incumbent other) {
+        atPole = offer(other.solution) ? other.atPole : atPole;
+        offerTrace(other.trace);
+    }
+
+    void noteAgreement(Agreement counted) {
+        agreement = counted;
+    }
+
+    void notePole(boolean found) {
+        atPole = found;
+    }
+
+    /** Notes whether time cut its search short. */
+    Incumbent hurried(boolean cutShort) {
+        hurried = cutShort;
+        return this;
+    }
+
+    boolean wasHurried() {
+        return hurried;
+    }
+
+    /** Whether the cost has no lowest value, or is as low as the columns' own limits allow. */
+    boolean cannotImprove() {
+        if (atPole || cost == Double.NEGATIVE_INFINITY) {
+            return true;
+        }
+        double[] weights = programme.cost().weights();
+        return programme.cost().formula() == null
+                && programme.cost().curves().isEmpty()
+                && cost
+                        <= IntStream.range(0, weights.length)
+                                .filter(j -> weights[j] != 0)
+                                .mapToDouble(j -> weights[j] * (weights[j] > 0 ? programme.low(j) : programme.high(j)))
+                                .sum();
     }
 
     void offer(Solution candidate, Trace candidateTrace) {
@@ -44,7 +89,7 @@ final class Incumbent {
 
     /** Takes a point that has not been checked yet. */
     void offerPoint(double @Nullable [] point) {
-        if (point != null && programme.holdsAt(point)) {
+        if (point != null && Arrays.equals(point, programme.nearest(point)) && programme.holdsAt(point)) {
             offer(Solution.Found.unproven(point));
         }
     }
@@ -61,6 +106,6 @@ final class Incumbent {
         if (solution instanceof Solution.Found) {
             trace.finish(cost);
         }
-        return new Annealed(solution, trace);
+        return new Annealed(solution, trace, agreement, atPole);
     }
 }

@@ -72,7 +72,7 @@ public final class PaperSchedule {
     private static double[] neighbour(List<Variable> variables, double[] point, double radius, RandomGenerator random) {
         double[] next = new double[point.length];
         Arrays.setAll(next, j -> variables.get(j).minimum() == variables.get(j).maximum() ? 0 : random.nextGaussian());
-        double stretch = radius * random.nextDouble() / Math.sqrt(Slopes.dot(next, next));
+        double stretch = radius * random.nextDouble() / Math.sqrt(Vectors.dot(next, next));
         for (int j = 0; j < next.length; j++) {
             double value = point[j] + stretch * next[j];
             next[j] = variables.get(j).whole() ? Math.rint(value) + 0.0 : value;

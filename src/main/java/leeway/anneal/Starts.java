@@ -1,8 +1,10 @@
 package leeway.anneal;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import leeway.crisp.Programme;
 
 /** Points for a chain to start from. */
@@ -15,9 +17,17 @@ final class Starts {
         for (List<Integer> group : programme.orderings()) {
             List<Integer> ranked = group.stream()
                     .sorted(Comparator.comparingDouble(j -> point[j]))
-                    .toList();
-            for (int rank = 0; rank < ranked.size(); rank++) {
-                point[ranked.get(rank)] = rank + 1;
+                    .collect(Collectors.toCollection(ArrayList::new));
+            boolean limited = group.stream().anyMatch(j -> programme.high(j) < group.size());
+            for (int rank = 1; !ranked.isEmpty(); rank++) {
+                int now = rank;
+                // Of those that may take the rank, the one whose last chance comes soonest: that fits if anything does.
+                Integer next = ranked.stream()
+                        .filter(j -> programme.low(j) <= now)
+                        .min(Comparator.comparingDouble(j -> limited ? programme.high(j) : 0))
+                        .orElse(ranked.get(0));
+                ranked.remove(next);
+                point[next] = rank;
             }
         }
         return point;
@@ -46,7 +56,10 @@ final class Starts {
     }
 
     static boolean hasValues(Programme programme, double[] point) {
-        return Double.isFinite(programme.cost().at(point))
+        return programme.orderings().stream()
+                        .flatMap(List::stream)
+                        .allMatch(j -> programme.columns().get(j).nearest(point[j]) == point[j])
+                && Double.isFinite(programme.cost().at(point))
                 && programme.constraints().stream().allMatch(row -> Double.isFinite(row.valueAt(point)));
     }
 }

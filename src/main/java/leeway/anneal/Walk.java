@@ -14,7 +14,6 @@ final class Walk {
     /** An axis is swapped when that widens the walk's reach by this factor. */
     private static final double SWAP_GAIN = 2;
 
-    private static final double SMALLEST_PIVOT = 1e-8;
     /** A faint pull towards one-sided limits keeps the walk from drifting off where the cost is level. */
     private static final double PULL = 0.25;
 
@@ -58,7 +57,7 @@ final class Walk {
     /** An equality that serves as an axis never moves, so the walk stays in its null space. */
     private void makeAxisIfFixed(int dependent) {
         int best = -1;
-        double largest = SMALLEST_PIVOT;
+        double largest = tableau.smallestPivot();
         for (int a = 0; tableau.isFixed(tableau.basic(dependent)) && a < tableau.nonBasicCount(); a++) {
             double effect = Math.abs(tableau.effectsOf(a)[dependent]);
             if (effect > largest && !tableau.isFixed(tableau.nonBasic(a))) {
@@ -117,12 +116,12 @@ final class Walk {
         tableau.dropNoise();
     }
 
-    private static int tightest(double[] effects, double[] tightness, double toBeat) {
+    private int tightest(double[] effects, double[] tightness, double toBeat) {
         int tightest = -1;
         double most = toBeat;
         for (int d = 0; d < effects.length; d++) {
             double effect = Math.abs(effects[d]);
-            if (effect * tightness[d] > most && effect > SMALLEST_PIVOT) {
+            if (effect * tightness[d] > most && effect > tableau.smallestPivot()) {
                 most = effect * tightness[d];
                 tightest = d;
             }
@@ -188,7 +187,7 @@ final class Walk {
         chord.load(tableau, values, lows, highs);
         for (int a = 0; a < slopes.length; a++) {
             int axis = tableau.nonBasic(a);
-            if (Math.abs(slopes[a]) < SMALLEST_PIVOT || tableau.isFixed(axis)) {
+            if (Math.abs(slopes[a]) < tableau.smallestPivot() || tableau.isFixed(axis)) {
                 continue;
             }
             double step = -values[quantity] / slopes[a];

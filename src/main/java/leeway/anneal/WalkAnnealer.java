@@ -25,6 +25,9 @@ final class WalkAnnealer {
     /** How far the temperature falls before the walk is first tested for having frozen. */
     private static final double FIRST_TEST = 1e-3;
 
+    /** Where numbers span many orders of magnitude, a real entry of the tableau can be as faint as the usual noise. */
+    private static final double[] NOISES = {Tableau.NOISE, 1e-15, 1e-20};
+
     private static final int MOST_STAGES = 3000;
 
     /** A scaled cost below this suggests that the walk is running away. */
@@ -39,6 +42,7 @@ final class WalkAnnealer {
     private final Trace trace;
     private final RandomGenerator random;
     private boolean searchedForRay;
+    private boolean froze;
     private long stepsLeft;
     private double @Nullable [] best;
 
@@ -50,25 +54,42 @@ final class WalkAnnealer {
             RandomGenerator random,
             Deadline deadline,
             Trace trace) {
+        Incumbent best = new Incumbent(programme);
         WalkAnnealer annealer = null;
         try {
-            annealer = Tableau.fits(programme) && !deadline.isUp()
-                    ? new WalkAnnealer(programme, effort, random, deadline, trace)
-                    : null;
-            return annealer == null ? new Solution.NotFound() : firstOnly ? annealer.firstPoint() : annealer.solve();
+            for (int k = 0; k < NOISES.length && Tableau.fits(programme) && !deadline.isUp(); k++) {
+                annealer =
+                        new WalkAnnealer(programme, NOISES[k], effort, random, deadline, k == 0 ? trace : new Trace());
+                Solution solution = firstOnly ? annealer.firstPoint() : annealer.solve();
+                best.offer(solution);
+                if (annealer.isConclusive(solution) || (firstOnly && solution instanceof Solution.Found)) {
+                    break;
+                }
+            }
         } catch (OutOfTime unfinished) {
-            return annealer == null ? new Solution.NotFound() : annealer.bestSoFar();
+            best.offer(annealer == null ? new Solution.NotFound() : annealer.bestSoFar());
         }
+        return best.result().solution();
     }
 
-    private WalkAnnealer(Programme programme, Effort effort, RandomGenerator random, Deadline deadline, Trace trace) {
+    /** Whether another walk, with a finer eye, could do no better. */
+    private boolean isConclusive(Solution solution) {
+        return froze
+                || solution instanceof Solution.Unbounded
+                || mustStop()
+                || !programme.cost().curves().isEmpty()
+                || !scaling.isUneven();
+    }
+
+    private WalkAnnealer(
+            Programme programme, double noise, Effort effort, RandomGenerator random, Deadline deadline, Trace trace) {
         this.programme = programme;
         this.deadline = deadline;
         this.trace = trace;
         this.random = random;
         scaling = new Scaling(programme);
         start = StartingPoint.of(scaling.scaled());
-        tableau = new Tableau(start.programme(), deadline, Tableau.NOISE);
+        tableau = new Tableau(start.programme(), deadline, noise);
         walk = new Walk(tableau, start.values(), random);
         stepsLeft = effort.walkSteps();
     }
@@ -135,6 +156,7 @@ final class WalkAnnealer {
             slopes = tableau.reducedCosts(cost.weights());
             Solution frozen = curves.isEmpty() && temperature < FIRST_TEST * hottest ? frozen(slopes) : null;
             if (frozen != null) {
+                froze = true;
                 return frozen;
             }
             temperature = next(temperature, before - now);
@@ -151,8 +173,7 @@ final class WalkAnnealer {
             return null;
         }
         searchedForRay = true;
-        WalkAnnealer search = new WalkAnnealer(directions, Effort.FULL, random, deadline, new Trace());
-        if (!(search.solve() instanceof Solution.Found found)) {
+        if (!(solve(directions, false, Effort.FULL, random, deadline, new Trace()) instanceof Solution.Found found)) {
             return null;
         }
         double[] ray = scaling.unscale(Arrays.stream(found.point())

@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Anneals a linear programme with whole numbers: first with fractions allowed, then by chains from that point. */
 final class WholeNumberSearch {
-    /** See {@link Chain#cool}. */
-    private record Cooling(double warmth, double fall) {}
 
     /** Knapsacks are decided in a narrow band of temperature. The long falls are for costs of mixed sizes. */
     private static final List<Cooling> COOLINGS = List.of(
@@ -34,6 +32,7 @@ final class WholeNumberSearch {
     /** Bounds the walks that settle the fractional columns, in entries of their tableaux. */
     private static final double SETTLING_WORK = 1e6;
 
+    private final Network network;
     private final Programme programme;
     private final Effort effort;
     private final SplittableRandom random;
@@ -41,8 +40,9 @@ final class WholeNumberSearch {
     private final int[] wholes;
     private final boolean mixed;
 
-    WholeNumberSearch(Programme programme, Effort effort, SplittableRandom random, Deadline deadline) {
-        this.programme = programme;
+    WholeNumberSearch(Network network, Effort effort, SplittableRandom random, Deadline deadline) {
+        this.network = network;
+        programme = network.programme;
         this.effort = effort;
         this.random = random;
         this.deadline = deadline;
@@ -53,7 +53,8 @@ final class WholeNumberSearch {
                 .anyMatch(column -> !column.whole() && !column.follower() && !column.isFixed());
     }
 
-    void search(double @Nullable [] start, Incumbent best) {
+    Incumbent search(double @Nullable [] start) {
+        Incumbent best = new Incumbent(programme);
         Trace trace = new Trace();
         Solution relaxed =
                 WalkAnnealer.solve(programme.relaxed(), false, Effort.FULL, random.split(), deadline.share(0.5), trace);
@@ -65,6 +66,7 @@ final class WholeNumberSearch {
         } else if (relaxed instanceof Solution.Found found) {
             searchFrom(found.point(), start, best);
         }
+        return best;
     }
 
     private void searchFrom(double[] fractions, double @Nullable [] start, Incumbent best) {
@@ -73,21 +75,23 @@ final class WholeNumberSearch {
         Arrays.setAll(reach, j -> programme.columns().get(j).whole() ? 1 : 0.05 * (1 + Math.abs(fractions[j])));
         double wanted = Math.max(1.6e5, 2500.0 * programme.width() * programme.width());
         int moves = effort.scale(Math.min(wanted, MOST_WORK / Chain.costOfMove(programme)) / COOLINGS.size());
-        if (programme.orderings().isEmpty()) {
-            best.offer(dive(fractions));
-            best.offerPoint(start == null ? null : programme.nearest(start));
-        }
-        for (int i = 0; i < COOLINGS.size() && (i == 0 || best.cost() > floor + 1e-11 * Math.abs(floor) + 1e-12); i++) {
+        best.offer(dive(fractions));
+        best.offerPoint(start == null ? null : programme.nearest(start));
+        for (int i = 0;
+                i < COOLINGS.size()
+                        && (i == 0 || !deadline.isUp())
+                        && (i == 0 || best.cost() > floor + 1e-11 * Math.abs(floor) + 1e-12);
+                i++) {
             double[] known = best.point();
             double[] from = i % 2 == 0 && known != null ? known : Starts.ordered(programme, fractions);
-            Chain chain = new Chain(programme, from, reach, random.split());
-            best.offerTrace(chain.cool(COOLINGS.get(i).warmth(), COOLINGS.get(i).fall(), moves, deadline));
+            Chain chain = new Chain(network, from, reach, reach, random.split());
+            best.offerTrace(chain.cool(COOLINGS.get(i), moves, deadline));
             best.offerPoint(chain.bestOrLast());
             if (mixed) {
                 best.offer(walk(programme.withWholeNumbersOf(chain.bestOrLast())));
             }
         }
-        if (mixed && programme.orderings().isEmpty()) {
+        if (mixed) {
             tryNeighbours(best);
         }
     }

@@ -2,6 +2,7 @@ package leeway.crisp;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /** Geometric scaling by powers of two, which makes the engines blind to units and adds no rounding error. */
@@ -88,6 +89,16 @@ public final class Scaling {
 
     private static double powerOfTwo(double value) {
         return Math.scalb(1.0, Math.getExponent(value));
+    }
+
+    /** Whether the original's coefficients span so many orders of magnitude that scaling may not even them out. */
+    public boolean isUneven() {
+        DoubleSummaryStatistics sizes = original.constraints().stream()
+                .flatMapToDouble(row -> Arrays.stream(row.weights()))
+                .map(Math::abs)
+                .filter(size -> size > 0)
+                .summaryStatistics();
+        return sizes.getMax() > 1e5 * sizes.getMin();
     }
 
     public Programme scaled() {

@@ -10,8 +10,6 @@ public final class Tableau {
     /** Smaller entries of a scaled programme are rounding errors. */
     public static final double NOISE = 1e-11;
 
-    private static final double SMALLEST_PIVOT = 1e-9;
-
     /** How near a limit rounding leaves a value that should be on it. */
     private static final double HAIR = 1e-13;
 
@@ -147,6 +145,11 @@ public final class Tableau {
         pivots++;
     }
 
+    /** An entry that is safely above the noise. */
+    public double smallestPivot() {
+        return 1e3 * noise;
+    }
+
     public long pivotCount() {
         return pivots;
     }
@@ -171,7 +174,7 @@ public final class Tableau {
         reset();
         for (int a = 0; a < nonBasics.length; a++) {
             int best = -1;
-            double largest = SMALLEST_PIVOT;
+            double largest = smallestPivot() / 10;
             for (int d = 0; !wanted[a] && d < basics.length; d++) {
                 if (wanted[basics[d]] && Math.abs(effects[a][d]) > largest) {
                     largest = Math.abs(effects[a][d]);

@@ -151,10 +151,17 @@ public final class Study {
         }
         if (isOpen(status)) {
             whyNoProof(answer, unsureGoals, cutShort).ifPresent(notes::add);
+            notes.addAll(
+                    values != null && answer.engine() == Engine.ANNEAL
+                            ? answer.course().notes()
+                            : List.of());
         }
         planner.exactSolver().note().ifPresent(notes::add);
         Run.Search search = new Run.Search(
-                plan(question, answer.annealed()), plan(question, answer.exact()), answer.stages(), cutShort);
+                plan(question, answer.annealed()),
+                plan(question, answer.exact()),
+                answer.course().stages(),
+                cutShort);
         return new Run(
                 threshold,
                 status,

@@ -1,12 +1,10 @@
 package leeway.study.search;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import leeway.crisp.Solution;
 import leeway.model.Engine;
 import leeway.model.LeftSide;
 import leeway.numeric.Miss;
-import leeway.result.Stage;
 import leeway.result.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +21,7 @@ public record Answer(
         Engine engine,
         double @Nullable [] annealed,
         double @Nullable [] exact,
-        List<Stage> stages,
+        Course course,
         boolean withdrawn) {
     private static final double PROVEN = 1e-6;
 
@@ -50,7 +48,7 @@ public record Answer(
     private static Answer better(Question question, Attempt annealed, Attempt exact, Engine fallback) {
         boolean annealerWins = annealed.loss(question) <= exact.loss(question);
         if (annealed.loss(question) == Double.POSITIVE_INFINITY && annealerWins) {
-            return new Answer(question, exact.solution(), fallback, null, null, annealed.stages(), false);
+            return new Answer(question, exact.solution(), fallback, null, null, annealed.course(), false);
         }
         double[] annealedPlan = annealed.values();
         boolean withdrawn = disproves(question, annealed, exact);
@@ -72,7 +70,7 @@ public record Answer(
                 takeAnnealed ? Engine.ANNEAL : Engine.EXACT,
                 annealedPlan,
                 exact.values(),
-                annealed.stages(),
+                annealed.course(),
                 withdrawn);
     }
 
@@ -135,12 +133,12 @@ public record Answer(
                 finder,
                 annealed,
                 exact,
-                stages,
+                course,
                 withdrawn || disproved);
     }
 
     /** This answer's lack of a plan, as the answer to a question that depends on it. */
     public Answer passedOnTo(Question other) {
-        return new Answer(other, solution, engine, null, null, List.of(), false);
+        return new Answer(other, solution, engine, null, null, Course.NONE, false);
     }
 }

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * One engine's answer to a question. A found point holds the model's variables alone and has been rechecked; its bound
  * is on the question's loss.
  */
-record Attempt(Solution solution, List<Stage> stages) {
-    static final Attempt NONE = new Attempt(new Solution.NotFound(), List.of());
+record Attempt(Solution solution, Course course) {
+    static final Attempt NONE = new Attempt(new Solution.NotFound(), Course.NONE);
 
     /** Reads a crisp programme's answer, given how its cost translates into the question's loss. */
     static Attempt of(Question question, Annealed answer, DoubleUnaryOperator loss) {
@@ -27,15 +27,16 @@ record Attempt(Solution solution, List<Stage> stages) {
                         stage.acceptance(),
                         stage.evaluations()))
                 .toList();
+        Course course = new Course(stages, answer.agreement(), answer.atPole());
         if (!(answer.solution() instanceof Solution.Found found)) {
-            return new Attempt(answer.solution(), stages);
+            return new Attempt(answer.solution(), course);
         }
         double[] values =
                 Arrays.copyOf(found.point(), question.model().variables().size());
         double bound = Double.isFinite(found.bound()) ? loss.applyAsDouble(found.bound()) : found.bound();
         return new Attempt(
                 question.isPlan(values) ? new Solution.Found(values, bound, found.unique()) : new Solution.NotFound(),
-                stages);
+                course);
     }
 
     double @Nullable [] values() {
@@ -63,7 +64,7 @@ record Attempt(Solution solution, List<Stage> stages) {
     /** The same plan with another bound, and no claim to be the only one. */
     Attempt withBound(double bound) {
         return solution instanceof Solution.Found found
-                ? new Attempt(new Solution.Found(found.point(), bound, false), stages)
+                ? new Attempt(new Solution.Found(found.point(), bound, false), course)
                 : this;
     }
 }

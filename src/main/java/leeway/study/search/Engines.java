@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts questions to the annealer and to the exact engine, and remembers their answers. */
 final class Engines {
+    /** Searches that disagree would use all the time, so each of a run of programmes gets this share of what is left. */
+    private static final double SHARE_OF_ONE_LEVEL = 0.4;
+
     private final Settings settings;
     private final ExactSolver exact = new ExactSolver();
     private final Map<Effort, Map<Question, Remembered>> annealed = new ConcurrentHashMap<>();
@@ -50,7 +53,18 @@ final class Engines {
                 annealed.computeIfAbsent(knownInFull ? Effort.FULL : effort, unused -> new HashMap<>()),
                 question,
                 deadline,
-                own -> attempt(question, annealer(effort, own), start, own));
+                own -> attempt(
+                        question,
+                        (programme, from) -> annealer(
+                                        effort, own.share(takesOneProgramme(question) ? 1 : SHARE_OF_ONE_LEVEL))
+                                .solve(programme, from),
+                        start,
+                        own));
+    }
+
+    private static boolean takesOneProgramme(Question question) {
+        return SignSearch.twoSigned(question.model()).length == 0
+                && !(question instanceof Question.Satisfy satisfy && !satisfy.isStraight());
     }
 
     Attempt prove(Question question, double @Nullable [] start, Deadline deadline) {
@@ -102,7 +116,7 @@ final class Engines {
 
     /** As {@link #anneal}, for a search that may be stopped at any moment, and so is not remembered. */
     Attempt annealAside(Question question, double @Nullable [] start, Deadline deadline) {
-        return attempt(question, annealer(Effort.FULL, deadline), start, deadline);
+        return attempt(question, annealer(Effort.ASIDE, deadline), start, deadline);
     }
 
     private static Attempt attempt(Question question, Solver solver, double @Nullable [] start, Deadline deadline) {

@@ -8,6 +8,7 @@ import leeway.crisp.Column;
 import leeway.crisp.Constraint;
 import leeway.crisp.Cost;
 import leeway.crisp.Programme;
+import leeway.graph.Tape;
 import leeway.model.Bound;
 import leeway.model.Formula;
 import leeway.model.LeftSide;
@@ -149,19 +150,7 @@ public final class Formulation {
             costs.set(sum.columns()[k], side.sign() * sum.weights()[k]);
         }
         Formula formula = sum.formula();
-        costFormula = formula == null || side == Side.UPPER ? formula : new Negated(formula);
-    }
-
-    private record Negated(Formula formula) implements Formula {
-        @Override
-        public double valueAt(double[] values) {
-            return -formula.valueAt(values);
-        }
-
-        @Override
-        public int cost() {
-            return formula.cost();
-        }
+        costFormula = formula == null || side == Side.UPPER ? formula : Tape.negated(formula);
     }
 
     private Constraint sum(Row row, Side side, double used) {

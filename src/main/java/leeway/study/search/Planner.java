@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import leeway.anneal.Effort;
 import leeway.crisp.Background;
 import leeway.crisp.Deadline;
@@ -65,44 +67,57 @@ public final class Planner {
     }
 
     public Answer answer(Question question, Purpose purpose, Deadline deadline) {
-        Optional<Known> earlier = known.stream()
+        Answer answer = ask(question, purpose, deadline);
+        double[] found = answer.values();
+        boolean open =
+                answer.status() != Status.OPTIMAL && answer.status() != Status.UNBOUNDED && !isPublished(purpose);
+        Optional<Known> earlier = open ? bestKnown(question, plan -> true) : Optional.empty();
+        Stream.ofNullable(answer.annealed()).forEach(plan -> known.add(new Known(plan, Engine.ANNEAL)));
+        Stream.ofNullable(answer.exact()).forEach(plan -> known.add(new Known(plan, Engine.EXACT)));
+        return earlier.filter(plan -> found == null || question.loss(plan.values()) < question.loss(found))
+                .map(plan -> answer.with(plan.values(), plan.engine()))
+                .orElse(answer);
+    }
+
+    private Optional<Known> bestKnown(Question question, Predicate<Known> wanted) {
+        return known.stream()
+                .filter(wanted)
                 .map(plan -> Map.entry(question.loss(plan.values()), plan))
                 .sorted(Map.Entry.comparingByKey())
                 .map(Map.Entry::getValue)
                 .filter(plan -> question.isPlan(plan.values()))
                 .findFirst();
-        Answer answer =
-                ask(question, purpose, earlier.isPresent() ? earlier.get().values() : ownValues, deadline);
-        double[] found = answer.values();
-        boolean open =
-                answer.status() != Status.OPTIMAL && answer.status() != Status.UNBOUNDED && !isPublished(purpose);
-        if (open
-                && earlier.isPresent()
-                && (found == null || question.loss(earlier.get().values()) < question.loss(found))) {
-            return answer.with(earlier.get().values(), earlier.get().engine());
-        }
-        if (found != null) {
-            known.add(new Known(found, answer.engine()));
-        }
-        return answer;
+    }
+
+    /** An engine starts only from its own plans or the analyst's, so that it is credited only with what it found itself. */
+    private double @Nullable [] startFor(Engine engine, Question question) {
+        return bestKnown(question, plan -> plan.engine() == engine)
+                .map(Known::values)
+                .orElse(ownValues);
+    }
+
+    private Attempt prove(Question question, Deadline deadline) {
+        return engines.prove(
+                question, question.model().hasWholeNumbers() ? startFor(Engine.EXACT, question) : ownValues, deadline);
     }
 
     private boolean isPublished(Purpose purpose) {
         return purpose == Purpose.RUN && settings.schedule() == Schedule.PAPER;
     }
 
-    private Answer ask(Question question, Purpose purpose, double @Nullable [] start, Deadline deadline) {
+    private Answer ask(Question question, Purpose purpose, Deadline deadline) {
+        double[] start = settings.engine() == Engine.EXACT ? null : startFor(Engine.ANNEAL, question);
         Effort effort = purpose == Purpose.ADVICE ? Effort.LIGHT : Effort.FULL;
         Attempt annealed = Attempt.NONE;
         Attempt exact = Attempt.NONE;
         if (!proves(question)) {
             return askAnnealer(question, purpose, start, effort, deadline);
         } else if (settings.engine() == Engine.EXACT) {
-            exact = engines.prove(question, start, deadline);
+            exact = prove(question, deadline);
         } else if (question.model().hasWholeNumbers()) {
             return askBoth(question, purpose, start, deadline);
         } else {
-            exact = engines.prove(question, start, deadline.share(isTooLargeToAnneal(question.model()) ? 1 : 0.8));
+            exact = prove(question, deadline.share(isTooLargeToAnneal(question.model()) ? 1 : 0.8));
             if (!exact.isProven(question)) {
                 annealed = anneal(question, purpose, start, effort, deadline);
             } else if (exact.values() != null && purpose == Purpose.RUN && !isTooLargeToAnneal(question.model())) {
@@ -132,7 +147,7 @@ public final class Planner {
             return Answer.choose(
                     question,
                     Attempt.NONE,
-                    new Attempt(conflict, List.of()),
+                    new Attempt(conflict, Course.NONE),
                     settings.engine() == Engine.ANNEAL ? Engine.ANNEAL : Engine.EXACT);
         }
         return Answer.choose(question, anneal(question, purpose, start, effort, deadline), Attempt.NONE, Engine.ANNEAL);
@@ -150,7 +165,7 @@ public final class Planner {
         Background<Attempt> annealing = new Background<>(() -> engines.annealAside(question, start, beside));
         Attempt exact;
         try {
-            exact = engines.prove(question, start, deadline);
+            exact = prove(question, deadline);
         } catch (RuntimeException | Error failure) {
             beside.stop();
             throw failure;
@@ -160,7 +175,7 @@ public final class Planner {
         }
         return Answer.choose(
                 question,
-                exact.isProven(question) ? brief : better(question, brief, annealing.result()),
+                exact.isProven(question) ? brief : better(question, brief, annealing.result(deadline, beside)),
                 exact,
                 Engine.EXACT);
     }

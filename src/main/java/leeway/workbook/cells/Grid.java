@@ -75,6 +75,7 @@ public final class Grid {
         add(row, column, format, Kind.SHARED_TEXT, position);
     }
 
+    @SuppressWarnings("EnumOrdinal")
     private void add(int row, int column, int format, Kind kind, double value) {
         if (row < 0 || row >= Address.ROWS || column < 0 || column >= Address.COLUMNS) {
             throw new IllegalArgumentException("a cell lies outside the sheet");

@@ -2,12 +2,12 @@ package leeway.workbook.formula;
 
 import java.util.Arrays;
 import java.util.List;
+import leeway.graph.Graph;
+import leeway.graph.Graph.Part;
 import leeway.model.Formula;
 import leeway.model.Variable;
 import leeway.workbook.cells.Address;
 import leeway.workbook.cells.Content;
-import leeway.workbook.formula.graph.Graph;
-import leeway.workbook.formula.graph.Graph.Part;
 import leeway.workbook.formula.value.NotCompilable;
 import leeway.workbook.formula.value.Scalar;
 import leeway.workbook.formula.value.Table;

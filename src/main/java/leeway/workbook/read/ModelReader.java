@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import leeway.graph.Graph;
 import leeway.model.Model;
 import leeway.model.Row;
 import leeway.model.Variable;
@@ -16,7 +17,6 @@ import leeway.workbook.cells.Content;
 import leeway.workbook.cells.Findings;
 import leeway.workbook.formula.Calculator;
 import leeway.workbook.formula.FormulaRows;
-import leeway.workbook.formula.graph.Graph;
 import leeway.workbook.read.Layout.Label;
 import org.jspecify.annotations.Nullable;
 

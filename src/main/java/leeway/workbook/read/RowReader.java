@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import leeway.graph.Graph;
 import leeway.model.Bound;
 import leeway.model.Coefficient;
 import leeway.model.LeftSide;
@@ -15,7 +16,6 @@ import leeway.model.Shape;
 import leeway.words.Words;
 import leeway.workbook.cells.Content;
 import leeway.workbook.formula.FormulaRows;
-import leeway.workbook.formula.graph.Graph;
 import leeway.workbook.read.Layout.Label;
 import leeway.workbook.read.Notation.Form;
 

@@ -192,7 +192,7 @@ final class ResultsPage {
                     Entry.number(run.gap(), "0.0000%"));
         }
         page.paragraph(
-                "A blank means that the engine did not run, or gave no plan. Each plan is shown before ties are broken.",
+                "A blank means that the engine did not run, or gave no plan. Each plan is what that engine found unaided, before ties are broken.",
                 Look.NOTE);
         results.runs()
                 .forEach(run ->

@@ -20,7 +20,7 @@ class AnswerTest {
             1);
 
     private static Attempt found(double x, double bound) {
-        return new Attempt(new Solution.Found(new double[] {x}, bound, false), List.of());
+        return new Attempt(new Solution.Found(new double[] {x}, bound, false), Course.NONE);
     }
 
     @ParameterizedTest

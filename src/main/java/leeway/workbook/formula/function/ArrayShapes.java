@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import leeway.workbook.formula.graph.Affine;
+import leeway.graph.Affine;
 import leeway.workbook.formula.value.Coercion;
 import leeway.workbook.formula.value.Matrix;
 import leeway.workbook.formula.value.NotCompilable;

@@ -1,6 +1,6 @@
 package leeway.workbook.formula.function;
 
-import leeway.workbook.formula.graph.Operation;
+import leeway.graph.Operation;
 import leeway.workbook.formula.value.Coercion;
 import leeway.workbook.formula.value.Numbers;
 import leeway.workbook.formula.value.Scalar;
@@ -42,6 +42,11 @@ enum Comparison implements Operation {
     @Override
     public double apply(double[] x) {
         return Double.isNaN(x[0] + x[1]) ? Double.NaN : holds(Numbers.compare(x[0], x[1])) ? 1 : 0;
+    }
+
+    @Override
+    public double partial(double[] x, int position, double value) {
+        return 0;
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import leeway.workbook.formula.graph.Affine;
+import leeway.graph.Affine;
 import leeway.workbook.formula.value.Algebra;
 import leeway.workbook.formula.value.Coercion;
 import leeway.workbook.formula.value.Matrix;

@@ -2,7 +2,7 @@ package leeway.workbook.formula.function;
 
 import static leeway.workbook.formula.function.Arguments.require;
 
-import leeway.workbook.formula.graph.Operation;
+import leeway.graph.Operation;
 import leeway.workbook.formula.value.Numbers;
 import leeway.workbook.formula.value.Unsupported;
 import org.apache.commons.math3.distribution.BetaDistribution;

@@ -10,9 +10,9 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import leeway.graph.Affine;
+import leeway.graph.Operation;
 import leeway.workbook.formula.function.ExcelFunction.Body;
-import leeway.workbook.formula.graph.Affine;
-import leeway.workbook.formula.graph.Operation;
 import leeway.workbook.formula.value.ErrorValue;
 import leeway.workbook.formula.value.Scalar;
 import leeway.workbook.formula.value.Unsupported;
@@ -89,6 +89,13 @@ public final class Library {
 
     void unary(String names, DoubleUnaryOperator function) {
         arithmetic(names, "v", x -> function.applyAsDouble(x[0]));
+    }
+
+    /** One that never throws, with its slope from its argument and its value. */
+    void smooth(String name, DoubleUnaryOperator function, DoubleBinaryOperator slope) {
+        Operation step =
+                Operation.of(x -> function.applyAsDouble(x[0]), (x, k, value) -> slope.applyAsDouble(x[0], value));
+        compiled(name, "v", in -> Scalar.of(in.algebra().graph().apply(step, List.of(in.affine(0)))));
     }
 
     void binary(String names, DoubleBinaryOperator function) {

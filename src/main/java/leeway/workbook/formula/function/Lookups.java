@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import leeway.workbook.formula.graph.Affine;
+import leeway.graph.Affine;
 import leeway.workbook.formula.value.Matrix;
 import leeway.workbook.formula.value.NotCompilable;
 import leeway.workbook.formula.value.Numbers;
@@ -204,7 +204,7 @@ final class Lookups {
     }
 
     private static double line(double wanted, int count) {
-        double line = Numbers.truncated(wanted);
+        double line = wanted == (int) wanted ? wanted : Numbers.truncated(wanted);
         return line == 0 && count == 1 ? 1 : line >= 1 && line <= count ? line : Double.NaN;
     }
 }

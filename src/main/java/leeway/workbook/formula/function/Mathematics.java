@@ -20,12 +20,12 @@ final class Mathematics {
 
     static void define(Library library) {
         library.compiled("PI", "", in -> Scalar.of(Math.PI));
-        library.unary("ABS", Math::abs);
+        library.smooth("ABS", Math::abs, (x, value) -> Math.signum(x));
         library.unary("SIGN", Math::signum);
-        library.unary("SQRT", Math::sqrt);
+        library.smooth("SQRT", Math::sqrt, (x, value) -> 0.5 / value);
         library.unary("SQRTPI", x -> Math.sqrt(x * Math.PI));
-        library.unary("EXP", Math::exp);
-        library.unary("LN", Math::log);
+        library.smooth("EXP", Math::exp, (x, value) -> value);
+        library.smooth("LN", Math::log, (x, value) -> 1 / x);
         library.unary("LOG10", Math::log10);
         library.arithmetic(
                 "LOG", "v[v", x -> x[0] > 0 && x[1] > 0 ? divided(Math.log10(x[0]), Math.log10(x[1])) : Double.NaN, 10);
@@ -40,8 +40,8 @@ final class Mathematics {
         library.compiled(
                 "RADIANS", "v", in -> Scalar.of(in.affine(0).times(Math.PI).over(180)));
         library.compiled("DEGREES", "v", in -> Scalar.of(in.affine(0).times(180).over(Math.PI)));
-        library.unary("SIN", Math::sin);
-        library.unary("COS", Math::cos);
+        library.smooth("SIN", Math::sin, (x, value) -> Math.cos(x));
+        library.smooth("COS", Math::cos, (x, value) -> -Math.sin(x));
         library.unary("TAN", Math::tan);
         library.unary("COT", x -> divided(1, Math.tan(x)));
         library.unary("SEC", x -> divided(1, Math.cos(x)));

@@ -1,9 +1,9 @@
 package leeway.workbook.formula.function;
 
 import java.util.List;
-import leeway.workbook.formula.graph.Affine;
-import leeway.workbook.formula.graph.Operation;
-import leeway.workbook.formula.graph.Operations;
+import leeway.graph.Affine;
+import leeway.graph.Operation;
+import leeway.graph.Operations;
 import leeway.workbook.formula.syntax.Syntax;
 import leeway.workbook.formula.value.Algebra;
 import leeway.workbook.formula.value.Numbers;
@@ -12,7 +12,10 @@ import leeway.workbook.formula.value.Scalar.Fault;
 
 /** Arithmetic, comparisons and the joining of texts. */
 final class Operators {
-    private static final Operation POWER = x -> Double.isNaN(x[0] + x[1]) ? Double.NaN : power(x[0], x[1]);
+    private static final Operation POWER = Operation.of(
+            x -> Double.isNaN(x[0] + x[1]) ? Double.NaN : power(x[0], x[1]),
+            (x, k, value) ->
+                    k == 1 ? value * Math.log(x[0]) : x[0] == 0 ? x[1] * power(0, x[1] - 1) : x[1] * value / x[0]);
 
     private Operators() {}
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import leeway.workbook.formula.graph.Affine;
+import leeway.graph.Affine;
 import leeway.workbook.formula.value.Coercion;
 import leeway.workbook.formula.value.Matrix;
 import leeway.workbook.formula.value.Scalar;

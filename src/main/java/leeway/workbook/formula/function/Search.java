@@ -1,7 +1,7 @@
 package leeway.workbook.formula.function;
 
 import java.util.List;
-import leeway.workbook.formula.graph.Affine;
+import leeway.graph.Affine;
 import leeway.workbook.formula.value.Coercion;
 import leeway.workbook.formula.value.Scalar;
 import leeway.workbook.formula.value.Scalar.Fault;

@@ -3,8 +3,8 @@ package leeway.workbook.formula.value;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import leeway.graph.Affine;
 import leeway.workbook.cells.Content;
-import leeway.workbook.formula.graph.Affine;
 
 /** One value. All but {@link Varying} and {@link Choice} are the same for every plan. */
 public sealed interface Scalar extends Value {

@@ -1,5 +1,5 @@
 /** Formulas of the variables, compiled to weighted sums and the non-linear steps between them. Internal. */
 @NullMarked
-package leeway.workbook.formula.graph;
+package leeway.graph;
 
 import org.jspecify.annotations.NullMarked;

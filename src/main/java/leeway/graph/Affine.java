@@ -1,6 +1,7 @@
-package leeway.workbook.formula.graph;
+package leeway.graph;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,10 +19,30 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Affine {
     private static final int MERGED_AT_ONCE = 8;
-    private static final Terms NO_TERMS = new Terms(new int[0], new double[0]);
 
-    /** In rising order of slot. A weight of 0 stays, because nought times an error is an error. */
-    record Terms(int[] slots, double[] weights) {}
+    /** A sparse weighted sum. A weight of 0 stays, because nought times an error is an error. */
+    public record Terms(int[] slots, double[] weights) {
+        public static final Terms NONE = new Terms(new int[0], new double[0]);
+
+        public double sum(double constant, double[] values) {
+            double sum = constant;
+            for (int k = 0; k < slots.length; k++) {
+                sum += weights[k] * values[slots[k]];
+            }
+            return sum;
+        }
+
+        /** Adds a multiple of each weight into its slot. */
+        public void spread(double factor, double[] values) {
+            for (int k = 0; factor != 0 && k < slots.length; k++) {
+                values[slots[k]] += factor * weights[k];
+            }
+        }
+
+        Terms renumbered(IntUnaryOperator slot) {
+            return new Terms(Arrays.stream(slots).map(slot).toArray(), weights);
+        }
+    }
 
     private final double constant;
     private final boolean linear;
@@ -53,7 +75,7 @@ public final class Affine {
     }
 
     public static Affine of(double constant) {
-        return new Affine(constant, true, NO_TERMS);
+        return new Affine(constant, true, Terms.NONE);
     }
 
     static Affine slot(int slot, boolean isVariable) {
@@ -112,6 +134,7 @@ public final class Affine {
         return linear;
     }
 
+    /** In rising order of slot. */
     Terms terms() {
         if (terms == null) {
             terms = merged();

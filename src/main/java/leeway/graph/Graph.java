@@ -1,9 +1,10 @@
-package leeway.workbook.formula.graph;
+package leeway.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import leeway.model.Formula;
 import leeway.model.Variable;
@@ -22,7 +23,24 @@ public final class Graph {
         }
     }
 
-    record Step(int slot, Operation operation, double[] constants, Affine.Terms[] arguments) {}
+    /** Fills a slot from arguments that are each a constant plus some terms. */
+    public record Step(int slot, Operation operation, double[] constants, Affine.Terms[] arguments) {
+        /** An overflow is an error, as it is in Excel. */
+        public double valueOf(double[] values) {
+            double value = operation.apply(values);
+            return Double.isInfinite(value) ? Double.NaN : value;
+        }
+
+        Step renumbered(IntUnaryOperator number) {
+            return new Step(
+                    number.applyAsInt(slot),
+                    operation,
+                    constants,
+                    Arrays.stream(arguments)
+                            .map(terms -> terms.renumbered(number))
+                            .toArray(Affine.Terms[]::new));
+        }
+    }
 
     private final List<Variable> variables;
     private final List<Step> steps = new ArrayList<>();

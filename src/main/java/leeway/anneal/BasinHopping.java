@@ -1,0 +1,64 @@
+package leeway.anneal;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+import leeway.crisp.Deadline;
+import leeway.crisp.Programme;
+
+/** Hops from dip to dip (Wales and Doye, 1997): it kicks the best point, descends, and keeps what is better. */
+final class BasinHopping {
+    private static final int MOST_KICKED = 3;
+    private static final double TWIN_SCATTER = 0.05;
+
+    private final Programme programme;
+    private final int[] fractional;
+    private final List<int[]> groups;
+
+    BasinHopping(Network network) {
+        programme = network.programme;
+        fractional = network.fractional();
+        groups = network.groups();
+    }
+
+    /** Stops after {@code patience} hops in a row that gain nothing; more of them where there are groups to move. */
+    void improve(Incumbent best, double[] spans, int patience, RandomGenerator random, Deadline deadline) {
+        for (int idle = 0;
+                idle < patience + 2 * groups.size() * groups.size() && !deadline.isUp() && !best.cannotImprove();
+                idle++) {
+            double[] known = best.point();
+            if (known == null) {
+                return;
+            }
+            double before = best.cost();
+            double[] kicked = programme.nearest(
+                    groups.isEmpty() || random.nextInt(4) == 0
+                            ? kicked(known, spans, random)
+                            : regrouped(known, spans, random));
+            if (Starts.hasValues(programme, kicked)) {
+                best.offer(AugmentedLagrangian.from(programme, kicked, true, deadline));
+            }
+            idle = best.cost() < before - 1e-4 * (Math.abs(before) + 1) ? 0 : idle;
+        }
+    }
+
+    private double[] kicked(double[] point, double[] spans, RandomGenerator random) {
+        double[] kicked = point.clone();
+        for (int count = 1 + random.nextInt(MOST_KICKED); count > 0; count--) {
+            int j = fractional[random.nextInt(fractional.length)];
+            kicked[j] += Leap.size(spans[j], random);
+        }
+        return kicked;
+    }
+
+    /** Puts one group beside another, as k-means splits a cluster: a centre that serves nothing has no slope to follow. */
+    private double[] regrouped(double[] point, double[] spans, RandomGenerator random) {
+        int[] moved = groups.get(random.nextInt(groups.size()));
+        int[] twin = groups.get(random.nextInt(groups.size()));
+        double scatter = random.nextBoolean() ? TWIN_SCATTER : 0.5;
+        double[] kicked = point.clone();
+        for (int k = 0; k < moved.length; k++) {
+            kicked[moved[k]] = point[twin[k]] + scatter * spans[moved[k]] * (2 * random.nextDouble() - 1);
+        }
+        return kicked;
+    }
+}

@@ -1,0 +1,65 @@
+package leeway.graph;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import leeway.graph.Affine.Terms;
+import leeway.model.Formula;
+
+/**
+ * Several formulas as one network, in which a step that they share stands once. Its nodes are the columns and then the
+ * steps, in an order in which each follows what it reads. A formula that is not compiled is one step that reads every column.
+ */
+public final class Circuit {
+    private final int columns;
+    private final List<Graph.Step> steps = new ArrayList<>();
+    private final IdentityHashMap<Graph.Step, Integer> nodes = new IdentityHashMap<>();
+
+    public Circuit(int columns) {
+        this.columns = columns;
+    }
+
+    /** Adds a formula, and gives it as a weighted sum of nodes. */
+    public Terms add(Formula formula) {
+        if (!(formula instanceof Tape tape)) {
+            Terms[] every = IntStream.range(0, columns)
+                    .mapToObj(j -> new Terms(new int[] {j}, new double[] {1}))
+                    .toArray(Terms[]::new);
+            steps.add(new Graph.Step(size(), opaque(formula), new double[columns], every));
+            return new Terms(new int[] {size() - 1}, new double[] {1});
+        }
+        IntUnaryOperator node =
+                slot -> tape.stepAt(slot) == null ? slot : Objects.requireNonNull(nodes.get(tape.stepAt(slot)));
+        tape.ownSteps().forEach(step -> {
+            if (nodes.putIfAbsent(step, size()) == null) {
+                steps.add(step.renumbered(node));
+            }
+        });
+        return tape.wanted().renumbered(node);
+    }
+
+    private static Operation opaque(Formula formula) {
+        return new Operation() {
+            @Override
+            public double apply(double[] arguments) {
+                return formula.valueAt(arguments);
+            }
+
+            @Override
+            public int cost() {
+                return formula.cost();
+            }
+        };
+    }
+
+    public int size() {
+        return columns + steps.size();
+    }
+
+    public List<Graph.Step> steps() {
+        return steps;
+    }
+}

@@ -1,0 +1,26 @@
+package leeway.study.search;
+
+import java.util.List;
+import leeway.anneal.Agreement;
+import leeway.result.Stage;
+
+/** How a search went: its cooling, how far its restarts agreed, and whether it ended beside a pole. */
+public record Course(List<Stage> stages, Agreement agreement, boolean atPole) {
+    static final Course NONE = new Course(List.of(), Agreement.NONE, false);
+
+    /** How far to trust a plan that is not proven. */
+    public List<String> notes() {
+        if (atPole) {
+            return List.of(
+                    "The objective seems to improve without end near this plan, as it does where a formula divides by almost 0. Add a Minimum or a Maximum that keeps the plan away from there.");
+        } else if (agreement.searches() < 2) {
+            return List.of();
+        }
+        return List.of(
+                agreement.agreeing() > 1
+                        ? agreement.agreeing() + " of " + agreement.searches()
+                                + " independent searches ended at this value."
+                        : "The " + agreement.searches()
+                                + " independent searches did not agree, so more time may find a better plan.");
+    }
+}
