@@ -51,7 +51,7 @@ public class InnerLoops {
                 Sheets.open(Path.of("sample-workbooks", "depot-siting.xlsx")).workbook();
         poi = workbook.getCreationHelper().createFormulaEvaluator();
         variable = workbook.getSheet("Model").getRow(18).getCell(1);
-        formula = workbook.getSheet("Model").getRow(3).getCell(12);
+        formula = workbook.getSheet("Model").getRow(3).getCell(14);
         if (Math.abs(formulaByPoi() - compiled.valueAt(point)) > 1e-9) {
             throw new IllegalStateException("The two evaluations differ.");
         }

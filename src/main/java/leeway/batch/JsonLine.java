@@ -85,6 +85,15 @@ final class JsonLine {
                     number("bound", Objects.requireNonNull(row.bound()).low());
                     number("deviation", Objects.requireNonNull(row.bound()).deviation());
                 });
+        objects("payOffs", base.map(Results::payOffs).orElse(List.of()), payOff -> {
+            json.writeStringField("first", payOff.first());
+            number("threshold", payOff.threshold());
+            json.writeFieldName("values");
+            json.writeArray(
+                    payOff.values().stream().mapToDouble(value -> value + 0.0).toArray(),
+                    0,
+                    payOff.values().size());
+        });
         object("ownPlan", base.map(Results::ownPlan), own -> {
             plan(cases.get(0).model(), Optional.of(own.plan()));
             texts("broken", own.broken());
@@ -120,6 +129,10 @@ final class JsonLine {
         score(plan);
         number("zLow", plan.map(Plan::z).map(RowResult::low).orElse(null));
         number("zHigh", plan.map(Plan::z).map(RowResult::high).orElse(null));
+        objects("levels", plan.map(Plan::levels).orElse(List.of()), level -> {
+            priority(level.priority());
+            number("satisfaction", level.satisfaction());
+        });
         object("variables", plan, found -> {
             for (int j = 0; j < found.values().size(); j++) {
                 number(model.variables().get(j).name(), found.values().get(j));
@@ -154,6 +167,7 @@ final class JsonLine {
         texts("bottlenecks", improve.map(Advice.Improve::bottlenecks).orElse(List.of()));
         objects("prices", improve.map(Advice.Improve::prices).orElse(List.of()), price -> {
             json.writeStringField("row", price.row());
+            priority(price.priority());
             number("perBound", price.perBound());
             object("boundRange", Optional.ofNullable(price.boundRange()), this::range);
             number("perDeviation", price.perDeviation());
@@ -161,6 +175,11 @@ final class JsonLine {
         });
         json.writeStringField(
                 "whyNoPrices", improve.map(Advice.Improve::whyNoPrices).orElse(null));
+    }
+
+    private void priority(@Nullable Integer priority) throws IOException {
+        json.writeFieldName("priority");
+        json.writeRawValue(String.valueOf(priority));
     }
 
     private void range(Price.Range range) throws IOException {

@@ -15,6 +15,9 @@ public record Constraint(
     }
 
     public Constraint plus(int column, double weight) {
+        if (weight == 0) {
+            return this;
+        }
         int[] moreColumns = Arrays.copyOf(columns, columns.length + 1);
         double[] moreWeights = Arrays.copyOf(weights, weights.length + 1);
         moreColumns[columns.length] = column;
@@ -32,6 +35,10 @@ public record Constraint(
 
     public double valueAt(double[] point) {
         return linearAt(point) + (formula == null ? 0 : formula.valueAt(point));
+    }
+
+    public boolean reads(int column) {
+        return Arrays.stream(columns).anyMatch(own -> own == column);
     }
 
     public double largestWeight() {

@@ -9,8 +9,13 @@ public sealed interface Solution {
      *
      * @param bound a proven floor under the cost, or negative infinity
      * @param unique whether no other point is as good, so that there are no ties to break
+     * @param priced the constraints that have a dual, and so bind at every best point
      */
-    record Found(double[] point, double bound, boolean unique) implements Solution {
+    record Found(double[] point, double bound, boolean unique, List<Integer> priced) implements Solution {
+        public Found(double[] point, double bound, boolean unique) {
+            this(point, bound, unique, List.of());
+        }
+
         public static Found unproven(double[] point) {
             return new Found(point, Double.NEGATIVE_INFINITY, false);
         }

@@ -60,11 +60,7 @@ final class Certificate {
         if (duals.length != programme.height()) {
             return Stream.empty();
         }
-        double[] sizes = IntStream.range(0, duals.length)
-                .mapToDouble(i -> duals[i] == 0
-                        ? 0
-                        : Math.abs(duals[i]) * programme.constraints().get(i).largestWeight())
-                .toArray();
+        double[] sizes = dualSizes(programme, duals);
         double largest = Arrays.stream(sizes).max().orElse(0);
         return Arrays.stream(DUST)
                 .mapToObj(share -> IntStream.range(0, duals.length)
@@ -128,6 +124,23 @@ final class Certificate {
             }
         }
         return sizes;
+    }
+
+    static List<Integer> priced(Programme programme, double[] duals) {
+        double[] sizes = dualSizes(programme, duals);
+        double largest = Arrays.stream(sizes).max().orElse(0);
+        return IntStream.range(0, duals.length)
+                .filter(i -> sizes[i] > CLEARLY_PRICED * largest)
+                .boxed()
+                .toList();
+    }
+
+    private static double[] dualSizes(Programme programme, double[] duals) {
+        return IntStream.range(0, duals.length)
+                .mapToDouble(i -> duals[i] == 0
+                        ? 0
+                        : Math.abs(duals[i]) * programme.constraints().get(i).largestWeight())
+                .toArray();
     }
 
     /** Whether leaving the vertex in any direction costs something, so that no other point is as good. */

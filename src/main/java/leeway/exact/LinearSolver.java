@@ -96,7 +96,8 @@ final class LinearSolver {
         if (earlier instanceof Solution.Found one && later instanceof Solution.Found other) {
             Solution.Found cheaper =
                     programme.cost().at(other.point()) <= programme.cost().at(one.point()) ? other : one;
-            return new Solution.Found(cheaper.point(), Math.max(one.bound(), other.bound()), cheaper.unique());
+            return new Solution.Found(
+                    cheaper.point(), Math.max(one.bound(), other.bound()), cheaper.unique(), cheaper.priced());
         }
         boolean stands = earlier instanceof Solution.Found found
                 && (Double.isFinite(found.bound()) || !(later instanceof Solution.Unbounded));
@@ -109,11 +110,13 @@ final class LinearSolver {
         }
         double[] point = claim.point().length == 0 ? null : programme.nearest(claim.point());
         if (point != null && programme.holdsAt(point)) {
-            boolean optimal = claim.verdict() == Verdict.OPTIMAL;
-            return new Solution.Found(
-                    point,
-                    optimal ? Certificate.lowerBound(programme, claim.duals()) : Double.NEGATIVE_INFINITY,
-                    optimal && Certificate.isUnique(programme, claim));
+            return claim.verdict() == Verdict.OPTIMAL
+                    ? new Solution.Found(
+                            point,
+                            Certificate.lowerBound(programme, claim.duals()),
+                            Certificate.isUnique(programme, claim),
+                            Certificate.priced(programme, claim.duals()))
+                    : Solution.Found.unproven(point);
         }
         return claim.verdict() == Verdict.INFEASIBLE
                 ? Certificate.conflict(programme, claim.duals())

@@ -56,7 +56,8 @@ final class Presolve {
                 if (row.columns().length == 0 && (row.low() > 0 || row.high() < 0)) {
                     return Optional.empty();
                 }
-                changed |= propagate(columns, row, 1, row.high()) | propagate(columns, row, -1, -row.low());
+                changed |= propagate(columns, row, 1, row.high());
+                changed |= propagate(columns, row, -1, -row.low());
             }
             if (columns.stream().anyMatch(column -> column.low() > column.high())) {
                 return Optional.empty();

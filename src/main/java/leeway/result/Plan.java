@@ -10,9 +10,15 @@ import org.jspecify.annotations.Nullable;
  * @param satisfaction the aggregate of the memberships that count
  * @param rows every row, in the model's order
  * @param z the first objective's row; null if the model has no objective
+ * @param levels the earliest priority first; none if no row has one
  */
 public record Plan(
         List<Double> values,
         double satisfaction,
         List<RowResult> rows,
-        @Nullable RowResult z) {}
+        @Nullable RowResult z,
+        List<Level> levels) {
+    public Plan(List<Double> values, double satisfaction, List<RowResult> rows, @Nullable RowResult z) {
+        this(values, satisfaction, rows, z, List.of());
+    }
+}

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param model with its derived goals filled in
  * @param derivedGoals the objectives whose goals were derived
  * @param ownPlan null unless every variable has a starting value
+ * @param payOffs the optima that the goals were derived from; none with a single objective
  */
 public record Results(
         @Nullable String scenario,
@@ -20,7 +21,19 @@ public record Results(
         List<String> derivedGoals,
         List<Run> runs,
         TradeOff tradeOff,
-        @Nullable OwnPlan ownPlan) {
+        @Nullable OwnPlan ownPlan,
+        List<PayOff> payOffs) {
+    public Results(
+            @Nullable String scenario,
+            Model model,
+            Settings settings,
+            List<String> derivedGoals,
+            List<Run> runs,
+            TradeOff tradeOff,
+            @Nullable OwnPlan ownPlan) {
+        this(scenario, model, settings, derivedGoals, runs, tradeOff, ownPlan, List.of());
+    }
+
     public boolean everyRunHasPlan() {
         return runs.stream().allMatch(run -> run.plan() != null);
     }

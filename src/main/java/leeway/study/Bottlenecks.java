@@ -29,11 +29,15 @@ final class Bottlenecks {
     /** The share of a row's size by which it is loosened to look past a kink. */
     private static final double NUDGE = 1e-6;
 
+    /** A row with less than this share of its leeway to spare is at its limit. */
+    private static final double TIGHT = 1e-6;
+
     /** A row that is worth less than this share of the result has no price. */
     private static final double WORTHLESS = 1e-11;
 
     private final Question question;
     private final double satisfaction;
+    private final double[] weights;
     private final double[] plan;
     private final List<Row> rows;
 
@@ -42,6 +46,7 @@ final class Bottlenecks {
         this.plan = plan;
         rows = question.model().rows();
         satisfaction = question instanceof Question.Satisfy satisfy ? satisfy.satisfaction(plan) : 0;
+        weights = question instanceof Question.Satisfy satisfy ? satisfy.weights() : new double[rows.size()];
     }
 
     Advice.Improve advise(Status status, Planner planner, Deadline deadline) {
@@ -75,13 +80,11 @@ final class Bottlenecks {
 
     /** Without prices, the rows that have nothing left to give are the suspects; the least satisfied come first. */
     private List<String> atTheirLimits() {
-        double level = 0;
-        if (question instanceof Question.Satisfy satisfy) {
-            level = satisfy.aggregation() == Aggregation.MIN ? satisfy.satisfaction(plan) : 1 - 2e-6;
-        }
-        double reached = level;
-        return rows.stream()
-                .filter(row -> row.bound() != null && isTight(row, Math.max(reached, question.floorOf(row))))
+        boolean summed = question instanceof Question.Satisfy satisfy && satisfy.aggregation() != Aggregation.MIN;
+        return IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).bound() != null
+                        && isTight(rows.get(i), summed && weights[i] > 0 ? 1 - 2 * TIGHT : levelOf(i)))
+                .mapToObj(rows::get)
                 .sorted(Comparator.comparingDouble(row -> row.membershipAt(plan, question.outlook())))
                 .map(Row::name)
                 .toList();
@@ -92,8 +95,13 @@ final class Bottlenecks {
         double used = row.shape().usedAt(level);
         return row.relation().sides().stream().anyMatch(side -> {
             double slack = side.sign()
-                    * (bound.limit(side, used) - row.leftSide().valueAt(plan, question.outlook(), side, used));
-            return slack <= 1e-6 * (row.isSoft() ? bound.deviation() : 1 + Math.abs(bound.on(side)));
+                    * (bound.limit(side, used, question.outlook())
+                            - row.leftSide().valueAt(plan, question.outlook(), side, used));
+            return slack
+                    <= TIGHT
+                            * (bound.leeway(side, question.outlook()) > 0
+                                    ? bound.leeway(side, question.outlook())
+                                    : 1 + Math.abs(bound.on(side)));
         });
     }
 
@@ -106,7 +114,7 @@ final class Bottlenecks {
                 .boxed()
                 .collect(Collectors.groupingBy(k -> origins.get(k).row(), TreeMap::new, Collectors.toList()));
         List<Integer> tight = constraintsByRow.keySet().stream()
-                .filter(i -> isTight(rows.get(i), levelOf(rows.get(i))))
+                .filter(i -> isTight(rows.get(i), levelOf(i)))
                 .toList();
         List<Sensitivity.Shift> shifts = tight.stream()
                 .map(i -> new Sensitivity.Shift(
@@ -127,7 +135,7 @@ final class Bottlenecks {
         return IntStream.range(0, tight.size())
                 .mapToObj(k -> {
                     Row row = rows.get(tight.get(k));
-                    Price price = price(row, bindingSide(row), levelOf(row), responses.get(k));
+                    Price price = price(tight.get(k), responses.get(k));
                     return Map.entry(price, Math.abs(price.perBound()) * sizeOf(row));
                 })
                 .filter(weighed -> weighed.getValue() > least)
@@ -136,13 +144,18 @@ final class Bottlenecks {
                 .toList();
     }
 
-    private double levelOf(Row row) {
-        return Math.max(question.floorOf(row), satisfaction);
+    /** The membership that the run holds a row to. */
+    private double levelOf(int row) {
+        return Math.max(
+                question.floorOf(rows.get(row)),
+                weights[row] > 0 ? Question.Satisfy.needed(satisfaction, weights[row]) : 0);
     }
 
     private static double sizeOf(Row row) {
         Bound bound = Objects.requireNonNull(row.bound());
-        double size = Math.max(Math.max(Math.abs(bound.low()), Math.abs(bound.high())), bound.deviation());
+        double size = Math.max(
+                Math.max(Math.abs(bound.low()), Math.abs(bound.high())),
+                Math.max(bound.deviation(), bound.deviationAbove()));
         return size > 0 ? size : 1;
     }
 
@@ -156,7 +169,11 @@ final class Bottlenecks {
         return row.leftSide().valueAt(plan) >= (bound.low() + bound.high()) / 2 ? Side.UPPER : Side.LOWER;
     }
 
-    private Price price(Row row, Side side, double level, Sensitivity.Response response) {
+    private Price price(int position, Sensitivity.Response response) {
+        Row row = rows.get(position);
+        Side side = bindingSide(row);
+        double level = levelOf(position);
+        Integer priority = question instanceof Question.Satisfy satisfy ? satisfy.priority() : null;
         Bound bound = Objects.requireNonNull(row.bound());
         double perBound = question instanceof Question.Optimise run ? run.reported(response.rate()) : -response.rate();
         double used = row.shape().usedAt(level);
@@ -167,12 +184,12 @@ final class Bottlenecks {
         int sign = pinned ? (int) Math.signum(gainPerBound) : side.sign();
         double perDeviation = perBound * sign * used + 0.0;
         if (question instanceof Question.Satisfy satisfy && !satisfy.isStraight()) {
-            return new Price(row.name(), perBound, null, perDeviation, null);
+            return new Price(row.name(), perBound, null, perDeviation, null, priority);
         }
         Price.Range boundRange = new Price.Range(bound.on(side) + response.from(), bound.on(side) + response.to());
         boolean followsLevel = question instanceof Question.Satisfy && level > question.floorOf(row);
-        if (question instanceof Question.Satisfy && row.threshold() != null) {
-            return new Price(row.name(), perBound, boundRange, perDeviation, null);
+        if (weights[position] > 0 && (row.threshold() != null || weights[position] < 1)) {
+            return new Price(row.name(), perBound, boundRange, perDeviation, null, priority);
         }
         double fall = followsLevel ? perBound * sign : 0;
         double from = deviationFor(sign > 0 ? response.from() : -response.to(), used, fall);
@@ -182,7 +199,8 @@ final class Bottlenecks {
                 perBound,
                 boundRange,
                 perDeviation,
-                new Price.Range(Math.max(0, bound.deviation() + from), bound.deviation() + to));
+                new Price.Range(Math.max(0, bound.deviationOn(side) + from), bound.deviationOn(side) + to),
+                priority);
     }
 
     /** The change of Deviation that loosens a row by {@code shift}, when the share used falls as it is loosened. */

@@ -1,17 +1,15 @@
 package leeway.study;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import leeway.crisp.Deadline;
 import leeway.model.Bound;
 import leeway.model.Model;
 import leeway.model.Outlook;
 import leeway.model.Row;
-import leeway.result.Status;
+import leeway.result.PayOff;
 import leeway.study.search.Answer;
 import leeway.study.search.Planner;
 import leeway.study.search.Question;
@@ -28,10 +26,16 @@ import org.jspecify.annotations.Nullable;
 record DerivedGoals(
         Model model,
         List<Integer> rows,
+        List<PayOff> payOffs,
         boolean proven,
         @Nullable Answer failure) {
+    /** Two ends this near, as a share of the goal or outright, are one. */
+    private static final double SAME_SHARE = 1e-8;
+
+    private static final double SAME = 1e-11;
+
     static DerivedGoals none(Model model) {
-        return new DerivedGoals(model, List.of(), true, null);
+        return new DerivedGoals(model, List.of(), List.of(), true, null);
     }
 
     static List<Integer> missingFrom(Model model) {
@@ -43,53 +47,54 @@ record DerivedGoals(
 
     static DerivedGoals derive(Model model, Outlook outlook, Planner planner, Deadline deadline) {
         List<Integer> missing = missingFrom(model);
+        List<Integer> objectives = IntStream.range(0, model.rows().size())
+                .filter(i -> model.rows().get(i).relation().isObjective())
+                .boxed()
+                .toList();
         boolean crisp = model.rows().stream()
                 .noneMatch(row -> row.isSoft() || row.leftSide().isFuzzy());
-        List<double[]> optima = new ArrayList<>();
-        Map<Integer, Double> bests = new HashMap<>();
-        boolean proven = true;
-        int solvesLeft = missing.size() * (crisp ? 1 : 2);
+        Optima optima = new Optima(planner);
+        List<PayOff> payOffs = new ArrayList<>();
+        double[] thresholds = crisp ? new double[] {0} : new double[] {0, 1};
         for (int objective : missing) {
-            for (double threshold : crisp ? new double[] {0} : new double[] {0, 1}) {
-                Question.Optimise question = new Question.Optimise(model, outlook, objective, threshold);
-                Answer answer = planner.answer(question, Planner.Purpose.GOAL, deadline.share(1.0 / solvesLeft));
-                if (answer.values() == null && threshold == 1 && answer.status() != Status.UNBOUNDED) {
-                    Answer highest = planner.answer(
-                            Question.Satisfy.highestThresholdOf(question),
-                            Planner.Purpose.GOAL,
-                            deadline.share(0.5 / solvesLeft));
-                    proven &= highest.status() == Status.OPTIMAL;
-                    question = new Question.Optimise(
-                            model, outlook, objective, Objects.requireNonNullElse(TradeOffs.levelOf(highest), 0.0));
-                    answer = planner.answer(question, Planner.Purpose.GOAL, deadline.share(1.0 / solvesLeft));
+            for (double threshold : thresholds) {
+                Deadline share = deadline.share(1.0 / (missing.size() * thresholds.length - payOffs.size()));
+                Answer answer = optima.atOrBelow(
+                        new Question.Optimise(model, outlook, objective, threshold),
+                        share.share(1.0 / objectives.size()));
+                if (answer.values() == null) {
+                    return new DerivedGoals(model, List.of(), List.of(), false, answer);
                 }
-                // With several objectives, the others' values at this optimum matter, so its ties are broken.
-                double[] values =
-                        (missing.size() > 1 ? planner.breakTies(answer, false, deadline.share(0.3)) : answer).values();
-                if (values == null) {
-                    return new DerivedGoals(model, List.of(), false, answer);
-                }
-                proven &= answer.status() == Status.OPTIMAL;
-                optima.add(values);
-                bests.putIfAbsent(objective, question.row().leftSide().valueAt(values));
-                solvesLeft--;
+                double reached = ((Question.Optimise) answer.question()).threshold();
+                double[] values = optima.continued(answer, model, objectives, missing.size() > 1, share);
+                payOffs.add(new PayOff(
+                        model.rows().get(objective).name(),
+                        reached,
+                        objectives.stream()
+                                .map(other -> new Question.Optimise(model, outlook, other, reached))
+                                .map(question -> question.reported(question.loss(values)))
+                                .toList()));
             }
         }
         Model derived = model;
-        for (Map.Entry<Integer, Double> best : bests.entrySet()) {
-            derived =
-                    derived.withRow(best.getKey(), withGoal(model.rows().get(best.getKey()), best.getValue(), optima));
+        for (int k = 0; k < missing.size(); k++) {
+            int column = objectives.indexOf(missing.get(k));
+            derived = derived.withRow(
+                    missing.get(k),
+                    withGoal(
+                            model.rows().get(missing.get(k)),
+                            payOffs.get(k * thresholds.length).values().get(column),
+                            payOffs.stream()
+                                    .mapToDouble(payOff -> payOff.values().get(column))));
         }
-        return new DerivedGoals(derived, missing, proven, null);
+        return new DerivedGoals(
+                derived, missing, objectives.size() > 1 ? List.copyOf(payOffs) : List.of(), optima.areProven(), null);
     }
 
-    private static Row withGoal(Row row, double best, List<double[]> optima) {
+    private static Row withGoal(Row row, double best, DoubleStream values) {
         int sign = row.relation().sides().get(0).sign();
-        double deviation = optima.stream()
-                .mapToDouble(values -> sign * (row.leftSide().valueAt(values) - best))
-                .max()
-                .orElse(0);
-        boolean endsMeet = deviation <= 1e-8 * Math.abs(best) + 1e-11;
+        double deviation = values.map(value -> sign * (value - best)).max().orElse(0);
+        boolean endsMeet = deviation <= SAME_SHARE * Math.abs(best) + SAME;
         return row.withBound(endsMeet ? Bound.of(best + sign * deviation, 0) : Bound.of(best, deviation));
     }
 }

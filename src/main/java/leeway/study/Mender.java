@@ -69,7 +69,7 @@ final class Mender {
                         row.name(),
                         end,
                         end + stretch.side().sign() * amount,
-                        used > 0 ? bound.deviation() + amount / used : null));
+                        used > 0 ? bound.deviationOn(stretch.side()) + amount / used : null));
             }
         }
         return List.copyOf(changes);
@@ -95,7 +95,7 @@ final class Mender {
     }
 
     private static double size(Bound bound, Side side) {
-        double size = Math.max(Math.abs(bound.on(side)), bound.deviation());
+        double size = Math.max(Math.abs(bound.on(side)), bound.deviationOn(side));
         return size > 0 ? size : 1;
     }
 }

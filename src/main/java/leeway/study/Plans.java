@@ -14,6 +14,7 @@ import leeway.model.Outlook;
 import leeway.model.Row;
 import leeway.model.Settings;
 import leeway.model.Side;
+import leeway.result.Level;
 import leeway.result.OwnPlan;
 import leeway.result.Plan;
 import leeway.result.RowResult;
@@ -29,13 +30,25 @@ final class Plans {
         List<RowResult> rows = model.rows().stream()
                 .map(row -> rowResult(row, question, values))
                 .toList();
-        double satisfaction = new Question.Satisfy(model, question.outlook(), aggregation, false).satisfaction(values);
+        // Weights touch a threshold run only in its ties.
+        Model weighed = question instanceof Question.Satisfy
+                ? model
+                : new Model(
+                        model.variables(),
+                        model.rows().stream().map(row -> row.withWeight(1)).toList(),
+                        model.orderings());
+        Question.Satisfy all = new Question.Satisfy(weighed, question.outlook(), aggregation, false);
+        List<Level> levels = all.levels().stream()
+                .map(level -> new Question.Satisfy(weighed, question.outlook(), aggregation, false, level))
+                .map(level -> new Level(level.priority(), level.satisfaction(values)))
+                .toList();
         OptionalInt objective = model.firstObjective();
         return new Plan(
                 Arrays.stream(values).boxed().toList(),
-                satisfaction,
+                all.satisfaction(values),
                 rows,
-                objective.isPresent() ? rows.get(objective.getAsInt()) : null);
+                objective.isPresent() ? rows.get(objective.getAsInt()) : null,
+                levels.stream().anyMatch(level -> level.priority() != null) ? levels : List.of());
     }
 
     /** The plan in the Value row, if every variable has a value. */

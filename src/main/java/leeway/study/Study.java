@@ -22,6 +22,7 @@ import leeway.study.search.Answer;
 import leeway.study.search.Planner;
 import leeway.study.search.Provability;
 import leeway.study.search.Question;
+import leeway.study.search.Ranking;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the runs that the settings ask of one model. */
@@ -115,7 +116,15 @@ public final class Study {
         }
         List<String> derived =
                 goals.rows().stream().map(i -> model.rows().get(i).name()).toList();
-        return new Results(scenario, model, settings, derived, List.copyOf(runs), tradeOff, Plans.own(model, settings));
+        return new Results(
+                scenario,
+                model,
+                settings,
+                derived,
+                List.copyOf(runs),
+                tradeOff,
+                Plans.own(model, settings),
+                goals.payOffs());
     }
 
     private Run run(Question question, @Nullable Double threshold, Deadline goalDeadline) {
@@ -125,38 +134,22 @@ public final class Study {
         boolean restsOnGoals =
                 DerivedGoals.missingFrom(original).stream().anyMatch(i -> threshold == null || i != objective);
         Answer failure = restsOnGoals ? goals.failure() : null;
-        Answer answer = failure == null
-                ? planner.answer(question, Planner.Purpose.RUN, deadline)
-                : failure.passedOnTo(question);
-        boolean unsureGoals = restsOnGoals && failure == null && !goals.proven();
+        Ranking ranking = failure == null
+                ? Ranking.of(question, threshold == null && !goals.rows().contains(objective), planner, deadline)
+                : Ranking.failed(failure.passedOnTo(question));
+        Answer answer = ranking.answer();
+        boolean unsureGoals = (restsOnGoals && failure == null && !goals.proven()) || !ranking.proven();
         Status status = statusOf(answer, unsureGoals);
-        boolean cutShort = isOpen(status) && (deadline.cutWorkShort() || (restsOnGoals && goalDeadline.cutWorkShort()));
-
-        Deadline tieDeadline = deadline.share(1);
-        answer = planner.breakTies(answer, threshold == null && !goals.rows().contains(objective), tieDeadline);
-        status = statusOf(answer, unsureGoals);
+        boolean cutShort = isOpen(status) && (ranking.cutShort() || (restsOnGoals && goalDeadline.cutWorkShort()));
         double[] values = answer.values();
         Deadline adviceDeadline =
                 Deadline.in(Math.max(deadline.secondsLeft() / 4, Math.min(ADVICE_SECONDS, settings.timeLimit())));
         // A run that merely ran out of time gives no ground for advice to change the model.
         Advice advice = values == null
                 ? (cutShort ? new Advice.Mend(null, List.of(), null) : Mender.advise(answer, planner, adviceDeadline))
-                : new Bottlenecks(question, values).advise(status, planner, adviceDeadline);
+                : new Bottlenecks(ranking.priced(), values).advise(status, planner, adviceDeadline);
 
-        List<String> notes = new ArrayList<>();
-        if (cutShort) {
-            notes.add("The time limit cut the search short. A longer one may find a better answer.");
-        } else if (tieDeadline.cutWorkShort()) {
-            notes.add("The time limit cut short the search for an equally good plan that meets some rows better.");
-        }
-        if (isOpen(status)) {
-            whyNoProof(answer, unsureGoals, cutShort).ifPresent(notes::add);
-            notes.addAll(
-                    values != null && answer.engine() == Engine.ANNEAL
-                            ? answer.course().notes()
-                            : List.of());
-        }
-        planner.exactSolver().note().ifPresent(notes::add);
+        List<String> notes = notes(ranking, status, unsureGoals, cutShort);
         Run.Search search = new Run.Search(
                 plan(question, answer.annealed()),
                 plan(question, answer.exact()),
@@ -174,6 +167,27 @@ public final class Study {
                 List.copyOf(notes));
     }
 
+    private List<String> notes(Ranking ranking, Status status, boolean unsureGoals, boolean cutShort) {
+        Answer answer = ranking.answer();
+        List<String> notes = new ArrayList<>();
+        if (cutShort) {
+            notes.add("The time limit cut the search short. A longer one may find a better answer.");
+        }
+        if (ranking.tiesCutShort()) {
+            notes.add(
+                    "Time ran out before the ties were all broken, so an equally good plan may meet some rows better.");
+        }
+        if (isOpen(status)) {
+            whyNoProof(answer, unsureGoals, cutShort).ifPresent(notes::add);
+            notes.addAll(
+                    answer.values() != null && answer.engine() == Engine.ANNEAL
+                            ? answer.course().notes()
+                            : List.of());
+        }
+        planner.exactSolver().note().ifPresent(notes::add);
+        return notes;
+    }
+
     private static boolean isOpen(Status status) {
         return status == Status.FEASIBLE || status == Status.NOT_FOUND;
     }
@@ -185,7 +199,8 @@ public final class Study {
         }
         return Provability.obstacle(answer.question())
                 .or(() -> Optional.of("the Engine setting is anneal").filter(why -> settings.engine() == Engine.ANNEAL))
-                .or(() -> Optional.of("the goals that it rests on come from plans that are not proven best")
+                .or(() -> Optional.of(
+                                "the goals or the earlier priorities that it rests on come from plans that are not proven best")
                         .filter(why -> unsureGoals))
                 .or(() -> Optional.of(
                                 "the model is too large for the solver in Java, or its numbers differ too much in size for a proof to be checked")

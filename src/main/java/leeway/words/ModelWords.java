@@ -26,12 +26,12 @@ public final class ModelWords {
         };
         List<String> parts = new ArrayList<>();
         parts.add(bound == null ? aim : (aim.isEmpty() ? "" : aim + ", ideally ") + target(row.relation(), bound));
-        if (bound != null && bound.deviation() > 0) {
+        if (bound != null && bound.deviation() + bound.deviationAbove() > 0) {
             parts.add(stretch(row.relation(), bound) + " at a push");
         }
         if (row.leftSide().isFuzzy()) {
             parts.add("some coefficients are uncertain");
-        } else if (bound != null && bound.deviation() == 0) {
+        } else if (bound != null && !row.isSoft()) {
             parts.add("no leeway");
         }
         if (row.threshold() != null) {
@@ -40,20 +40,30 @@ public final class ModelWords {
         if (row.shape() != Shape.LINEAR) {
             parts.add(row.shape() + " shape");
         }
+        if (row.weight() != 1) {
+            parts.add("weight " + Words.exact(row.weight()));
+        }
+        if (row.priority() != null) {
+            parts.add("priority " + row.priority());
+        }
         return String.join("; ", parts);
     }
 
     private static String target(Relation relation, Bound bound) {
+        String value = bound.estimate() == null ? Words.exact(bound.low()) : coefficient(bound.estimate());
         if (relation == Relation.EQUAL) {
             return bound.low() < bound.high()
                     ? "from " + Words.exact(bound.low()) + " to " + Words.exact(bound.high())
-                    : "exactly " + Words.exact(bound.low());
+                    : "exactly " + value;
         }
-        return (relation.sides().get(0) == Side.UPPER ? "at most " : "at least ") + Words.exact(bound.low());
+        return (relation.sides().get(0) == Side.UPPER ? "at most " : "at least ") + value;
     }
 
     private static String stretch(Relation relation, Bound bound) {
         Side side = relation.sides().get(0);
+        if (bound.deviation() != bound.deviationAbove()) {
+            return Words.exact(bound.deviation()) + " below or " + Words.exact(bound.deviationAbove()) + " above";
+        }
         return relation == Relation.EQUAL
                 ? "give or take " + Words.exact(bound.deviation())
                 : (side == Side.UPPER ? "up to " : "down to ") + Words.exact(bound.limit(side, 1));

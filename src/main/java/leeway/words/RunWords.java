@@ -2,6 +2,7 @@ package leeway.words;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import leeway.model.Aggregation;
 import leeway.model.Engine;
@@ -12,10 +13,12 @@ import leeway.result.Advice;
 import leeway.result.Conflict;
 import leeway.result.OwnPlan;
 import leeway.result.Plan;
+import leeway.result.Price;
 import leeway.result.Results;
 import leeway.result.RowResult;
 import leeway.result.Run;
 import leeway.result.Status;
+import org.jspecify.annotations.Nullable;
 
 /** Says what a run came to, and what to do next. */
 public final class RunWords {
@@ -54,6 +57,7 @@ public final class RunWords {
         RowResult z = plan.z();
         if (run.threshold() == null || z == null) {
             return satisfaction(plan, results.settings().aggregation())
+                    + levels(plan)
                     + (z == null ? "" : " " + z.name() + " is " + value(z) + ".")
                     + proof;
         }
@@ -82,10 +86,47 @@ public final class RunWords {
                 : least < 1e-9
                         ? "Every goal and constraint is within its Deviation, but at least one uses all of it."
                         : "Every goal and constraint is met to at least " + Words.percentAtLeast(least) + ".";
-        return aggregation == Aggregation.MIN
-                ? rows
-                : "Satisfaction, by the " + aggregation + " aggregation, is " + Words.percent(plan.satisfaction())
-                        + ". " + rows;
+        if (aggregation == Aggregation.MIN) {
+            return rows
+                    + (plan.satisfaction() > least + 1e-9
+                            ? " With the weights, satisfaction is " + Words.percent(plan.satisfaction()) + "."
+                            : "");
+        }
+        return "Satisfaction, by the " + aggregation + " aggregation, is " + Words.percent(plan.satisfaction()) + ". "
+                + rows;
+    }
+
+    /** What a run's prices are in. */
+    public static String gain(Results results, Run run) {
+        if (run.threshold() != null) {
+            return results.model()
+                    .rows()
+                    .get(results.model().firstObjective().orElseThrow())
+                    .name();
+        }
+        List<Price> prices = run.advice() instanceof Advice.Improve improve ? improve.prices() : List.of();
+        if (run.plan() == null || run.plan().levels().size() < 2 || prices.isEmpty()) {
+            return "satisfaction";
+        }
+        Integer priority = prices.get(0).priority();
+        return priority == null
+                ? "the satisfaction of the rows with no priority"
+                : "the satisfaction of priority " + priority;
+    }
+
+    public static String level(@Nullable Integer priority) {
+        return priority == null ? "No priority" : "Priority " + priority;
+    }
+
+    private static String levels(Plan plan) {
+        return plan.levels().isEmpty()
+                ? ""
+                : " By priority: "
+                        + plan.levels().stream()
+                                .map(level -> Objects.toString(level.priority(), "the rest") + " at "
+                                        + Words.percent(level.satisfaction()))
+                                .collect(Collectors.joining(", "))
+                        + ".";
     }
 
     private static String value(RowResult row) {

@@ -74,6 +74,22 @@ final class Samples {
                     Demand (GWh)|1|1|1|1|=|1000|40|0.9
                     Maximum||450|300|250
                     """),
+            new Sample("ranked-goals", "A clinic's week: safety first, then service and cost (made-up data)", """
+                    Name|Nurse shifts|Agency shifts|Doctor shifts|Relation|Bound|Deviation|Weight|Priority
+                    Urgent cover|1|0.8|2|>=|90|20||1
+                    Appointments|14|11|22|>=|1300|300|2|2
+                    Wages|260|410|780|<=|33000|6000||2
+                    Agency use||1||<=|5|20||3
+                    Maximum|55||14
+                    """),
+            new Sample("delivery-order", "The order of six calls, 4 to 35 km along one road (made-up data)", """
+                    Name|Ash|Elm|Oak|Yew|Fir|Box|Relation|Bound|Deviation|Formula
+                    Km driven|||||||<=|70|40|=SUMPRODUCT((B19:G19=1)*{4,11,17,23,28,35})+ABS(SUMPRODUCT((B19:G19=2)*{4,11,17,23,28,35})-SUMPRODUCT((B19:G19=1)*{4,11,17,23,28,35}))+ABS(SUMPRODUCT((B19:G19=3)*{4,11,17,23,28,35})-SUMPRODUCT((B19:G19=2)*{4,11,17,23,28,35}))+ABS(SUMPRODUCT((B19:G19=4)*{4,11,17,23,28,35})-SUMPRODUCT((B19:G19=3)*{4,11,17,23,28,35}))+ABS(SUMPRODUCT((B19:G19=5)*{4,11,17,23,28,35})-SUMPRODUCT((B19:G19=4)*{4,11,17,23,28,35}))+ABS(SUMPRODUCT((B19:G19=6)*{4,11,17,23,28,35})-SUMPRODUCT((B19:G19=5)*{4,11,17,23,28,35}))+SUMPRODUCT((B19:G19=6)*{4,11,17,23,28,35})
+                    Fir's turn|||||1||<=|1|4
+                    Ash's turn|1||||||<=|2|5
+                    Type|all different|all different|all different|all different|all different|all different
+                    Value|1|2|3|4|5|6
+                    """),
             new Sample("depot-siting", "Where to put a depot, in km east and north (made-up data)", """
                     Name|East|North|Relation|Bound|Deviation|Formula
                     Daily km|||min|400|120|=8*SQRT((B19-5)^2+(C19-10)^2)+6*SQRT((B19-40)^2+(C19-15)^2)+5*SQRT((B19-25)^2+(C19-45)^2)

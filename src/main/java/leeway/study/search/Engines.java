@@ -119,7 +119,7 @@ final class Engines {
         return attempt(question, annealer(Effort.ASIDE, deadline), start, deadline);
     }
 
-    private static Attempt attempt(Question question, Solver solver, double @Nullable [] start, Deadline deadline) {
+    static Attempt attempt(Question question, Solver solver, double @Nullable [] start, Deadline deadline) {
         return SignSearch.solve(
                 question,
                 oneSigned -> {

@@ -101,7 +101,9 @@ public final class Formulation {
             if (row.leftSide().formula() != null) {
                 add(sum(row, Side.UPPER, used), position, used);
             }
-        } else if (row.relation() == Relation.EQUAL && !row.leftSide().isFuzzy()) {
+        } else if (row.relation() == Relation.EQUAL
+                && !row.leftSide().isFuzzy()
+                && row.bound().estimate() == null) {
             Constraint lower = cut(position, Side.LOWER, used);
             add(lower.between(lower.low(), cut(position, Side.UPPER, used).high()), position, used);
         } else {
@@ -112,10 +114,7 @@ public final class Formulation {
     /** One side of a row that has a Bound, at a share of its leeway. */
     public Constraint cut(int position, Side side, double used) {
         Row row = model.rows().get(position);
-        return limited(row, side, used, Objects.requireNonNull(row.bound()).limit(side, used));
-    }
-
-    Constraint limited(Row row, Side side, double used, double limit) {
+        double limit = Objects.requireNonNull(row.bound()).limit(side, used, outlook);
         Constraint sum = sum(row, side, used);
         double net = limit - row.leftSide().constant();
         return side == Side.UPPER ? sum.between(sum.low(), net) : sum.between(net, sum.high());
@@ -134,11 +133,11 @@ public final class Formulation {
         }
     }
 
-    /** A soft row's Deviation with its coefficients' spreads at a plan. Never 0, so that it can weigh a step. */
+    /** A soft row's Deviation with its coefficients' spreads at a plan. Where those could add to it, never 0, so that it can weigh a step. */
     double leeway(Row row, Side side, double[] values) {
         Bound bound = Objects.requireNonNull(row.bound());
-        double leeway = bound.deviation() + row.leftSide().spreadAt(values, outlook, side);
-        return leeway > 0 ? leeway : 1e-3 * Math.max(1e-3, Math.abs(bound.on(side)));
+        double leeway = bound.leeway(side, outlook) + row.leftSide().spreadAt(values, outlook, side);
+        return leeway > 0 || !row.leftSide().isFuzzy() ? leeway : 1e-3 * Math.max(1e-3, Math.abs(bound.on(side)));
     }
 
     /** Makes an objective the cost, with its fuzzy coefficients at a share of their spreads. */

@@ -25,15 +25,18 @@ public final class LevelSearch {
         // Below membership 0 there is no plan, but a search among dips needs the slope there to find its way up.
         double most = question.model().isLinear() ? level : Double.POSITIVE_INFINITY;
         int shortfall = formulation.addColumn(straight ? Column.follower(level - 1, most) : Column.follower(-1, 1), 1);
-        for (int i = 0; i < question.model().rows().size(); i++) {
+        double[] weights = question.weights();
+        for (int i = 0; i < weights.length; i++) {
             Row row = question.model().rows().get(i);
-            boolean follows = question.counts(row) && row.isSoft();
-            if (!follows || !straight || row.threshold() != null) {
+            double needed = weights[i] > 0 && row.isSoft() ? Question.Satisfy.needed(level, weights[i]) : -1;
+            // A light row may need nothing at this level, but a straight one still follows it on from there.
+            boolean follows = needed >= 0 || (straight && weights[i] > 0 && row.isSoft());
+            if (!follows || !straight || row.threshold() != null || weights[i] < 1) {
                 formulation.hold(i, Formulation.usedAtFloor(question, i));
             }
-            double used = row.shape().usedAt(level);
+            double used = straight ? 1 - needed : row.shape().usedAt(needed);
             for (Side side : follows ? row.relation().sides() : List.<Side>of()) {
-                double weight = formulation.leeway(row, side, around) * usedPerLevel(row.shape(), level);
+                double weight = formulation.leeway(row, side, around) * usedPerLevel(row.shape(), needed) / weights[i];
                 formulation.add(formulation.cut(i, side, used).plus(shortfall, -side.sign() * weight), i, used);
             }
         }

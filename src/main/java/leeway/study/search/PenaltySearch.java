@@ -24,16 +24,19 @@ final class PenaltySearch {
     private final Question.Satisfy question;
     private final Solver solver;
     private final List<Row> rows;
+    private final double[] weights;
 
     PenaltySearch(Question.Satisfy question, Solver solver) {
         this.question = question;
         this.solver = solver;
         rows = question.model().rows();
+        weights = question.weights();
     }
 
     Attempt solve(double @Nullable [] start, Deadline deadline) {
         Attempt best = byTangents(start);
-        if (rows.stream().noneMatch(row -> row.isSoft() && row.leftSide().isFuzzy())) {
+        if (rows.stream()
+                .noneMatch(row -> question.counts(row) && row.leftSide().isFuzzy())) {
             return best;
         }
         Attempt last = best;
@@ -64,12 +67,13 @@ final class PenaltySearch {
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             double most = Formulation.usedAtFloor(question, i);
-            if (!row.isSoft() || row.leftSide().isFuzzy()) {
+            boolean penalised = row.isSoft() && weights[i] > 0;
+            if (!penalised || row.leftSide().isFuzzy()) {
                 formulation.hold(i, most);
             }
-            if (row.isSoft()) {
+            if (penalised) {
                 double used = row.leftSide().isFuzzy() ? Math.min(most, row.usedAt(around, question.outlook())) : 0;
-                formulation.follow(i, addPenalty(formulation, row, Column.follower(0, most)), around, used);
+                formulation.follow(i, addPenalty(formulation, i, Column.follower(0, most)), around, used);
             }
         }
         return answer(formulation, plan);
@@ -82,41 +86,41 @@ final class PenaltySearch {
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             double most = Formulation.usedAtFloor(question, i);
-            if (!row.isSoft()) {
+            if (!row.isSoft() || weights[i] == 0) {
                 formulation.hold(i, most);
                 continue;
             }
             Bound bound = Objects.requireNonNull(row.bound());
-            int used = addPenalty(formulation, row, new Column(0, most, false, false));
+            int used = addPenalty(formulation, i, new Column(0, most, false, false));
             start[used] = row.usedAt(plan, question.outlook());
             for (Side side : row.relation().sides()) {
                 Formula miss = point -> side.sign()
                         * (row.leftSide().valueAt(point, question.outlook(), side, point[used])
-                                - bound.limit(side, point[used]));
+                                - bound.limit(side, point[used], question.outlook()));
                 formulation.add(new Constraint(new int[0], new double[0], miss, Double.NEGATIVE_INFINITY, 0), i, most);
             }
         }
         return answer(formulation, start);
     }
 
-    private int addPenalty(Formulation formulation, Row row, Column used) {
+    private int addPenalty(Formulation formulation, int position, Column used) {
+        Row row = rows.get(position);
         boolean linear = question.aggregation().hasLinearPenalty() && row.shape() == Shape.LINEAR;
-        int column = formulation.addColumn(used, linear ? 1 : 0);
+        int column = formulation.addColumn(used, linear ? weights[position] : 0);
         if (!linear) {
             formulation.addCurve(
                     column,
                     share -> question.aggregation()
                             .penalty(LEAST_MEMBERSHIP
-                                    + (1 - LEAST_MEMBERSHIP) * row.shape().membership(share)));
+                                    + (1 - LEAST_MEMBERSHIP)
+                                            * Question.Satisfy.weighted(
+                                                    row.shape().membership(share), weights[position])));
         }
         return column;
     }
 
     private Attempt answer(Formulation formulation, double @Nullable [] start) {
-        int count = (int) rows.stream().filter(question::counts).count();
-        return Attempt.of(
-                question,
-                solver.solve(formulation.programme(), start),
-                sum -> -question.aggregation().fromPenalties(sum, count));
+
+        return Attempt.of(question, solver.solve(formulation.programme(), start), sum -> -question.fromPenalties(sum));
     }
 }

@@ -191,8 +191,8 @@ public final class Planner {
                 : engines.anneal(question, start, effort, deadline);
     }
 
-    /** Among plans as good as the answer's, one that sacrifices nothing. The paper's plans are left as they fall. */
-    public Answer breakTies(Answer answer, boolean pursueObjective, Deadline deadline) {
+    /** Among plans as good as the answer's, the evenest. The paper's plans are left as they fall. */
+    Answer breakTies(Answer answer, boolean pursueObjective, Deadline deadline) {
         if (!(answer.solution() instanceof Solution.Found found)
                 || found.unique()
                 || (isPublished(Purpose.RUN) && answer.engine() == Engine.ANNEAL)) {
@@ -201,18 +201,17 @@ public final class Planner {
         Question question = answer.question();
         // Breaking ties needs no aggregation, so it can be exact even where the run itself could not.
         boolean provable = proves(new Question.Satisfy(question.model(), question.outlook(), Aggregation.MIN, false));
-        Answer best = answer;
-        double[] plan = found.point();
-        if (answer.engine() == Engine.ANNEAL) {
-            plan = TieBreak.from(
-                    plan,
-                    question,
-                    pursueObjective,
-                    engines.annealer(provable ? Effort.BRIEF : Effort.LIGHT, deadline));
-            best = best.with(plan, Engine.ANNEAL);
+        Engine engine = provable ? Engine.EXACT : Engine.ANNEAL;
+        double[] plan = new Ties(
+                        provable ? engines.exact(deadline) : engines.annealer(Effort.LIGHT, deadline),
+                        provable,
+                        deadline)
+                .broken(found.point(), question, pursueObjective);
+        if (Arrays.equals(plan, found.point())) {
+            return answer;
         }
-        double[] exact = provable ? TieBreak.from(plan, question, pursueObjective, engines.exact(deadline)) : plan;
-        return Arrays.equals(exact, plan) ? best : best.with(exact, Engine.EXACT);
+        known.add(new Known(plan, engine));
+        return answer.with(plan, engine);
     }
 
     /** Solves a programme made for advice about a question, with the question's variables kept to one sign. */

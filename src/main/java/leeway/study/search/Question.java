@@ -1,12 +1,16 @@
 package leeway.study.search;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import leeway.model.Aggregation;
+import leeway.model.Bound;
 import leeway.model.Model;
 import leeway.model.Outlook;
 import leeway.model.Row;
 import leeway.model.Shape;
 import leeway.model.Side;
+import org.jspecify.annotations.Nullable;
 
 /** Something to find a best plan for. Rows without a Bound ask only to have a value. */
 public sealed interface Question {
@@ -66,6 +70,11 @@ public sealed interface Question {
             return row().relation().sides().get(0);
         }
 
+        /** The model with this objective held to what a plan gives it. */
+        public Model holding(double[] plan) {
+            return model.withRow(objective, row().withBound(Bound.of(reported(loss(plan)), 0)));
+        }
+
         /** How far the objective's fuzzy coefficients are moved. */
         double used() {
             return row().shape().usedAt(floorOf(row()));
@@ -95,9 +104,71 @@ public sealed interface Question {
     /**
      * The highest aggregate of memberships.
      *
-     * @param asThreshold whether rows with a Threshold of their own are left out of it, as a threshold leaves them
+     * @param asThreshold whether rows with a Threshold of their own are left out of it, as a threshold leaves them, and weights too
+     * @param level the one priority whose rows count, or {@link #EVERY_LEVEL}
      */
-    record Satisfy(Model model, Outlook outlook, Aggregation aggregation, boolean asThreshold) implements Question {
+    record Satisfy(Model model, Outlook outlook, Aggregation aggregation, boolean asThreshold, int level)
+            implements Question {
+        public static final int EVERY_LEVEL = 0;
+        private static final int LAST_LEVEL = Integer.MAX_VALUE;
+
+        public Satisfy(Model model, Outlook outlook, Aggregation aggregation, boolean asThreshold) {
+            this(model, outlook, aggregation, asThreshold, EVERY_LEVEL);
+        }
+
+        static int levelOf(Row row) {
+            return row.priority() == null ? LAST_LEVEL : row.priority();
+        }
+
+        /** Null for every level, and for the last. */
+        public @Nullable Integer priority() {
+            return level == EVERY_LEVEL || level == LAST_LEVEL ? null : level;
+        }
+
+        /** The levels of the rows that count, the earliest first. */
+        public List<Integer> levels() {
+            return model.rows().stream()
+                    .filter(this::counts)
+                    .map(Satisfy::levelOf)
+                    .distinct()
+                    .sorted()
+                    .toList();
+        }
+
+        List<Integer> softRows() {
+            return IntStream.range(0, model.rows().size())
+                    .filter(i ->
+                            counts(model.rows().get(i)) && model.rows().get(i).isSoft())
+                    .boxed()
+                    .toList();
+        }
+
+        /** Each row's Weight over the largest of those that count; 0 for a row that does not. */
+        public double[] weights() {
+            double[] weights = model.rows().stream()
+                    .mapToDouble(row -> !counts(row) ? 0 : asThreshold ? 1 : row.weight())
+                    .toArray();
+            double largest = Arrays.stream(weights).max().orElse(0);
+            Arrays.setAll(weights, i -> weights[i] == 0 ? 0 : weights[i] / largest);
+            return weights;
+        }
+
+        /** A membership with its shortfall multiplied by a weight. */
+        static double weighted(double membership, double weight) {
+            return weight == 1 ? membership : 1 - weight * (1 - membership);
+        }
+
+        /** The membership that a row of this weight needs for a satisfaction under {@code min}. It may be below 0. */
+        public static double needed(double satisfaction, double weight) {
+            return weight == 1 ? satisfaction : 1 - (1 - satisfaction) / weight;
+        }
+
+        /** The satisfaction that a sum of weighted penalties amounts to. */
+        double fromPenalties(double sum) {
+            double total = Arrays.stream(weights()).sum();
+            return aggregation == Aggregation.MEAN && total > 0 ? 1 - sum / total : aggregation.fromPenalties(sum, 1);
+        }
+
         /** Asks for the highest threshold at which this question's threshold run has a plan. */
         public static Satisfy highestThresholdOf(Optimise question) {
             return new Satisfy(question.model(), question.outlook(), Aggregation.MIN, true);
@@ -106,18 +177,20 @@ public sealed interface Question {
         /** Goals and soft constraints count. */
         boolean counts(Row row) {
             return (row.isSoft() || (row.relation().isObjective() && row.bound() != null))
-                    && !(asThreshold && row.threshold() != null);
+                    && !(asThreshold && row.threshold() != null)
+                    && (level == EVERY_LEVEL || level == levelOf(row));
         }
 
         public double satisfaction(double[] values) {
-            double[] memberships = new double[model.rows().size()];
-            int count = 0;
-            for (Row row : model.rows()) {
-                if (counts(row)) {
-                    memberships[count++] = row.membershipAt(values, outlook);
-                }
-            }
-            return aggregation.of(Arrays.copyOf(memberships, count));
+            double[] weights = weights();
+            double[] memberships = IntStream.range(0, weights.length)
+                    .filter(i -> weights[i] > 0)
+                    .mapToDouble(i -> weighted(model.rows().get(i).membershipAt(values, outlook), weights[i]))
+                    .toArray();
+            return aggregation == Aggregation.MEAN
+                    ? fromPenalties(
+                            Arrays.stream(memberships).map(aggregation::penalty).sum())
+                    : aggregation.of(memberships);
         }
 
         /** Whether every membership that counts falls in a straight line with its row's value. */
@@ -130,7 +203,7 @@ public sealed interface Question {
 
         @Override
         public Satisfy withModel(Model other) {
-            return new Satisfy(other, outlook, aggregation, asThreshold);
+            return new Satisfy(other, outlook, aggregation, asThreshold, level);
         }
 
         @Override

@@ -98,7 +98,9 @@ final class SignSearch {
                     row.relation(),
                     row.bound(),
                     row.shape(),
-                    row.threshold()));
+                    row.threshold(),
+                    row.weight(),
+                    row.priority()));
         }
         return oneSigned
                 .apply(question.withModel(new Model(model.variables(), crisp, model.orderings())))

@@ -5,6 +5,8 @@ public enum Heading {
     BOUND("Bound"),
     DEVIATION("Deviation"),
     READS_AS("Reads as"),
+    WEIGHT("Weight"),
+    PRIORITY("Priority"),
     THRESHOLD("Threshold"),
     SHAPE("Shape"),
     FORMULA("Formula"),
@@ -17,6 +19,11 @@ public enum Heading {
 
     Heading(String text) {
         this.text = text;
+    }
+
+    /** Analysts had columns of their own by these names before Leeway read them. */
+    boolean mayBeOwn() {
+        return this == WEIGHT || this == PRIORITY;
     }
 
     boolean isRead() {

@@ -26,7 +26,7 @@ record Layout(
     Stream<Address> numberCells() {
         List<Integer> numberColumns = Stream.concat(
                         variables.stream().map(variable -> variable.cell().column()),
-                        Stream.of(Heading.BOUND, Heading.DEVIATION, Heading.THRESHOLD)
+                        Stream.of(Heading.BOUND, Heading.DEVIATION, Heading.THRESHOLD, Heading.WEIGHT)
                                 .map(columns::get)
                                 .filter(Objects::nonNull))
                 .toList();
@@ -40,6 +40,10 @@ record Layout(
                 .map(column -> new Field(
                         header.at(row.cell().row(), column),
                         () -> "the " + heading + " of " + Words.quoted(row.name())));
+    }
+
+    RowFields fieldsOf(Label row) {
+        return new RowFields(row.name(), header.at(header.row(), header.second()), heading -> field(row, heading));
     }
 
     /** Empty if the sheet has no such row. */

@@ -14,6 +14,7 @@ import leeway.model.Relation;
 import leeway.words.Words;
 import leeway.workbook.cells.Address;
 import leeway.workbook.cells.Book;
+import leeway.workbook.cells.Content;
 import leeway.workbook.cells.Findings;
 import leeway.workbook.cells.SheetView;
 import leeway.workbook.read.Layout.Label;
@@ -77,9 +78,11 @@ final class LayoutReader {
     private void readHeading(Address cell) {
         String text = cells.attempt(() -> cells.name(cell), "");
         List<Heading> headings = List.of(Heading.values());
-        Optional<Heading> heading =
-                headings.stream().filter(known -> Keywords.is(text, known)).findFirst();
-        Optional<Heading> meant = Keywords.nearMiss(text, headings);
+        Optional<Heading> heading = headings.stream()
+                .filter(known -> Keywords.is(text, known) && !(known.mayBeOwn() && holdsTextAlone(cell)))
+                .findFirst();
+        Optional<Heading> meant =
+                Keywords.nearMiss(text, headings).filter(known -> !known.mayBeOwn() || isSlipFor(known, text, cell));
         if (heading.isPresent()) {
             if (columns.putIfAbsent(heading.get(), cell.column()) != null
                     && heading.get().isRead()) {
@@ -97,6 +100,21 @@ final class LayoutReader {
                     "the column " + Words.quoted(text) + " is not read. To the right of Relation, Leeway knows "
                             + Words.list(headings, "and") + ".");
         }
+    }
+
+    private boolean holdsTextAlone(Address heading) {
+        List<Address> below = header.rowsBelow(book).stream()
+                .map(row -> header.at(row, heading.column()))
+                .filter(cell -> !cells.isBlank(cell))
+                .toList();
+        return !below.isEmpty()
+                && below.stream()
+                        .noneMatch(cell -> cells.holdsNumber(cell) || book.stored(cell) instanceof Content.Fault);
+    }
+
+    /** Height and Weight (kg) are not slips. */
+    private boolean isSlipFor(Heading known, String text, Address heading) {
+        return text.matches("(?i)" + known.toString().charAt(0) + "\\p{L}+") && !holdsTextAlone(heading);
     }
 
     private boolean isTableTotal(int row) {

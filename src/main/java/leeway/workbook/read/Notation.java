@@ -24,6 +24,8 @@ record Notation(Form form, List<Quantity> numbers) {
         CORNERS
     }
 
+    static final Notation ZERO = of(new Quantity(0, false));
+
     private static final Pattern PLUS_OR_MINUS = Pattern.compile("±|\\+ ?/? ?-");
     private static final Pattern DOTS = Pattern.compile("(?<!\\.)\\.{2}(?!\\.)|(?<=[^.]) \\.{3} |…| to ");
     /** Could be an accountant's negative number, or corners with commas between them. */
@@ -70,6 +72,10 @@ record Notation(Form form, List<Quantity> numbers) {
                 .flatMap(text -> mark.parse(text).stream())
                 .toList();
         return numbers.size() == texts.length ? Optional.of(new Notation(form, numbers)) : Optional.empty();
+    }
+
+    Quantity last() {
+        return numbers.get(numbers.size() - 1);
     }
 
     double value(int position) {

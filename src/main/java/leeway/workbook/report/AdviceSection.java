@@ -20,11 +20,7 @@ final class AdviceSection {
     static void add(Page page, Results results, Run run) {
         if (run.advice() instanceof Advice.Improve improve) {
             page.section(RunWords.label(run) + ": what loosening a row would buy");
-            prices(
-                    page,
-                    improve,
-                    run.threshold() == null ? "satisfaction" : Report.objective(results),
-                    run.threshold() == null);
+            prices(page, improve, RunWords.gain(results, run), run.threshold() == null);
         } else if (run.advice() instanceof Advice.Mend mend) {
             mend(page, RunWords.label(run), mend);
         } else if (run.advice() instanceof Advice.Limit limit

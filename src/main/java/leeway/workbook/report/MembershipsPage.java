@@ -13,6 +13,7 @@ import leeway.result.Results;
 import leeway.result.RowResult;
 import leeway.result.Run;
 import leeway.words.RunWords;
+import leeway.words.Words;
 import leeway.workbook.page.Block;
 import leeway.workbook.page.Entry;
 import leeway.workbook.page.Look;
@@ -50,14 +51,14 @@ final class MembershipsPage {
                 rows(
                         page,
                         RunWords.label(run),
-                        results.model(),
+                        results,
                         run.plan(),
                         Set.copyOf(bottlenecks),
                         priced ? "yes" : "at its limit");
             }
         }
         if (results.ownPlan() != null) {
-            rows(page, Report.OWN_PLAN, results.model(), results.ownPlan().plan(), Set.of(), "");
+            rows(page, Report.OWN_PLAN, results, results.ownPlan().plan(), Set.of(), "");
         }
         if (page.nextRow() > header + 1) {
             page.dataBar(Block.inColumn(MEMBERSHIP, header + 1, page.nextRow() - 1));
@@ -70,7 +71,9 @@ final class MembershipsPage {
         return page;
     }
 
-    private static void rows(Page page, String label, Model model, Plan plan, Set<String> bottlenecks, String flag) {
+    private static void rows(
+            Page page, String label, Results results, Plan plan, Set<String> bottlenecks, String flag) {
+        Model model = results.model();
         for (int i = 0; i < model.rows().size(); i++) {
             Row row = model.rows().get(i);
             RowResult result = plan.rows().get(i);
@@ -86,7 +89,10 @@ final class MembershipsPage {
                     Entry.text(asks(row)),
                     Entry.number(result.value()),
                     Entry.number(bound == null ? null : bound.on(side)),
-                    Entry.number(bound == null ? null : bound.limit(side, 1)),
+                    Entry.number(
+                            bound == null
+                                    ? null
+                                    : bound.limit(side, 1, results.settings().outlook())),
                     bound != null && !row.isSoft() ? Entry.text("hard").right() : Entry.percent(result.used()),
                     Entry.percent(result.membership()),
                     (result.broken()
@@ -105,6 +111,11 @@ final class MembershipsPage {
                     case AT_LEAST -> "at least";
                     case EQUAL -> "equal to";
                 }
-                + (row.leftSide().isFuzzy() ? ", uncertain" : "");
+                + (row.leftSide().isFuzzy()
+                                || (row.bound() != null && row.bound().estimate() != null)
+                        ? ", uncertain"
+                        : "")
+                + (row.weight() == 1 ? "" : ", weight " + Words.exact(row.weight()))
+                + (row.priority() == null ? "" : ", priority " + row.priority());
     }
 }

@@ -1,7 +1,9 @@
 package leeway.workbook.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -11,6 +13,7 @@ import java.util.stream.Stream;
 import leeway.model.Bound;
 import leeway.model.Row;
 import leeway.model.Variable;
+import leeway.result.Level;
 import leeway.result.OwnPlan;
 import leeway.result.Plan;
 import leeway.result.Results;
@@ -76,6 +79,7 @@ final class ResultsPage {
         }
         results.runs().forEach(run -> AdviceSection.add(page, results, run));
         derivedGoals();
+        payOffs();
         engines();
         settings();
         return page;
@@ -131,6 +135,20 @@ final class ResultsPage {
                 "Satisfaction",
                 plans,
                 plan -> Entry.percent(plan.map(Plan::satisfaction).orElse(null)));
+        List<Level> levels = plans.stream()
+                .flatMap(Optional::stream)
+                .map(Plan::levels)
+                .max(Comparator.comparingInt(List::size))
+                .orElse(List.of());
+        levels.forEach(level -> key(
+                RunWords.level(level.priority()),
+                plans,
+                plan -> Entry.percent(plan.stream()
+                        .flatMap(found -> found.levels().stream())
+                        .filter(same -> Objects.equals(same.priority(), level.priority()))
+                        .map(Level::satisfaction)
+                        .findFirst()
+                        .orElse(null))));
         List<Variable> variables = results.model().variables();
         IntStream.range(0, variables.size())
                 .forEach(j -> page.add(Report.across(
@@ -164,6 +182,26 @@ final class ResultsPage {
                         Entry.number(goal.limit(row.relation().sides().get(0), 1)));
             }
         }
+    }
+
+    private void payOffs() {
+        if (results.payOffs().isEmpty()) {
+            return;
+        }
+        page.section("What each objective comes to when another is put first");
+        page.header(
+                1,
+                Stream.concat(
+                                Stream.of("Put first", "At threshold"),
+                                results.model().rows().stream()
+                                        .filter(row -> row.relation().isObjective())
+                                        .map(Row::name))
+                        .toList());
+        results.payOffs()
+                .forEach(payOff -> page.add(Stream.concat(
+                                Stream.of(Entry.text(payOff.first()), Entry.number(payOff.threshold())),
+                                payOff.values().stream().map(Entry::number))
+                        .toList()));
     }
 
     private void engines() {

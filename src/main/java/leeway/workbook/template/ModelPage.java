@@ -105,12 +105,15 @@ public final class ModelPage {
     private static String hint(Heading heading) {
         return switch (heading) {
             case BOUND ->
-                "The value that you would be fully happy with, not the worst that you could bear. A goal may leave it blank. An = row may have a range: 90..110.";
+                "The value that you would be fully happy with, not the worst that you could bear. A goal may leave it blank. An = row may have a range: 90..110. If you are not sure of it: 100 ± 5.";
             case DEVIATION ->
-                "How far the Bound may be missed at the very most: a number, or a percentage of the Bound. Leave it blank if the row must hold exactly.";
+                "How far the Bound may be missed at the very most: a number, or a percentage of the Bound. Leave it blank if the row must hold exactly. On an = row, 5; 20 is 5 below and 20 above.";
+            case WEIGHT ->
+                "Optional. How much the row matters. A row of Weight 2 misses half as much as one of Weight 1. A blank is 1.";
+            case PRIORITY ->
+                "Optional. 1 comes first, whatever it costs the rows with 2, and so on. A blank comes last.";
             case READS_AS -> "The row in words. Check that it says what you mean. Leeway does not read this column.";
-            case THRESHOLD ->
-                "Optional. The least that this row must be met, from 0 to 1. Use it for what matters most.";
+            case THRESHOLD -> "Optional. The least that this row must be met, from 0 to 1. No plan goes below it.";
             case SHAPE ->
                 "Optional. How a miss hurts. linear: evenly. concave: a small miss hardly matters. convex: even a small miss hurts. sinusoid: gently at both ends.";
             case FORMULA -> "Optional. An Excel formula of the cells in the Value row, which is added to this row.";

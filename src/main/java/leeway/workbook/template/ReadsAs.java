@@ -10,14 +10,15 @@ final class ReadsAs {
     private static final String FORMULA = """
             IF(TRIM({R})="","",IF(AND({B}="",NOT({objective})),"needs a Bound",
             IF({objective},IF({upper},"as low","as high")&" as possible"&IF({B}="","",", ideally "),"")
-            &IF({B}="","",IF(TRIM({R})="=",IF(ISNUMBER({B}),"exactly ","from "),IF({upper},"at most ","at least "))
+            &IF({B}="","",IF(TRIM({R})="=",IF(ISNUMBER(FIND("..",{B})),"from ","exactly "),IF({upper},"at most ","at least "))
             &IF(ISNUMBER({B}),{bound},SUBSTITUTE({B},".."," to "))
-            &IF({hard},"",IF(TRIM({R})="=","; give or take "&IF(AND(ISNUMBER({B}),ISNUMBER({D})),{leeway},{typed}),
-            IF(AND(ISNUMBER({B}),ISNUMBER({D})),IF({upper},"; up to ","; down to ")&{limit},"; off by "&{typed}))&" at a push"))
+            &IF({hard},"",IF(ISNUMBER(FIND(";",{D})),"; "&TRIM(SUBSTITUTE({D},";"," below or "))&" above",IF(TRIM({R})="=","; give or take "&IF(AND(ISNUMBER({B}),ISNUMBER({D})),{leeway},{typed}),
+            IF(AND(ISNUMBER({B}),ISNUMBER({D})),IF({upper},"; up to ","; down to ")&{limit},"; off by "&{typed})))&" at a push"))
             &IF(COUNTIF({C},"*±*")+COUNTIF({C},"*;*")+COUNTIF({C},"*+*-*")>0,"; some coefficients are uncertain",
-            IF(AND({B}<>"",{hard}),"; no leeway",""))
+            IF(AND({B}<>"",{hard},COUNTIF({B},"*±*")+COUNTIF({B},"*;*")+COUNTIF({B},"*+*-*")=0),"; no leeway",""))
             &IF(ISNUMBER({T}),"; met to at least "&ROUND({T}*100,2)&"%","")
-            &IF(OR({S}="",{S}="linear"),"","; "&{S}&" shape")))""";
+            &IF(OR({S}="",{S}="linear"),"","; "&{S}&" shape")
+            &IF(AND(ISNUMBER({W}),{W}<>1),"; weight "&{W},"")&IF(ISNUMBER({P}),"; priority "&{P},"")))""";
     private static final String DEVIATION = "{D}*IF(" + isPercent("{D}") + ">" + isPercent("{B}") + ",ABS({B}),1)";
 
     private ReadsAs() {}
@@ -37,6 +38,8 @@ final class ReadsAs {
                 .replace("{C}", cell.apply(1) + ":" + cell.apply(relation))
                 .replace("{B}", cell.apply(columns.applyAsInt(Heading.BOUND)))
                 .replace("{D}", cell.apply(columns.applyAsInt(Heading.DEVIATION)))
+                .replace("{W}", cell.apply(columns.applyAsInt(Heading.WEIGHT)))
+                .replace("{P}", cell.apply(columns.applyAsInt(Heading.PRIORITY)))
                 .replace("{T}", cell.apply(columns.applyAsInt(Heading.THRESHOLD)))
                 .replace("{S}", cell.apply(columns.applyAsInt(Heading.SHAPE)));
     }

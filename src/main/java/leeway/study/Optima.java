@@ -1,0 +1,69 @@
+package leeway.study;
+
+import java.util.List;
+import java.util.Objects;
+import leeway.crisp.Deadline;
+import leeway.model.Model;
+import leeway.result.Status;
+import leeway.study.search.Answer;
+import leeway.study.search.Planner;
+import leeway.study.search.Question;
+
+/** Finds the optima that goals are derived from, and remembers whether all were proven. */
+final class Optima {
+    private final Planner planner;
+    private boolean proven = true;
+
+    Optima(Planner planner) {
+        this.planner = planner;
+    }
+
+    boolean areProven() {
+        return proven;
+    }
+
+    /** If threshold 1 has no plan, the highest that has one takes its place. */
+    Answer atOrBelow(Question.Optimise question, Deadline deadline) {
+        Answer answer =
+                planner.answer(question, Planner.Purpose.GOAL, deadline.share(question.threshold() == 1 ? 0.8 : 1));
+        if (answer.values() == null && question.threshold() == 1 && answer.status() != Status.UNBOUNDED) {
+            Answer highest = planner.answer(
+                    Question.Satisfy.highestThresholdOf(question), Planner.Purpose.GOAL, deadline.share(0.5));
+            proven &= highest.status() == Status.OPTIMAL;
+            answer = planner.answer(
+                    new Question.Optimise(
+                            question.model(),
+                            question.outlook(),
+                            question.objective(),
+                            Objects.requireNonNullElse(TradeOffs.levelOf(highest), 0.0)),
+                    Planner.Purpose.GOAL,
+                    deadline);
+        }
+        proven &= answer.status() == Status.OPTIMAL;
+        return answer;
+    }
+
+    /** Keeps the optimum and goes on to each other objective in turn, so that the plan is not a dominated one. */
+    double[] continued(Answer first, Model model, List<Integer> objectives, boolean othersMatter, Deadline deadline) {
+        Question.Optimise question = (Question.Optimise) first.question();
+        double[] values = Objects.requireNonNull(first.values());
+        List<Integer> others = objectives.stream()
+                .filter(other -> other != ((Question.Optimise) first.question()).objective())
+                .toList();
+        for (int k = 0; k < others.size(); k++) {
+            Question.Optimise next = new Question.Optimise(
+                    question.holding(values), question.outlook(), others.get(k), question.threshold());
+            Answer answer = planner.answer(next, Planner.Purpose.GOAL, deadline.share(1.0 / (others.size() - k)));
+            double[] found = answer.values();
+            // An objective with a goal of its own may well have no optimum.
+            boolean harmless = answer.status() == Status.UNBOUNDED
+                    && model.rows().get(others.get(k)).bound() != null;
+            proven &= answer.status() == Status.OPTIMAL || harmless || !othersMatter;
+            if (found != null) {
+                values = found;
+                question = next;
+            }
+        }
+        return values;
+    }
+}

@@ -1,0 +1,152 @@
+package leeway.study.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import leeway.model.Aggregation;
+import leeway.model.Bound;
+import leeway.model.LeftSide;
+import leeway.model.Model;
+import leeway.model.Outlook;
+import leeway.model.Relation;
+import leeway.model.Row;
+import leeway.model.Side;
+import leeway.model.Variable;
+
+/** A model, and the least membership that each of its rows is to keep. It turns a tie into an ordinary max-min question. */
+record Floors(Model model, Outlook outlook, double[] least) {
+    private static final int OPEN = 1;
+    private static final int SETTLED = 2;
+
+    /** Every plan that keeps these is as good as {@code plan} at the question. Variables may be added after the model's own. */
+    static Floors asGoodAs(Question question, double[] plan) {
+        Model model = question.model();
+        Floors floors = new Floors(
+                model,
+                question.outlook(),
+                model.rows().stream().mapToDouble(question::floorOf).toArray());
+        if (question instanceof Question.Optimise run) {
+            return new Floors(run.holding(plan), run.outlook(), floors.least);
+        }
+        Question.Satisfy satisfy = (Question.Satisfy) question;
+        if (satisfy.aggregation() == Aggregation.MIN) {
+            return floors;
+        }
+        return satisfy.aggregation().hasLinearPenalty() && satisfy.isStraight()
+                ? floors.withTotalOf(satisfy, plan)
+                : floors.keeping(satisfy.softRows(), plan);
+    }
+
+    /** Adds a variable for the share of leeway that each row uses, and caps their weighted sum. */
+    private Floors withTotalOf(Question.Satisfy question, double[] plan) {
+        List<Variable> variables = new ArrayList<>(model.variables());
+        List<Row> rows = new ArrayList<>(model.rows());
+        List<Integer> soft = question.softRows();
+        double[] weights = question.weights();
+        for (int i : soft) {
+            Row row = model.rows().get(i);
+            LeftSide left = row.leftSide();
+            Bound bound = Objects.requireNonNull(row.bound());
+            int[] members = IntStream.rangeClosed(0, left.termCount())
+                    .map(k -> k < left.termCount() ? left.variable(k) : variables.size())
+                    .toArray();
+            for (Side side : row.relation().sides()) {
+                double[] coefficients = IntStream.rangeClosed(0, left.termCount())
+                        .mapToDouble(k -> k < left.termCount()
+                                ? left.coefficient(k).centre()
+                                : -side.sign() * bound.leeway(side, outlook))
+                        .toArray();
+                rows.add(Row.of(
+                        row.name(),
+                        LeftSide.sparse(members, coefficients).with(left.constant(), left.formula()),
+                        side == Side.UPPER ? Relation.AT_MOST : Relation.AT_LEAST,
+                        Bound.of(bound.limit(side, 0, outlook), 0)));
+            }
+            variables.add(Variable.continuous(row.name()).between(0, 1));
+        }
+        rows.add(Row.of(
+                "Total",
+                LeftSide.sparse(
+                        IntStream.range(model.variables().size(), variables.size())
+                                .toArray(),
+                        soft.stream().mapToDouble(i -> weights[i]).toArray()),
+                Relation.AT_MOST,
+                Bound.of(
+                        soft.stream()
+                                .mapToDouble(i -> weights[i] * (1 - membership(i, plan)))
+                                .sum(),
+                        0)));
+        return new Floors(new Model(variables, rows, model.orderings()), outlook, Arrays.copyOf(least, rows.size()));
+    }
+
+    /** The plan, with a value for each variable that was added for these rows. */
+    double[] completed(double[] plan, List<Integer> soft) {
+        return IntStream.range(0, model.variables().size())
+                .mapToDouble(j -> j < plan.length ? plan[j] : 1 - membership(soft.get(j - plan.length), plan))
+                .toArray();
+    }
+
+    double membership(int row, double[] plan) {
+        return model.rows().get(row).membershipAt(plan, outlook);
+    }
+
+    /** What is missing of the row's membership, times its Weight. */
+    double shortfall(int row, double[] plan) {
+        return (1 - membership(row, plan)) * model.rows().get(row).weight();
+    }
+
+    /** These rows keep the memberships that the plan gives them. */
+    Floors keeping(Collection<Integer> rows, double[] plan) {
+        return raised(rows, i -> membership(i, plan));
+    }
+
+    /** These rows fall short by no more than this. */
+    Floors capping(Collection<Integer> rows, double shortfall) {
+        return raised(rows, i -> 1 - shortfall / model.rows().get(i).weight());
+    }
+
+    private Floors raised(Collection<Integer> rows, IntToDoubleFunction floor) {
+        double[] higher = least.clone();
+        rows.forEach(i -> higher[i] = Math.max(least[i], floor.applyAsDouble(i)));
+        return new Floors(model, outlook, higher);
+    }
+
+    Floors lowered(double by) {
+        return new Floors(
+                model,
+                outlook,
+                Arrays.stream(least)
+                        .map(floor -> floor < 1 ? Math.max(0, floor - by) : floor)
+                        .toArray());
+    }
+
+    /** The model with each floor as its row's own Threshold. */
+    Model floored() {
+        return withRows(i -> model.rows().get(i).withThreshold(least[i] > 0 ? least[i] : null));
+    }
+
+    /** Asks for the least largest shortfall of some rows. */
+    Question.Satisfy lifting(Collection<Integer> open) {
+        Set<Integer> wanted = Set.copyOf(open);
+        List<Row> floored = floored().rows();
+        return new Question.Satisfy(
+                withRows(i -> floored.get(i).withPriority(wanted.contains(i) ? OPEN : SETTLED)),
+                outlook,
+                Aggregation.MIN,
+                false,
+                OPEN);
+    }
+
+    private Model withRows(IntFunction<Row> row) {
+        return new Model(
+                model.variables(),
+                IntStream.range(0, least.length).mapToObj(row).toList(),
+                model.orderings());
+    }
+}

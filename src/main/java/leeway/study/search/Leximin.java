@@ -1,0 +1,139 @@
+package leeway.study.search;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import leeway.crisp.Column;
+import leeway.crisp.Programme;
+import leeway.crisp.Solution;
+
+/**
+ * Leximin by progressive filling, for models without whole numbers. Each step lowers the largest shortfall, and settles
+ * the rows that cannot then do better. Duals name those at once; without duals, one more programme does.
+ */
+final class Leximin {
+    /** Each row is asked for only this many times the least gain, so that all which can gain do so together. */
+    private static final double ASKED = 1e4;
+
+    private static final double MOST_ASKED = 0.01;
+
+    private final Ties ties;
+    private final Set<Integer> open;
+    private final double leastGain;
+    private Floors floors;
+
+    Leximin(Ties ties, Floors floors, List<Integer> rows) {
+        this.ties = ties;
+        this.floors = floors;
+        open = new TreeSet<>(rows);
+        leastGain = Ties.leastGain(floors.model());
+    }
+
+    double[] from(double[] start) {
+        double[] plan = start;
+        double lastWorst = Double.POSITIVE_INFINITY;
+        while (hasShortfall(plan) && !ties.deadline().isUp()) {
+            Set<Integer> priced = new TreeSet<>();
+            plan = lifted(plan, priced);
+            if (!hasShortfall(plan)) {
+                break;
+            }
+            double worst = Ties.worst(floors, open, plan);
+            double[] now = plan;
+            List<Integer> tight = open.stream()
+                    .filter(i -> floors.shortfall(i, now) >= worst - leastGain * weight(i))
+                    .toList();
+            priced.retainAll(Set.copyOf(tight));
+            // Where the level has not moved, the duals are naming a few of many rows at a time.
+            Collection<Integer> blocked = tight.size() == 1
+                    ? tight
+                    : !priced.isEmpty() && worst < lastWorst * (1 - leastGain) ? priced : blocked(tight, worst, plan);
+            floors = floors.keeping(blocked, plan);
+            blocked.forEach(open::remove);
+            lastWorst = worst;
+        }
+        return plan;
+    }
+
+    private double weight(int row) {
+        return floors.model().rows().get(row).weight();
+    }
+
+    private boolean hasShortfall(double[] plan) {
+        return open.stream().anyMatch(i -> floors.membership(i, plan) < 1 - leastGain);
+    }
+
+    /** The rows whose constraints have a dual are put into {@code priced}. */
+    private double[] lifted(double[] plan, Set<Integer> priced) {
+        Question.Satisfy question = floors.lifting(open);
+        if (ties.isExact() && question.isStraight()) {
+            Formulation formulation = LevelSearch.shortOf(1, question, plan);
+            Programme programme = formulation.programme();
+            if (ties.solver().solve(programme, plan).solution() instanceof Solution.Found found
+                    && Double.isFinite(found.bound())) {
+                double[] values = Arrays.copyOf(found.point(), plan.length);
+                List<Formulation.Origin> origins = formulation.origins();
+                found.priced().stream()
+                        .filter(k -> programme.constraints().get(k).reads(plan.length))
+                        .forEach(k -> priced.add(origins.get(k).row()));
+                if (question.isPlan(values)) {
+                    return values;
+                }
+                priced.clear();
+            }
+        }
+        return ties.lifted(floors, open, plan);
+    }
+
+    /** Those of the tight rows that cannot gain while no open row falls short by more than {@code worst}. */
+    private Collection<Integer> blocked(List<Integer> tight, double worst, double[] plan) {
+        Question.Satisfy question = floors.capping(open, worst).lifting(open);
+        List<Integer> suspects = tight;
+        while (!ties.deadline().isUp()) {
+            double[] gains = gains(question, suspects, plan);
+            List<Integer> asked = suspects;
+            suspects = IntStream.range(0, gains.length)
+                    .filter(k -> gains[k] <= leastGain)
+                    .mapToObj(asked::get)
+                    .toList();
+            if (suspects.isEmpty()) {
+                // The last step stopped a hair short of its optimum.
+                return List.of(asked.get(IntStream.range(0, gains.length)
+                        .boxed()
+                        .min(Comparator.comparingDouble(k -> gains[k]))
+                        .orElseThrow()));
+            } else if (suspects.size() == asked.size()) {
+                break;
+            }
+        }
+        return suspects;
+    }
+
+    /** The share of its leeway that each row can give back, when their sum is made greatest. */
+    private double[] gains(Question.Satisfy question, List<Integer> rows, double[] plan) {
+        Formulation formulation = Formulation.floors(question);
+        for (int i : rows) {
+            double used = Formulation.usedAtFloor(question, i);
+            formulation.follow(
+                    i,
+                    formulation.addColumn(
+                            Column.follower(Math.max(0, used - Math.min(MOST_ASKED, ASKED * leastGain)), used), 1),
+                    plan,
+                    used);
+        }
+        double[] start = DoubleStream.concat(
+                        Arrays.stream(plan), rows.stream().mapToDouble(i -> Formulation.usedAtFloor(question, i)))
+                .toArray();
+        double[] found = ties.solver().solve(formulation.programme(), start).solution() instanceof Solution.Found best
+                ? best.point()
+                : start;
+        return IntStream.range(plan.length, start.length)
+                .mapToDouble(j -> start[j] - found[j])
+                .toArray();
+    }
+}

@@ -1,0 +1,154 @@
+package leeway.study.search;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import leeway.crisp.Deadline;
+import leeway.model.Model;
+
+/** Chooses among equally good plans: evenly, level by level, and then for the first objective if its goal is met. */
+final class Ties {
+    /** An objective that gains less than this share has not gained. */
+    private static final double NO_GAIN = 1e-9;
+
+    /** What the run itself may lose to rounding while its ties are broken. */
+    private static final double AS_GOOD = 1e-8;
+
+    /** Floors give way by this much if rounding has left no plan exactly on them. */
+    private static final double GIVE = 1e-9;
+
+    private final Solver solver;
+    private final boolean exact;
+    private final Deadline deadline;
+
+    Ties(Solver solver, boolean exact, Deadline deadline) {
+        this.solver = solver;
+        this.exact = exact;
+        this.deadline = deadline;
+    }
+
+    /** Returns {@code plan} itself if nothing can be gained. */
+    double[] broken(double[] plan, Question asked, boolean pursueObjective) {
+        Question question = SignSearch.withSignsOf(asked, plan);
+        Model model = question.model();
+        List<Integer> soft = question instanceof Question.Satisfy satisfy
+                ? satisfy.softRows()
+                : IntStream.range(0, model.rows().size())
+                        .filter(i -> model.rows().get(i).isSoft())
+                        .boxed()
+                        .toList();
+        Floors floors = Floors.asGoodAs(question, plan);
+        double[] best = floors.completed(plan, soft);
+        boolean gained = false;
+        for (List<Integer> level : soft.stream()
+                .collect(Collectors.groupingBy(
+                        i -> Question.Satisfy.levelOf(model.rows().get(i)), TreeMap::new, Collectors.toList()))
+                .values()) {
+            double[] even = evened(floors, level, best);
+            if (isEvener(floors, level, even, best)) {
+                best = even;
+                gained = true;
+            }
+            floors = floors.keeping(level, best);
+        }
+        double[] own = Arrays.copyOf(best, plan.length);
+        own = gained
+                        && question.isPlan(own)
+                        && question.loss(own) <= question.loss(plan) + AS_GOOD * (1 + Math.abs(question.loss(plan)))
+                ? own
+                : plan;
+        return pursueObjective ? withBetterObjective(question, soft, own) : own;
+    }
+
+    private double[] evened(Floors floors, List<Integer> level, double[] plan) {
+        if (!floors.model().hasWholeNumbers()) {
+            return new Leximin(this, floors, level).from(plan);
+        }
+        return exact && floors.lifting(level).isStraight()
+                ? new OrderedSums(this, floors, level).from(plan)
+                : new BranchingLeximin(this, floors, level).from(plan);
+    }
+
+    /** On a curved optimum, a rounding error in the objective buys its square root in membership. */
+    static double leastGain(Model model) {
+        return model.isLinear() ? 1e-7 : 1e-3;
+    }
+
+    /** Whether one plan's largest weighted shortfall is the smaller or, failing that, its next largest, and so on. */
+    static boolean isEvener(Floors floors, List<Integer> rows, double[] one, double[] other) {
+        double[] these = rows.stream()
+                .mapToDouble(i -> floors.shortfall(i, one))
+                .sorted()
+                .toArray();
+        double[] those = rows.stream()
+                .mapToDouble(i -> floors.shortfall(i, other))
+                .sorted()
+                .toArray();
+        double least = leastGain(floors.model())
+                * rows.stream()
+                        .mapToDouble(i -> floors.model().rows().get(i).weight())
+                        .max()
+                        .orElse(1);
+        for (int k = these.length - 1; k >= 0; k--) {
+            if (Math.abs(these[k] - those[k]) > least) {
+                return these[k] < those[k];
+            }
+        }
+        return false;
+    }
+
+    static double worst(Floors floors, Collection<Integer> rows, double[] plan) {
+        return rows.stream().mapToDouble(i -> floors.shortfall(i, plan)).max().orElse(0);
+    }
+
+    Solver solver() {
+        return solver;
+    }
+
+    boolean isExact() {
+        return exact;
+    }
+
+    Deadline deadline() {
+        return deadline;
+    }
+
+    /** The plan with the least largest shortfall of these rows, or the given one if none is found that is as good. */
+    double[] lifted(Floors floors, Collection<Integer> open, double[] plan) {
+        double[] found =
+                Engines.attempt(floors.lifting(open), solver, plan, deadline).values();
+        found = found != null || deadline.isUp()
+                ? found
+                : Engines.attempt(floors.lowered(GIVE).lifting(open), solver, plan, deadline)
+                        .values();
+        return found != null && worst(floors, open, found) <= worst(floors, open, plan) ? found : plan;
+    }
+
+    private double[] withBetterObjective(Question question, List<Integer> soft, double[] plan) {
+        Model model = question.model();
+        int objective = model.firstObjective().orElse(-1);
+        if (objective < 0 || model.rows().get(objective).usedAt(plan, question.outlook()) > NO_GAIN) {
+            return plan;
+        }
+        Model held = new Floors(
+                        model,
+                        question.outlook(),
+                        model.rows().stream().mapToDouble(question::floorOf).toArray())
+                .keeping(soft, plan)
+                .floored();
+        Question.Optimise further = new Question.Optimise(
+                held.withRow(objective, held.rows().get(objective).withThreshold(1.0)),
+                question.outlook(),
+                objective,
+                0);
+        double[] other = Engines.attempt(further, solver, plan, deadline).values();
+        return other != null
+                        && question.isPlan(other)
+                        && further.loss(other) < further.loss(plan) - NO_GAIN * Math.abs(further.loss(plan))
+                ? other
+                : plan;
+    }
+}

@@ -1,0 +1,17 @@
+package leeway.workbook.read;
+
+import java.util.Optional;
+import java.util.function.Function;
+import leeway.workbook.cells.Address;
+
+/**
+ * Where the parts of one row are typed.
+ *
+ * @param header where an error about a missing column points
+ */
+record RowFields(String name, Address header, Function<Heading, Optional<Field>> fields) {
+    /** Empty if the sheet has no such column. */
+    Optional<Field> field(Heading heading) {
+        return fields.apply(heading);
+    }
+}
