@@ -49,6 +49,11 @@
       <version>3.6.1</version>
     </dependency>
     <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf</artifactId>
+      <version>3.8</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -101,6 +106,18 @@
       <resource>
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
+      </resource>
+      <resource>
+        <directory>sample-workbooks</directory>
+        <targetPath>leeway/samples</targetPath>
+        <includes>
+          <include>*.xlsx</include>
+        </includes>
+        <excludes>
+          <exclude>*-solved*</exclude>
+          <exclude>leeway-summary*</exclude>
+          <exclude>~*</exclude>
+        </excludes>
       </resource>
     </resources>
     <plugins>

@@ -3,6 +3,7 @@ package leeway;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import leeway.result.Plan;
 import leeway.result.Results;
 import leeway.result.Run;
@@ -65,7 +66,8 @@ final class WorkbookJob {
     private Results solve(Reading.Case asked) {
         String prefix = asked.scenario() == null ? "" : asked.scenario() + ": ";
         return new Study(asked.model(), asked.settings(), step -> choices.progress.accept(prefix + step))
-                .solve(asked.scenario());
+                .solve(asked.scenario())
+                .withOutline(asked.outline());
     }
 
     private void checkPlanCanBeWritten(Reading reading) {
@@ -80,7 +82,16 @@ final class WorkbookJob {
                 : !Study.thresholds(base.model(), base.settings()).contains(threshold)) {
             throw new WorkbookException("The settings make no "
                     + (threshold == null ? "max-min run" : "run with a threshold of " + Words.exact(threshold))
-                    + ", so its plan cannot be written. Choose a run that they make.");
+                    + ", so its plan cannot be written. Choose "
+                    + Words.list(
+                            Stream.concat(
+                                            Stream.of("max-min")
+                                                    .filter(run -> Study.hasMaxMin(base.model(), base.settings())),
+                                            Study.thresholds(base.model(), base.settings()).stream()
+                                                    .map(Words::exact))
+                                    .toList(),
+                            "or")
+                    + ".");
         }
     }
 

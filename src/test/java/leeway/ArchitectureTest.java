@@ -26,10 +26,10 @@ class ArchitectureTest {
         "graph,model",
         "anneal,crisp graph model numeric",
         "exact,crisp model numeric",
-        "study,anneal exact graph crisp model numeric result",
+        "study,anneal exact graph crisp model numeric result words",
         "workbook,study graph words model result",
         "batch,leeway workbook words model result",
-        "desktop,leeway batch workbook words result",
+        "desktop,leeway batch workbook study crisp words model result",
         "cli,leeway desktop batch workbook study words model result"
     })
     void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import leeway.crisp.Background;
 import leeway.crisp.Deadline;
@@ -56,6 +57,7 @@ final class Restarts {
                 lastGain =
                         agree(found.cost(), best.cost(), costs) || found.cost() > best.cost() ? lastGain : costs.size();
                 best.takeIn(found);
+                Optional.ofNullable(best.point()).ifPresent(deadline::show);
                 if (found.wasHurried()) {
                     deadline.noteCutShort();
                 }
@@ -82,6 +84,7 @@ final class Restarts {
             Incumbent found = running.remove().result(deadline, ahead);
             costs.add(found.cost());
             best.takeIn(found);
+            Optional.ofNullable(best.point()).ifPresent(deadline::show);
         }
         return true;
     }

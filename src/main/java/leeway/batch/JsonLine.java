@@ -109,6 +109,11 @@ final class JsonLine {
         number("gap", run.gap());
         number("seconds", run.seconds());
         plan(results.model(), Optional.ofNullable(run.plan()));
+        object("cells", Optional.of(results.outline().cells()), cells -> {
+            for (int j = 0; j < cells.size(); j++) {
+                json.writeStringField(results.model().variables().get(j).name(), cells.get(j));
+            }
+        });
         mend(Optional.of(run.advice()).filter(Advice.Mend.class::isInstance).map(Advice.Mend.class::cast));
         improve(Optional.of(run.advice())
                 .filter(Advice.Improve.class::isInstance)
@@ -172,6 +177,11 @@ final class JsonLine {
             object("boundRange", Optional.ofNullable(price.boundRange()), this::range);
             number("perDeviation", price.perDeviation());
             object("deviationRange", Optional.ofNullable(price.deviationRange()), this::range);
+        });
+        objects("variablePrices", improve.map(Advice.Improve::variablePrices).orElse(List.of()), price -> {
+            json.writeStringField("variable", price.variable());
+            number("reducedCost", price.reducedCost());
+            object("costRange", Optional.ofNullable(price.costRange()), this::range);
         });
         json.writeStringField(
                 "whyNoPrices", improve.map(Advice.Improve::whyNoPrices).orElse(null));

@@ -25,6 +25,14 @@ import picocli.CommandLine.Parameters;
         abbreviateSynopsis = true,
         description = "Copy a workbook, adding a Leeway sheet for its Excel Solver model.")
 final class ImportCommand implements Callable<Integer> {
+    /** With more variables than this, a column for each is hard to read. */
+    private static final int MANY_VARIABLES = 50;
+
+    @Option(
+            names = "--blocks",
+            description = "Write one line for each of Solver's own, and no column for each variable.")
+    private boolean blocks;
+
     @Parameters(paramLabel = "FILE", description = "The workbook.")
     private Path file = Path.of("");
 
@@ -52,7 +60,7 @@ final class ImportCommand implements Callable<Integer> {
         return voice.attempt(file, () -> {
             GarbledNames.refuse(List.of(file.toString()), false);
             WorkbookFile original = WorkbookFile.read(file, opening.password(terminal));
-            SolverImport.Imported imported = SolverImport.from(original, opening.sheet());
+            SolverImport.Imported imported = SolverImport.from(original, opening.sheet(), blocks);
             List<String> warnings = new ArrayList<>(imported.warnings());
             Path output = named == null
                     ? OutputNames.sparing(OutputNames.suffixed(file, "-leeway"), original.password(), warnings::add)
@@ -65,6 +73,11 @@ final class ImportCommand implements Callable<Integer> {
             voice.say("Saved " + output + ". Its sheet " + Words.quoted(imported.sheet()) + " has "
                     + Words.count(imported.variables(), "variable") + " and " + Words.count(imported.rows(), "row")
                     + ".");
+            if (!imported.inBlocks() && imported.variables() > MANY_VARIABLES) {
+                voice.say("That is a wide sheet. With --blocks, you would get one line for each of Solver's own.");
+            } else if (imported.inBlocks() && !blocks) {
+                voice.say("It is written in blocks, because it would not fit with a column for each variable.");
+            }
             voice.say("Solver's options, such as its method, precision and time limit, are not carried over.");
             voice.say("Every row is hard. Type a Deviation beside any that may give a little, then solve the copy.");
             return Digest.ofSuccess(file, output, warnings, List.of());

@@ -2,6 +2,7 @@ package leeway.cli;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import leeway.batch.Digest;
 import leeway.batch.Verdict;
-import leeway.desktop.DoubleClick;
+import leeway.desktop.Launcher;
 import leeway.result.WorkbookException;
 import leeway.words.Release;
 import leeway.words.Words;
@@ -32,12 +33,14 @@ import picocli.CommandLine.ParameterException;
             "  java -jar leeway.jar depots --out-dir solved",
             "  java -jar leeway.jar plan.xlsx --threshold 0.4,0.6 --json",
             "  java -jar leeway.jar import old.xlsx     start from an Excel Solver model",
+            "  java -jar leeway.jar --window plan.xlsx  solve it in a window at every save",
             "",
             "Exit: 0 solved, 1 could not write, 2 bad input, 3 a run has no plan."
         })
 public final class Main {
     static final String COMMAND = "java -jar leeway.jar";
 
+    private static final String WINDOW = "--window";
     private static final List<String> ASKS_FOR_HELP = List.of("-h", "--help", "help");
 
     private Main() {}
@@ -45,8 +48,17 @@ public final class Main {
     public static void main(String[] args) {
         Worker.quietLogs();
         Terminal terminal = Terminal.ofSystem();
-        boolean doubleClicked = args.length == 0 && !terminal.isInteractive() && DoubleClick.run();
-        System.exit(doubleClicked ? 0 : run(List.of(args), terminal));
+        boolean asked = args.length > 0 && args[0].equals(WINDOW);
+        if (asked || (args.length == 0 && !terminal.isInteractive())) {
+            if (Launcher.open(Arrays.stream(args).skip(1).toList())) {
+                System.exit(0);
+            } else if (asked) {
+                terminal.complain("There is no desktop to show a window on. Leave out " + WINDOW
+                        + " to solve the workbook here.");
+                System.exit(Verdict.BAD_INPUT.exitCode());
+            }
+        }
+        System.exit(run(List.of(args), terminal));
     }
 
     static int run(List<String> args, Terminal terminal) {

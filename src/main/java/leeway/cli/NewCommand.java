@@ -9,9 +9,11 @@ import leeway.result.WorkbookException;
 import leeway.workbook.file.FileFormat;
 import leeway.workbook.file.OutputNames;
 import leeway.workbook.file.SafeSave;
+import leeway.workbook.template.BlocksTemplate;
 import leeway.workbook.template.Template;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Writes the template. */
@@ -19,6 +21,9 @@ import picocli.CommandLine.Parameters;
 final class NewCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The workbook to make, such as plan.xlsx.")
     private Path file = Path.of("");
+
+    @Option(names = "--blocks", description = "For a model in your own tables, with a small one to start from.")
+    private boolean blocks;
 
     @Mixin
     private Voice voice;
@@ -37,7 +42,7 @@ final class NewCommand implements Callable<Integer> {
             if (Files.exists(output)) {
                 throw new WorkbookException(output + " exists already, and is left as it is. Choose another name.");
             }
-            SafeSave.write(output, Template.blank());
+            SafeSave.write(output, blocks ? BlocksTemplate.workbook() : Template.blank());
             voice.say("Saved " + output + ". Open it in Excel, and fill in the yellow cells.");
             return Digest.ofSuccess(file, output, List.of(), List.of());
         });

@@ -1,6 +1,7 @@
 package leeway.crisp;
 
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** When work has to stop. It also notices cancellation, which is an interrupt of the working thread. */
@@ -12,23 +13,46 @@ public final class Deadline {
     private volatile boolean reached;
     private volatile boolean stopped;
 
-    private Deadline(double seconds, @Nullable Deadline whole) {
+    private final Consumer<double[]> onlooker;
+
+    private Deadline(double seconds, @Nullable Deadline whole, Consumer<double[]> onlooker) {
+        this.onlooker = onlooker;
         this.end = System.nanoTime() + (long) (Math.min(seconds, CENTURY_SECONDS) * 1e9);
         this.whole = whole;
     }
 
     public static Deadline in(double seconds) {
-        return new Deadline(seconds, null);
+        return new Deadline(seconds, null, point -> {});
+    }
+
+    /** One that ends only when it is stopped. */
+    public static Deadline open() {
+        return in(CENTURY_SECONDS);
+    }
+
+    /** So many seconds from now, unless this is stopped first. */
+    public Deadline part(double seconds) {
+        return new Deadline(seconds, this, onlooker);
+    }
+
+    /** The same time, with someone to tell of good points as they are found. */
+    public Deadline watchedBy(Consumer<double[]> newOnlooker) {
+        return new Deadline(secondsLeft(), this, newOnlooker);
+    }
+
+    /** Tells the onlooker, from any thread. The point need not have been checked. */
+    public void show(double[] point) {
+        onlooker.accept(point);
     }
 
     /** A share of the time that is left. Work that it cuts short counts as cut short here too. */
     public Deadline share(double fraction) {
-        return new Deadline(secondsLeft() * fraction, this);
+        return part(secondsLeft() * fraction);
     }
 
     /** The same time, for work on the side whose end does not count here. */
     public Deadline aside() {
-        return in(secondsLeft());
+        return new Deadline(secondsLeft(), null, onlooker);
     }
 
     /** Ends it now, from any thread. */
@@ -36,7 +60,7 @@ public final class Deadline {
         stopped = true;
     }
 
-    private boolean isStopped() {
+    public boolean isStopped() {
         return stopped || (whole != null && whole.isStopped());
     }
 

@@ -48,8 +48,8 @@ public final class ExactSolver {
     }
 
     /** How the optimum of a programme without whole numbers responds to each shift of its limits. */
-    public Optional<List<Sensitivity.Response>> responses(
-            Programme programme, List<Sensitivity.Shift> shifts, Deadline deadline) {
-        return linear.responses(programme.relaxed(), shifts, deadline);
+    public Optional<Sensitivity.Report> sensitivity(
+            Programme programme, List<Sensitivity.Shift> shifts, boolean ranges, Deadline deadline) {
+        return linear.sensitivity(programme.relaxed(), shifts, ranges, deadline);
     }
 }

@@ -46,6 +46,7 @@ final class Incumbent {
     void offer(double[] candidate, Deadline deadline) {
         double[] rounded = programme.nearest(candidate);
         take(rounded);
+        deadline.show(candidate);
         Programme rest = programme.withWholeNumbersOf(rounded);
         if (!rest.columns().stream().allMatch(Column::isFixed)
                 && linear.solve(rest, deadline) instanceof Solution.Found settled) {

@@ -143,14 +143,14 @@ final class LinearSolver {
                 : Solution.Found.unproven(found.point());
     }
 
-    Optional<List<Sensitivity.Response>> responses(
-            Programme programme, List<Sensitivity.Shift> shifts, Deadline deadline) {
+    Optional<Sensitivity.Report> sensitivity(
+            Programme programme, List<Sensitivity.Shift> shifts, boolean ranges, Deadline deadline) {
         if (!(solve(programme, deadline) instanceof Solution.Found found) || Double.isInfinite(found.bound())) {
             return Optional.empty();
         }
         Basis optimal = Objects.requireNonNull(bases.get(sizeOf(programme)));
         for (LinearEngine engine : engines(programme)) {
-            Optional<List<Sensitivity.Response>> responses = engine.responses(programme, optimal, shifts, deadline);
+            Optional<Sensitivity.Report> responses = engine.sensitivity(programme, optimal, shifts, ranges, deadline);
             if (responses.isPresent() || deadline.isUp()) {
                 return responses;
             }

@@ -14,7 +14,13 @@ public sealed interface Advice {
     record Improve(
             List<String> bottlenecks,
             List<Price> prices,
-            @Nullable String whyNoPrices) implements Advice {}
+            @Nullable String whyNoPrices,
+            List<VariablePrice> variablePrices)
+            implements Advice {
+        public Improve(List<String> bottlenecks, List<Price> prices, @Nullable String whyNoPrices) {
+            this(bottlenecks, prices, whyNoPrices, List.of());
+        }
+    }
 
     /**
      * There is no plan.

@@ -22,7 +22,8 @@ public record Results(
         List<Run> runs,
         TradeOff tradeOff,
         @Nullable OwnPlan ownPlan,
-        List<PayOff> payOffs) {
+        List<PayOff> payOffs,
+        Outline outline) {
     public Results(
             @Nullable String scenario,
             Model model,
@@ -31,7 +32,11 @@ public record Results(
             List<Run> runs,
             TradeOff tradeOff,
             @Nullable OwnPlan ownPlan) {
-        this(scenario, model, settings, derivedGoals, runs, tradeOff, ownPlan, List.of());
+        this(scenario, model, settings, derivedGoals, runs, tradeOff, ownPlan, List.of(), Outline.NONE);
+    }
+
+    public Results withOutline(Outline newOutline) {
+        return new Results(scenario, model, settings, derivedGoals, runs, tradeOff, ownPlan, payOffs, newOutline);
     }
 
     public boolean everyRunHasPlan() {

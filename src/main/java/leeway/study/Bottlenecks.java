@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -54,14 +55,11 @@ final class Bottlenecks {
             return new Advice.Improve(List.of(), List.of(), "everything is fully met already");
         }
         String obstacle = obstacle(status, planner);
-        List<Price> prices = obstacle == null ? prices(planner, deadline) : null;
-        if (prices == null) {
-            return new Advice.Improve(
-                    atTheirLimits(),
-                    List.of(),
-                    Objects.requireNonNullElse(obstacle, "they could not be worked out within the time limit"));
-        }
-        return new Advice.Improve(prices.stream().map(Price::row).toList(), prices, null);
+        return (obstacle == null ? priced(planner, deadline) : Optional.<Advice.Improve>empty())
+                .orElseGet(() -> new Advice.Improve(
+                        atTheirLimits(),
+                        List.of(),
+                        Objects.requireNonNullElse(obstacle, "they could not be worked out within the time limit")));
     }
 
     private @Nullable String obstacle(Status status, Planner planner) {
@@ -105,7 +103,7 @@ final class Bottlenecks {
         });
     }
 
-    private @Nullable List<Price> prices(Planner planner, Deadline deadline) {
+    private Optional<Advice.Improve> priced(Planner planner, Deadline deadline) {
         Formulation formulation = question instanceof Question.Satisfy satisfy
                 ? LevelSearch.shortOf(satisfy.isStraight() ? 1 : satisfy.satisfaction(plan), satisfy, plan)
                 : Formulation.alphaCut((Question.Optimise) question);
@@ -123,14 +121,19 @@ final class Bottlenecks {
                                 .toArray(),
                         bindingSide(rows.get(i)).sign() * NUDGE * sizeOf(rows.get(i))))
                 .toList();
-        List<Sensitivity.Response> responses = shifts.isEmpty()
-                ? List.of()
-                : planner.exactSolver()
-                        .responses(formulation.programme(), shifts, deadline)
-                        .orElse(null);
-        if (responses == null) {
-            return null;
-        }
+        return planner.exactSolver()
+                .sensitivity(formulation.programme(), shifts, question instanceof Question.Optimise, deadline)
+                .map(report -> {
+                    List<Price> prices = prices(tight, report.responses());
+                    return new Advice.Improve(
+                            prices.stream().map(Price::row).toList(),
+                            prices,
+                            null,
+                            VariablePrices.of(question, plan, report.columns()));
+                });
+    }
+
+    private List<Price> prices(List<Integer> tight, List<Sensitivity.Response> responses) {
         double least = WORTHLESS * (Math.abs(question.loss(plan)) + 1e-3);
         return IntStream.range(0, tight.size())
                 .mapToObj(k -> {

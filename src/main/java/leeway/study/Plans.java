@@ -1,25 +1,18 @@
 package leeway.study;
 
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.Set;
 import leeway.model.Aggregation;
 import leeway.model.LeftSide;
 import leeway.model.Model;
 import leeway.model.Outlook;
 import leeway.model.Row;
-import leeway.model.Settings;
 import leeway.model.Side;
 import leeway.result.Level;
-import leeway.result.OwnPlan;
 import leeway.result.Plan;
 import leeway.result.RowResult;
 import leeway.study.search.Question;
-import org.jspecify.annotations.Nullable;
 
 /** Works out what follows from a value for each variable. */
 final class Plans {
@@ -49,35 +42,6 @@ final class Plans {
                 rows,
                 objective.isPresent() ? rows.get(objective.getAsInt()) : null,
                 levels.stream().anyMatch(level -> level.priority() != null) ? levels : List.of());
-    }
-
-    /** The plan in the Value row, if every variable has a value. */
-    static @Nullable OwnPlan own(Model model, Settings settings) {
-        if (model.variables().stream().anyMatch(variable -> variable.start() == null)) {
-            return null;
-        }
-        double[] values = model.variables().stream()
-                .mapToDouble(variable -> Objects.requireNonNull(variable.start()))
-                .toArray();
-        Plan plan = of(
-                new Question.Satisfy(model, settings.outlook(), settings.aggregation(), false),
-                settings.aggregation(),
-                values);
-        Set<String> broken = new LinkedHashSet<>();
-        plan.rows().stream().filter(RowResult::broken).forEach(row -> broken.add(row.name()));
-        for (int j = 0; j < values.length; j++) {
-            if (!model.variables().get(j).allows(values[j])) {
-                broken.add(model.variables().get(j).name());
-            }
-        }
-        for (List<Integer> group : model.orderings()) {
-            Set<Double> taken = new HashSet<>();
-            group.stream()
-                    .filter(j -> !taken.add(values[j]))
-                    .forEach(j -> broken.add(model.variables().get(j).name()));
-        }
-        return new OwnPlan(
-                broken.isEmpty() ? plan : new Plan(plan.values(), 0, plan.rows(), plan.z()), List.copyOf(broken));
     }
 
     private static RowResult rowResult(Row row, Question question, double[] values) {

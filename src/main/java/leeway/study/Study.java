@@ -13,6 +13,7 @@ import leeway.model.Method;
 import leeway.model.Model;
 import leeway.model.Settings;
 import leeway.result.Advice;
+import leeway.result.Outline;
 import leeway.result.Plan;
 import leeway.result.Results;
 import leeway.result.Run;
@@ -35,6 +36,8 @@ public final class Study {
     private final Consumer<String> progress;
     private final Model original;
     private DerivedGoals goals;
+    private Deadline whole = Deadline.open();
+    private boolean watched;
 
     /** {@code progress} is told what is being worked on. */
     public Study(Model model, Settings settings, Consumer<String> progress) {
@@ -43,6 +46,26 @@ public final class Study {
         original = model;
         planner = new Planner(model, settings);
         goals = DerivedGoals.none(model);
+    }
+
+    /** From now on, stopping {@code stop} ends the work with the best so far, and progress tells of that value. */
+    public Study watched(Deadline stop) {
+        whole = stop;
+        watched = true;
+        return this;
+    }
+
+    /** One more threshold run, once the model has been solved. It must have an objective. */
+    public Run at(double threshold) {
+        Deadline goalDeadline = whole.part(settings.timeLimit());
+        return run(
+                new Question.Optimise(
+                        goals.model(),
+                        settings.outlook(),
+                        original.firstObjective().orElseThrow(),
+                        threshold),
+                threshold,
+                goalDeadline);
     }
 
     /** Why the Engine setting cannot be honoured for this model, if it cannot. */
@@ -67,7 +90,7 @@ public final class Study {
                 List.of(),
                 List.of(),
                 new TradeOff(List.of(), null, null),
-                Plans.own(model, settings));
+                OwnPlans.of(model, settings));
     }
 
     /** The thresholds that get a run. */
@@ -85,7 +108,7 @@ public final class Study {
     public Results solve(@Nullable String scenario) {
         OptionalInt objective = original.firstObjective();
         List<Integer> missing = DerivedGoals.missingFrom(original);
-        Deadline goalDeadline = Deadline.in(settings.timeLimit());
+        Deadline goalDeadline = whole.part(settings.timeLimit());
         if (!missing.isEmpty()
                 && (hasMaxMin(original, settings) || !missing.equals(List.of(objective.orElseThrow())))) {
             progress.accept("deriving goals");
@@ -111,7 +134,7 @@ public final class Study {
             }
             if (scenario == null && (goals.failure() == null || missing.equals(List.of(objective.getAsInt())))) {
                 progress.accept("trade-off");
-                tradeOff = TradeOffs.of(model, objective.getAsInt(), settings, planner);
+                tradeOff = TradeOffs.of(model, objective.getAsInt(), settings, planner, whole);
             }
         }
         List<String> derived =
@@ -123,13 +146,15 @@ public final class Study {
                 derived,
                 List.copyOf(runs),
                 tradeOff,
-                Plans.own(model, settings),
-                goals.payOffs());
+                OwnPlans.of(model, settings),
+                goals.payOffs(),
+                Outline.NONE);
     }
 
     private Run run(Question question, @Nullable Double threshold, Deadline goalDeadline) {
         long began = System.nanoTime();
-        Deadline deadline = Deadline.in(settings.timeLimit());
+        Deadline allowed = whole.part(settings.timeLimit());
+        Deadline deadline = watched ? allowed.watchedBy(new BestSoFar(question, progress)::see) : allowed;
         int objective = original.firstObjective().orElse(-1);
         boolean restsOnGoals =
                 DerivedGoals.missingFrom(original).stream().anyMatch(i -> threshold == null || i != objective);
@@ -143,7 +168,7 @@ public final class Study {
         boolean cutShort = isOpen(status) && (ranking.cutShort() || (restsOnGoals && goalDeadline.cutWorkShort()));
         double[] values = answer.values();
         Deadline adviceDeadline =
-                Deadline.in(Math.max(deadline.secondsLeft() / 4, Math.min(ADVICE_SECONDS, settings.timeLimit())));
+                whole.part(Math.max(deadline.secondsLeft() / 4, Math.min(ADVICE_SECONDS, settings.timeLimit())));
         // A run that merely ran out of time gives no ground for advice to change the model.
         Advice advice = values == null
                 ? (cutShort ? new Advice.Mend(null, List.of(), null) : Mender.advise(answer, planner, adviceDeadline))

@@ -33,7 +33,7 @@ final class TradeOffs {
                 : answer.question().reported(answer.question().loss(values));
     }
 
-    static TradeOff of(Model model, int objective, Settings settings, Planner planner) {
+    static TradeOff of(Model model, int objective, Settings settings, Planner planner, Deadline whole) {
         Question.Optimise strict = new Question.Optimise(model, settings.outlook(), objective, 1);
         boolean searched = model.hasWholeNumbers() || !model.isLinear();
         boolean large = searched
@@ -42,7 +42,7 @@ final class TradeOffs {
                         && (long) model.variables().size() * model.rows().size() > LARGE_FOR_ANNEALING;
         int steps = large ? 4 : 10;
         Deadline deadline =
-                Deadline.in(searched ? Math.min(SEARCH_SECONDS, settings.timeLimit()) : settings.timeLimit());
+                whole.part(searched ? Math.min(SEARCH_SECONDS, settings.timeLimit()) : settings.timeLimit());
 
         // From the top down, because a plan for one threshold is a plan for all below it.
         Answer answer = planner.answer(strict, Planner.Purpose.ADVICE, deadline.share(0.3));

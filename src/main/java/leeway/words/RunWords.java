@@ -38,13 +38,13 @@ public final class RunWords {
     public static String verdict(Results results, Run run) {
         Plan plan = run.plan();
         String answer = plan != null
-                ? answer(results, run, plan)
+                ? answer(results, run, plan) + BlockWords.sentences(results.outline(), plan)
                 : switch (run.status()) {
                     case INFEASIBLE -> "There is no plan.";
                     case UNBOUNDED -> "There is no best plan, because an objective can improve without end.";
                     default -> "No plan was found, though one may exist.";
                 };
-        return (answer + " " + advice(run.advice())
+        return (answer + " " + advice(results, run.advice())
                         + (run.search().cutShort() ? " The time limit cut the search short." : ""))
                 .replace("  ", " ")
                 .strip();
@@ -136,14 +136,15 @@ public final class RunWords {
                         : "");
     }
 
-    private static String advice(Advice advice) {
+    private static String advice(Results results, Advice advice) {
         if (advice instanceof Advice.Improve improve) {
             List<String> top =
                     improve.bottlenecks().stream().limit(TOP_BOTTLENECKS).toList();
             return top.isEmpty()
                     ? ""
                     : improve.prices().isEmpty()
-                            ? "At their limits: " + Words.list(improve.bottlenecks(), "and") + "."
+                            ? "At their limits: "
+                                    + Words.list(BlockWords.grouped(results, improve.bottlenecks()), "and") + "."
                             : "It is held back most by " + Words.list(top, "and") + ".";
         } else if (advice instanceof Advice.Limit limit) {
             return (limit.runaway().isEmpty() ? "" : "Nothing stops " + Words.list(limit.runaway(), "and") + ". ")

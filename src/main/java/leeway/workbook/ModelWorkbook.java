@@ -16,6 +16,7 @@ import leeway.workbook.file.FileFormat;
 import leeway.workbook.file.Stamp;
 import leeway.workbook.file.WorkbookFile;
 import leeway.workbook.formula.Calculator;
+import leeway.workbook.formula.Dependents;
 import leeway.workbook.formula.FormulaProblem;
 import leeway.workbook.read.Reading;
 import leeway.workbook.read.WorkbookReader;
@@ -60,7 +61,7 @@ public final class ModelWorkbook {
     /** The solved workbook. If {@code shown} is given, it goes into the variables' own cells. */
     public byte[] solved(List<Results> cases, @Nullable Plan shown) {
         return WorkbookWriter.into(
-                file, Report.pages(book, cases, warnings()), shown == null ? CellEdits.NONE : editsFor(shown));
+                file, Report.pages(book, reading, cases, warnings()), shown == null ? CellEdits.NONE : editsFor(shown));
     }
 
     /** The plan, and what it makes of every formula that depends on it. */
@@ -71,8 +72,7 @@ public final class ModelWorkbook {
                         homes,
                         plan.values().stream().mapToDouble(Double::doubleValue).toArray(),
                         true);
-        List<Address> dependents = book.sheetNames().stream()
-                .flatMap(book::formulaCells)
+        List<Address> dependents = Dependents.of(calculator, homes).stream()
                 .filter(cell -> mayVary(calculator, cell))
                 .toList();
         return new CellEdits(

@@ -10,10 +10,12 @@ import java.util.stream.IntStream;
 import leeway.model.Relation;
 import leeway.model.Settings;
 import leeway.workbook.page.Entry;
+import leeway.workbook.page.Page;
 import leeway.workbook.page.Style;
 import leeway.workbook.read.Heading;
 import leeway.workbook.read.ModelSheet;
 import leeway.workbook.read.VariableRow;
+import leeway.workbook.template.BlocksPage;
 import leeway.workbook.template.Draft;
 import leeway.workbook.template.ModelPage;
 import leeway.workbook.template.Template;
@@ -25,8 +27,42 @@ record Sample(String file, String title, String table, Settings settings, String
     }
 
     byte[] workbook() {
-        List<List<String>> lines =
-                table.lines().map(line -> List.of(line.split("\\|", -1))).toList();
+        return table.contains("\n\n") ? inBlocks(table.split("\n\n", -1)) : asMatrix();
+    }
+
+    private static List<List<String>> cells(String text) {
+        return text.lines().map(line -> List.of(line.split("\\|", -1))).toList();
+    }
+
+    /** The model, and then the sheet that it points at. */
+    private byte[] inBlocks(String[] tables) {
+        List<List<String>> model = cells(tables[0]);
+        Page plan = new Page("Plan");
+        plan.header(1, cells(tables[1]).get(0));
+        cells(tables[1]).stream()
+                .skip(1)
+                .forEach(line -> plan.add(line.stream().map(Sample::entry).toList()));
+        List<BlocksPage.Line> lines = model.stream()
+                .skip(1)
+                .map(line -> new BlocksPage.Line(
+                        line.get(0),
+                        line.get(1),
+                        IntStream.range(2, line.size())
+                                .boxed()
+                                .collect(Collectors.toMap(
+                                        k -> named(
+                                                Heading.values(), model.get(0).get(k)),
+                                        k -> entry(line.get(k))))))
+                .toList();
+        return Template.workbook(List.of(
+                BlocksPage.fill(ModelSheet.USUAL_NAME, title, lines),
+                plan,
+                Template.settings(settings),
+                Template.scenarios(List.of())));
+    }
+
+    private byte[] asMatrix() {
+        List<List<String>> lines = cells(table);
         List<String> header = lines.get(0);
         int relation = header.indexOf(Heading.RELATION);
         List<Draft.Line> rows = new ArrayList<>();

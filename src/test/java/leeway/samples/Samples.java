@@ -74,6 +74,28 @@ final class Samples {
                     Demand (GWh)|1|1|1|1|=|1000|40|0.9
                     Maximum||450|300|250
                     """),
+            new Sample("weekly-production", "Eight weeks of production, in blocks (made-up data)", """
+                    Name|Relation|Cells|Bound|Deviation
+                    Make|decide|Plan!C2:C9
+                    Holding cost|min|Plan!B14|150|600
+                    Stock|>=|Plan!D2:D9|0
+                    Hours|<=|Plan!E2:E9|Plan!F2:F9|25
+
+                    Week|Demand|Make|Stock|Hours|Hours on hand
+                    Week 1|120|0|=B11+C2-B2|=C2*B13|80
+                    Week 2|140|0|=D2+C3-B3|=C3*B13|80
+                    Week 3|150|0|=D3+C4-B4|=C4*B13|80
+                    Week 4|230|0|=D4+C5-B5|=C5*B13|80
+                    Week 5|260|0|=D5+C6-B6|=C6*B13|80
+                    Week 6|180|0|=D6+C7-B7|=C7*B13|64
+                    Week 7|130|0|=D7+C8-B8|=C8*B13|80
+                    Week 8|160|0|=D8+C9-B9|=C9*B13|80
+                    |
+                    Opening stock|20
+                    Cost of a unit in stock|1.5
+                    Hours for a unit|0.5
+                    Holding cost|=SUM(D2:D9)*B12
+                    """),
             new Sample("ranked-goals", "A clinic's week: safety first, then service and cost (made-up data)", """
                     Name|Nurse shifts|Agency shifts|Doctor shifts|Relation|Bound|Deviation|Weight|Priority
                     Urgent cover|1|0.8|2|>=|90|20||1

@@ -52,11 +52,11 @@ public final class HighsEngine implements LinearEngine {
     }
 
     @Override
-    public Optional<List<Sensitivity.Response>> responses(
-            Programme programme, Basis optimal, List<Sensitivity.Shift> shifts, Deadline deadline) {
+    public Optional<Sensitivity.Report> sensitivity(
+            Programme programme, Basis optimal, List<Sensitivity.Shift> shifts, boolean ranges, Deadline deadline) {
         return Optional.of(ask(
                                 new Wire.Request(
-                                        Wire.Task.RESPOND,
+                                        ranges ? Wire.Task.RANGE : Wire.Task.RESPOND,
                                         programme,
                                         optimal,
                                         new double[0],
@@ -64,8 +64,8 @@ public final class HighsEngine implements LinearEngine {
                                         Precision.USUAL,
                                         deadline.secondsLeft()),
                                 deadline)
-                        .responses())
-                .filter(responses -> responses.size() == shifts.size());
+                        .report())
+                .filter(report -> !report.columns().isEmpty());
     }
 
     private Wire.Reply ask(Wire.Request request, Deadline deadline) {
@@ -76,6 +76,6 @@ public final class HighsEngine implements LinearEngine {
         } catch (IOException e) {
             failure = pool.isUnusable() ? "could not be started on this computer" : "stopped in the middle of its work";
         }
-        return new Wire.Reply(false, Claim.NONE, List.of());
+        return new Wire.Reply(false, Claim.NONE, Sensitivity.Report.NONE);
     }
 }

@@ -128,12 +128,15 @@ final class HighsProcess {
                 replies.add(Optional.empty());
             }
         });
-        Wire.Reply last = new Wire.Reply(false, Claim.NONE, List.of());
+        Wire.Reply last = new Wire.Reply(false, Claim.NONE, Sensitivity.Report.NONE);
         Deadline grace = null;
         try {
             while (!last.complete() && (grace == null || !grace.isUp())) {
                 Optional<Wire.Reply> next = replies.poll(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
                 last = next == null ? last : next.orElseThrow(() -> new IOException("it stopped"));
+                if (next != null && !last.complete()) {
+                    deadline.show(last.claim().point());
+                }
                 grace = grace == null && deadline.isUp() ? Deadline.in(GRACE_SECONDS) : grace;
                 if (!ready && System.nanoTime() - began > TimeUnit.SECONDS.toNanos(START_SECONDS)) {
                     throw new IOException("it did not start");

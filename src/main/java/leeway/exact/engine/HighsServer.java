@@ -8,7 +8,6 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import leeway.crisp.Deadline;
@@ -39,7 +38,7 @@ final class HighsServer {
             return thread;
         });
         DataInputStream in = new DataInputStream(new BufferedInputStream(System.in, HighsProcess.BUFFER));
-        send(new Wire.Reply(true, Claim.NONE, List.of()));
+        send(new Wire.Reply(true, Claim.NONE, Sensitivity.Report.NONE));
         try {
             while (true) {
                 Wire.Request request = Wire.request(in);
@@ -54,22 +53,23 @@ final class HighsServer {
         Deadline deadline = Deadline.in(request.seconds());
         try (HighsModel model = new HighsModel(request.programme(), request.precision())) {
             return switch (request.task()) {
-                case SOLVE -> new Wire.Reply(true, model.from(request.basis()).optimise(deadline), List.of());
+                case SOLVE ->
+                    new Wire.Reply(true, model.from(request.basis()).optimise(deadline), Sensitivity.Report.NONE);
                 case SEARCH ->
                     new Wire.Reply(
                             true,
                             model.search(
                                     request.start(),
                                     deadline,
-                                    better -> send(new Wire.Reply(false, better, List.of()))),
-                            List.of());
-                case RESPOND ->
+                                    better -> send(new Wire.Reply(false, better, Sensitivity.Report.NONE))),
+                            Sensitivity.Report.NONE);
+                case RESPOND, RANGE ->
                     new Wire.Reply(
                             true,
                             Claim.NONE,
                             new Sensitivity(request.programme(), model.from(request.basis()))
-                                    .toEach(request.shifts(), deadline)
-                                    .orElse(List.of()));
+                                    .report(request.shifts(), request.task() == Wire.Task.RANGE, deadline)
+                                    .orElse(Sensitivity.Report.NONE));
             };
         }
     }

@@ -22,12 +22,12 @@ public final class JavaEngine implements LinearEngine {
     }
 
     @Override
-    public Optional<List<Sensitivity.Response>> responses(
-            Programme programme, Basis optimal, List<Sensitivity.Shift> shifts, Deadline deadline) {
+    public Optional<Sensitivity.Report> sensitivity(
+            Programme programme, Basis optimal, List<Sensitivity.Shift> shifts, boolean ranges, Deadline deadline) {
         try {
             return Tableau.fits(programme)
                     ? new Sensitivity(programme, new Simplex(programme, optimal, Precision.USUAL, deadline))
-                            .toEach(shifts, deadline)
+                            .report(shifts, ranges, deadline)
                     : Optional.empty();
         } catch (OutOfTime unfinished) {
             return Optional.empty();

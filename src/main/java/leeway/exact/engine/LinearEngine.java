@@ -11,6 +11,6 @@ public interface LinearEngine {
     Claim solve(Programme programme, @Nullable Basis start, Precision precision, Deadline deadline);
 
     /** The response of an optimum to each shift; empty if they could not all be worked out. */
-    Optional<List<Sensitivity.Response>> responses(
-            Programme programme, Basis optimal, List<Sensitivity.Shift> shifts, Deadline deadline);
+    Optional<Sensitivity.Report> sensitivity(
+            Programme programme, Basis optimal, List<Sensitivity.Shift> shifts, boolean ranges, Deadline deadline);
 }

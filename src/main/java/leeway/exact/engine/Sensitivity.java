@@ -28,6 +28,11 @@ public final class Sensitivity {
      */
     public record Response(double rate, double from, double to) {}
 
+    /** A response for each shift, and the worth of each column. */
+    public record Report(List<Response> responses, List<CostRanging.Ranged> columns) {
+        static final Report NONE = new Report(List.of(), List.of());
+    }
+
     private final Programme programme;
     private final LoadedProgramme loaded;
     private final double[] lows;
@@ -44,10 +49,17 @@ public final class Sensitivity {
         highs = IntStream.range(0, lows.length).mapToDouble(programme::high).toArray();
     }
 
-    Optional<List<Response>> toEach(List<Shift> shifts, Deadline deadline) {
+    /** Without {@code ranges}, basic columns get none. */
+    Optional<Report> report(List<Shift> shifts, boolean ranges, Deadline deadline) {
         if (!optimised(deadline)) {
             return Optional.empty();
         }
+        List<CostRanging.Ranged> columns = new CostRanging(programme, optimum)
+                .of(loaded, ranges, deadline.aside().share(0.5));
+        return toEach(shifts, deadline).map(responses -> new Report(responses, columns));
+    }
+
+    private Optional<List<Response>> toEach(List<Shift> shifts, Deadline deadline) {
         List<Response> responses = new ArrayList<>();
         List<Integer> kinks = new ArrayList<>();
         for (Shift shift : shifts) {

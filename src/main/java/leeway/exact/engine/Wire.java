@@ -18,7 +18,9 @@ final class Wire {
     enum Task {
         SOLVE,
         SEARCH,
-        RESPOND
+        RESPOND,
+        /** Respond, and range the costs too. */
+        RANGE
     }
 
     /** {@code start} is a point for a search, and {@code shifts} are what to respond to. */
@@ -32,7 +34,7 @@ final class Wire {
             double seconds) {}
 
     /** A search sends several, of which the last is {@code complete}. */
-    record Reply(boolean complete, Claim claim, List<Sensitivity.Response> responses) {}
+    record Reply(boolean complete, Claim claim, Sensitivity.Report report) {}
 
     private Wire() {}
 
@@ -92,11 +94,18 @@ final class Wire {
         write(out, reply.claim().duals());
         write(out, reply.claim().basis());
         out.writeDouble(reply.claim().bound());
-        out.writeInt(reply.responses().size());
-        for (Sensitivity.Response response : reply.responses()) {
+        out.writeInt(reply.report().responses().size());
+        for (Sensitivity.Response response : reply.report().responses()) {
             out.writeDouble(response.rate());
             out.writeDouble(response.from());
             out.writeDouble(response.to());
+        }
+        out.writeInt(reply.report().columns().size());
+        for (CostRanging.Ranged column : reply.report().columns()) {
+            out.writeDouble(column.value());
+            out.writeDouble(column.reducedCost());
+            out.writeDouble(column.from());
+            out.writeDouble(column.to());
         }
         out.flush();
     }
@@ -111,7 +120,12 @@ final class Wire {
                         doubles(in),
                         Basis.ofCodes(ints(in)),
                         in.readDouble()),
-                list(in, () -> new Sensitivity.Response(in.readDouble(), in.readDouble(), in.readDouble())));
+                new Sensitivity.Report(
+                        list(in, () -> new Sensitivity.Response(in.readDouble(), in.readDouble(), in.readDouble())),
+                        list(
+                                in,
+                                () -> new CostRanging.Ranged(
+                                        in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble()))));
     }
 
     private static void skipToMark(DataInputStream in) throws IOException {

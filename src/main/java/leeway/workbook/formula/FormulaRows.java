@@ -2,6 +2,8 @@ package leeway.workbook.formula;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import leeway.graph.Affine;
 import leeway.graph.Graph;
 import leeway.graph.Graph.Part;
 import leeway.model.Formula;
@@ -11,6 +13,7 @@ import leeway.workbook.cells.Content;
 import leeway.workbook.formula.value.NotCompilable;
 import leeway.workbook.formula.value.Scalar;
 import leeway.workbook.formula.value.Table;
+import org.jspecify.annotations.Nullable;
 
 /** Turns cells that depend on the variables into parts of rows: compiled where that is possible, and else worked out for each plan. */
 public final class FormulaRows {
@@ -38,8 +41,16 @@ public final class FormulaRows {
                 graph);
     }
 
-    /** Throws {@link FormulaProblem} if the formula cannot be used. */
-    public Part compile(Address cell) {
+    /** The cell, less another if one is given. Throws {@link FormulaProblem} if a formula cannot be used. */
+    public Part compile(Address cell, @Nullable Address less) {
+        Optional<Affine> value = compiled(cell);
+        Optional<Affine> taken = less == null ? Optional.of(Affine.of(0)) : compiled(less);
+        return value.isPresent() && taken.isPresent()
+                ? graph.part(less == null ? value.get() : value.get().minus(taken.get()))
+                : Part.of(0, uncompiled(cell, less));
+    }
+
+    private Optional<Affine> compiled(Address cell) {
         Working working;
         try {
             working = compiler.watch(one -> one.value = Table.of(compiler.algebra()
@@ -52,7 +63,7 @@ public final class FormulaRows {
                             "the formula depends on " + obstacle.getMessage()
                                     + " that Leeway can only work out slowly, so the search tries far fewer plans. Plainer functions give a faster and surer answer.");
             calculator.workings().current().reaches(compiler.inputs().watched());
-            return Part.of(0, uncompiled(cell));
+            return Optional.empty();
         }
         calculator.workings().current().reaches(working.reach);
         if (working.value.at(0) instanceof Scalar.Fault) {
@@ -60,17 +71,15 @@ public final class FormulaRows {
                     cell,
                     "the formula gives an error or text whatever the variables are. Mend it so that it gives a number.");
         }
-        return graph.part(compiler.algebra().number(working.value.at(0)));
+        return Optional.of(compiler.algebra().number(working.value.at(0)));
     }
 
-    private Formula uncompiled(Address cell) {
+    private Formula uncompiled(Address cell, @Nullable Address less) {
         return new Formula() {
             @Override
             public double valueAt(double[] values) {
-                Content content = read(cell, Arrays.copyOf(values, cells.size()));
-                return content instanceof Content.Numeric number
-                        ? number.value()
-                        : content instanceof Content.Logical truth ? truth.value() ? 1 : 0 : Double.NaN;
+                double[] plan = Arrays.copyOf(values, cells.size());
+                return number(cell, plan) - (less == null ? 0 : number(less, plan));
             }
 
             @Override
@@ -78,6 +87,18 @@ public final class FormulaRows {
                 return UNCOMPILED_COST;
             }
         };
+    }
+
+    private double number(Address cell, double[] plan) {
+        Content content = read(cell, plan);
+        if (content instanceof Content.Logical truth) {
+            return truth.value() ? 1 : 0;
+        }
+        synchronized (calculator.book()) {
+            return content instanceof Content.Numeric number
+                    ? number.value()
+                    : content instanceof Content.Blank && !calculator.book().isFormula(cell) ? 0 : Double.NaN;
+        }
     }
 
     /** The rows of one plan share their workings. The book reads its sheets on demand, so it is the lock. */

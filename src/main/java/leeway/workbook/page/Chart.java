@@ -1,5 +1,6 @@
 package leeway.workbook.page;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,9 @@ public record Chart(Kind kind, String title, Axis x, Axis y, List<Series> series
     /** A scatter chart has numbers on both axes. */
     public enum Kind {
         SCATTER,
-        COLUMNS
+        COLUMNS,
+        /** Lying down, from the top, in a smaller frame. */
+        BARS
     }
 
     /** Series differ by more than their colour. */
@@ -22,8 +25,27 @@ public record Chart(Kind kind, String title, Axis x, Axis y, List<Series> series
         DIAMOND
     }
 
-    /** {@code shares} fixes the axis from 0 to 1. */
-    public record Axis(String title, String format, boolean shares) {
+    /** Ends that are NaN are left to the spreadsheet, which likes to start at 0. */
+    public record Axis(String title, String format, double from, double to) {
+        /** {@code shares} fixes the axis from 0 to 1. */
+        public Axis(String title, String format, boolean shares) {
+            this(title, format, shares ? 0 : Double.NaN, shares ? 1 : Double.NaN);
+        }
+
+        /** With round ends just outside these values. */
+        public Axis around(DoubleSummaryStatistics values) {
+            double span = Math.max(values.getMax() - values.getMin(), 1e-6 * Math.abs(values.getMax()));
+            if (!(span > 0 && Double.isFinite(span))) {
+                return this;
+            }
+            double unit = Math.pow(10, Math.floor(Math.log10(span / 2)));
+            return new Axis(
+                    title,
+                    format,
+                    unit * Math.floor(values.getMin() / unit - 0.01),
+                    unit * Math.ceil(values.getMax() / unit + 0.01));
+        }
+
         /** For numbers of about this size. */
         public static Axis fitting(String title, @Nullable Double typical) {
             return new Axis(title, typical != null && Math.abs(typical) >= 1000 ? "#,##0" : Style.GENERAL, false);

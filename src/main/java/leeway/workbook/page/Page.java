@@ -3,14 +3,17 @@ package leeway.workbook.page;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import leeway.workbook.cells.Address;
 import leeway.workbook.cells.Content;
+import leeway.workbook.cells.DefinedName;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet, built from the top down. */
@@ -27,6 +30,7 @@ public final class Page {
     private final List<Hint> hints = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
     private final BitSet folded = new BitSet();
+    private final List<DefinedName> names = new ArrayList<>();
     private int frozenRows;
     private int frozenColumns;
     private @Nullable Block filter;
@@ -87,6 +91,33 @@ public final class Page {
 
     public boolean isFolded(int column) {
         return folded.get(column);
+    }
+
+    /** Adds blank rows until the next has this number. */
+    public void padTo(int row) {
+        while (nextRow() < row) {
+            add();
+        }
+    }
+
+    /** Gives the workbook a defined name that the page uses. */
+    public void define(String definedName, String formula) {
+        names.add(new DefinedName(definedName, null, formula));
+    }
+
+    public List<DefinedName> definedNames() {
+        return List.copyOf(names);
+    }
+
+    public DoubleSummaryStatistics numbersIn(Block block) {
+        return IntStream.rangeClosed(block.firstRow(), block.lastRow())
+                .boxed()
+                .flatMap(row -> IntStream.rangeClosed(block.firstColumn(), block.lastColumn())
+                        .mapToObj(column -> contentAt(row, column)))
+                .flatMapToDouble(content -> content instanceof Content.Numeric number
+                        ? DoubleStream.of(number.value())
+                        : DoubleStream.empty())
+                .summaryStatistics();
     }
 
     public void chart(Chart chart) {

@@ -129,7 +129,7 @@ final class BoundReader {
                     .orElseThrow()
                     .bad(
                             varies
-                                    ? "a percentage of a Bound that depends on the variables"
+                                    ? "a percentage of a Bound that is blank or depends on the variables"
                                     : "a percentage of a Bound of 0",
                             "Type it as a plain number, in a cell whose format is not Percentage.");
         }

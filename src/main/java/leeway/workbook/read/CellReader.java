@@ -123,7 +123,7 @@ final class CellReader {
         if (calculator.varies(field.cell())) {
             throw field.bad(
                     "worked out from the variables' Value cells",
-                    "Make it a fixed number, and put what depends on the variables in the Formula column.");
+                    "Make it a fixed number. What depends on the variables belongs in the Formula column or, with blocks, under Cells or Bound.");
         }
         Content content = content(field.cell());
         if (content instanceof Content.Blank) {
@@ -145,7 +145,7 @@ final class CellReader {
                                 : mend);
     }
 
-    private Optional<Notation> settled(Field field, String text) {
+    Optional<Notation> settled(Field field, String text) {
         Map<DecimalMark, Notation> readings = readings(text);
         if (Set.copyOf(readings.values()).size() < 2) {
             return readings.values().stream().findFirst();

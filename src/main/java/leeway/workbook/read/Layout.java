@@ -5,8 +5,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import leeway.model.Row;
+import leeway.result.Outline;
 import leeway.words.Words;
 import leeway.workbook.cells.Address;
+import leeway.workbook.cells.Book;
+import leeway.workbook.formula.FormulaRows;
 
 /**
  * Where the parts of a model are on its sheet.
@@ -19,11 +23,41 @@ record Layout(
         List<Label> variables,
         List<Label> rows,
         Map<Heading, Integer> columns,
-        Map<VariableRow, Integer> variableRows) {
+        Map<VariableRow, Integer> variableRows)
+        implements ModelLayout {
     record Label(String name, Address cell) {}
 
-    /** Every cell where a number may stand. */
-    Stream<Address> numberCells() {
+    @Override
+    public List<VariableFields> variableFields(CellReader plain) {
+        return variables.stream()
+                .map(variable -> new VariableFields(variable.name(), "", kind -> field(variable, kind)))
+                .toList();
+    }
+
+    @Override
+    public List<Address> homes(CellReader plain) {
+        return new VariableReader(plain).homes(variableFields(plain));
+    }
+
+    @Override
+    public boolean hasFormulas(Book book) {
+        return rows.stream()
+                .flatMap(row -> field(row, Heading.FORMULA).stream())
+                .anyMatch(field -> book.isFormula(field.cell()));
+    }
+
+    @Override
+    public List<Row> read(Label line, CellReader cells, FormulaRows formulas) {
+        return new RowReader(this, cells, formulas).read(line).stream().toList();
+    }
+
+    @Override
+    public Outline outline(List<Address> homes) {
+        return new Outline(homes.stream().map(Address::toString).toList(), List.of(), List.of());
+    }
+
+    @Override
+    public Stream<Address> numberCells() {
         List<Integer> numberColumns = Stream.concat(
                         variables.stream().map(variable -> variable.cell().column()),
                         Stream.of(Heading.BOUND, Heading.DEVIATION, Heading.THRESHOLD, Heading.WEIGHT)
@@ -54,8 +88,8 @@ record Layout(
                         () -> "the " + kind + " of " + Words.quoted(variable.name())));
     }
 
-    /** The cell in a named row and under a named heading. */
-    Optional<Address> cellAt(String rowName, String heading) {
+    @Override
+    public Optional<Address> cellAt(String rowName, String heading) {
         Optional<Integer> row = named(rows, rowName).map(Address::row).or(() -> keyed(variableRows, rowName));
         Optional<Integer> column = keyed(columns, heading)
                 .or(() -> named(variables, heading).map(Address::column))

@@ -14,7 +14,6 @@ import leeway.model.Relation;
 import leeway.words.Words;
 import leeway.workbook.cells.Address;
 import leeway.workbook.cells.Book;
-import leeway.workbook.cells.Content;
 import leeway.workbook.cells.Findings;
 import leeway.workbook.cells.SheetView;
 import leeway.workbook.read.Layout.Label;
@@ -39,16 +38,7 @@ final class LayoutReader {
     }
 
     Layout read() {
-        Address relation = header.at(header.row(), header.second());
-        if (header.second() < header.first()) {
-            findings.error(
-                    relation,
-                    "Relation is to the left of Name. Put Name first, then a column for each variable, then Relation.");
-            throw findings.refusal();
-        }
-        book.cellsOf(header.sheet(), header.row()).stream()
-                .filter(cell -> cell.column() > header.second())
-                .forEach(this::readHeading);
+        columns.putAll(new Headings(header, cells, Heading.OF_MATRIX).read());
         header.rowsBelow(book).stream().filter(row -> !isTableTotal(row)).forEach(this::readRow);
         List<Label> variables = IntStream.range(header.first() + 1, header.second())
                 .mapToObj(this::readVariable)
@@ -66,55 +56,27 @@ final class LayoutReader {
         }
         SheetView view = book.view(header.sheet());
         checkNames(
+                findings,
                 variables,
                 "column",
                 label -> view.hiddenColumns().get(label.cell().column()));
-        checkNames(rows, "row", label -> view.hiddenRows().get(label.cell().row()));
+        checkNames(
+                findings,
+                rows,
+                "row",
+                label -> view.hiddenRows().get(label.cell().row()));
         Layout layout = new Layout(header, variables, List.copyOf(rows), columns, variableRows);
-        merges.refuseSharedCells(layout, cells);
+        merges.refuseSharedCells(
+                header,
+                Stream.concat(rows.stream().map(row -> row.cell().row()), variableRows.values().stream())
+                        .toList(),
+                Stream.concat(
+                                variables.stream()
+                                        .map(variable -> variable.cell().column()),
+                                Heading.readColumns(columns))
+                        .toList(),
+                cells);
         return layout;
-    }
-
-    private void readHeading(Address cell) {
-        String text = cells.attempt(() -> cells.name(cell), "");
-        List<Heading> headings = List.of(Heading.values());
-        Optional<Heading> heading = headings.stream()
-                .filter(known -> Keywords.is(text, known) && !(known.mayBeOwn() && holdsTextAlone(cell)))
-                .findFirst();
-        Optional<Heading> meant =
-                Keywords.nearMiss(text, headings).filter(known -> !known.mayBeOwn() || isSlipFor(known, text, cell));
-        if (heading.isPresent()) {
-            if (columns.putIfAbsent(heading.get(), cell.column()) != null
-                    && heading.get().isRead()) {
-                findings.error(cell, "there is a second " + heading.get() + " column. Rename or delete one of them.");
-            }
-        } else if (meant.isPresent()) {
-            findings.error(
-                    cell,
-                    "the heading is " + Words.quoted(text) + ". Change it to " + meant.get()
-                            + ", or to something quite different if the column is your own.");
-            columns.putIfAbsent(meant.get(), cell.column());
-        } else if (!text.isEmpty()) {
-            findings.warn(
-                    cell,
-                    "the column " + Words.quoted(text) + " is not read. To the right of Relation, Leeway knows "
-                            + Words.list(headings, "and") + ".");
-        }
-    }
-
-    private boolean holdsTextAlone(Address heading) {
-        List<Address> below = header.rowsBelow(book).stream()
-                .map(row -> header.at(row, heading.column()))
-                .filter(cell -> !cells.isBlank(cell))
-                .toList();
-        return !below.isEmpty()
-                && below.stream()
-                        .noneMatch(cell -> cells.holdsNumber(cell) || book.stored(cell) instanceof Content.Fault);
-    }
-
-    /** Height and Weight (kg) are not slips. */
-    private boolean isSlipFor(Heading known, String text, Address heading) {
-        return text.matches("(?i)" + known.toString().charAt(0) + "\\p{L}+") && !holdsTextAlone(heading);
     }
 
     private boolean isTableTotal(int row) {
@@ -200,7 +162,7 @@ final class LayoutReader {
             }
             return filled.filter(cell -> !name.isEmpty()).map(cell -> new Label(name, heading));
         }
-        if (Arrays.stream(Heading.values()).anyMatch(known -> Keywords.is(name, known))) {
+        if (Heading.OF_MATRIX.stream().anyMatch(known -> Keywords.is(name, known))) {
             findings.warn(
                     heading,
                     Words.quoted(name)
@@ -209,7 +171,7 @@ final class LayoutReader {
         return Optional.of(new Label(name, heading));
     }
 
-    private void checkNames(List<Label> labels, String kind, Predicate<Label> hidden) {
+    static void checkNames(Findings findings, List<Label> labels, String kind, Predicate<Label> hidden) {
         Map<String, Label> seen = new HashMap<>();
         for (Label label : labels) {
             Label earlier = seen.putIfAbsent(Keywords.nameKey(label.name()), label);

@@ -12,6 +12,7 @@ import leeway.graph.Graph;
 import leeway.model.Model;
 import leeway.model.Row;
 import leeway.model.Variable;
+import leeway.result.Outline;
 import leeway.workbook.cells.Address;
 import leeway.workbook.cells.Content;
 import leeway.workbook.cells.Findings;
@@ -22,29 +23,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the model once: as it stands, or with one scenario's changes. */
 final class ModelReader {
-    /** A row, and those of the cells that scenarios change which it was read from. */
-    private record ReadRow(Optional<Row> row, Set<Address> reach) {}
+    /** The rows of a line, and those of the cells that scenarios change which they were read from. */
+    private record ReadLine(List<Row> rows, boolean sound, Set<Address> reach) {}
 
-    private final Layout layout;
+    private final ModelLayout layout;
     private final CellReader plain;
     private final @Nullable ModelReader unchanged;
     private final Set<Address> changes;
     private final List<Address> homes;
     private final List<Variable> variables = new ArrayList<>();
-    private final List<ReadRow> rows = new ArrayList<>();
+    private final List<ReadLine> lines = new ArrayList<>();
     private Calculator withVariables;
 
-    ModelReader(Layout layout, CellReader plain) {
+    ModelReader(ModelLayout layout, CellReader plain) {
         this(layout, plain, null, Set.of());
     }
 
-    private ModelReader(Layout layout, CellReader plain, @Nullable ModelReader unchanged, Set<Address> changes) {
+    private ModelReader(ModelLayout layout, CellReader plain, @Nullable ModelReader unchanged, Set<Address> changes) {
         this.layout = layout;
         this.plain = plain;
         this.unchanged = unchanged;
         this.changes = changes;
         withVariables = plain.calculator();
-        homes = new VariableReader(layout, plain).homes();
+        homes = layout.homes(plain);
     }
 
     /** A reader that, once this one has read, works out only what the changes reach. */
@@ -65,53 +66,55 @@ final class ModelReader {
         return homes;
     }
 
+    Outline outline() {
+        return layout.outline(homes);
+    }
+
     /** Empty if there are errors. */
     Optional<Model> read() {
-        VariableReader startReader = new VariableReader(layout, plain);
-        List<Optional<Double>> starts = IntStream.range(0, layout.variables().size())
-                .mapToObj(j -> homes.isEmpty()
-                        ? Optional.<Double>empty()
-                        : startReader.start(layout.variables().get(j), homes.get(j)))
+        List<VariableFields> fields = layout.variableFields(plain);
+        VariableReader startReader = new VariableReader(plain);
+        List<Optional<Double>> starts = IntStream.range(0, fields.size())
+                .mapToObj(j ->
+                        homes.isEmpty() ? Optional.<Double>empty() : startReader.start(fields.get(j), homes.get(j)))
                 .toList();
-        boolean anyFormula = layout.rows().stream()
-                .flatMap(row -> layout.field(row, Heading.FORMULA).stream())
-                .anyMatch(field -> plain.calculator().book().isFormula(field.cell()));
         withVariables = plain.calculator()
                 .withVariables(
                         homes,
                         starts.stream().mapToDouble(start -> start.orElse(0.0)).toArray(),
-                        anyFormula);
+                        layout.hasFormulas(plain.calculator().book()));
         CellReader cells = plain.using(withVariables, plain.findings());
-        VariableReader variableReader = new VariableReader(layout, cells);
-        List<List<Integer>> orderings = variableReader.orderings();
+        VariableReader variableReader = new VariableReader(cells);
+        List<List<Integer>> orderings = variableReader.orderings(fields);
         int[] groupSizes = new int[starts.size()];
         orderings.forEach(group -> group.forEach(j -> groupSizes[j] = group.size()));
         IntStream.range(0, starts.size())
-                .forEach(j -> variables.add(variableReader.read(
-                        layout.variables().get(j), starts.get(j).orElse(null), groupSizes[j])));
-        readRows(new RowReader(layout, cells, new FormulaRows(withVariables, homes, variables)));
-        return cells.findings().errorCount() > 0 || variables.isEmpty() || rows.isEmpty()
+                .forEach(j -> variables.add(
+                        variableReader.read(fields.get(j), starts.get(j).orElse(null), groupSizes[j])));
+        readLines(cells, new FormulaRows(withVariables, homes, variables));
+        return cells.findings().errorCount() > 0 || variables.isEmpty() || lines.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Model(
                         variables,
-                        rows.stream().map(read -> read.row().orElseThrow()).toList(),
+                        lines.stream().flatMap(line -> line.rows().stream()).toList(),
                         orderings));
     }
 
-    private void readRows(RowReader reader) {
+    private void readLines(CellReader cells, FormulaRows formulas) {
         boolean compiledAlike = unchanged != null
                 && unchanged.homes.equals(homes)
                 && twoValued(unchanged.variables).equals(twoValued(variables));
         for (Label label : layout.rows()) {
-            ReadRow earlier =
-                    compiledAlike ? Objects.requireNonNull(unchanged).rows.get(rows.size()) : null;
-            if (earlier != null && earlier.row().isPresent() && Collections.disjoint(earlier.reach(), changes)) {
-                rows.add(earlier);
+            ReadLine earlier =
+                    compiledAlike ? Objects.requireNonNull(unchanged).lines.get(lines.size()) : null;
+            if (earlier != null && earlier.sound() && Collections.disjoint(earlier.reach(), changes)) {
+                lines.add(earlier);
                 continue;
             }
+            int errorsBefore = cells.findings().errorCount();
             List<Row> read = new ArrayList<>();
-            Set<Address> reach = withVariables.reachOf(() -> reader.read(label).ifPresent(read::add));
-            rows.add(new ReadRow(read.stream().findFirst(), reach));
+            Set<Address> reach = withVariables.reachOf(() -> read.addAll(layout.read(label, cells, formulas)));
+            lines.add(new ReadLine(read, cells.findings().errorCount() == errorsBefore, reach));
         }
     }
 

@@ -3,7 +3,9 @@ package leeway.workbook.read;
 import java.util.List;
 import leeway.model.Model;
 import leeway.model.Settings;
+import leeway.result.Outline;
 import leeway.workbook.cells.Address;
+import leeway.workbook.cells.Content;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,5 +25,14 @@ public record Reading(String sheet, List<Case> cases) {
      * @param scenario null for the unchanged model
      * @param variableCells the cell that each variable is; none if the sheet has no Value row
      */
-    public record Case(@Nullable String scenario, Model model, Settings settings, List<Address> variableCells) {}
+    public record Case(
+            @Nullable String scenario,
+            Model model,
+            Settings settings,
+            List<Address> variableCells,
+            Outline outline,
+            @Nullable Swept swept) {}
+
+    /** One point of a sweep: the one or two headings that are swept, and their values here. */
+    public record Swept(String name, List<String> headings, List<Content.Numeric> values) {}
 }

@@ -74,7 +74,7 @@ final class RowReader {
 
     private Optional<Graph.Part> formula(Field field) {
         if (cells.calculator().varies(field.cell())) {
-            return Optional.of(formulas.compile(field.cell()));
+            return Optional.of(formulas.compile(field.cell(), null));
         }
         return cells.number(field, "Enter an Excel formula that starts with =, in a cell whose format is not Text.")
                 .map(constant -> Graph.Part.of(constant.value(), null));

@@ -1,11 +1,16 @@
 package leeway.workbook.read;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import leeway.words.Words;
@@ -13,7 +18,7 @@ import leeway.workbook.cells.Address;
 import leeway.workbook.cells.Area;
 import leeway.workbook.cells.Book;
 import leeway.workbook.cells.Content;
-import leeway.workbook.cells.DefinedName;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the Scenarios sheet as changes to cells. */
 public final class ScenarioReader {
@@ -25,13 +30,39 @@ public final class ScenarioReader {
      *
      * @param sources for each changed cell, the cell of the Scenarios sheet that changes it
      */
-    record Scenario(String name, Address cell, Map<Address, Content> changes, Map<Address, Address> sources) {}
+    record Scenario(
+            String name,
+            Address cell,
+            Map<Address, Content> changes,
+            Map<Address, Address> sources,
+            Reading.@Nullable Swept swept) {
+        /** With one more cell at a value of its sweep. */
+        Scenario at(Sweep sweep, Content.Numeric value) {
+            Map<Address, Content> more = new HashMap<>(changes);
+            more.put(sweep.target(), value);
+            Reading.Swept before = swept == null ? new Reading.Swept(name, List.of(), List.of()) : swept;
+            Reading.Swept point = new Reading.Swept(
+                    before.name(),
+                    Stream.concat(before.headings().stream(), Stream.of(sweep.heading()))
+                            .toList(),
+                    Stream.concat(before.values().stream(), Stream.of(value)).toList());
+            return new Scenario(
+                    point.values().stream()
+                            .map(Sweep::label)
+                            .collect(Collectors.joining("; ", point.name() + " (", ")")),
+                    cell,
+                    more,
+                    sources,
+                    point);
+        }
+    }
 
-    private final Layout layout;
+    private final ModelLayout layout;
     private final CellReader cells;
     private final Book book;
+    private double sweptCount;
 
-    ScenarioReader(Layout layout, CellReader cells) {
+    ScenarioReader(ModelLayout layout, CellReader cells) {
         this.layout = layout;
         this.cells = cells;
         book = cells.calculator().book();
@@ -64,26 +95,64 @@ public final class ScenarioReader {
             }
         }
         Map<String, Scenario> scenarios = new LinkedHashMap<>();
+        Set<String> sweepNames = new HashSet<>();
         for (int row : header.rowsBelow(book)) {
-            Scenario scenario = scenario(header, row, targets);
-            if (scenario.name().isEmpty() && !scenario.changes().isEmpty()) {
-                cells.findings().error(scenario.cell(), "the scenario has no name. Type one.");
-            } else if (!scenario.name().isEmpty()
-                    && scenarios.putIfAbsent(Keywords.nameKey(scenario.name()), scenario) != null) {
+            List<Sweep> sweeps = new ArrayList<>();
+            Scenario typed = scenario(header, row, targets, sweeps);
+            if (typed.name().isEmpty() && !typed.sources().isEmpty()) {
+                cells.findings().error(typed.cell(), "the scenario has no name. Type one.");
+            }
+            for (Scenario scenario : typed.name().isEmpty()
+                    ? List.<Scenario>of()
+                    : cells.attempt(() -> spread(typed, sweeps), List.<Scenario>of())) {
+                if (scenarios.putIfAbsent(Keywords.nameKey(scenario.name()), scenario) != null) {
+                    cells.findings()
+                            .error(
+                                    scenario.cell(),
+                                    "the name " + Words.quoted(scenario.name())
+                                            + " is already used. Give each scenario a name of its own.");
+                }
+            }
+            if (!sweeps.isEmpty() && !sweepNames.add(Keywords.nameKey(typed.name()))) {
                 cells.findings()
                         .error(
-                                scenario.cell(),
-                                "the name " + Words.quoted(scenario.name())
-                                        + " is already used. Give each scenario a name of its own.");
+                                typed.cell(),
+                                "the name " + Words.quoted(typed.name())
+                                        + " is already used. Give each sweep a name of its own.");
             }
         }
         return List.copyOf(scenarios.values());
     }
 
-    private Scenario scenario(Header header, int row, Map<Integer, Address> targets) {
+    /** A scenario for each value of its sweep, or for each pair. */
+    private List<Scenario> spread(Scenario typed, List<Sweep> sweeps) {
+        List<Scenario> scenarios = List.of(typed);
+        if (sweeps.isEmpty()) {
+            return scenarios;
+        }
+        Address last = Objects.requireNonNull(
+                typed.sources().get(sweeps.get(sweeps.size() - 1).target()));
+        sweptCount += sweeps.stream().mapToDouble(Sweep::count).reduce(1, (a, b) -> a * b);
+        if (sweeps.size() > 2) {
+            throw new BadCell(last, "a scenario can sweep two cells at most. Give the others one value each.");
+        } else if (sweptCount > Sweep.MOST_SCENARIOS) {
+            throw new BadCell(
+                    last,
+                    "the sweeps would make " + Words.number(sweptCount) + " scenarios, and the limit is "
+                            + Words.exact(Sweep.MOST_SCENARIOS) + ". Take larger steps, or a shorter range.");
+        }
+        for (Sweep sweep : sweeps) {
+            scenarios = scenarios.stream()
+                    .flatMap(scenario -> sweep.values().stream().map(value -> scenario.at(sweep, value)))
+                    .toList();
+        }
+        return scenarios;
+    }
+
+    private Scenario scenario(Header header, int row, Map<Integer, Address> targets, List<Sweep> sweeps) {
         Address nameCell = header.at(row, header.first());
         Scenario scenario = new Scenario(
-                cells.attempt(() -> cells.name(nameCell), "?"), nameCell, new HashMap<>(), new HashMap<>());
+                cells.attempt(() -> cells.name(nameCell), "?"), nameCell, new HashMap<>(), new HashMap<>(), null);
         for (Address cell : book.cellsOf(header.sheet(), row)) {
             if (cell.column() <= header.first() || cells.isBlank(cell)) {
                 continue;
@@ -91,7 +160,20 @@ public final class ScenarioReader {
             Address target = targets.get(cell.column());
             Address heading = header.at(header.row(), cell.column());
             if (target != null) {
-                scenario.changes().put(target, cells.attempt(() -> change(cell, target), Content.blank()));
+                scenario.changes()
+                        .put(
+                                target,
+                                cells.attempt(
+                                        () -> {
+                                            Optional<Sweep> sweep = Sweep.in(
+                                                    cells,
+                                                    cell,
+                                                    target,
+                                                    book.isFormula(heading) ? target.toString() : cells.name(heading));
+                                            sweep.ifPresent(sweeps::add);
+                                            return sweep.isPresent() ? Content.blank() : change(cell, target);
+                                        },
+                                        Content.blank()));
                 scenario.sources().put(target, cell);
             } else if (cells.isBlank(heading)) {
                 cells.findings()
@@ -155,21 +237,8 @@ public final class ScenarioReader {
     /** A bare {@code Q1} is more likely a label than a cell, so a cell needs its sheet. */
     private Optional<Area> reference(String typed) {
         String text = Keywords.tidy(typed).replaceFirst("^=", "");
-        int bang = text.lastIndexOf('!');
-        Address from = layout.header().at(0, 0);
-        if (bang < 0) {
-            List<DefinedName> names = book.namesCalled(text);
-            return names.isEmpty()
-                    ? Optional.empty()
-                    : cells.calculator()
-                            .resolve(text, from)
-                            .or(() -> names.size() == 1
-                                    ? cells.calculator().resolve(names.get(0).formula(), from)
-                                    : Optional.empty());
-        }
-        // Excel swallows the opening apostrophe of a typed 'My data'!B3.
-        return book.findSheet(text.substring(0, bang).replaceAll("^'|'$", "").replace("''", "'"))
-                .flatMap(sheet ->
-                        cells.calculator().resolve(text.substring(bang + 1).strip(), new Address(sheet, 0, 0)));
+        return text.contains("!") || !book.namesCalled(text).isEmpty()
+                ? References.typed(cells.calculator(), text, layout.header().at(0, 0))
+                : Optional.empty();
     }
 }

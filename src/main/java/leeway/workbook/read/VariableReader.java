@@ -13,33 +13,30 @@ import leeway.words.Words;
 import leeway.workbook.cells.Address;
 import leeway.workbook.cells.Area;
 import leeway.workbook.cells.Content;
-import leeway.workbook.read.Layout.Label;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the Minimum, Maximum, Type and Value rows. */
 final class VariableReader {
-    private static final String NONE = "none";
+    static final String NONE = "none";
     private static final Pattern GROUP = Pattern.compile("(?i)(all ?different) ?\\d*");
 
-    private final Layout layout;
     private final CellReader cells;
 
-    VariableReader(Layout layout, CellReader cells) {
-        this.layout = layout;
+    VariableReader(CellReader cells) {
         this.cells = cells;
     }
 
     /** The cell that formulas know each variable by; none if there is no Value row. */
-    List<Address> homes() {
-        Map<Address, Label> homes = new LinkedHashMap<>();
-        for (Label variable : layout.variables()) {
-            layout.field(variable, VariableRow.VALUE).ifPresent(value -> {
+    List<Address> homes(List<VariableFields> variables) {
+        Map<Address, VariableFields> homes = new LinkedHashMap<>();
+        for (VariableFields variable : variables) {
+            variable.field(VariableRow.VALUE).ifPresent(value -> {
                 Address home = cells.calculator()
                         .target(value.cell())
                         .filter(Area::isCell)
                         .map(area -> area.at(0, 0))
                         .orElse(value.cell());
-                Label other = homes.putIfAbsent(home, variable);
+                VariableFields other = homes.putIfAbsent(home, variable);
                 if (other != null) {
                     cells.findings()
                             .error(
@@ -51,20 +48,20 @@ final class VariableReader {
                 }
             });
         }
-        return homes.size() == layout.variables().size() ? List.copyOf(homes.keySet()) : List.of();
+        return homes.size() == variables.size() ? List.copyOf(homes.keySet()) : List.of();
     }
 
-    Optional<Double> start(Label variable, Address home) {
+    Optional<Double> start(VariableFields variable, Address home) {
         Field field = new Field(home, () -> "the Value of " + Words.quoted(variable.name()));
         return cells.attempt(
                 () -> cells.number(field, "Type a number, or leave it blank.").map(Quantity::value), Optional.empty());
     }
 
     /** The variables of the type "all different", by the group that its text names. */
-    List<List<Integer>> orderings() {
+    List<List<Integer>> orderings(List<VariableFields> variables) {
         Map<String, List<Integer>> groups = new LinkedHashMap<>();
-        for (int j = 0; j < layout.variables().size(); j++) {
-            String group = group(layout.variables().get(j));
+        for (int j = 0; j < variables.size(); j++) {
+            String group = group(variables.get(j));
             if (!group.isEmpty()) {
                 groups.computeIfAbsent(group, unused -> new ArrayList<>()).add(j);
             }
@@ -72,24 +69,28 @@ final class VariableReader {
         return List.copyOf(groups.values());
     }
 
-    private String group(Label variable) {
-        String type = layout.field(variable, VariableRow.TYPE)
+    private String group(VariableFields variable) {
+        String type = variable.field(VariableRow.TYPE)
                 .map(field -> Keywords.tidy(cells.attempt(() -> cells.name(field.cell()), "")))
                 .orElse("");
-        return GROUP.matcher(type).matches() ? type.toLowerCase(Locale.ROOT).replace(" ", "") : "";
+        // Blocks share an ordering only if they give it the same number.
+        return GROUP.matcher(type).matches()
+                ? type.toLowerCase(Locale.ROOT).replace(" ", "")
+                        + (Character.isDigit(type.charAt(type.length() - 1)) ? "" : " " + variable.block())
+                : "";
     }
 
     /** {@code groupSize} is 0 unless the variable is one of an ordering. */
-    Variable read(Label variable, @Nullable Double start, int groupSize) {
+    Variable read(VariableFields variable, @Nullable Double start, int groupSize) {
         VariableType type = groupSize > 0
                 ? VariableType.ALL_DIFFERENT
-                : layout.field(variable, VariableRow.TYPE)
+                : variable.field(VariableRow.TYPE)
                         .flatMap(field -> cells.attempt(
                                 () -> cells.keyword(field, List.of(VariableType.values())),
                                 Optional.<VariableType>empty()))
                         .orElse(VariableType.CONTINUOUS);
-        Optional<Field> minimumField = layout.field(variable, VariableRow.MINIMUM);
-        Optional<Field> maximumField = layout.field(variable, VariableRow.MAXIMUM);
+        Optional<Field> minimumField = variable.field(VariableRow.MINIMUM);
+        Optional<Field> maximumField = variable.field(VariableRow.MAXIMUM);
         double minimum = minimumField
                 .map(field -> cells.attempt(() -> limit(field, Side.LOWER), Double.NEGATIVE_INFINITY))
                 .orElse(0.0);

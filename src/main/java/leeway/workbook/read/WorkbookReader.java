@@ -35,7 +35,10 @@ public final class WorkbookReader {
     public Reading read(@Nullable String sheet) {
         Header header = ModelSheet.find(book, sheet);
         Calculator calculator = Calculator.of(book, findings);
-        Layout layout = new LayoutReader(header, new CellReader(calculator, findings, Stream::empty)).read();
+        CellReader first = new CellReader(calculator, findings, Stream::empty);
+        ModelLayout layout = BlockLayoutReader.fits(book, header)
+                ? new BlockLayoutReader(header, first).read()
+                : new LayoutReader(header, first).read();
         CellReader cells = new CellReader(
                 calculator, findings, () -> Stream.concat(layout.numberCells(), ScenarioReader.valueCells(book)));
         Findings aboutScenarios = new Findings();
@@ -53,7 +56,7 @@ public final class WorkbookReader {
         for (ScenarioReader.Scenario scenario : scenarios) {
             Findings own = new Findings();
             ModelReader changed = base.changed(scenario.changes(), own);
-            toCase(scenario.name(), changed, changed.read()).ifPresent(cases::add);
+            toCase(scenario, changed, changed.read()).ifPresent(cases::add);
             own.errors().stream()
                     .filter(error -> !findings.errors().contains(error))
                     .forEach(error -> findings.error(inScenario(scenario, error)));
@@ -76,7 +79,8 @@ public final class WorkbookReader {
         return source + ": in the scenario " + Words.quoted(scenario.name()) + ", " + message;
     }
 
-    private Optional<Reading.Case> toCase(@Nullable String scenario, ModelReader reader, Optional<Model> model) {
+    private Optional<Reading.Case> toCase(
+            ScenarioReader.@Nullable Scenario scenario, ModelReader reader, Optional<Model> model) {
         Findings own = reader.plain().findings();
         SettingsReader settingsReader = new SettingsReader(reader.plain());
         Settings typed = settingsReader.read();
@@ -91,6 +95,12 @@ public final class WorkbookReader {
         if (model.isPresent() && model.get().firstObjective().isEmpty() && settings.method() == Method.THRESHOLD) {
             own.warn("The model has no objective, so it gets a max-min run and no threshold run.");
         }
-        return model.map(found -> new Reading.Case(scenario, found, settings, reader.homes()));
+        return model.map(found -> new Reading.Case(
+                scenario == null ? null : scenario.name(),
+                found,
+                settings,
+                reader.homes(),
+                reader.outline(),
+                scenario == null ? null : scenario.swept()));
     }
 }

@@ -7,7 +7,10 @@ import leeway.result.Conflict;
 import leeway.result.Price;
 import leeway.result.Results;
 import leeway.result.Run;
+import leeway.words.PriceWords;
 import leeway.words.RunWords;
+import leeway.words.Words;
+import leeway.workbook.formula.value.Range;
 import leeway.workbook.page.Entry;
 import leeway.workbook.page.Look;
 import leeway.workbook.page.Page;
@@ -17,10 +20,21 @@ import org.jspecify.annotations.Nullable;
 final class AdviceSection {
     private AdviceSection() {}
 
-    static void add(Page page, Results results, Run run) {
+    /** A long list of prices goes on in {@code details}. */
+    static void add(Page page, Page details, Results results, Run run) {
         if (run.advice() instanceof Advice.Improve improve) {
-            page.section(RunWords.label(run) + ": what loosening a row would buy");
-            prices(page, improve, RunWords.gain(results, run), run.threshold() == null);
+            String title = RunWords.label(run) + ": what loosening a row would buy";
+            page.section(title);
+            PriceWords.steps(results, run).forEach(step -> page.paragraph(step, Look.TEXT));
+            boolean large = improve.prices().size() > PlanTables.MOST_ROWS;
+            if (large) {
+                details.section(title);
+                page.paragraph(
+                        "All " + Words.count(improve.prices().size(), "price") + " are on the sheet "
+                                + Words.quoted(details.name()) + ", from row " + details.nextRow() + ".",
+                        Look.TEXT);
+            }
+            prices(large ? details : page, improve, RunWords.gain(results, run), run.threshold() == null);
         } else if (run.advice() instanceof Advice.Mend mend) {
             mend(page, RunWords.label(run), mend);
         } else if (run.advice() instanceof Advice.Limit limit
@@ -65,13 +79,13 @@ final class AdviceSection {
         }
     }
 
-    private static Entry rate(double rate, boolean share) {
+    static Entry rate(double rate, boolean share) {
         int decimals = rate == 0 ? 0 : (int) Math.max(1, Math.min(14, -Math.floor(Math.log10(Math.abs(rate)))));
         return (share ? Entry.number(rate, "0." + "0".repeat(Math.max(1, decimals)) + "%") : Entry.number(rate))
                 .as(Look.STRONG);
     }
 
-    private static Entry end(Price.@Nullable Range range, ToDoubleFunction<Price.Range> end) {
+    static Entry end(Price.@Nullable Range range, ToDoubleFunction<Price.Range> end) {
         if (range == null) {
             return Entry.text("small changes").right();
         }

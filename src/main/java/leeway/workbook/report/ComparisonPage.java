@@ -10,6 +10,7 @@ import leeway.model.Variable;
 import leeway.result.Results;
 import leeway.result.Run;
 import leeway.words.RunWords;
+import leeway.words.Words;
 import leeway.workbook.page.Block;
 import leeway.workbook.page.Chart;
 import leeway.workbook.page.Entry;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Each run of each scenario beside the same run of the unchanged model. */
 final class ComparisonPage {
+    private static final int MOST_VARIABLES = 1000;
+
     private final Page page;
     private final List<Results> cases;
 
@@ -30,7 +33,7 @@ final class ComparisonPage {
 
     Page fill() {
         if (cases.size() == 1) {
-            page.paragraph("The workbook has no scenarios now.", Look.TEXT);
+            page.paragraph("There are no scenarios to compare here now.", Look.TEXT);
             return page;
         }
         page.width(0, 30);
@@ -95,9 +98,23 @@ final class ComparisonPage {
                         Chart.Stroke.SOLID)),
                 page.nextRow(),
                 0));
-        IntStream.range(0, Chart.ROWS).forEach(unused -> page.add());
+        page.padTo(page.nextRow() + Chart.ROWS);
         List<Variable> variables = cases.get(0).model().variables();
+        boolean all = variables.size() <= MOST_VARIABLES;
+        if (!all) {
+            page.paragraph(
+                    "Only variables that differ are listed, and " + Words.exact(MOST_VARIABLES) + " at most.",
+                    Look.NOTE);
+        }
         IntStream.range(0, variables.size())
+                .filter(j -> all
+                        || runs.stream()
+                                        .flatMap(run -> run.map(Run::plan).stream())
+                                        .map(plan -> plan.values().get(j))
+                                        .distinct()
+                                        .count()
+                                > 1)
+                .limit(MOST_VARIABLES)
                 .forEach(j -> figure(
                         variables.get(j).name(),
                         runs,

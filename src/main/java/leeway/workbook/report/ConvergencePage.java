@@ -53,7 +53,7 @@ final class ConvergencePage {
                         Entry.number((double) stage.evaluations()));
             }
             if (stages.size() > 1) {
-                page.chart(chart(results, run, first, page.nextRow() - 1, chartRow));
+                page.chart(chart(page, results, run, first, page.nextRow() - 1, chartRow));
                 chartRow += Chart.ROWS;
             }
         }
@@ -82,7 +82,7 @@ final class ConvergencePage {
         return run.threshold() == null ? Entry.number(value, "0.0000%") : Entry.number(value);
     }
 
-    private static Chart chart(Results results, Run run, int first, int last, int row) {
+    private static Chart chart(Page page, Results results, Run run, int first, int last, int row) {
         Block steps = Block.inColumn(1, first, last);
         Chart.Axis values = run.threshold() == null
                 ? new Chart.Axis("Satisfaction", "0.0%", false)
@@ -91,7 +91,7 @@ final class ConvergencePage {
                 Chart.Kind.SCATTER,
                 RunWords.label(run),
                 new Chart.Axis("Cooling step", "0", false),
-                values,
+                values.around(page.numbersIn(new Block(first, 3, last, 4))),
                 List.of(
                         new Chart.Series("Current", steps, Block.inColumn(3, first, last), Chart.Stroke.DASHED),
                         new Chart.Series("Best", steps, Block.inColumn(4, first, last), Chart.Stroke.SOLID)),

@@ -8,10 +8,12 @@ import leeway.model.Relation;
 import leeway.model.Row;
 import leeway.model.Side;
 import leeway.result.Advice;
+import leeway.result.Outline;
 import leeway.result.Plan;
 import leeway.result.Results;
 import leeway.result.RowResult;
 import leeway.result.Run;
+import leeway.words.BlockWords;
 import leeway.words.RunWords;
 import leeway.words.Words;
 import leeway.workbook.page.Block;
@@ -28,6 +30,7 @@ final class MembershipsPage {
     static Page fill(Page page, Results results) {
         page.paragraph(
                 "Membership is 100% at the Bound, and falls to 0% where all of the Deviation is used.", Look.TEXT);
+        boolean summed = summaries(page, results);
         int header = page.header(
                 3,
                 List.of(
@@ -40,7 +43,9 @@ final class MembershipsPage {
                         "Deviation used",
                         "Membership",
                         "Holds the result back?"));
-        page.freeze(2);
+        if (!summed) {
+            page.freeze(2);
+        }
         page.width(MEMBERSHIP, 18);
         for (Run run : results.runs()) {
             if (run.plan() != null) {
@@ -69,6 +74,20 @@ final class MembershipsPage {
                 .forEach(run ->
                         page.paragraph(RunWords.label(run) + " has no plan. The Results sheet says why.", Look.TEXT));
         return page;
+    }
+
+    private static boolean summaries(Page page, Results results) {
+        List<Outline.Table> blocks = results.outline().rowBlocks().stream()
+                .filter(block -> block.size() > 1)
+                .toList();
+        for (Run run : results.runs()) {
+            Plan plan = run.plan();
+            if (plan != null) {
+                blocks.forEach(block -> page.paragraph(
+                        Entry.text(RunWords.label(run)).as(Look.STRONG), Entry.text(BlockWords.summary(block, plan))));
+            }
+        }
+        return !blocks.isEmpty();
     }
 
     private static void rows(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import leeway.model.Bound;
 import leeway.model.Row;
 import leeway.model.Variable;
 import leeway.result.Level;
+import leeway.result.Outline;
 import leeway.result.OwnPlan;
 import leeway.result.Plan;
 import leeway.result.Results;
@@ -33,9 +35,12 @@ final class ResultsPage {
     private static final int FROZEN_SENTENCES = 2;
 
     private final Page page;
+    private final Page details;
     private final Results results;
 
-    ResultsPage(Page page, Results results) {
+    /** What is too large goes to {@code details}. */
+    ResultsPage(Page page, Page details, Results results) {
+        this.details = details;
         this.page = page;
         this.results = results;
     }
@@ -72,17 +77,39 @@ final class ResultsPage {
                         .filter(text -> !text.isEmpty())
                         .collect(Collectors.joining(" ")),
                 Look.TEXT);
+        int header = page.nextRow();
         sideBySide();
+        LeastMetChart chart = new LeastMetChart(results);
+        page.padTo(chart.isEmpty() ? 0 : header + LeastMetChart.ROWS);
         if (!warnings.isEmpty()) {
             page.section("Warnings");
             warnings.forEach(warning -> page.paragraph(warning, Look.TEXT));
         }
-        results.runs().forEach(run -> AdviceSection.add(page, results, run));
+        results.outline().variableBlocks().stream()
+                .filter(block -> block.size() > 1)
+                .forEach(block -> place(
+                        PlanTables.isLarge(block), block.name(), target -> PlanTables.add(target, results, block)));
+        results.runs().forEach(run -> AdviceSection.add(page, details, results, run));
+        place(
+                results.model().variables().size() > PlanTables.MOST_ROWS,
+                "What each variable is worth",
+                target -> results.runs().forEach(run -> VariableSection.add(target, results, run)));
+        chart.add(page, header + 1, page.rows().get(header).size());
         derivedGoals();
         payOffs();
         engines();
         settings();
         return page;
+    }
+
+    private void place(boolean large, String title, Consumer<Page> table) {
+        int first = details.nextRow();
+        table.accept(large ? details : page);
+        if (details.nextRow() > first) {
+            page.section(title);
+            page.paragraph(
+                    "See the sheet " + Words.quoted(details.name()) + ", from row " + (first + 2) + ".", Look.TEXT);
+        }
     }
 
     private void lead(String label, String sentence) {
@@ -150,7 +177,10 @@ final class ResultsPage {
                         .findFirst()
                         .orElse(null))));
         List<Variable> variables = results.model().variables();
-        IntStream.range(0, variables.size())
+        List<Outline.Table> blocks = results.outline().variableBlocks();
+        (blocks.isEmpty()
+                        ? IntStream.range(0, variables.size())
+                        : blocks.stream().filter(block -> block.size() == 1).mapToInt(Outline.Table::first))
                 .forEach(j -> page.add(Report.across(
                         variables.get(j).name(),
                         plans,

@@ -1,48 +1,86 @@
 package leeway.workbook.solver;
 
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import leeway.words.Words;
 import leeway.workbook.cells.Address;
 import leeway.workbook.cells.Area;
-import leeway.workbook.cells.Content;
 import leeway.workbook.formula.Calculator;
 import leeway.workbook.read.Keywords;
+import leeway.workbook.read.TableLabels;
 
-/** Names cells after the labels beside them, and never gives the same name twice. */
+/** Names cells after a defined name or their table's headings, and never gives the same name twice. */
 final class Labels {
-    private static final int REACH = 12;
-    private static final int LONGEST = 40;
-    private static final Pattern WORDY = Pattern.compile("[\\p{L}\\p{N}]");
+    private static final Pattern NOT_THE_ANALYSTS = Pattern.compile("(?i)(solver_|OpenSolver_|_xl|Print_|_Filter).*");
 
-    private final Calculator calculator;
+    private final TableLabels table;
+    private final Map<Area, String> defined = new HashMap<>();
+    private final Map<Area, List<String>> beside = new HashMap<>();
+    private final Map<Area, List<String>> above = new HashMap<>();
     private final Set<String> taken = new HashSet<>();
 
     /** {@code reserved} are names not to give. */
     Labels(Calculator calculator, Stream<?> reserved) {
-        this.calculator = calculator;
+        table = new TableLabels(calculator);
         reserved.forEach(name -> taken.add(Keywords.nameKey(name.toString())));
+        Address origin = new Address(calculator.book().sheetNames().get(0), 0, 0);
+        calculator
+                .book()
+                .names()
+                .filter(name -> !NOT_THE_ANALYSTS.matcher(name.name()).matches()
+                        && name.formula().matches("[^()]*!\\$[A-Z]+\\$\\d+(:\\$[A-Z]+\\$\\d+)?"))
+                .forEach(name -> calculator
+                        .resolve(name.formula(), origin)
+                        .ifPresent(area -> defined.putIfAbsent(
+                                area, name.name().replace('_', ' ').strip())));
     }
 
     String nameOf(Address cell, Area area) {
-        String left = label(
-                IntStream.rangeClosed(1, Math.min(REACH, area.firstColumn()))
-                        .mapToObj(step -> new Address(cell.sheet(), cell.row(), area.firstColumn() - step)),
-                area.height() > 1);
-        String above = label(
-                IntStream.rangeClosed(1, Math.min(REACH, area.firstRow()))
-                        .mapToObj(step -> new Address(cell.sheet(), area.firstRow() - step, cell.column())),
-                area.width() > 1);
-        Stream<String> parts = area.isCell()
-                ? Stream.of(left.isEmpty() ? above : left)
-                : area.width() == 1 ? Stream.of(above, left) : Stream.of(left, above);
-        // In a grid, "2: 2" is a place. In a list, a label said twice is noise.
-        parts = area.width() > 1 && area.height() > 1 ? parts : parts.distinct();
+        String own = defined.get(Area.of(cell));
+        if (own != null) {
+            return unique(own, cell.cell());
+        }
+        String left = beside.computeIfAbsent(area, table::beside).get(cell.row() - area.firstRow());
+        String top = above.computeIfAbsent(area, table::above).get(cell.column() - area.firstColumn());
+        Stream<String> parts;
+        if (area.isCell()) {
+            parts = Stream.of(
+                    left.isEmpty() || (isTaken(left) && !top.isEmpty())
+                            ? (left.isEmpty() ? top : left + ": " + top)
+                            : left);
+        } else if (area.width() > 1 && area.height() > 1) {
+            parts = Stream.of(defined.getOrDefault(area, ""), left, top);
+        } else {
+            // In a grid, "2: 2" is a place. In a list, a label said twice is noise.
+            parts = (area.width() == 1
+                            ? Stream.of(defined.getOrDefault(area, top), left)
+                            : Stream.of(defined.getOrDefault(area, left), top))
+                    .distinct();
+        }
         return unique(parts.filter(part -> !part.isEmpty()).collect(Collectors.joining(": ")), cell.cell());
+    }
+
+    /** A list is named by the heading at its head, and a grid by the one in its corner. */
+    String nameOfBlock(Area area, String otherwise) {
+        boolean grid = area.width() > 1 && area.height() > 1;
+        Area head = grid && area.firstRow() > 0 ? area.part(-1, 0, 1, 1) : area.part(0, 0, 1, 1);
+        String left = grid || area.height() == 1 ? table.beside(head).get(0) : "";
+        String top = area.width() == 1 ? table.above(head).get(0) : "";
+        return unique(
+                Stream.of(defined.getOrDefault(area, ""), left, top, otherwise)
+                        .filter(name -> !name.isEmpty())
+                        .findFirst()
+                        .orElseThrow(),
+                area.corners());
+    }
+
+    private boolean isTaken(String name) {
+        return taken.contains(Keywords.nameKey(name));
     }
 
     /** {@code place} tells apart what would otherwise share a name. */
@@ -53,23 +91,5 @@ final class Labels {
                 .filter(name -> !name.isEmpty() && taken.add(Keywords.nameKey(name)))
                 .findFirst()
                 .orElseThrow();
-    }
-
-    /** The nearest text or, along a list with no text beside it, the farthest number of its table. */
-    private String label(Stream<Address> outwards, boolean alongList) {
-        String number = "";
-        for (Address cell : outwards.toList()) {
-            Content content = calculator.mayVary(Area.of(cell)) ? Content.blank() : calculator.readOrBlank(cell);
-            if (content instanceof Content.Blank && !number.isEmpty()) {
-                break;
-            } else if (content instanceof Content.Text text
-                    && WORDY.matcher(text.text()).find()) {
-                String label = Words.oneLine(text.text()).strip();
-                return label.length() > LONGEST ? label.substring(0, LONGEST).strip() : label;
-            } else if (alongList && content instanceof Content.Numeric) {
-                number = content.asName(calculator.book().calculation().dates());
-            }
-        }
-        return number;
     }
 }

@@ -2,14 +2,21 @@ package leeway.workbook.solver;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import leeway.workbook.cells.Address;
 import leeway.workbook.cells.Area;
+import leeway.workbook.cells.Content;
 import leeway.workbook.formula.Calculator;
 import leeway.workbook.formula.Mentions;
+import leeway.workbook.page.Entry;
+import leeway.workbook.page.Style;
 
 /** The right-hand side of a Solver constraint: a number, a range, a name or a formula. */
 final class RightSide {
     /** What one cell of the left-hand side is compared with, as a formula that works on any sheet. */
     record Value(String formula, boolean varies) {}
+
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d{1,2})?");
 
     private final SavedModel saved;
     private final Calculator calculator;
@@ -45,6 +52,54 @@ final class RightSide {
     /** Without a function to total them, ranges pair off with the left-hand side cell by cell. */
     private boolean pairsOff() {
         return !Mentions.callsFunction(formula);
+    }
+
+    /** A cell for a number or a formula; blank for the empty text. */
+    static Entry entry(String formula) {
+        return NUMBER.matcher(formula).matches()
+                ? Entry.number(Double.valueOf(formula), Style.GENERAL)
+                : Entry.formula(formula);
+    }
+
+    Optional<Area> area() {
+        return calculator.resolve(formula, saved.origin());
+    }
+
+    /** A number or cells, and not a formula. */
+    boolean isPlain() {
+        return NUMBER.matcher(formula).matches() || area().isPresent();
+    }
+
+    boolean varies() {
+        return areas(formula).stream().anyMatch(calculator::mayVary);
+    }
+
+    /** Whether it can stand beside the whole block, as one value or as a range of its shape. */
+    boolean suits(Area left) {
+        return area().map(right -> right.isCell()
+                        || right.width() == left.width()
+                        || (right.width() == left.height() && Math.min(left.width(), left.height()) == 1))
+                .orElseGet(() -> !pairsOff() || areas(formula).stream().allMatch(Area::isCell));
+    }
+
+    /** NaN unless it is plain. */
+    double numberFor(Area left, int position) {
+        String own = valueFor(left, position).formula();
+        return NUMBER.matcher(own).matches()
+                ? Double.parseDouble(own)
+                : calculator
+                        .resolve(own, saved.origin())
+                        .map(area -> number(area.at(0, 0)))
+                        .orElse(Double.NaN);
+    }
+
+    double number(Address cell) {
+        return calculator.readOrBlank(cell) instanceof Content.Numeric number
+                ? number.value()
+                : calculator.book().stored(cell) instanceof Content.Blank
+                                && !calculator.book().isFormula(cell)
+                        ? 0
+                        : Double.NaN;
     }
 
     boolean fits(Area left) {

@@ -2,13 +2,16 @@ package leeway.workbook.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import leeway.model.Settings;
 import leeway.result.WorkbookException;
 import leeway.words.Words;
 import leeway.workbook.cells.Book;
+import leeway.workbook.cells.DefinedName;
 import leeway.workbook.cells.Findings;
 import leeway.workbook.cells.OwnSheets;
+import leeway.workbook.file.FileFormat;
 import leeway.workbook.file.WorkbookFile;
 import leeway.workbook.formula.Calculator;
 import leeway.workbook.formula.FormulaProblem;
@@ -16,8 +19,6 @@ import leeway.workbook.page.Page;
 import leeway.workbook.read.ModelSheet;
 import leeway.workbook.read.Setting;
 import leeway.workbook.read.WorkbookReader;
-import leeway.workbook.template.Draft;
-import leeway.workbook.template.ModelPage;
 import leeway.workbook.template.Template;
 import leeway.workbook.write.WorkbookWriter;
 import org.jspecify.annotations.Nullable;
@@ -29,23 +30,48 @@ public final class SolverImport {
      *
      * @param warnings what was not carried over, and whatever would stop the new sheet from being solved
      */
-    public record Imported(byte[] content, String sheet, int variables, int rows, List<String> warnings) {}
+    public record Imported(
+            byte[] content, String sheet, boolean inBlocks, int variables, long rows, List<String> warnings) {}
+
+    /** The columns that are left for variables on a sheet. */
+    private static final int MOST_COLUMNS = 16_000;
+
+    private static final int MOST_XLS_COLUMNS = 240;
+    private static final int MOST_ROWS = 60_000;
 
     private SolverImport() {}
 
-    /** {@code sheet} is null unless the analyst has chosen one. */
-    public static Imported from(WorkbookFile file, @Nullable String sheet) {
+    /** The sheets with a saved Solver model; none if the workbook has a model of Leeway's. */
+    public static List<String> sheetsToOffer(Book book) {
+        List<String> sheets = book.namesCalled("solver_adj").stream()
+                .map(DefinedName::sheet)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        return sheets.isEmpty() || ModelSheet.candidates(book).isEmpty() ? sheets : List.of();
+    }
+
+    /** {@code sheet} is null unless the analyst has chosen one. A model that would not fit otherwise is written in blocks. */
+    public static Imported from(WorkbookFile file, @Nullable String sheet, boolean blocks) {
         Book book = file.open();
         Findings findings = new Findings();
         Calculator calculator = Calculator.of(book, new Findings());
-        Draft draft;
+        String name = OwnSheets.freeName(book, ModelSheet.USUAL_NAME);
+        List<Page> pages = new ArrayList<>();
+        SolverModel model;
+        boolean inBlocks;
         try {
-            draft = new Translation(choose(calculator, sheet), calculator, findings).draft();
+            model = new SolverModel(choose(calculator, sheet), calculator, findings);
+            inBlocks = blocks
+                    || model.variables().size() > (file.format() == FileFormat.XLS ? MOST_XLS_COLUMNS : MOST_COLUMNS)
+                    || model.rowCount() > MOST_ROWS;
+            pages.add(
+                    inBlocks
+                            ? new BlockTranslation(model, findings).page(name)
+                            : new MatrixTranslation(model).page(name));
         } catch (FormulaProblem problem) {
             throw new WorkbookException(problem.text());
         }
-        String name = OwnSheets.freeName(book, ModelSheet.USUAL_NAME);
-        List<Page> pages = new ArrayList<>(List.of(new ModelPage(name, draft).fill()));
         if (book.findSheet(Setting.SHEET).isEmpty()) {
             pages.add(Template.settings(Settings.DEFAULTS));
         }
@@ -54,16 +80,23 @@ public final class SolverImport {
                     + Words.quoted(name) + ".");
         }
         Book preview = WorkbookWriter.preview(file, pages);
+        long rows = model.rowCount();
         try {
-            new WorkbookReader(preview, settings -> settings, findings).read(name);
+            rows = new WorkbookReader(preview, settings -> settings, findings)
+                    .read(name)
+                    .base()
+                    .model()
+                    .rows()
+                    .size();
         } catch (WorkbookException unsolvable) {
             unsolvable.errors().forEach(findings::warn);
         }
         return new Imported(
                 WorkbookWriter.calculatedInto(file, pages, preview),
                 name,
-                draft.variables().size(),
-                draft.lines().size(),
+                inBlocks,
+                model.variables().size(),
+                rows,
                 findings.warnings());
     }
 

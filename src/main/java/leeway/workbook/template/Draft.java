@@ -6,6 +6,7 @@ import leeway.model.Relation;
 import leeway.workbook.page.Entry;
 import leeway.workbook.read.Heading;
 import leeway.workbook.read.VariableRow;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a model sheet is to hold when it is handed to the analyst.
@@ -15,5 +16,6 @@ import leeway.workbook.read.VariableRow;
 public record Draft(
         String title, List<String> variables, List<Line> lines, Map<VariableRow, List<Entry>> variableRows) {
     /** An objective or a constraint. Coefficients and columns that are left out are blank. */
-    public record Line(String name, List<Entry> coefficients, Relation relation, Map<Heading, Entry> columns) {}
+    public record Line(
+            String name, List<Entry> coefficients, @Nullable Relation relation, Map<Heading, Entry> columns) {}
 }

@@ -21,7 +21,8 @@ final class HelpPage {
                 "2. Give each goal and each limit a row. Under each heading, enter what one of that thing adds to the row.",
                 "3. As the Bound, enter the value that you would be fully happy with. As the Deviation, enter how far it may be missed.",
                 "4. Check that Reads as says what you mean, and save the workbook.",
-                "5. Double-click leeway.jar and choose the workbook. A solved copy appears beside it.");
+                "5. Double-click leeway.jar and open the workbook there. A solved copy appears beside it, and again whenever you save.",
+                "If your Model sheet has a Cells column, skip steps 1, 2 and 4: each of its lines points at your own tables instead.");
         page.section("A worked example, with made-up numbers");
         text(
                 page,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import leeway.model.Relation;
 import leeway.model.Shape;
@@ -23,7 +24,7 @@ public final class ModelPage {
     /** More variables than this with no coefficients are folded away, so that the Bounds are in view. */
     private static final int MOST_IN_VIEW = 8;
 
-    private static final List<Heading> HEADINGS = List.of(Heading.values());
+    private static final List<Heading> HEADINGS = Heading.OF_MATRIX;
 
     private final Page page;
     private final Draft draft;
@@ -50,7 +51,7 @@ public final class ModelPage {
                 .forEach(line -> line(
                         Entry.text(line.name()),
                         line.coefficients(),
-                        Entry.text(line.relation().toString()),
+                        Entry.text(Objects.toString(line.relation(), "")),
                         line.columns()));
         for (int spare = Math.max(2, LEAST_ROWS - draft.lines().size()); spare > 0; spare--) {
             line(Entry.blank(), List.of(), Entry.blank(), Map.of());
@@ -102,8 +103,14 @@ public final class ModelPage {
                 heading -> page.hint(Block.inRow(row, column(heading), column(heading)), hint(heading), List.of()));
     }
 
-    private static String hint(Heading heading) {
+    static String hint(Heading heading) {
         return switch (heading) {
+            case CELLS ->
+                "The cells of your own table: Plan!B2:E4, or a defined name. A name follows its cells when you insert rows; typed text does not. The other columns take one value, or a range of the same shape.";
+            case MINIMUM -> "For a decide line. A blank is 0; type none to allow negative values.";
+            case MAXIMUM -> "For a decide line. A blank is no limit.";
+            case TYPE ->
+                "For a decide line. A blank allows fractions; integer; binary is 0 or 1; all different puts the cells in an order.";
             case BOUND ->
                 "The value that you would be fully happy with, not the worst that you could bear. A goal may leave it blank. An = row may have a range: 90..110. If you are not sure of it: 100 ± 5.";
             case DEVIATION ->

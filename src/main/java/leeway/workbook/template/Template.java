@@ -85,7 +85,7 @@ public final class Template {
         page.paragraph("What if?", Look.TITLE);
         page.paragraph(
                 "Optional. In each yellow heading, type what changes: a row and a column of the model (Customers / Bound), a cell (Data!B3) or a defined name. "
-                        + "Then give each what-if a row. A blank keeps the model's value.",
+                        + "Then give each what-if a row. A blank keeps the model's value. To sweep through values, type 1350..1450 by 50.",
                 Look.TEXT);
         for (int row = 0; row <= Math.max(SCENARIO_ROWS, table.size()); row++) {
             List<Entry> entries = new ArrayList<>(row == 0 ? List.of(Entry.text(ScenarioReader.HEADING)) : List.of());

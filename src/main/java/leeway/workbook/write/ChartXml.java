@@ -32,7 +32,8 @@ final class ChartXml {
             xml.append("<xdr:oneCellAnchor><xdr:from><xdr:col>" + chart.column()
                     + "</xdr:col><xdr:colOff>0</xdr:colOff><xdr:row>" + chart.row() + "</xdr:row><xdr:rowOff>"
                     + 6 * EMU_PER_PIXEL + "</xdr:rowOff></xdr:from>"
-                    + "<xdr:ext cx=\"" + 580 * EMU_PER_PIXEL + "\" cy=\"" + 320 * EMU_PER_PIXEL
+                    + "<xdr:ext cx=\"" + (chart.kind() == Chart.Kind.BARS ? 400 : 580) * EMU_PER_PIXEL + "\" cy=\""
+                    + (chart.kind() == Chart.Kind.BARS ? 220 : 320) * EMU_PER_PIXEL
                     + "\"/><xdr:graphicFrame macro=\"\"><xdr:nvGraphicFramePr>"
                     + "<xdr:cNvPr id=\"" + (k + 2) + "\" name=\"Chart " + (k + 1) + "\" descr=\""
                     + Xml.escaped(chart.title()) + "\"/><xdr:cNvGraphicFramePr/></xdr:nvGraphicFramePr>"
@@ -57,7 +58,7 @@ final class ChartXml {
                         + tag("valAx", axis(1, chart.x()) + set("crossBetween", "midCat"))
                 : tag(
                                 "barChart",
-                                set("barDir", "col")
+                                set("barDir", chart.kind() == Chart.Kind.BARS ? "bar" : "col")
                                         + set("grouping", "clustered")
                                         + series
                                         + set("gapWidth", 60)
@@ -90,7 +91,7 @@ final class ChartXml {
                 series.stroke() == Chart.Stroke.DASHED || series.stroke() == Chart.Stroke.DIAMOND
                         ? "ED7D31"
                         : "2F5597");
-        if (chart.kind() == Chart.Kind.COLUMNS) {
+        if (chart.kind() != Chart.Kind.SCATTER) {
             return tag(
                     "ser",
                     head
@@ -142,12 +143,16 @@ final class ChartXml {
                         + tag(kind + "Cache", set("ptCount", count) + points));
     }
 
-    private static String axis(int id, Chart.Axis axis) {
-        boolean upright = id == 2;
+    private String axis(int id, Chart.Axis axis) {
+        boolean ofValues = id == 2;
+        boolean lying = chart.kind() == Chart.Kind.BARS;
         return set("axId", id)
-                + tag("scaling", set("orientation", "minMax") + (axis.shares() ? set("max", 1) + set("min", 0) : ""))
-                + set("delete", 0) + set("axPos", upright ? "l" : "b")
-                + (upright
+                + tag(
+                        "scaling",
+                        set("orientation", lying && !ofValues ? "maxMin" : "minMax")
+                                + (Double.isNaN(axis.from()) ? "" : set("max", axis.to()) + set("min", axis.from())))
+                + set("delete", 0) + set("axPos", ofValues != lying ? "l" : "b")
+                + (ofValues
                         ? tag("majorGridlines", tag("spPr", "<a:ln>" + fill(StyleTable.RULE_COLOUR) + "</a:ln>"))
                         : "")
                 + (axis.title().isEmpty() ? "" : title(axis.title(), 1000, false))

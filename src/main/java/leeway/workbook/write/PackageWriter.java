@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import leeway.workbook.cells.Calculation;
 import leeway.workbook.page.Chart;
 import leeway.workbook.page.Page;
@@ -170,6 +171,12 @@ final class PackageWriter {
                                 own,
                                 page.charts().isEmpty() ? null : own.add("drawing", putCharts(page))));
         own.save();
+        String[] afterNames = Stream.concat(Stream.of("calcPr"), Arrays.stream(AFTER_CALCULATION))
+                .toArray(String[]::new);
+        page.definedNames()
+                .forEach(name -> Xml.append(
+                                Xml.ensure(workbook, "definedNames", afterNames), "definedName", "name", name.name())
+                        .setTextContent(name.formula()));
         if (opens) {
             sheet.removeAttribute("state");
             Xml.ensure(Xml.ensure(workbook, "bookViews", "sheets"), "workbookView")

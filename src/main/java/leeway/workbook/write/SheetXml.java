@@ -10,6 +10,7 @@ import leeway.workbook.page.Entry;
 import leeway.workbook.page.Fit;
 import leeway.workbook.page.Hint;
 import leeway.workbook.page.Page;
+import leeway.workbook.page.PageBreaks;
 import leeway.workbook.parts.Relationships;
 import leeway.workbook.parts.Xml;
 import org.apache.poi.ss.util.CellReference;
@@ -71,10 +72,24 @@ final class SheetXml {
                 "<pageMargins left=\"0.5\" right=\"0.5\" top=\"0.6\" bottom=\"0.6\" header=\"0.3\" footer=\"0.3\"/>");
         xml.append("<pageSetup fitToWidth=\"1\" fitToHeight=\"0\" orientation=\""
                 + (fit.isWide() ? "landscape" : "portrait") + "\"/>");
+        xml.append(rowBreaks());
         if (drawingId != null) {
             xml.append("<drawing r:id=\"" + drawingId + "\"/>");
         }
         return xml.append("</worksheet>").toString();
+    }
+
+    private String rowBreaks() {
+        List<Integer> breaks = PageBreaks.of(page, fit);
+        return breaks.isEmpty()
+                ? ""
+                : breaks.stream()
+                        .map(row -> "<brk id=\"" + row + "\" max=\"16383\" man=\"1\"/>")
+                        .collect(Collectors.joining(
+                                "",
+                                "<rowBreaks count=\"" + breaks.size() + "\" manualBreakCount=\"" + breaks.size()
+                                        + "\">",
+                                "</rowBreaks>"));
     }
 
     private void view(boolean selected) {

@@ -1,5 +1,6 @@
 package leeway.workbook.write;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
@@ -11,11 +12,13 @@ import leeway.workbook.file.Stamp;
 import leeway.workbook.page.Entry;
 import leeway.workbook.page.Fit;
 import leeway.workbook.page.Page;
+import leeway.workbook.page.PageBreaks;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.ss.util.CellUtil;
@@ -75,6 +78,12 @@ final class XlsWriter {
         });
         fit.merges().forEach(block -> sheet.addMergedRegionUnsafe(block.range()));
         sheet.createFreezePane(page.frozenColumns(), page.frozenRows());
+        PageBreaks.of(page, fit).forEach(row -> sheet.setRowBreak(row - 1));
+        page.definedNames().forEach(defined -> {
+            Name name = workbook.createName();
+            name.setNameName(defined.name());
+            name.setRefersToFormula(defined.formula());
+        });
         sheet.setDisplayGridlines(false);
         sheet.setFitToPage(true);
         // Without this, POI's .xls sheets ignore the fit.
@@ -87,6 +96,7 @@ final class XlsWriter {
     private static HSSFSheet emptied(HSSFSheet sheet) {
         sheet.removeMergedRegions(
                 IntStream.range(0, sheet.getNumMergedRegions()).boxed().toList());
+        Arrays.stream(sheet.getRowBreaks()).forEach(sheet::removeRowBreak);
         StreamSupport.stream(sheet.spliterator(), false).toList().forEach(sheet::removeRow);
         return sheet;
     }

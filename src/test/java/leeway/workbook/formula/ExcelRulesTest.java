@@ -71,8 +71,8 @@ class ExcelRulesTest {
         assertNear(numberIn(calculator.read(CELL)), saved);
         assertNear(numberIn(calculator.withVariables(cells, plan, true).read(CELL)), elsewhere);
         if (calculator.varies(CELL) && !Double.isNaN(saved)) {
-            Graph.Part part =
-                    new FormulaRows(calculator, cells, Collections.nCopies(6, Variable.continuous("x"))).compile(CELL);
+            Graph.Part part = new FormulaRows(calculator, cells, Collections.nCopies(6, Variable.continuous("x")))
+                    .compile(CELL, null);
             double linear = IntStream.range(0, part.variables().length)
                     .mapToDouble(k -> part.coefficients()[k] * plan[part.variables()[k]])
                     .sum();

@@ -2,20 +2,27 @@ package leeway.workbook.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import leeway.Leeway;
 import leeway.Options;
 import leeway.Outcome;
 import leeway.model.Model;
 import leeway.model.Row;
 import leeway.model.Variable;
+import leeway.result.Results;
 import leeway.testing.Sheets;
 import leeway.workbook.file.WorkbookFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SolverImportTest {
     @TempDir
@@ -48,7 +55,7 @@ class SolverImportTest {
     }
 
     private SolverImport.Imported imported(Sheets workbook) {
-        return SolverImport.from(WorkbookFile.read(workbook.save(folder.resolve("old.xlsx")), null), null);
+        return SolverImport.from(WorkbookFile.read(workbook.save(folder.resolve("old.xlsx")), null), null, false);
     }
 
     private Outcome solved(Sheets workbook) throws IOException {
@@ -74,6 +81,104 @@ class SolverImportTest {
         assertThat(imported(workbook).warnings())
                 .anyMatch(warning -> warning.contains("constraint 4") && warning.contains("could not be carried over"));
         assertThatThrownBy(() -> solved(workbook)).hasMessageContaining("not carried over");
+    }
+
+    private Results solved(Sheets workbook, boolean blocks) throws IOException {
+        byte[] copy = SolverImport.from(
+                        WorkbookFile.read(workbook.save(folder.resolve("old.xlsx")), null), null, blocks)
+                .content();
+        return Leeway.solve(Files.write(folder.resolve("new.xlsx"), copy), Options.DEFAULTS)
+                .results()
+                .get(0);
+    }
+
+    private static Sheets with(Sheets workbook, String... namesAndFormulas) {
+        IntStream.range(0, namesAndFormulas.length / 2)
+                .forEach(k -> workbook.workbook()
+                        .getName("solver_" + namesAndFormulas[2 * k])
+                        .setRefersToFormula(namesAndFormulas[2 * k + 1]));
+        return workbook;
+    }
+
+    /** The least profit has no tables, and as few chairs as the lower limit and the rule on signs allow. */
+    @ParameterizedTest
+    @CsvSource({"1,-6,-180", "1,-3*2,0", "1,Model!$F$1,-120"})
+    void onlyAPlainLowerLimitLiftsNonNegativity(String neg, String limit, double z) throws IOException {
+        for (boolean blocks : List.of(false, true)) {
+            assertThat(solved(
+                                    with(
+                                            workshop().set("F1", "-4"),
+                                            "typ",
+                                            "2",
+                                            "neg",
+                                            neg,
+                                            "rel2",
+                                            "3",
+                                            "rhs2",
+                                            limit),
+                                    blocks)
+                            .runs()
+                            .get(1)
+                            .z())
+                    .isCloseTo(z, within(1e-9));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aZeroForNegativesAllowsThemAndIgnoredIntegersAreRelaxed(boolean blocks) throws IOException {
+        assertThat(solved(with(workshop(), "neg", "0"), blocks)
+                        .model()
+                        .variables()
+                        .get(1)
+                        .minimum())
+                .isNegative();
+        Sheets relaxed = workshop().name("solver_rlx", 0, "1");
+        assertThat(imported(relaxed).warnings()).anyMatch(warning -> warning.contains("Ignore Integer Constraints"));
+        assertThat(solved(relaxed, blocks).runs().get(1).z()).isCloseTo(40 * 30 + 20.25 * 50, within(1e-9));
+    }
+
+    @Test
+    void blocksFollowTheirCellsWhenRowsAreInsertedAndTheSheetIsRenamed() throws IOException {
+        assertThat(solved(workshop(), true).runs().get(1).z()).isEqualTo(2200);
+        Sheets moved = Sheets.open(folder.resolve("new.xlsx")).with(book -> {
+            book.getSheet("Model").shiftRows(0, 4, 3);
+            book.setSheetName(0, "Workshop");
+        });
+        assertThat(moved.read().reading().base().outline().cells()).containsExactly("Workshop!B5", "Workshop!C5");
+        assertThat(moved.readModel().variables())
+                .extracting(Variable::name)
+                .containsExactly("Make: Chairs", "Make: Tables");
+    }
+
+    @Test
+    void anObjectiveThatCannotChangeOrHasNoSenseIsNamed() {
+        assertThatThrownBy(() -> imported(workshop().set("D3", "7")))
+                .hasMessageContaining("Model!D3")
+                .hasMessageContaining("depends on none");
+        assertThat(imported(with(workshop(), "typ", "0")).warnings())
+                .anyMatch(warning -> warning.contains("without Max or Min"));
+    }
+
+    @Test
+    void aDefinedNameComesBeforeALabel() throws IOException {
+        assertThat(solved(workshop().name("Shop_time", -1, "Model!$D$4"), false)
+                        .model()
+                        .rows())
+                .extracting(Row::name)
+                .containsExactly("Profit", "Shop time");
+    }
+
+    @Test
+    void solversDustBreaksNoLimit() throws IOException {
+        assertThat(solved(workshop().set("B2", "-1E-13").set("C2", "40.0000001").set("E4", "160"), false)
+                        .ownPlan()
+                        .broken())
+                .isEmpty();
+        assertThat(solved(workshop().set("C2", "41").set("E4", "160"), false)
+                        .ownPlan()
+                        .broken())
+                .containsExactly("Hours");
     }
 
     @Test

@@ -1,0 +1,212 @@
+package leeway.desktop;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import leeway.batch.Digest;
+import leeway.crisp.Deadline;
+import leeway.result.WorkbookException;
+import leeway.workbook.Worker;
+import leeway.workbook.file.Disk;
+import leeway.workbook.file.OutputNames;
+import leeway.workbook.file.SafeSave;
+import leeway.workbook.file.WorkbookFile;
+import leeway.workbook.solver.SolverImport;
+import org.jspecify.annotations.Nullable;
+
+/** What the window does, with no Swing in it. One piece of work runs at a time, and a newer one takes its place. */
+final class Desk {
+    /** Told from any thread. */
+    interface View {
+        void show(Screen screen);
+
+        /** Empty when nothing is being worked on. */
+        void busy(String step);
+    }
+
+    private final View view;
+    private final ExecutorService worker;
+    private final List<Future<?>> pending = new ArrayList<>();
+    private Runnable stopping = () -> {};
+    private @Nullable SaveWatch watch;
+    private Path file = Path.of("");
+    private volatile @Nullable String password;
+    private volatile @Nullable SolvedWorkbook solved;
+
+    /** {@code worker} has one thread. */
+    Desk(View view, ExecutorService worker) {
+        this.view = view;
+        this.worker = worker;
+    }
+
+    /** One workbook is solved and watched. Several, or a folder, run as a batch. */
+    synchronized void open(List<Path> paths) {
+        if (paths.size() == 1 && !Files.isDirectory(paths.get(0))) {
+            password = null;
+            watch(paths.get(0), "Solving.");
+            solve();
+        } else if (!paths.isEmpty()) {
+            watch = null;
+            replaceWork(stop -> new BatchRun(view).run(paths));
+            stopping = this::cancelWork;
+        }
+    }
+
+    private synchronized void watch(Path workbook, String message) {
+        file = workbook;
+        watch = new SaveWatch(workbook);
+        solved = null;
+        view.show(new Screen.Waiting(workbook, message));
+    }
+
+    synchronized void unlock(String word) {
+        password = word;
+        solve();
+    }
+
+    /** Solves the workbook again if it has been saved. To be called a few times a second. */
+    synchronized void look() {
+        if (watch != null && watch.wasSaved()) {
+            solve();
+        }
+    }
+
+    private synchronized void solve() {
+        Path workbook = file;
+        replaceWork(stop -> {
+            solved = null;
+            WorkbookFile content = WorkbookFile.read(workbook, password);
+            List<String> offered = SolverImport.sheetsToOffer(content.open());
+            if (!offered.isEmpty()) {
+                view.show(new Screen.Offer(workbook, offered));
+                return;
+            }
+            SolvedWorkbook fresh = new SolvedWorkbook(workbook, content, stop, view::busy);
+            solved = fresh;
+            view.show(fresh.answer());
+            view.busy("saving");
+            view.show(fresh.save());
+        });
+    }
+
+    /** Writes a new workbook and watches it. A file that is there already is left as it is. Returns whether it was written. */
+    synchronized boolean create(Path target, byte[] content, boolean blank) {
+        try {
+            if (Files.exists(target)) {
+                throw new WorkbookException(
+                        target.getFileName() + " exists already, and is left as it is. Choose another name.");
+            }
+            SafeSave.write(target, content);
+        } catch (WorkbookException refusal) {
+            view.show(new Screen.Refused(target, refusal.errors(), List.of()));
+            return false;
+        }
+        if (blank) {
+            cancelWork();
+            password = null;
+            watch(target, "Fill in the yellow cells in Excel, and save. The answer appears here.");
+        } else {
+            open(List.of(target));
+        }
+        return true;
+    }
+
+    /** Makes a copy with the sheet's Solver model as blocks, and goes on with that copy. */
+    synchronized void importSolverModel(String sheet) {
+        Path original = file;
+        replaceWork(stop -> {
+            SolverImport.Imported imported = SolverImport.from(WorkbookFile.read(original, password), sheet, true);
+            Path copy = SafeSave.write(
+                    OutputNames.sparing(OutputNames.suffixed(original, "-leeway"), password, warning -> {}),
+                    imported.content(),
+                    original,
+                    true,
+                    Disk.SYSTEM);
+            watch(copy, "Solving.");
+            SolvedWorkbook fresh = new SolvedWorkbook(copy, WorkbookFile.read(copy, password), stop, view::busy);
+            solved = fresh;
+            imported.warnings().forEach(fresh::warn);
+            view.show(fresh.save());
+        });
+    }
+
+    /** Shows the plan at a threshold. Only the last of several quick moves is worked out. */
+    synchronized void slide(double threshold) {
+        SolvedWorkbook shown = solved;
+        if (shown != null) {
+            shown.wish(threshold);
+            addWork(stop -> ifCurrent(shown).flatMap(same -> same.wished(stop)).ifPresent(view::show));
+        }
+    }
+
+    synchronized void keep() {
+        SolvedWorkbook shown = solved;
+        if (shown != null) {
+            addWork(stop -> ifCurrent(shown).map(SolvedWorkbook::keep).ifPresent(view::show));
+        }
+    }
+
+    /** A click may come just after the workbook was saved again. */
+    private Optional<SolvedWorkbook> ifCurrent(SolvedWorkbook shown) {
+        return Optional.of(shown).filter(same -> same.equals(solved));
+    }
+
+    /** Ends the search, and keeps what it has found. */
+    synchronized void stop() {
+        stopping.run();
+    }
+
+    private void cancelWork() {
+        pending.forEach(future -> future.cancel(true));
+    }
+
+    private void replaceWork(Consumer<Deadline> work) {
+        cancelWork();
+        addWork(work);
+    }
+
+    private void addWork(Consumer<Deadline> work) {
+        Deadline stop = Deadline.open();
+        pending.removeIf(Future::isDone);
+        Runnable earlier = pending.isEmpty() ? () -> {} : stopping;
+        stopping = () -> {
+            earlier.run();
+            stop.stop();
+        };
+        pending.add(worker.submit(() -> perform(() -> work.accept(stop))));
+    }
+
+    private void perform(Runnable work) {
+        view.busy("solving");
+        try {
+            Worker.run(() -> {
+                work.run();
+                return true;
+            });
+        } catch (CancellationException replaced) {
+            // Newer work is waiting.
+        } catch (RuntimeException failure) {
+            if (!Thread.currentThread().isInterrupted()) {
+                refuse(failure);
+            }
+        } finally {
+            view.busy("");
+        }
+    }
+
+    private synchronized void refuse(RuntimeException failure) {
+        Digest digest = Digest.ofFailure(file, failure);
+        view.show(
+                failure instanceof WorkbookException refusal && refusal.reason() == WorkbookException.Reason.PASSWORD
+                        ? new Screen.Locked(
+                                file,
+                                password == null ? "The workbook has a password." : "That password does not open it.")
+                        : new Screen.Refused(file, digest.errors(), digest.warnings()));
+    }
+}

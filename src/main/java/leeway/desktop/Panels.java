@@ -1,0 +1,121 @@
+package leeway.desktop;
+
+import java.awt.FlowLayout;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JPasswordField;
+import javax.swing.JTextArea;
+import javax.swing.SwingConstants;
+import javax.swing.UIManager;
+import leeway.words.Words;
+
+/** The screens that are made afresh each time. */
+final class Panels {
+
+    private Panels() {}
+
+    static JPanel start() {
+        JLabel drop = Widgets.heading("Drop a workbook or a folder here");
+        drop.setHorizontalAlignment(SwingConstants.CENTER);
+        drop.setBorder(BorderFactory.createDashedBorder(UIManager.getColor("Label.disabledForeground"), 2, 4, 3, true));
+        return Widgets.stack(
+                null, drop, Widgets.label("Leeway solves it, and solves it again whenever you save it in Excel."));
+    }
+
+    static JPanel waiting(Screen.Waiting waiting) {
+        return Widgets.stack(null, Widgets.text("What is happening", waiting.message()), null);
+    }
+
+    static JPanel locked(Screen.Locked locked, Desk desk) {
+        JPasswordField field = new JPasswordField(20);
+        Runnable unlock = () -> desk.unlock(new String(field.getPassword()));
+        field.addActionListener(event -> unlock.run());
+        JLabel label = Widgets.label("Password:");
+        label.setDisplayedMnemonic('P');
+        label.setLabelFor(field);
+        return Widgets.stack(
+                Widgets.heading(locked.message()),
+                Widgets.row(FlowLayout.LEFT, List.of(label, field, Widgets.button("Unlock", 'U', unlock))),
+                null);
+    }
+
+    static JPanel refused(Screen.Refused refused) {
+        JTextArea list = Widgets.text(
+                "Errors",
+                Stream.concat(
+                                IntStream.range(0, refused.errors().size())
+                                        .mapToObj(k -> (k + 1) + ". "
+                                                + Words.oneLine(refused.errors().get(k))),
+                                refused.warnings().stream().map(warning -> "Warning: " + Words.oneLine(warning)))
+                        .collect(Collectors.joining("\n\n")));
+        return Widgets.stack(
+                Widgets.heading(Words.count(refused.errors().size(), "error")
+                        + " to mend. Save the workbook, and Leeway tries again."),
+                Widgets.scrolled(list, 200),
+                Widgets.row(
+                        FlowLayout.RIGHT,
+                        List.of(Widgets.button("Edit the model", 'E', () -> Widgets.launch(list, refused.file())))));
+    }
+
+    static JPanel offer(Screen.Offer offer, Desk desk) {
+        JComboBox<String> sheets = new JComboBox<>(
+                offer.sheets().stream().map(sheet -> "Sheet " + sheet).toArray(String[]::new));
+        sheets.getAccessibleContext().setAccessibleName("The sheet to import");
+        return Widgets.stack(
+                Widgets.heading("This workbook holds an Excel Solver model."),
+                Widgets.text(
+                        "About importing",
+                        "Leeway can make a copy with one line for each of Solver's own. Type a Deviation beside any that may give a little. Your workbook stays as it is."),
+                Widgets.row(
+                        FlowLayout.RIGHT,
+                        List.of(
+                                sheets,
+                                Widgets.button(
+                                        "Import it",
+                                        'I',
+                                        () -> desk.importSolverModel(
+                                                offer.sheets().get(sheets.getSelectedIndex()))))));
+    }
+
+    static JPanel several(Screen.Several batch) {
+        JTextArea lines = Widgets.text(
+                "A line for each workbook",
+                Stream.concat(
+                                batch.done().stream()
+                                        .map(digest -> digest.input().getFileName() + ": "
+                                                + Words.oneLine(
+                                                        digest.lines().isEmpty()
+                                                                ? "Not solved. "
+                                                                        + digest.errors()
+                                                                                .get(0)
+                                                                : digest.lines()
+                                                                        .get(0)
+                                                                        .sentence())
+                                                + (digest.warnings().isEmpty()
+                                                        ? ""
+                                                        : " It has "
+                                                                + Words.count(
+                                                                        digest.warnings()
+                                                                                .size(),
+                                                                        "warning") + ".")),
+                                batch.warnings().stream())
+                        .collect(Collectors.joining("\n\n")));
+        JButton open = Widgets.button(
+                "Open the summary",
+                'U',
+                () -> Optional.ofNullable(batch.summary()).ifPresent(file -> Widgets.launch(lines, file)));
+        open.setEnabled(batch.summary() != null);
+        return Widgets.stack(
+                Widgets.heading(batch.done().size() + " of " + Words.count(batch.total(), "workbook") + " done"),
+                Widgets.scrolled(lines, 200),
+                Widgets.row(FlowLayout.RIGHT, List.of(open)));
+    }
+}

@@ -1,0 +1,38 @@
+package leeway.workbook.read;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import leeway.model.Row;
+import leeway.result.Outline;
+import leeway.workbook.cells.Address;
+import leeway.workbook.cells.Book;
+import leeway.workbook.formula.FormulaRows;
+import leeway.workbook.read.Layout.Label;
+
+/** Where the parts of a model are, on a matrix sheet or a sheet of blocks. */
+sealed interface ModelLayout permits Layout, BlockLayout {
+    Header header();
+
+    /** The name cell of each line that makes rows, from top to bottom. */
+    List<Label> rows();
+
+    /** Every cell of the sheet where a number may stand. */
+    Stream<Address> numberCells();
+
+    /** The cell in a named row and under a named heading. */
+    Optional<Address> cellAt(String rowName, String heading);
+
+    List<VariableFields> variableFields(CellReader plain);
+
+    /** The cell that formulas know each variable by; none if the variables have no cells. */
+    List<Address> homes(CellReader plain);
+
+    /** Whether any row is worked out from the variables' cells. */
+    boolean hasFormulas(Book book);
+
+    /** The rows of one line. Errors are noted, and leave rows out. */
+    List<Row> read(Label line, CellReader cells, FormulaRows formulas);
+
+    Outline outline(List<Address> homes);
+}

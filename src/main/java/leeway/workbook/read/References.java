@@ -1,0 +1,41 @@
+package leeway.workbook.read;
+
+import java.util.List;
+import java.util.Optional;
+import leeway.workbook.cells.Address;
+import leeway.workbook.cells.Area;
+import leeway.workbook.cells.Content;
+import leeway.workbook.cells.DefinedName;
+import leeway.workbook.formula.Calculator;
+
+/** Finds the cells that the analyst points at. */
+final class References {
+    private References() {}
+
+    /** What a cell names: as text, as a defined name, or as a formula that is a plain reference. */
+    static Optional<Area> in(CellReader cells, Address cell) {
+        return cells.calculator()
+                .target(cell)
+                .or(() -> cells.calculator().readOrBlank(cell) instanceof Content.Text text
+                        ? typed(cells.calculator(), text.text(), cell)
+                        : Optional.empty());
+    }
+
+    static Optional<Area> typed(Calculator calculator, String typed, Address from) {
+        String text = typed.replaceAll("^[\\s\\p{Z}=]+|[\\s\\p{Z}]+$", "");
+        int bang = text.lastIndexOf('!');
+        if (bang < 0) {
+            // A name that is private to another sheet is plain enough if there is only one.
+            List<DefinedName> names = calculator.book().namesCalled(text);
+            return calculator
+                    .resolve(text, from)
+                    .or(() ->
+                            names.size() == 1 ? calculator.resolve(names.get(0).formula(), from) : Optional.empty());
+        }
+        // Excel swallows the opening apostrophe of a typed 'My data'!B3.
+        return calculator
+                .book()
+                .findSheet(text.substring(0, bang).replaceAll("^'|'$", "").replace("''", "'"))
+                .flatMap(sheet -> calculator.resolve(text.substring(bang + 1).strip(), new Address(sheet, 0, 0)));
+    }
+}

@@ -1,0 +1,108 @@
+package leeway.workbook.read;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import leeway.words.Words;
+import leeway.workbook.cells.Address;
+import leeway.workbook.cells.Area;
+import leeway.workbook.cells.Book;
+import leeway.workbook.cells.Content;
+import leeway.workbook.formula.Calculator;
+
+/** Finds the headings of a range's rows and columns in the analyst's table. */
+public final class TableLabels {
+    /** So many blank cells in a row end the search. */
+    private static final int GAP = 12;
+
+    private static final int LONGEST = 40;
+    private static final Pattern WORDY = Pattern.compile("[\\p{L}\\p{N}]");
+    private static final Pattern NOT_A_NAME =
+            Pattern.compile("(?i)true|false|yes|no|ok|int|integer|bin|binary|[<>=≤≥]+ ?[-\\d.,]*");
+
+    private final Calculator calculator;
+    private final Book book;
+
+    /** {@code calculator} knows the variables, because nothing that follows from them is a label. */
+    public TableLabels(Calculator calculator) {
+        this.calculator = calculator;
+        book = calculator.book();
+    }
+
+    /** One for each row; empty where there is none. */
+    public List<String> beside(Area area) {
+        return search(
+                area.firstColumn(),
+                area.height(),
+                (column, k) -> new Address(area.sheet(), area.firstRow() + k, column));
+    }
+
+    /** One for each column; empty where there is none. */
+    public List<String> above(Area area) {
+        return search(
+                area.firstRow(), area.width(), (row, k) -> new Address(area.sheet(), row, area.firstColumn() + k));
+    }
+
+    /** The nearest line of texts that tell the members apart, or else the outermost of numbers that do. */
+    private List<String> search(int start, int count, BiFunction<Integer, Integer, Address> cellAt) {
+        List<String> best = Collections.nCopies(count, "");
+        int numbered = -1;
+        int blanks = 0;
+        for (int line = start - 1; line >= 0 && blanks < GAP; line--) {
+            Address first = cellAt.apply(line, 0);
+            Address last = cellAt.apply(line, count - 1);
+            boolean blank = isBlank(first) && isBlank(last);
+            blanks = blank ? blanks + 1 : 0;
+            if (blank && numbered >= 0 && countsUp(read(numbered, count, cellAt, true))) {
+                break;
+            } else if (mayBeText(first) || mayBeText(last)) {
+                List<String> texts = read(line, count, cellAt, false);
+                if (variety(texts) == count) {
+                    return texts;
+                }
+                best = variety(texts) > variety(best) ? texts : best;
+            } else if (count > 1 && !blank && book.stored(first) instanceof Content.Numeric) {
+                numbered = line;
+            }
+        }
+        List<String> numbers = numbered < 0 ? best : read(numbered, count, cellAt, true);
+        return variety(numbers) == count && 2 * variety(best) <= count ? numbers : best;
+    }
+
+    private boolean isBlank(Address cell) {
+        return book.stored(cell) instanceof Content.Blank && !book.isFormula(cell);
+    }
+
+    private boolean mayBeText(Address cell) {
+        return book.stored(cell) instanceof Content.Text
+                || (book.isFormula(cell) && book.stored(cell) instanceof Content.Blank);
+    }
+
+    private static boolean countsUp(List<String> labels) {
+        return labels.get(0).matches("\\d{1,4}")
+                && labels.get(labels.size() - 1).equals("" + (Integer.parseInt(labels.get(0)) + labels.size() - 1));
+    }
+
+    private static long variety(List<String> labels) {
+        return labels.stream().filter(label -> !label.isEmpty()).distinct().count();
+    }
+
+    private List<String> read(int line, int count, BiFunction<Integer, Integer, Address> cellAt, boolean numbersToo) {
+        return IntStream.range(0, count)
+                .mapToObj(k -> label(cellAt.apply(line, k), numbersToo))
+                .toList();
+    }
+
+    private String label(Address cell, boolean numbersToo) {
+        Content content = calculator.mayVary(Area.of(cell)) ? Content.blank() : calculator.readOrBlank(cell);
+        if (!(content instanceof Content.Text || (numbersToo && content instanceof Content.Numeric))) {
+            return "";
+        }
+        String label = Words.oneLine(content.asName(book.calculation().dates())).strip();
+        return !WORDY.matcher(label).find() || NOT_A_NAME.matcher(label).matches()
+                ? ""
+                : label.substring(0, Math.min(LONGEST, label.length())).strip();
+    }
+}

@@ -1,0 +1,203 @@
+package leeway.workbook.solver;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import leeway.model.Relation;
+import leeway.workbook.cells.Address;
+import leeway.workbook.cells.Area;
+import leeway.workbook.cells.Book;
+import leeway.workbook.cells.Content;
+import leeway.workbook.cells.Findings;
+import leeway.workbook.page.Entry;
+import leeway.workbook.page.Page;
+import leeway.workbook.read.Heading;
+import leeway.workbook.read.VariableType;
+import leeway.workbook.template.BlocksPage;
+
+/** Writes a Solver model with a line for each of Solver's own. */
+final class BlockTranslation {
+    private final SolverModel model;
+    private final Findings findings;
+    private final Book book;
+    private final Labels labels;
+    private final Map<Area, String> names = new LinkedHashMap<>();
+    private final List<SolverModel.Line> open;
+    private final List<BlocksPage.Line> lines = new ArrayList<>();
+
+    BlockTranslation(SolverModel model, Findings findings) {
+        this.model = model;
+        this.findings = findings;
+        book = model.calculator().book();
+        labels = new Labels(model.calculator(), Stream.empty());
+        open = new ArrayList<>(model.lines());
+    }
+
+    Page page(String sheet) {
+        Set<Address> placed = new HashSet<>();
+        model.areas()
+                .forEach(area -> area.cells().stream()
+                        .filter(cell -> !placed.contains(cell))
+                        .forEachOrdered(cell -> decide(rectangle(cell, area, placed))));
+        for (SolverModel.Line line : open) {
+            if (line instanceof SolverModel.Objective goal) {
+                add(
+                        Area.of(goal.cell()),
+                        "Objective",
+                        Objects.toString(goal.relation(), ""),
+                        name -> Map.of(Heading.BOUND, RightSide.entry(goal.value())));
+            } else if (line instanceof SolverModel.Limit limit) {
+                compare(limit);
+            } else if (line instanceof SolverModel.Lost lost) {
+                lines.add(new BlocksPage.Line(
+                        labels.unique(lost.name(), "lost"),
+                        lost.relation().toString(),
+                        Map.of(
+                                Heading.CELLS,
+                                Entry.text("not carried over"),
+                                Heading.NOTES,
+                                Entry.text(lost.asSaved()))));
+            }
+        }
+        Page page = BlocksPage.fill(sheet, model.title(), lines);
+        names.forEach((area, name) -> page.define(name, area.absolute()));
+        return page;
+    }
+
+    /** The largest block from this corner whose variables are alike. */
+    private Area rectangle(Address corner, Area whole, Set<Address> placed) {
+        Predicate<Area> alike = part -> part.cells().stream()
+                .allMatch(cell -> whole.contains(cell)
+                        && !placed.contains(cell)
+                        && model.typeOf(cell).equals(model.typeOf(corner))
+                        && model.mayBeNegative(cell) == model.mayBeNegative(corner));
+        Area start = Area.of(corner);
+        int width = (int) IntStream.iterate(0, k -> alike.test(start.part(0, k, 1, 1)), k -> k + 1)
+                .count();
+        int height = (int) IntStream.iterate(0, k -> alike.test(start.part(k, 0, 1, width)), k -> k + 1)
+                .count();
+        Area block = start.part(0, 0, height, width);
+        placed.addAll(block.cells());
+        return block;
+    }
+
+    private void decide(Area area) {
+        Address corner = area.at(0, 0);
+        String type = model.typeOf(corner);
+        boolean free = model.mayBeNegative(corner);
+        add(
+                area,
+                "Variables",
+                Heading.DECIDE,
+                name -> Map.of(
+                        Heading.MINIMUM,
+                                free
+                                        ? ownLimit(area, Relation.AT_LEAST, name + " minimum")
+                                                .orElse(Entry.text("none"))
+                                        : Entry.blank(),
+                        Heading.MAXIMUM,
+                                ownLimit(area, Relation.AT_MOST, name + " maximum")
+                                        .orElse(Entry.blank()),
+                        // Only a number keeps an ordering whole across several lines.
+                        Heading.TYPE,
+                                Entry.text(type.equals(VariableType.ALL_DIFFERENT.toString()) ? type + " 1" : type)));
+    }
+
+    /** Takes a fixed limit on just these variables out of the constraints. A blank Maximum would mean none, and not 0. */
+    private Optional<Entry> ownLimit(Area area, Relation relation, String name) {
+        for (SolverModel.Line line : open) {
+            if (line instanceof SolverModel.Limit limit
+                    && limit.area().equals(area)
+                    && limit.relation() == relation
+                    && limit.right().suits(area)
+                    && !limit.right().varies()
+                    && limit.right().area().stream()
+                            .flatMap(right -> right.cells().stream())
+                            .allMatch(cell -> model.calculator().readOrBlank(cell) instanceof Content.Numeric)) {
+                open.remove(line);
+                return Optional.of(right(limit, name));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private void compare(SolverModel.Limit limit) {
+        Area area = limit.area();
+        if (!limit.right().varies() && !model.calculator().mayVary(area) && holds(limit)) {
+            findings.warn(
+                    "Solver's constraint on " + area + " depends on no variable and holds already, so it is left out.");
+        } else if (limit.right().suits(area)) {
+            add(
+                    area,
+                    "Limit",
+                    limit.relation().toString(),
+                    name -> Map.of(Heading.BOUND, right(limit, name + " bound")));
+        } else {
+            List<Address> cells = area.cells();
+            IntStream.range(0, cells.size())
+                    .forEach(k -> add(
+                            Area.of(cells.get(k)),
+                            "Limit",
+                            limit.relation().toString(),
+                            name -> Map.of(
+                                    Heading.BOUND,
+                                    RightSide.entry(
+                                            limit.right().valueFor(area, k).formula()))));
+        }
+    }
+
+    private boolean holds(SolverModel.Limit limit) {
+        List<Address> cells = limit.area().cells();
+        return IntStream.range(0, cells.size())
+                .allMatch(k -> limit.relation().sides().stream()
+                        .allMatch(side -> side.sign()
+                                        * (limit.right().number(cells.get(k))
+                                                - limit.right().numberFor(limit.area(), k))
+                                <= 0));
+    }
+
+    private Entry right(SolverModel.Limit limit, String name) {
+        return limit.right()
+                .area()
+                .map(area -> reference(area, name))
+                .orElseGet(() ->
+                        RightSide.entry(limit.right().valueFor(limit.area(), 0).formula()));
+    }
+
+    private void add(Area area, String otherwise, String relation, Function<String, Map<Heading, Entry>> others) {
+        String name = labels.nameOfBlock(area, otherwise);
+        Map<Heading, Entry> columns = new EnumMap<>(Heading.class);
+        columns.put(Heading.CELLS, reference(area, name + " cells"));
+        columns.put(Heading.NOTES, Entry.text(area + " when imported"));
+        columns.putAll(others.apply(name));
+        lines.add(new BlocksPage.Line(name, relation, columns));
+    }
+
+    /** A formula of a whole range would spill or show an error, and text would not follow its cells. A name does neither. */
+    private Entry reference(Area area, String wanted) {
+        if (area.isCell()) {
+            return Entry.formula(area.absolute());
+        }
+        String stem = wanted.replaceAll("[^\\p{L}\\d]+", "_").replaceFirst("^(?=\\d|[RrCc]\\d)", "_");
+        return Entry.text(names.computeIfAbsent(
+                area,
+                unused -> IntStream.iterate(1, n -> n + 1)
+                        .mapToObj(n -> n == 1 ? stem : stem + "_" + n)
+                        .filter(name -> book.namesCalled(name).isEmpty()
+                                && book.tables().stream()
+                                        .noneMatch(table -> table.name().equalsIgnoreCase(name))
+                                && names.values().stream().noneMatch(name::equalsIgnoreCase))
+                        .findFirst()
+                        .orElseThrow()));
+    }
+}

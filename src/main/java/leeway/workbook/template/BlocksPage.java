@@ -1,0 +1,73 @@
+package leeway.workbook.template;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import leeway.model.Relation;
+import leeway.workbook.page.Block;
+import leeway.workbook.page.Entry;
+import leeway.workbook.page.Look;
+import leeway.workbook.page.Page;
+import leeway.workbook.page.Style;
+import leeway.workbook.read.Heading;
+
+/** A model sheet whose lines point at the analyst's own tables. */
+public final class BlocksPage {
+    /** A block. Columns that are left out are blank. */
+    public record Line(String name, String relation, Map<Heading, Entry> columns) {}
+
+    private static final int SPARE_LINES = 5;
+    private static final List<Heading> HEADINGS = Heading.OF_BLOCKS.stream()
+            .filter(heading -> heading != Heading.READS_AS)
+            .toList();
+
+    private BlocksPage() {}
+
+    public static Page fill(String sheet, String title, List<Line> lines) {
+        Page page = new Page(sheet);
+        page.paragraph(title, Look.TITLE);
+        page.paragraph(
+                "Each line points at cells of your own tables. Type a Deviation beside any that may give a little. Select a heading for a hint.",
+                Look.TEXT);
+        int header = page.header(
+                HEADINGS.size() + 2,
+                Stream.concat(
+                                Stream.of(Heading.NAME, Heading.RELATION),
+                                HEADINGS.stream().map(Heading::toString))
+                        .toList());
+        page.freeze(1);
+        page.hint(
+                Block.inRow(header, 0, 0),
+                "Name the block, such as Supply. Its cells add the labels of your table: Supply: North.",
+                List.of());
+        page.hint(
+                Block.inRow(header, 1, 1),
+                "decide makes each cell a variable. For a goal: min or max. For a limit: <= (at most), >= (at least) or =.",
+                List.of());
+        HEADINGS.forEach(heading ->
+                page.hint(Block.inRow(header, column(heading), column(heading)), ModelPage.hint(heading), List.of()));
+        Stream.concat(lines.stream(), Collections.nCopies(SPARE_LINES, new Line("", "", Map.of())).stream())
+                .forEach(line -> page.add(Stream.concat(
+                                // In a Text cell, Excel does not take a typed = for the start of a formula.
+                                Stream.of(
+                                        Entry.text(line.name()),
+                                        Entry.text(line.relation()).formatted("@")),
+                                HEADINGS.stream().map(heading -> line.columns().getOrDefault(heading, Entry.blank())))
+                        .map(entry -> entry.as(Look.INPUT).aligned(Style.Align.LEFT))
+                        .toList()));
+        int last = page.nextRow() - 1;
+        page.hint(
+                Block.inColumn(1, header + 1, last),
+                "",
+                Stream.concat(Stream.of(Heading.DECIDE), Arrays.stream(Relation.values()))
+                        .toList());
+        page.width(column(Heading.NOTES), 40);
+        return page;
+    }
+
+    private static int column(Heading heading) {
+        return 2 + HEADINGS.indexOf(heading);
+    }
+}

@@ -1,0 +1,96 @@
+package leeway.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.formdev.flatlaf.FlatLightLaf;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Frame;
+import java.awt.Robot;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.swing.JLabel;
+import javax.swing.JSlider;
+import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
+import leeway.testing.Sheets;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Drives the real window, and leaves a picture of each state in target/window. It needs a display, and -Dwindow. */
+@EnabledIfSystemProperty(named = "window", matches = ".*")
+class WindowTest {
+    private static final int MOST_LOOKS = 600;
+
+    @Test
+    void openEditSaveAndSeeTheNewAnswer(@TempDir Path folder) throws Exception {
+        FutureTask<MainWindow> opening = new FutureTask<>(() -> {
+            FlatLightLaf.setup();
+            return new MainWindow(() -> {});
+        });
+        SwingUtilities.invokeLater(opening);
+        MainWindow window = opening.get();
+        await("Drop a workbook", "start");
+        Path file = Files.write(folder.resolve("truck-fleet.xlsx"), SampleWorkbook.TRUCK_FLEET.content());
+        window.open(List.of(file));
+        await("Saved truck-fleet-solved.xlsx", "answer");
+        Files.move(
+                Sheets.fleet().set("G4", "1350").save(folder.resolve("draft")),
+                file,
+                StandardCopyOption.REPLACE_EXISTING);
+        await("met to at least 57.6%", "edited");
+        SwingUtilities.invokeAndWait(() ->
+                parts(frame()).filter(JSlider.class::isInstance).forEach(slider -> ((JSlider) slider).setValue(80)));
+        await("Threshold 0.8: Cost", "slider");
+        Sheets.fleet().set("G4", "many").set("F3", "<html><b>x").save(file);
+        await("Model!G4", "errors");
+        window.open(List.of(Files.copy(Path.of("src/test/resources/solver-model.xlsx"), folder.resolve("old.xlsx"))));
+        await("holds an Excel Solver model", "offer");
+        Files.write(folder.resolve("blend.xlsx"), SampleWorkbook.BLEND.content());
+        window.open(List.of(folder));
+        await("3 of 3 workbooks done", "batch");
+        SwingUtilities.invokeAndWait(frame()::dispose);
+    }
+
+    private static Frame frame() {
+        return Frame.getFrames()[0];
+    }
+
+    private static Stream<Component> parts(Component part) {
+        return Stream.concat(
+                Stream.of(part),
+                part instanceof Container parent
+                        ? Arrays.stream(parent.getComponents()).flatMap(WindowTest::parts)
+                        : Stream.empty());
+    }
+
+    private static void await(String text, String picture) throws Exception {
+        AtomicReference<String> shown = new AtomicReference<>("");
+        Robot robot = new Robot();
+        for (int look = 0; look < MOST_LOOKS && !shown.get().contains(text); look++) {
+            robot.delay(100);
+            SwingUtilities.invokeAndWait(() -> shown.set(parts(frame())
+                    .map(part -> part instanceof JLabel label
+                            ? label.getText()
+                            : part instanceof JTextArea area ? area.getText() : "")
+                    .collect(Collectors.joining(" "))));
+        }
+        assertThat(shown.get()).contains(text);
+        robot.delay(500);
+        ImageIO.write(
+                robot.createScreenCapture(frame().getBounds()),
+                "png",
+                Files.createDirectories(Path.of("target", "window"))
+                        .resolve(picture + ".png")
+                        .toFile());
+    }
+}

@@ -1,0 +1,167 @@
+package leeway.workbook.read;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import leeway.Leeway;
+import leeway.Options;
+import leeway.Outcome;
+import leeway.model.Model;
+import leeway.model.Row;
+import leeway.model.Variable;
+import leeway.result.Results;
+import leeway.testing.Sheets;
+import leeway.words.RunWords;
+import leeway.workbook.template.BlocksTemplate;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BlocksTest {
+    @TempDir
+    private Path folder;
+
+    /** North can send 10 and South 20. Ash wants 8 and Elm 12, so the cheapest plan costs 8 + 2 × 2 + 10 × 3 = 42. */
+    private static Sheets shipping() {
+        return Sheets.model("""
+                Name|Relation|Cells|Bound|Deviation|Minimum|Maximum|Type|Weight
+                Ship|decide|Plan!B2:C3
+                Freight|min|Plan!B6
+                Supply|<=|Plan!D2:D3|Plan!E2:E3
+                Demand|>=|Plan!B4:C4|Plan!B5:C5
+                """).sheet("Plan", """
+                |Ash|Elm|Sent|Stock
+                North|||=SUM(B2:C2)|10
+                South|||=SUM(B3:C3)|20
+                Got|=B2+B3|=C2+C3
+                Wanted|8|12
+                Freight|=B2+2*C2+5*B3+3*C3
+                """);
+    }
+
+    private Outcome solved(Sheets workbook) {
+        return Leeway.solve(workbook.save(folder.resolve("plan.xlsx")), Options.DEFAULTS.withPlanWritten(0.5));
+    }
+
+    @Test
+    void membersAreNamedAndTheResultsKeepTheirShape() {
+        Outcome outcome = solved(shipping());
+        Results results = outcome.results().get(0);
+        assertThat(results.model().variables())
+                .extracting(Variable::name)
+                .containsExactly("Ship: North, Ash", "Ship: North, Elm", "Ship: South, Ash", "Ship: South, Elm");
+        assertThat(results.model().rows())
+                .extracting(Row::name)
+                .containsExactly("Freight", "Supply: North", "Supply: South", "Demand: Ash", "Demand: Elm");
+        assertThat(results.runs().get(1).z()).isCloseTo(42, within(1e-9));
+        Sheets solved = Sheets.open(outcome.output());
+        assertThat(solved.shown("Results")).contains("Ship|Ash|Elm\nNorth|8|2\nSouth|0|10");
+        assertThat(solved.shown("Plan")).contains("Freight|42");
+    }
+
+    /** At 50%, each town takes a quarter less: 6 + 4 × 2 + 5 × 3. */
+    @Test
+    void aScenarioSoftensABlockAndTheSentenceSumsItUp() {
+        Results soft = solved(shipping().sheet("Scenarios", "Scenario|Demand / Deviation\nSoft|'50%"))
+                .results()
+                .get(1);
+        assertThat(soft.runs().get(1).z()).isCloseTo(29, within(1e-9));
+        assertThat(RunWords.verdict(soft, soft.runs().get(1))).contains("Demand: 2 of 2 are short, the worst at 50%.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"=Plan!E2:E3", "Stock", "Plan!G1:H1", " plan!$E$2:$E$3 "})
+    void aRangeMayBeAFormulaANameOrLieTheOtherWay(String bound) {
+        Model model = shipping()
+                .name("Stock", -1, "Plan!$E$2:$E$3")
+                .set("Plan!G1", "10")
+                .set("Plan!H1", "20")
+                .set("D4", bound)
+                .set("I4", "Plan!B5:C5")
+                .readModel();
+        assertThat(model.rows().subList(1, 3))
+                .extracting(row -> row.bound().high())
+                .containsExactly(10.0, 20.0);
+        assertThat(model.rows().subList(1, 3)).extracting(Row::weight).containsExactly(8.0, 12.0);
+    }
+
+    @Test
+    void aBoundOfVariablesIsSubtracted() {
+        Row row = shipping().set("D4", "Plan!B4:C4").readModel().rows().get(1);
+        assertThat(row.leftSide().valueAt(new double[] {1, 20, 300, 4000})).isEqualTo(20 - 300);
+        assertThat(row.bound().high()).isZero();
+        assertThat(shipping().set("D4", "Plan!B4:C4").set("E4", "'10%").errors())
+                .singleElement()
+                .asString()
+                .startsWith("Model!E4");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "D4,Plan!B2:C3,Model!D4,same shape",
+        "Plan!B2,=1+1,Plan!B2,holds a formula",
+        "C4,Plan!E2:E3,Model!C4,no variable",
+        "C4,Nowhere!A1,Model!C4,Type a range",
+        "E2,5,Model!E2,cannot have a Deviation",
+        "G4,5,Model!G4,cannot have a Maximum",
+        "Plan!E3,lots,Plan!E3,Supply: South",
+        "B4,,Model!B4,Enter decide",
+        "C4,Plan!A1:A3,Plan!A2,Make it a number"
+    })
+    void anErrorNamesItsCell(String cell, String typed, String named, String mend) {
+        assertThat(shipping().set(cell, Objects.toString(typed, "")).errors())
+                .first()
+                .asString()
+                .startsWith(named + ":")
+                .contains(mend);
+    }
+
+    @Test
+    void overlappingVariablesAndMergedEntriesAreRefused() {
+        assertThat(shipping()
+                        .set("A6", "More")
+                        .set("B6", "decide")
+                        .set("C6", "Plan!C3")
+                        .errors())
+                .singleElement()
+                .asString()
+                .contains("Model!C6", "overlap in Plan!C3");
+        assertThat(shipping()
+                        .set("E4", "2")
+                        .with(book -> book.getSheet("Model").addMergedRegion(CellRangeAddress.valueOf("E4:E5")))
+                        .errors())
+                .singleElement()
+                .asString()
+                .contains("merged");
+    }
+
+    @Test
+    void eachBlockOfAllDifferentIsAnOrderOfItsOwn() {
+        Model model = shipping()
+                .set("C2", "Plan!B2:C2")
+                .set("H2", "all different")
+                .set("A6", "More")
+                .set("B6", "decide")
+                .set("C6", "Plan!B3:C3")
+                .set("H6", "all different")
+                .readModel();
+        assertThat(model.orderings()).containsExactly(List.of(0, 1), List.of(2, 3));
+    }
+
+    /** At 50% the towns take 140, 150 and 130. North has 220.5 and South 231: 140 × 12 + 49 × 17 + 101 × 15 + 130 × 11. */
+    @Test
+    void theTemplateSolvesAsItStands() throws IOException {
+        Outcome outcome =
+                Leeway.solve(Files.write(folder.resolve("new.xlsx"), BlocksTemplate.workbook()), Options.DEFAULTS);
+        assertThat(outcome.warnings()).isEmpty();
+        assertThat(outcome.results().get(0).runs().get(1).z()).isCloseTo(5458, within(1e-6));
+    }
+}
