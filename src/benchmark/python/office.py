@@ -46,7 +46,7 @@ def deps(context, document, objective, maximise, cells, bounds, **options):
     solver.Constraints = tuple(SolverConstraint(cell.CellAddress, side, float(limit)) for cell, ends in zip(cells, bounds)
                                for side, limit in zip((GREATER_EQUAL, LESS_EQUAL), ends))
     for name, value in dict(options, EnhancedSolverStatus=False).items():
-        solver.setPropertyValue(name, value)
+        uno.invoke(solver, "setPropertyValue", (name, uno.Any("boolean" if isinstance(value, bool) else "long", value)))
     began = time.perf_counter()
     solver.solve()
     return solver.Solution, time.perf_counter() - began

@@ -32,6 +32,7 @@ public final class Benchmarks {
                 case "seeds" -> Searches.overSeeds();
                 case "process" -> WholeProcesses.againstTheFloor();
                 case "scaling" -> WholeProcesses.tenTimesTheCells();
+                case "blocks" -> Shipping.measure();
                 case "history" -> WholeProcesses.besideAHistory();
                 case "public" -> PublicModels.besideHighs(Path.of(System.getenv("LEEWAY_MODELS")));
                 case "batch" -> WholeProcesses.batches();

@@ -47,7 +47,7 @@ final class Bottlenecks {
         this.plan = plan;
         rows = question.model().rows();
         satisfaction = question instanceof Question.Satisfy satisfy ? satisfy.satisfaction(plan) : 0;
-        weights = question instanceof Question.Satisfy satisfy ? satisfy.weights() : new double[rows.size()];
+        weights = question instanceof Question.Satisfy satisfy ? satisfy.weightsIfSoft() : new double[rows.size()];
     }
 
     Advice.Improve advise(Status status, Planner planner, Deadline deadline) {

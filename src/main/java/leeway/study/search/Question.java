@@ -153,6 +153,19 @@ public sealed interface Question {
             return weights;
         }
 
+        /** The same, with the weight that each hard row of this level would have if it were given a Deviation. */
+        public double[] weightsIfSoft() {
+            double largest = model.rows().stream()
+                    .filter(this::counts)
+                    .mapToDouble(Row::weight)
+                    .max()
+                    .orElse(1);
+            return model.rows().stream()
+                    .mapToDouble(row ->
+                            level == EVERY_LEVEL || level == levelOf(row) ? Math.min(1, row.weight() / largest) : 0)
+                    .toArray();
+        }
+
         /** A membership with its shortfall multiplied by a weight. */
         static double weighted(double membership, double weight) {
             return weight == 1 ? membership : 1 - weight * (1 - membership);

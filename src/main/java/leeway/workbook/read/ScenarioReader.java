@@ -160,20 +160,20 @@ public final class ScenarioReader {
             Address target = targets.get(cell.column());
             Address heading = header.at(header.row(), cell.column());
             if (target != null) {
-                scenario.changes()
-                        .put(
-                                target,
-                                cells.attempt(
-                                        () -> {
-                                            Optional<Sweep> sweep = Sweep.in(
-                                                    cells,
-                                                    cell,
-                                                    target,
-                                                    book.isFormula(heading) ? target.toString() : cells.name(heading));
-                                            sweep.ifPresent(sweeps::add);
-                                            return sweep.isPresent() ? Content.blank() : change(cell, target);
-                                        },
-                                        Content.blank()));
+                cells.attempt(
+                                () -> {
+                                    Optional<Sweep> sweep = Sweep.in(
+                                            cells,
+                                            cell,
+                                            target,
+                                            book.isFormula(heading) ? target.toString() : cells.name(heading));
+                                    sweep.ifPresent(sweeps::add);
+                                    return sweep.isPresent()
+                                            ? Optional.<Content>empty()
+                                            : Optional.of(change(cell, target));
+                                },
+                                Optional.<Content>empty())
+                        .ifPresent(value -> scenario.changes().put(target, value));
                 scenario.sources().put(target, cell);
             } else if (cells.isBlank(heading)) {
                 cells.findings()

@@ -72,7 +72,7 @@ public final class TableLabels {
     }
 
     private boolean isBlank(Address cell) {
-        return book.stored(cell) instanceof Content.Blank && !book.isFormula(cell);
+        return book.stored(cell) instanceof Content.Blank && !book.isFormula(cell) && !calculator.varies(cell);
     }
 
     private boolean mayBeText(Address cell) {

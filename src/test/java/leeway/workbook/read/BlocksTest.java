@@ -114,7 +114,7 @@ class BlocksTest {
         "G4,5,Model!G4,cannot have a Maximum",
         "Plan!E3,lots,Plan!E3,Supply: South",
         "B4,,Model!B4,Enter decide",
-        "C4,Plan!A1:A3,Plan!A2,Make it a number"
+        "C4,Plan!A2:A3,Plan!A2,Make it a number"
     })
     void anErrorNamesItsCell(String cell, String typed, String named, String mend) {
         assertThat(shipping().set(cell, Objects.toString(typed, "")).errors())

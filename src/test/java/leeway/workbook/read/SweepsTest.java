@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SweepsTest {
     private static Sheets swept(String line) {
         return Sheets.fleet()
-                .sheet("Scenarios", "Scenario|Customers / Bound|Small trucks / Bound|Quantity / Bound\n" + line);
+                .sheet("Scenarios", "Scenario|Customers / Bound|Quantity / Deviation|Quantity / Bound\n" + line);
     }
 
     @ParameterizedTest

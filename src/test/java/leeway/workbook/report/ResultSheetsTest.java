@@ -107,7 +107,7 @@ class ResultSheetsTest {
         List<XmlError> errors = new ArrayList<>();
         parts.forEach(part -> part.validate(new XmlOptions().setErrorListener(errors)));
         assertThat(errors).isEmpty();
-        assertThat(parts).filteredOn(ChartSpaceDocument.class::isInstance).hasSize(5);
+        assertThat(parts).filteredOn(ChartSpaceDocument.class::isInstance).hasSize(6);
     }
 
     @ParameterizedTest
