@@ -22,6 +22,8 @@ sealed interface Screen {
     record Offer(Path file, List<String> sheets) implements Screen {}
 
     /**
+     * The results of a workbook.
+     *
      * @param shown the run whose plan is in view
      * @param chosen whether the slider chose that run
      * @param output null unless the solved copy holds this answer

@@ -31,11 +31,19 @@ final class LinearSolver {
 
     private static final double CLOSED_BY_TERMS = 1e-13;
 
+    /** From this many columns, a guessed basis saves HiGHS more than its presolve would. */
+    private static final int WIDE = 2000;
+
+    /** The share of columns that may differ from the programme that the guess comes from. */
+    private static final double FEW = 0.02;
+
     private record Size(int width, int height) {}
 
     private final JavaEngine java = new JavaEngine();
     private final @Nullable HighsEngine highs;
     private final Map<Size, Basis> bases = new HashMap<>();
+
+    private Claim last = Claim.NONE;
 
     LinearSolver(@Nullable HighsEngine highs) {
         this.highs = highs;
@@ -67,16 +75,27 @@ final class LinearSolver {
             for (int attempt = 0; attempt < 3 && !isSettled(programme, best) && !deadline.isUp(); attempt++) {
                 Claim claim = engine.solve(
                         programme,
-                        attempt < 2 ? bases.get(sizeOf(programme)) : null,
+                        attempt < 2 ? startFor(programme, engine) : null,
                         attempt == 0 ? Precision.USUAL : Precision.FINE,
                         deadline);
                 if (claim.basis().fits(programme)) {
                     bases.put(sizeOf(programme), claim.basis());
+                    last = claim;
                 }
                 best = better(programme, best, checked(programme, claim, deadline));
             }
         }
         return best;
+    }
+
+    private @Nullable Basis startFor(Programme programme, LinearEngine engine) {
+        Basis known = bases.get(sizeOf(programme));
+        return known == null
+                        && engine instanceof HighsEngine
+                        && programme.width() >= WIDE
+                        && Math.abs(last.point().length - programme.width()) <= FEW * programme.width()
+                ? Basis.near(last, programme)
+                : known;
     }
 
     private static boolean isSettled(Programme programme, Solution solution) {

@@ -1,6 +1,7 @@
 package leeway.exact.engine;
 
 import java.util.Arrays;
+import leeway.crisp.Constraint;
 import leeway.crisp.Programme;
 
 /** Where each quantity of a programme stands at a vertex: its columns, and then its constraints. */
@@ -13,7 +14,34 @@ public record Basis(Status[] statuses) {
         ZERO
     }
 
+    private static final double TIGHT = 1e-7;
+
     static final Basis NONE = new Basis(new Status[0]);
+
+    /**
+     * A guess for a programme with the same variables as an earlier one, and other constraints or a few other
+     * columns after them. HiGHS mends a guess that is no basis.
+     */
+    public static Basis near(Claim earlier, Programme programme) {
+        int width = programme.width();
+        double[] point = programme.nearest(Arrays.copyOf(earlier.point(), width));
+        Status[] statuses = new Status[width + programme.height()];
+        for (int j = 0; j < width; j++) {
+            statuses[j] = j < earlier.point().length
+                    ? earlier.basis().statuses()[j]
+                    : width > earlier.point().length + 1 && Double.isFinite(programme.high(j))
+                            ? Status.UPPER
+                            : Status.BASIC;
+        }
+        for (int i = 0; i < programme.height(); i++) {
+            Constraint row = programme.constraints().get(i);
+            double value = row.linearAt(point);
+            double near = TIGHT * (1 + Math.abs(value));
+            statuses[width + i] =
+                    value <= row.low() + near ? Status.LOWER : value >= row.high() - near ? Status.UPPER : Status.BASIC;
+        }
+        return new Basis(statuses);
+    }
 
     public boolean fits(Programme programme) {
         return statuses.length == programme.width() + programme.height();

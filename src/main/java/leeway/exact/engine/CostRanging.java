@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import leeway.crisp.Constraint;
 import leeway.crisp.Deadline;
 import leeway.crisp.Programme;
 
@@ -83,10 +84,17 @@ public final class CostRanging {
 
     /** A basic column's cost moves the duals by its row of the inverse, and the reduced costs with them. */
     private void narrowByRow(double[] range, double[] dualRates) {
-        double[] rates = programme.reducedCosts(new double[programme.width()], dualRates);
+        double[] rates = new double[programme.width()];
+        for (int i = 0; i < dualRates.length; i++) {
+            Constraint row = programme.constraints().get(i);
+            for (int k = 0; dualRates[i] != 0 && k < row.columns().length; k++) {
+                rates[row.columns()[k]] -= dualRates[i] * row.weights()[k];
+            }
+        }
         for (int q = 0; q < reduced.length; q++) {
-            if (!optimum.basis().isBasic(q)) {
-                narrow(range, q, q < programme.width() ? rates[q] : dualRates[q - programme.width()]);
+            double rate = q < rates.length ? rates[q] : dualRates[q - rates.length];
+            if (rate != 0 && !optimum.basis().isBasic(q)) {
+                narrow(range, q, rate);
             }
         }
     }

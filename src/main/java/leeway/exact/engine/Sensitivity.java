@@ -128,8 +128,11 @@ public final class Sensitivity {
         Arrays.stream(shift.constraints()).forEach(i -> rates[width + i] -= 1);
         double from = Double.NEGATIVE_INFINITY;
         double to = Double.POSITIVE_INFINITY;
-        double noise =
-                STILL * Math.min(1, Arrays.stream(rates).map(Math::abs).max().orElse(0));
+        double largest = 0;
+        for (double one : rates) {
+            largest = one == 0 ? largest : Math.max(largest, Math.abs(one));
+        }
+        double noise = STILL * Math.min(1, largest);
         for (int q = 0; q < rates.length; q++) {
             if (Math.abs(rates[q]) > noise && optimum.basis().isBasic(q)) {
                 double toLow = (lows[q] - values[q]) / rates[q];
