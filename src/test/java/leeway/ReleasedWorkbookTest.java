@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.List;
 import leeway.result.Results;
 import leeway.testing.Models;
 import leeway.testing.Sheets;
@@ -12,6 +13,21 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A workbook that a release has solved must open whole in every later one. These files are never made again. */
 class ReleasedWorkbookTest {
+    /** Blocks with a weight, a priority and a sweep, and its plan written in. */
+    @Test
+    void aWorkbookOfRelease110SolvesToTheSameAnswersAndKeepsItsSheets(@TempDir Path folder) {
+        Path stored = Path.of("src/test/resources/release-1.1.0.xlsx");
+        Outcome outcome = Leeway.solve(stored, Options.DEFAULTS.withOutput(folder.resolve("again.xlsx")));
+        Sheets before = Sheets.open(stored);
+        Sheets after = Sheets.open(outcome.output());
+        assertThat(outcome.warnings()).isEmpty();
+        assertThat(after.sheetNames()).isEqualTo(before.sheetNames()).contains("Sweeps");
+        List.of("Model", "Plan", "Sweeps")
+                .forEach(sheet -> assertThat(after.shown(sheet)).isEqualTo(before.shown(sheet)));
+        assertThat(outcome.results().get(0).runs().get(0).z())
+                .isCloseTo(before.cell("Plan!B14").getNumericCellValue(), within(1e-6));
+    }
+
     @Test
     void aWorkbookOfFormat1SolvesToTheSameAnswersAndKeepsItsSheets(@TempDir Path folder) {
         Path stored = Path.of("src/test/resources/format-1.xlsx");

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import javax.swing.SwingUtilities;
+import javax.swing.UIManager;
 
 /** Opens the window. */
 public final class Launcher {
@@ -25,6 +26,7 @@ public final class Launcher {
         CountDownLatch closed = new CountDownLatch(1);
         SwingUtilities.invokeLater(() -> {
             FlatLightLaf.setup();
+            UIManager.put("Component.hideMnemonics", false);
             // Windows turns letters that it cannot pass on into question marks, which no path may hold.
             new MainWindow(closed::countDown)
                     .open(files.stream()

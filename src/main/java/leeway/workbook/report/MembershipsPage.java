@@ -25,6 +25,9 @@ import leeway.workbook.page.Page;
 final class MembershipsPage {
     private static final int MEMBERSHIP = 7;
 
+    /** A row that is this near a Bound of 0 is on it, but for rounding. */
+    private static final double DUST = 1e-11;
+
     private MembershipsPage() {}
 
     static Page fill(Page page, Results results) {
@@ -106,7 +109,9 @@ final class MembershipsPage {
                     Entry.text(label),
                     Entry.text(row.name()),
                     Entry.text(asks(row)),
-                    Entry.number(result.value()),
+                    bound != null && bound.on(side) == 0 && Math.abs(result.value()) < DUST
+                            ? Entry.number(0.0)
+                            : Entry.number(result.value()),
                     Entry.number(bound == null ? null : bound.on(side)),
                     Entry.number(
                             bound == null

@@ -30,7 +30,8 @@ final class ChartXml {
         for (int k = 0; k < charts.size(); k++) {
             Chart chart = charts.get(k);
             xml.append("<xdr:oneCellAnchor><xdr:from><xdr:col>" + chart.column()
-                    + "</xdr:col><xdr:colOff>0</xdr:colOff><xdr:row>" + chart.row() + "</xdr:row><xdr:rowOff>"
+                    + "</xdr:col><xdr:colOff>" + 10 * EMU_PER_PIXEL + "</xdr:colOff><xdr:row>" + chart.row()
+                    + "</xdr:row><xdr:rowOff>"
                     + 6 * EMU_PER_PIXEL + "</xdr:rowOff></xdr:from>"
                     + "<xdr:ext cx=\"" + (chart.kind() == Chart.Kind.BARS ? 400 : 580) * EMU_PER_PIXEL + "\" cy=\""
                     + (chart.kind() == Chart.Kind.BARS ? 220 : 320) * EMU_PER_PIXEL
@@ -77,7 +78,10 @@ final class ChartXml {
                                                 + tag(
                                                         "valAx",
                                                         axis(2, chart.y())
-                                                                + set("crossBetween", scatter ? "midCat" : "between")))
+                                                                + set("crossBetween", scatter ? "midCat" : "between")
+                                                                + (chart.kind() == Chart.Kind.BARS
+                                                                        ? set("majorUnit", 0.25)
+                                                                        : "")))
                                 + legend
                                 + set("plotVisOnly", 1)
                                 + set("dispBlanksAs", "gap"))
