@@ -12,6 +12,9 @@ public final class Words {
     private static final int LONGEST_QUOTE = 80;
     private static final int LONGEST_LIST = 12;
 
+    /** A share this small is what rounding left of 0. */
+    private static final double DUST = 1e-13;
+
     private Words() {}
 
     /** A result, rounded for reading. */
@@ -56,7 +59,7 @@ public final class Words {
     }
 
     public static String percent(double share) {
-        return rounded(share * 100, 4) + "%";
+        return rounded(Math.abs(share) < DUST ? 0 : share * 100, 4) + "%";
     }
 
     /** Rounded down, so that "at least" stays true. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import leeway.words.Words;
 import leeway.workbook.cells.Address;
 import leeway.workbook.cells.Area;
@@ -57,7 +58,7 @@ public final class TableLabels {
             blanks = blank ? blanks + 1 : 0;
             if (blank && numbered >= 0 && countsUp(read(numbered, count, cellAt, true))) {
                 break;
-            } else if (mayBeText(first) || mayBeText(last)) {
+            } else if (Stream.of(first, last).anyMatch(this::mayBeText)) {
                 List<String> texts = read(line, count, cellAt, false);
                 if (variety(texts) == count) {
                     return texts;
@@ -67,8 +68,11 @@ public final class TableLabels {
                 numbered = line;
             }
         }
-        List<String> numbers = numbered < 0 ? best : read(numbered, count, cellAt, true);
-        return variety(numbers) == count && 2 * variety(best) <= count ? numbers : best;
+        return numbered < 0 ? best : better(best, read(numbered, count, cellAt, true));
+    }
+
+    private static List<String> better(List<String> texts, List<String> numbers) {
+        return variety(numbers) == numbers.size() && 2 * variety(texts) <= texts.size() ? numbers : texts;
     }
 
     private boolean isBlank(Address cell) {
