@@ -7,6 +7,7 @@ import java.awt.Component;
 import java.awt.Container;
 import java.awt.Frame;
 import java.awt.Robot;
+import java.awt.event.KeyEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -15,10 +16,10 @@ import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.JLabel;
-import javax.swing.JSlider;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import leeway.testing.Sheets;
@@ -48,9 +49,9 @@ class WindowTest {
                 file,
                 StandardCopyOption.REPLACE_EXISTING);
         await("met to at least 57.6%", "edited");
-        SwingUtilities.invokeAndWait(() ->
-                parts(frame()).filter(JSlider.class::isInstance).forEach(slider -> ((JSlider) slider).setValue(80)));
-        await("Threshold 0.8: Cost", "slider");
+        press(KeyEvent.VK_ALT, KeyEvent.VK_T);
+        press(KeyEvent.VK_END);
+        await("Threshold 1: Cost", "slider");
         Sheets.fleet().set("G4", "many").set("F3", "<html><b>x").save(file);
         await("Model!G4", "errors");
         window.open(List.of(Files.copy(Path.of("src/test/resources/solver-model.xlsx"), folder.resolve("old.xlsx"))));
@@ -59,6 +60,14 @@ class WindowTest {
         window.open(List.of(folder));
         await("3 of 3 workbooks done", "batch");
         SwingUtilities.invokeAndWait(frame()::dispose);
+    }
+
+    private static void press(int... keys) throws Exception {
+        Robot robot = new Robot();
+        robot.setAutoWaitForIdle(true);
+        robot.setAutoDelay(100);
+        Arrays.stream(keys).forEach(robot::keyPress);
+        IntStream.rangeClosed(1, keys.length).forEach(k -> robot.keyRelease(keys[keys.length - k]));
     }
 
     private static Frame frame() {

@@ -252,8 +252,12 @@ final class HighsModel implements LoadedProgramme, AutoCloseable {
         if (accepted && start.length > 0) {
             HighsLibrary.setSolution(highs, start, null, null, null);
         }
-        Verdict verdict = run(deadline);
-        Reference.reachabilityFence(listener);
+        Verdict verdict;
+        try {
+            verdict = run(deadline);
+        } finally {
+            Reference.reachabilityFence(listener);
+        }
         double[] bound = {Double.NEGATIVE_INFINITY};
         boolean found = accepted && info("primal_solution_status") == HAS_POINT;
         if (found) {

@@ -10,6 +10,7 @@ import leeway.result.Outline;
 import leeway.words.Words;
 import leeway.workbook.cells.Address;
 import leeway.workbook.cells.Area;
+import leeway.workbook.cells.Content;
 import leeway.workbook.read.Layout.Label;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,12 @@ record BlockLine(Label label, @Nullable Relation relation, Area area, Outline.Ta
                         || Keywords.parse(cells.content(typed).asName(), KEYWORDS)
                                 .isPresent());
         Area source = (isValue ? Optional.<Area>empty() : References.in(cells, typed)).orElse(Area.of(typed));
+        if (source.equals(Area.of(typed))
+                && cells.content(typed) instanceof Content.Text text
+                && text.text().contains("!")) {
+            throw field(source, heading, 0)
+                    .bad(text.describe(), "No such cells are in this workbook. Check the sheet's name and the range.");
+        }
         boolean lists = Math.min(source.height(), source.width()) == 1 && Math.min(area.height(), area.width()) == 1;
         if (!source.isCell() && !(source.size() == area.size() && (lists || source.width() == area.width()))) {
             throw new BadCell(

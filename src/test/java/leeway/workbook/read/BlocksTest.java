@@ -1,6 +1,7 @@
 package leeway.workbook.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -17,6 +18,11 @@ import leeway.model.Variable;
 import leeway.result.Results;
 import leeway.testing.Sheets;
 import leeway.words.RunWords;
+import leeway.workbook.cells.Address;
+import leeway.workbook.cells.Book;
+import leeway.workbook.cells.Findings;
+import leeway.workbook.formula.Calculator;
+import leeway.workbook.formula.Dependents;
 import leeway.workbook.template.BlocksTemplate;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.junit.jupiter.api.Test;
@@ -94,6 +100,18 @@ class BlocksTest {
     }
 
     @Test
+    void aWrittenPlanReachesOnlyWhatDependsOnItAndARefusalNamesTheRuns() {
+        Sheets workbook = shipping().sheet("Other", "=A2+1|=B2*2\n=Plan!D3|5");
+        Book book = workbook.book();
+        assertThat(Dependents.of(Calculator.of(book, new Findings()), List.of(Address.parse("Plan", "B3"))))
+                .extracting(Address::toString)
+                .containsExactlyInAnyOrder("Plan!D3", "Plan!B4", "Plan!B6", "Other!A2", "Other!A1");
+        assertThatThrownBy(() ->
+                        Leeway.solve(workbook.save(folder.resolve("plan.xlsx")), Options.DEFAULTS.withPlanWritten(0.7)))
+                .hasMessageContaining("Choose max-min or 0.5.");
+    }
+
+    @Test
     void aBoundOfVariablesIsSubtracted() {
         Row row = shipping().set("D4", "Plan!B4:C4").readModel().rows().get(1);
         assertThat(row.leftSide().valueAt(new double[] {1, 20, 300, 4000})).isEqualTo(20 - 300);
@@ -110,6 +128,7 @@ class BlocksTest {
         "Plan!B2,=1+1,Plan!B2,holds a formula",
         "C4,Plan!E2:E3,Model!C4,no variable",
         "C4,Nowhere!A1,Model!C4,Type a range",
+        "D4,Plann!E2:E3,Model!D4,No such cells",
         "E2,5,Model!E2,cannot have a Deviation",
         "G4,5,Model!G4,cannot have a Maximum",
         "Plan!E3,lots,Plan!E3,Supply: South",
