@@ -31,7 +31,7 @@ public final class Stamp {
                 return new String(content, content.length - TEXT.length(), TEXT.length(), StandardCharsets.ISO_8859_1)
                         .equals(TEXT);
             }
-            SummaryInformation summary = (found.openXls()).getSummaryInformation();
+            SummaryInformation summary = found.openXls().getSummaryInformation();
             return summary != null && TEXT.equals(summary.getApplicationName());
         } catch (WorkbookException unreadable) {
             return false;

@@ -92,7 +92,7 @@ final class ArrayShapes {
     }
 
     private static Table sort(Arguments in, Table table) {
-        Comparator<Integer> order = (a, b) -> 0;
+        Comparator<Integer> order = Comparator.comparingInt(unused -> 0);
         for (Scalar key : in.has(1) ? in.table(1).values() : List.of(Scalar.of(1))) {
             int column = (int) Coercion.number(key, in.dates());
             require(column >= 1 && column <= table.width(), Fault.VALUE);
@@ -104,7 +104,7 @@ final class ArrayShapes {
     private static Value sortBy(Arguments in) {
         boolean down = in.table(1).width() == 1;
         return along(in.table(0), !down, table -> {
-            Comparator<Integer> order = (a, b) -> 0;
+            Comparator<Integer> order = Comparator.comparingInt(unused -> 0);
             for (int k = 1; k < in.count(); k += 2) {
                 require(in.table(k).isVector() && in.table(k).size() == table.height(), Fault.VALUE);
                 order = order.thenComparing(by(in.table(k), in.whole(k + 1, 1)));

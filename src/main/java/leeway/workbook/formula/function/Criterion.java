@@ -46,12 +46,12 @@ record Criterion(Comparison comparison, Scalar operand, boolean signed, DateSyst
     /** Both the value and the operand are fixed. */
     boolean accepts(Scalar value) {
         if (comparison.isEquality()) {
-            return equals(value) == (comparison == Comparison.EQUAL);
+            return isEqualTo(value) == (comparison == Comparison.EQUAL);
         }
         return value.getClass() == operand.getClass() && !(value instanceof Fault) && comparison.holds(value, operand);
     }
 
-    private boolean equals(Scalar value) {
+    private boolean isEqualTo(Scalar value) {
         if (operand instanceof Scalar.Text wanted) {
             if (wanted.text().isEmpty()) {
                 return value instanceof Scalar.Empty || (!signed && value.equals(operand));

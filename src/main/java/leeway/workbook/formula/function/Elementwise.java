@@ -41,10 +41,7 @@ public final class Elementwise {
                 .max()
                 .orElseThrow();
         return Matrix.of(
-                height,
-                width,
-                distinct,
-                (row, column) -> element(applyAt(arguments, single, function, row, column), row, column));
+                height, width, distinct, (row, column) -> element(applyAt(arguments, single, function, row, column)));
     }
 
     /** An array of one stays an array, in which SUM passes over text and TRUE. */
@@ -57,7 +54,7 @@ public final class Elementwise {
         return false;
     }
 
-    private static Scalar element(Value result, int row, int column) {
+    private static Scalar element(Value result) {
         if (result instanceof Range range && !range.isSingle()) {
             throw new Unsupported("it makes an array of ranges");
         }

@@ -66,7 +66,8 @@ final class Lookups {
                         && (match != 2 || Math.abs(search) == 1),
                 Fault.VALUE);
         return new Search(
-                Search.Match.values()[match + 1],
+                List.of(Search.Match.OR_SMALLER, Search.Match.EXACT, Search.Match.OR_LARGER, Search.Match.WILDCARDS)
+                        .get(match + 1),
                 search > 0 ? Search.Order.RISING : Search.Order.FALLING,
                 Math.abs(search) == 2);
     }

@@ -57,7 +57,8 @@ record Search(Match match, Order order, boolean halving) {
             Scalar value = vector.at(k);
             if (!isComparable(value, wanted)) {
                 continue;
-            } else if (match == Match.WILDCARDS && wanted instanceof Scalar.Text text
+            }
+            if ((match == Match.WILDCARDS && wanted instanceof Scalar.Text text)
                     ? new Wildcards(text.text()).matches(Coercion.text(value))
                     : Coercion.equal(value, wanted)) {
                 return k;

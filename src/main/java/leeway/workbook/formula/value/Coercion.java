@@ -70,7 +70,7 @@ public final class Coercion {
 
     /** As {@link #compare} being 0, but quicker for texts. */
     public static boolean equal(Scalar left, Scalar right) {
-        return left instanceof Scalar.Text one && right instanceof Scalar.Text other
+        return (left instanceof Scalar.Text one && right instanceof Scalar.Text other)
                 ? one.text().equalsIgnoreCase(other.text())
                 : compare(left, right) == 0;
     }
