@@ -1,5 +1,6 @@
 package leeway.result;
 
+import leeway.workbook.formula.value.Range;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -40,7 +40,8 @@ final class Labels {
                                 area, name.name().replace('_', ' ').strip())));
     }
 
-    String nameOf(Address cell, Area area) {
+    /** A list that is {@code alone} needs no heading to tell it from another. */
+    String nameOf(Address cell, Area area, boolean alone) {
         String own = defined.get(Area.of(cell));
         if (own != null) {
             return unique(own, cell.cell());
@@ -49,14 +50,12 @@ final class Labels {
         String top = above.computeIfAbsent(area, table::above).get(cell.column() - area.firstColumn());
         Stream<String> parts;
         if (area.isCell()) {
-            parts = Stream.of(
-                    left.isEmpty() || (isTaken(left) && !top.isEmpty())
-                            ? (left.isEmpty() ? top : left + ": " + top)
-                            : left);
+            parts = Stream.of(left, left.isEmpty() || isTaken(left) ? top : "");
         } else if (area.width() > 1 && area.height() > 1) {
             parts = Stream.of(defined.getOrDefault(area, ""), left, top);
-        } else {
-            // In a grid, "2: 2" is a place. In a list, a label said twice is noise.
+        } else if (alone && area.width() == 1 && !defined.containsKey(area) && left.matches(".*\\p{L}.*")) {
+            parts = Stream.of(left);
+        } else { // In a grid, "2: 2" is a place. In a list, a label said twice is noise.
             parts = (area.width() == 1
                             ? Stream.of(defined.getOrDefault(area, top), left)
                             : Stream.of(defined.getOrDefault(area, left), top))

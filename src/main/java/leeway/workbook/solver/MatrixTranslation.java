@@ -35,7 +35,7 @@ final class MatrixTranslation {
         for (SolverModel.Line line : model.lines()) {
             if (line instanceof SolverModel.Objective goal) {
                 line(
-                        rowLabels.nameOf(goal.cell(), Area.of(goal.cell())),
+                        rowLabels.nameOf(goal.cell(), Area.of(goal.cell()), false),
                         goal.relation(),
                         goal.cell().absolute(),
                         RightSide.entry(goal.value()),
@@ -64,7 +64,8 @@ final class MatrixTranslation {
                         model.areas().stream()
                                 .filter(area -> area.contains(cell))
                                 .findFirst()
-                                .orElseThrow()))
+                                .orElseThrow(),
+                        model.areas().size() == 1))
                 .toList();
         return new ModelPage(
                         sheet,
@@ -123,14 +124,14 @@ final class MatrixTranslation {
                                 .add(right.formula()));
             } else if (right.varies()) {
                 line(
-                        rowLabels.nameOf(cell, limit.area()),
+                        rowLabels.nameOf(cell, limit.area(), false),
                         limit.relation(),
                         cell.absolute() + "-(" + right.formula() + ")",
                         RightSide.entry("0"),
                         cell + " less " + right.formula().replace("$", ""));
             } else {
                 line(
-                        rowLabels.nameOf(cell, limit.area()),
+                        rowLabels.nameOf(cell, limit.area(), false),
                         limit.relation(),
                         cell.absolute(),
                         RightSide.entry(right.formula()),

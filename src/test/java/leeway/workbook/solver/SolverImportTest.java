@@ -161,6 +161,19 @@ class SolverImportTest {
     }
 
     @Test
+    void aColumnOfYesAndNoIsPassedOverForTheNames() throws IOException {
+        Sheets team = with(
+                workshop().sheet("Team", "Who|Fit?|Pick\nDee|yes|0\nEd|no|0").set("D3", "=Team!C2+Team!C3"),
+                "adj",
+                "Team!$C$2:$C$3",
+                "num",
+                "0");
+        assertThat(solved(team, false).model().variables())
+                .extracting(Variable::name)
+                .containsExactly("Dee", "Ed");
+    }
+
+    @Test
     void aDefinedNameComesBeforeALabel() throws IOException {
         assertThat(solved(workshop().name("Shop_time", -1, "Model!$D$4"), false)
                         .model()
