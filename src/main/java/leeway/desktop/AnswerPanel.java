@@ -18,7 +18,6 @@ import javax.swing.JTextArea;
 import leeway.result.Plan;
 import leeway.result.Results;
 import leeway.result.Run;
-import leeway.study.search.Answer;
 import leeway.words.BlockWords;
 import leeway.words.RunWords;
 import leeway.words.Words;

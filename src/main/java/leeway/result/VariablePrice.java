@@ -1,6 +1,5 @@
 package leeway.result;
 
-import leeway.workbook.formula.value.Range;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,7 +10,6 @@ import leeway.result.Run;
 import leeway.words.PriceWords;
 import leeway.words.RunWords;
 import leeway.words.Words;
-import leeway.workbook.formula.value.Range;
 import leeway.workbook.page.Entry;
 import leeway.workbook.page.Look;
 import leeway.workbook.page.Page;
