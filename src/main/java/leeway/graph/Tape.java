@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import leeway.graph.Affine.Terms;
@@ -31,9 +30,6 @@ public final class Tape implements Formula {
 
     /** A pool, since a thread's own would outlive the search that made it. */
     private final Queue<Workspace> spare = new ConcurrentLinkedQueue<>();
-
-    /** Tried before the pool, which costs as much as a short formula does. */
-    private final AtomicReference<@Nullable Workspace> ready = new AtomicReference<>();
 
     Tape(int variables, List<Graph.Step> all, Terms wanted) {
         this.variables = variables;
@@ -102,8 +98,7 @@ public final class Tape implements Formula {
     }
 
     private Workspace forward(double[] values) {
-        Workspace space = ready.getAndSet(null);
-        space = space == null ? spare.poll() : space;
+        Workspace space = spare.poll();
         space = space == null ? new Workspace() : space;
         for (int k = 0; k < inputs.length; k++) {
             space.slots[k] = values[inputs[k]];
@@ -119,17 +114,11 @@ public final class Tape implements Formula {
         return space;
     }
 
-    private void release(Workspace space) {
-        if (!ready.compareAndSet(null, space)) {
-            spare.add(space);
-        }
-    }
-
     @Override
     public double valueAt(double[] values) {
         Workspace space = forward(values);
         double value = result.sum(0, space.slots);
-        release(space);
+        spare.add(space);
         return value;
     }
 
@@ -147,7 +136,7 @@ public final class Tape implements Formula {
                 }
             }
         }
-        release(space);
+        spare.add(space);
         return Arrays.copyOf(adjoints, inputs.length);
     }
 
