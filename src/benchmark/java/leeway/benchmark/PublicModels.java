@@ -12,6 +12,7 @@ import leeway.exact.engine.Claim;
 import leeway.exact.engine.HighsEngine;
 import leeway.exact.engine.HighsPool;
 import leeway.exact.engine.Precision;
+import leeway.exact.engine.Strategy;
 import leeway.model.Method;
 import leeway.model.Model;
 import leeway.model.Outlook;
@@ -40,7 +41,7 @@ public final class PublicModels {
                         programme.withConstraints(List.of()).withoutCost(), null, Precision.USUAL, Deadline.in(LIMIT));
                 long began = System.nanoTime();
                 Claim claim = programme.hasWholeNumbers()
-                        ? highs.search(programme, null, Precision.USUAL, Deadline.in(LIMIT))
+                        ? highs.search(programme, null, Precision.USUAL, Strategy.PRESOLVED, Deadline.in(LIMIT))
                         : highs.solve(programme, null, Precision.USUAL, Deadline.in(LIMIT));
                 double alone = (System.nanoTime() - began) / 1e9;
                 if (claim.verdict() == Claim.Verdict.OPTIMAL) {

@@ -80,7 +80,7 @@ final class CheckCommand implements Callable<Integer> {
                 section(
                         "Your plan, from the Value row",
                         Stream.concat(
-                                        Stream.of(RunWords.ownPlan(own, settings.aggregation())),
+                                        Stream.of(RunWords.ownPlan(own, unsolved)),
                                         own.plan().rows().stream().map(CheckCommand::fate))
                                 .toList());
             }

@@ -10,12 +10,18 @@ public final class Deadline {
 
     private final long end;
     private final @Nullable Deadline whole;
+    private final boolean countsInWhole;
     private volatile boolean reached;
     private volatile boolean stopped;
 
     private final Consumer<double[]> onlooker;
 
     private Deadline(double seconds, @Nullable Deadline whole, Consumer<double[]> onlooker) {
+        this(seconds, whole, onlooker, true);
+    }
+
+    private Deadline(double seconds, @Nullable Deadline whole, Consumer<double[]> onlooker, boolean countsInWhole) {
+        this.countsInWhole = countsInWhole;
         this.onlooker = onlooker;
         this.end = System.nanoTime() + (long) (Math.min(seconds, CENTURY_SECONDS) * 1e9);
         this.whole = whole;
@@ -33,6 +39,11 @@ public final class Deadline {
     /** So many seconds from now, unless this is stopped first. */
     public Deadline part(double seconds) {
         return new Deadline(seconds, this, onlooker);
+    }
+
+    /** As {@link #part}, for work that the answer can do without. If it is cut short, the whole is not. */
+    public Deadline optional(double seconds) {
+        return new Deadline(seconds, this, onlooker, false);
     }
 
     /** The same time, with someone to tell of good points as they are found. */
@@ -81,8 +92,9 @@ public final class Deadline {
     }
 
     public void noteCutShort() {
-        for (Deadline deadline = this; deadline != null; deadline = deadline.whole) {
-            deadline.reached = true;
+        reached = true;
+        if (whole != null && countsInWhole) {
+            whole.noteCutShort();
         }
     }
 

@@ -11,16 +11,20 @@ import leeway.exact.engine.Sensitivity;
 import org.jspecify.annotations.Nullable;
 
 /** Solves linear programmes, with or without whole numbers, and says only what it has checked. */
-public final class ExactSolver {
+public class ExactSolver {
     private final @Nullable HighsEngine highs;
     private final LinearSolver linear;
 
-    public ExactSolver() {
-        this(HighsPool.shared().orElse(null));
+    private final boolean spareCore;
+
+    /** With a {@code spareCore}, the search that confirms a verdict runs beside the first. */
+    public ExactSolver(boolean spareCore) {
+        this(HighsPool.shared().orElse(null), spareCore);
     }
 
     /** With no pool, the Java engine does everything. */
-    ExactSolver(@Nullable HighsPool pool) {
+    ExactSolver(@Nullable HighsPool pool, boolean spareCore) {
+        this.spareCore = spareCore;
         highs = pool == null ? null : new HighsEngine(pool);
         linear = new LinearSolver(highs);
     }
@@ -43,7 +47,7 @@ public final class ExactSolver {
         return programme
                 .plainConflict()
                 .orElseGet(() -> programme.hasWholeNumbers()
-                        ? new WholeNumberSolver(programme, linear, highs, deadline).solve(start)
+                        ? new WholeNumberSolver(programme, linear, highs, spareCore, deadline).solve(start)
                         : linear.solve(programme.relaxed().withoutFixed(), deadline));
     }
 

@@ -20,6 +20,9 @@ final class Incumbent {
     /** The share of a step of the cost that a bound may be off by. */
     private static final double STEP_MARGIN = 1e-6;
 
+    /** A point this far below a bound, as a share of its cost, shows that the bound is false. */
+    private static final double BEATEN = 1e-7;
+
     private final Programme programme;
     private final LinearSolver linear;
     private final double step;
@@ -52,6 +55,18 @@ final class Incumbent {
                 && linear.solve(rest, deadline) instanceof Solution.Found settled) {
             take(settled.point());
         }
+    }
+
+    /** Takes another search's point if it is clearly better. A tie stays with this one, whichever search was the quicker. */
+    void merge(double @Nullable [] other) {
+        if (other != null && !prunes(programme.cost().at(other))) {
+            take(other);
+        }
+    }
+
+    /** Whether this point shows that a bound on all points is false. */
+    boolean refutes(double lowerBound) {
+        return lowerBound > cost + BEATEN * (1 + Math.abs(cost));
     }
 
     private void take(double[] candidate) {

@@ -10,6 +10,7 @@ import leeway.exact.engine.Claim.Verdict;
 import leeway.exact.engine.HighsEngine;
 import leeway.exact.engine.Precision;
 import leeway.exact.engine.Simplex;
+import leeway.exact.engine.Strategy;
 import org.jspecify.annotations.Nullable;
 
 /** A way to bound one node of a search. */
@@ -59,8 +60,8 @@ interface Relaxation {
                 .orElse(Node.EMPTY);
     }
 
-    /** HiGHS's own search, whose tolerances make it a relaxation too. Its bound is taken on trust. */
-    static Relaxation byHighs(HighsEngine highs, Incumbent best, Precision precision) {
+    /** HiGHS's own search, whose tolerances make it a relaxation too. Its bound cannot be checked. */
+    static Relaxation byHighs(HighsEngine highs, Incumbent best, Precision precision, Strategy strategy) {
         return (node, deadline) -> {
             Optional<Programme> tight =
                     precision == Precision.FINE ? Presolve.tightened(node, best.cost()) : Optional.of(node);
@@ -72,6 +73,7 @@ interface Relaxation {
                     tight.get(),
                     known != null && Arrays.equals(node.nearest(known), known) ? known : null,
                     precision,
+                    strategy,
                     deadline);
             return claim.verdict() == Verdict.INFEASIBLE
                     ? Node.EMPTY

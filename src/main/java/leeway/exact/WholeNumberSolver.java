@@ -7,7 +7,6 @@ import leeway.crisp.Programme;
 import leeway.crisp.Solution;
 import leeway.crisp.Tableau;
 import leeway.exact.engine.HighsEngine;
-import leeway.exact.engine.Precision;
 import org.jspecify.annotations.Nullable;
 
 /** Decides who searches a programme with whole numbers, and whose bound counts. */
@@ -16,16 +15,23 @@ final class WholeNumberSolver {
     private static final double OWN_WORK = 3e6;
 
     private static final double WORK_OF_ANY_NODE = 300;
-    private static final double BEATEN = 1e-7;
+
     private static final int SMALL_WHOLE_COLUMNS = 60;
 
     private final Programme programme;
     private final LinearSolver linear;
     private final @Nullable HighsEngine highs;
+    private final boolean spareCore;
     private final Incumbent best;
     private final Deadline deadline;
 
-    WholeNumberSolver(Programme programme, LinearSolver linear, @Nullable HighsEngine highs, Deadline deadline) {
+    WholeNumberSolver(
+            Programme programme,
+            LinearSolver linear,
+            @Nullable HighsEngine highs,
+            boolean spareCore,
+            Deadline deadline) {
+        this.spareCore = spareCore;
         this.programme = programme;
         this.linear = linear;
         this.highs = highs;
@@ -39,7 +45,8 @@ final class WholeNumberSolver {
             return relaxed;
         } else if (relaxed instanceof Solution.Unbounded) {
             // With rational data, one whole-number point and a ray make the whole-number programme unbounded too.
-            Solution any = new WholeNumberSolver(programme.withoutCost(), linear, highs, deadline).solve(start);
+            Solution any =
+                    new WholeNumberSolver(programme.withoutCost(), linear, highs, spareCore, deadline).solve(start);
             return any instanceof Solution.Found ? relaxed : any;
         }
         if (start != null) {
@@ -53,40 +60,35 @@ final class WholeNumberSolver {
             bound = Math.max(bound, ownBound(badlyScaled, (long)
                     (OWN_WORK / (WORK_OF_ANY_NODE + (double) programme.entryCount()))));
         }
+        double unconfirmed = Double.NEGATIVE_INFINITY;
         if (!best.prunes(bound) && highs != null) {
-            bound = Math.max(bound, highsBound(highs, badlyScaled));
+            SecondOpinion.LowerBound claimed = askHighs(highs, bound);
+            if (claimed.confirmed()) {
+                bound = Math.max(bound, claimed.value());
+            } else {
+                unconfirmed = claimed.value();
+            }
         }
-        if (!best.prunes(bound) && !deadline.isUp()) {
+        boolean hasOptimum = best.point() != null && best.prunes(unconfirmed);
+        if (!best.prunes(bound) && !hasOptimum && !deadline.isUp()) {
             bound = Math.max(bound, ownBound(badlyScaled, Long.MAX_VALUE));
         }
-        return best.result(bound);
+        return verdict(bound, unconfirmed);
     }
 
-    /** Where a big M is left that no limit cuts down, HiGHS is asked for its point alone. */
-    private double highsBound(HighsEngine engine, boolean badlyScaled) {
-        if (!badlyScaled) {
-            double bound = search(Relaxation.byHighs(engine, best, Precision.USUAL), null, 1, deadline);
-            if (best.prunes(bound) || deadline.isUp()) {
-                return credible(bound);
-            }
-        } else if (staysBadlyScaled()) {
-            search(Relaxation.byHighs(engine, best, Precision.FINE), null, 1, deadline.share(0.3));
-            if (staysBadlyScaled()) {
-                return Double.NEGATIVE_INFINITY;
-            }
+    private SecondOpinion.LowerBound askHighs(HighsEngine engine, double checkedBound) {
+        SecondOpinion.Searcher searcher =
+                (strategy, start, limit) -> new HighsSearch(programme, engine, strategy).from(start, limit);
+        return new SecondOpinion(searcher, best, deadline).find(checkedBound, spareCore);
+    }
+
+    /** A bound from one search alone may stand behind a point, and is marked so. It never proves that there is none. */
+    private Solution verdict(double bound, double unconfirmed) {
+        boolean addsToProof = !best.prunes(bound) && unconfirmed > bound && !best.refutes(unconfirmed);
+        if (addsToProof && best.result(unconfirmed) instanceof Solution.Found found) {
+            return found.withBound(found.bound(), true);
         }
-        return credible(search(Relaxation.byHighs(engine, best, Precision.FINE), null, Long.MAX_VALUE, deadline));
-    }
-
-    private boolean staysBadlyScaled() {
-        return Presolve.tightened(programme, best.cost())
-                .filter(Presolve::isBadlyScaled)
-                .isPresent();
-    }
-
-    /** A bound that a rechecked point beats is no bound. */
-    private double credible(double bound) {
-        return bound > best.cost() + BEATEN * (1 + Math.abs(best.cost())) ? Double.NEGATIVE_INFINITY : bound;
+        return best.result(bound);
     }
 
     private double ownBound(boolean badlyScaled, long nodes) {

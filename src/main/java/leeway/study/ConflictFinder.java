@@ -13,9 +13,11 @@ import leeway.crisp.Programme;
 import leeway.crisp.Solution;
 import leeway.exact.ExactSolver;
 import leeway.model.Model;
+import leeway.model.Row;
 import leeway.model.Side;
 import leeway.result.Conflict;
 import leeway.study.search.Formulation;
+import leeway.study.search.Planner;
 import leeway.study.search.Question;
 import org.jspecify.annotations.Nullable;
 
@@ -27,17 +29,19 @@ final class ConflictFinder {
     private final Programme programme;
     private final List<Formulation.Origin> origins;
     private final ExactSolver solver;
+    private final List<double[]> knownPlans;
     private final Deadline deadline;
     private final Set<Limit> dropped = new HashSet<>();
     private Set<Integer> rows = new TreeSet<>();
     private boolean smallest = true;
 
-    ConflictFinder(Question question, ExactSolver solver, Deadline deadline) {
+    ConflictFinder(Question question, Planner planner, Deadline deadline) {
         Formulation floors = Formulation.linearFloors(question);
         model = question.model();
         programme = floors.programme();
         origins = floors.origins();
-        this.solver = solver;
+        solver = planner.exactSolver();
+        knownPlans = planner.knownPlans();
         this.deadline = deadline;
     }
 
@@ -83,6 +87,17 @@ final class ConflictFinder {
                 smallest);
     }
 
+    /** Whether a plan, which keeps to every variable's limits, meets all the rows that are said to conflict. */
+    static boolean isRefuted(Conflict conflict, Question question, List<double[]> plans) {
+        Set<String> names = Set.copyOf(conflict.rows());
+        List<Row> rows = question.model().rows().stream()
+                .filter(row -> names.contains(row.name()))
+                .toList();
+        return plans.stream()
+                .anyMatch(plan ->
+                        rows.stream().allMatch(row -> row.holdsAt(plan, question.outlook(), question.floorOf(row))));
+    }
+
     /** A deletion filter that tries many at once, and halves the group when they cannot all go. */
     private static <T> void dropWhatCanGo(List<T> candidates, Predicate<List<T>> drops) {
         if (!candidates.isEmpty() && !drops.test(candidates) && candidates.size() > 1) {
@@ -124,6 +139,9 @@ final class ConflictFinder {
                         .toList())
                 .withConstraints(
                         constraints.stream().map(programme.constraints()::get).toList());
+        if (knownPlans.stream().anyMatch(part::holdsAt)) {
+            return false;
+        }
         Solution solution = solver.solve(part, null, deadline.share(0.5));
         smallest &= !(solution instanceof Solution.NotFound);
         if (solution instanceof Solution.Infeasible proof) {

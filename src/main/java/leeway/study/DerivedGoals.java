@@ -10,6 +10,7 @@ import leeway.model.Model;
 import leeway.model.Outlook;
 import leeway.model.Row;
 import leeway.result.PayOff;
+import leeway.result.Status;
 import leeway.study.search.Answer;
 import leeway.study.search.Planner;
 import leeway.study.search.Question;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param model with the goals filled in, or as it was if they could not be derived
  * @param proven whether every optimum behind the goals is proven
+ * @param searches the answers that the goals rest on
  * @param failure the answer without a plan that stopped the derivation, if one did
  */
 record DerivedGoals(
@@ -28,6 +30,7 @@ record DerivedGoals(
         List<Integer> rows,
         List<PayOff> payOffs,
         boolean proven,
+        List<Answer> searches,
         @Nullable Answer failure) {
     /** Two ends this near, as a share of the goal or outright, are one. */
     private static final double SAME_SHARE = 1e-8;
@@ -35,7 +38,7 @@ record DerivedGoals(
     private static final double SAME = 1e-11;
 
     static DerivedGoals none(Model model) {
-        return new DerivedGoals(model, List.of(), List.of(), true, null);
+        return new DerivedGoals(model, List.of(), List.of(), true, List.of(), null);
     }
 
     static List<Integer> missingFrom(Model model) {
@@ -63,7 +66,7 @@ record DerivedGoals(
                         new Question.Optimise(model, outlook, objective, threshold),
                         share.share(1.0 / objectives.size()));
                 if (answer.values() == null) {
-                    return new DerivedGoals(model, List.of(), List.of(), false, answer);
+                    return new DerivedGoals(model, List.of(), List.of(), false, optima.searches(), answer);
                 }
                 double reached = ((Question.Optimise) answer.question()).threshold();
                 double[] values = optima.continued(answer, model, objectives, missing.size() > 1, share);
@@ -88,7 +91,20 @@ record DerivedGoals(
                                     .mapToDouble(payOff -> payOff.values().get(column))));
         }
         return new DerivedGoals(
-                derived, missing, objectives.size() > 1 ? List.copyOf(payOffs) : List.of(), optima.areProven(), null);
+                derived,
+                missing,
+                objectives.size() > 1 ? List.copyOf(payOffs) : List.of(),
+                optima.areProven(),
+                optima.searches(),
+                null);
+    }
+
+    /** Whether a plan that was found later disproves a verdict that the goals rest on, or their lack of a plan. */
+    boolean areContradicted(Planner planner) {
+        return searches.stream()
+                .filter(answer -> answer.status() != Status.FEASIBLE)
+                .filter(answer -> answer.status() != Status.NOT_FOUND || failure != null)
+                .anyMatch(answer -> planner.isBeaten(answer, Planner.Purpose.GOAL));
     }
 
     private static Row withGoal(Row row, double best, DoubleStream values) {

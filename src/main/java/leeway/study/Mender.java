@@ -44,9 +44,8 @@ final class Mender {
             lower = lower != null && lower < run.threshold() ? lower : null;
         }
         List<Change> changes = leastChanges(question, planner, deadline.share(0.4));
-        Conflict conflict = answer.status() == Status.INFEASIBLE
-                ? new ConflictFinder(question, planner.exactSolver(), deadline).find()
-                : null;
+        Conflict conflict =
+                answer.status() == Status.INFEASIBLE ? new ConflictFinder(question, planner, deadline).find() : null;
         return new Advice.Mend(conflict, changes, lower);
     }
 

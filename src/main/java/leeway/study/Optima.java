@@ -1,5 +1,6 @@
 package leeway.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import leeway.crisp.Deadline;
@@ -9,9 +10,10 @@ import leeway.study.search.Answer;
 import leeway.study.search.Planner;
 import leeway.study.search.Question;
 
-/** Finds the optima that goals are derived from, and remembers whether all were proven. */
+/** Finds the optima that goals are derived from, and remembers them and whether all were proven. */
 final class Optima {
     private final Planner planner;
+    private final List<Answer> searches = new ArrayList<>();
     private boolean proven = true;
 
     Optima(Planner planner) {
@@ -22,21 +24,28 @@ final class Optima {
         return proven;
     }
 
+    List<Answer> searches() {
+        return List.copyOf(searches);
+    }
+
+    private Answer search(Question question, Deadline deadline) {
+        Answer answer = planner.answer(question, Planner.Purpose.GOAL, deadline);
+        searches.add(answer);
+        return answer;
+    }
+
     /** If threshold 1 has no plan, the highest that has one takes its place. */
     Answer atOrBelow(Question.Optimise question, Deadline deadline) {
-        Answer answer =
-                planner.answer(question, Planner.Purpose.GOAL, deadline.share(question.threshold() == 1 ? 0.8 : 1));
+        Answer answer = search(question, deadline.share(question.threshold() == 1 ? 0.8 : 1));
         if (answer.values() == null && question.threshold() == 1 && answer.status() != Status.UNBOUNDED) {
-            Answer highest = planner.answer(
-                    Question.Satisfy.highestThresholdOf(question), Planner.Purpose.GOAL, deadline.share(0.5));
+            Answer highest = search(Question.Satisfy.highestThresholdOf(question), deadline.share(0.5));
             proven &= highest.status() == Status.OPTIMAL;
-            answer = planner.answer(
+            answer = search(
                     new Question.Optimise(
                             question.model(),
                             question.outlook(),
                             question.objective(),
                             Objects.requireNonNullElse(TradeOffs.levelOf(highest), 0.0)),
-                    Planner.Purpose.GOAL,
                     deadline);
         }
         proven &= answer.status() == Status.OPTIMAL;
@@ -53,7 +62,7 @@ final class Optima {
         for (int k = 0; k < others.size(); k++) {
             Question.Optimise next = new Question.Optimise(
                     question.holding(values), question.outlook(), others.get(k), question.threshold());
-            Answer answer = planner.answer(next, Planner.Purpose.GOAL, deadline.share(1.0 / (others.size() - k)));
+            Answer answer = search(next, deadline.share(1.0 / (others.size() - k)));
             double[] found = answer.values();
             // An objective with a goal of its own may well have no optimum.
             boolean harmless = answer.status() == Status.UNBOUNDED

@@ -1,10 +1,12 @@
 package leeway.study;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import leeway.model.Bound;
@@ -26,8 +28,8 @@ final class OwnPlans {
 
     private OwnPlans() {}
 
-    /** Null unless every variable has a value. */
-    static @Nullable OwnPlan of(Model model, Settings settings) {
+    /** Null unless every variable has a value. The {@code derived} rows have goals that are no limits of the analyst's. */
+    static @Nullable OwnPlan of(Model model, List<Integer> derived, Settings settings) {
         if (model.variables().stream().anyMatch(variable -> variable.start() == null)) {
             return null;
         }
@@ -42,10 +44,11 @@ final class OwnPlans {
                         .map(row -> rounded ? forgiven(row, values, settings.outlook()) : row)
                         .toList(),
                 model.orderings());
-        Plan plan = Plans.of(
+        Plan judged = Plans.of(
                 new Question.Satisfy(lenient, settings.outlook(), settings.aggregation(), false),
                 settings.aggregation(),
                 values);
+        Plan plan = withUnbroken(judged, derived, model);
         Set<String> broken = new LinkedHashSet<>();
         plan.rows().stream().filter(RowResult::broken).forEach(row -> broken.add(row.name()));
         IntStream.range(0, values.length)
@@ -59,6 +62,28 @@ final class OwnPlans {
         }
         return new OwnPlan(
                 broken.isEmpty() ? plan : new Plan(plan.values(), 0, plan.rows(), plan.z()), List.copyOf(broken));
+    }
+
+    /** A plan can fall short of a derived goal, but cannot break it. It must still give the objective a value. */
+    private static Plan withUnbroken(Plan plan, List<Integer> derived, Model model) {
+        List<RowResult> rows = new ArrayList<>(plan.rows());
+        for (int i : derived) {
+            RowResult row = rows.get(i);
+            Double used = row.used() == null ? null : Double.valueOf(Math.min(1, row.used()));
+            rows.set(
+                    i,
+                    new RowResult(
+                            row.name(),
+                            row.value(),
+                            row.low(),
+                            row.high(),
+                            used,
+                            row.membership(),
+                            !Double.isFinite(row.value())));
+        }
+        OptionalInt objective = model.firstObjective();
+        RowResult z = objective.isPresent() ? rows.get(objective.getAsInt()) : null;
+        return new Plan(plan.values(), plan.satisfaction(), List.copyOf(rows), z, plan.levels());
     }
 
     private static boolean nearlyAllows(Variable variable, double value) {

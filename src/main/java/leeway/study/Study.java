@@ -3,9 +3,9 @@ package leeway.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import leeway.crisp.Deadline;
+import leeway.exact.ExactSolver;
 import leeway.model.Aggregation;
 import leeway.model.Bound;
 import leeway.model.Engine;
@@ -17,7 +17,6 @@ import leeway.result.Outline;
 import leeway.result.Plan;
 import leeway.result.Results;
 import leeway.result.Run;
-import leeway.result.Status;
 import leeway.result.TradeOff;
 import leeway.study.search.Answer;
 import leeway.study.search.Planner;
@@ -31,21 +30,40 @@ public final class Study {
     /** Advice gets this long even when the run has used up its time. */
     private static final double ADVICE_SECONDS = 0.3;
 
+    /** Each review can turn up a plan that calls for another. */
+    private static final int MOST_REVIEWS = 3;
+
+    private static final TradeOff NO_TRADE_OFF = new TradeOff(List.of(), null, null);
+
+    /** A run, with the searches behind it. */
+    private record Made(Run run, Ranking ranking) {}
+
     private final Settings settings;
     private final Planner planner;
     private final Consumer<String> progress;
     private final Model original;
     private DerivedGoals goals;
     private Deadline whole = Deadline.open();
+    private boolean goalsCutShort;
     private boolean watched;
 
     /** {@code progress} is told what is being worked on. */
     public Study(Model model, Settings settings, Consumer<String> progress) {
+        this(model, settings, progress, new ExactSolver(hasSpareCore(settings)));
+    }
+
+    Study(Model model, Settings settings, Consumer<String> progress, ExactSolver exact) {
         this.settings = settings;
         this.progress = progress;
         original = model;
-        planner = new Planner(model, settings);
+        planner = new Planner(model, settings, exact);
         goals = DerivedGoals.none(model);
+    }
+
+    /** One core is the first search's. Under {@code auto}, the annealer has another. */
+    private static boolean hasSpareCore(Settings settings) {
+        int taken = settings.engine() == Engine.AUTO ? 2 : 1;
+        return Runtime.getRuntime().availableProcessors() > taken;
     }
 
     /** From now on, stopping {@code stop} ends the work with the best so far, and progress tells of that value. */
@@ -57,15 +75,7 @@ public final class Study {
 
     /** One more threshold run, once the model has been solved. It must have an objective. */
     public Run at(double threshold) {
-        Deadline goalDeadline = whole.part(settings.timeLimit());
-        return run(
-                new Question.Optimise(
-                        goals.model(),
-                        settings.outlook(),
-                        original.firstObjective().orElseThrow(),
-                        threshold),
-                threshold,
-                goalDeadline);
+        return run(threshold, 0).run();
     }
 
     /** Why the Engine setting cannot be honoured for this model, if it cannot. */
@@ -84,13 +94,7 @@ public final class Study {
     /** What is known without solving anything: no runs, and how the plan in the Value row fares. */
     public static Results unsolved(Model model, Settings settings) {
         return new Results(
-                null,
-                model,
-                settings,
-                List.of(),
-                List.of(),
-                new TradeOff(List.of(), null, null),
-                OwnPlans.of(model, settings));
+                null, model, settings, List.of(), List.of(), NO_TRADE_OFF, OwnPlans.of(model, List.of(), settings));
     }
 
     /** The thresholds that get a run. */
@@ -106,35 +110,40 @@ public final class Study {
 
     /** Solves the model. Only the unchanged one, whose {@code scenario} is null, gets a trade-off. */
     public Results solve(@Nullable String scenario) {
-        OptionalInt objective = original.firstObjective();
-        List<Integer> missing = DerivedGoals.missingFrom(original);
-        Deadline goalDeadline = whole.part(settings.timeLimit());
-        if (!missing.isEmpty()
-                && (hasMaxMin(original, settings) || !missing.equals(List.of(objective.orElseThrow())))) {
-            progress.accept("deriving goals");
-            goals = DerivedGoals.derive(original, settings.outlook(), planner, goalDeadline);
+        Results results = solveOnce(scenario);
+        for (int review = 0; review < MOST_REVIEWS && goals.areContradicted(planner); review++) {
+            results = solveOnce(scenario);
         }
+        return results;
+    }
+
+    private Results solveOnce(@Nullable String scenario) {
+        deriveGoals();
         Model model = goals.model();
-        List<Run> runs = new ArrayList<>();
+        List<Made> made = new ArrayList<>();
         if (hasMaxMin(model, settings)) {
             progress.accept("max-min run");
-            runs.add(run(
-                    new Question.Satisfy(model, settings.outlook(), settings.aggregation(), false),
-                    null,
-                    goalDeadline));
+            made.add(run(null, 0));
         }
-        TradeOff tradeOff = new TradeOff(List.of(), null, null);
-        if (objective.isPresent()) {
-            for (double threshold : thresholds(model, settings)) {
-                progress.accept("threshold " + threshold);
-                runs.add(run(
-                        new Question.Optimise(model, settings.outlook(), objective.getAsInt(), threshold),
-                        threshold,
-                        goalDeadline));
-            }
-            if (scenario == null && (goals.failure() == null || missing.equals(List.of(objective.getAsInt())))) {
-                progress.accept("trade-off");
-                tradeOff = TradeOffs.of(model, objective.getAsInt(), settings, planner, whole);
+        for (double threshold : thresholds(model, settings)) {
+            progress.accept("threshold " + threshold);
+            made.add(run(threshold, 0));
+        }
+        TradeOffs curve = null;
+        TradeOff tradeOff = NO_TRADE_OFF;
+        if (scenario == null && hasTradeOff()) {
+            progress.accept("trade-off");
+            curve = new TradeOffs(model, model.firstObjective().orElseThrow(), settings, planner);
+            tradeOff = curve.curve(whole);
+        }
+
+        // Whatever a later plan has beaten is worked out again, with that plan known.
+        boolean changed = true;
+        for (int review = 0; review < MOST_REVIEWS && changed; review++) {
+            changed = remakeContradicted(made);
+            if (curve != null && curve.isContradicted()) {
+                tradeOff = curve.curve(whole);
+                changed = true;
             }
         }
         List<String> derived =
@@ -144,107 +153,109 @@ public final class Study {
                 model,
                 settings,
                 derived,
-                List.copyOf(runs),
+                made.stream().map(Made::run).toList(),
                 tradeOff,
-                OwnPlans.of(model, settings),
+                OwnPlans.of(model, goals.rows(), settings),
                 goals.payOffs(),
                 Outline.NONE);
     }
 
-    private Run run(Question question, @Nullable Double threshold, Deadline goalDeadline) {
-        long began = System.nanoTime();
-        Deadline allowed = whole.part(settings.timeLimit());
-        Deadline deadline = watched ? allowed.watchedBy(new BestSoFar(question, progress)::see) : allowed;
+    private void deriveGoals() {
+        boolean maxMinNeedsThem = hasMaxMin(original, settings) && restsOnGoals(true);
+        if (maxMinNeedsThem || restsOnGoals(false)) {
+            progress.accept("deriving goals");
+            Deadline deadline = whole.part(settings.timeLimit());
+            goals = DerivedGoals.derive(original, settings.outlook(), planner, deadline);
+            goalsCutShort = deadline.cutWorkShort();
+        }
+    }
+
+    /** A threshold run ignores the first objective's goal. */
+    private boolean restsOnGoals(boolean maxMin) {
         int objective = original.firstObjective().orElse(-1);
-        boolean restsOnGoals =
-                DerivedGoals.missingFrom(original).stream().anyMatch(i -> threshold == null || i != objective);
-        Answer failure = restsOnGoals ? goals.failure() : null;
+        return DerivedGoals.missingFrom(original).stream().anyMatch(row -> maxMin || row != objective);
+    }
+
+    private boolean hasTradeOff() {
+        return original.firstObjective().isPresent() && (goals.failure() == null || !restsOnGoals(false));
+    }
+
+    /** Returns whether any run was made again. */
+    private boolean remakeContradicted(List<Made> made) {
+        boolean any = false;
+        for (int k = 0; k < made.size(); k++) {
+            Run run = made.get(k).run();
+            if (isContradicted(made.get(k))) {
+                made.set(k, run(run.threshold(), run.seconds()));
+                any = true;
+            }
+        }
+        return any;
+    }
+
+    private boolean isContradicted(Made made) {
+        if (made.run().advice() instanceof Advice.Mend mend
+                && mend.conflict() != null
+                && ConflictFinder.isRefuted(
+                        mend.conflict(), made.ranking().answer().question(), planner.knownPlans())) {
+            return true;
+        }
+        return made.ranking().searches().stream().anyMatch(answer -> planner.isBeaten(answer, Planner.Purpose.RUN));
+    }
+
+    /** {@code threshold} is null for the max-min run. Seconds that were spent on it before count against its time limit. */
+    private Made run(@Nullable Double threshold, double secondsSpent) {
+        long began = System.nanoTime();
+        int objective = original.firstObjective().orElse(-1);
+        Question question = threshold == null
+                ? new Question.Satisfy(goals.model(), settings.outlook(), settings.aggregation(), false)
+                : new Question.Optimise(goals.model(), settings.outlook(), objective, threshold);
+        Deadline allowed = whole.part(Math.max(0, settings.timeLimit() - secondsSpent));
+        Deadline deadline = watched ? allowed.watchedBy(new BestSoFar(question, progress)::see) : allowed;
+
+        boolean restsOnGoals = restsOnGoals(threshold == null);
+        DerivedGoals ownGoals = restsOnGoals ? goals : DerivedGoals.none(goals.model());
+        Answer failure = ownGoals.failure();
         Ranking ranking = failure == null
                 ? Ranking.of(question, threshold == null && !goals.rows().contains(objective), planner, deadline)
                 : Ranking.failed(failure.passedOnTo(question));
-        Answer answer = ranking.answer();
-        boolean unsureGoals = (restsOnGoals && failure == null && !goals.proven()) || !ranking.proven();
-        Status status = statusOf(answer, unsureGoals);
-        boolean cutShort = isOpen(status) && (ranking.cutShort() || (restsOnGoals && goalDeadline.cutWorkShort()));
-        double[] values = answer.values();
-        Deadline adviceDeadline =
-                whole.part(Math.max(deadline.secondsLeft() / 4, Math.min(ADVICE_SECONDS, settings.timeLimit())));
-        // A run that merely ran out of time gives no ground for advice to change the model.
-        Advice advice = values == null
-                ? (cutShort ? new Advice.Mend(null, List.of(), null) : Mender.advise(answer, planner, adviceDeadline))
-                : new Bottlenecks(ranking.priced(), values).advise(status, planner, adviceDeadline);
+        Verdict verdict = new Verdict(ranking, ownGoals, restsOnGoals && goalsCutShort);
+        Advice advice = advise(verdict, deadline);
 
-        List<String> notes = notes(ranking, status, unsureGoals, cutShort);
+        Answer answer = ranking.answer();
+        List<String> notes = new ArrayList<>(verdict.notes(settings.engine()));
+        planner.exactSolver().note().ifPresent(notes::add);
         Run.Search search = new Run.Search(
                 plan(question, answer.annealed()),
                 plan(question, answer.exact()),
                 answer.course().stages(),
-                cutShort);
-        return new Run(
+                verdict.isCutShort());
+        double seconds = secondsSpent + (System.nanoTime() - began) / 1e9;
+        Run run = new Run(
                 threshold,
-                status,
+                verdict.status(),
                 answer.engine(),
-                plan(question, values),
-                unsureGoals ? null : answer.gap(),
-                (System.nanoTime() - began) / 1e9,
+                plan(question, answer.values()),
+                verdict.gap(),
+                seconds,
                 search,
                 advice,
                 List.copyOf(notes));
+        return new Made(run, ranking);
     }
 
-    private List<String> notes(Ranking ranking, Status status, boolean unsureGoals, boolean cutShort) {
-        Answer answer = ranking.answer();
-        List<String> notes = new ArrayList<>();
-        if (cutShort) {
-            notes.add("The time limit cut the search short. A longer one may find a better answer.");
+    private Advice advise(Verdict verdict, Deadline ofRun) {
+        Answer answer = verdict.ranking().answer();
+        Deadline deadline =
+                whole.part(Math.max(ofRun.secondsLeft() / 4, Math.min(ADVICE_SECONDS, settings.timeLimit())));
+        double[] values = answer.values();
+        if (values != null) {
+            return new Bottlenecks(verdict.ranking().priced(), values).advise(verdict.status(), planner, deadline);
+        } else if (verdict.isCutShort()) {
+            // A run that merely ran out of time gives no ground for advice to change the model.
+            return new Advice.Mend(null, List.of(), null);
         }
-        if (ranking.tiesCutShort()) {
-            notes.add(
-                    "Time ran out before the ties were all broken, so an equally good plan may meet some rows better.");
-        }
-        if (isOpen(status)) {
-            whyNoProof(answer, unsureGoals, cutShort).ifPresent(notes::add);
-            notes.addAll(
-                    answer.values() != null && answer.engine() == Engine.ANNEAL
-                            ? answer.course().notes()
-                            : List.of());
-        }
-        planner.exactSolver().note().ifPresent(notes::add);
-        return notes;
-    }
-
-    private static boolean isOpen(Status status) {
-        return status == Status.FEASIBLE || status == Status.NOT_FOUND;
-    }
-
-    /** Empty only where the time limit is the whole reason. */
-    private Optional<String> whyNoProof(Answer answer, boolean unsureGoals, boolean cutShort) {
-        if (answer.withdrawn()) {
-            return Optional.of("The exact engine's proof was withdrawn, because a rechecked plan beat it.");
-        }
-        return Provability.obstacle(answer.question())
-                .or(() -> Optional.of("the Engine setting is anneal").filter(why -> settings.engine() == Engine.ANNEAL))
-                .or(() -> Optional.of(
-                                "the goals or the earlier priorities that it rests on come from plans that are not proven best")
-                        .filter(why -> unsureGoals))
-                .or(() -> Optional.of(
-                                "the model is too large for the solver in Java, or its numbers differ too much in size for a proof to be checked")
-                        .filter(why -> !cutShort))
-                .map(why -> (answer.values() == null
-                                ? "It cannot be proven that there is no plan, because "
-                                : "The plan cannot be proven best, because ")
-                        + why + ".");
-    }
-
-    /** Nothing is proven about a run that rests on goals that are not. */
-    private static Status statusOf(Answer answer, boolean unsureGoals) {
-        return !unsureGoals
-                ? answer.status()
-                : switch (answer.status()) {
-                    case OPTIMAL, FEASIBLE -> Status.FEASIBLE;
-                    case INFEASIBLE, NOT_FOUND -> Status.NOT_FOUND;
-                    case UNBOUNDED -> Status.UNBOUNDED;
-                };
+        return Mender.advise(answer, planner, deadline);
     }
 
     private @Nullable Plan plan(Question question, double @Nullable [] values) {

@@ -23,7 +23,24 @@ final class TradeOffs {
     private static final int LARGE_FOR_ANNEALING = 60_000;
     private static final int LARGE_FOR_SEARCH = 40;
 
-    private TradeOffs() {}
+    private final Question.Optimise strict;
+    private final Planner planner;
+    private final boolean large;
+    private final List<Answer> searches = new ArrayList<>();
+    private double secondsLeft;
+
+    TradeOffs(Model model, int objective, Settings settings, Planner planner) {
+        this.planner = planner;
+        strict = new Question.Optimise(model, settings.outlook(), objective, 1);
+        if (model.hasWholeNumbers() || !model.isLinear()) {
+            large = model.variables().size() > LARGE_FOR_SEARCH;
+            secondsLeft = Math.min(SEARCH_SECONDS, settings.timeLimit());
+        } else {
+            large = !planner.proves(strict)
+                    && (long) model.variables().size() * model.rows().size() > LARGE_FOR_ANNEALING;
+            secondsLeft = settings.timeLimit();
+        }
+    }
 
     /** The satisfaction that an answer reached, as a threshold; null if it has no plan. */
     static @Nullable Double levelOf(Answer answer) {
@@ -33,56 +50,65 @@ final class TradeOffs {
                 : answer.question().reported(answer.question().loss(values));
     }
 
-    static TradeOff of(Model model, int objective, Settings settings, Planner planner, Deadline whole) {
-        Question.Optimise strict = new Question.Optimise(model, settings.outlook(), objective, 1);
-        boolean searched = model.hasWholeNumbers() || !model.isLinear();
-        boolean large = searched
-                ? model.variables().size() > LARGE_FOR_SEARCH
-                : !planner.proves(strict)
-                        && (long) model.variables().size() * model.rows().size() > LARGE_FOR_ANNEALING;
+    /** Works the curve out. A second call has only the time that the first has left, and every plan that is known by then. */
+    TradeOff curve(Deadline whole) {
+        Deadline deadline = whole.part(secondsLeft);
         int steps = large ? 4 : 10;
-        Deadline deadline =
-                whole.part(searched ? Math.min(SEARCH_SECONDS, settings.timeLimit()) : settings.timeLimit());
+        searches.clear();
 
         // From the top down, because a plan for one threshold is a plan for all below it.
-        Answer answer = planner.answer(strict, Planner.Purpose.ADVICE, deadline.share(0.3));
+        Answer answer = search(strict, deadline.share(0.3));
         Deque<TradeOff.Point> points = new ArrayDeque<>(List.of(point(1, answer)));
         Double highest = 1.0;
         Status above = Status.NOT_FOUND;
         if (answer.values() == null && answer.status() != Status.UNBOUNDED) {
-            Answer top = planner.answer(
-                    Question.Satisfy.highestThresholdOf(strict), Planner.Purpose.ADVICE, deadline.share(0.4));
+            Answer top = search(Question.Satisfy.highestThresholdOf(strict), deadline.share(0.4));
             highest = levelOf(top);
-            above = top.status() == Status.OPTIMAL || top.status() == Status.INFEASIBLE
-                    ? Status.INFEASIBLE
-                    : Status.NOT_FOUND;
+            if (top.status() == Status.INFEASIBLE || (top.status() == Status.OPTIMAL && !top.isUnconfirmed())) {
+                above = Status.INFEASIBLE;
+            }
         }
         for (double threshold : below(steps, highest)) {
-            Question.Optimise question = new Question.Optimise(model, settings.outlook(), objective, threshold);
+            Question.Optimise question =
+                    new Question.Optimise(strict.model(), strict.outlook(), strict.objective(), threshold);
             if (highest == null || threshold > highest + 1e-9) {
                 points.addFirst(new TradeOff.Point(threshold, null, above));
                 continue;
             }
             if (!question.simplest().equals(answer.question().simplest())) {
-                answer = planner.answer(question, Planner.Purpose.ADVICE, deadline.share(1 / (1 + threshold * steps)));
+                answer = search(question, deadline.share(1 / (1 + threshold * steps)));
             }
             points.addFirst(point(threshold, answer));
         }
-        return new TradeOff(
-                List.copyOf(points),
-                highest,
-                note(
-                        large,
-                        deadline.cutWorkShort()
-                                && points.stream()
-                                        .anyMatch(point -> point.status() == Status.FEASIBLE
-                                                || point.status() == Status.NOT_FOUND)));
+        secondsLeft = deadline.secondsLeft();
+        boolean anyOpen = points.stream()
+                .anyMatch(point -> point.status() == Status.FEASIBLE || point.status() == Status.NOT_FOUND);
+        return new TradeOff(List.copyOf(points), highest, note(anyOpen && deadline.cutWorkShort()));
     }
 
-    private static @Nullable String note(boolean large, boolean cutShort) {
-        String note = (large ? "The model is large, so the curve has fewer points than the usual 11. " : "")
-                + (cutShort ? "Time ran out on some points, which show the best plan found by then." : "");
-        return note.isEmpty() ? null : note.strip();
+    /** Whether a plan that was found after one of the curve's points is better than that point. */
+    boolean isContradicted() {
+        return searches.stream().anyMatch(answer -> planner.isBeaten(answer, Planner.Purpose.ADVICE));
+    }
+
+    private Answer search(Question question, Deadline deadline) {
+        Answer answer = planner.answer(question, Planner.Purpose.ADVICE, deadline);
+        searches.add(answer);
+        return answer;
+    }
+
+    private @Nullable String note(boolean cutShort) {
+        List<String> sentences = new ArrayList<>();
+        if (large) {
+            sentences.add("The model is large, so the curve has fewer points than the usual 11.");
+        }
+        if (cutShort) {
+            sentences.add("Time ran out on some points, which show the best plan found by then.");
+        }
+        if (searches.stream().anyMatch(answer -> answer.status() == Status.OPTIMAL && answer.isUnconfirmed())) {
+            sentences.add("The proof of some points rests on one search, because a second did not finish.");
+        }
+        return sentences.isEmpty() ? null : String.join(" ", sentences);
     }
 
     private static List<Double> below(int steps, @Nullable Double highest) {

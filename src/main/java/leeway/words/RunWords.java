@@ -186,11 +186,23 @@ public final class RunWords {
     }
 
     /** How the plan in the Value row fares. */
-    public static String ownPlan(OwnPlan own, Aggregation aggregation) {
+    public static String ownPlan(OwnPlan own, Results results) {
         RowResult z = own.plan().z();
-        return (own.broken().isEmpty()
-                        ? satisfaction(own.plan(), aggregation)
-                        : "It breaks the limits of " + Words.list(own.broken(), "and") + ".")
-                + (z == null ? "" : " " + z.name() + " is " + value(z) + ".");
+        return ownLimits(own, results) + (z == null ? "" : " " + z.name() + " is " + value(z) + ".");
+    }
+
+    private static String ownLimits(OwnPlan own, Results results) {
+        if (!own.broken().isEmpty()) {
+            return "It breaks the limits of " + Words.list(own.broken(), "and") + ".";
+        }
+        List<String> unmet = own.plan().rows().stream()
+                .filter(row -> results.derivedGoals().contains(row.name()) && Objects.equals(row.membership(), 0.0))
+                .map(RowResult::name)
+                .toList();
+        if (!unmet.isEmpty()) {
+            return "It keeps every limit, but falls short of the goal that Leeway derived for "
+                    + Words.list(unmet, "and") + ".";
+        }
+        return satisfaction(own.plan(), results.settings().aggregation());
     }
 }

@@ -78,7 +78,7 @@ class HighsFailureTest {
     void oneChildServesEverySolve() {
         HighsPool pool = new HighsPool(LIBRARY, folder);
         Set<ProcessHandle> before = children();
-        List<ExactSolver> solvers = List.of(new ExactSolver(pool), new ExactSolver(pool));
+        List<ExactSolver> solvers = List.of(new ExactSolver(pool, false), new ExactSolver(pool, false));
 
         solvers.forEach(HighsFailureTest::assertSolves);
 
@@ -94,7 +94,7 @@ class HighsFailureTest {
     @CsvSource({"/no/such/library,.", "/leeway/version.properties,.", ",missing"})
     void aLibraryThatCannotBeUnpackedOrLoadedLeavesItToJava(String library, String subfolder) {
         ExactSolver solver =
-                new ExactSolver(new HighsPool(library == null ? LIBRARY : library, folder.resolve(subfolder)));
+                new ExactSolver(new HighsPool(library == null ? LIBRARY : library, folder.resolve(subfolder)), false);
 
         assertSolves(solver);
 
@@ -106,7 +106,7 @@ class HighsFailureTest {
     void aChildThatIsKilledInMidSolveLeavesItToJava() throws InterruptedException {
         HighsPool pool = new HighsPool(LIBRARY, folder);
         Set<ProcessHandle> before = children();
-        ExactSolver solver = new ExactSolver(pool);
+        ExactSolver solver = new ExactSolver(pool, false);
         assertSolves(solver);
         ProcessHandle child = children().stream()
                 .filter(one -> !before.contains(one))

@@ -48,7 +48,7 @@ class WholeNumberSolverTest {
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
 
-        for (ExactSolver solver : List.of(new ExactSolver(null), new ExactSolver())) {
+        for (ExactSolver solver : List.of(new ExactSolver(null, false), new ExactSolver(false))) {
             Solution solution = solver.solve(programme, null, Deadline.in(60));
             assertThat(
                             solution instanceof Solution.Found found
@@ -68,7 +68,9 @@ class WholeNumberSolverTest {
                 Cost.linear(new double[] {1}),
                 List.of());
 
-        assertThat(new ExactSolver(null).solve(between, null, Deadline.in(0))).isInstanceOf(Solution.NotFound.class);
-        assertThat(new ExactSolver(null).solve(between, null, Deadline.in(60))).isInstanceOf(Solution.Infeasible.class);
+        assertThat(new ExactSolver(null, false).solve(between, null, Deadline.in(0)))
+                .isInstanceOf(Solution.NotFound.class);
+        assertThat(new ExactSolver(null, false).solve(between, null, Deadline.in(60)))
+                .isInstanceOf(Solution.Infeasible.class);
     }
 }

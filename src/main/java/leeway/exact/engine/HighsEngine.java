@@ -31,13 +31,15 @@ public final class HighsEngine implements LinearEngine {
                                 new double[0],
                                 List.of(),
                                 precision,
+                                Strategy.PRESOLVED,
                                 deadline.secondsLeft()),
                         deadline)
                 .claim();
     }
 
     /** Branch and cut, within HiGHS's own tolerances. {@code start} is a valid point, if one is known. */
-    public Claim search(Programme programme, double @Nullable [] start, Precision precision, Deadline deadline) {
+    public Claim search(
+            Programme programme, double @Nullable [] start, Precision precision, Strategy strategy, Deadline deadline) {
         return ask(
                         new Wire.Request(
                                 Wire.Task.SEARCH,
@@ -46,6 +48,7 @@ public final class HighsEngine implements LinearEngine {
                                 start == null ? new double[0] : start,
                                 List.of(),
                                 precision,
+                                strategy,
                                 deadline.secondsLeft()),
                         deadline)
                 .claim();
@@ -62,6 +65,7 @@ public final class HighsEngine implements LinearEngine {
                                         new double[0],
                                         shifts,
                                         Precision.USUAL,
+                                        Strategy.PRESOLVED,
                                         deadline.secondsLeft()),
                                 deadline)
                         .report())

@@ -35,6 +35,8 @@ final class HighsLibrary {
 
     static native int setIntOptionValue(Pointer highs, String option, int value);
 
+    static native int setStringOptionValue(Pointer highs, String option, String value);
+
     static native int setDoubleOptionValue(Pointer highs, String option, double value);
 
     @SuppressWarnings("checkstyle:ParameterNumber")

@@ -231,7 +231,9 @@ final class HighsModel implements LoadedProgramme, AutoCloseable {
     }
 
     /** Branch and cut. Each better point goes to {@code progress} at once, in case the search has to be killed. */
-    Claim search(double[] start, Deadline deadline, Consumer<Claim> progress) {
+    Claim search(double[] start, Strategy strategy, Deadline deadline, Consumer<Claim> progress) {
+        HighsLibrary.setStringOptionValue(highs, "presolve", strategy.presolves() ? "choose" : "off");
+        HighsLibrary.setIntOptionValue(highs, "random_seed", strategy.seed());
         HighsLibrary.Listener listener = (kind, message, news, reply, own) -> progress.accept(new Claim(
                 Verdict.UNDECIDED,
                 HighsLibrary.getCallbackDataOutItem(news, "mip_solution").getDoubleArray(0, programme.width()),

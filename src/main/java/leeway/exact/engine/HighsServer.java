@@ -60,6 +60,7 @@ final class HighsServer {
                             true,
                             model.search(
                                     request.start(),
+                                    request.strategy(),
                                     deadline,
                                     better -> send(new Wire.Reply(false, better, Sensitivity.Report.NONE))),
                             Sensitivity.Report.NONE);

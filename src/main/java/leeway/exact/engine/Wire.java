@@ -31,6 +31,7 @@ final class Wire {
             double[] start,
             List<Sensitivity.Shift> shifts,
             Precision precision,
+            Strategy strategy,
             double seconds) {}
 
     /** A search sends several, of which the last is {@code complete}. */
@@ -65,6 +66,7 @@ final class Wire {
             out.writeDouble(shift.nudge());
         }
         out.writeUTF(request.precision().name());
+        out.writeUTF(request.strategy().name());
         out.writeDouble(request.seconds());
         out.flush();
     }
@@ -83,6 +85,7 @@ final class Wire {
                 doubles(in),
                 list(in, () -> new Sensitivity.Shift(ints(in), in.readDouble())),
                 Precision.valueOf(in.readUTF()),
+                Strategy.valueOf(in.readUTF()),
                 in.readDouble());
     }
 

@@ -1,5 +1,6 @@
 package leeway.study.search;
 
+import java.util.Objects;
 import java.util.stream.IntStream;
 import leeway.crisp.Solution;
 import leeway.model.Engine;
@@ -62,7 +63,9 @@ public record Answer(
             boolean perfect = question instanceof Question.Satisfy
                     && question.loss(found.point()) <= -1 + PROVEN
                     && exact.values() != null;
-            solution = new Solution.Found(found.point(), perfect ? -1 : bound, unique);
+            solution = new Solution.Found(found.point(), bound, unique)
+                    .withBound(
+                            perfect ? -1 : bound, !perfect && exact.solution().unconfirmed());
         }
         return new Answer(
                 question,
@@ -123,13 +126,44 @@ public record Answer(
         return solution instanceof Solution.Infeasible ? Status.INFEASIBLE : Status.NOT_FOUND;
     }
 
+    /** Whether its proof, or its gap, rests on one search that Leeway cannot check. */
+    public boolean isUnconfirmed() {
+        return solution.unconfirmed();
+    }
+
+    /** Whether a plan of the question is better than this answer says that any is, or has found any to be. */
+    boolean isBeatenBy(double[] plan) {
+        double[] own = values();
+        if (own == null) {
+            return status() != Status.UNBOUNDED;
+        }
+        return distance(question, plan, question.loss(own)) < -PROVEN;
+    }
+
+    /**
+     * The answer once the exact engine has searched again, from this answer's plan. That engine is credited only if it
+     * has bettered the plan.
+     */
+    Answer reproved(Attempt again) {
+        double[] plan = Objects.requireNonNull(values());
+        if (!(again.solution() instanceof Solution.Found proof)) {
+            return this;
+        } else if (isBeatenBy(proof.point())) {
+            return new Answer(question, proof, Engine.EXACT, annealed, exact, course, false);
+        }
+        Solution.Found bounded = Solution.Found.unproven(plan).withBound(proof.bound(), proof.unconfirmed());
+        boolean stillUnproven = Double.isInfinite(proof.bound());
+        return new Answer(question, bounded, engine, annealed, exact, course, stillUnproven).with(plan, engine);
+    }
+
     /** The same answer with another plan. A bound that the plan disproves is withdrawn. */
     Answer with(double[] plan, Engine finder) {
         double bound = solution instanceof Solution.Found found ? found.bound() : Double.NEGATIVE_INFINITY;
         boolean disproved = solution instanceof Solution.Infeasible || distance(question, plan, bound) < -BEATEN;
         return new Answer(
                 question,
-                new Solution.Found(plan, disproved ? Double.NEGATIVE_INFINITY : bound, false),
+                Solution.Found.unproven(plan)
+                        .withBound(disproved ? Double.NEGATIVE_INFINITY : bound, solution.unconfirmed()),
                 finder,
                 annealed,
                 exact,

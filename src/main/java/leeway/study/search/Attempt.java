@@ -35,7 +35,9 @@ record Attempt(Solution solution, Course course) {
                 Arrays.copyOf(found.point(), question.model().variables().size());
         double bound = Double.isFinite(found.bound()) ? loss.applyAsDouble(found.bound()) : found.bound();
         return new Attempt(
-                question.isPlan(values) ? new Solution.Found(values, bound, found.unique()) : new Solution.NotFound(),
+                question.isPlan(values)
+                        ? new Solution.Found(values, bound, found.unique(), List.of(), found.unconfirmed())
+                        : new Solution.NotFound(),
                 course);
     }
 
@@ -62,9 +64,9 @@ record Attempt(Solution solution, Course course) {
     }
 
     /** The same plan with another bound, and no claim to be the only one. */
-    Attempt withBound(double bound) {
+    Attempt withBound(double bound, boolean unconfirmed) {
         return solution instanceof Solution.Found found
-                ? new Attempt(new Solution.Found(found.point(), bound, false), course)
+                ? new Attempt(Solution.Found.unproven(found.point()).withBound(bound, unconfirmed), course)
                 : this;
     }
 }

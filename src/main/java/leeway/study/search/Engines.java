@@ -24,14 +24,15 @@ final class Engines {
     private static final double SHARE_OF_ONE_LEVEL = 0.4;
 
     private final Settings settings;
-    private final ExactSolver exact = new ExactSolver();
+    private final ExactSolver exact;
     private final Map<Effort, Map<Question, Remembered>> annealed = new ConcurrentHashMap<>();
     private final Map<Question, Remembered> solved = new HashMap<>();
 
     /** {@code seconds} is the time that it had if that cut it short, and infinite if not. */
     private record Remembered(Attempt attempt, double seconds) {}
 
-    Engines(Settings settings) {
+    Engines(Settings settings, ExactSolver exact) {
+        this.exact = exact;
         this.settings = settings;
     }
 
@@ -69,6 +70,11 @@ final class Engines {
 
     Attempt prove(Question question, double @Nullable [] start, Deadline deadline) {
         return remembered(solved, question, deadline, own -> attempt(question, exact(own), start, own));
+    }
+
+    /** Searches again from a plan that has disproved the first answer. The result is not the engine's own, and is not remembered. */
+    Attempt proveAgain(Question question, double @Nullable [] plan, Deadline deadline) {
+        return attempt(question, exact(deadline), plan, deadline);
     }
 
     /** The published algorithm cannot find a start or notice a runaway, so the adaptive one does both for it. */

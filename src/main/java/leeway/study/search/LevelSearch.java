@@ -57,6 +57,7 @@ public final class LevelSearch {
         double level = 0.5;
         double missed = 1;
         double provenMissed = 1;
+        boolean unconfirmed = false;
         for (int round = 0; round < MOST_LEVELS && (round == 0 || !deadline.isUp()); round++) {
             Attempt attempt = at(level, question, solver, round == 0 ? start : best.values());
             if (attempt.values() == null) {
@@ -64,7 +65,10 @@ public final class LevelSearch {
                 break;
             }
             missed = -attempt.loss(question) < level - 1e-9 ? level : missed;
-            provenMissed = attempt.bound() > -level + 1e-11 ? Math.min(level, provenMissed) : provenMissed;
+            if (attempt.bound() > -level + 1e-11 && level < provenMissed) {
+                provenMissed = level;
+                unconfirmed = attempt.solution().unconfirmed();
+            }
             best = attempt.loss(question) < best.loss(question) ? attempt : best;
             double reached = -best.loss(question);
             missed = reached > missed ? provenMissed : missed;
@@ -73,7 +77,7 @@ public final class LevelSearch {
             }
             level = round >= 5 && round % 2 == 1 ? (reached + missed) / 2 : reached + STEP;
         }
-        return best.withBound(provenMissed < 1 ? -provenMissed : Double.NEGATIVE_INFINITY);
+        return best.withBound(provenMissed < 1 ? -provenMissed : Double.NEGATIVE_INFINITY, unconfirmed);
     }
 
     private static Attempt at(double level, Question.Satisfy question, Solver solver, double @Nullable [] start) {

@@ -1,14 +1,10 @@
 package leeway.study.search;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import leeway.anneal.Effort;
 import leeway.crisp.Background;
 import leeway.crisp.Deadline;
@@ -38,16 +34,14 @@ public final class Planner {
     /** The same with whole numbers, where each of its many walks costs as much. */
     private static final long SHOWN_WHOLE_ENTRIES = 3_000;
 
-    private record Known(double[] values, Engine engine) {}
-
     private final Settings settings;
     private final Engines engines;
     private final double @Nullable [] ownValues;
-    private final List<Known> known = new ArrayList<>();
+    private final KnownPlans known = new KnownPlans();
 
-    public Planner(Model model, Settings settings) {
+    public Planner(Model model, Settings settings, ExactSolver exact) {
         this.settings = settings;
-        engines = new Engines(settings);
+        engines = new Engines(settings, exact);
         boolean anyStart = model.variables().stream().anyMatch(variable -> variable.start() != null);
         ownValues = anyStart
                 ? model.variables().stream()
@@ -66,34 +60,53 @@ public final class Planner {
         return engines.exactSolver();
     }
 
+    /** The engines' answer, or a better plan from an earlier one. Where a plan disproves a proof, the search goes on. */
     public Answer answer(Question question, Purpose purpose, Deadline deadline) {
         Answer answer = ask(question, purpose, deadline);
-        double[] found = answer.values();
-        boolean open =
-                answer.status() != Status.OPTIMAL && answer.status() != Status.UNBOUNDED && !isPublished(purpose);
-        Optional<Known> earlier = open ? bestKnown(question, plan -> true) : Optional.empty();
-        Stream.ofNullable(answer.annealed()).forEach(plan -> known.add(new Known(plan, Engine.ANNEAL)));
-        Stream.ofNullable(answer.exact()).forEach(plan -> known.add(new Known(plan, Engine.EXACT)));
-        return earlier.filter(plan -> found == null || question.loss(plan.values()) < question.loss(found))
-                .map(plan -> answer.with(plan.values(), plan.engine()))
-                .orElse(answer);
+        Optional<KnownPlans.Known> earlier = betterKnown(answer, purpose);
+        known.add(answer.annealed(), Engine.ANNEAL);
+        known.add(answer.exact(), Engine.EXACT);
+        if (earlier.isPresent()) {
+            answer = answer.with(earlier.get().values(), earlier.get().engine());
+        }
+        if (answer.withdrawn() && proves(question)) {
+            answer = answer.reproved(engines.proveAgain(question, answer.values(), deadline));
+            known.add(answer.values(), answer.engine());
+        }
+        return answer;
     }
 
-    private Optional<Known> bestKnown(Question question, Predicate<Known> wanted) {
-        return known.stream()
-                .filter(wanted)
-                .map(plan -> Map.entry(question.loss(plan.values()), plan))
-                .sorted(Map.Entry.comparingByKey())
-                .map(Map.Entry::getValue)
-                .filter(plan -> question.isPlan(plan.values()))
-                .findFirst();
+    /** Whether a plan that has been found since is clearly better than the answer. */
+    public boolean isBeaten(Answer answer, Purpose purpose) {
+        Optional<KnownPlans.Known> better = betterKnown(answer, purpose);
+        return better.isPresent() && answer.isBeatenBy(better.get().values());
+    }
+
+    /** Every plan that has been found, for any question. */
+    public List<double[]> knownPlans() {
+        return known.values();
+    }
+
+    private Optional<KnownPlans.Known> betterKnown(Answer answer, Purpose purpose) {
+        Question question = answer.question();
+        Status status = answer.status();
+        boolean isVerdict = status == Status.OPTIMAL || status == Status.INFEASIBLE;
+        boolean isChecked =
+                status == Status.UNBOUNDED || (isVerdict && !question.model().hasWholeNumbers());
+        // The paper's schedule is there to show what it finds by itself.
+        if (isChecked || (!isVerdict && isPublished(purpose))) {
+            return Optional.empty();
+        }
+        double[] own = answer.values();
+        if (isVerdict || own == null) {
+            return known.best(question).filter(plan -> answer.isBeatenBy(plan.values()));
+        }
+        return known.best(question).filter(plan -> question.loss(plan.values()) < question.loss(own));
     }
 
     /** An engine starts only from its own plans or the analyst's, so that it is credited only with what it found itself. */
     private double @Nullable [] startFor(Engine engine, Question question) {
-        return bestKnown(question, plan -> plan.engine() == engine)
-                .map(Known::values)
-                .orElse(ownValues);
+        return known.bestFoundBy(engine, question).map(KnownPlans.Known::values).orElse(ownValues);
     }
 
     private Attempt prove(Question question, Deadline deadline) {
@@ -210,7 +223,7 @@ public final class Planner {
         if (Arrays.equals(plan, found.point())) {
             return answer;
         }
-        known.add(new Known(plan, engine));
+        known.add(plan, engine);
         return answer.with(plan, engine);
     }
 

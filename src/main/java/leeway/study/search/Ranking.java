@@ -1,5 +1,6 @@
 package leeway.study.search;
 
+import java.util.ArrayList;
 import java.util.List;
 import leeway.crisp.Deadline;
 import leeway.model.Model;
@@ -13,8 +14,10 @@ import leeway.result.Status;
  * @param answer the last level's
  * @param priced the question that prices belong to: the first level that is not fully met
  * @param proven whether every level before the last is proven, ties and all
+ * @param searches each level's answer, before its ties were broken
  */
-public record Ranking(Answer answer, Question priced, boolean proven, boolean cutShort, boolean tiesCutShort) {
+public record Ranking(
+        Answer answer, List<Answer> searches, Question priced, boolean proven, boolean cutShort, boolean tiesCutShort) {
     /** Where each tie is a search of unknown length, they get no more than this many seconds. */
     private static final double TIE_SECONDS = 10;
 
@@ -30,16 +33,19 @@ public record Ranking(Answer answer, Question priced, boolean proven, boolean cu
         Question priced = null;
         boolean proven = true;
         boolean cutShort = false;
+        List<Answer> searches = new ArrayList<>();
         for (int k = 0; ; k++) {
             boolean last = k + 1 == levels.size();
             Question.Satisfy level =
                     new Question.Satisfy(model, whole.outlook(), whole.aggregation(), false, levels.get(k));
             Ranking step = single(level, last && pursueObjective, planner, deadline.share(1.0 / (levels.size() - k)));
+            searches.addAll(step.searches);
             double[] plan = step.answer.values();
             priced = priced != null || (!last && plan != null && level.satisfaction(plan) > FULLY_MET) ? priced : level;
             cutShort |= step.cutShort || (!last && step.tiesCutShort);
             if (last || plan == null) {
-                return new Ranking(step.answer, priced == null ? level : priced, proven, cutShort, step.tiesCutShort);
+                return new Ranking(
+                        step.answer, searches, priced == null ? level : priced, proven, cutShort, step.tiesCutShort);
             }
             proven &= step.answer.status() == Status.OPTIMAL && !step.tiesCutShort;
             model = new Floors(
@@ -60,6 +66,7 @@ public record Ranking(Answer answer, Question priced, boolean proven, boolean cu
         Deadline ties = deadline.share(searched ? Math.min(1, TIE_SECONDS / deadline.secondsLeft()) : 1);
         return new Ranking(
                 planner.breakTies(answer, pursueObjective, ties),
+                List.of(answer),
                 question,
                 true,
                 search.cutWorkShort(),
@@ -68,6 +75,6 @@ public record Ranking(Answer answer, Question priced, boolean proven, boolean cu
 
     /** For a run that could not be made. */
     public static Ranking failed(Answer failure) {
-        return new Ranking(failure, failure.question(), true, false, false);
+        return new Ranking(failure, List.of(), failure.question(), true, false, false);
     }
 }

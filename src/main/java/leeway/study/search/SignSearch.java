@@ -63,7 +63,7 @@ final class SignSearch {
                 Attempt attempt = oneSigned.apply(withSignsOf(question, signs));
                 best = attempt.loss(question) < best.loss(question) ? attempt : best;
             }
-            return best.withBound(Double.NEGATIVE_INFINITY);
+            return best.withBound(Double.NEGATIVE_INFINITY, false);
         }
         double[] guess = guess(question, oneSigned);
         signs = guess == null ? signs : guess.clone();
@@ -79,7 +79,7 @@ final class SignSearch {
                 sinceGain = 0;
             }
         }
-        return best.withBound(Double.NEGATIVE_INFINITY);
+        return best.withBound(Double.NEGATIVE_INFINITY, false);
     }
 
     /** The plan with every coefficient at its centre and no goals, as a first guess at the signs. */

@@ -67,9 +67,7 @@ final class ResultsPage {
                 Stream.of(
                                 own == null
                                         ? ""
-                                        : Report.OWN_PLAN + ", from the Value row: "
-                                                + RunWords.ownPlan(
-                                                        own, results.settings().aggregation()),
+                                        : Report.OWN_PLAN + ", from the Value row: " + RunWords.ownPlan(own, results),
                                 scenarios == 0
                                         ? ""
                                         : "The Comparison sheet shows " + Words.count(scenarios, "scenario") + ".",
