@@ -65,7 +65,8 @@ final class WorkbookJob {
 
     private Results solve(Reading.Case asked) {
         String prefix = asked.scenario() == null ? "" : asked.scenario() + ": ";
-        return new Study(asked.model(), asked.settings(), step -> choices.progress.accept(prefix + step))
+        return new Study(
+                        asked.model(), asked.source(), asked.settings(), step -> choices.progress.accept(prefix + step))
                 .solve(asked.scenario())
                 .withOutline(asked.outline());
     }

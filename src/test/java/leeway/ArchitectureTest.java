@@ -22,14 +22,15 @@ class ArchitectureTest {
         "model,numeric",
         "result,model",
         "words,model result",
+        "edit,model",
         "crisp,model numeric",
         "graph,model",
         "anneal,crisp graph model numeric",
         "exact,crisp model numeric",
-        "study,anneal exact graph crisp model numeric result words",
-        "workbook,study graph words model result",
+        "study,anneal edit exact graph crisp model numeric result words",
+        "workbook,study edit graph words model result",
         "batch,leeway workbook words model result",
-        "desktop,leeway batch workbook study crisp words model result",
+        "desktop,leeway batch workbook study edit crisp words model result",
         "cli,leeway desktop batch workbook study words model result"
     })
     void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {

@@ -40,12 +40,18 @@ final class SolvedWorkbook {
         password = content.password();
         workbook = new ModelWorkbook(content, null, settings -> settings);
         study = new Study(
-                workbook.reading().base().model(), workbook.reading().base().settings(), progress);
+                workbook.reading().base().model(),
+                workbook.reading().base().source(),
+                workbook.reading().base().settings(),
+                progress);
         for (Reading.Case asked : workbook.reading().cases()) {
             Study own = asked.scenario() == null
                     ? study
                     : new Study(
-                            asked.model(), asked.settings(), step -> progress.accept(asked.scenario() + ": " + step));
+                            asked.model(),
+                            asked.source(),
+                            asked.settings(),
+                            step -> progress.accept(asked.scenario() + ": " + step));
             cases.add(own.watched(stop).solve(asked.scenario()).withOutline(asked.outline()));
         }
         if (stop.isStopped()) {

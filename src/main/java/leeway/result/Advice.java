@@ -10,13 +10,23 @@ public sealed interface Advice {
      *
      * @param bottlenecks the rows that hold it back, the weightiest first
      * @param whyNoPrices a sentence, if prices do not apply
+     * @param steps the few changes that would help most
      */
     record Improve(
             List<String> bottlenecks,
             List<Price> prices,
             @Nullable String whyNoPrices,
-            List<VariablePrice> variablePrices)
+            List<VariablePrice> variablePrices,
+            List<Step> steps)
             implements Advice {
+        public Improve(
+                List<String> bottlenecks,
+                List<Price> prices,
+                @Nullable String whyNoPrices,
+                List<VariablePrice> variablePrices) {
+            this(bottlenecks, prices, whyNoPrices, variablePrices, List.of());
+        }
+
         public Improve(List<String> bottlenecks, List<Price> prices, @Nullable String whyNoPrices) {
             this(bottlenecks, prices, whyNoPrices, List.of());
         }

@@ -1,15 +1,20 @@
 package leeway.study;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Set;
 import leeway.crisp.Deadline;
-import leeway.exact.engine.Sensitivity;
+import leeway.edit.Edit;
+import leeway.edit.Input;
+import leeway.edit.Percentages;
+import leeway.edit.Retyping;
+import leeway.exact.ExactSolver;
 import leeway.model.Aggregation;
 import leeway.model.Bound;
 import leeway.model.Relation;
@@ -18,48 +23,40 @@ import leeway.model.Side;
 import leeway.result.Advice;
 import leeway.result.Price;
 import leeway.result.Status;
-import leeway.study.search.Formulation;
-import leeway.study.search.LevelSearch;
+import leeway.result.Step;
+import leeway.result.VariablePrice;
 import leeway.study.search.Planner;
 import leeway.study.search.Provability;
 import leeway.study.search.Question;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the rows that hold a plan back and, where the model allows, what loosening each would buy. */
+/** Finds the rows that hold a plan back and, where the model allows, what retyping each would buy. */
 final class Bottlenecks {
-    /** The share of a row's size by which it is loosened to look past a kink. */
-    private static final double NUDGE = 1e-6;
-
-    /** A row with less than this share of its leeway to spare is at its limit. */
-    private static final double TIGHT = 1e-6;
-
     /** A row that is worth less than this share of the result has no price. */
     private static final double WORTHLESS = 1e-11;
 
-    private final Question question;
-    private final double satisfaction;
-    private final double[] weights;
-    private final double[] plan;
-    private final List<Row> rows;
+    private static final double FULLY_MET = 1 - 1e-9;
+    private static final String OUT_OF_TIME = "they could not be worked out within the time limit";
 
-    Bottlenecks(Question question, double[] plan) {
-        this.question = question;
-        this.plan = plan;
-        rows = question.model().rows();
-        satisfaction = question instanceof Question.Satisfy satisfy ? satisfy.satisfaction(plan) : 0;
-        weights = question instanceof Question.Satisfy satisfy ? satisfy.weightsIfSoft() : new double[rows.size()];
+    private final Slacks slacks;
+    private final Question question;
+    private final Reruns reruns;
+    private final Retyping retyping;
+    private final Map<Edit, Rate> rates = new HashMap<>();
+
+    Bottlenecks(Slacks slacks, Reruns reruns) {
+        this.slacks = slacks;
+        this.reruns = reruns;
+        question = slacks.question();
+        retyping = reruns.retyping();
     }
 
     Advice.Improve advise(Status status, Planner planner, Deadline deadline) {
-        if (question instanceof Question.Satisfy satisfy && satisfy.satisfaction(plan) > 1 - 1e-9) {
+        if (question instanceof Question.Satisfy satisfy && satisfy.satisfaction(slacks.plan()) > FULLY_MET) {
             return new Advice.Improve(List.of(), List.of(), "everything is fully met already");
         }
         String obstacle = obstacle(status, planner);
-        return (obstacle == null ? priced(planner, deadline) : Optional.<Advice.Improve>empty())
-                .orElseGet(() -> new Advice.Improve(
-                        atTheirLimits(),
-                        List.of(),
-                        Objects.requireNonNullElse(obstacle, "they could not be worked out within the time limit")));
+        return obstacle == null ? priced(planner.exactSolver(), deadline) : unpriced(obstacle);
     }
 
     private @Nullable String obstacle(Status status, Planner planner) {
@@ -76,141 +73,151 @@ final class Bottlenecks {
         return status == Status.OPTIMAL ? null : "the plan is not proven best";
     }
 
-    /** Without prices, the rows that have nothing left to give are the suspects; the least satisfied come first. */
-    private List<String> atTheirLimits() {
-        boolean summed = question instanceof Question.Satisfy satisfy && satisfy.aggregation() != Aggregation.MIN;
-        return IntStream.range(0, rows.size())
-                .filter(i -> rows.get(i).bound() != null
-                        && isTight(rows.get(i), summed && weights[i] > 0 ? 1 - 2 * TIGHT : levelOf(i)))
-                .mapToObj(rows::get)
-                .sorted(Comparator.comparingDouble(row -> row.membershipAt(plan, question.outlook())))
-                .map(Row::name)
-                .toList();
+    private Advice.Improve unpriced(String why) {
+        return new Advice.Improve(slacks.atTheirLimits(), List.of(), why);
     }
 
-    private boolean isTight(Row row, double level) {
-        Bound bound = Objects.requireNonNull(row.bound());
-        double used = row.shape().usedAt(level);
-        return row.relation().sides().stream().anyMatch(side -> {
-            double slack = side.sign()
-                    * (bound.limit(side, used, question.outlook())
-                            - row.leftSide().valueAt(plan, question.outlook(), side, used));
-            return slack
-                    <= TIGHT
-                            * (bound.leeway(side, question.outlook()) > 0
-                                    ? bound.leeway(side, question.outlook())
-                                    : 1 + Math.abs(bound.on(side)));
-        });
-    }
-
-    private Optional<Advice.Improve> priced(Planner planner, Deadline deadline) {
-        Formulation formulation = question instanceof Question.Satisfy satisfy
-                ? LevelSearch.shortOf(satisfy.isStraight() ? 1 : satisfy.satisfaction(plan), satisfy, plan)
-                : Formulation.alphaCut((Question.Optimise) question);
-        List<Formulation.Origin> origins = formulation.origins();
-        Map<Integer, List<Integer>> constraintsByRow = IntStream.range(0, origins.size())
-                .boxed()
-                .collect(Collectors.groupingBy(k -> origins.get(k).row(), TreeMap::new, Collectors.toList()));
-        List<Integer> tight = constraintsByRow.keySet().stream()
-                .filter(i -> isTight(rows.get(i), levelOf(i)))
-                .toList();
-        List<Sensitivity.Shift> shifts = tight.stream()
-                .map(i -> new Sensitivity.Shift(
-                        Objects.requireNonNull(constraintsByRow.get(i)).stream()
-                                .mapToInt(k -> k)
-                                .toArray(),
-                        bindingSide(rows.get(i)).sign() * NUDGE * sizeOf(rows.get(i))))
-                .toList();
-        return planner.exactSolver()
-                .sensitivity(formulation.programme(), shifts, question instanceof Question.Optimise, deadline)
-                .map(report -> {
-                    List<Price> prices = prices(tight, report.responses());
-                    return new Advice.Improve(
-                            prices.stream().map(Price::row).toList(),
-                            prices,
-                            null,
-                            VariablePrices.of(question, plan, report.columns()));
-                });
-    }
-
-    private List<Price> prices(List<Integer> tight, List<Sensitivity.Response> responses) {
-        double least = WORTHLESS * (Math.abs(question.loss(plan)) + 1e-3);
-        return IntStream.range(0, tight.size())
-                .mapToObj(k -> {
-                    Row row = rows.get(tight.get(k));
-                    Price price = price(tight.get(k), responses.get(k));
-                    return Map.entry(price, Math.abs(price.perBound()) * sizeOf(row));
-                })
-                .filter(weighed -> weighed.getValue() > least)
-                .sorted(Map.Entry.<Price, Double>comparingByValue().reversed())
-                .map(Map.Entry::getKey)
-                .toList();
-    }
-
-    /** The membership that the run holds a row to. */
-    private double levelOf(int row) {
-        return Math.max(
-                question.floorOf(rows.get(row)),
-                weights[row] > 0 ? Question.Satisfy.needed(satisfaction, weights[row]) : 0);
-    }
-
-    private static double sizeOf(Row row) {
-        Bound bound = Objects.requireNonNull(row.bound());
-        double size = Math.max(
-                Math.max(Math.abs(bound.low()), Math.abs(bound.high())),
-                Math.max(bound.deviation(), bound.deviationAbove()));
-        return size > 0 ? size : 1;
-    }
-
-    private Side bindingSide(Row row) {
-        return row.relation() == Relation.EQUAL
-                ? nearerSide(row, Objects.requireNonNull(row.bound()))
-                : row.relation().sides().get(0);
-    }
-
-    private Side nearerSide(Row row, Bound bound) {
-        return row.leftSide().valueAt(plan) >= (bound.low() + bound.high()) / 2 ? Side.UPPER : Side.LOWER;
-    }
-
-    private Price price(int position, Sensitivity.Response response) {
-        Row row = rows.get(position);
-        Side side = bindingSide(row);
-        double level = levelOf(position);
-        Integer priority = question instanceof Question.Satisfy satisfy ? satisfy.priority() : null;
-        Bound bound = Objects.requireNonNull(row.bound());
-        double perBound = question instanceof Question.Optimise run ? run.reported(response.rate()) : -response.rate();
-        double used = row.shape().usedAt(level);
-        // A hard equality is tight on both sides, and a Deviation helps on whichever side the gain lies.
-        boolean pinned =
-                row.relation() == Relation.EQUAL && bound.limit(Side.LOWER, used) == bound.limit(Side.UPPER, used);
-        double gainPerBound = question instanceof Question.Optimise run ? -run.reported(perBound) : perBound;
-        int sign = pinned ? (int) Math.signum(gainPerBound) : side.sign();
-        double perDeviation = perBound * sign * used + 0.0;
-        if (question instanceof Question.Satisfy satisfy && !satisfy.isStraight()) {
-            return new Price(row.name(), perBound, null, perDeviation, null, priority);
+    private Advice.Improve priced(ExactSolver solver, Deadline deadline) {
+        List<Input> suspects =
+                retyping.bounds().stream().filter(this::mayMatter).toList();
+        Set<Edit> edits = new LinkedHashSet<>();
+        for (Input bound : suspects) {
+            edits.add(Edit.unit(bound));
+            deviationEdit(bound).ifPresent(edits::add);
         }
-        Price.Range boundRange = new Price.Range(bound.on(side) + response.from(), bound.on(side) + response.to());
-        boolean followsLevel = question instanceof Question.Satisfy && level > question.floorOf(row);
-        if (weights[position] > 0 && (row.threshold() != null || weights[position] < 1)) {
-            return new Price(row.name(), perBound, boundRange, perDeviation, null, priority);
+        List<Edit> probed =
+                edits.stream().filter(edit -> needsProbing(edit.input())).toList();
+        if (!ProbedPrices.canAfford(probed.size(), question.model())) {
+            return unpriced(whyDualsFail().orElse("formulas read some of the Bounds or Deviations")
+                    + ", and the model is too large to solve again for each row");
         }
-        double fall = followsLevel ? perBound * sign : 0;
-        double from = deviationFor(sign > 0 ? response.from() : -response.to(), used, fall);
-        double to = deviationFor(sign > 0 ? response.to() : -response.from(), used, fall);
+        List<VariablePrice> variablePrices = List.of();
+        if (whyDualsFail().isEmpty()) {
+            List<Edit> direct =
+                    edits.stream().filter(edit -> !needsProbing(edit.input())).toList();
+            Optional<ShadowPrices.Report> report = new ShadowPrices(slacks, retyping).of(direct, solver, deadline);
+            if (report.isEmpty()) {
+                return unpriced(OUT_OF_TIME);
+            }
+            rates.putAll(report.get().rates());
+            variablePrices = report.get().variablePrices();
+        }
+        Optional<Map<Edit, Rate>> found = new ProbedPrices(slacks, reruns).of(probed, deadline);
+        if (found.isEmpty()) {
+            return unpriced(OUT_OF_TIME);
+        }
+        rates.putAll(found.get());
+        return ranked(suspects, variablePrices, deadline);
+    }
+
+    /** Why no dual of this run's programme is the price of a cell, if none is. */
+    private Optional<String> whyDualsFail() {
+        if (reruns.restOnDerivedGoals()) {
+            return Optional.of("the derived goals move with every Bound");
+        } else if (question instanceof Question.Optimise run
+                && run.row().leftSide().isFuzzy()) {
+            return Optional.of("the objective has uncertain coefficients");
+        }
+        return Optional.empty();
+    }
+
+    private boolean needsProbing(Input input) {
+        return input.reach() == Input.Reach.LINKED || whyDualsFail().isPresent();
+    }
+
+    /** A row with room to spare can still move a derived goal, or a formula that reads its Bound. */
+    private boolean mayMatter(Input bound) {
+        if (question.model().rows().get(bound.firstRow()).bound() == null) {
+            return false;
+        }
+        return bound.reach() == Input.Reach.LINKED
+                || reruns.restOnDerivedGoals()
+                || bound.rows().stream().anyMatch(slacks::isTight);
+    }
+
+    /** Of an uneven Deviation, the side that binds. Empty where no rate would be true. */
+    private Optional<Edit> deviationEdit(Input bound) {
+        int row = bound.firstRow();
+        Input deviation = retyping.deviation(row);
+        boolean oneCell = bound.rows().stream()
+                .allMatch(member -> retyping.deviation(member).equals(deviation));
+        if (!oneCell || deviation.reach() == Input.Reach.NOT_TYPED || wouldReweigh(row)) {
+            return Optional.empty();
+        }
+        Bound typed = retyping.boundOf(bound);
+        boolean even = typed.deviation() == typed.deviationAbove();
+        return Optional.of(even ? Edit.unit(deviation) : Edit.unit(deviation, slacks.bindingSide(bound)));
+    }
+
+    /** A hard row's Weight and Priority start to count with its first Deviation, and satisfaction may then jump. */
+    private boolean wouldReweigh(int position) {
+        Row row = question.model().rows().get(position);
+        if (!(question instanceof Question.Satisfy satisfy) || row.isSoft()) {
+            return false;
+        }
+        return slacks.weight(position) == 0 || row.weight() > satisfy.largestWeight();
+    }
+
+    private Advice.Improve ranked(List<Input> suspects, List<VariablePrice> variablePrices, Deadline deadline) {
+        double least = WORTHLESS * (Math.abs(question.loss(slacks.plan())) + 1e-3);
+        List<Input> weighty = suspects.stream()
+                .filter(bound -> worth(bound) > least)
+                .sorted(Comparator.comparingDouble(this::worth).reversed())
+                .toList();
+        List<String> bottlenecks = new ArrayList<>();
+        List<Price> prices = new ArrayList<>();
+        Map<Input, Price> promising = new LinkedHashMap<>();
+        for (Input bound : weighty) {
+            Price price = price(bound);
+            boolean holdsBack = looseningHelps(bound, price);
+            if (holdsBack) {
+                bottlenecks.add(bound.name());
+            }
+            if (bound.reach() != Input.Reach.NOT_TYPED) {
+                prices.add(price);
+                if (holdsBack) {
+                    promising.put(bound, price);
+                }
+            }
+        }
+        if (weighty.isEmpty() && reruns.restOnDerivedGoals()) {
+            return unpriced("the derived goals move with every Bound, and a small change then gains nothing");
+        }
+        String why = prices.isEmpty() && !weighty.isEmpty()
+                ? "the Bounds that hold this run back are not numbers that can be retyped"
+                : null;
+        List<Step> steps = new Steps(slacks, reruns).of(promising, deadline);
+        return new Advice.Improve(List.copyOf(bottlenecks), List.copyOf(prices), why, variablePrices, steps);
+    }
+
+    private double worth(Input bound) {
+        return Math.abs(rateOf(Edit.unit(bound)).perUnit()) * retyping.scale(bound);
+    }
+
+    private Rate rateOf(Edit edit) {
+        return rates.getOrDefault(edit, Rate.UNKNOWN);
+    }
+
+    /** A looser Bound can also do harm, by making a derived goal harder to meet. */
+    private boolean looseningHelps(Input bound, Price price) {
+        return question.model().rows().get(bound.firstRow()).relation() == Relation.EQUAL
+                || slacks.gainOf(price.perBound()) * slacks.bindingSide(bound).sign() > 0;
+    }
+
+    private Price price(Input input) {
+        Bound bound = retyping.boundOf(input);
+        Side side = slacks.bindingSide(input);
+        Percentages percentages = retyping.percentages(input.firstRow());
+        double unit = percentages.deviationUnit(bound, side);
+        Rate ofBound = rateOf(Edit.unit(input));
+        Rate ofDeviation = deviationEdit(input).map(this::rateOf).orElse(Rate.UNKNOWN);
         return new Price(
-                row.name(),
-                perBound,
-                boundRange,
-                perDeviation,
-                new Price.Range(Math.max(0, bound.deviationOn(side) + from), bound.deviationOn(side) + to),
-                priority);
-    }
-
-    /** The change of Deviation that loosens a row by {@code shift}, when the share used falls as it is loosened. */
-    private static double deviationFor(double shift, double used, double fallPerShift) {
-        double usedThen = Double.isFinite(shift) ? used - fallPerShift * shift : 0;
-        return usedThen > 1e-12
-                ? shift / usedThen
-                : Math.copySign(Double.POSITIVE_INFINITY, shift == 0 ? -used : shift);
+                input.name(),
+                ofBound.perUnit(),
+                ofBound.rangeAround(bound.on(side), 1, Double.NEGATIVE_INFINITY),
+                ofDeviation.perUnit() / unit,
+                ofDeviation.rangeAround(bound.deviationOn(side), unit, 0),
+                question instanceof Question.Satisfy satisfy ? satisfy.priority() : null,
+                percentages.inDeviation(side) ? unit : null);
     }
 }

@@ -48,6 +48,12 @@ record DerivedGoals(
                 .toList();
     }
 
+    /** Whether a run rests on any. A threshold run ignores the first objective's goal. */
+    static boolean areNeeded(Model model, boolean maxMin) {
+        int objective = model.firstObjective().orElse(-1);
+        return missingFrom(model).stream().anyMatch(row -> maxMin || row != objective);
+    }
+
     static DerivedGoals derive(Model model, Outlook outlook, Planner planner, Deadline deadline) {
         List<Integer> missing = missingFrom(model);
         List<Integer> objectives = IntStream.range(0, model.rows().size())

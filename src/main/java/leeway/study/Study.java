@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import leeway.crisp.Deadline;
+import leeway.edit.ModelSource;
+import leeway.edit.Retyping;
 import leeway.exact.ExactSolver;
 import leeway.model.Aggregation;
 import leeway.model.Bound;
@@ -36,23 +38,30 @@ public final class Study {
     private static final TradeOff NO_TRADE_OFF = new TradeOff(List.of(), null, null);
 
     /** A run, with the searches behind it. */
-    private record Made(Run run, Ranking ranking) {}
+    private record Made(Run run, Verdict verdict) {}
 
     private final Settings settings;
     private final Planner planner;
     private final Consumer<String> progress;
     private final Model original;
+    private final ModelSource source;
     private DerivedGoals goals;
     private Deadline whole = Deadline.open();
     private boolean goalsCutShort;
     private boolean watched;
 
     /** {@code progress} is told what is being worked on. */
-    public Study(Model model, Settings settings, Consumer<String> progress) {
-        this(model, settings, progress, new ExactSolver(hasSpareCore(settings)));
+    public Study(Model model, ModelSource source, Settings settings, Consumer<String> progress) {
+        this(model, source, settings, progress, new ExactSolver(hasSpareCore(settings)));
     }
 
-    Study(Model model, Settings settings, Consumer<String> progress, ExactSolver exact) {
+    /** For a model that was built in code. */
+    public Study(Model model, Settings settings, Consumer<String> progress) {
+        this(model, ModelSource.inCode(model), settings, progress);
+    }
+
+    Study(Model model, ModelSource source, Settings settings, Consumer<String> progress, ExactSolver exact) {
+        this.source = source;
         this.settings = settings;
         this.progress = progress;
         original = model;
@@ -170,10 +179,8 @@ public final class Study {
         }
     }
 
-    /** A threshold run ignores the first objective's goal. */
     private boolean restsOnGoals(boolean maxMin) {
-        int objective = original.firstObjective().orElse(-1);
-        return DerivedGoals.missingFrom(original).stream().anyMatch(row -> maxMin || row != objective);
+        return DerivedGoals.areNeeded(original, maxMin);
     }
 
     private boolean hasTradeOff() {
@@ -197,19 +204,18 @@ public final class Study {
         if (made.run().advice() instanceof Advice.Mend mend
                 && mend.conflict() != null
                 && ConflictFinder.isRefuted(
-                        mend.conflict(), made.ranking().answer().question(), planner.knownPlans())) {
+                        mend.conflict(), made.verdict().decisive().question(), planner.knownPlans())) {
             return true;
         }
-        return made.ranking().searches().stream().anyMatch(answer -> planner.isBeaten(answer, Planner.Purpose.RUN));
+        return made.verdict().ranking().searches().stream()
+                .anyMatch(answer -> planner.isBeaten(answer, Planner.Purpose.RUN));
     }
 
     /** {@code threshold} is null for the max-min run. Seconds that were spent on it before count against its time limit. */
     private Made run(@Nullable Double threshold, double secondsSpent) {
         long began = System.nanoTime();
         int objective = original.firstObjective().orElse(-1);
-        Question question = threshold == null
-                ? new Question.Satisfy(goals.model(), settings.outlook(), settings.aggregation(), false)
-                : new Question.Optimise(goals.model(), settings.outlook(), objective, threshold);
+        Question question = Question.ofRun(goals.model(), settings, threshold);
         Deadline allowed = whole.part(Math.max(0, settings.timeLimit() - secondsSpent));
         Deadline deadline = watched ? allowed.watchedBy(new BestSoFar(question, progress)::see) : allowed;
 
@@ -220,7 +226,7 @@ public final class Study {
                 ? Ranking.of(question, threshold == null && !goals.rows().contains(objective), planner, deadline)
                 : Ranking.failed(failure.passedOnTo(question));
         Verdict verdict = new Verdict(ranking, ownGoals, restsOnGoals && goalsCutShort);
-        Advice advice = advise(verdict, deadline);
+        Advice advice = advise(verdict, threshold, deadline);
 
         Answer answer = ranking.answer();
         List<String> notes = new ArrayList<>(verdict.notes(settings.engine()));
@@ -241,21 +247,23 @@ public final class Study {
                 search,
                 advice,
                 List.copyOf(notes));
-        return new Made(run, ranking);
+        return new Made(run, verdict);
     }
 
-    private Advice advise(Verdict verdict, Deadline ofRun) {
+    private Advice advise(Verdict verdict, @Nullable Double threshold, Deadline ofRun) {
         Answer answer = verdict.ranking().answer();
         Deadline deadline =
                 whole.part(Math.max(ofRun.secondsLeft() / 4, Math.min(ADVICE_SECONDS, settings.timeLimit())));
         double[] values = answer.values();
+        Reruns reruns = new Reruns(new Retyping(original, source), settings, threshold, planner.exactSolver());
         if (values != null) {
-            return new Bottlenecks(verdict.ranking().priced(), values).advise(verdict.status(), planner, deadline);
+            return new Bottlenecks(new Slacks(verdict.ranking().priced(), values), reruns)
+                    .advise(verdict.status(), planner, deadline);
         } else if (verdict.isCutShort()) {
             // A run that merely ran out of time gives no ground for advice to change the model.
             return new Advice.Mend(null, List.of(), null);
         }
-        return Mender.advise(answer, planner, deadline);
+        return Mender.advise(verdict, reruns, planner, deadline);
     }
 
     private @Nullable Plan plan(Question question, double @Nullable [] values) {

@@ -2,6 +2,7 @@ package leeway.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import leeway.model.Engine;
 import leeway.result.Status;
@@ -27,6 +28,11 @@ record Verdict(Ranking ranking, DerivedGoals goals, boolean goalsCutShort) {
             return Status.NOT_FOUND;
         }
         return own;
+    }
+
+    /** The run's own answer, or the one that left no plan to derive its goals from. */
+    Answer decisive() {
+        return Objects.requireNonNullElse(goals.failure(), ranking.answer());
     }
 
     @Nullable

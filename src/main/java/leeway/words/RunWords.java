@@ -157,8 +157,7 @@ public final class RunWords {
                         : " For a plan, move the Bound of "
                                 + Words.list(
                                         mend.changes().stream()
-                                                .map(change -> change.row() + " to "
-                                                        + Words.loosened(change.bound(), change.newBound()))
+                                                .map(change -> change.row() + " to " + Words.typed(change.typedBound()))
                                                 .toList(),
                                         "and")
                                 + ".")

@@ -2,10 +2,10 @@ package leeway.words;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import leeway.result.TypedNumber;
 
 /** Numbers, lists and users' text as they appear in a sentence, whatever the machine's locale. */
 public final class Words {
@@ -22,13 +22,9 @@ public final class Words {
         return rounded(value, 6);
     }
 
-    /** A new Bound, rounded away from the old one, so that typing it in is enough. */
-    public static String loosened(double from, double to) {
-        int digits = Math.max(6, Long.toString((long) Math.abs(to)).length());
-        return exact(BigDecimal.valueOf(to)
-                .round(new MathContext(13))
-                .round(new MathContext(digits, to > from ? RoundingMode.CEILING : RoundingMode.FLOOR))
-                .doubleValue());
+    /** A number that is to be typed with all of its digits. */
+    public static String typed(TypedNumber number) {
+        return number.percent() ? rounded(100 * number.value(), 13) + "%" : rounded(number.value(), 13);
     }
 
     /** A number that the analyst typed or is to type. */

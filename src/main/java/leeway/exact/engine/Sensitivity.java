@@ -16,11 +16,14 @@ public final class Sensitivity {
     /** Solving again at kinks may read this many coefficients in all. */
     private static final double KINK_WORK = 3e6;
 
-    /** Where the optimum has a kink, the response is that on the side which {@code nudge}, a tiny shift, points to. */
-    public record Shift(int[] constraints, double nudge) {}
+    /**
+     * The rates at which the two limits of some constraints move. Where the optimum has a kink, the response is that on
+     * the side which {@code nudge}, a tiny shift, points to.
+     */
+    public record Shift(int[] constraints, double[] lowRates, double[] highRates, double nudge) {}
 
     /**
-     * The response to raising the limits by one unit.
+     * The response to a shift of one unit.
      *
      * @param rate how the cost changes
      * @param from the shift, 0 or less, down to which that holds
@@ -105,42 +108,69 @@ public final class Sensitivity {
     }
 
     private void move(Shift shift, double by) {
-        for (int i : shift.constraints()) {
-            int quantity = programme.width() + i;
-            lows[quantity] = programme.low(quantity) + by;
-            highs[quantity] = programme.high(quantity) + by;
-            loaded.limitConstraint(i, lows[quantity], highs[quantity]);
+        for (int k = 0; k < shift.constraints().length; k++) {
+            int quantity = programme.width() + shift.constraints()[k];
+            lows[quantity] = programme.low(quantity) + by * shift.lowRates()[k];
+            highs[quantity] = programme.high(quantity) + by * shift.highRates()[k];
+            loaded.limitConstraint(shift.constraints()[k], lows[quantity], highs[quantity]);
         }
     }
 
     private Response respond(Shift shift) {
         int width = programme.width();
         double[] moves = new double[programme.height()];
+        double[] lowRates = new double[lows.length];
+        double[] highRates = new double[lows.length];
         double rate = 0;
-        for (int i : shift.constraints()) {
-            moves[i] = optimum.basis().isBasic(width + i) ? 0 : 1;
-            rate += moves[i] * optimum.duals()[i];
-        }
-        if (rate == 0 && Arrays.stream(moves).allMatch(move -> move == 0)) {
-            return new Response(0, 0, 0);
-        }
-        double[] rates = loaded.edge(moves);
-        Arrays.stream(shift.constraints()).forEach(i -> rates[width + i] -= 1);
-        double from = Double.NEGATIVE_INFINITY;
-        double to = Double.POSITIVE_INFINITY;
-        double largest = 0;
-        for (double one : rates) {
-            largest = one == 0 ? largest : Math.max(largest, Math.abs(one));
-        }
-        double noise = STILL * Math.min(1, largest);
-        for (int q = 0; q < rates.length; q++) {
-            if (Math.abs(rates[q]) > noise && optimum.basis().isBasic(q)) {
-                double toLow = (lows[q] - values[q]) / rates[q];
-                double toHigh = (highs[q] - values[q]) / rates[q];
-                from = Math.max(from, Math.min(toLow, toHigh));
-                to = Math.min(to, Math.max(toLow, toHigh));
+        boolean anyMoves = false;
+        for (int k = 0; k < shift.constraints().length; k++) {
+            int i = shift.constraints()[k];
+            lowRates[width + i] = shift.lowRates()[k];
+            highRates[width + i] = shift.highRates()[k];
+            if (!optimum.basis().isBasic(width + i)) {
+                moves[i] = restsOnHighLimit(i) ? shift.highRates()[k] : shift.lowRates()[k];
+                rate += moves[i] * optimum.duals()[i];
+                anyMoves |= moves[i] != 0;
             }
         }
-        return new Response(rate, Math.min(0, from), Math.max(0, to));
+        double[] rates = anyMoves ? loaded.edge(moves) : new double[lows.length];
+        return ratioTest(rate, rates, lowRates, highRates);
+    }
+
+    /** Where the two limits are one, the dual's sign tells which of them presses. */
+    private boolean restsOnHighLimit(int constraint) {
+        int quantity = programme.width() + constraint;
+        if (lows[quantity] == highs[quantity]) {
+            return optimum.duals()[constraint] < 0;
+        }
+        return Math.abs(highs[quantity] - values[quantity]) < Math.abs(values[quantity] - lows[quantity]);
+    }
+
+    /** The basis holds until a basic quantity meets one of its limits. */
+    private Response ratioTest(double rate, double[] rates, double[] lowRates, double[] highRates) {
+        double largest = 0;
+        for (int q = 0; q < rates.length; q++) {
+            largest = Math.max(largest, Math.max(Math.abs(rates[q] - lowRates[q]), Math.abs(rates[q] - highRates[q])));
+        }
+        double noise = STILL * Math.min(1, largest);
+        Response response = new Response(rate, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        for (int q = 0; q < rates.length; q++) {
+            if (optimum.basis().isBasic(q)) {
+                response = narrowed(response, values[q] - lows[q], rates[q] - lowRates[q], noise);
+                response = narrowed(response, highs[q] - values[q], highRates[q] - rates[q], noise);
+            }
+        }
+        return response;
+    }
+
+    private static Response narrowed(Response response, double slack, double slackRate, double noise) {
+        if (Math.abs(slackRate) <= noise) {
+            return response;
+        }
+        double usedUp = -Math.max(0, slack) / slackRate;
+        if (slackRate > 0) {
+            return new Response(response.rate(), Math.max(response.from(), usedUp), response.to());
+        }
+        return new Response(response.rate(), response.from(), Math.min(response.to(), usedUp));
     }
 }

@@ -63,6 +63,8 @@ final class Wire {
         out.writeInt(request.shifts().size());
         for (Sensitivity.Shift shift : request.shifts()) {
             write(out, shift.constraints());
+            write(out, shift.lowRates());
+            write(out, shift.highRates());
             out.writeDouble(shift.nudge());
         }
         out.writeUTF(request.precision().name());
@@ -83,7 +85,7 @@ final class Wire {
                 new Programme(columns, rows, Cost.linear(doubles(in)), List.of()),
                 Basis.ofCodes(ints(in)),
                 doubles(in),
-                list(in, () -> new Sensitivity.Shift(ints(in), in.readDouble())),
+                list(in, () -> new Sensitivity.Shift(ints(in), doubles(in), doubles(in), in.readDouble())),
                 Precision.valueOf(in.readUTF()),
                 Strategy.valueOf(in.readUTF()),
                 in.readDouble());

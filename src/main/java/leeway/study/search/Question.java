@@ -8,12 +8,21 @@ import leeway.model.Bound;
 import leeway.model.Model;
 import leeway.model.Outlook;
 import leeway.model.Row;
+import leeway.model.Settings;
 import leeway.model.Shape;
 import leeway.model.Side;
 import org.jspecify.annotations.Nullable;
 
 /** Something to find a best plan for. Rows without a Bound ask only to have a value. */
 public sealed interface Question {
+    /** The question of a run. {@code threshold} is null for the max-min run. */
+    static Question ofRun(Model model, Settings settings, @Nullable Double threshold) {
+        if (threshold == null) {
+            return new Satisfy(model, settings.outlook(), settings.aggregation(), false);
+        }
+        return new Optimise(model, settings.outlook(), model.firstObjective().orElseThrow(), threshold);
+    }
+
     Model model();
 
     Outlook outlook();
@@ -155,15 +164,20 @@ public sealed interface Question {
 
         /** The same, with the weight that each hard row of this level would have if it were given a Deviation. */
         public double[] weightsIfSoft() {
-            double largest = model.rows().stream()
-                    .filter(this::counts)
-                    .mapToDouble(Row::weight)
-                    .max()
-                    .orElse(1);
+            double largest = largestWeight();
             return model.rows().stream()
                     .mapToDouble(row ->
                             level == EVERY_LEVEL || level == levelOf(row) ? Math.min(1, row.weight() / largest) : 0)
                     .toArray();
+        }
+
+        /** Of the rows that count. */
+        public double largestWeight() {
+            return model.rows().stream()
+                    .filter(this::counts)
+                    .mapToDouble(Row::weight)
+                    .max()
+                    .orElse(1);
         }
 
         /** A membership with its shortfall multiplied by a weight. */

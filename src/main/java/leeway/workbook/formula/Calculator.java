@@ -1,5 +1,6 @@
 package leeway.workbook.formula;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +35,13 @@ public final class Calculator {
 
     /** The workbook as it stands, with no variables. */
     public static Calculator of(Book book, Findings findings) {
-        return new Calculator(new Workings(new SavedValues(book, findings), Inputs.NONE, null, null), null);
+        return new Calculator(
+                new Workings(
+                        new SavedValues(book, findings),
+                        Inputs.withoutVariables(Changes.NONE, Set.of(), new ReadLog()),
+                        null,
+                        null),
+                null);
     }
 
     /** The same, noting from now on which of these cells each formula reads. */
@@ -42,18 +49,37 @@ public final class Calculator {
         return cells.isEmpty()
                 ? this
                 : new Calculator(
-                        new Workings(workings.saved(), new Inputs(Map.of(), cells, Map.of(), false), null, null), null);
+                        new Workings(
+                                workings.saved(),
+                                Inputs.withoutVariables(Changes.NONE, cells, new ReadLog()),
+                                null,
+                                null),
+                        null);
     }
 
     /** With other values in some watched cells. {@code withVariables} is this calculator once it was given its variables. */
-    public Calculator changed(Map<Address, Content> changes, Calculator withVariables, Findings findings) {
+    public Calculator changed(Changes changes, Calculator withVariables, Findings findings) {
         return new Calculator(
                 new Workings(
                         workings.saved().reportingTo(findings),
-                        new Inputs(changes, workings.inputs().watched(), Map.of(), false),
+                        Inputs.withoutVariables(changes, workings.inputs().watched(), log().forScenario()),
                         workings,
                         null),
                 withVariables.workings);
+    }
+
+    /** The workbook with these changes and no variables. It shares no workings with this calculator. */
+    public Calculator afresh(Changes changes, Findings findings) {
+        Inputs inputs = Inputs.withoutVariables(changes, changes.cells(), new ReadLog());
+        return new Calculator(new Workings(workings.saved().reportingTo(findings), inputs, null, null), null);
+    }
+
+    public Changes changes() {
+        return workings.inputs().changes();
+    }
+
+    public ReadLog log() {
+        return workings.inputs().log();
     }
 
     /** The same cells, with these as the variables. They {@code matter} unless they are only starting values. */
@@ -86,13 +112,35 @@ public final class Calculator {
 
     /** What the cell would show. Throws {@link FormulaProblem} if that cannot be known. */
     public Content read(Address cell) {
-        Inputs inputs = workings.inputs();
-        if (!inputs.variables().containsKey(cell) && (inputs.changes().containsKey(cell) || !book().isFormula(cell))) {
-            workings.note(cell);
-            Content changed = inputs.changes().get(cell);
-            return changed == null ? book().stored(cell) : changed;
+        if (workings.inputs().variables().containsKey(cell) || isFormula(cell)) {
+            return workings.value(cell).shown(display(cell));
         }
-        return workings.value(cell).shown(book().display(cell));
+        workings.note(cell);
+        Content changed = changes().values().get(cell);
+        if (changed instanceof Content.Numeric number && book().display(cell) == Content.Display.PERCENT) {
+            return new Content.Numeric(number.value(), Content.Display.PERCENT);
+        }
+        return changed == null ? book().stored(cell) : changed;
+    }
+
+    /** Whether the cell holds a formula, once the changes are made. */
+    public boolean isFormula(Address cell) {
+        return !changes().values().containsKey(cell) && book().isFormula(formulaCell(cell));
+    }
+
+    /** Where the cell's formula stands: in the cell itself, unless a change gives it another's. */
+    public Address formulaCell(Address cell) {
+        return changes().formulas().getOrDefault(cell, cell);
+    }
+
+    private Content.Display display(Address cell) {
+        boolean lentAsPercent = book().display(formulaCell(cell)) == Content.Display.PERCENT;
+        return lentAsPercent ? Content.Display.PERCENT : book().display(cell);
+    }
+
+    /** Whether the cell is a formula that is shown as a percentage. */
+    public boolean isFormulaInPercent(Address cell) {
+        return isFormula(cell) && display(cell) == Content.Display.PERCENT;
     }
 
     /** What the cell would show; blank if that cannot be known. */
@@ -108,7 +156,7 @@ public final class Calculator {
     public boolean varies(Address cell) {
         Map<Address, Scalar> variables = workings.inputs().variables();
         return variables.containsKey(cell)
-                || (!variables.isEmpty() && book().isFormula(cell) && workings.watch(unused -> read(cell)).varies);
+                || (!variables.isEmpty() && isFormula(cell) && workings.watch(unused -> read(cell)).varies);
     }
 
     /** False only if it is known that no cell of the area varies. */
@@ -122,9 +170,10 @@ public final class Calculator {
     }
 
     /** The cells that a cell's formula is a plain reference to, directly or by a defined name. */
-    public Optional<Area> target(Address cell) {
-        workings.note(cell);
-        CellFormula formula = workings.inputs().changes().containsKey(cell) ? null : book().formula(cell);
+    public Optional<Area> target(Address pointer) {
+        workings.note(pointer);
+        Address cell = formulaCell(pointer);
+        CellFormula formula = isFormula(pointer) ? book().formula(cell) : null;
         if (formula == null || !Formulas.extent(cell, formula).at(0, 0).equals(cell)) {
             return Optional.empty();
         }
@@ -141,7 +190,15 @@ public final class Calculator {
         return located(() -> Optional.of(formulas.parsed(reference)), Place.of(book(), from));
     }
 
+    /** Cells that the variables choose between are no plain reference. */
     private Optional<Area> located(Supplier<Optional<Syntax>> reference, Place place) {
+        List<Area> found = new ArrayList<>();
+        Working working = workings.watch(unused -> evaluated(reference, place).ifPresent(found::add));
+        workings.current().reaches(working.reach);
+        return working.varies ? Optional.empty() : found.stream().findFirst();
+    }
+
+    private Optional<Area> evaluated(Supplier<Optional<Syntax>> reference, Place place) {
         try {
             Evaluation evaluation =
                     new Evaluation(formulas, workings, workings.algebra(), false, Area.of(place.cell()));

@@ -29,7 +29,7 @@ final class DataTables {
             throw new Unsupported("it is a data table whose input cell is gone");
         }
         Inputs outer = workings.inputs();
-        Map<Address, Content> changes = new HashMap<>(outer.changes());
+        Map<Address, Content> changes = new HashMap<>();
         Map<Address, Scalar> variables = new HashMap<>(outer.variables());
         Set<Address> watched = new HashSet<>(outer.watched());
         BiConsumer<Address, Address> substitute = (input, source) -> {
@@ -47,7 +47,10 @@ final class DataTables {
                 ? above
                 : columnInput == null ? beside : new Address(cell.sheet(), above.row(), beside.column());
         Workings inner = new Workings(
-                workings.saved(), new Inputs(changes, watched, variables, outer.variablesMatter()), null, null);
+                workings.saved(),
+                new Inputs(outer.changes().with(changes), watched, variables, outer.variablesMatter(), outer.log()),
+                null,
+                null);
         Working working = inner.watch(one -> one.value = Table.of(inner.value(formula)));
         working.reach =
                 working.reach.stream().filter(outer.watched()::contains).collect(Collectors.toUnmodifiableSet());

@@ -1,25 +1,20 @@
 package leeway.workbook.formula;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import leeway.workbook.cells.Address;
-import leeway.workbook.cells.Area;
 import leeway.workbook.cells.Book;
+import leeway.workbook.cells.CellSet;
 
 /** Finds the formulas that some cells can reach, without working any out. */
 public final class Dependents {
     /** A workbook that is still not settled after so many passes has all of its formulas taken. */
     private static final int MOST_PASSES = 20;
 
-    private record Column(String sheet, int number) {}
-
-    private final Map<Column, BitSet> reached = new HashMap<>();
+    private final CellSet reached = new CellSet();
 
     private Dependents() {}
 
@@ -29,7 +24,7 @@ public final class Dependents {
     }
 
     private List<Address> search(Formulas formulas, List<Address> cells) {
-        cells.forEach(this::mark);
+        cells.forEach(reached::add);
         Book book = formulas.book();
         List<Map.Entry<Address, Precedents>> open = book.sheetNames().stream()
                 .flatMap(book::formulaCells)
@@ -44,8 +39,8 @@ public final class Dependents {
             for (Map.Entry<Address, Precedents> formula : open) {
                 if (pass == MOST_PASSES
                         || !formula.getValue().isComplete()
-                        || formula.getValue().areas().stream().anyMatch(this::isReached)) {
-                    mark(formula.getKey());
+                        || formula.getValue().areas().stream().anyMatch(reached::overlaps)) {
+                    reached.add(formula.getKey());
                     found.add(formula.getKey());
                 } else {
                     rest.add(formula);
@@ -56,16 +51,5 @@ public final class Dependents {
             open = rest;
         }
         return found;
-    }
-
-    private void mark(Address cell) {
-        reached.computeIfAbsent(new Column(cell.sheet(), cell.column()), unused -> new BitSet())
-                .set(cell.row());
-    }
-
-    private boolean isReached(Area area) {
-        return IntStream.rangeClosed(area.firstColumn(), area.lastColumn())
-                .mapToObj(column -> reached.get(new Column(area.sheet(), column)))
-                .anyMatch(rows -> rows != null && area.hasRow(rows.nextSetBit(area.firstRow())));
     }
 }

@@ -6,8 +6,26 @@ import leeway.workbook.cells.Address;
 public final class FormulaProblem extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    private final boolean circular;
+
     FormulaProblem(Address cell, String message) {
+        this(cell, message, false);
+    }
+
+    private FormulaProblem(Address cell, String message, boolean circular) {
         super(cell + ": " + message, null, false, false);
+        this.circular = circular;
+    }
+
+    static FormulaProblem circular(Address cell) {
+        return new FormulaProblem(
+                cell,
+                "the formula is a circular reference: it refers to itself, directly or through other cells. Break the circle; Excel shows it under Formulas > Error Checking.",
+                true);
+    }
+
+    public boolean isCircular() {
+        return circular;
     }
 
     public String text() {

@@ -43,6 +43,7 @@ public final class FormulaRows {
 
     /** The cell, less another if one is given. Throws {@link FormulaProblem} if a formula cannot be used. */
     public Part compile(Address cell, @Nullable Address less) {
+        calculator.log().noteUse(cell);
         Optional<Affine> value = compiled(cell);
         Optional<Affine> taken = less == null ? Optional.of(Affine.of(0)) : compiled(less);
         return value.isPresent() && taken.isPresent()
@@ -63,6 +64,7 @@ public final class FormulaRows {
                             "the formula depends on " + obstacle.getMessage()
                                     + " that Leeway can only work out slowly, so the search tries far fewer plans. Plainer functions give a faster and surer answer.");
             calculator.workings().current().reaches(compiler.inputs().watched());
+            calculator.log().noteIncomplete();
             return Optional.empty();
         }
         calculator.workings().current().reaches(working.reach);

@@ -193,7 +193,7 @@ final class SavedValues {
                     cell,
                     trouble + may
                             + "the variables, so its saved value will not do. Write it with other functions, or paste as a value the part that is fixed.");
-        } else if (workings.inputs().changesAny(working.reach)) {
+        } else if (workings.inputs().changes().containsAny(working.reach)) {
             throw new FormulaProblem(
                     cell,
                     trouble + may

@@ -1,5 +1,7 @@
 package leeway.workbook.formula;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,6 +21,24 @@ final class Working {
 
     /** The longest chain of formulas that ends here. */
     int depth;
+
+    /** The text that it read which may have been meant as a number. */
+    private Map<Address, String> texts = Map.of();
+
+    void readText(Address cell, String text) {
+        if (texts.isEmpty()) {
+            texts = new LinkedHashMap<>();
+        }
+        texts.put(cell, text);
+    }
+
+    /** A formula that gives text may have passed that text on whole, so it is not logged. */
+    void logTexts(Address formula, ReadLog log) {
+        if (!texts.isEmpty() && !(value.at(0) instanceof Scalar.Text)) {
+            texts.forEach((cell, text) -> log.noteTextInSum(cell, new ReadLog.TextInSum(text, formula)));
+        }
+        texts = Map.of();
+    }
 
     void takeIn(Working precedent) {
         varies |= precedent.varies;

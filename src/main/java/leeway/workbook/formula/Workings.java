@@ -96,18 +96,41 @@ final class Workings implements Cells {
     void note(Address cell) {
         if (inputs.watched().contains(cell)) {
             current.reaches(Set.of(cell));
+            if (inputs.changes().contains(cell)) {
+                inputs.log().noteChangeRead(cell);
+            }
         }
     }
 
     @Override
     public Scalar value(Address cell) {
+        Scalar value = valueOf(cell);
+        if (!underWay.isEmpty()) {
+            inputs.log().noteUse(cell);
+            if (value instanceof Scalar.Text text
+                    && (mayBeUncertainNumber(text.text()) || inputs.changes().contains(cell))) {
+                current.readText(cell, text.text());
+            }
+        }
+        return value;
+    }
+
+    private static boolean mayBeUncertainNumber(String text) {
+        return text.contains("±") || text.contains("+") || text.contains(";");
+    }
+
+    private Scalar valueOf(Address cell) {
         note(cell);
         Scalar variable = inputs.variables().get(cell);
         if (variable != null) {
             current.varies = true;
             return variable;
         }
-        Content changed = inputs.changes().get(cell);
+        Address lent = inputs.changes().formulas().get(cell);
+        if (lent != null) {
+            return asDisplayed(cell, valueOf(lent));
+        }
+        Content changed = inputs.changes().values().get(cell);
         CellFormula formula = changed == null ? book.formula(cell) : null;
         if (formula == null) {
             return changed == null ? Scalar.of(book.stored(cell)) : asDisplayed(cell, Scalar.of(changed));
@@ -152,7 +175,7 @@ final class Workings implements Cells {
                 area.sheet(),
                 sheet -> Stream.of(
                                 inputs.watched(),
-                                inputs.changes().keySet(),
+                                inputs.changes().cells(),
                                 inputs.variables().keySet())
                         .flatMap(Set::stream)
                         .filter(cell -> cell.sheet().equals(sheet))
@@ -198,25 +221,28 @@ final class Workings implements Cells {
     private @Nullable Working borrowed(Address cell) {
         Working theirs = lender == null ? null : lender.known.get(cell);
         return theirs == null
-                        || (inputs.changes()
-                                        != Objects.requireNonNull(lender).inputs.changes()
-                                && inputs.changesAny(theirs.reach))
+                        || (!hasSameChanges(Objects.requireNonNull(lender))
+                                && inputs.changes().containsAny(theirs.reach))
                 ? null
                 : theirs;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private boolean hasSameChanges(Workings other) {
+        return inputs.changes() == other.inputs.changes();
     }
 
     private Working workAfresh(Address cell, CellFormula formula) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("Leeway was interrupted.");
         } else if (!underWay.add(cell)) {
-            throw new FormulaProblem(
-                    cell,
-                    "the formula is a circular reference: it refers to itself, directly or through other cells. Break the circle; Excel shows it under Formulas > Error Checking.");
+            throw FormulaProblem.circular(cell);
         }
         try {
             checkChain(cell, underWay.size());
             Working working = watch(fresh -> fresh.value = result(cell, formula));
             checkChain(cell, working.depth);
+            working.logTexts(cell, inputs.log());
             return working;
         } finally {
             underWay.remove(cell);

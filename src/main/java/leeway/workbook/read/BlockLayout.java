@@ -7,17 +7,20 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import leeway.model.Row;
 import leeway.result.Outline;
 import leeway.words.Words;
 import leeway.workbook.cells.Address;
-import leeway.workbook.cells.Area;
-import leeway.workbook.cells.Book;
+import leeway.workbook.formula.Calculator;
 import leeway.workbook.formula.FormulaRows;
 import leeway.workbook.read.Layout.Label;
 
 /** Where the parts of a model are, on a sheet whose lines point at the analyst's own tables. */
-record BlockLayout(Header header, Map<Heading, Integer> columns, List<BlockLine> decided, Map<Label, BlockLine> lines)
+record BlockLayout(
+        Header header,
+        Map<Heading, Integer> columns,
+        List<BlockLine> decided,
+        Map<Label, BlockLine> lines,
+        BareRanges bareRanges)
         implements ModelLayout {
     @Override
     public List<Label> rows() {
@@ -48,9 +51,9 @@ record BlockLayout(Header header, Map<Heading, Integer> columns, List<BlockLine>
     }
 
     /** Empty if there are errors. */
-    private Optional<Map<Heading, Area>> sources(BlockLine line, CellReader cells) {
+    private Optional<Map<Heading, ValueCells>> sources(BlockLine line, CellReader cells) {
         int errorsBefore = cells.findings().errorCount();
-        Map<Heading, Area> sources = new EnumMap<>(Heading.class);
+        Map<Heading, ValueCells> sources = new EnumMap<>(Heading.class);
         columns.forEach((heading, column) -> {
             Address typed = header.at(line.label().cell().row(), column);
             if (heading == Heading.CELLS) {
@@ -62,10 +65,11 @@ record BlockLayout(Header header, Map<Heading, Integer> columns, List<BlockLine>
                     cells.findings()
                             .error(
                                     typed,
-                                    "a scenario cannot change which Cells a block has. Change its Bound or its Deviation instead.");
+                                    "neither a scenario nor the variables can change which Cells a block has. Point to fixed cells, and change what they hold, or the Bound.");
                 }
             } else if (heading.isRead() && heading.isOfVariables() == (line.relation() == null)) {
-                sources.put(heading, cells.attempt(() -> line.source(typed, heading, cells), Area.of(typed)));
+                cells.attempt(() -> Optional.of(source(line, typed, heading, cells)), Optional.<ValueCells>empty())
+                        .ifPresent(source -> sources.put(heading, source));
             } else if (heading.isRead() && !cells.isBlank(typed)) {
                 cells.findings()
                         .error(
@@ -78,11 +82,20 @@ record BlockLayout(Header header, Map<Heading, Integer> columns, List<BlockLine>
         return Optional.of(sources).filter(unused -> cells.findings().errorCount() == errorsBefore);
     }
 
+    private ValueCells source(BlockLine line, Address typed, Heading heading, CellReader cells) {
+        Field field = new Field(
+                typed,
+                () -> "the " + heading + " of " + Words.quoted(line.label().name()));
+        ValueCells source = line.source(typed, heading, cells);
+        bareRanges.check(cells, field, source.area());
+        return source;
+    }
+
     @Override
     public List<VariableFields> variableFields(CellReader plain) {
         return decided.stream()
                 .flatMap(line -> {
-                    Map<Heading, Area> sources = sources(line, plain).orElse(Map.of());
+                    Map<Heading, ValueCells> sources = sources(line, plain).orElse(Map.of());
                     return IntStream.range(0, line.members().size())
                             .mapToObj(k -> new VariableFields(
                                     line.members().get(k),
@@ -101,12 +114,12 @@ record BlockLayout(Header header, Map<Heading, Integer> columns, List<BlockLine>
     }
 
     @Override
-    public boolean hasFormulas(Book book) {
+    public boolean hasFormulas(Calculator calculator) {
         return true;
     }
 
     @Override
-    public List<Row> read(Label label, CellReader cells, FormulaRows formulas) {
+    public List<TypedRow> read(Label label, CellReader cells, FormulaRows formulas) {
         BlockLine line = Objects.requireNonNull(lines.get(label));
         return sources(line, cells)
                 .map(sources -> new BlockRowReader(header, line, sources, cells, formulas).read())

@@ -2,6 +2,7 @@ package leeway.workbook.read;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -99,6 +100,8 @@ final class BlockLayoutReader {
                         typed.stream().map(line -> line.label().cell().row()).toList(),
                         Heading.readColumns(columns).toList(),
                         cells);
+        BareRanges bareRanges = new BareRanges(ownLines(columns));
+        typed.forEach(line -> checkCells(line, bareRanges));
         List<Address> homes = homes();
         if (findings.errorCount() == 0
                 && (homes.isEmpty() || typed.stream().allMatch(line -> line.relation() == null))) {
@@ -119,7 +122,30 @@ final class BlockLayoutReader {
                 named(true, labels),
                 named(false, labels).stream()
                         .collect(Collectors.toMap(
-                                BlockLine::label, line -> line, (first, second) -> first, LinkedHashMap::new)));
+                                BlockLine::label, line -> line, (first, second) -> first, LinkedHashMap::new)),
+                bareRanges);
+    }
+
+    private Area ownLines(Map<Heading, Integer> columns) {
+        int lastRow = typed.isEmpty()
+                ? header.row()
+                : typed.get(typed.size() - 1).cellsCell().row();
+        return new Area(header.sheet(), header.row(), header.first(), lastRow, Collections.max(columns.values()));
+    }
+
+    private void checkCells(Typed line, BareRanges bareRanges) {
+        // Variables that were picked with the mouse may well be blank cells of this sheet.
+        if (line.relation() == null
+                && book.isFormula(line.cellsCell())
+                && line.area().overlap(bareRanges.ownLines()).isEmpty()) {
+            return;
+        }
+        cells.attempt(() -> bareRanges.check(
+                cells, cellsField(line.cellsCell(), line.label().name()), line.area()));
+    }
+
+    private static Field cellsField(Address cell, String name) {
+        return new Field(cell, () -> "the Cells entry of " + Words.quoted(name));
     }
 
     private Optional<Typed> line(int row, Address cellsCell, Map<Heading, Integer> columns) {
@@ -144,7 +170,7 @@ final class BlockLayoutReader {
 
     /** A formula that is no plain reference is a block of one cell by itself. */
     static Area areaIn(CellReader cells, Address cell, String name) {
-        Field field = new Field(cell, () -> "the Cells entry of " + Words.quoted(name));
+        Field field = cellsField(cell, name);
         Area area = References.in(cells, cell)
                 .or(() -> Optional.of(Area.of(cell))
                         .filter(own -> cells.calculator().book().isFormula(cell)
@@ -173,16 +199,31 @@ final class BlockLayoutReader {
                                     Words.quoted(line.label().name()) + " and "
                                             + Words.quoted(earlier.label().name()) + " overlap in " + both
                                             + ". Put each variable in one block only.")));
-            book.cellsIn(line.area())
-                    .filter(book::isFormula)
-                    .findFirst()
-                    .ifPresent(cell -> findings.error(
-                            cell,
-                            "the cell holds a formula, but "
-                                    + Words.quoted(line.label().name()) + " in " + line.cellsCell()
-                                    + " makes it a variable. Type a number in it, or leave it out of the block."));
+            warnOfOddVariables(line);
         }
         return decided.stream().flatMap(line -> line.area().cells().stream()).toList();
+    }
+
+    private void warnOfOddVariables(Typed line) {
+        String block = Words.quoted(line.label().name()) + " in " + line.cellsCell();
+        book.cellsIn(line.area())
+                .filter(book::isFormula)
+                .findFirst()
+                .ifPresent(
+                        cell -> findings.warn(
+                                cell,
+                                "the cell holds a formula, but " + block
+                                        + " makes it a variable, so the formula gives only its starting value. If the formula is to hold, leave the cell out of the block."));
+        book.view(line.area().sheet()).merges().stream()
+                .filter(merged -> merged.overlap(line.area())
+                        .filter(both -> !both.equals(Area.of(merged.at(0, 0))))
+                        .isPresent())
+                .findFirst()
+                .ifPresent(
+                        merged -> findings.warn(
+                                merged.at(0, 0),
+                                "the cells " + merged.corners() + " are merged, but " + block
+                                        + " makes a variable of each. Unmerge them to see them all, or leave them out of the block."));
     }
 
     private List<BlockLine> named(boolean ofVariables, TableLabels labels) {

@@ -8,10 +8,8 @@ import java.util.Optional;
 import leeway.graph.Graph;
 import leeway.model.LeftSide;
 import leeway.model.Relation;
-import leeway.model.Row;
 import leeway.words.Words;
 import leeway.workbook.cells.Address;
-import leeway.workbook.cells.Area;
 import leeway.workbook.cells.Content;
 import leeway.workbook.formula.FormulaRows;
 
@@ -22,12 +20,13 @@ final class BlockRowReader {
 
     private final Header header;
     private final BlockLine line;
-    private final Map<Heading, Area> sources;
+    private final Map<Heading, ValueCells> sources;
     private final CellReader cells;
     private final FormulaRows formulas;
     private boolean anyVaries;
 
-    BlockRowReader(Header header, BlockLine line, Map<Heading, Area> sources, CellReader cells, FormulaRows formulas) {
+    BlockRowReader(
+            Header header, BlockLine line, Map<Heading, ValueCells> sources, CellReader cells, FormulaRows formulas) {
         this.header = header;
         this.line = line;
         this.sources = sources;
@@ -35,7 +34,7 @@ final class BlockRowReader {
         this.formulas = formulas;
     }
 
-    List<Row> read() {
+    List<TypedRow> read() {
         int errorsBefore = cells.findings().errorCount();
         Field typed = new Field(
                 header.at(line.label().cell().row(), header.second()),
@@ -43,11 +42,12 @@ final class BlockRowReader {
         Relation relation = cells.attempt(
                         () -> cells.keyword(typed, List.of(Relation.values())), Optional.<Relation>empty())
                 .orElse(Objects.requireNonNull(line.relation()));
-        List<Row> rows = new ArrayList<>();
-        List<Address> members = line.area().cells();
-        for (int k = 0; k < members.size() && cells.findings().errorCount() < errorsBefore + MOST_ERRORS; k++) {
+        List<TypedRow> rows = new ArrayList<>();
+        ValueCells members =
+                new ValueCells(typed.cell(), line.area(), cells.calculator().book());
+        for (int k = 0; k < line.members().size() && cells.findings().errorCount() < errorsBefore + MOST_ERRORS; k++) {
             int member = k;
-            cells.attempt(() -> row(member, members.get(member), relation), Optional.<Row>empty())
+            cells.attempt(() -> row(member, members.cellOf(member), relation), Optional.<TypedRow>empty())
                     .ifPresent(rows::add);
         }
         if (!anyVaries && cells.findings().errorCount() == errorsBefore) {
@@ -63,9 +63,10 @@ final class BlockRowReader {
         return rows;
     }
 
-    private Optional<Row> row(int member, Address cell, Relation relation) {
+    private Optional<TypedRow> row(int member, Address cell, Relation relation) {
         RowFields fields = new RowFields(
                 line.members().get(member),
+                line.label().name(),
                 header.at(header.row(), header.second()),
                 heading ->
                         Optional.ofNullable(sources.get(heading)).map(source -> line.field(source, heading, member)));
@@ -94,8 +95,9 @@ final class BlockRowReader {
                     .warn(
                             line.label().cell(),
                             "blank cells in the Bound of "
-                                    + Words.quoted(line.label().name()) + ", " + sources.get(Heading.BOUND)
-                                    + ", count as 0.");
+                                    + Words.quoted(line.label().name()) + ", "
+                                    + Objects.requireNonNull(sources.get(Heading.BOUND))
+                                            .area() + ", count as 0.");
         }
         return new TermsReader(cells, fields)
                 .read(

@@ -3,11 +3,11 @@ package leeway.workbook.read;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import leeway.edit.Percentages;
 import leeway.model.Bound;
 import leeway.model.Coefficient;
 import leeway.model.Relation;
 import leeway.words.Words;
-import leeway.workbook.cells.Content;
 import leeway.workbook.read.Notation.Form;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +20,7 @@ final class BoundReader {
     private final CellReader cells;
     private final RowFields row;
     private final boolean varies;
+    private Percentages percentages = Percentages.NONE;
 
     /** A Bound that {@code varies} is part of the left-hand side, and leaves 0 here. */
     BoundReader(CellReader cells, RowFields row, boolean varies) {
@@ -51,6 +52,11 @@ final class BoundReader {
         }
         return cells.attempt(
                 () -> Optional.of(combined(bound.get(), deviation.orElse(Notation.ZERO))), Optional.empty());
+    }
+
+    /** Those of the Bound that was read. */
+    Percentages percentages() {
+        return percentages;
     }
 
     private Optional<Notation> bound(@Nullable Relation relation) {
@@ -100,7 +106,12 @@ final class BoundReader {
                     cells.content(field.cell()).describe(),
                     "Only an = row has a Deviation on each side. Type one number.");
         }
-        return typed.filter(found -> sides.stream().anyMatch(side -> side.value() > 0));
+        if (sides.stream().noneMatch(side -> side.value() > 0)) {
+            return Optional.empty();
+        }
+        return cells.showsPercent(field)
+                ? Optional.of(Notation.of(new Quantity(sides.get(0).value(), true)))
+                : typed;
     }
 
     private Bound combined(Notation typed, Notation deviation) {
@@ -109,11 +120,13 @@ final class BoundReader {
         Coefficient estimate = range || typed.form() == Form.NUMBER ? null : Estimates.of(cells, field, typed, 0);
         double low = estimate == null ? typed.value(0) : estimate.centre();
         double high = range ? typed.value(1) : low;
-        // A scenario may put a plain 0.85 into a cell that shows percentages.
-        boolean inPercent = !varies
-                && ((range ? typed.last() : typed.numbers().get(0)).percent()
-                        || (cells.calculator().book().display(field.cell()) == Content.Display.PERCENT
-                                && cells.content(field.cell()) instanceof Content.Numeric));
+        boolean inPercent =
+                !varies && ((range ? typed.last() : typed.numbers().get(0)).percent() || cells.showsPercent(field));
+        percentages = new Percentages(
+                inPercent,
+                typed.form() == Form.PLUS_MINUS && typed.last().percent() && low != 0,
+                isShare(deviation.numbers().get(0)),
+                isShare(deviation.last()));
         double size = inPercent ? 1 : Math.abs(low / 2 + high / 2);
         double below = amount(deviation.numbers().get(0), size);
         double above = amount(deviation.last(), size);
@@ -123,8 +136,12 @@ final class BoundReader {
         return (estimate == null ? new Bound(low, high, 0) : Bound.about(estimate, 0)).withDeviations(below, above);
     }
 
+    private static boolean isShare(Quantity deviation) {
+        return deviation.percent() && deviation.value() > 0;
+    }
+
     private double amount(Quantity deviation, double size) {
-        if (deviation.percent() && deviation.value() > 0 && size == 0) {
+        if (isShare(deviation) && size == 0) {
             throw row.field(Heading.DEVIATION)
                     .orElseThrow()
                     .bad(

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import leeway.words.Words;
 import leeway.workbook.cells.Address;
+import leeway.workbook.cells.Area;
 import leeway.workbook.cells.Content;
 import leeway.workbook.cells.Findings;
 import leeway.workbook.formula.Calculator;
@@ -51,6 +52,15 @@ final class CellReader {
         } catch (BadCell | FormulaProblem problem) {
             findings.error(String.valueOf(problem.getMessage()));
             return standIn;
+        }
+    }
+
+    /** Notes the error, if the check throws one. */
+    void attempt(Runnable check) {
+        try {
+            check.run();
+        } catch (BadCell | FormulaProblem problem) {
+            findings.error(String.valueOf(problem.getMessage()));
         }
     }
 
@@ -114,6 +124,7 @@ final class CellReader {
     }
 
     Optional<Quantity> number(Field field, String mend) {
+        calculator.log().noteUse(field.cell());
         return notation(field, mend, Set.of(Notation.Form.NUMBER))
                 .map(found -> found.numbers().get(0));
     }
@@ -169,6 +180,31 @@ final class CellReader {
         throw field.bad(
                 "the text " + Words.quoted(text) + ", which could mean " + Words.list(meanings, "or"),
                 "Enter it as a number, or without a thousands mark, or with a fourth decimal.");
+    }
+
+    /** Whether the text is a number with a spread, a triangle or a trapezoid. */
+    static boolean isUncertainNumber(String text) {
+        return readings(text).values().stream()
+                .anyMatch(notation -> notation.form() == Notation.Form.PLUS_MINUS
+                        || (notation.form() == Notation.Form.CORNERS
+                                && notation.numbers().size() > 2));
+    }
+
+    /** Whether a percentage shows in the field, on the line that points to it, or in a cell that it merely repeats. */
+    boolean showsPercent(Field field) {
+        if (!(content(field.cell()) instanceof Content.Numeric number)) {
+            return false;
+        }
+        ValueCells from = field.from();
+        if (number.display() == Content.Display.PERCENT
+                || (from != null && calculator.isFormulaInPercent(from.typed()))) {
+            return true;
+        }
+        return calculator
+                .target(field.cell())
+                .filter(Area::isCell)
+                .filter(repeated -> showsPercent(new Field(repeated.at(0, 0), field.role())))
+                .isPresent();
     }
 
     private static Map<DecimalMark, Notation> readings(String text) {

@@ -5,11 +5,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import leeway.model.Row;
 import leeway.result.Outline;
 import leeway.words.Words;
 import leeway.workbook.cells.Address;
-import leeway.workbook.cells.Book;
+import leeway.workbook.formula.Calculator;
 import leeway.workbook.formula.FormulaRows;
 
 /**
@@ -40,14 +39,14 @@ record Layout(
     }
 
     @Override
-    public boolean hasFormulas(Book book) {
+    public boolean hasFormulas(Calculator calculator) {
         return rows.stream()
                 .flatMap(row -> field(row, Heading.FORMULA).stream())
-                .anyMatch(field -> book.isFormula(field.cell()));
+                .anyMatch(field -> calculator.isFormula(field.cell()));
     }
 
     @Override
-    public List<Row> read(Label line, CellReader cells, FormulaRows formulas) {
+    public List<TypedRow> read(Label line, CellReader cells, FormulaRows formulas) {
         return new RowReader(this, cells, formulas).read(line).stream().toList();
     }
 
@@ -77,7 +76,8 @@ record Layout(
     }
 
     RowFields fieldsOf(Label row) {
-        return new RowFields(row.name(), header.at(header.row(), header.second()), heading -> field(row, heading));
+        return new RowFields(
+                row.name(), row.name(), header.at(header.row(), header.second()), heading -> field(row, heading));
     }
 
     /** Empty if the sheet has no such row. */

@@ -3,10 +3,9 @@ package leeway.workbook.read;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import leeway.model.Row;
 import leeway.result.Outline;
 import leeway.workbook.cells.Address;
-import leeway.workbook.cells.Book;
+import leeway.workbook.formula.Calculator;
 import leeway.workbook.formula.FormulaRows;
 import leeway.workbook.read.Layout.Label;
 
@@ -29,10 +28,10 @@ sealed interface ModelLayout permits Layout, BlockLayout {
     List<Address> homes(CellReader plain);
 
     /** Whether any row is worked out from the variables' cells. */
-    boolean hasFormulas(Book book);
+    boolean hasFormulas(Calculator calculator);
 
     /** The rows of one line. Errors are noted, and leave rows out. */
-    List<Row> read(Label line, CellReader cells, FormulaRows formulas);
+    List<TypedRow> read(Label line, CellReader cells, FormulaRows formulas);
 
     Outline outline(List<Address> homes);
 }

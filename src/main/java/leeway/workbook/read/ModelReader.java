@@ -3,20 +3,20 @@ package leeway.workbook.read;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import leeway.edit.ModelSource;
 import leeway.graph.Graph;
 import leeway.model.Model;
-import leeway.model.Row;
 import leeway.model.Variable;
 import leeway.result.Outline;
+import leeway.words.Words;
 import leeway.workbook.cells.Address;
-import leeway.workbook.cells.Content;
 import leeway.workbook.cells.Findings;
 import leeway.workbook.formula.Calculator;
+import leeway.workbook.formula.Changes;
 import leeway.workbook.formula.FormulaRows;
 import leeway.workbook.read.Layout.Label;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the model once: as it stands, or with one scenario's changes. */
 final class ModelReader {
     /** The rows of a line, and those of the cells that scenarios change which they were read from. */
-    private record ReadLine(List<Row> rows, boolean sound, Set<Address> reach) {}
+    private record ReadLine(List<TypedRow> rows, boolean sound, Set<Address> reach) {}
 
     private final ModelLayout layout;
     private final CellReader plain;
@@ -49,12 +49,12 @@ final class ModelReader {
     }
 
     /** A reader that, once this one has read, works out only what the changes reach. */
-    ModelReader changed(Map<Address, Content> values, Findings findings) {
+    ModelReader changed(Changes values, Findings findings) {
         return new ModelReader(
                 layout,
                 plain.using(plain.calculator().changed(values, withVariables, findings), findings),
                 this,
-                values.keySet());
+                values.cells());
     }
 
     /** With no variables. */
@@ -72,18 +72,16 @@ final class ModelReader {
 
     /** Empty if there are errors. */
     Optional<Model> read() {
-        List<VariableFields> fields = layout.variableFields(plain);
-        VariableReader startReader = new VariableReader(plain);
-        List<Optional<Double>> starts = IntStream.range(0, fields.size())
-                .mapToObj(j ->
-                        homes.isEmpty() ? Optional.<Double>empty() : startReader.start(fields.get(j), homes.get(j)))
-                .toList();
+        StartReader startReader = new StartReader(plain);
+        List<Optional<Double>> starts = startReader.read(layout.variableFields(plain), homes);
         withVariables = plain.calculator()
                 .withVariables(
                         homes,
                         starts.stream().mapToDouble(start -> start.orElse(0.0)).toArray(),
-                        layout.hasFormulas(plain.calculator().book()));
+                        layout.hasFormulas(plain.calculator()));
         CellReader cells = plain.using(withVariables, plain.findings());
+        // Only now can it be seen whether a Minimum or a Maximum points at cells that the variables choose.
+        List<VariableFields> fields = layout.variableFields(cells);
         VariableReader variableReader = new VariableReader(cells);
         List<List<Integer>> orderings = variableReader.orderings(fields);
         int[] groupSizes = new int[starts.size()];
@@ -92,12 +90,39 @@ final class ModelReader {
                 .forEach(j -> variables.add(
                         variableReader.read(fields.get(j), starts.get(j).orElse(null), groupSizes[j])));
         readLines(cells, new FormulaRows(withVariables, homes, variables));
-        return cells.findings().errorCount() > 0 || variables.isEmpty() || lines.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Model(
-                        variables,
-                        lines.stream().flatMap(line -> line.rows().stream()).toList(),
-                        orderings));
+        startReader.checkTickBoxes(variables);
+        warnOfUncertainText();
+        if (cells.findings().errorCount() > 0 || variables.isEmpty() || lines.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                new Model(variables, rows().stream().map(TypedRow::row).toList(), orderings));
+    }
+
+    /** Of the model that was read. */
+    ModelSource source() {
+        return new WorkbookSource(rows(), layout, plain);
+    }
+
+    /** Whether a cell is worked out from the variables of the model that was read. */
+    boolean varies(Address cell) {
+        return withVariables.varies(cell);
+    }
+
+    private List<TypedRow> rows() {
+        return lines.stream().flatMap(line -> line.rows().stream()).toList();
+    }
+
+    private void warnOfUncertainText() {
+        plain.calculator().log().textsInSums().forEach((cell, use) -> {
+            if (CellReader.isUncertainNumber(use.text())) {
+                plain.findings()
+                        .warn(
+                                cell,
+                                Words.quoted(use.text()) + " is text to Excel, so the formula in " + use.formula()
+                                        + " does not take it for a number, and may count it as 0. Type a plain number. Leeway reads an uncertain one only as a Bound, or as a coefficient in a variable's column.");
+            }
+        });
     }
 
     private void readLines(CellReader cells, FormulaRows formulas) {
@@ -112,7 +137,7 @@ final class ModelReader {
                 continue;
             }
             int errorsBefore = cells.findings().errorCount();
-            List<Row> read = new ArrayList<>();
+            List<TypedRow> read = new ArrayList<>();
             Set<Address> reach = withVariables.reachOf(() -> read.addAll(layout.read(label, cells, formulas)));
             lines.add(new ReadLine(read, cells.findings().errorCount() == errorsBefore, reach));
         }

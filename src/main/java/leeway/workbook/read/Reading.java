@@ -1,6 +1,7 @@
 package leeway.workbook.read;
 
 import java.util.List;
+import leeway.edit.ModelSource;
 import leeway.model.Model;
 import leeway.model.Settings;
 import leeway.result.Outline;
@@ -28,6 +29,7 @@ public record Reading(String sheet, List<Case> cases) {
     public record Case(
             @Nullable String scenario,
             Model model,
+            ModelSource source,
             Settings settings,
             List<Address> variableCells,
             Outline outline,

@@ -38,4 +38,19 @@ final class References {
                 .findSheet(text.substring(0, bang).replaceAll("^'|'$", "").replace("''", "'"))
                 .flatMap(sheet -> calculator.resolve(text.substring(bang + 1).strip(), new Address(sheet, 0, 0)));
     }
+
+    /** Refuses text that was meant to point at cells, and does not. */
+    static void refuseUnresolved(CellReader cells, Field field) {
+        if (!(cells.content(field.cell()) instanceof Content.Text text)) {
+            return;
+        }
+        String name = Keywords.tidy(text.text());
+        if (name.contains("!")) {
+            throw field.bad(
+                    text.describe(), "No such cells are in this workbook. Check the sheet's name and the range.");
+        } else if (!cells.calculator().book().namesCalled(name).isEmpty()) {
+            throw field.bad(
+                    text.describe(), "That name does not stand for fixed cells. To use its value, type =" + name + ".");
+        }
+    }
 }

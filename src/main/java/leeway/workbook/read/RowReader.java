@@ -9,7 +9,6 @@ import leeway.graph.Graph;
 import leeway.model.Coefficient;
 import leeway.model.LeftSide;
 import leeway.model.Relation;
-import leeway.model.Row;
 import leeway.words.Words;
 import leeway.workbook.formula.FormulaRows;
 import leeway.workbook.read.Layout.Label;
@@ -33,7 +32,7 @@ final class RowReader {
     }
 
     /** Empty if the row has errors, which are all noted. */
-    Optional<Row> read(Label row) {
+    Optional<TypedRow> read(Label row) {
         int errorsBefore = cells.findings().errorCount();
         TermsReader terms = new TermsReader(cells, layout.fieldsOf(row));
         LeftSide left =
@@ -45,7 +44,7 @@ final class RowReader {
                 () -> Optional.of(cells.keyword(relationField, List.of(Relation.values()))
                         .orElseThrow(() -> relationField.bad("blank", "Enter one."))),
                 Optional.empty());
-        Optional<Row> read = terms.read(left, relation.orElse(null), false)
+        Optional<TypedRow> read = terms.read(left, relation.orElse(null), false)
                 .filter(unused -> cells.findings().errorCount() == errorsBefore);
         if (read.isPresent() && left.termCount() == 0 && left.formula() == null) {
             cells.findings()

@@ -17,6 +17,7 @@ import leeway.words.Words;
 import leeway.workbook.cells.Address;
 import leeway.workbook.cells.Area;
 import leeway.workbook.cells.Book;
+import leeway.workbook.cells.CellFormula;
 import leeway.workbook.cells.Content;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,7 @@ public final class ScenarioReader {
     /**
      * One what-if.
      *
+     * @param changes as they show on the Scenarios sheet, before any is made
      * @param sources for each changed cell, the cell of the Scenarios sheet that changes it
      */
     record Scenario(
@@ -97,6 +99,9 @@ public final class ScenarioReader {
         Map<String, Scenario> scenarios = new LinkedHashMap<>();
         Set<String> sweepNames = new HashSet<>();
         for (int row : header.rowsBelow(book)) {
+            if (isOverflow(header, row)) {
+                continue;
+            }
             List<Sweep> sweeps = new ArrayList<>();
             Scenario typed = scenario(header, row, targets, sweeps);
             if (typed.name().isEmpty() && !typed.sources().isEmpty()) {
@@ -122,6 +127,14 @@ public final class ScenarioReader {
             }
         }
         return List.copyOf(scenarios.values());
+    }
+
+    /** A reference to a range spills into the rows below it, and those are no scenarios. */
+    private boolean isOverflow(Header header, int row) {
+        return book.cellsOf(header.sheet(), row).stream()
+                .allMatch(cell -> book.formula(cell) instanceof CellFormula.Array array
+                        && array.area().firstRow() < row
+                        && cell.column() > header.first());
     }
 
     /** A scenario for each value of its sweep, or for each pair. */
@@ -194,16 +207,14 @@ public final class ScenarioReader {
         boolean wantsNumber = book.stored(target) instanceof Content.Numeric old
                 ? old.display() != Content.Display.DATE
                 : book.text(target).isEmpty();
-        if (wantsNumber
-                && !(readLater && content instanceof Content.Text)
-                && (cells.holdsNumber(cell) || !cells.isBlank(target))) {
-            Quantity number = cells.number(
-                            new Field(cell, () -> "the new value of " + target), CellReader.TYPE_A_NUMBER)
-                    .orElseThrow();
-            return new Content.Numeric(
-                    number.value(), number.percent() ? Content.Display.PERCENT : Content.Display.PLAIN);
+        if (!wantsNumber || readLater || !(content instanceof Content.Text text)) {
+            return content;
         }
-        return content;
+        return cells.settled(new Field(cell, () -> "the new value of " + target), text.text())
+                .filter(typed -> typed.form() == Notation.Form.NUMBER)
+                .<Content>map(typed -> new Content.Numeric(
+                        typed.value(0), typed.last().percent() ? Content.Display.PERCENT : Content.Display.PLAIN))
+                .orElse(content);
     }
 
     private Optional<Address> target(Address heading, Collection<Address> taken) {

@@ -23,20 +23,23 @@ final class TermsReader {
     }
 
     /** Empty if there are errors, which are all noted. {@code relation} is null if it could not be read. */
-    Optional<Row> read(LeftSide left, @Nullable Relation relation, boolean boundVaries) {
+    Optional<TypedRow> read(LeftSide left, @Nullable Relation relation, boolean boundVaries) {
         int errorsBefore = cells.findings().errorCount();
-        Optional<Bound> bound = new BoundReader(cells, row, boundVaries).read(relation);
+        BoundReader boundReader = new BoundReader(cells, row, boundVaries);
+        Optional<Bound> bound = boundReader.read(relation);
         Shape shape = optional(Heading.SHAPE, field -> cells.keyword(field, List.of(Shape.values())))
                 .orElse(Shape.LINEAR);
         Optional<Double> threshold = optional(Heading.THRESHOLD, this::threshold);
         Optional<Double> weight = optional(Heading.WEIGHT, this::weight);
         Optional<Integer> priority = optional(Heading.PRIORITY, this::priority);
         // An error that was noted before is not counted again, so a missing Bound is looked for too.
-        return cells.findings().errorCount() > errorsBefore
-                        || relation == null
-                        || (bound.isEmpty() && !relation.isObjective())
-                ? Optional.empty()
-                : Optional.of(new Row(
+        if (cells.findings().errorCount() > errorsBefore
+                || relation == null
+                || (bound.isEmpty() && !relation.isObjective())) {
+            return Optional.empty();
+        }
+        return Optional.of(new TypedRow(
+                new Row(
                         row.name(),
                         left,
                         relation,
@@ -44,7 +47,11 @@ final class TermsReader {
                         shape,
                         threshold.orElse(null),
                         weight.orElse(1.0),
-                        priority.orElse(null)));
+                        priority.orElse(null)),
+                row.line(),
+                TypedRow.Cell.of(row.field(Heading.BOUND), cells),
+                TypedRow.Cell.of(row.field(Heading.DEVIATION), cells),
+                boundReader.percentages()));
     }
 
     <T> Optional<T> optional(Heading heading, Function<Field, Optional<T>> reading) {

@@ -51,12 +51,6 @@ final class VariableReader {
         return homes.size() == variables.size() ? List.copyOf(homes.keySet()) : List.of();
     }
 
-    Optional<Double> start(VariableFields variable, Address home) {
-        Field field = new Field(home, () -> "the Value of " + Words.quoted(variable.name()));
-        return cells.attempt(
-                () -> cells.number(field, "Type a number, or leave it blank.").map(Quantity::value), Optional.empty());
-    }
-
     /** The variables of the type "all different", by the group that its text names. */
     List<List<Integer>> orderings(List<VariableFields> variables) {
         Map<String, List<Integer>> groups = new LinkedHashMap<>();

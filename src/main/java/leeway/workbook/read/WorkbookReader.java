@@ -54,20 +54,33 @@ public final class WorkbookReader {
         aboutScenarios.errors().forEach(findings::error);
         aboutScenarios.warnings().forEach(findings::warn);
         for (ScenarioReader.Scenario scenario : scenarios) {
-            Findings own = new Findings();
-            ModelReader changed = base.changed(scenario.changes(), own);
-            toCase(scenario, changed, changed.read()).ifPresent(cases::add);
-            own.errors().stream()
-                    .filter(error -> !findings.errors().contains(error))
-                    .forEach(error -> findings.error(inScenario(scenario, error)));
-            own.warnings().stream()
-                    .filter(warning -> !findings.warnings().contains(warning))
-                    .forEach(warning -> findings.warn(inScenario(scenario, warning)));
+            readScenario(scenario, base).ifPresent(cases::add);
         }
         if (findings.errorCount() > 0) {
             throw findings.refusal();
         }
         return new Reading(header.sheet(), List.copyOf(cases));
+    }
+
+    private Optional<Reading.Case> readScenario(ScenarioReader.Scenario scenario, ModelReader base) {
+        ScenarioEdits edits = new ScenarioEdits(scenario, base, findings);
+        Findings own = new Findings();
+        ModelReader changed = base.changed(edits.changes(), own);
+        Optional<Reading.Case> read = toCase(scenario, changed, changed.read());
+        int errorsBefore = findings.errorCount();
+        edits.checkValues(changed);
+        if (findings.errorCount() > errorsBefore) {
+            // Any other error would only follow from these.
+            return Optional.empty();
+        }
+        read.ifPresent(asked -> edits.checkEffect(changed, asked.model()));
+        own.errors().stream()
+                .filter(error -> !findings.errors().contains(error))
+                .forEach(error -> findings.error(inScenario(scenario, error)));
+        own.warnings().stream()
+                .filter(warning -> !findings.warnings().contains(warning))
+                .forEach(warning -> findings.warn(inScenario(scenario, warning)));
+        return read;
     }
 
     private static String inScenario(ScenarioReader.Scenario scenario, String message) {
@@ -98,6 +111,7 @@ public final class WorkbookReader {
         return model.map(found -> new Reading.Case(
                 scenario == null ? null : scenario.name(),
                 found,
+                reader.source(),
                 settings,
                 reader.homes(),
                 reader.outline(),

@@ -1,5 +1,7 @@
 package leeway.workbook.report;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import leeway.result.Advice;
@@ -7,6 +9,7 @@ import leeway.result.Conflict;
 import leeway.result.Price;
 import leeway.result.Results;
 import leeway.result.Run;
+import leeway.result.TypedNumber;
 import leeway.words.PriceWords;
 import leeway.words.RunWords;
 import leeway.words.Words;
@@ -17,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of the Results sheet that says what to do next about one run. */
 final class AdviceSection {
+    /** As many as a number format may have. */
+    private static final int MOST_DECIMALS = 30;
+
     private AdviceSection() {}
 
     /** A long list of prices goes on in {@code details}. */
@@ -52,9 +58,11 @@ final class AdviceSection {
                     Look.TEXT);
             return;
         }
+        boolean anyPercent = improve.prices().stream().anyMatch(price -> price.percentOf() != null);
         page.paragraph(
-                "The change in " + gain
-                        + " when one number rises by 1 and the rest stay. The same rows bind within the range beside it.",
+                "The change in " + gain + " when one cell rises by 1, with all that follows from that cell. "
+                        + (anyPercent ? "A Deviation that is a percentage rises by one point. " : "")
+                        + "The same rows bind within the range beside it.",
                 Look.NOTE);
         page.header(
                 1,
@@ -67,15 +75,48 @@ final class AdviceSection {
                         "Deviation from",
                         "Deviation to"));
         for (Price price : improve.prices()) {
-            page.add(
+            List<Entry> line = new ArrayList<>(List.of(
                     Entry.text(price.row()),
                     rate(price.perBound(), share),
                     end(price.boundRange(), Price.Range::from),
-                    end(price.boundRange(), Price.Range::to),
-                    rate(price.perDeviation(), share),
-                    end(price.deviationRange(), Price.Range::from),
-                    end(price.deviationRange(), Price.Range::to));
+                    end(price.boundRange(), Price.Range::to)));
+            line.addAll(deviation(price, share));
+            page.add(line.toArray(Entry[]::new));
         }
+    }
+
+    private static List<Entry> deviation(Price price, boolean share) {
+        if (Double.isNaN(price.perDeviation())) {
+            return List.of(Entry.blank(), Entry.blank(), Entry.blank());
+        }
+        Price.Range range = price.deviationRange();
+        Double whole = price.percentOf();
+        if (whole == null) {
+            return List.of(
+                    rate(price.perDeviation(), share), end(range, Price.Range::from), end(range, Price.Range::to));
+        }
+        return List.of(
+                rate(price.perDeviation() * whole / 100, share),
+                percentEnd(range, Price.Range::from, whole),
+                percentEnd(range, Price.Range::to, whole));
+    }
+
+    private static Entry percentEnd(Price.@Nullable Range range, ToDoubleFunction<Price.Range> end, double whole) {
+        if (range == null || Double.isInfinite(end.applyAsDouble(range))) {
+            return end(range, end);
+        }
+        return Entry.number(end.applyAsDouble(range) / whole, "0.0%");
+    }
+
+    /** Every digit shows, because a number that is rounded the wrong way gives no plan. */
+    private static Entry toType(@Nullable TypedNumber number) {
+        if (number == null) {
+            return Entry.blank();
+        }
+        int scale = BigDecimal.valueOf(number.value()).stripTrailingZeros().scale();
+        int decimals = Math.min(MOST_DECIMALS, number.percent() ? scale - 2 : scale);
+        String format = decimals > 0 ? "#,##0." + "0".repeat(decimals) : "#,##0";
+        return Entry.number(number.value(), number.percent() ? format + "%" : format);
     }
 
     static Entry rate(double rate, boolean share) {
@@ -107,15 +148,17 @@ final class AdviceSection {
         if (!mend.changes().isEmpty()) {
             page.section(label + ": the least change found that gives a plan");
             page.paragraph(
-                    "Change every row here, by its Bound or else by its Deviation. When you round a number, round it the loose way.",
+                    "Type every new Bound as it stands here. Or type each new Deviation that is given, and the new Bound of the other rows.",
                     Look.NOTE);
             page.header(1, List.of("Row", "Bound now", "New Bound", "Or new Deviation"));
             mend.changes()
                     .forEach(change -> page.add(
                             Entry.text(change.row()),
-                            Entry.number(change.bound()),
-                            Entry.number(change.newBound()),
-                            Entry.number(change.newDeviation())));
+                            change.typedBound().percent()
+                                    ? Entry.number(change.bound(), "0.0%")
+                                    : Entry.number(change.bound()),
+                            toType(change.typedBound()),
+                            toType(change.typedDeviation())));
         }
     }
 }

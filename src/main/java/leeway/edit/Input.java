@@ -1,0 +1,54 @@
+package leeway.edit;
+
+import java.util.List;
+
+/** One cell that holds a Bound or a Deviation. The members of a block may share it. */
+public final class Input {
+    public enum Kind {
+        BOUND,
+        DEVIATION
+    }
+
+    /** What changes when the cell is retyped. */
+    public enum Reach {
+        /** Its own rows, and nothing else. */
+        OWN_ROWS,
+        /** Other parts of the model read it too. */
+        LINKED,
+        /** No number can be typed in its place, as in a Bound that depends on the variables. */
+        NOT_TYPED
+    }
+
+    private final Kind kind;
+    private final String name;
+    private final List<Integer> rows;
+    private final Reach reach;
+
+    /** {@code name} is that of its row, or of the block whose members share it. */
+    public Input(Kind kind, String name, List<Integer> rows, Reach reach) {
+        this.kind = kind;
+        this.name = name;
+        this.rows = List.copyOf(rows);
+        this.reach = reach;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public List<Integer> rows() {
+        return rows;
+    }
+
+    public int firstRow() {
+        return rows.get(0);
+    }
+
+    public Reach reach() {
+        return reach;
+    }
+}

@@ -1,0 +1,82 @@
+package leeway.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import leeway.crisp.Column;
+import leeway.crisp.Deadline;
+import leeway.crisp.Programme;
+import leeway.crisp.Solution;
+import leeway.edit.Retyping;
+import leeway.model.Bound;
+import leeway.model.Row;
+import leeway.model.Side;
+import leeway.numeric.Miss;
+import leeway.study.search.Formulation;
+import leeway.study.search.Planner;
+import leeway.study.search.Question;
+
+/**
+ * A feasibility relaxation. Each typed Bound may be missed, and the misses are made to add up to the least, each as a
+ * share of its Bound.
+ */
+final class ElasticProgramme {
+    /** How far one side of a row has to give, at the share {@code used} of its leeway. */
+    record Stretch(int row, Side side, double used, double amount) {}
+
+    /** The stretches, and a plan that keeps every row once they are made. */
+    record Relief(List<Stretch> stretches, double[] plan) {}
+
+    private record Slack(int row, Side side, int column, double size) {}
+
+    private final Retyping retyping;
+    private final List<Slack> slacks = new ArrayList<>();
+
+    private ElasticProgramme(Retyping retyping) {
+        this.retyping = retyping;
+    }
+
+    static Optional<Relief> solve(Question question, Retyping retyping, Planner planner, Deadline deadline) {
+        ElasticProgramme elastic = new ElasticProgramme(retyping);
+        if (!(planner.solve(question, elastic::programme, deadline) instanceof Solution.Found found)) {
+            return Optional.empty();
+        }
+        List<Stretch> stretches = new ArrayList<>();
+        for (Slack slack : elastic.slacks) {
+            double amount = found.point()[slack.column()];
+            if (amount > Miss.FRACTION * slack.size()) {
+                stretches.add(
+                        new Stretch(slack.row(), slack.side(), Formulation.usedAtFloor(question, slack.row()), amount));
+            }
+        }
+        return Optional.of(new Relief(
+                stretches,
+                Arrays.copyOf(found.point(), question.model().variables().size())));
+    }
+
+    private Programme programme(Question question) {
+        Formulation formulation = new Formulation(question);
+        for (int i = 0; i < question.model().rows().size(); i++) {
+            Row row = question.model().rows().get(i);
+            Bound bound = row.bound();
+            double used = Formulation.usedAtFloor(question, i);
+            if (bound == null || retyping.typedBound(i).isEmpty()) {
+                formulation.hold(i, used);
+                continue;
+            }
+            for (Side side : row.relation().sides()) {
+                double size = size(bound, side);
+                int column = formulation.addColumn(Column.follower(0, Double.POSITIVE_INFINITY), 1 / size);
+                formulation.add(formulation.cut(i, side, used).plus(column, -side.sign()), i, used);
+                slacks.add(new Slack(i, side, column, size));
+            }
+        }
+        return formulation.programme();
+    }
+
+    private static double size(Bound bound, Side side) {
+        double size = Math.max(Math.abs(bound.on(side)), bound.deviationOn(side));
+        return size > 0 ? size : 1;
+    }
+}

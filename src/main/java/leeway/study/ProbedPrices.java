@@ -1,0 +1,87 @@
+package leeway.study;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import leeway.crisp.Deadline;
+import leeway.edit.Edit;
+import leeway.edit.Input;
+import leeway.model.Model;
+import leeway.model.Relation;
+import leeway.study.search.Question;
+
+/** Finds the rate of an edit by typing in a small one and solving again. It serves where duals tell only a part. */
+final class ProbedPrices {
+    /** The edit, as a share of its cell's scale. */
+    private static final double STEP = 1e-5;
+
+    /** A result that moves by less than this share has not moved. */
+    private static final double STILL = 2e-10;
+
+    /** A satisfaction that moves this far on so small an edit has jumped. */
+    private static final double JUMP = 0.02;
+
+    /** A difference over a step is good for no more digits. */
+    private static final MathContext DIGITS = new MathContext(4);
+
+    /** Edits times variables times rows. */
+    private static final double MOST_WORK = 100_000;
+
+    private final Slacks slacks;
+    private final Reruns reruns;
+    private final Question question;
+
+    ProbedPrices(Slacks slacks, Reruns reruns) {
+        this.slacks = slacks;
+        this.reruns = reruns;
+        question = slacks.question();
+    }
+
+    static boolean canAfford(int edits, Model model) {
+        return (double) edits * model.variables().size() * model.rows().size() <= MOST_WORK;
+    }
+
+    /** Empty if time runs out. */
+    Optional<Map<Edit, Rate>> of(List<Edit> edits, Deadline deadline) {
+        Map<Edit, Rate> rates = new HashMap<>();
+        if (edits.isEmpty()) {
+            return Optional.of(rates);
+        }
+        // The plan on show may be the annealer's, which is too far from the optimum for so small a difference.
+        OptionalDouble before = reruns.result(edits.get(0).times(0), question, deadline);
+        if (before.isEmpty()) {
+            return Optional.empty();
+        }
+        for (Edit edit : edits) {
+            rates.put(edit, new Rate(rate(edit, before.getAsDouble(), deadline), null));
+        }
+        return deadline.isUp() ? Optional.empty() : Optional.of(rates);
+    }
+
+    private double rate(Edit edit, double before, Deadline deadline) {
+        Input input = edit.input();
+        double step = STEP * reruns.retyping().scale(input);
+        if (input.kind() == Input.Kind.DEVIATION) {
+            return slope(edit, step, before, deadline);
+        }
+        double looser = slacks.bindingSide(input).sign() * step;
+        double slope = slope(edit, looser, before, deadline);
+        boolean isEquation = question.model().rows().get(input.firstRow()).relation() == Relation.EQUAL;
+        return isEquation && Double.isNaN(slope) ? slope(edit, -looser, before, deadline) : slope;
+    }
+
+    /** NaN if there is none. */
+    private double slope(Edit edit, double step, double before, Deadline deadline) {
+        double change = reruns.result(edit.times(step), question, deadline).orElse(Double.NaN) - before;
+        if (Double.isNaN(change) || (question instanceof Question.Satisfy && Math.abs(change) > JUMP)) {
+            return Double.NaN;
+        } else if (Math.abs(change) <= STILL * Math.max(1, Math.abs(before))) {
+            return 0;
+        }
+        return BigDecimal.valueOf(change / step).round(DIGITS).doubleValue();
+    }
+}

@@ -1,0 +1,112 @@
+package leeway.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import leeway.crisp.Deadline;
+import leeway.edit.Edit;
+import leeway.edit.Input;
+import leeway.model.Bound;
+import leeway.model.Relation;
+import leeway.result.Price;
+import leeway.result.Step;
+import leeway.result.TypedNumber;
+import leeway.study.search.Question;
+
+/** Turns the weightiest prices into steps of a natural size, each with the result that it would give. */
+final class Steps {
+    private static final int MOST_STEPS = 3;
+
+    /** Of a hard row's Bound. A soft row's natural step is half of its Deviation. */
+    private static final double NATURAL_SHARE = 0.1;
+
+    /** A step below this share of the natural one is too small to act on, and so is such a share of the result. */
+    private static final double NEGLIGIBLE = 1e-4;
+
+    private final Slacks slacks;
+    private final Reruns reruns;
+    private final double before;
+
+    Steps(Slacks slacks, Reruns reruns) {
+        this.slacks = slacks;
+        this.reruns = reruns;
+        before = Reruns.resultOf(slacks.question(), slacks.plan());
+    }
+
+    /** {@code prices} are those of Bounds that hold the run back, the weightiest first. */
+    List<Step> of(Map<Input, Price> prices, Deadline deadline) {
+        List<Step> steps = new ArrayList<>();
+        int solves = 0;
+        for (Map.Entry<Input, Price> priced : prices.entrySet()) {
+            if (priced.getValue().boundRange() == null) {
+                solves++;
+            }
+            if (steps.size() == MOST_STEPS || solves > MOST_STEPS) {
+                break;
+            }
+            step(priced.getKey(), priced.getValue(), deadline).ifPresent(steps::add);
+        }
+        return List.copyOf(steps);
+    }
+
+    private Optional<Step> step(Input input, Price price, Deadline deadline) {
+        Bound bound = reruns.retyping().boundOf(input);
+        double direction = Math.signum(slacks.gainOf(price.perBound()));
+        double natural = natural(bound);
+        double room = Math.min(natural, room(bound, price, direction));
+        if (bound.low() < bound.high() || !(room > NEGLIGIBLE * natural)) {
+            return Optional.empty();
+        }
+        double by = direction * roundedDown(room);
+        double after = before + price.perBound() * by;
+        if (price.boundRange() == null) {
+            after = solvedAgain(Edit.unit(input).times(by), deadline);
+            if (!(slacks.gainOf(after - before) > NEGLIGIBLE * Math.abs(before))) {
+                return Optional.empty();
+            }
+        }
+        Relation relation =
+                slacks.question().model().rows().get(input.firstRow()).relation();
+        boolean percent = reruns.retyping().percentages(input.firstRow()).bound();
+        return Optional.of(new Step(input.name(), relation, new TypedNumber(by, percent), before, after));
+    }
+
+    /** NaN where that is too much work, or gives no proven plan. */
+    private double solvedAgain(Edit edit, Deadline deadline) {
+        if (!ProbedPrices.canAfford(1, slacks.question().model())) {
+            return Double.NaN;
+        }
+        return reruns.result(edit, slacks.question(), deadline).orElse(Double.NaN);
+    }
+
+    /** How far the Bound can move before its price ends, or everything is fully met. */
+    private double room(Bound bound, Price price, double direction) {
+        double room = Double.POSITIVE_INFINITY;
+        Price.Range range = price.boundRange();
+        if (range != null) {
+            room = direction > 0 ? range.to() - bound.low() : bound.low() - range.from();
+        }
+        if (slacks.question() instanceof Question.Satisfy) {
+            room = Math.min(room, (1 - before) / Math.abs(price.perBound()));
+        }
+        return room;
+    }
+
+    private static double natural(Bound bound) {
+        double deviation = Math.max(bound.deviation(), bound.deviationAbove());
+        if (deviation > 0) {
+            return deviation / 2;
+        }
+        return bound.low() == 0 ? 1 : NATURAL_SHARE * Math.abs(bound.low());
+    }
+
+    /** To 1, 2 or 5 times a power of ten. */
+    private static double roundedDown(double most) {
+        double power = Math.pow(10, Math.floor(Math.log10(most)));
+        if (most >= 5 * power) {
+            return 5 * power;
+        }
+        return most >= 2 * power ? 2 * power : power;
+    }
+}
