@@ -15,6 +15,7 @@ import leeway.workbook.ModelWorkbook;
 import leeway.workbook.file.Disk;
 import leeway.workbook.file.OutputNames;
 import leeway.workbook.file.SafeSave;
+import leeway.workbook.file.SaveTarget;
 import leeway.workbook.file.WorkbookFile;
 import leeway.workbook.read.Reading;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +32,14 @@ final class WorkbookJob {
 
     Outcome run() {
         choices.progress.accept("reading");
-        List<Long> versionRead = version();
+        Path wanted = Objects.requireNonNullElse(choices.output, OutputNames.suffixed(input, OutputNames.SOLVED));
+        // The output may be the workbook itself, so its version is noted before that is read.
+        SaveTarget named = SaveTarget.named(wanted);
         WorkbookFile file = WorkbookFile.read(input, choices.password);
         ModelWorkbook workbook = new ModelWorkbook(file, choices.sheet, choices.settings);
-        Path output = Objects.requireNonNullElse(choices.output, OutputNames.suffixed(input, OutputNames.SOLVED));
-        output = choices.replacesAnything ? output : OutputNames.sparing(output, choices.password, workbook::warn);
+        SaveTarget target =
+                choices.replacesAnything ? named : SaveTarget.sparing(wanted, choices.password, workbook::warn);
+        Path output = target.path();
         OutputNames.checkExtension(output, file.format());
         SafeSave.checkWritable(output);
         if (choices.writesPlan) {
@@ -46,21 +50,9 @@ final class WorkbookJob {
 
         choices.progress.accept("saving");
         byte[] solved = workbook.solved(results, choices.writesPlan ? planToWrite(results.get(0), workbook) : null);
-        if (OutputNames.isSameFile(input, output) && !version().equals(versionRead)) {
-            throw new WorkbookException(
-                    WorkbookException.Reason.CANNOT_WRITE,
-                    "The workbook was saved again while it was being solved, so it is left as it is. Solve it again.");
-        }
-        Path saved = SafeSave.write(output, solved, input, !choices.replacesAnything, Disk.SYSTEM);
-        if (!saved.equals(output)) {
-            workbook.warn(output + " is locked, perhaps because it is open in Excel, so " + saved.getFileName()
-                    + " is written.");
-        }
+        Path saved = SafeSave.write(target, solved, input, Disk.SYSTEM);
+        target.whyRenamed(saved).ifPresent(workbook::warn);
         return new Outcome(saved, results, workbook.warnings());
-    }
-
-    private List<Long> version() {
-        return List.of(input.toFile().lastModified(), input.toFile().length());
     }
 
     private Results solve(Reading.Case asked) {

@@ -12,9 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import leeway.words.Words;
 import leeway.workbook.cells.Content;
+import leeway.workbook.file.Disk;
 import leeway.workbook.file.FileFormat;
-import leeway.workbook.file.OutputNames;
 import leeway.workbook.file.SafeSave;
+import leeway.workbook.file.SaveTarget;
 import leeway.workbook.page.Entry;
 import leeway.workbook.page.Look;
 import leeway.workbook.report.SummaryPage;
@@ -29,8 +30,8 @@ public final class Summary {
     private Summary() {}
 
     /** Where the summary goes when it is not named. */
-    public static Path usualPlace(Path folder, Consumer<String> warn) {
-        return OutputNames.sparing(folder.resolve(USUAL_STEM + FileFormat.XLSX.extension()), null, warn);
+    public static SaveTarget usualPlace(Path folder, Consumer<String> warn) {
+        return SaveTarget.sparing(folder.resolve(USUAL_STEM + FileFormat.XLSX.extension()), null, warn);
     }
 
     public static boolean isCsv(Path file) {
@@ -50,14 +51,18 @@ public final class Summary {
                 + (resumed == 0 ? "." : " (" + resumed + " unchanged and not solved again).");
     }
 
-    public static void write(Path file, List<Digest> digests) {
+    /** Returns where it was saved. */
+    public static Path write(SaveTarget target, List<Digest> digests) {
+        Path file = target.path();
         List<List<Entry>> rows =
                 digests.stream().flatMap(digest -> rows(digest, file)).toList();
-        SafeSave.write(
-                file,
+        return SafeSave.write(
+                target,
                 isCsv(file)
                         ? csv(rows).getBytes(StandardCharsets.UTF_8)
-                        : SummaryPage.workbook(tally(digests), HEADINGS, rows));
+                        : SummaryPage.workbook(tally(digests), HEADINGS, rows),
+                null,
+                Disk.SYSTEM);
     }
 
     private static Stream<List<Entry>> rows(Digest digest, Path summary) {

@@ -10,6 +10,7 @@ import leeway.words.Words;
 import leeway.workbook.file.Disk;
 import leeway.workbook.file.OutputNames;
 import leeway.workbook.file.SafeSave;
+import leeway.workbook.file.SaveTarget;
 import leeway.workbook.file.WorkbookFile;
 import leeway.workbook.solver.SolverImport;
 import org.jspecify.annotations.Nullable;
@@ -62,14 +63,15 @@ final class ImportCommand implements Callable<Integer> {
             WorkbookFile original = WorkbookFile.read(file, opening.password(terminal));
             SolverImport.Imported imported = SolverImport.from(original, opening.sheet(), blocks);
             List<String> warnings = new ArrayList<>(imported.warnings());
-            Path output = named == null
-                    ? OutputNames.sparing(OutputNames.suffixed(file, "-leeway"), original.password(), warnings::add)
-                    : named;
-            if (OutputNames.isSameFile(file, output)) {
+            SaveTarget target = named == null
+                    ? SaveTarget.sparing(OutputNames.suffixed(file, "-leeway"), original.password(), warnings::add)
+                    : SaveTarget.named(named);
+            if (OutputNames.isSameFile(file, target.path())) {
                 throw new WorkbookException("-o names the workbook itself. Give the copy a name of its own.");
             }
-            OutputNames.checkExtension(output, original.format());
-            output = SafeSave.write(output, imported.content(), file, named == null, Disk.SYSTEM);
+            OutputNames.checkExtension(target.path(), original.format());
+            Path output = SafeSave.write(target, imported.content(), file, Disk.SYSTEM);
+            target.whyRenamed(output).ifPresent(warnings::add);
             voice.say("Saved " + output + ". Its sheet " + Words.quoted(imported.sheet()) + " has "
                     + Words.count(imported.variables(), "variable") + " and " + Words.count(imported.rows(), "row")
                     + ".");

@@ -21,6 +21,7 @@ import leeway.words.Words;
 import leeway.workbook.Worker;
 import leeway.workbook.file.FileFormat;
 import leeway.workbook.file.OutputNames;
+import leeway.workbook.file.SaveTarget;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -191,8 +192,8 @@ final class SolveCommand implements Callable<Integer> {
     private boolean sumUp(List<Digest> digests, Path folder) {
         boolean written = true;
         try {
-            Path file = summary == null ? Summary.usualPlace(folder, voice::warn) : summary;
-            Summary.write(file, digests);
+            Path file = Summary.write(
+                    summary == null ? Summary.usualPlace(folder, voice::warn) : SaveTarget.named(summary), digests);
             voice.remark("Summary: " + file);
         } catch (WorkbookException refusal) {
             refusal.errors().forEach(terminal::complain);

@@ -36,9 +36,7 @@ final class BatchRun implements Batch.Listener {
             warnings.add(total == 0 ? "There are no workbooks there." : "No workbook was finished.");
         } else {
             try {
-                Path place = Summary.usualPlace(inputs.folder(), warnings::add);
-                Summary.write(place, digests);
-                summary = place;
+                summary = Summary.write(Summary.usualPlace(inputs.folder(), warnings::add), digests);
             } catch (WorkbookException refusal) {
                 warnings.addAll(refusal.errors());
             }

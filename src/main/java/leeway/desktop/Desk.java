@@ -16,6 +16,7 @@ import leeway.workbook.Worker;
 import leeway.workbook.file.Disk;
 import leeway.workbook.file.OutputNames;
 import leeway.workbook.file.SafeSave;
+import leeway.workbook.file.SaveTarget;
 import leeway.workbook.file.WorkbookFile;
 import leeway.workbook.solver.SolverImport;
 import org.jspecify.annotations.Nullable;
@@ -123,10 +124,9 @@ final class Desk {
         replaceWork(stop -> {
             SolverImport.Imported imported = SolverImport.from(WorkbookFile.read(original, password), sheet, true);
             Path copy = SafeSave.write(
-                    OutputNames.sparing(OutputNames.suffixed(original, "-leeway"), password, warning -> {}),
+                    SaveTarget.sparing(OutputNames.suffixed(original, "-leeway"), password, warning -> {}),
                     imported.content(),
                     original,
-                    true,
                     Disk.SYSTEM);
             watch(copy, "Solving.");
             SolvedWorkbook fresh = new SolvedWorkbook(copy, WorkbookFile.read(copy, password), stop, view::busy);

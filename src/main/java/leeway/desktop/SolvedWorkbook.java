@@ -18,6 +18,7 @@ import leeway.workbook.ModelWorkbook;
 import leeway.workbook.file.Disk;
 import leeway.workbook.file.OutputNames;
 import leeway.workbook.file.SafeSave;
+import leeway.workbook.file.SaveTarget;
 import leeway.workbook.file.WorkbookFile;
 import leeway.workbook.read.Reading;
 import org.jspecify.annotations.Nullable;
@@ -117,18 +118,20 @@ final class SolvedWorkbook {
 
     /** A copy that is open in Excel is left behind, where the command line would write a numbered one. */
     private Screen.Answer save(List<Results> all, @Nullable Plan written) {
-        List<String> warnings = new ArrayList<>(workbook.warnings());
+        List<String> refusals = new ArrayList<>();
+        List<String> aboutName = new ArrayList<>();
         Path output = null;
         try {
-            output = SafeSave.write(
-                    OutputNames.sparing(OutputNames.suffixed(file, OutputNames.SOLVED), password, warnings::add),
-                    workbook.solved(all, written),
-                    file,
-                    false,
-                    Disk.SYSTEM);
+            byte[] solved = workbook.solved(all, written);
+            SaveTarget target =
+                    SaveTarget.sparing(OutputNames.suffixed(file, OutputNames.SOLVED), password, aboutName::add);
+            output = SafeSave.write(target.withoutRenaming(), solved, file, Disk.SYSTEM);
         } catch (WorkbookException refusal) {
-            refusal.errors().forEach(error -> warnings.add(0, "The answer is only here. " + error));
+            refusal.errors().forEach(error -> refusals.add("The answer is only here. " + error));
         }
+        List<String> warnings = Stream.of(refusals, workbook.warnings(), aboutName)
+                .flatMap(List::stream)
+                .toList();
         answer = new Screen.Answer(file, all.get(0), answer.shown(), answer.chosen(), warnings, output);
         return answer;
     }

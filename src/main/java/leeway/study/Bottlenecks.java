@@ -155,7 +155,7 @@ final class Bottlenecks {
         if (!(question instanceof Question.Satisfy satisfy) || row.isSoft()) {
             return false;
         }
-        return slacks.weight(position) == 0 || row.weight() > satisfy.largestWeight();
+        return !satisfy.wouldFitIn(row);
     }
 
     private Advice.Improve ranked(List<Input> suspects, List<VariablePrice> variablePrices, Deadline deadline) {
@@ -171,7 +171,7 @@ final class Bottlenecks {
             Price price = price(bound);
             boolean holdsBack = looseningHelps(bound, price);
             if (holdsBack) {
-                bottlenecks.add(bound.name());
+                bottlenecks.addAll(rowsAtFault(bound));
             }
             if (bound.reach() != Input.Reach.NOT_TYPED) {
                 prices.add(price);
@@ -188,6 +188,13 @@ final class Bottlenecks {
                 : null;
         List<Step> steps = new Steps(slacks, reruns).of(promising, deadline);
         return new Advice.Improve(List.copyOf(bottlenecks), List.copyOf(prices), why, variablePrices, steps);
+    }
+
+    /** Of the rows that share a Bound, those that are at their limits. */
+    private List<String> rowsAtFault(Input bound) {
+        List<Integer> tight = bound.rows().stream().filter(slacks::isTight).toList();
+        return (tight.isEmpty() ? bound.rows() : tight)
+                .stream().map(row -> question.model().rows().get(row).name()).toList();
     }
 
     private double worth(Input bound) {

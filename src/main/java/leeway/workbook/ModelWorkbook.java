@@ -8,6 +8,7 @@ import leeway.model.Settings;
 import leeway.result.Plan;
 import leeway.result.Results;
 import leeway.result.WorkbookException;
+import leeway.words.Words;
 import leeway.workbook.cells.Address;
 import leeway.workbook.cells.Book;
 import leeway.workbook.cells.Findings;
@@ -18,11 +19,14 @@ import leeway.workbook.file.WorkbookFile;
 import leeway.workbook.formula.Calculator;
 import leeway.workbook.formula.Dependents;
 import leeway.workbook.formula.FormulaProblem;
+import leeway.workbook.page.Look;
+import leeway.workbook.page.Page;
 import leeway.workbook.read.Reading;
 import leeway.workbook.read.WorkbookReader;
 import leeway.workbook.report.Report;
 import leeway.workbook.write.CellEdits;
 import leeway.workbook.write.WorkbookWriter;
+import org.apache.poi.ss.SpreadsheetVersion;
 import org.jspecify.annotations.Nullable;
 
 /** A workbook that has been read without errors, and can be given its results. */
@@ -60,8 +64,41 @@ public final class ModelWorkbook {
 
     /** The solved workbook. If {@code shown} is given, it goes into the variables' own cells. */
     public byte[] solved(List<Results> cases, @Nullable Plan shown) {
-        return WorkbookWriter.into(
-                file, Report.pages(book, reading, cases, warnings()), shown == null ? CellEdits.NONE : editsFor(shown));
+        CellEdits edits = shown == null ? CellEdits.NONE : editsFor(shown);
+        warnOfOpenFormulas(edits.leftOpen());
+        List<Page> pages = Report.pages(book, reading, cases, warnings());
+        cutToFit(pages);
+        return WorkbookWriter.into(file, pages, edits);
+    }
+
+    private void warnOfOpenFormulas(List<Address> cells) {
+        if (cells.isEmpty()) {
+            return;
+        }
+        // An .xls file has no way to leave a formula's value out.
+        String shown = file.format() == FileFormat.XLS ? "the old value shows" : "no value shows";
+        warn("Leeway cannot work out " + Words.list(cells, "and") + " for the new plan, so " + shown
+                + " there until Excel calculates the workbook.");
+    }
+
+    /** The first page is cut last, because it tells of the others. */
+    private void cutToFit(List<Page> pages) {
+        SpreadsheetVersion limits =
+                file.format() == FileFormat.XLS ? SpreadsheetVersion.EXCEL97 : SpreadsheetVersion.EXCEL2007;
+        String mend = file.format() == FileFormat.XLS
+                ? "Save the workbook as .xlsx to have it all."
+                : "Ask for fewer runs at a time, or use --json.";
+        for (int k = pages.size() - 1; k >= 0; k--) {
+            Page page = pages.get(k);
+            if (!page.fits(limits.getMaxRows(), limits.getMaxColumns())) {
+                String warning = "The sheet " + Words.quoted(page.name())
+                        + " is cut short, because a sheet has room for only " + Words.count(limits.getMaxRows(), "row")
+                        + " and " + Words.count(limits.getMaxColumns(), "column") + ". " + mend;
+                warn(warning);
+                pages.get(0).paragraph(warning, Look.ALERT);
+                page.cut(limits.getMaxRows(), limits.getMaxColumns(), warning);
+            }
+        }
     }
 
     /** The plan, and what it makes of every formula that depends on it. */
@@ -84,8 +121,7 @@ public final class ModelWorkbook {
         try {
             return calculator.varies(cell);
         } catch (FormulaProblem unknown) {
-            // Such a formula keeps its saved value until the spreadsheet calculates it.
-            return false;
+            return true;
         }
     }
 

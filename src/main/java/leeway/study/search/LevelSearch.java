@@ -75,9 +75,14 @@ public final class LevelSearch {
             if (missed - reached <= 1.5 * STEP) {
                 break;
             }
-            level = round >= 5 && round % 2 == 1 ? (reached + missed) / 2 : reached + STEP;
+            level = nextLevel(round, reached, missed);
         }
         return best.withBound(provenMissed < 1 ? -provenMissed : Double.NEGATIVE_INFINITY, unconfirmed);
+    }
+
+    /** Just above what was reached, as Dinkelbach has it. If that is slow, every other round bisects. */
+    private static double nextLevel(int round, double reached, double missed) {
+        return round >= 5 && round % 2 == 1 ? (reached + missed) / 2 : reached + STEP;
     }
 
     private static Attempt at(double level, Question.Satisfy question, Solver solver, double @Nullable [] start) {

@@ -91,8 +91,8 @@ public final class Planner {
         Question question = answer.question();
         Status status = answer.status();
         boolean isVerdict = status == Status.OPTIMAL || status == Status.INFEASIBLE;
-        boolean isChecked =
-                status == Status.UNBOUNDED || (isVerdict && !question.model().hasWholeNumbers());
+        boolean isChecked = status == Status.UNBOUNDED
+                || (status == Status.OPTIMAL && !question.model().hasWholeNumbers());
         // The paper's schedule is there to show what it finds by itself.
         if (isChecked || (!isVerdict && isPublished(purpose))) {
             return Optional.empty();

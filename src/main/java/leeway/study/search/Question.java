@@ -171,8 +171,13 @@ public sealed interface Question {
                     .toArray();
         }
 
+        /** Whether a hard row could be made soft, and leave the levels and the others' weights as they are. */
+        public boolean wouldFitIn(Row row) {
+            return levels().contains(levelOf(row)) && row.weight() <= largestWeight();
+        }
+
         /** Of the rows that count. */
-        public double largestWeight() {
+        private double largestWeight() {
             return model.rows().stream()
                     .filter(this::counts)
                     .mapToDouble(Row::weight)

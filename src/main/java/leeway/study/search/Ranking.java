@@ -3,6 +3,8 @@ package leeway.study.search;
 import java.util.ArrayList;
 import java.util.List;
 import leeway.crisp.Deadline;
+import leeway.crisp.Solution;
+import leeway.model.Engine;
 import leeway.model.Model;
 import leeway.model.Row;
 import leeway.result.Status;
@@ -34,11 +36,15 @@ public record Ranking(
         boolean proven = true;
         boolean cutShort = false;
         List<Answer> searches = new ArrayList<>();
+        double[] earlierPlan = null;
         for (int k = 0; ; k++) {
             boolean last = k + 1 == levels.size();
             Question.Satisfy level =
                     new Question.Satisfy(model, whole.outlook(), whole.aggregation(), false, levels.get(k));
             Ranking step = single(level, last && pursueObjective, planner, deadline.share(1.0 / (levels.size() - k)));
+            if (earlierPlan != null && step.answer.values() == null) {
+                step = step.fallingBackOn(earlierPlan, searches.get(k - 1).engine());
+            }
             searches.addAll(step.searches);
             double[] plan = step.answer.values();
             priced = priced != null || (!last && plan != null && level.satisfaction(plan) > FULLY_MET) ? priced : level;
@@ -47,6 +53,7 @@ public record Ranking(
                 return new Ranking(
                         step.answer, searches, priced == null ? level : priced, proven, cutShort, step.tiesCutShort);
             }
+            earlierPlan = plan;
             proven &= step.answer.status() == Status.OPTIMAL && !step.tiesCutShort;
             model = new Floors(
                             model,
@@ -55,6 +62,19 @@ public record Ranking(
                     .keeping(level.softRows(), plan)
                     .floored();
         }
+    }
+
+    /** The floors come from that plan, so it keeps them. They may leave a sliver so thin that no search finds it. */
+    private Ranking fallingBackOn(double[] plan, Engine finder) {
+        Answer kept = new Answer(
+                answer.question(),
+                Solution.Found.unproven(plan),
+                finder,
+                null,
+                null,
+                answer.course(),
+                answer.status() == Status.INFEASIBLE);
+        return new Ranking(kept, List.of(kept), priced, proven, cutShort, tiesCutShort);
     }
 
     private static Ranking single(Question question, boolean pursueObjective, Planner planner, Deadline deadline) {

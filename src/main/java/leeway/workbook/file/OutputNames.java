@@ -34,7 +34,7 @@ public final class OutputNames {
     }
 
     /** The wanted name, or else the first numbered one that would not replace somebody's work. */
-    public static Path sparing(Path wanted, @Nullable String password, Consumer<String> warn) {
+    static Path sparing(Path wanted, @Nullable String password, Consumer<String> warn) {
         Path chosen = wanted;
         for (int number = 2; Files.isRegularFile(chosen) && !Stamp.isOn(chosen, password); number++) {
             chosen = suffixed(wanted, "-" + number);

@@ -46,16 +46,16 @@ public final class SafeSave {
     }
 
     public static void write(Path target, byte[] content) {
-        write(target, content, null, false, Disk.SYSTEM);
+        write(SaveTarget.named(target), content, null, Disk.SYSTEM);
     }
 
     /**
      * Saves a file, and returns where.
      *
      * @param origin the workbook that this is a copy of, if any
-     * @param mayRename whether to take the next free name if the target stays locked
      */
-    public static Path write(Path target, byte[] content, @Nullable Path origin, boolean mayRename, Disk disk) {
+    public static Path write(SaveTarget wanted, byte[] content, @Nullable Path origin, Disk disk) {
+        Path target = wanted.path();
         checkWritable(target);
         try {
             Path file = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
@@ -66,7 +66,7 @@ public final class SafeSave {
                 if (origin != null) {
                     disk.copyOriginMark(origin, draft);
                 }
-                return moved(draft, file, mayRename, disk)
+                return moved(draft, file, wanted, disk)
                         .map(target::resolveSibling)
                         .orElse(target);
             } finally {
@@ -80,14 +80,23 @@ public final class SafeSave {
     }
 
     /** The other name that it was given, if it had to be. */
-    private static Optional<Path> moved(Path draft, Path file, boolean mayRename, Disk disk)
+    private static Optional<Path> moved(Path draft, Path file, SaveTarget target, Disk disk)
             throws IOException, InterruptedException {
         for (int attempt = 1; attempt <= MOVE_ATTEMPTS; attempt++) {
+            // A lock may be that of a save which is under way, so this is asked before every attempt.
+            if (!target.isReplaceable()) {
+                if (target.mayRename()) {
+                    break;
+                }
+                throw refusal(
+                        target.path(),
+                        "It was saved again while Leeway was at work, so it is left as it is. Solve again, or choose another name.");
+            }
             try {
                 disk.move(draft, file);
                 return Optional.empty();
             } catch (FileSystemException denied) {
-                if (attempt == MOVE_ATTEMPTS && !mayRename) {
+                if (attempt == MOVE_ATTEMPTS && !target.mayRename()) {
                     throw denied;
                 }
                 disk.pause(PAUSE_MILLISECONDS);

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out cells, with some of them replaced by a scenario's values and by the variables. */
 public final class Calculator {
+
     private final Workings workings;
     private final Formulas formulas;
 
@@ -180,8 +181,8 @@ public final class Calculator {
         return located(
                 () -> Optional.of(formulas.tree(formula).bare())
                         .filter(tree -> !(tree instanceof Syntax.Call call)
-                                || call.name().equals("ANCHORARRAY")
-                                || call.name().equals(Syntax.SPAN)),
+                                || Syntax.REFERENCE_OPERATORS.contains(call.name())
+                                || call.name().equals("TRIMRANGE")),
                 Place.of(book(), cell, formula));
     }
 

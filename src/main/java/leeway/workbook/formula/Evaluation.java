@@ -274,9 +274,7 @@ final class Evaluation {
         if (text.matches("'?[^!]*\\[.*].*!.*")) {
             throw new Unsupported("it links to another workbook, which Leeway never opens");
         } else if (syntax.nodes().stream()
-                .anyMatch(node -> node instanceof Call call
-                        && !call.name().equals(Syntax.SPAN)
-                        && !call.name().equals("ANCHORARRAY"))) {
+                .anyMatch(node -> node instanceof Call call && !Syntax.REFERENCE_OPERATORS.contains(call.name()))) {
             return Fault.REFERENCE;
         }
         Value value = value(syntax, new Scope(Place.of(site.book(), site.cells().at(0, 0)), Mode.ARRAY, Map.of()));

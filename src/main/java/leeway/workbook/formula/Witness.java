@@ -59,6 +59,11 @@ final class Witness implements Cells {
     }
 
     @Override
+    public boolean isEmpty(Address cell) {
+        return !book.isFormula(cell) && book.stored(cell) instanceof Content.Blank;
+    }
+
+    @Override
     public int lastRow(Area area) {
         return book.lastRow(area.sheet());
     }

@@ -170,6 +170,12 @@ final class Workings implements Cells {
     }
 
     @Override
+    public boolean isEmpty(Address cell) {
+        note(cell);
+        return !inputs.replaces(cell) && !book.isFormula(cell) && book.stored(cell) instanceof Content.Blank;
+    }
+
+    @Override
     public int lastRow(Area area) {
         return lastRows.computeIfAbsent(
                 area.sheet(),

@@ -71,7 +71,7 @@ public final class XmlStream {
     }
 
     /** The text of the current element, which this ends. */
-    String text() throws XMLStreamException {
+    public String text() throws XMLStreamException {
         depth--;
         return reader.getElementText();
     }

@@ -1,5 +1,6 @@
 package leeway.workbook.page;
 
+import java.util.Optional;
 import org.apache.poi.ss.util.CellRangeAddress;
 
 /** A rectangle of a page's cells, both corners included. Rows and columns count from 0. */
@@ -10,6 +11,21 @@ public record Block(int firstRow, int firstColumn, int lastRow, int lastColumn) 
 
     public static Block inRow(int row, int firstColumn, int lastColumn) {
         return new Block(row, firstColumn, row, lastColumn);
+    }
+
+    Optional<Block> overlap(Block other) {
+        Block both = new Block(
+                Math.max(firstRow, other.firstRow),
+                Math.max(firstColumn, other.firstColumn),
+                Math.min(lastRow, other.lastRow),
+                Math.min(lastColumn, other.lastColumn));
+        return both.firstRow <= both.lastRow && both.firstColumn <= both.lastColumn
+                ? Optional.of(both)
+                : Optional.empty();
+    }
+
+    boolean contains(Block other) {
+        return overlap(other).equals(Optional.of(other));
     }
 
     public CellRangeAddress range() {

@@ -9,6 +9,15 @@ public record Chart(Kind kind, String title, Axis x, Axis y, List<Series> series
     /** How many rows of ordinary height a chart covers, with a margin. */
     public static final int ROWS = 18;
 
+    /** Excel's limit, for an axis's title too. */
+    public static final int LONGEST_TITLE = 255;
+
+    /** Whether it stands in a part of the page, and takes all of its values from there. */
+    boolean liesIn(Block part) {
+        return part.contains(Block.inColumn(column, row, row + ROWS))
+                && series.stream().allMatch(one -> part.contains(one.x()) && part.contains(one.y()));
+    }
+
     /** A scatter chart has numbers on both axes. */
     public enum Kind {
         SCATTER,

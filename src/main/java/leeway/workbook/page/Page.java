@@ -140,6 +140,27 @@ public final class Page {
         filter = table;
     }
 
+    public boolean fits(int mostRows, int mostColumns) {
+        return rows.size() <= mostRows && rows.stream().allMatch(row -> row.size() <= mostColumns);
+    }
+
+    /** Drops what a sheet of this size has no room for, and ends with a line that says so. */
+    public void cut(int mostRows, int mostColumns, String note) {
+        Block room = new Block(0, 0, mostRows - 2, mostColumns - 1);
+        rows.subList(Math.min(rows.size(), room.lastRow() + 1), rows.size()).clear();
+        rows.forEach(row ->
+                row.subList(Math.min(row.size(), mostColumns), row.size()).clear());
+        paragraphs.keySet().removeIf(row -> row > room.lastRow());
+        widths.keySet().removeIf(column -> column > room.lastColumn());
+        charts.removeIf(chart -> !chart.liesIn(room));
+        List<Block> bars =
+                dataBars.stream().flatMap(block -> block.overlap(room).stream()).toList();
+        dataBars.clear();
+        dataBars.addAll(bars);
+        filter = filter == null ? null : filter.overlap(room).orElse(null);
+        paragraph(note, Look.ALERT);
+    }
+
     /** Gives each formula its value, for programs that show a workbook without calculating it. */
     public void showValues(Function<Address, Content> values) {
         for (int row = 0; row < rows.size(); row++) {

@@ -119,7 +119,7 @@ final class BlockTranslation {
             if (line instanceof SolverModel.Limit limit
                     && limit.area().equals(area)
                     && limit.relation() == relation
-                    && limit.right().suits(area)
+                    && fitsOneLine(limit)
                     && !limit.right().varies()
                     && limit.right().area().stream()
                             .flatMap(right -> right.cells().stream())
@@ -133,10 +133,11 @@ final class BlockTranslation {
 
     private void compare(SolverModel.Limit limit) {
         Area area = limit.area();
-        if (!limit.right().varies() && !model.calculator().mayVary(area) && holds(limit)) {
+        boolean varies = limit.right().varies() || model.calculator().mayVary(area);
+        if (!varies && holds(limit)) {
             findings.warn(
                     "Solver's constraint on " + area + " depends on no variable and holds already, so it is left out.");
-        } else if (limit.right().suits(area)) {
+        } else if (varies && fitsOneLine(limit)) {
             add(
                     area,
                     "Limit",
@@ -144,16 +145,48 @@ final class BlockTranslation {
                     name -> Map.of(Heading.BOUND, right(limit, name + " bound")));
         } else {
             List<Address> cells = area.cells();
-            IntStream.range(0, cells.size())
-                    .forEach(k -> add(
-                            Area.of(cells.get(k)),
-                            "Limit",
-                            limit.relation().toString(),
-                            name -> Map.of(
-                                    Heading.BOUND,
-                                    RightSide.entry(
-                                            limit.right().valueFor(area, k).formula()))));
+            for (int k = 0; k < cells.size(); k++) {
+                compareCell(limit, cells.get(k), limit.right().valueFor(area, k));
+            }
         }
+    }
+
+    private boolean fitsOneLine(SolverModel.Limit limit) {
+        return limit.right().suits(limit.area()) && !isMerged(limit.area()) && !readsOtherwise(limit.right());
+    }
+
+    /** A block refuses a date as a Bound, and gives merged cells' value to each. To Solver they are numbers and blanks. */
+    private boolean readsOtherwise(RightSide right) {
+        return right.area()
+                .filter(area -> isMerged(area)
+                        || book.cellsIn(area).anyMatch(cell -> book.display(cell) == Content.Display.DATE))
+                .isPresent();
+    }
+
+    private boolean isMerged(Area area) {
+        return book.view(area.sheet()).merges().stream()
+                .flatMap(merged -> merged.overlap(area).filter(both -> !both.equals(Area.of(merged.at(0, 0)))).stream())
+                .findAny()
+                .isPresent();
+    }
+
+    /** A formula that adds 0 is no plain reference, so it gives just the number that Solver sees. */
+    private void compareCell(SolverModel.Limit limit, Address cell, RightSide.Value right) {
+        Map<Heading, Entry> columns = new EnumMap<>(Heading.class);
+        columns.put(
+                Heading.BOUND,
+                RightSide.entry(readsOtherwise(limit.right()) ? right.formula() + "+0" : right.formula()));
+        if (!right.varies() && !model.calculator().mayVary(Area.of(cell))) {
+            // A line has to mention a variable.
+            columns.put(
+                    Heading.CELLS,
+                    Entry.formula(
+                            cell.absolute() + "+0*" + model.variables().get(0).absolute()));
+            columns.put(Heading.NOTES, Entry.text(cell + ", which depends on no variable"));
+        } else if (isMerged(Area.of(cell))) {
+            columns.put(Heading.CELLS, Entry.formula(cell.absolute() + "+0"));
+        }
+        add(Area.of(cell), "Limit", limit.relation().toString(), name -> columns);
     }
 
     private boolean holds(SolverModel.Limit limit) {

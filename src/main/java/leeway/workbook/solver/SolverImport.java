@@ -43,7 +43,8 @@ public final class SolverImport {
 
     /** The sheets with a saved Solver model; none if the workbook has a model of Leeway's. */
     public static List<String> sheetsToOffer(Book book) {
-        List<String> sheets = book.namesCalled("solver_adj").stream()
+        List<String> sheets = book.names()
+                .filter(name -> SavedModel.holdsVariables(name.name()))
                 .map(DefinedName::sheet)
                 .filter(Objects::nonNull)
                 .distinct()
@@ -103,7 +104,7 @@ public final class SolverImport {
     private static SavedModel choose(Calculator calculator, @Nullable String sheet) {
         List<SavedModel> all = calculator.book().sheetNames().stream()
                 .map(name -> new SavedModel(calculator, name))
-                .filter(saved -> !saved.formula("adj").isEmpty())
+                .filter(saved -> !saved.variableBlocks().isEmpty())
                 .toList();
         List<SavedModel> chosen = all.stream()
                 .filter(saved -> sheet == null || saved.sheet().equals(ModelSheet.named(calculator.book(), sheet)))

@@ -49,13 +49,9 @@ final class SolverModel {
     SolverModel(SavedModel saved, Calculator plain, Findings findings) {
         this.saved = saved;
         this.findings = findings;
-        areas = saved.areas("adj");
-        if (!isSound(areas)) {
-            throw new WorkbookException("Solver's variable cells on " + Words.quoted(saved.sheet()) + " are "
-                    + Words.quoted(saved.formula("adj")) + ", which is not a range of up to "
-                    + Words.count(MOST_CELLS, "cell") + ". Set them again in Solver, and save.");
-        }
-        areas.forEach(area -> area.cells().forEach(cell -> types.put(cell, "")));
+        areas = variableAreas(saved);
+        String usualType = saved.isAllWhole() ? VariableType.INTEGER.toString() : "";
+        areas.forEach(area -> area.cells().forEach(cell -> types.put(cell, usualType)));
         calculator = plain.withVariables(
                 variables(),
                 types.keySet().stream()
@@ -70,6 +66,25 @@ final class SolverModel {
             findings.warn(
                     "The saved model does not say whether variables may be negative, so none is. To allow it, type none as a variable's Minimum.");
         }
+        if (!saved.unknownParts().isEmpty()) {
+            findings.warn("The saved model has parts that Leeway does not know, and they are not carried over: "
+                    + Words.list(saved.unknownParts(), "and")
+                    + ". Compare the new sheet with Solver's dialog before you rely on it.");
+        }
+    }
+
+    private static List<Area> variableAreas(SavedModel saved) {
+        List<Area> all = new ArrayList<>();
+        for (String block : saved.variableBlocks()) {
+            List<Area> found = saved.areas(block);
+            all.addAll(found);
+            if (found.isEmpty() || !isSound(all)) {
+                throw new WorkbookException("Solver's variable cells on " + Words.quoted(saved.sheet()) + " are "
+                        + Words.quoted(saved.formula(block)) + ", which is not a range of up to "
+                        + Words.count(MOST_CELLS, "cell") + ". Set them again in Solver, and save.");
+            }
+        }
+        return all;
     }
 
     private static boolean isSound(List<Area> areas) {

@@ -3,6 +3,7 @@ package leeway.workbook.write;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import leeway.words.Words;
 import leeway.workbook.cells.Content;
 import leeway.workbook.page.Block;
 import leeway.workbook.page.Chart;
@@ -37,7 +38,7 @@ final class ChartXml {
                     + (chart.kind() == Chart.Kind.BARS ? 220 : 320) * EMU_PER_PIXEL
                     + "\"/><xdr:graphicFrame macro=\"\"><xdr:nvGraphicFramePr>"
                     + "<xdr:cNvPr id=\"" + (k + 2) + "\" name=\"Chart " + (k + 1) + "\" descr=\""
-                    + Xml.escaped(chart.title()) + "\"/><xdr:cNvGraphicFramePr/></xdr:nvGraphicFramePr>"
+                    + shortened(chart.title()) + "\"/><xdr:cNvGraphicFramePr/></xdr:nvGraphicFramePr>"
                     + "<xdr:xfrm><a:off x=\"0\" y=\"0\"/><a:ext cx=\"0\" cy=\"0\"/></xdr:xfrm><a:graphic><a:graphicData uri=\""
                     + DRAWING + "chart\">"
                     + "<c:chart xmlns:c=\"" + DRAWING + "chart\" xmlns:r=\"" + Xml.RELATIONSHIPS + "\" r:id=\""
@@ -90,7 +91,7 @@ final class ChartXml {
 
     private String series(int index) {
         Chart.Series series = chart.series().get(index);
-        String head = set("idx", index) + set("order", index) + tag("tx", tag("v", Xml.escaped(series.name())));
+        String head = set("idx", index) + set("order", index) + tag("tx", tag("v", shortened(series.name())));
         String colour = fill(
                 series.stroke() == Chart.Stroke.DASHED || series.stroke() == Chart.Stroke.DIAMOND
                         ? "ED7D31"
@@ -173,9 +174,19 @@ final class ChartXml {
                                 tag(
                                         "rich",
                                         "<a:bodyPr/><a:p><a:r><a:rPr sz=\"" + hundredthsOfPoints + "\" b=\""
-                                                + (bold ? 1 : 0) + "\"/><a:t>" + Xml.escaped(text)
+                                                + (bold ? 1 : 0) + "\"/><a:t>" + shortened(text)
                                                 + "</a:t></a:r></a:p>"))
                         + set("overlay", 0));
+    }
+
+    /** Escaped, and within Excel's limit. */
+    private static String shortened(String title) {
+        String line = Words.oneLine(title);
+        if (line.length() <= Chart.LONGEST_TITLE) {
+            return Xml.markupEscaped(line);
+        }
+        int end = Chart.LONGEST_TITLE - 1;
+        return Xml.markupEscaped(line.substring(0, Character.isLowSurrogate(line.charAt(end)) ? end - 1 : end)) + "…";
     }
 
     private static String fill(String colour) {

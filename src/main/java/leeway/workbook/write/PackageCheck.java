@@ -1,14 +1,11 @@
 package leeway.workbook.write;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
-import javax.xml.stream.XMLStreamException;
 import leeway.workbook.load.PackageSource;
-import leeway.workbook.load.XmlStream;
 import leeway.workbook.parts.Contents;
 import leeway.workbook.parts.Parts;
 import leeway.workbook.parts.Relationships;
@@ -17,7 +14,7 @@ import leeway.workbook.parts.Relationships;
 final class PackageCheck {
     private PackageCheck() {}
 
-    /** Throws unless every part has a type, every link has a target, the new parts are well formed and the workbook opens. */
+    /** Throws unless every part has a type, every link has a target, Excel would take the new parts, and the workbook opens. */
     static void verify(Parts original, byte[] saved, Set<String> newParts) throws IOException {
         Parts parts = new Parts(saved);
         Set<String> flaws = flaws(parts);
@@ -28,11 +25,7 @@ final class PackageCheck {
             throw new IOException(flaws.iterator().next());
         }
         for (String part : newParts) {
-            try (InputStream in = parts.open(part)) {
-                new XmlStream(in).nextWithin(0);
-            } catch (XMLStreamException e) {
-                throw new IOException("its part " + part + " would not be well formed", e);
-            }
+            checkNewPart(original, parts, part);
         }
         List<String> sheets = new PackageSource(parts).sheetNames();
         if (sheets.stream()
@@ -41,6 +34,16 @@ final class PackageCheck {
                         .count()
                 < sheets.size()) {
             throw new IOException("two of its sheets would have one name");
+        }
+    }
+
+    private static void checkNewPart(Parts original, Parts parts, String part) throws IOException {
+        Set<String> flaws = ExcelLimits.flawsOf(parts, part);
+        if (!flaws.isEmpty() && original.has(part)) {
+            flaws.removeAll(ExcelLimits.flawsOf(original, part));
+        }
+        if (!flaws.isEmpty()) {
+            throw new IOException(flaws.iterator().next());
         }
     }
 

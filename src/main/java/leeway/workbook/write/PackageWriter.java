@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import leeway.workbook.cells.Area;
 import leeway.workbook.cells.Calculation;
+import leeway.workbook.page.Block;
 import leeway.workbook.page.Chart;
 import leeway.workbook.page.Page;
 import leeway.workbook.parts.Contents;
@@ -171,17 +173,38 @@ final class PackageWriter {
                                 own,
                                 page.charts().isEmpty() ? null : own.add("drawing", putCharts(page))));
         own.save();
-        String[] afterNames = Stream.concat(Stream.of("calcPr"), Arrays.stream(AFTER_CALCULATION))
-                .toArray(String[]::new);
-        page.definedNames()
-                .forEach(name -> Xml.append(
-                                Xml.ensure(workbook, "definedNames", afterNames), "definedName", "name", name.name())
-                        .setTextContent(name.formula()));
+        page.definedNames().forEach(name -> define(name.formula(), "name", name.name()));
+        nameFilter(page, "" + Xml.children(sheets).indexOf(sheet));
         if (opens) {
             sheet.removeAttribute("state");
             Xml.ensure(Xml.ensure(workbook, "bookViews", "sheets"), "workbookView")
                     .setAttribute("activeTab", "" + Xml.children(sheets).indexOf(sheet));
         }
+    }
+
+    private void define(String formula, String... attributes) {
+        String[] afterNames = Stream.concat(Stream.of("calcPr"), Arrays.stream(AFTER_CALCULATION))
+                .toArray(String[]::new);
+        Xml.append(Xml.ensure(workbook, "definedNames", afterNames), "definedName", attributes)
+                .setTextContent(formula);
+    }
+
+    /** Sorting a filter that lacks this hidden name has crashed Excel. */
+    private void nameFilter(Page page, String sheetPosition) {
+        for (Element name : Xml.grandchildren(workbook, "definedNames")) {
+            if (ExcelLimits.namesFilter(name, sheetPosition)) {
+                name.getParentNode().removeChild(name);
+            }
+        }
+        Block filter = page.filtered();
+        if (filter != null) {
+            Area area = new Area(
+                    page.name(), filter.firstRow(), filter.firstColumn(), filter.lastRow(), filter.lastColumn());
+            define(area.absolute(), "name", ExcelLimits.FILTER_NAME, "localSheetId", sheetPosition, "hidden", "1");
+        }
+        Xml.child(workbook, "definedNames")
+                .filter(names -> Xml.children(names).isEmpty())
+                .ifPresent(workbook::removeChild);
     }
 
     private String putCharts(Page page) throws IOException {

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import leeway.result.WorkbookException;
 import leeway.workbook.cells.Address;
+import leeway.workbook.cells.Area;
 import leeway.workbook.cells.Content;
 import leeway.workbook.load.XmlStream;
 import leeway.workbook.parts.Parts;
@@ -68,10 +69,12 @@ final class SheetPatch {
                 NavigableMap<Integer, Element> cells = cellsByRow.computeIfAbsent(
                         address.row(),
                         unused -> byPosition(row, "c", reference -> new CellAddress(reference).getColumn()));
-                show(
-                        ensure(row, cells, address.column(), "c", address.cell()),
-                        value,
-                        edits.typed().containsKey(address));
+                Element cell = ensure(row, cells, address.column(), "c", address.cell());
+                boolean typed = edits.typed().containsKey(address);
+                if (typed) {
+                    refuseSharedFormula(cell, address, edits);
+                }
+                show(cell, value, typed);
             }
         });
         return Xml.bytes(root);
@@ -108,17 +111,32 @@ final class SheetPatch {
         return element;
     }
 
+    /** One cell stores the formula for all that it was filled into, so it can go only if they all do. */
+    private static void refuseSharedFormula(Element cell, Address address, CellEdits edits) {
+        String filled =
+                Xml.child(cell, "f").map(formula -> formula.getAttribute("ref")).orElse("");
+        if (!filled.isEmpty()
+                && !edits.typed()
+                        .keySet()
+                        .containsAll(Area.parse(address.sheet(), filled).cells())) {
+            throw new WorkbookException("The plan cannot be written into " + address
+                    + ", whose formula other cells share. Type plain numbers into the variables' cells first.");
+        }
+    }
+
     private static void show(Element cell, Content content, boolean typed) {
         for (Element child : Xml.children(cell)) {
             boolean formula = child.getLocalName().equals("f");
-            if (formula && typed && child.hasAttribute("ref")) {
-                throw new WorkbookException("The plan cannot be written into " + cell.getAttribute("r")
-                        + ", whose formula other cells share. Type plain numbers into the variables' cells first.");
-            } else if (typed || !formula) {
+            if (typed || !formula) {
                 cell.removeChild(child);
             }
         }
         cell.removeAttribute("t");
+        // Excel would go on showing the old error or picture that this points to.
+        cell.removeAttribute("vm");
+        if (typed) {
+            cell.removeAttribute("cm");
+        }
         StoredValue.of(content).ifPresent(value -> {
             cell.setAttribute("t", value.type());
             Xml.append(cell, "v").setTextContent(value.text());

@@ -18,6 +18,7 @@ import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.SheetVisibility;
@@ -116,6 +117,8 @@ final class XlsWriter {
             cell.setCellValue(text.text());
         } else if (content instanceof Content.Logical logical) {
             cell.setCellValue(logical.value());
+        } else if (content instanceof Content.Fault fault && StoredValue.ERRORS.contains(fault.code())) {
+            cell.setCellErrorValue(FormulaError.forString(fault.code()).getCode());
         } else if (cell.getCellType() == CellType.FORMULA) {
             cell.getSheet().setForceFormulaRecalculation(true);
         }

@@ -11,6 +11,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import leeway.Leeway;
+import leeway.Options;
+import leeway.Outcome;
+import leeway.testing.Sheets;
+import leeway.workbook.template.Template;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -54,7 +59,7 @@ class SafeSaveTest {
 
     @Test
     void aBriefDenialIsWaitedOut() throws IOException {
-        assertThat(SafeSave.write(old(), NEW, null, false, windows(5)))
+        assertThat(SafeSave.write(SaveTarget.named(old()), NEW, null, windows(5)))
                 .hasFileName("plan.xlsx")
                 .hasBinaryContent(NEW);
     }
@@ -63,17 +68,17 @@ class SafeSaveTest {
     void aLockedTargetIsLeftAndTheWorkIsKeptUnderTheNextFreeName() throws IOException {
         Files.writeString(folder.resolve("plan-2.xlsx"), "taken");
 
-        assertThat(SafeSave.write(old(), NEW, null, true, windows(1000)))
+        assertThat(SafeSave.write(ours(), NEW, null, windows(1000)))
                 .hasFileName("plan-3.xlsx")
                 .hasBinaryContent(NEW);
-        assertThat(folder.resolve("plan.xlsx")).hasContent("old");
+        assertThat(Stamp.isOn(folder.resolve("plan.xlsx"), null)).isTrue();
     }
 
     @Test
     void aNamedTargetThatStaysLockedIsAnError() throws IOException {
         Path target = old();
 
-        assertThatThrownBy(() -> SafeSave.write(target, NEW, null, false, windows(1000)))
+        assertThatThrownBy(() -> SafeSave.write(SaveTarget.named(target), NEW, null, windows(1000)))
                 .hasMessageContaining("open in Excel");
         assertThat(folder.toFile().list()).containsExactly("plan.xlsx");
     }
@@ -82,8 +87,53 @@ class SafeSaveTest {
     void aCopyKeepsItsMarkOfOrigin() throws IOException {
         Files.writeString(folder.resolve("plan.xlsx.zone"), "ZoneId=3");
 
-        SafeSave.write(folder.resolve("copy.xlsx"), NEW, old(), false, windows(0));
+        SafeSave.write(SaveTarget.named(folder.resolve("copy.xlsx")), NEW, old(), windows(0));
 
         assertThat(folder.resolve("copy.xlsx.zone")).hasContent("ZoneId=3");
+    }
+
+    private SaveTarget ours() throws IOException {
+        return SaveTarget.sparing(Files.write(folder.resolve("plan.xlsx"), Template.blank()), null, warning -> {});
+    }
+
+    /** The lock that is waited for is that of Excel's own save. */
+    @Test
+    void whatIsSavedWhileALockIsWaitedForIsKept() throws IOException {
+        SaveTarget target = ours();
+        Disk excelSaves = new Disk() {
+            @Override
+            public void move(Path draft, Path to) throws IOException {
+                if (Stamp.isOn(to, null)) {
+                    Files.writeString(to, "edited");
+                    throw new AccessDeniedException(to.toString());
+                }
+                Files.move(draft, to, StandardCopyOption.REPLACE_EXISTING);
+            }
+        };
+
+        assertThatThrownBy(() -> SafeSave.write(target.withoutRenaming(), NEW, null, excelSaves))
+                .hasMessageContaining("saved again");
+        assertThat(target.path()).hasContent("edited");
+    }
+
+    @Test
+    void anEditOfTheSolvedCopyDuringASolveIsKept() {
+        Path plan = Sheets.fleet().save(folder.resolve("plan.xlsx"));
+        Path solved = Leeway.solve(plan, Options.DEFAULTS).output();
+        Options editing =
+                Options.DEFAULTS.withProgress(step -> Sheets.model("mine").save(solved));
+
+        Outcome outcome = Leeway.solve(plan, Options.DEFAULTS.withProgress(step -> {
+            if (step.equals("saving")) {
+                Sheets.model("mine").save(solved);
+            }
+        }));
+
+        assertThat(outcome.output()).hasFileName("plan-solved-2.xlsx");
+        assertThat(outcome.warnings()).singleElement().asString().contains("saved by another program meanwhile");
+        assertThat(Sheets.open(solved).sheetNames()).containsExactly("Model");
+        Sheets.fleet().save(solved);
+        assertThatThrownBy(() -> Leeway.solve(plan, editing.withOutput(solved))).hasMessageContaining("saved again");
+        assertThat(Sheets.open(solved).shown("Model")).isEqualTo("mine\n");
     }
 }

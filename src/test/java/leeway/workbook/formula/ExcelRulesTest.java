@@ -1,5 +1,8 @@
 package leeway.workbook.formula;
 
+import static leeway.workbook.formula.FormulaBook.CELL;
+import static leeway.workbook.formula.FormulaBook.valueOf;
+import static leeway.workbook.formula.FormulaBook.workbook;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -31,27 +34,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What formulas come to. No expected value here was made by Leeway. */
 class ExcelRulesTest {
-    private static final Address CELL = new Address("Model", 2, 19);
-    private static final String DATA = """
-            0|12|North|5|0.5|46082|3|1||a|b|a
-            1|-3|South|5|0.25|46090|x|2||1|10|>1
-            2|7.25|West|1|0.75|46096||3||2|20
-            4.5|0|Zürich|8|0.1|46112|-2|4||3|40
-            7|2|north|2.5|1|46140|y|0
-            9|3|East|3|0.5|46387|6|1
-            """;
-
-    private static Sheets workbook(String formula) {
-        return Sheets.model("")
-                .sheet("D", DATA)
-                .name("Costs", -1, "D!$D$1:$D$6")
-                .unsaved("T3", formula);
-    }
-
-    private static Content valueOf(Sheets workbook) {
-        return Calculator.of(workbook.book(), new Findings()).read(CELL);
-    }
-
     private static void assertNear(double value, double expected) {
         assertThat(value).isCloseTo(expected, within(Double.isNaN(expected) ? 0 : 1e-8 * (1 + Math.abs(expected))));
     }

@@ -91,8 +91,10 @@ class SavedValuesTest {
     @ParameterizedTest
     @CsvSource({"Data!A1,1", "Data!A2,0"})
     void aSavedValueStandsInOnlyWhereTheScenarioCannotReachIt(String changed, int errors) {
-        Sheets workbook =
-                workbook().saved("Data!B1", "BESSELJ(A1,1)", 3).sheet("Scenarios", "Scenario|" + changed + "\nMore|9");
+        Sheets workbook = workbook()
+                .saved("Data!B1", "BESSELJ(A1,1)", 3)
+                .sheet("Settings", "Setting|Value\nSeed|1")
+                .sheet("Scenarios", "Scenario|Settings!B2|" + changed + "\nMore|2|9");
 
         assertThat(workbook.errors())
                 .hasSize(errors)

@@ -125,7 +125,10 @@ class BlocksTest {
     @ParameterizedTest
     @CsvSource({
         "D4,Plan!B2:C3,Model!D4,same shape",
-        "Plan!B2,=1+1,Plan!B2,holds a formula",
+        "G2,H12:I13,Model!G2,blank cells",
+        "D4,D2:D3,Model!D4,own lines",
+        "G2,=H12:I13,Model!G2,names no sheet",
+        "C2,K2:L3,Model!C2,names no sheet",
         "C4,Plan!E2:E3,Model!C4,no variable",
         "C4,Nowhere!A1,Model!C4,Type a range",
         "D4,Plann!E2:E3,Model!D4,No such cells",
@@ -182,5 +185,84 @@ class BlocksTest {
                 Leeway.solve(Files.write(folder.resolve("new.xlsx"), BlocksTemplate.workbook()), Options.DEFAULTS);
         assertThat(outcome.warnings()).isEmpty();
         assertThat(outcome.results().get(0).runs().get(1).z()).isCloseTo(5458, within(1e-6));
+    }
+
+    @Test
+    void mergedCellsGiveTheirValueToEveryMember() {
+        Model model = shipping()
+                .set("Plan!E3", "")
+                .with(book -> book.getSheet("Plan").addMergedRegion(CellRangeAddress.valueOf("E2:E3")))
+                .readModel();
+
+        assertThat(model.rows().subList(1, 3))
+                .extracting(row -> row.bound().high())
+                .containsExactly(10.0, 10.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"E4", "Plan!G1", "Plan!G2"})
+    void aPercentageArrivesThroughReferences(String shownAsPercent) {
+        Model model = shipping()
+                .set("E4", "=Plan!G1")
+                .set("Plan!G1", "=G2")
+                .set("Plan!G2", "0.25")
+                .format(shownAsPercent, "0%")
+                .readModel();
+
+        assertThat(model.rows().subList(1, 3))
+                .extracting(row -> row.bound().deviation())
+                .containsExactly(2.5, 5.0);
+    }
+
+    @Test
+    void aNameThatTheVariablesChooseIsNotFixedAtItsStart() {
+        Sheets workbook = shipping().name("Cap", -1, "IF(Plan!$B$2>5,Plan!$E$3,Plan!$E$2)");
+
+        Row north = workbook.set("D4", "=Cap").readModel().rows().get(1);
+        assertThat(north.leftSide().valueAt(new double[] {6, 0, 0, 0})).isEqualTo(6 - 20);
+        assertThat(north.leftSide().valueAt(new double[] {4, 0, 0, 0})).isEqualTo(4 - 10);
+        assertThat(workbook.set("D4", "Cap").errors())
+                .singleElement()
+                .asString()
+                .contains("Model!D4", "type =Cap");
+        assertThat(workbook.set("D4", "9").set("G2", "=Cap").errors())
+                .singleElement()
+                .asString()
+                .startsWith("Model!G2");
+    }
+
+    @Test
+    void anUncertainNumberThatAFormulaWouldPassOverIsNamed() {
+        Sheets workbook = shipping().set("Plan!G2", "1 ± 0.5").set("Plan!H2", "2");
+
+        assertThat(workbook.set("Plan!E2", "=G2").read().warnings()).isEmpty();
+        assertThat(workbook.set("Plan!B6", "=SUMPRODUCT(B2:C2,G2:H2)").read().warnings())
+                .singleElement()
+                .asString()
+                .contains("Plan!G2: ", "Plan!B6");
+    }
+
+    @Test
+    void aFormulaAmongTheVariablesIsAStartingValue() {
+        Outcome outcome = solved(shipping().set("Plan!B2", "=1+1").set("Plan!C2", "=1/0"));
+
+        assertThat(outcome.results().get(0).model().variables())
+                .extracting(Variable::start)
+                .startsWith(2.0, (Double) null);
+        assertThat(outcome.warnings()).singleElement().asString().contains("Plan!B2", "starting value");
+        assertThat(Sheets.open(outcome.output()).shown("Plan")).contains("North|8|2|10");
+    }
+
+    @Test
+    void tickBoxesAreOneAndZeroUnlessAFormulaAsksForTrue() {
+        Sheets workbook = shipping().set("H2", "binary");
+        workbook.cell("Plan!B2").setCellValue(true);
+        workbook.cell("Plan!C2").setCellValue(false);
+
+        assertThat(workbook.readModel().variables()).extracting(Variable::start).startsWith(1.0, 0.0);
+        assertThat(workbook.set("Plan!B6", "=B3+SUMIF(B2:C2,TRUE,B5:C5)").errors())
+                .singleElement()
+                .asString()
+                .contains("Plan!B6", "tick box");
     }
 }

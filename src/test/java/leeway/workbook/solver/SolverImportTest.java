@@ -16,6 +16,7 @@ import leeway.model.Model;
 import leeway.model.Row;
 import leeway.model.Variable;
 import leeway.result.Results;
+import leeway.result.Status;
 import leeway.testing.Sheets;
 import leeway.workbook.file.WorkbookFile;
 import org.junit.jupiter.api.Test;
@@ -240,5 +241,40 @@ class SolverImportTest {
     void severalSavedModelsAreListed() {
         assertThatThrownBy(() -> imported(workshop().sheet("Other", "1").name("solver_adj", 1, "Other!$A$1")))
                 .hasMessageContaining("--sheet to choose \"Model\" or \"Other\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void furtherBlocksOfVariablesAreCarriedOver(boolean blocks) throws IOException {
+        Sheets workbook = with(workshop(), "adj", "Model!$B$2").name("solver_adj1", 0, "Model!$C$2");
+
+        assertThat(solved(workbook, blocks).runs().get(1).z()).isEqualTo(2200);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void onlyLibreOfficesTickMakesAllVariablesWhole(boolean blocks) throws IOException {
+        Sheets workbook = with(workshop(), "num", "2").name("solver_int", 0, "1");
+
+        assertThat(imported(workbook).warnings()).singleElement().asString().contains("does not know", "solver_int");
+        assertThat(solved(workbook, blocks).runs().get(1).z()).isCloseTo(2212.5, within(1e-9));
+        assertThat(solved(workbook.name("solver_lo_eng", 0, "\"CoinMP\""), blocks)
+                        .runs()
+                        .get(1)
+                        .z())
+                .isEqualTo(2200);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void oddCellsImportInBothLayouts(boolean blocks) throws IOException {
+        Sheets workbook = with(workshop(), "num", "4", "lhs4", "Model!$B$3", "rel4", "1")
+                .name("solver_rhs4", 0, "2*Model!$C$3")
+                .set("B2", "=B3/10")
+                .format("E4", "[h]:mm");
+
+        assertThat(solved(workbook, blocks).runs().get(1).z()).isEqualTo(2200);
+        assertThat(solved(with(workbook, "rel4", "3"), blocks).runs().get(1).status())
+                .isEqualTo(Status.INFEASIBLE);
     }
 }

@@ -68,7 +68,7 @@ final class Distributions {
                 "vvvv[v",
                 x -> mass(new HypergeometricDistribution(null, (int) x[3], (int) x[2], (int) x[1]), x[0], x[4]),
                 0);
-        define(library, "GAMMA", "v", x -> Gamma.gamma(x[0]));
+        define(library, "GAMMA", "v", x -> gamma(x[0]));
         define(library, "GAMMALN GAMMALN.PRECISE", "v", x -> Gamma.logGamma(x[0]));
         define(library, "ERFC ERFC.PRECISE", "v", x -> Erf.erfc(x[0]));
         library.number(
@@ -220,5 +220,10 @@ final class Distributions {
     private static double share(double x, double low, double high) {
         require(low <= x && x <= high && low < high);
         return (x - low) / (high - low);
+    }
+
+    /** The library's own overflows from about 142, though the function fits in a number up to 171. */
+    private static double gamma(double x) {
+        return x > 100 ? Math.exp(Gamma.logGamma(x)) : Gamma.gamma(x);
     }
 }

@@ -5,7 +5,6 @@ import static leeway.workbook.formula.function.Mathematics.divided;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -21,9 +20,6 @@ import leeway.workbook.formula.value.Unsupported;
 /** Loans, cash flows and depreciation. */
 final class Finance {
     private static final double USUAL_GUESS = 0.1;
-    private static final int NEWTON_STEPS = 100;
-    private static final double RATE_TOLERANCE = 1e-12;
-    private static final double SLOPE_STEP = 1e-7;
 
     /** A run of equal payments. {@code early} is 1 if they fall at the start of each period, and else 0. */
     private record Annuity(double rate, double periods, double early) {
@@ -97,18 +93,7 @@ final class Finance {
                 },
                 0,
                 0);
-        library.arithmetic(
-                "RATE",
-                "vvv[vvv",
-                x -> x[0] <= 0
-                        ? Double.NaN
-                        : root(
-                                rate -> (new Annuity(rate, x[0], x[4]).future(x[1], x[2]) - x[3])
-                                        / Math.pow(1 + rate, x[0]),
-                                x[5]),
-                0,
-                0,
-                USUAL_GUESS);
+        library.arithmetic("RATE", "vvv[vvv", x -> annuityRate(x[0], x[1], x[2], x[3], x[4], x[5]), 0, 0, USUAL_GUESS);
         library.binary(
                 "EFFECT",
                 (rate, n) -> rate <= 0 || n < 1 ? Double.NaN : Math.pow(1 + rate / Math.floor(n), Math.floor(n)) - 1);
@@ -244,24 +229,15 @@ final class Finance {
     private static double internalRate(double[] flows, IntToDoubleFunction time, double guess) {
         require(Arrays.stream(flows).anyMatch(flow -> flow > 0)
                 && Arrays.stream(flows).anyMatch(flow -> flow < 0));
-        return root(rate -> presentValue(flows, time, rate), guess);
+        return RateOfReturn.find(rate -> presentValue(flows, time, rate), guess);
     }
 
-    /** Newton's method from the guess, as Excel has it, so that of several rates the same one is found. */
-    private static double root(DoubleUnaryOperator balance, double guess) {
-        double rate = guess;
-        for (int step = 0; step < NEWTON_STEPS && Double.isFinite(rate); step++) {
-            double width = SLOPE_STEP * (1 + rate);
-            double change = balance.applyAsDouble(rate)
-                    * 2
-                    * width
-                    / (balance.applyAsDouble(rate + width) - balance.applyAsDouble(rate - width));
-            if (Math.abs(change) <= RATE_TOLERANCE * (1 + rate)) {
-                return rate - change;
-            }
-            rate = Math.max(rate - change, (rate - 1) / 2);
-        }
-        throw new Unsupported("no rate of return was found near its guess");
+    private static double annuityRate(
+            double periods, double payment, double present, double future, double early, double guess) {
+        boolean anyIn = payment > 0 || present > 0 || future > 0;
+        boolean anyOut = payment < 0 || present < 0 || future < 0;
+        require(periods > 0 && anyIn && anyOut);
+        return RateOfReturn.find(rate -> new Annuity(rate, periods, early).future(payment, present) - future, guess);
     }
 
     private static double doubleDeclining(double[] x) {

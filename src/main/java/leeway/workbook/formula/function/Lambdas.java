@@ -40,13 +40,7 @@ final class Lambdas {
                         1,
                         in.table(0).width(),
                         (row, column) -> single(call(in.lambda(1), in.table(0).column(column)))));
-        library.compiled(
-                "MAKEARRAY",
-                "vva",
-                in -> Matrix.of(
-                        in.whole(0),
-                        in.whole(1),
-                        (row, column) -> single(call(in.lambda(2), Scalar.of(row + 1), Scalar.of(column + 1)))));
+        library.compiled("MAKEARRAY", "vva", Lambdas::madeArray);
         library.compiled("REDUCE", "aaa", in -> running(in).get(in.table(1).size()));
         library.compiled("SCAN", "aaa", in -> {
             List<Value> totals = running(in);
@@ -82,5 +76,13 @@ final class Lambdas {
     private static Scalar single(Value result) {
         Arguments.require(Table.of(result).isSingle(), Scalar.Fault.CALC);
         return Table.of(result).at(0);
+    }
+
+    private static Value madeArray(Arguments in) {
+        int rows = in.whole(0);
+        int columns = in.whole(1);
+        Arguments.require(rows >= 1 && columns >= 1, Scalar.Fault.VALUE);
+        return Matrix.of(
+                rows, columns, (row, column) -> single(call(in.lambda(2), Scalar.of(row + 1), Scalar.of(column + 1))));
     }
 }

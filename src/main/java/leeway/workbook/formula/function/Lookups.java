@@ -40,7 +40,7 @@ final class Lookups {
         }
         Search search = type == 0
                 ? Search.FIRST_EQUAL
-                : type > 0 ? Search.SORTED : new Search(Search.Match.OR_LARGER, Search.Order.FALLING, true);
+                : type > 0 ? Search.SORTED : new Search(Search.Match.OR_LARGER, Search.Order.FALLING, true, false);
         return found(in, search.position(in, in.scalar(0), in.table(1)));
     }
 
@@ -69,7 +69,8 @@ final class Lookups {
                 List.of(Search.Match.OR_SMALLER, Search.Match.EXACT, Search.Match.OR_LARGER, Search.Match.WILDCARDS)
                         .get(match + 1),
                 search > 0 ? Search.Order.RISING : Search.Order.FALLING,
-                Math.abs(search) == 2);
+                Math.abs(search) == 2,
+                Math.abs(match) == 1);
     }
 
     private static Value inTable(Arguments in, boolean down) {

@@ -119,8 +119,8 @@ final class Mathematics {
         library.binary("BITAND", (x, y) -> (double) (bits(x) & bits(y)));
         library.binary("BITOR", (x, y) -> (double) (bits(x) | bits(y)));
         library.binary("BITXOR", (x, y) -> (double) (bits(x) ^ bits(y)));
-        library.binary("BITLSHIFT", (x, by) -> Math.floor(Math.scalb((double) bits(x), (int) by)));
-        library.binary("BITRSHIFT", (x, by) -> Math.floor(Math.scalb((double) bits(x), (int) -by)));
+        library.binary("BITLSHIFT", (x, by) -> shifted(x, by));
+        library.binary("BITRSHIFT", (x, by) -> shifted(x, -by));
         library.number("SERIESSUM", "vvvr", in -> {
             double[] factors = in.numbers(3);
             return IntStream.range(0, factors.length)
@@ -162,8 +162,14 @@ final class Mathematics {
         return Arrays.stream(in.numbers()).mapToObj(x -> BigInteger.valueOf(bits(x < 0 ? x : Numbers.floor(x))));
     }
 
+    private static double shifted(double x, double by) {
+        require(Math.abs(by) < 54);
+        return (double) bits(Math.floor(Math.scalb((double) bits(x), (int) by)));
+    }
+
+    /** Excel keeps 48. */
     private static long bits(double x) {
-        require(x >= 0 && x == Math.floor(x) && x < 0x1p53);
+        require(x >= 0 && x == Math.floor(x) && x < 0x1p48);
         return (long) x;
     }
 }

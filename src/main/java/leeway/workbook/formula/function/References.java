@@ -48,6 +48,7 @@ final class References {
                     ? Scalar.of(area.firstColumn() + 1)
                     : Matrix.of(1, area.width(), (row, column) -> Scalar.of(area.firstColumn() + column + 1));
         });
+        Trimming.define(library);
         library.compiled("OFFSET", "rvv[vv", References::offset);
         library.compiled(
                 "INDIRECT",

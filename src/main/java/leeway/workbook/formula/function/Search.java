@@ -7,10 +7,16 @@ import leeway.workbook.formula.value.Scalar;
 import leeway.workbook.formula.value.Scalar.Fault;
 import leeway.workbook.formula.value.Table;
 
-/** Finds a value in a row or a column. {@code halving} is whether they are taken to be sorted. */
-record Search(Match match, Order order, boolean halving) {
-    static final Search FIRST_EQUAL = new Search(Match.WILDCARDS, Order.RISING, false);
-    static final Search SORTED = new Search(Match.OR_SMALLER, Order.RISING, true);
+/**
+ * Finds a value in a row or a column.
+ *
+ * @param halving whether the values are taken to be sorted
+ * @param acrossKinds whether numbers rank below text, and text below logical values, as in XLOOKUP and XMATCH. The older
+ *     functions pass over values of another kind
+ */
+record Search(Match match, Order order, boolean halving, boolean acrossKinds) {
+    static final Search FIRST_EQUAL = new Search(Match.WILDCARDS, Order.RISING, false, false);
+    static final Search SORTED = new Search(Match.OR_SMALLER, Order.RISING, true, false);
 
     /** What will do if the very value is not there. */
     enum Match {
@@ -44,8 +50,11 @@ record Search(Match match, Order order, boolean halving) {
                 : oneByOne(wanted, vector);
     }
 
-    private static boolean isComparable(Scalar value, Scalar wanted) {
-        return value.getClass() == wanted.getClass() && !(value instanceof Scalar.Empty);
+    private boolean isComparable(Scalar value, Scalar wanted) {
+        if (value instanceof Scalar.Empty || value instanceof Fault || wanted instanceof Scalar.Empty) {
+            return false;
+        }
+        return acrossKinds || value.getClass() == wanted.getClass();
     }
 
     private int oneByOne(Scalar wanted, Table vector) {
@@ -102,7 +111,7 @@ record Search(Match match, Order order, boolean halving) {
         return match == Match.EXACT ? -1 : (match == Match.OR_SMALLER) == (order == Order.RISING) ? before : after;
     }
 
-    private static int endOfRun(Scalar wanted, Table vector, int from, int high) {
+    private int endOfRun(Scalar wanted, Table vector, int from, int high) {
         int last = from;
         while (last < high
                 && isComparable(vector.at(last + 1), wanted)

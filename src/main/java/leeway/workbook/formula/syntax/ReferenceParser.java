@@ -28,6 +28,9 @@ final class ReferenceParser {
     private static final Pattern COLUMNS = Pattern.compile(COLUMN + ":" + COLUMN + "(?!\\$)" + ENDS);
     private static final Pattern ROWS = Pattern.compile(ROW + ":" + ROW + ENDS);
 
+    private static final String CORNER = "(\\$?[A-Za-z]{1,3}(?:\\$?\\d{1,7})?|\\$?\\d{1,7})";
+    private static final Pattern TRIMMED = Pattern.compile(CORNER + "(\\.:\\.?|:\\.)" + CORNER + ENDS);
+
     /** Stands for a workbook that is named in words, whose cells this one does not remember. */
     private static final int UNNUMBERED_LINK = Integer.MAX_VALUE;
 
@@ -51,6 +54,23 @@ final class ReferenceParser {
     }
 
     static @Nullable Syntax cells(Cursor in, @Nullable Sheets sheets) {
+        MatchResult dotted = in.take(TRIMMED);
+        if (dotted == null) {
+            return plainCells(in, sheets);
+        }
+        Syntax whole = plainCells(new Cursor(dotted.group(1) + ":" + dotted.group(3)), sheets);
+        if (whole == null) {
+            throw in.unreadable();
+        }
+        String function = switch (dotted.group(2)) {
+            case ".:" -> Syntax.TRIM_LEADING;
+            case ":." -> Syntax.TRIM_TRAILING;
+            default -> Syntax.TRIM_BOTH;
+        };
+        return Syntax.Call.of(function, whole);
+    }
+
+    private static @Nullable Syntax plainCells(Cursor in, @Nullable Sheets sheets) {
         MatchResult found = in.take(CELLS);
         if (found != null) {
             int end = found.group(3) == null ? 1 : 3;

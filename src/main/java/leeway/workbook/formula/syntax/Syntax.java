@@ -52,7 +52,17 @@ public sealed interface Syntax {
 
     String PLUS = "u+";
     String BRACKETS = "()";
+    /** As a file stores {@code A1.:B9}, {@code A1:.B9} and {@code A1.:.B9}. */
+    String TRIM_LEADING = "_TRO_LEADING";
+
+    String TRIM_TRAILING = "_TRO_TRAILING";
+    String TRIM_BOTH = "_TRO_ALL";
+
     String SPAN = ":";
+
+    /** The signs that make one reference of others. */
+    Set<String> REFERENCE_OPERATORS = Set.of("ANCHORARRAY", SPAN, TRIM_LEADING, TRIM_TRAILING, TRIM_BOTH);
+
     String INTERSECT = " ";
     String UNION = ",";
 

@@ -7,6 +7,9 @@ import leeway.workbook.cells.Area;
 public interface Cells {
     Scalar value(Address cell);
 
+    /** Whether the cell holds nothing, not even a formula. It is not worked out. */
+    boolean isEmpty(Address cell);
+
     /** The area is blank below this row. */
     int lastRow(Area area);
 
