@@ -1,6 +1,7 @@
 package leeway.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import leeway.crisp.Deadline;
@@ -123,5 +124,15 @@ class ContradictionTest {
 
         assertThat(Models.maxMin(model, Models.using(Engine.EXACT)).status()).isIn(Status.OPTIMAL, Status.FEASIBLE);
         assertThat(Models.maxMin(thinner, Models.using(Engine.EXACT)).status()).isIn(Status.OPTIMAL, Status.FEASIBLE);
+    }
+
+    /** With x at 10, the row misses by 4 of the 5 that its coefficient may give. */
+    @Test
+    void aRowWhoseOnlyLeewayIsAnUncertainCoefficientHasAPlan() {
+        Model model = Sheets.model("Name|x|Relation|Bound\nCap|1 ± 0.5|<=|6\nMinimum|10")
+                .readModel();
+
+        assertThat(Models.maxMin(model, Models.using(Engine.EXACT)).satisfaction())
+                .isCloseTo(0.2, within(1e-6));
     }
 }

@@ -57,6 +57,11 @@ record Attempt(Solution solution, Course course) {
         return solution instanceof Solution.Unbounded ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }
 
+    /** This one wins a tie. */
+    Attempt orBetter(Attempt other, Question question) {
+        return other.loss(question) < loss(question) ? other : this;
+    }
+
     /** Whether nothing is left to search for. */
     boolean isProven(Question question) {
         Status status = Answer.choose(question, NONE, this, Engine.EXACT).status();

@@ -3,6 +3,7 @@ package leeway.study.search;
 import java.util.List;
 import leeway.crisp.Column;
 import leeway.crisp.Deadline;
+import leeway.crisp.Solution;
 import leeway.model.Row;
 import leeway.model.Shape;
 import leeway.model.Side;
@@ -60,16 +61,21 @@ public final class LevelSearch {
         boolean unconfirmed = false;
         for (int round = 0; round < MOST_LEVELS && (round == 0 || !deadline.isUp()); round++) {
             Attempt attempt = at(level, question, solver, round == 0 ? start : best.values());
+            if (round == 0 && attempt.solution() instanceof Solution.Infeasible) {
+                // The shortfall is capped, so only at level 0 does this prove that there is no plan.
+                level = 0;
+                attempt = at(level, question, solver, start);
+            }
             if (attempt.values() == null) {
                 best = round == 0 ? attempt : best;
                 break;
             }
-            missed = -attempt.loss(question) < level - 1e-9 ? level : missed;
+            missed = lowestMissed(missed, level, -attempt.loss(question));
             if (attempt.bound() > -level + 1e-11 && level < provenMissed) {
                 provenMissed = level;
                 unconfirmed = attempt.solution().unconfirmed();
             }
-            best = attempt.loss(question) < best.loss(question) ? attempt : best;
+            best = best.orBetter(attempt, question);
             double reached = -best.loss(question);
             missed = reached > missed ? provenMissed : missed;
             if (missed - reached <= 1.5 * STEP) {
@@ -78,6 +84,10 @@ public final class LevelSearch {
             level = nextLevel(round, reached, missed);
         }
         return best.withBound(provenMissed < 1 ? -provenMissed : Double.NEGATIVE_INFINITY, unconfirmed);
+    }
+
+    private static double lowestMissed(double missed, double level, double reached) {
+        return reached < level - 1e-9 ? level : missed;
     }
 
     /** Just above what was reached, as Dinkelbach has it. If that is slow, every other round bisects. */

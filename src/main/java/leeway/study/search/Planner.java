@@ -188,13 +188,9 @@ public final class Planner {
         }
         return Answer.choose(
                 question,
-                exact.isProven(question) ? brief : better(question, brief, annealing.result(deadline, beside)),
+                exact.isProven(question) ? brief : brief.orBetter(annealing.result(deadline, beside), question),
                 exact,
                 Engine.EXACT);
-    }
-
-    private static Attempt better(Question question, Attempt earlier, Attempt later) {
-        return earlier.loss(question) <= later.loss(question) ? earlier : later;
     }
 
     private Attempt anneal(

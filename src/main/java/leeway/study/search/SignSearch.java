@@ -61,7 +61,7 @@ final class SignSearch {
                     signs[open[k]] = -(pattern >> k & 1);
                 }
                 Attempt attempt = oneSigned.apply(withSignsOf(question, signs));
-                best = attempt.loss(question) < best.loss(question) ? attempt : best;
+                best = best.orBetter(attempt, question);
             }
             return best.withBound(Double.NEGATIVE_INFINITY, false);
         }
