@@ -109,6 +109,7 @@ final class SolveCommand implements Callable<Integer> {
             terminal.complain("Nothing was solved. Lock files, summaries and earlier outputs are skipped.");
             return Verdict.BAD_INPUT.exitCode();
         }
+        SaveTarget namedSummary = summary == null ? null : SaveTarget.named(summary);
         boolean isBatch = (inputs.isBatch() && output == null) || resume || summary != null;
         Path folder = outDir == null ? inputs.folder() : outDir;
         Journal journal =
@@ -123,7 +124,7 @@ final class SolveCommand implements Callable<Integer> {
                     .reduce(
                             inputs.fruitless().isEmpty() ? Verdict.SOLVED : Verdict.BAD_INPUT,
                             BinaryOperator.minBy(Comparator.naturalOrder()));
-            if (isBatch && !sumUp(digests, folder)) {
+            if (isBatch && !sumUp(digests, folder, namedSummary)) {
                 verdict = Verdict.FAULT;
             }
             if (stop.wasPressed()) {
@@ -189,11 +190,10 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     /** False if the summary could not be written. */
-    private boolean sumUp(List<Digest> digests, Path folder) {
+    private boolean sumUp(List<Digest> digests, Path folder, @Nullable SaveTarget named) {
         boolean written = true;
         try {
-            Path file = Summary.write(
-                    summary == null ? Summary.usualPlace(folder, voice::warn) : SaveTarget.named(summary), digests);
+            Path file = Summary.write(named == null ? Summary.usualPlace(folder, voice::warn) : named, digests);
             voice.remark("Summary: " + file);
         } catch (WorkbookException refusal) {
             refusal.errors().forEach(terminal::complain);

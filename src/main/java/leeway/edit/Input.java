@@ -2,7 +2,9 @@ package leeway.edit;
 
 import java.util.List;
 
-/** One cell that holds a Bound or a Deviation. The members of a block may share it. */
+/** One cell that holds a Bound or a Deviation. The members of a block may share it.
+ * It is a key in maps, and equals only itself: a record would compare thousands of rows each time.
+ */
 public final class Input {
     public enum Kind {
         BOUND,

@@ -4,7 +4,7 @@ import leeway.model.Bound;
 import leeway.model.Side;
 
 /**
- * Which of a row's numbers were typed as percentages.
+ * Which of a row's numbers were typed as percentages, or would be taken for such in their cells.
  *
  * @param bound if it was, a percentage in the Deviation is points, and not a share of the Bound
  * @param spread that of an uncertain Bound, as in {@code 100 ± 5%}
@@ -17,8 +17,8 @@ public record Percentages(boolean bound, boolean spread, boolean below, boolean 
     }
 
     /** Whether the row's leeway grows and shrinks with its Bound. */
-    public boolean followBound() {
-        return !bound && (spread || below || above);
+    public boolean follow(Bound of) {
+        return !bound && (spread || (below && of.deviation() > 0) || (above && of.deviationAbove() > 0));
     }
 
     /** What 1 in the Deviation's cell comes to, in the row's own units. */

@@ -66,6 +66,13 @@ public final class Retyping {
         return source.percentages(row);
     }
 
+    /** Whether any of the input's rows has a leeway that grows and shrinks with its Bound. */
+    public boolean leewayFollows(Input input) {
+        return input.rows().stream()
+                .anyMatch(row -> percentages(row)
+                        .follow(Objects.requireNonNull(model.rows().get(row).bound())));
+    }
+
     /** The Bound of the input's first row. */
     public Bound boundOf(Input input) {
         return Objects.requireNonNull(model.rows().get(input.firstRow()).bound());
@@ -127,7 +134,7 @@ public final class Retyping {
                 }
                 Bound after = edited(i, before, edit);
                 // A percentage of a Bound of 0 is an error.
-                if (percentages(i).followBound() && after.low() + after.high() == 0) {
+                if (percentages(i).follow(before) && after.low() + after.high() == 0) {
                     return Optional.empty();
                 }
                 rows.set(i, rows.get(i).withBound(after));

@@ -35,6 +35,9 @@ final class Bottlenecks {
     /** A row that is worth less than this share of the result has no price. */
     private static final double WORTHLESS = 1e-11;
 
+    /** A result of about 0 counts as this large. */
+    private static final double LEAST_RESULT = 1e-3;
+
     private static final double FULLY_MET = 1 - 1e-9;
     private static final String OUT_OF_TIME = "they could not be worked out within the time limit";
 
@@ -104,7 +107,7 @@ final class Bottlenecks {
         }
         Optional<Map<Edit, Rate>> found = new ProbedPrices(slacks, reruns).of(probed, deadline);
         if (found.isEmpty()) {
-            return unpriced(OUT_OF_TIME);
+            return unpriced(deadline.isUp() ? OUT_OF_TIME : "solving the model again gave no proven plan");
         }
         rates.putAll(found.get());
         return ranked(suspects, variablePrices, deadline);
@@ -159,7 +162,7 @@ final class Bottlenecks {
     }
 
     private Advice.Improve ranked(List<Input> suspects, List<VariablePrice> variablePrices, Deadline deadline) {
-        double least = WORTHLESS * (Math.abs(question.loss(slacks.plan())) + 1e-3);
+        double least = WORTHLESS * (Math.abs(question.loss(slacks.plan())) + LEAST_RESULT);
         List<Input> weighty = suspects.stream()
                 .filter(bound -> worth(bound) > least)
                 .sorted(Comparator.comparingDouble(this::worth).reversed())
@@ -180,7 +183,9 @@ final class Bottlenecks {
                 }
             }
         }
-        if (weighty.isEmpty() && reruns.restOnDerivedGoals()) {
+        if (weighty.isEmpty() && suspects.stream().anyMatch(bound -> Double.isNaN(worth(bound)))) {
+            return unpriced("a small change of a Bound makes the result jump, or leaves no proven plan");
+        } else if (weighty.isEmpty() && reruns.restOnDerivedGoals()) {
             return unpriced("the derived goals move with every Bound, and a small change then gains nothing");
         }
         String why = prices.isEmpty() && !weighty.isEmpty()

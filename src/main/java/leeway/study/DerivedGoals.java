@@ -10,7 +10,6 @@ import leeway.model.Model;
 import leeway.model.Outlook;
 import leeway.model.Row;
 import leeway.result.PayOff;
-import leeway.result.Status;
 import leeway.study.search.Answer;
 import leeway.study.search.Planner;
 import leeway.study.search.Question;
@@ -108,9 +107,17 @@ record DerivedGoals(
     /** Whether a plan that was found later disproves a verdict that the goals rest on, or their lack of a plan. */
     boolean areContradicted(Planner planner) {
         return searches.stream()
-                .filter(answer -> answer.status() != Status.FEASIBLE)
-                .filter(answer -> answer.status() != Status.NOT_FOUND || failure != null)
+                .filter(this::isReliedOn)
                 .anyMatch(answer -> planner.isBeaten(answer, Planner.Purpose.GOAL));
+    }
+
+    /** An unproven answer claims nothing, unless its lack of a plan stopped the derivation. */
+    private boolean isReliedOn(Answer answer) {
+        return switch (answer.status()) {
+            case OPTIMAL, INFEASIBLE, UNBOUNDED -> true;
+            case NOT_FOUND -> failure != null;
+            case FEASIBLE -> false;
+        };
     }
 
     private static Row withGoal(Row row, double best, DoubleStream values) {

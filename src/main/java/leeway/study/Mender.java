@@ -27,16 +27,25 @@ final class Mender {
     /** A derived goal or a formula may move with a Bound, and take back some of the room that it gave. */
     private static final int MOST_ROUNDS = 5;
 
+    /** Shares of the time that is left. The conflict gets the rest. */
+    private static final double TIME_FOR_THRESHOLD = 0.3;
+
+    private static final double TIME_FOR_CHANGES = 0.6;
+    private static final double TIME_FOR_ONE_SEARCH = 0.6;
+
     private record Place(Input bound, Side side) {}
+
+    /** What came of typing some edits in. {@code inTheWay} is a question that has no plan yet, and may be given one. */
+    private record Trial(boolean hasPlan, @Nullable Question inTheWay) {
+        static final Trial PLAN = new Trial(true, null);
+        static final Trial DEAD_END = new Trial(false, null);
+    }
 
     private final Question blocked;
     private final Reruns reruns;
     private final Retyping retyping;
     private final Planner planner;
     private final Deadline deadline;
-
-    /** The plan that the changes were last made for. */
-    private double[] witness = new double[0];
 
     private Mender(Question blocked, Reruns reruns, Planner planner, Deadline deadline) {
         this.blocked = blocked;
@@ -57,9 +66,10 @@ final class Mender {
                     .toList());
         }
         // No threshold has a plan while the goals cannot be derived.
-        Double lower =
-                verdict.goals().failure() == null ? lowerThreshold(question, planner, deadline.share(0.3)) : null;
-        List<Change> changes = new Mender(question, reruns, planner, deadline.share(0.6)).leastChanges();
+        Double lower = verdict.goals().failure() == null
+                ? lowerThreshold(question, planner, deadline.share(TIME_FOR_THRESHOLD))
+                : null;
+        List<Change> changes = new Mender(question, reruns, planner, deadline.share(TIME_FOR_CHANGES)).leastChanges();
         Conflict conflict =
                 verdict.status() == Status.INFEASIBLE ? new ConflictFinder(question, planner, deadline).find() : null;
         return new Advice.Mend(conflict, changes, lower);
@@ -74,46 +84,36 @@ final class Mender {
         return highest != null && highest < run.threshold() ? highest : null;
     }
 
+    /** Loosens what is in the way, tries the run again, and repeats while something else is in the way. */
     private List<Change> leastChanges() {
         Map<Place, Loosening> total = new LinkedHashMap<>();
-        Question question = blocked;
+        Question inTheWay = blocked;
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            Map<Place, Loosening> needed = loosenings(question);
-            if (needed.isEmpty()) {
-                break;
+            ElasticProgramme.Relief relief = ElasticProgramme.solve(
+                            inTheWay, retyping, planner, deadline.share(TIME_FOR_ONE_SEARCH))
+                    .orElse(null);
+            if (relief == null || relief.stretches().isEmpty()) {
+                return List.of();
             }
             // Later rounds overshoot, or they would only close in on a limit that keeps moving.
             double overshoot = Math.pow(2, round);
-            needed.forEach((place, more) -> total.merge(place, more.times(overshoot), Loosening::plus));
-            List<Loosening> least = List.copyOf(total.values());
-            Model retyped = retyping.after(boundEdits(least)).orElse(null);
-            if (retyped == null || movesBothWays(least)) {
-                break;
-            } else if (witnessSuffices(retyped)) {
-                return changes(least);
+            loosenings(relief).forEach((place, more) -> total.merge(place, more.times(overshoot), Loosening::plus));
+            List<Loosening> soFar = List.copyOf(total.values());
+            Trial trial = movesBothWays(soFar) ? Trial.DEAD_END : tryOut(boundEdits(soFar), relief.plan());
+            if (trial.hasPlan()) {
+                return changes(soFar, relief.plan());
+            } else if (trial.inTheWay() == null) {
+                return List.of();
             }
-            Answer again = reruns.answer(retyped, deadline.share(0.5)).orElse(null);
-            if (again == null || again.status() == Status.UNBOUNDED) {
-                break;
-            } else if (again.values() != null) {
-                return changes(least);
-            }
-            question = again.question();
+            inTheWay = trial.inTheWay();
         }
         return List.of();
     }
 
-    /** Empty if none is found. */
-    private Map<Place, Loosening> loosenings(Question question) {
-        ElasticProgramme.Relief relief = ElasticProgramme.solve(question, retyping, planner, deadline.share(0.6))
-                .orElse(null);
-        if (relief == null) {
-            return Map.of();
-        }
-        witness = relief.plan();
+    private Map<Place, Loosening> loosenings(ElasticProgramme.Relief relief) {
         Map<Place, Loosening> needed = new LinkedHashMap<>();
         for (ElasticProgramme.Stretch stretch : relief.stretches()) {
-            Loosening.of(stretch, retyping, question.outlook())
+            Loosening.of(stretch, retyping, blocked.outlook())
                     .ifPresent(one -> needed.merge(new Place(one.bound(), one.side()), one, Loosening::orMore));
         }
         return needed;
@@ -125,20 +125,21 @@ final class Mender {
     }
 
     /** The changes in short numbers and with Deviations to choose, as far as those give a plan too. */
-    private List<Change> changes(List<Loosening> least) {
+    private List<Change> changes(List<Loosening> exact, double[] likelyPlan) {
         List<Loosening> shown =
-                least.stream().map(one -> one.roundedOutwards(retyping)).toList();
-        if (!shown.equals(least) && !givesPlan(boundEdits(shown))) {
-            shown = least;
+                exact.stream().map(one -> one.roundedOutwards(retyping)).toList();
+        if (!shown.equals(exact) && !tryOut(boundEdits(shown), likelyPlan).hasPlan()) {
+            shown = exact;
         }
+        List<Edit> byDeviations =
+                shown.stream().map(one -> one.deviationEdit(retyping)).toList();
         if (shown.stream().anyMatch(Loosening::offersDeviation)
-                && !givesPlan(
-                        shown.stream().map(one -> one.deviationEdit(retyping)).toList())) {
+                && !tryOut(byDeviations, likelyPlan).hasPlan()) {
             shown = shown.stream().map(Loosening::withoutDeviation).toList();
         }
         List<Change> changes = new ArrayList<>();
-        for (int k = 0; k < least.size(); k++) {
-            changes.add(least.get(k).change(shown.get(k), retyping));
+        for (int k = 0; k < exact.size(); k++) {
+            changes.add(exact.get(k).change(shown.get(k), retyping));
         }
         return List.copyOf(changes);
     }
@@ -147,22 +148,23 @@ final class Mender {
         return loosenings.stream().map(one -> one.boundEdit(retyping)).toList();
     }
 
-    private boolean givesPlan(List<Edit> edits) {
+    /** Where a search could take long, it is enough that {@code likelyPlan} passes the recheck. */
+    private Trial tryOut(List<Edit> edits, double[] likelyPlan) {
         Model retyped = retyping.after(edits).orElse(null);
         if (retyped == null) {
-            return false;
+            return Trial.DEAD_END;
         }
-        return witnessSuffices(retyped)
-                || reruns.answer(retyped, deadline.share(0.5))
-                        .map(Answer::values)
-                        .isPresent();
-    }
-
-    /** A linear model is quick to solve again, which also shows if it is then unbounded. Others may take long. */
-    private boolean witnessSuffices(Model retyped) {
-        boolean quick = planner.proves(blocked) && !retyped.hasWholeNumbers();
-        return !quick
+        boolean quickToSolve = planner.proves(blocked) && !retyped.hasWholeNumbers();
+        if (!quickToSolve
                 && !reruns.restOnDerivedGoals()
-                && blocked.withModel(retyped).isPlan(witness);
+                && blocked.withModel(retyped).isPlan(likelyPlan)) {
+            return Trial.PLAN;
+        }
+        Answer again =
+                reruns.answer(retyped, deadline.share(TIME_FOR_ONE_SEARCH)).orElse(null);
+        if (again == null || again.status() == Status.UNBOUNDED) {
+            return Trial.DEAD_END;
+        }
+        return again.values() == null ? new Trial(false, again.question()) : Trial.PLAN;
     }
 }

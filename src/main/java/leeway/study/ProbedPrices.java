@@ -45,7 +45,7 @@ final class ProbedPrices {
         return (double) edits * model.variables().size() * model.rows().size() <= MOST_WORK;
     }
 
-    /** Empty if time runs out. */
+    /** Empty if time runs out, or if the model as it stands gives no proven plan again. */
     Optional<Map<Edit, Rate>> of(List<Edit> edits, Deadline deadline) {
         Map<Edit, Rate> rates = new HashMap<>();
         if (edits.isEmpty()) {

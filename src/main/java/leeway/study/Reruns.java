@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes one run again on a retyped model, as the analyst would: its goals are derived afresh. */
 final class Reruns {
+    private static final double TIME_FOR_GOALS = 0.8;
+
     private final Retyping retyping;
     private final Settings settings;
     private final @Nullable Double threshold;
@@ -44,7 +46,7 @@ final class Reruns {
     /** The run's answer, or that of the search which found no plan to derive a goal from. Empty if time ran out. */
     Optional<Answer> answer(Model retyped, Deadline deadline) {
         Planner planner = new Planner(retyped, settings, exact);
-        Deadline forGoals = deadline.share(0.8);
+        Deadline forGoals = deadline.share(TIME_FOR_GOALS);
         DerivedGoals goals = goalsOf(retyped, planner, forGoals);
         if (forGoals.cutWorkShort()) {
             return Optional.empty();

@@ -101,9 +101,7 @@ final class ShadowPrices {
         Input input = edit.input();
         if (input.kind() == Input.Kind.BOUND) {
             // A leeway that follows the Bound bends the satisfaction's line.
-            boolean bends = input.rows().stream()
-                    .anyMatch(row -> retyping.percentages(row).followBound());
-            return new Rate(gain, bends ? null : amounts);
+            return new Rate(gain, retyping.leewayFollows(input) ? null : amounts);
         }
         return new Rate(gain, deviationAmounts(input, gain, amounts));
     }
@@ -111,9 +109,7 @@ final class ShadowPrices {
     /** A percentage is a share of the Bound's size, which turns at 0. */
     private Price.Range whileLinear(Edit edit, Price.Range amounts) {
         Input input = edit.input();
-        if (input.kind() == Input.Kind.DEVIATION
-                || input.rows().stream()
-                        .noneMatch(row -> retyping.percentages(row).followBound())) {
+        if (input.kind() == Input.Kind.DEVIATION || !retyping.leewayFollows(input)) {
             return amounts;
         }
         double centre = retyping.typed(input, Side.LOWER) / 2 + retyping.typed(input, Side.UPPER) / 2;

@@ -17,6 +17,9 @@ final class Slacks {
     /** A row with less than this share of its leeway to spare is at its limit. */
     private static final double TIGHT = 1e-6;
 
+    /** A row that is fully met has room to spare at this membership, and no other has. */
+    private static final double ALL_BUT_MET = 1 - 2 * TIGHT;
+
     private final Question question;
     private final double[] plan;
     private final List<Row> rows;
@@ -109,7 +112,7 @@ final class Slacks {
         // Under any other aggregation than min, every row that is not fully met costs satisfaction.
         boolean summed = question instanceof Question.Satisfy satisfy && satisfy.aggregation() != Aggregation.MIN;
         return IntStream.range(0, rows.size())
-                .filter(i -> isTight(rows.get(i), summed && weights[i] > 0 ? 1 - 2 * TIGHT : level(i)))
+                .filter(i -> isTight(rows.get(i), summed && weights[i] > 0 ? ALL_BUT_MET : level(i)))
                 .mapToObj(rows::get)
                 .sorted(Comparator.comparingDouble(row -> row.membershipAt(plan, question.outlook())))
                 .map(Row::name)

@@ -119,24 +119,25 @@ public final class Study {
 
     /** Solves the model. Only the unchanged one, whose {@code scenario} is null, gets a trade-off. */
     public Results solve(@Nullable String scenario) {
-        Results results = solveOnce(scenario);
+        Results results = solveOnce(scenario, List.of());
         for (int review = 0; review < MOST_REVIEWS && goals.areContradicted(planner); review++) {
-            results = solveOnce(scenario);
+            results = solveOnce(scenario, results.runs());
         }
         return results;
     }
 
-    private Results solveOnce(@Nullable String scenario) {
+    /** The time of the {@code earlier} runs, which these replace, counts against their limits. */
+    private Results solveOnce(@Nullable String scenario, List<Run> earlier) {
         deriveGoals();
         Model model = goals.model();
         List<Made> made = new ArrayList<>();
         if (hasMaxMin(model, settings)) {
             progress.accept("max-min run");
-            made.add(run(null, 0));
+            made.add(run(null, secondsOf(earlier, made.size())));
         }
         for (double threshold : thresholds(model, settings)) {
             progress.accept("threshold " + threshold);
-            made.add(run(threshold, 0));
+            made.add(run(threshold, secondsOf(earlier, made.size())));
         }
         TradeOffs curve = null;
         TradeOff tradeOff = NO_TRADE_OFF;
@@ -167,6 +168,10 @@ public final class Study {
                 OwnPlans.of(model, goals.rows(), settings),
                 goals.payOffs(),
                 Outline.NONE);
+    }
+
+    private static double secondsOf(List<Run> runs, int position) {
+        return runs.isEmpty() ? 0 : runs.get(position).seconds();
     }
 
     private void deriveGoals() {

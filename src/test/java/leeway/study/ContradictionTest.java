@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import leeway.crisp.Deadline;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
@@ -12,12 +14,16 @@ import leeway.exact.ExactSolver;
 import leeway.model.Engine;
 import leeway.model.Method;
 import leeway.model.Model;
+import leeway.model.Outlook;
 import leeway.model.Relation;
 import leeway.model.Settings;
+import leeway.result.Advice;
+import leeway.result.Conflict;
 import leeway.result.Results;
 import leeway.result.Run;
 import leeway.result.Status;
 import leeway.result.TradeOff;
+import leeway.study.search.Question;
 import leeway.testing.Models;
 import leeway.testing.Sheets;
 import org.junit.jupiter.api.Test;
@@ -42,7 +48,11 @@ class ContradictionTest {
         @Override
         public Solution solve(Programme programme, double[] start, Deadline deadline) {
             Solution truth = super.solve(programme, start, deadline);
-            return calls++ == lieAt ? new Solution.Infeasible(List.of()) : truth;
+            if (calls++ != lieAt) {
+                return truth;
+            }
+            return new Solution.Infeasible(
+                    IntStream.range(0, programme.height()).boxed().toList());
         }
     }
 
@@ -134,5 +144,55 @@ class ContradictionTest {
 
         assertThat(Models.maxMin(model, Models.using(Engine.EXACT)).satisfaction())
                 .isCloseTo(0.2, within(1e-6));
+    }
+
+    /** The first search calls 3 the best, where the annealer finds 5. */
+    @Test
+    void aFalseOptimumIsReplacedByTheTrueOneWithItsProof() {
+        AtomicBoolean lied = new AtomicBoolean();
+        ExactSolver shortSighted = new ExactSolver(false) {
+            @Override
+            public Solution solve(Programme programme, double[] start, Deadline deadline) {
+                return lied.getAndSet(true)
+                        ? super.solve(programme, start, deadline)
+                        : new Solution.Found(new double[] {3}, -3, false);
+            }
+        };
+
+        Run run = solve(Settings.DEFAULTS.withMethod(Method.THRESHOLD), shortSighted)
+                .runs()
+                .get(0);
+
+        assertThat(run.z()).isEqualTo(5);
+        assertThat(run.gap()).isZero();
+    }
+
+    /** The plan at threshold 0 keeps Supply, so no conflict can be of Supply alone. */
+    @Test
+    void noConflictIsOfRowsThatAnotherRunsPlanKeeps() {
+        Model model = Models.whole(Models.of(
+                1,
+                Models.objective("Cost", Relation.MINIMISE, 1),
+                Models.row("Demand", Relation.AT_LEAST, 10, 4, 1),
+                Models.row("Supply", Relation.AT_MOST, 8, 0, 1)));
+        Question strict = new Question.Optimise(model, Outlook.OPTIMISTIC, 0, 1);
+        List<double[]> plans = List.of(new double[] {6});
+
+        assertThat(ConflictFinder.isRefuted(new Conflict(List.of("Supply"), List.of(), true), strict, plans))
+                .isTrue();
+        assertThat(ConflictFinder.isRefuted(new Conflict(List.of("Demand", "Supply"), List.of(), true), strict, plans))
+                .isFalse();
+        for (int call = 0; call < 30; call++) {
+            Results results = new Study(
+                            model,
+                            ModelSource.inCode(model),
+                            SETTINGS.withMethod(Method.THRESHOLD),
+                            step -> {},
+                            new Liar(call))
+                    .solve(null);
+            assertThat(((Advice.Mend) results.runs().get(2).advice()).conflict().rows())
+                    .as("call " + call)
+                    .contains("Demand");
+        }
     }
 }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import leeway.model.Engine;
+import leeway.model.Method;
 import leeway.model.Outlook;
 import leeway.model.Row;
 import leeway.model.Settings;
@@ -279,5 +280,22 @@ class RetypedAdviceTest {
 
         assertThat(results.ownPlan().broken()).isEmpty();
         assertThat(RunWords.ownPlan(results.ownPlan(), results)).contains("keeps every limit");
+    }
+
+    /** At this threshold half of the Deviation is used, so 5 more need 10, which is a fifth of 50. */
+    @Test
+    void aNewDeviationForABlankCellThatShowsPercentagesIsOne() {
+        Sheets workbook = Sheets.model("Name|x|Relation|Bound|Deviation\nCost|1|min\nCap|1|<=|50\nMinimum|55")
+                .format("E3", "0%");
+
+        Advice.Mend mend = (Advice.Mend) solve(workbook, Settings.DEFAULTS.withMethod(Method.THRESHOLD))
+                .runs()
+                .get(0)
+                .advice();
+
+        assertThat(mend.changes())
+                .singleElement()
+                .extracting(Change::typedDeviation)
+                .isEqualTo(new TypedNumber(0.2, true));
     }
 }

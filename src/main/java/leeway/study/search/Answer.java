@@ -131,7 +131,13 @@ public record Answer(
         return solution.unconfirmed();
     }
 
-    /** Whether a plan of the question is better than this answer says that any is, or has found any to be. */
+    /** Infinite if it has no plan. */
+    double loss() {
+        double[] plan = values();
+        return plan == null ? Double.POSITIVE_INFINITY : question.loss(plan);
+    }
+
+    /** Whether a plan is better than this answer's by more than rounding. Any plan beats having none. */
     boolean isBeatenBy(double[] plan) {
         double[] own = values();
         if (own == null) {
@@ -144,7 +150,7 @@ public record Answer(
      * The answer once the exact engine has searched again, from this answer's plan. That engine is credited only if it
      * has bettered the plan.
      */
-    Answer reproved(Attempt again) {
+    Answer afterSecondProof(Attempt again) {
         double[] plan = Objects.requireNonNull(values());
         if (!(again.solution() instanceof Solution.Found proof)) {
             return this;
@@ -152,8 +158,8 @@ public record Answer(
             return new Answer(question, proof, Engine.EXACT, annealed, exact, course, false);
         }
         Solution.Found bounded = Solution.Found.unproven(plan).withBound(proof.bound(), proof.unconfirmed());
-        boolean stillUnproven = Double.isInfinite(proof.bound());
-        return new Answer(question, bounded, engine, annealed, exact, course, stillUnproven).with(plan, engine);
+        boolean staysWithdrawn = Double.isInfinite(proof.bound());
+        return new Answer(question, bounded, engine, annealed, exact, course, staysWithdrawn).with(plan, engine);
     }
 
     /** The same answer with another plan. A bound that the plan disproves is withdrawn. */
@@ -169,6 +175,12 @@ public record Answer(
                 exact,
                 course,
                 withdrawn || disproved);
+    }
+
+    /** This lack of a plan, overruled by one that is known to exist. Nothing is proven of that plan. */
+    Answer overruledBy(double[] plan, Engine finder) {
+        boolean proofWithdrawn = status() == Status.INFEASIBLE;
+        return new Answer(question, Solution.Found.unproven(plan), finder, null, null, course, proofWithdrawn);
     }
 
     /** This answer's lack of a plan, as the answer to a question that depends on it. */

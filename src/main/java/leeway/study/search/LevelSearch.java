@@ -17,6 +17,13 @@ public final class LevelSearch {
     private static final double STEP = 2e-7;
     private static final int MOST_LEVELS = 60;
 
+    private static final int ROUNDS_BEFORE_BISECTING = 5;
+
+    /** A bound, or a plan, that falls short of a level by more than these has missed it. */
+    private static final double PROVEN_SHORTFALL = 1e-11;
+
+    private static final double FOUND_SHORTFALL = 1e-9;
+
     private LevelSearch() {}
 
     /** The programme that asks how far the rows fall short of a level. That shortfall is its last column. */
@@ -71,7 +78,7 @@ public final class LevelSearch {
                 break;
             }
             missed = lowestMissed(missed, level, -attempt.loss(question));
-            if (attempt.bound() > -level + 1e-11 && level < provenMissed) {
+            if (attempt.bound() > -level + PROVEN_SHORTFALL && level < provenMissed) {
                 provenMissed = level;
                 unconfirmed = attempt.solution().unconfirmed();
             }
@@ -87,12 +94,12 @@ public final class LevelSearch {
     }
 
     private static double lowestMissed(double missed, double level, double reached) {
-        return reached < level - 1e-9 ? level : missed;
+        return reached < level - FOUND_SHORTFALL ? level : missed;
     }
 
     /** Just above what was reached, as Dinkelbach has it. If that is slow, every other round bisects. */
     private static double nextLevel(int round, double reached, double missed) {
-        return round >= 5 && round % 2 == 1 ? (reached + missed) / 2 : reached + STEP;
+        return round >= ROUNDS_BEFORE_BISECTING && round % 2 == 1 ? (reached + missed) / 2 : reached + STEP;
     }
 
     private static Attempt at(double level, Question.Satisfy question, Solver solver, double @Nullable [] start) {

@@ -16,7 +16,6 @@ import leeway.model.Engine;
 import leeway.model.Model;
 import leeway.model.Schedule;
 import leeway.model.Settings;
-import leeway.result.Status;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the best plan for a question with the engines that the settings allow. One planner serves one model. */
@@ -70,7 +69,7 @@ public final class Planner {
             answer = answer.with(earlier.get().values(), earlier.get().engine());
         }
         if (answer.withdrawn() && proves(question)) {
-            answer = answer.reproved(engines.proveAgain(question, answer.values(), deadline));
+            answer = answer.afterSecondProof(engines.proveAgain(question, answer.values(), deadline));
             known.add(answer.values(), answer.engine());
         }
         return answer;
@@ -87,21 +86,23 @@ public final class Planner {
         return known.values();
     }
 
+    /** A plan from another search that should take the answer's place. */
     private Optional<KnownPlans.Known> betterKnown(Answer answer, Purpose purpose) {
         Question question = answer.question();
-        Status status = answer.status();
-        boolean isVerdict = status == Status.OPTIMAL || status == Status.INFEASIBLE;
-        boolean isChecked = status == Status.UNBOUNDED
-                || (status == Status.OPTIMAL && !question.model().hasWholeNumbers());
-        // The paper's schedule is there to show what it finds by itself.
-        if (isChecked || (!isVerdict && isPublished(purpose))) {
-            return Optional.empty();
-        }
-        double[] own = answer.values();
-        if (isVerdict || own == null) {
-            return known.best(question).filter(plan -> answer.isBeatenBy(plan.values()));
-        }
-        return known.best(question).filter(plan -> question.loss(plan.values()) < question.loss(own));
+        return switch (answer.status()) {
+            case UNBOUNDED -> Optional.empty();
+            case INFEASIBLE -> known.best(question);
+            // Without whole numbers, Leeway has checked the proof itself.
+            case OPTIMAL ->
+                question.model().hasWholeNumbers()
+                        ? known.best(question).filter(plan -> answer.isBeatenBy(plan.values()))
+                        : Optional.empty();
+            // The paper's schedule is there to show what it finds by itself.
+            case FEASIBLE, NOT_FOUND ->
+                isPublished(purpose)
+                        ? Optional.empty()
+                        : known.best(question).filter(plan -> question.loss(plan.values()) < answer.loss());
+        };
     }
 
     /** An engine starts only from its own plans or the analyst's, so that it is credited only with what it found itself. */

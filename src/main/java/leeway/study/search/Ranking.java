@@ -3,7 +3,6 @@ package leeway.study.search;
 import java.util.ArrayList;
 import java.util.List;
 import leeway.crisp.Deadline;
-import leeway.crisp.Solution;
 import leeway.model.Engine;
 import leeway.model.Model;
 import leeway.model.Row;
@@ -66,14 +65,7 @@ public record Ranking(
 
     /** The floors come from that plan, so it keeps them. They may leave a sliver so thin that no search finds it. */
     private Ranking fallingBackOn(double[] plan, Engine finder) {
-        Answer kept = new Answer(
-                answer.question(),
-                Solution.Found.unproven(plan),
-                finder,
-                null,
-                null,
-                answer.course(),
-                answer.status() == Status.INFEASIBLE);
+        Answer kept = answer.overruledBy(plan, finder);
         return new Ranking(kept, List.of(kept), priced, proven, cutShort, tiesCutShort);
     }
 

@@ -168,6 +168,6 @@ public final class Book {
     }
 
     public Content.Display display(Address cell) {
-        return format(cell).display();
+        return grid(cell.sheet()).display(cell.row(), cell.column());
     }
 }

@@ -28,6 +28,7 @@ public final class Grid {
     private final String sheet;
     private final List<CellFormat> formats;
     private final IntFunction<String> sharedTexts;
+    private final BlankFormats blanks;
     private final List<String> texts = new ArrayList<>();
     private final List<CellFormula.Filling> fillings = new ArrayList<>();
 
@@ -53,6 +54,7 @@ public final class Grid {
         this.sheet = sheet;
         this.formats = formats;
         this.sharedTexts = sharedTexts;
+        blanks = new BlankFormats(formats);
     }
 
     public void add(int row, int column, int format, Content content) {
@@ -228,6 +230,15 @@ public final class Grid {
 
     CellFormat format(int row, int column) {
         return formatAt(find(row, column));
+    }
+
+    public BlankFormats blanks() {
+        return blanks;
+    }
+
+    Content.Display display(int row, int column) {
+        int position = find(row, column);
+        return position < 0 ? blanks.display(row, column) : formatAt(position).display();
     }
 
     private CellFormat formatAt(int position) {

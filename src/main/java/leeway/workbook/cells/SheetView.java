@@ -2,6 +2,7 @@ package leeway.workbook.cells;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * How a sheet is laid out on screen, as far as that bears on what it means.
@@ -12,5 +13,14 @@ import java.util.List;
 public record SheetView(List<Area> merges, BitSet hiddenRows, BitSet hiddenColumns, boolean filtered) {
     public static SheetView plain() {
         return new SheetView(List.of(), new BitSet(), new BitSet(), false);
+    }
+
+    /** The first merged region that hides some cell of the area behind its own first cell. */
+    public Optional<Area> mergeHidingPartOf(Area area) {
+        return merges.stream()
+                .filter(merged -> merged.overlap(area)
+                        .filter(both -> !both.equals(Area.of(merged.at(0, 0))))
+                        .isPresent())
+                .findFirst();
     }
 }

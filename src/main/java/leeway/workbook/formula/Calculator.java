@@ -199,7 +199,7 @@ public final class Calculator {
         return working.varies ? Optional.empty() : found.stream().findFirst();
     }
 
-    private Optional<Area> evaluated(Supplier<Optional<Syntax>> reference, Place place) {
+    Optional<Area> evaluated(Supplier<Optional<Syntax>> reference, Place place) {
         try {
             Evaluation evaluation =
                     new Evaluation(formulas, workings, workings.algebra(), false, Area.of(place.cell()));

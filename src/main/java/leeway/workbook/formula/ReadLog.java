@@ -1,20 +1,23 @@
 package leeway.workbook.formula;
 
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import leeway.workbook.cells.Address;
 import leeway.workbook.cells.CellSet;
 
-/** What one reading of a model has made use of. */
+/**
+ * What one reading of a model has made use of. It tells whether a Bound reaches beyond its row, whether a scenario's
+ * change had any effect, and where text may have been taken for 0.
+ */
 public final class ReadLog {
-    /** Text that a formula read on its way to a number. */
-    public record TextInSum(String text, Address formula) {}
+    /** Text in a cell, which a formula read on its way to something other than text. */
+    public record TextRead(Address cell, String text, Address formula) {}
 
     private final CellSet used;
     private final Set<Address> changesRead = new HashSet<>();
-    private final Map<Address, TextInSum> textsInSums = new LinkedHashMap<>();
+    private final Set<TextRead> textsRead = new LinkedHashSet<>();
     private boolean incomplete;
 
     ReadLog() {
@@ -39,8 +42,8 @@ public final class ReadLog {
         changesRead.add(cell);
     }
 
-    void noteTextInSum(Address cell, TextInSum text) {
-        textsInSums.putIfAbsent(cell, text);
+    void noteTextRead(TextRead text) {
+        textsRead.add(text);
     }
 
     /** A formula that is worked out anew for each plan may yet read any cell. */
@@ -48,7 +51,7 @@ public final class ReadLog {
         incomplete = true;
     }
 
-    /** Whether a formula, or another part of the model, has read the cell. */
+    /** Whether a formula, or another part of the model, is known to have read the cell. */
     public boolean isUsed(Address cell) {
         return used.contains(cell);
     }
@@ -57,7 +60,7 @@ public final class ReadLog {
         return incomplete || changesRead.contains(cell);
     }
 
-    public Map<Address, TextInSum> textsInSums() {
-        return new LinkedHashMap<>(textsInSums);
+    public List<TextRead> textsRead() {
+        return List.copyOf(textsRead);
     }
 }

@@ -35,7 +35,7 @@ final class Working {
     /** A formula that gives text may have passed that text on whole, so it is not logged. */
     void logTexts(Address formula, ReadLog log) {
         if (!texts.isEmpty() && !(value.at(0) instanceof Scalar.Text)) {
-            texts.forEach((cell, text) -> log.noteTextInSum(cell, new ReadLog.TextInSum(text, formula)));
+            texts.forEach((cell, text) -> log.noteTextRead(new ReadLog.TextRead(cell, text, formula)));
         }
         texts = Map.of();
     }

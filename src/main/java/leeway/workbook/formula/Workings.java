@@ -115,6 +115,7 @@ final class Workings implements Cells {
         return value;
     }
 
+    /** A quick sieve for {@code 1 ± 2}, {@code 1 +/- 2} and {@code (1; 2; 3)}. The reader decides. */
     private static boolean mayBeUncertainNumber(String text) {
         return text.contains("±") || text.contains("+") || text.contains(";");
     }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import leeway.workbook.cells.Address;
 import leeway.workbook.cells.Area;
@@ -20,7 +21,7 @@ import leeway.workbook.cells.SheetView;
 import leeway.workbook.parts.Xml;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one worksheet's XML into a grid. Cells that hold formatting alone are left out. */
+/** Reads one worksheet's XML into a grid.  */
 final class SheetParser {
     private static final Content UNREADABLE = new Content.Fault("a damaged value");
     private static final int LONGEST_EXACT_WHOLE = 15;
@@ -66,9 +67,13 @@ final class SheetParser {
 
     private void columns() throws XMLStreamException {
         while (xml.nextWithin(2)) {
+            int first = Math.max(0, xml.number("min", 1) - 1);
+            int end = Math.min(Address.COLUMNS, xml.number("max", 1));
             if (xml.flag("hidden") && xml.number("outlineLevel", 0) == 0) {
-                hiddenColumns.set(xml.number("min", 1) - 1, Math.min(Address.COLUMNS, xml.number("max", 1)));
+                hiddenColumns.set(first, end);
             }
+            int format = xml.number("style", 0);
+            IntStream.range(first, end).forEach(styled -> grid.blanks().addColumn(styled, format));
         }
     }
 
@@ -115,6 +120,8 @@ final class SheetParser {
             add(format, type, value);
         } else if (formula != null) {
             grid.add(row, column, format, Content.blank());
+        } else {
+            grid.blanks().addCell(row, column, format);
         }
         if (formula != null) {
             grid.setFormula(formula);

@@ -26,6 +26,7 @@ import org.apache.poi.hssf.record.ProtectRecord;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Name;
@@ -61,6 +62,10 @@ public final class XlsSource implements BookSource {
     public Grid sheet(String name) {
         HSSFSheet sheet = workbook.getSheet(name);
         Grid grid = new Grid(name, formats);
+        for (int column = 0; column < COLUMNS; column++) {
+            CellStyle style = sheet.getColumnStyle(column);
+            grid.blanks().addColumn(column, style == null ? 0 : style.getIndex());
+        }
         BitSet hiddenRows = new BitSet();
         for (Row row : sheet) {
             hiddenRows.set(row.getRowNum(), row.getZeroHeight());
@@ -85,7 +90,9 @@ public final class XlsSource implements BookSource {
 
     private static void add(Grid grid, Cell cell, Address at) {
         boolean isFormula = cell.getCellType() == CellType.FORMULA;
-        if (cell.getCellType() != CellType.BLANK) {
+        if (cell.getCellType() == CellType.BLANK) {
+            grid.blanks().addCell(at.row(), at.column(), cell.getCellStyle().getIndex());
+        } else {
             grid.add(
                     at.row(),
                     at.column(),

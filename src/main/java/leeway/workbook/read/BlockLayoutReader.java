@@ -214,11 +214,8 @@ final class BlockLayoutReader {
                                 cell,
                                 "the cell holds a formula, but " + block
                                         + " makes it a variable, so the formula gives only its starting value. If the formula is to hold, leave the cell out of the block."));
-        book.view(line.area().sheet()).merges().stream()
-                .filter(merged -> merged.overlap(line.area())
-                        .filter(both -> !both.equals(Area.of(merged.at(0, 0))))
-                        .isPresent())
-                .findFirst()
+        book.view(line.area().sheet())
+                .mergeHidingPartOf(line.area())
                 .ifPresent(
                         merged -> findings.warn(
                                 merged.at(0, 0),

@@ -8,6 +8,7 @@ import leeway.model.Bound;
 import leeway.model.Coefficient;
 import leeway.model.Relation;
 import leeway.words.Words;
+import leeway.workbook.cells.Content;
 import leeway.workbook.read.Notation.Form;
 import org.jspecify.annotations.Nullable;
 
@@ -122,18 +123,26 @@ final class BoundReader {
         double high = range ? typed.value(1) : low;
         boolean inPercent =
                 !varies && ((range ? typed.last() : typed.numbers().get(0)).percent() || cells.showsPercent(field));
+
+        double size = inPercent ? 1 : Math.abs(low / 2 + high / 2);
+        boolean awaitsPercent = deviation.equals(Notation.ZERO)
+                && size > 0
+                && row.field(Heading.DEVIATION).filter(this::takesPercent).isPresent();
         percentages = new Percentages(
                 inPercent,
                 typed.form() == Form.PLUS_MINUS && typed.last().percent() && low != 0,
-                isShare(deviation.numbers().get(0)),
-                isShare(deviation.last()));
-        double size = inPercent ? 1 : Math.abs(low / 2 + high / 2);
+                awaitsPercent || isShare(deviation.numbers().get(0)),
+                awaitsPercent || isShare(deviation.last()));
         double below = amount(deviation.numbers().get(0), size);
         double above = amount(deviation.last(), size);
         if (!Double.isFinite(high - low + below + above)) {
             throw field.bad("too large", "Use smaller numbers.");
         }
         return (estimate == null ? new Bound(low, high, 0) : Bound.about(estimate, 0)).withDeviations(below, above);
+    }
+
+    private boolean takesPercent(Field field) {
+        return cells.calculator().book().display(field.retyped()) == Content.Display.PERCENT;
     }
 
     private static boolean isShare(Quantity deviation) {

@@ -2,6 +2,7 @@ package leeway.workbook.read;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -114,11 +115,12 @@ final class ModelReader {
     }
 
     private void warnOfUncertainText() {
-        plain.calculator().log().textsInSums().forEach((cell, use) -> {
-            if (CellReader.isUncertainNumber(use.text())) {
+        Set<Address> seen = new HashSet<>();
+        plain.calculator().log().textsRead().forEach(use -> {
+            if (seen.add(use.cell()) && CellReader.isUncertainNumber(use.text())) {
                 plain.findings()
                         .warn(
-                                cell,
+                                use.cell(),
                                 Words.quoted(use.text()) + " is text to Excel, so the formula in " + use.formula()
                                         + " does not take it for a number, and may count it as 0. Type a plain number. Leeway reads an uncertain one only as a Bound, or as a coefficient in a variable's column.");
             }

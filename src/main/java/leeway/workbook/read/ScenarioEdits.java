@@ -1,6 +1,5 @@
 package leeway.workbook.read;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import leeway.model.Model;
+import java.util.stream.Collectors;
 import leeway.words.Words;
 import leeway.workbook.cells.Address;
 import leeway.workbook.cells.Area;
@@ -21,13 +20,14 @@ import leeway.workbook.formula.Changes;
 import leeway.workbook.formula.FormulaProblem;
 import leeway.workbook.formula.ReadLog;
 
-/** Makes one scenario's changes as the same edits by hand would, and refuses those that would be lost on the model. */
+/** Makes one scenario's changes as the same edits by hand would, and refuses values that a formula would misread. */
 final class ScenarioEdits {
     private final ScenarioReader.Scenario scenario;
     private final ModelReader unchanged;
     private final Calculator calculator;
     private final Book book;
     private final Findings findings;
+    private final Set<Address> readBeforehand = new HashSet<>();
 
     /** {@code unchanged} has read its model. */
     ScenarioEdits(ScenarioReader.Scenario scenario, ModelReader unchanged, Findings findings) {
@@ -38,7 +38,7 @@ final class ScenarioEdits {
         book = calculator.book();
     }
 
-    /** A formula stays a formula. One that needs its own result, such as a price times 1.1, takes the unchanged value. */
+    /** A formula stays a formula. One that needs its own result, such as a price times 1.1, starts from the unchanged value. */
     Changes changes() {
         Map<Address, Content> values = new HashMap<>(scenario.changes());
         Map<Address, Address> formulas = new HashMap<>();
@@ -48,19 +48,21 @@ final class ScenarioEdits {
                 values.remove(target);
             }
         }
-        Changes changes = new Changes(values, formulas);
-        for (Address target : formulas.keySet()) {
-            if (isCircular(target, new Changes(values, Map.of(target, sourceOf(target))))) {
-                changes = flattened(changes, List.of(target));
-            }
-        }
+        List<Address> ofThemselves = formulas.keySet().stream()
+                .filter(target -> isCircular(target, new Changes(values, Map.of(target, sourceOf(target)))))
+                .toList();
+        Changes changes = flattened(new Changes(values, formulas), ofThemselves);
         // Two cells may also trade values.
-        Changes together = changes;
         return flattened(
                 changes,
                 changes.formulas().keySet().stream()
-                        .filter(target -> isCircular(target, together))
+                        .filter(target -> isCircular(target, changes))
                         .toList());
+    }
+
+    /** The changed cells that went into the values of {@link #changes}. */
+    Set<Address> readBeforehand() {
+        return readBeforehand;
     }
 
     private boolean staysFormula(Address target) {
@@ -95,7 +97,13 @@ final class ScenarioEdits {
         }
     }
 
+    /** Works their formulas out with every change but their own, and puts in the values. */
     private Changes flattened(Changes changes, List<Address> targets) {
+        Map<Address, Address> otherFormulas = new HashMap<>(changes.formulas());
+        targets.forEach(otherFormulas::remove);
+        CellReader others = unchanged
+                .plain()
+                .using(calculator.afresh(new Changes(changes.values(), otherFormulas), new Findings()), findings);
         Map<Address, Content> values = new HashMap<>();
         for (Address target : targets) {
             if (unchanged.plain().attempt(() -> unchanged.varies(sourceOf(target)), false)) {
@@ -105,55 +113,30 @@ final class ScenarioEdits {
                                 + ", which it replaces, so it would be a circular reference. Write it without " + target
                                 + ".");
             }
-            values.put(target, Objects.requireNonNull(scenario.changes().get(target)));
-        }
-        return changes.with(values);
-    }
-
-    /** To be called once the scenario's model and settings are read. */
-    void checkEffect(ModelReader changed, Model model) {
-        ReadLog log = changed.plain().calculator().log();
-        Set<Address> variables = new HashSet<>(changed.homes());
-        List<Address> targets = scenario.changes().keySet().stream()
-                .sorted(Comparator.comparingInt(target -> sourceOf(target).column()))
-                .toList();
-        // A starting value can lead the search of a model that is not linear to another plan.
-        boolean anyEffect = targets.stream()
-                .anyMatch(target -> variables.contains(target) ? !model.isLinear() : log.mayHaveReadChange(target));
-        for (Address target : targets) {
-            if (variables.contains(target)) {
-                reportIdle(
-                        target,
-                        anyEffect,
-                        "is a variable, so a number there is only a starting value. To fix it, change its Minimum and its Maximum.");
-            } else if (!log.mayHaveReadChange(target)) {
-                reportIdle(
-                        target,
-                        anyEffect,
-                        "plays no part in the model, or none that a scenario can change. Change a cell that the model reads.");
+            Content value = others.attempt(() -> others.content(sourceOf(target)), Content.blank());
+            // Twice the text "10%" is 20%.
+            if (value instanceof Content.Numeric number
+                    && book.text(target).strip().endsWith("%")) {
+                value = new Content.Numeric(number.value(), Content.Display.PERCENT);
             }
+            values.put(target, value);
         }
-    }
-
-    private void reportIdle(Address target, boolean othersMatter, String why) {
-        if (othersMatter) {
-            findings.warn(sourceOf(target), target + " " + why);
-        } else {
-            findings.error(sourceOf(target), "the scenario can change nothing, because " + target + " " + why);
-        }
+        changes.cells().stream()
+                .filter(others.calculator().log()::mayHaveReadChange)
+                .forEach(readBeforehand::add);
+        return changes.with(values);
     }
 
     /** Looks for values that a formula would take for something else than the analyst means. */
     void checkValues(ModelReader changed) {
-        Map<Address, ReadLog.TextInSum> inSums =
-                changed.plain().calculator().log().textsInSums();
+        Set<Address> takenForNumbers = changed.plain().calculator().log().textsRead().stream()
+                .filter(read -> !testsForText(read))
+                .map(ReadLog.TextRead::cell)
+                .collect(Collectors.toSet());
         scenario.changes().forEach((target, content) -> {
             boolean wasNumber = calculator.readOrBlank(target) instanceof Content.Numeric old
                     && old.display() != Content.Display.DATE;
-            if (content instanceof Content.Text text
-                    && wasNumber
-                    && inSums.containsKey(target)
-                    && !isTestedFor(text.text())) {
+            if (wasNumber && takenForNumbers.contains(target) && content instanceof Content.Text) {
                 findings.error(
                         sourceOf(target),
                         "the new value of " + target + " is " + content.describe()
@@ -170,14 +153,13 @@ final class ScenarioEdits {
         });
     }
 
-    /** Whether some formula expects such text, as {@code IF(B3="none", 0, B3)} does. */
-    private boolean isTestedFor(String text) {
-        String quoted = '"' + text.toUpperCase(Locale.ROOT) + '"';
-        return book.sheetNames().stream()
-                .flatMap(book::formulaCells)
-                .map(cell -> CellFormula.textOf(book.formula(cell)).orElse("").toUpperCase(Locale.ROOT))
-                .anyMatch(formula ->
-                        formula.contains(quoted) || formula.contains("ISNUMBER(") || formula.contains("ISTEXT("));
+    /** Whether the formula expects such text, as {@code IF(B3="none", 0, B3)} does. */
+    private boolean testsForText(ReadLog.TextRead read) {
+        String formula =
+                CellFormula.textOf(book.formula(read.formula())).orElse("").toUpperCase(Locale.ROOT);
+        return formula.contains('"' + read.text().toUpperCase(Locale.ROOT) + '"')
+                || formula.contains("ISNUMBER(")
+                || formula.contains("ISTEXT(");
     }
 
     private Address sourceOf(Address target) {

@@ -1,6 +1,7 @@
 package leeway.workbook.read;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +24,9 @@ public final class WorkbookReader {
     private final Book book;
     private final UnaryOperator<Settings> overrides;
     private final Findings findings;
+
+    /** For each row of the Scenarios sheet, by its name cell. */
+    private final Map<Address, ScenarioEffect> effects = new LinkedHashMap<>();
 
     /** {@code overrides} has the last word on the settings. Warnings go to {@code findings}. */
     public WorkbookReader(Book book, UnaryOperator<Settings> overrides, Findings findings) {
@@ -56,6 +60,9 @@ public final class WorkbookReader {
         for (ScenarioReader.Scenario scenario : scenarios) {
             readScenario(scenario, base).ifPresent(cases::add);
         }
+        if (findings.errorCount() == 0) {
+            effects.values().forEach(effect -> effect.report(findings));
+        }
         if (findings.errorCount() > 0) {
             throw findings.refusal();
         }
@@ -63,17 +70,19 @@ public final class WorkbookReader {
     }
 
     private Optional<Reading.Case> readScenario(ScenarioReader.Scenario scenario, ModelReader base) {
+        int errorsBefore = findings.errorCount();
         ScenarioEdits edits = new ScenarioEdits(scenario, base, findings);
         Findings own = new Findings();
         ModelReader changed = base.changed(edits.changes(), own);
         Optional<Reading.Case> read = toCase(scenario, changed, changed.read());
-        int errorsBefore = findings.errorCount();
+
         edits.checkValues(changed);
         if (findings.errorCount() > errorsBefore) {
             // Any other error would only follow from these.
             return Optional.empty();
         }
-        read.ifPresent(asked -> edits.checkEffect(changed, asked.model()));
+        read.ifPresent(asked -> effects.computeIfAbsent(scenario.cell(), row -> new ScenarioEffect(scenario.sources()))
+                .note(edits, changed, asked.model()));
         own.errors().stream()
                 .filter(error -> !findings.errors().contains(error))
                 .forEach(error -> findings.error(inScenario(scenario, error)));

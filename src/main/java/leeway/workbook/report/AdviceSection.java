@@ -148,7 +148,7 @@ final class AdviceSection {
         if (!mend.changes().isEmpty()) {
             page.section(label + ": the least change found that gives a plan");
             page.paragraph(
-                    "Type every new Bound as it stands here. Or type each new Deviation that is given, and the new Bound of the other rows.",
+                    "Type every new Bound, with all of its digits. Or type each new Deviation that is given, and the new Bound of the other rows. In a cell such as 100 ± 20, 90..110 or 5; 20, change only the number that is in the way.",
                     Look.NOTE);
             page.header(1, List.of("Row", "Bound now", "New Bound", "Or new Deviation"));
             mend.changes()

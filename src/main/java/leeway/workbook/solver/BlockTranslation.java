@@ -152,11 +152,11 @@ final class BlockTranslation {
     }
 
     private boolean fitsOneLine(SolverModel.Limit limit) {
-        return limit.right().suits(limit.area()) && !isMerged(limit.area()) && !readsOtherwise(limit.right());
+        return limit.right().suits(limit.area()) && !isMerged(limit.area()) && !hasDatesOrMerges(limit.right());
     }
 
     /** A block refuses a date as a Bound, and gives merged cells' value to each. To Solver they are numbers and blanks. */
-    private boolean readsOtherwise(RightSide right) {
+    private boolean hasDatesOrMerges(RightSide right) {
         return right.area()
                 .filter(area -> isMerged(area)
                         || book.cellsIn(area).anyMatch(cell -> book.display(cell) == Content.Display.DATE))
@@ -164,29 +164,30 @@ final class BlockTranslation {
     }
 
     private boolean isMerged(Area area) {
-        return book.view(area.sheet()).merges().stream()
-                .flatMap(merged -> merged.overlap(area).filter(both -> !both.equals(Area.of(merged.at(0, 0)))).stream())
-                .findAny()
-                .isPresent();
+        return book.view(area.sheet()).mergeHidingPartOf(area).isPresent();
     }
 
-    /** A formula that adds 0 is no plain reference, so it gives just the number that Solver sees. */
     private void compareCell(SolverModel.Limit limit, Address cell, RightSide.Value right) {
         Map<Heading, Entry> columns = new EnumMap<>(Heading.class);
         columns.put(
                 Heading.BOUND,
-                RightSide.entry(readsOtherwise(limit.right()) ? right.formula() + "+0" : right.formula()));
+                RightSide.entry(hasDatesOrMerges(limit.right()) ? valueOnly(right.formula()) : right.formula()));
         if (!right.varies() && !model.calculator().mayVary(Area.of(cell))) {
-            // A line has to mention a variable.
+            // A line that mentions no variable is refused, so this one adds 0 times the first.
             columns.put(
                     Heading.CELLS,
                     Entry.formula(
                             cell.absolute() + "+0*" + model.variables().get(0).absolute()));
             columns.put(Heading.NOTES, Entry.text(cell + ", which depends on no variable"));
         } else if (isMerged(Area.of(cell))) {
-            columns.put(Heading.CELLS, Entry.formula(cell.absolute() + "+0"));
+            columns.put(Heading.CELLS, Entry.formula(valueOnly(cell.absolute())));
         }
         add(Area.of(cell), "Limit", limit.relation().toString(), name -> columns);
+    }
+
+    /** With 0 added, a reference is a plain number: no format and no merge comes along. */
+    private static String valueOnly(String reference) {
+        return reference + "+0";
     }
 
     private boolean holds(SolverModel.Limit limit) {

@@ -264,5 +264,10 @@ class BlocksTest {
                 .singleElement()
                 .asString()
                 .contains("Plan!B6", "tick box");
+        assertThat(workbook.set("Plan!B6", "=B3+IF(AND(B2=TRUE,C2=FALSE),5,0)").errors())
+                .hasSize(1);
+        assertThat(workbook.set("Plan!B6", "=SUM(B2:C2)*VLOOKUP(\"Wanted\",A5:C5,2,FALSE)+IF((B2>0)=TRUE,1,0)")
+                        .errors())
+                .isEmpty();
     }
 }

@@ -9,10 +9,12 @@ import java.util.Random;
 import leeway.model.Model;
 import leeway.model.Row;
 import leeway.testing.Sheets;
+import leeway.workbook.ModelWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A scenario means what the same edit by hand would. */
 class ScenarioByHandTest {
@@ -88,17 +90,16 @@ class ScenarioByHandTest {
 
     @Test
     void aFormulaOfItsOwnCellStartsFromTheUnchangedValue() {
-        Model changed = workshop()
-                .sheet("Scenarios", "Scenario|Plan!E4|Plan!E5\nMore|=Plan!E4*2|=Plan!E4+1")
-                .read()
-                .reading()
-                .cases()
-                .get(1)
-                .model();
+        ModelWorkbook workbook = workshop()
+                .sheet("Scenarios", "Scenario|Plan!E4|Plan!E5|Plan!D3\nMore|=Plan!E4*Plan!D3|=Plan!E4+1|3")
+                .read();
+        Model changed = workbook.reading().cases().get(1).model();
+
+        assertThat(workbook.warnings()).isEmpty();
 
         assertThat(changed.rows().subList(1, 3))
                 .extracting(row -> row.bound().high())
-                .containsExactly(200.0, 201.0);
+                .containsExactly(300.0, 301.0);
     }
 
     @ParameterizedTest
@@ -111,6 +112,7 @@ class ScenarioByHandTest {
     })
     void aChangeThatWouldBeLostIsRefused(String heading, String value, String why) {
         assertThat(workshop()
+                        .set("Plan!J1", "=ISNUMBER(B3)")
                         .sheet("Scenarios", "Scenario|" + heading + "\nA|" + value)
                         .errors())
                 .singleElement()
@@ -128,5 +130,73 @@ class ScenarioByHandTest {
                 .satisfiesExactlyInAnyOrder(
                         first -> assertThat(first).contains("Scenarios!B2", "plays no part"),
                         second -> assertThat(second).contains("Scenarios!C2", "1,500%"));
+    }
+
+    @Test
+    void textIsTakenWhereTheFormulaAsksForIt() {
+        Sheets workbook = workshop()
+                .set("D5", "=IF(Plan!B6=\"none\",99,Plan!B6)")
+                .sheet("Scenarios", "Scenario|Plan!B6\nFree|none");
+
+        assertThat(workbook.read()
+                        .reading()
+                        .cases()
+                        .get(1)
+                        .model()
+                        .rows()
+                        .get(3)
+                        .bound()
+                        .high())
+                .isEqualTo(99);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aBlankCellThatShowsPercentagesTakesOne(boolean wholeColumn) {
+        Sheets workbook = workshop().sheet("Scenarios", "Scenario|Tables / Deviation\nSoft|0.2");
+        if (wholeColumn) {
+            workbook.workbook()
+                    .getSheet("Model")
+                    .setDefaultColumnStyle(4, workbook.cell("E4").getCellStyle());
+        } else {
+            workbook.format("E5", "0%");
+        }
+
+        assertThat(workbook.read()
+                        .reading()
+                        .cases()
+                        .get(1)
+                        .model()
+                        .rows()
+                        .get(3)
+                        .bound()
+                        .deviation())
+                .isEqualTo(5);
+    }
+
+    @Test
+    void twiceAPercentageThatIsTextIsAPercentage() {
+        Sheets workbook =
+                workshop().set("E5", "10%").sheet("Scenarios", "Scenario|Tables / Deviation\nSofter|=Model!E5*2");
+
+        assertThat(workbook.read()
+                        .reading()
+                        .cases()
+                        .get(1)
+                        .model()
+                        .rows()
+                        .get(3)
+                        .bound()
+                        .deviation())
+                .isEqualTo(5);
+    }
+
+    @Test
+    void aChangeThatMattersAtOnePointOfASweepIsNotIdle() {
+        Sheets workbook = workshop()
+                .set("D5", "=IF(Plan!D3>2,Plan!B6,9)")
+                .sheet("Scenarios", "Scenario|Plan!D3|Plan!B6\nBoth|2..3 by 1|20");
+
+        assertThat(workbook.read().warnings()).isEmpty();
     }
 }

@@ -29,6 +29,9 @@ final class Distributions {
     private static final double INVERSE_ACCURACY = 1e-14;
     private static final RealDistribution STANDARD = normal(0, 1);
 
+    /** The library's gamma function overflows soon after this, though the true value fits in a number up to 171. */
+    private static final double GAMMA_OVERFLOWS = 140;
+
     private Distributions() {}
 
     static void define(Library library) {
@@ -222,8 +225,7 @@ final class Distributions {
         return (x - low) / (high - low);
     }
 
-    /** The library's own overflows from about 142, though the function fits in a number up to 171. */
     private static double gamma(double x) {
-        return x > 100 ? Math.exp(Gamma.logGamma(x)) : Gamma.gamma(x);
+        return x > GAMMA_OVERFLOWS ? Math.exp(Gamma.logGamma(x)) : Gamma.gamma(x);
     }
 }

@@ -16,6 +16,11 @@ import org.apache.commons.math3.util.FastMath;
 final class Mathematics {
     private static final int LARGEST_FACTORIAL = 170;
 
+    /** Excel's limits for its BIT functions. */
+    private static final double PAST_LAST_BIT = 0x1p48;
+
+    private static final int LONGEST_SHIFT = 53;
+
     private Mathematics() {}
 
     static void define(Library library) {
@@ -159,17 +164,21 @@ final class Mathematics {
     }
 
     private static Stream<BigInteger> wholes(Arguments in) {
-        return Arrays.stream(in.numbers()).mapToObj(x -> BigInteger.valueOf(bits(x < 0 ? x : Numbers.floor(x))));
+        return Arrays.stream(in.numbers()).mapToObj(x -> BigInteger.valueOf(natural(x < 0 ? x : Numbers.floor(x))));
     }
 
     private static double shifted(double x, double by) {
-        require(Math.abs(by) < 54);
+        require(Math.abs((int) by) <= LONGEST_SHIFT);
         return (double) bits(Math.floor(Math.scalb((double) bits(x), (int) by)));
     }
 
-    /** Excel keeps 48. */
     private static long bits(double x) {
-        require(x >= 0 && x == Math.floor(x) && x < 0x1p48);
+        require(x < PAST_LAST_BIT);
+        return natural(x);
+    }
+
+    private static long natural(double x) {
+        require(x >= 0 && x == Math.floor(x) && x < 0x1p53);
         return (long) x;
     }
 }

@@ -19,6 +19,22 @@ final class RateOfReturn {
     private static final double ACCURACY = 1e-16;
     private static final int MOST_EVALUATIONS = 1000;
 
+    private static final int STEPS_IN_DIP = 500;
+
+    private record Point(double at, double balance) {
+        static Point on(UnivariateFunction function, double at) {
+            return new Point(at, function.value(at));
+        }
+
+        boolean isAcrossZeroFrom(Point other) {
+            return Double.isFinite(balance - other.balance) && Math.signum(balance) * Math.signum(other.balance) < 0;
+        }
+
+        boolean isNearerZeroThan(Point other) {
+            return Math.abs(balance) < Math.abs(other.balance);
+        }
+    }
+
     private RateOfReturn() {}
 
     static double find(DoubleUnaryOperator balance, double guess) {
@@ -41,22 +57,39 @@ final class RateOfReturn {
     }
 
     private static OptionalDouble firstRoot(UnivariateFunction balance, double start, int direction) {
-        double near = start;
-        double atNear = balance.value(near);
-        while (Math.abs(near) < FARTHEST) {
-            double far = near + direction * (FIRST_STEP + STEP_GROWTH * Math.abs(near - start));
-            double atFar = balance.value(far);
-            if (Double.isFinite(atNear)
-                    && Double.isFinite(atFar)
-                    && Math.signum(atNear) == -Math.signum(atFar)
-                    && atFar != 0) {
-                return OptionalDouble.of(new BrentSolver(ACCURACY, ACCURACY, 0)
-                        .solve(MOST_EVALUATIONS, balance, Math.min(near, far), Math.max(near, far)));
+        Point before = Point.on(balance, start - direction * FIRST_STEP);
+        Point near = Point.on(balance, start);
+        while (Math.abs(near.at()) < FARTHEST) {
+            Point far =
+                    Point.on(balance, near.at() + direction * (FIRST_STEP + STEP_GROWTH * Math.abs(near.at() - start)));
+            if (near.isAcrossZeroFrom(far)) {
+                return OptionalDouble.of(rootBetween(balance, near, far));
+            } else if (near.isNearerZeroThan(before) && near.isNearerZeroThan(far)) {
+                OptionalDouble hidden = rootInDip(balance, before, far);
+                if (hidden.isPresent()) {
+                    return hidden;
+                }
             }
+            before = near;
             // A balance of exactly 0 may be an underflow, so it is passed over until the sign has changed.
-            near = far;
-            atNear = atFar == 0 ? atNear : atFar;
+            near = far.balance() == 0 ? new Point(far.at(), near.balance()) : far;
         }
         return OptionalDouble.empty();
+    }
+
+    /** Two roots within one step show only as a dip towards 0. */
+    private static OptionalDouble rootInDip(UnivariateFunction balance, Point from, Point to) {
+        for (int k = 1; k < STEPS_IN_DIP; k++) {
+            Point inside = Point.on(balance, from.at() + (to.at() - from.at()) * k / STEPS_IN_DIP);
+            if (from.isAcrossZeroFrom(inside)) {
+                return OptionalDouble.of(rootBetween(balance, from, inside));
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    private static double rootBetween(UnivariateFunction balance, Point one, Point other) {
+        return new BrentSolver(ACCURACY, ACCURACY, 0)
+                .solve(MOST_EVALUATIONS, balance, Math.min(one.at(), other.at()), Math.max(one.at(), other.at()));
     }
 }

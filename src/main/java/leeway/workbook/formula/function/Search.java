@@ -80,7 +80,7 @@ record Search(Match match, Order order, boolean halving, boolean acrossKinds) {
         return best;
     }
 
-    /** Excel's own halving, which passes over values of another kind, so that unsorted data gives what Excel gives. */
+    /** Excel's own halving, which passes over values that it cannot compare, so that unsorted data gives what Excel gives. */
     private int byHalving(Scalar wanted, Table vector) {
         int sign = order == Order.RISING ? 1 : -1;
         int before = -1;
