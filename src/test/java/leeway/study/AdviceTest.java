@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import leeway.Leeway;
 import leeway.model.Bound;
 import leeway.model.Engine;
 import leeway.model.Model;
@@ -20,10 +21,13 @@ import leeway.result.Advice;
 import leeway.result.Change;
 import leeway.result.Conflict;
 import leeway.result.Price;
+import leeway.result.Results;
 import leeway.result.Run;
 import leeway.result.Status;
 import leeway.testing.Models;
 import leeway.testing.RandomModels;
+import leeway.testing.Sheets;
+import leeway.words.RunWords;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -178,5 +182,15 @@ class AdviceTest {
                 0.5);
         assertThat(run.status()).isEqualTo(Status.UNBOUNDED);
         assertThat(run.advice()).isEqualTo(new Advice.Limit(List.of("x2")));
+    }
+
+    @Test
+    void anOwnPlanDoesNotBreakAGoalThatLeewayDerived() {
+        Model model = Sheets.model("Name|x|Relation|Bound|Deviation\nProfit|3|max\nCap|1|<=|10|2\nValue|1")
+                .readModel();
+        Results results = Leeway.solve(model, Settings.DEFAULTS);
+
+        assertThat(results.ownPlan().broken()).isEmpty();
+        assertThat(RunWords.ownPlan(results.ownPlan(), results)).contains("keeps every limit");
     }
 }

@@ -272,16 +272,6 @@ class RetypedAdviceTest {
         });
     }
 
-    @Test
-    void anOwnPlanDoesNotBreakAGoalThatLeewayDerived() {
-        Results results = solve(
-                Sheets.model("Name|x|Relation|Bound|Deviation\nProfit|3|max\nCap|1|<=|10|2\nValue|1"),
-                Settings.DEFAULTS);
-
-        assertThat(results.ownPlan().broken()).isEmpty();
-        assertThat(RunWords.ownPlan(results.ownPlan(), results)).contains("keeps every limit");
-    }
-
     /** At this threshold half of the Deviation is used, so 5 more need 10, which is a fifth of 50. */
     @Test
     void aNewDeviationForABlankCellThatShowsPercentagesIsOne() {

@@ -25,11 +25,15 @@ public record Ranking(
     private static final double FULLY_MET = 1 - 1e-9;
 
     public static Ranking of(Question question, boolean pursueObjective, Planner planner, Deadline deadline) {
-        List<Integer> levels = question instanceof Question.Satisfy satisfy ? satisfy.levels() : List.of();
-        if (levels.size() < 2) {
-            return single(question, pursueObjective, planner, deadline);
+        if (question instanceof Question.Satisfy satisfy && satisfy.levels().size() > 1) {
+            return byLevels(satisfy, pursueObjective, planner, deadline);
         }
-        Question.Satisfy whole = (Question.Satisfy) question;
+        return single(question, pursueObjective, planner, deadline);
+    }
+
+    private static Ranking byLevels(
+            Question.Satisfy whole, boolean pursueObjective, Planner planner, Deadline deadline) {
+        List<Integer> levels = whole.levels();
         Model model = whole.model();
         Question priced = null;
         boolean proven = true;

@@ -125,20 +125,25 @@ final class BoundReader {
                 !varies && ((range ? typed.last() : typed.numbers().get(0)).percent() || cells.showsPercent(field));
 
         double size = inPercent ? 1 : Math.abs(low / 2 + high / 2);
-        boolean awaitsPercent = deviation.equals(Notation.ZERO)
-                && size > 0
-                && row.field(Heading.DEVIATION).filter(this::takesPercent).isPresent();
-        percentages = new Percentages(
-                inPercent,
-                typed.form() == Form.PLUS_MINUS && typed.last().percent() && low != 0,
-                awaitsPercent || isShare(deviation.numbers().get(0)),
-                awaitsPercent || isShare(deviation.last()));
+        percentages = percentagesOf(typed, inPercent, deviation, size);
         double below = amount(deviation.numbers().get(0), size);
         double above = amount(deviation.last(), size);
         if (!Double.isFinite(high - low + below + above)) {
             throw field.bad("too large", "Use smaller numbers.");
         }
         return (estimate == null ? new Bound(low, high, 0) : Bound.about(estimate, 0)).withDeviations(below, above);
+    }
+
+    private Percentages percentagesOf(Notation bound, boolean boundInPercent, Notation deviation, double size) {
+        boolean awaitsPercent = deviation.equals(Notation.ZERO)
+                && size > 0
+                && row.field(Heading.DEVIATION).filter(this::takesPercent).isPresent();
+        boolean spread = bound.form() == Form.PLUS_MINUS && bound.last().percent() && bound.value(0) != 0;
+        return new Percentages(
+                boundInPercent,
+                spread,
+                awaitsPercent || isShare(deviation.numbers().get(0)),
+                awaitsPercent || isShare(deviation.last()));
     }
 
     private boolean takesPercent(Field field) {
