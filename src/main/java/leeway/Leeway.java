@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import leeway.model.Model;
 import leeway.model.Settings;
 import leeway.result.Results;
+import leeway.runtime.Worker;
 import leeway.study.Study;
-import leeway.workbook.Worker;
 
 /**
  * Solves a workbook, or a model built in code. Nothing is printed, and calls from several threads do not disturb one

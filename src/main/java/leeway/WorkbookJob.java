@@ -12,12 +12,12 @@ import leeway.study.Study;
 import leeway.words.RunWords;
 import leeway.words.Words;
 import leeway.workbook.ModelWorkbook;
-import leeway.workbook.file.Disk;
-import leeway.workbook.file.OutputNames;
-import leeway.workbook.file.SafeSave;
-import leeway.workbook.file.SaveTarget;
-import leeway.workbook.file.WorkbookFile;
 import leeway.workbook.read.Reading;
+import leeway.xlsx.file.Disk;
+import leeway.xlsx.file.OutputNames;
+import leeway.xlsx.file.SafeSave;
+import leeway.xlsx.file.SaveTarget;
+import leeway.xlsx.file.WorkbookFile;
 import org.jspecify.annotations.Nullable;
 
 /** One workbook's way from the file, through the study, to the solved file. */

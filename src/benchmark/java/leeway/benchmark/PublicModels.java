@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import leeway.Leeway;
-import leeway.crisp.Deadline;
 import leeway.crisp.Programme;
 import leeway.exact.engine.Claim;
 import leeway.exact.engine.HighsEngine;
@@ -18,6 +17,7 @@ import leeway.model.Model;
 import leeway.model.Outlook;
 import leeway.model.Settings;
 import leeway.result.Run;
+import leeway.runtime.Deadline;
 import leeway.study.search.Formulation;
 import leeway.study.search.Question;
 

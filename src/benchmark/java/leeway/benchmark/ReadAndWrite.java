@@ -6,11 +6,11 @@ import leeway.model.Model;
 import leeway.model.Settings;
 import leeway.model.Variable;
 import leeway.result.Results;
+import leeway.runtime.Worker;
 import leeway.study.Study;
 import leeway.workbook.ModelWorkbook;
-import leeway.workbook.Worker;
-import leeway.workbook.file.SafeSave;
-import leeway.workbook.file.WorkbookFile;
+import leeway.xlsx.file.SafeSave;
+import leeway.xlsx.file.WorkbookFile;
 
 /** Reading and writing without the search: the result sheets show a plan of zeros as the analyst's own. */
 public final class ReadAndWrite {

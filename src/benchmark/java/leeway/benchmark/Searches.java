@@ -18,7 +18,7 @@ import leeway.result.Run;
 import leeway.study.Study;
 import leeway.words.RunWords;
 import leeway.workbook.ModelWorkbook;
-import leeway.workbook.file.WorkbookFile;
+import leeway.xlsx.file.WorkbookFile;
 
 /** How near each search comes to the optimum, and how soon. */
 final class Searches {

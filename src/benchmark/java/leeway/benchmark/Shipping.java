@@ -10,8 +10,8 @@ import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import leeway.sheet.Address;
 import leeway.testing.Sheets;
-import leeway.workbook.cells.Address;
 
 /** Made-up models in blocks: a shipping plan, and a stock that each week carries to the next. */
 final class Shipping {

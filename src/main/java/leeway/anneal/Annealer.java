@@ -1,9 +1,16 @@
 package leeway.anneal;
 
 import java.util.SplittableRandom;
-import leeway.crisp.Deadline;
+import leeway.anneal.chain.Network;
+import leeway.anneal.core.Annealed;
+import leeway.anneal.core.Effort;
+import leeway.anneal.core.Incumbent;
+import leeway.anneal.core.Restarts;
+import leeway.anneal.core.Trace;
+import leeway.anneal.walk.WalkAnnealer;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
+import leeway.runtime.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** The adaptive annealer. It finds its own first point and temperatures, and picks its moves to suit the programme. */

@@ -2,8 +2,13 @@ package leeway.anneal;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
-import leeway.crisp.Deadline;
+import leeway.anneal.chain.Leap;
+import leeway.anneal.chain.Network;
+import leeway.anneal.chain.Starts;
+import leeway.anneal.core.Incumbent;
+import leeway.anneal.descent.AugmentedLagrangian;
 import leeway.crisp.Programme;
+import leeway.runtime.Deadline;
 
 /** Hops from dip to dip (Wales and Doye, 1997): it kicks the best point, descends, and keeps what is better. */
 final class BasinHopping {

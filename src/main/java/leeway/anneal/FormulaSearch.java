@@ -3,8 +3,18 @@ package leeway.anneal;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
-import leeway.crisp.Deadline;
+import leeway.anneal.chain.Chain;
+import leeway.anneal.chain.Cooling;
+import leeway.anneal.chain.Network;
+import leeway.anneal.chain.Position;
+import leeway.anneal.chain.Starts;
+import leeway.anneal.core.Effort;
+import leeway.anneal.core.Incumbent;
+import leeway.anneal.core.Restarts;
+import leeway.anneal.core.Vectors;
+import leeway.anneal.descent.AugmentedLagrangian;
 import leeway.crisp.Programme;
+import leeway.runtime.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** Anneals a programme that has formulas or orderings. Each search cools a chain, descends, and hops; later ones are longer. */

@@ -4,10 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
-import leeway.crisp.Deadline;
+import leeway.anneal.core.Annealed;
+import leeway.anneal.core.Boltzmann;
+import leeway.anneal.core.Trace;
+import leeway.anneal.core.Vectors;
 import leeway.crisp.Solution;
 import leeway.model.Formula;
 import leeway.model.Variable;
+import leeway.runtime.Deadline;
 
 /**
  * Pseudo-code 1 of Ribeiro and Moura Pires (1999), with the choices of their section 4.2. One misprint is corrected:

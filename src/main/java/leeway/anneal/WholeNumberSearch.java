@@ -8,10 +8,18 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import leeway.anneal.chain.Chain;
+import leeway.anneal.chain.Cooling;
+import leeway.anneal.chain.Network;
+import leeway.anneal.chain.Starts;
+import leeway.anneal.core.Effort;
+import leeway.anneal.core.Incumbent;
+import leeway.anneal.core.Trace;
+import leeway.anneal.walk.WalkAnnealer;
 import leeway.crisp.Column;
-import leeway.crisp.Deadline;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
+import leeway.runtime.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** Anneals a linear programme with whole numbers: first with fractions allowed, then by chains from that point. */

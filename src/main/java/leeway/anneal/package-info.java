@@ -1,6 +1,6 @@
 /**
- * Simulated annealing over crisp programmes, and the paper's own algorithm. Nothing here calls an LP or MIP solver.
- * Internal.
+ * The annealer's entry points, which choose a search for a crisp programme, and the paper's own algorithm. Nothing
+ * here or below calls an LP or MIP solver. Internal.
  */
 @NullMarked
 package leeway.anneal;

@@ -16,9 +16,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import leeway.Leeway;
 import leeway.Options;
-import leeway.workbook.Worker;
-import leeway.workbook.file.SafeSave;
-import leeway.workbook.file.WorkbookFile;
+import leeway.runtime.Worker;
+import leeway.xlsx.file.SafeSave;
+import leeway.xlsx.file.WorkbookFile;
 import org.jspecify.annotations.Nullable;
 
 /** Solves workbooks in parallel, and reports them in the order in which they were given. */

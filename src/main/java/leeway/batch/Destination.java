@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
-import leeway.workbook.file.OutputNames;
+import leeway.xlsx.file.OutputNames;
 
 /** Where solved workbooks go. */
 public sealed interface Destination {

@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import leeway.workbook.ModelWorkbook;
-import leeway.workbook.file.OutputNames;
 import leeway.workbook.report.SummaryPage;
+import leeway.xlsx.file.OutputNames;
 import org.jspecify.annotations.Nullable;
 
 /** Turns files, folders and wildcards into a list of workbooks. Windows does not expand wildcards itself. */

@@ -10,15 +10,15 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import leeway.sheet.Content;
+import leeway.sheet.page.Entry;
+import leeway.sheet.page.Look;
 import leeway.words.Words;
-import leeway.workbook.cells.Content;
-import leeway.workbook.file.Disk;
-import leeway.workbook.file.FileFormat;
-import leeway.workbook.file.SafeSave;
-import leeway.workbook.file.SaveTarget;
-import leeway.workbook.page.Entry;
-import leeway.workbook.page.Look;
 import leeway.workbook.report.SummaryPage;
+import leeway.xlsx.file.Disk;
+import leeway.xlsx.file.FileFormat;
+import leeway.xlsx.file.SafeSave;
+import leeway.xlsx.file.SaveTarget;
 
 /** The table of a whole batch, as a workbook or as CSV. */
 public final class Summary {

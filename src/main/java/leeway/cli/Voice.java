@@ -3,7 +3,7 @@ package leeway.cli;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import leeway.batch.Digest;
-import leeway.workbook.Worker;
+import leeway.runtime.Worker;
 import picocli.CommandLine.Option;
 
 /** The flags that choose between words, JSON and silence, and the printing that follows from them. */

@@ -1,6 +1,8 @@
 package leeway.crisp;
 
 import java.util.Arrays;
+import leeway.runtime.Deadline;
+import leeway.runtime.OutOfTime;
 
 /**
  * A dense simplex tableau. Its quantities are the columns, numbered from 0, and then the constraints' sums. As many of

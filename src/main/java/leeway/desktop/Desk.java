@@ -10,15 +10,15 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import leeway.batch.Digest;
-import leeway.crisp.Deadline;
 import leeway.result.WorkbookException;
-import leeway.workbook.Worker;
-import leeway.workbook.file.Disk;
-import leeway.workbook.file.OutputNames;
-import leeway.workbook.file.SafeSave;
-import leeway.workbook.file.SaveTarget;
-import leeway.workbook.file.WorkbookFile;
+import leeway.runtime.Deadline;
+import leeway.runtime.Worker;
 import leeway.workbook.solver.SolverImport;
+import leeway.xlsx.file.Disk;
+import leeway.xlsx.file.OutputNames;
+import leeway.xlsx.file.SafeSave;
+import leeway.xlsx.file.SaveTarget;
+import leeway.xlsx.file.WorkbookFile;
 import org.jspecify.annotations.Nullable;
 
 /** What the window does, with no Swing in it. One piece of work runs at a time, and a newer one takes its place. */

@@ -36,9 +36,9 @@ import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
 import javax.swing.WindowConstants;
 import leeway.words.Words;
-import leeway.workbook.file.FileFormat;
 import leeway.workbook.template.BlocksTemplate;
 import leeway.workbook.template.Template;
+import leeway.xlsx.file.FileFormat;
 import org.jspecify.annotations.Nullable;
 
 /** The frame: the ways in at the top, the present screen in the middle, and the work in hand at the bottom. */

@@ -8,19 +8,19 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import leeway.crisp.Deadline;
 import leeway.result.Plan;
 import leeway.result.Results;
 import leeway.result.Run;
 import leeway.result.WorkbookException;
+import leeway.runtime.Deadline;
 import leeway.study.Study;
 import leeway.workbook.ModelWorkbook;
-import leeway.workbook.file.Disk;
-import leeway.workbook.file.OutputNames;
-import leeway.workbook.file.SafeSave;
-import leeway.workbook.file.SaveTarget;
-import leeway.workbook.file.WorkbookFile;
 import leeway.workbook.read.Reading;
+import leeway.xlsx.file.Disk;
+import leeway.xlsx.file.OutputNames;
+import leeway.xlsx.file.SafeSave;
+import leeway.xlsx.file.SaveTarget;
+import leeway.xlsx.file.WorkbookFile;
 import org.jspecify.annotations.Nullable;
 
 /** One saved state of a workbook, kept with its study so that other thresholds are quick. */

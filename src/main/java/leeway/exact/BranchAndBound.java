@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
-import leeway.crisp.Deadline;
 import leeway.crisp.Programme;
 import leeway.exact.Relaxation.Node;
 import leeway.numeric.Miss;
+import leeway.runtime.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** Depth-first branch and bound with pseudocosts. A node whose whole-number point fails the recheck is split further. */

@@ -2,12 +2,12 @@ package leeway.exact;
 
 import java.util.List;
 import java.util.Optional;
-import leeway.crisp.Deadline;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
 import leeway.exact.engine.HighsEngine;
 import leeway.exact.engine.HighsPool;
 import leeway.exact.engine.Sensitivity;
+import leeway.runtime.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** Solves linear programmes, with or without whole numbers, and says only what it has checked. */

@@ -1,11 +1,11 @@
 package leeway.exact;
 
 import java.util.Optional;
-import leeway.crisp.Deadline;
 import leeway.crisp.Programme;
 import leeway.exact.engine.HighsEngine;
 import leeway.exact.engine.Precision;
 import leeway.exact.engine.Strategy;
+import leeway.runtime.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** One search by HiGHS, whose points are rechecked. It shares no state with another, so two can run side by side. */

@@ -3,11 +3,11 @@ package leeway.exact;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import leeway.crisp.Column;
-import leeway.crisp.Deadline;
 import leeway.crisp.Divisibility;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
 import leeway.numeric.Miss;
+import leeway.runtime.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** The best point with whole numbers so far. Each is rounded, solved again for its fractions and rechecked before it is believed. */

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import leeway.crisp.Deadline;
 import leeway.crisp.Programme;
 import leeway.crisp.Scaling;
 import leeway.crisp.Solution;
@@ -19,6 +18,7 @@ import leeway.exact.engine.JavaEngine;
 import leeway.exact.engine.LinearEngine;
 import leeway.exact.engine.Precision;
 import leeway.exact.engine.Sensitivity;
+import leeway.runtime.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** Solves programmes without whole numbers: it asks one engine after another until a claim passes the check. */

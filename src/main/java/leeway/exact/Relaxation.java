@@ -2,7 +2,6 @@ package leeway.exact;
 
 import java.util.Arrays;
 import java.util.Optional;
-import leeway.crisp.Deadline;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
 import leeway.exact.engine.Claim;
@@ -11,6 +10,7 @@ import leeway.exact.engine.HighsEngine;
 import leeway.exact.engine.Precision;
 import leeway.exact.engine.Simplex;
 import leeway.exact.engine.Strategy;
+import leeway.runtime.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** A way to bound one node of a search. */

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import leeway.crisp.Background;
-import leeway.crisp.Deadline;
 import leeway.exact.engine.Strategy;
+import leeway.runtime.Background;
+import leeway.runtime.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,12 +1,12 @@
 package leeway.exact;
 
 import leeway.crisp.Column;
-import leeway.crisp.Deadline;
-import leeway.crisp.OutOfTime;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
 import leeway.crisp.Tableau;
 import leeway.exact.engine.HighsEngine;
+import leeway.runtime.Deadline;
+import leeway.runtime.OutOfTime;
 import org.jspecify.annotations.Nullable;
 
 /** Decides who searches a programme with whole numbers, and whose bound counts. */

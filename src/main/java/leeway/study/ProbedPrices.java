@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import leeway.crisp.Deadline;
 import leeway.edit.Edit;
 import leeway.edit.Input;
 import leeway.model.Model;
 import leeway.model.Relation;
+import leeway.runtime.Deadline;
 import leeway.study.search.Question;
 
 /** Finds the rate of an edit by typing in a small one and solving again. It serves where duals tell only a part. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import leeway.crisp.Deadline;
 import leeway.edit.Edit;
 import leeway.edit.Input;
 import leeway.model.Bound;
@@ -12,6 +11,7 @@ import leeway.model.Relation;
 import leeway.result.Price;
 import leeway.result.Step;
 import leeway.result.TypedNumber;
+import leeway.runtime.Deadline;
 import leeway.study.search.Question;
 
 /** Turns the weightiest prices into steps of a natural size, each with the result that it would give. */

@@ -3,15 +3,15 @@ package leeway.workbook;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import leeway.formula.Mentions;
+import leeway.sheet.Address;
+import leeway.sheet.Book;
+import leeway.sheet.BookSource;
+import leeway.sheet.CellFormula;
+import leeway.sheet.ExcelTable;
+import leeway.sheet.Findings;
+import leeway.sheet.OwnSheets;
 import leeway.words.Words;
-import leeway.workbook.cells.Address;
-import leeway.workbook.cells.Book;
-import leeway.workbook.cells.BookSource;
-import leeway.workbook.cells.CellFormula;
-import leeway.workbook.cells.ExcelTable;
-import leeway.workbook.cells.Findings;
-import leeway.workbook.cells.OwnSheets;
-import leeway.workbook.formula.Mentions;
 
 /** What saving would take from the analyst, said before any time is spent on solving. */
 final class SaveHazards {

@@ -1,6 +1,4 @@
-/**
- * Workbooks, from the file to the model and from the results to the file. The only place where POI appears. Internal.
- */
+/** Leeway's own sheets, from a workbook to its models and from the results back. Internal. */
 @NullMarked
 package leeway.workbook;
 

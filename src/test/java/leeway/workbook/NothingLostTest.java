@@ -16,7 +16,7 @@ import leeway.Options;
 import leeway.Outcome;
 import leeway.testing.Packages;
 import leeway.testing.Sheets;
-import leeway.workbook.file.SafeSave;
+import leeway.xlsx.file.SafeSave;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.DataValidationHelper;
 import org.apache.poi.ss.usermodel.Workbook;

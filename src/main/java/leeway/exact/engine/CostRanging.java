@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import leeway.crisp.Constraint;
-import leeway.crisp.Deadline;
 import leeway.crisp.Programme;
+import leeway.runtime.Deadline;
 
 /** Reduced costs, and how far each cost may move before another vertex is better. */
 public final class CostRanging {

@@ -3,8 +3,8 @@ package leeway.exact.engine;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import leeway.crisp.Deadline;
 import leeway.crisp.Programme;
+import leeway.runtime.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** HiGHS, for as long as it works. After a failure it claims nothing, and the Java engine takes over. */

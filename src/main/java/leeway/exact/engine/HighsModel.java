@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
-import leeway.crisp.Deadline;
 import leeway.crisp.Programme;
 import leeway.crisp.Tableau;
 import leeway.exact.engine.Claim.Verdict;
+import leeway.runtime.Deadline;
 
 /** A programme inside HiGHS, in the child process. */
 final class HighsModel implements LoadedProgramme, AutoCloseable {

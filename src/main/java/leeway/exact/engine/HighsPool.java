@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import leeway.crisp.Deadline;
+import leeway.runtime.Deadline;
 
 /** The child processes. One is started when it is first needed and then kept, and there is one for each solve at a time. */
 public final class HighsPool {

@@ -20,7 +20,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import leeway.crisp.Deadline;
+import leeway.runtime.Deadline;
 
 /** A child JVM with HiGHS in it. A crash, a hang or a stray line there cannot harm Leeway. */
 final class HighsProcess {

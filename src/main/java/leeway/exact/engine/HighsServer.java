@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import leeway.crisp.Deadline;
+import leeway.runtime.Deadline;
 
 /** The child process. It answers on standard error, because HiGHS prints on standard output whatever it is told. */
 final class HighsServer {

@@ -2,10 +2,10 @@ package leeway.exact.engine;
 
 import java.util.List;
 import java.util.Optional;
-import leeway.crisp.Deadline;
-import leeway.crisp.OutOfTime;
 import leeway.crisp.Programme;
 import leeway.crisp.Tableau;
+import leeway.runtime.Deadline;
+import leeway.runtime.OutOfTime;
 import org.jspecify.annotations.Nullable;
 
 /** The simplex method on a dense tableau: at once for a small programme, and for any that fits when HiGHS cannot run. */

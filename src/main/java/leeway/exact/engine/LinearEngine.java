@@ -2,8 +2,8 @@ package leeway.exact.engine;
 
 import java.util.List;
 import java.util.Optional;
-import leeway.crisp.Deadline;
 import leeway.crisp.Programme;
+import leeway.runtime.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** Solves linear programmes, with any whole numbers taken as fractions. */

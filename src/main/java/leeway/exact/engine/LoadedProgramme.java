@@ -1,6 +1,6 @@
 package leeway.exact.engine;
 
-import leeway.crisp.Deadline;
+import leeway.runtime.Deadline;
 
 /** A programme inside an engine, at a basis, in the programme's own units. */
 interface LoadedProgramme {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import leeway.crisp.Deadline;
 import leeway.crisp.Programme;
+import leeway.runtime.Deadline;
 
 /** How the optimum of a linear programme responds when the limits of some constraints move together. */
 public final class Sensitivity {

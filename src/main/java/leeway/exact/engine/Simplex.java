@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import leeway.crisp.Deadline;
 import leeway.crisp.Programme;
 import leeway.crisp.Scaling;
 import leeway.crisp.Tableau;
 import leeway.exact.engine.Claim.Verdict;
+import leeway.runtime.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** The primal simplex method with steepest-edge pricing, on a scaled copy of a programme. It may throw {@link OutOfTime}. */

@@ -3,7 +3,7 @@ package leeway.study.search;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import leeway.anneal.Annealed;
+import leeway.anneal.core.Annealed;
 import leeway.crisp.Solution;
 import leeway.model.Engine;
 import leeway.result.Stage;

@@ -1,7 +1,7 @@
 package leeway.study.search;
 
 import java.util.List;
-import leeway.anneal.Agreement;
+import leeway.anneal.core.Agreement;
 import leeway.result.Stage;
 
 /** How a search went: its cooling, how far its restarts agreed, and whether it ended beside a pole. */

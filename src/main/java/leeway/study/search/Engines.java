@@ -4,18 +4,18 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import leeway.anneal.Annealed;
 import leeway.anneal.Annealer;
-import leeway.anneal.Effort;
 import leeway.anneal.PaperSchedule;
-import leeway.anneal.Trace;
-import leeway.crisp.Deadline;
+import leeway.anneal.core.Annealed;
+import leeway.anneal.core.Effort;
+import leeway.anneal.core.Trace;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
 import leeway.exact.ExactSolver;
 import leeway.model.Aggregation;
 import leeway.model.Formula;
 import leeway.model.Settings;
+import leeway.runtime.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** Puts questions to the annealer and to the exact engine, and remembers their answers. */

@@ -2,11 +2,11 @@ package leeway.study.search;
 
 import java.util.List;
 import leeway.crisp.Column;
-import leeway.crisp.Deadline;
 import leeway.crisp.Solution;
 import leeway.model.Row;
 import leeway.model.Shape;
 import leeway.model.Side;
+import leeway.runtime.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**

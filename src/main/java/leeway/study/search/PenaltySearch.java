@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
-import leeway.crisp.Deadline;
 import leeway.model.Bound;
 import leeway.model.Formula;
 import leeway.model.Row;
 import leeway.model.Shape;
 import leeway.model.Side;
+import leeway.runtime.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** Max-min under any aggregation but {@code min}: each soft row gets a column for the share of leeway that it uses. */

@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import leeway.anneal.Effort;
-import leeway.crisp.Background;
-import leeway.crisp.Deadline;
+import leeway.anneal.core.Effort;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
 import leeway.exact.ExactSolver;
@@ -16,6 +14,8 @@ import leeway.model.Engine;
 import leeway.model.Model;
 import leeway.model.Schedule;
 import leeway.model.Settings;
+import leeway.runtime.Background;
+import leeway.runtime.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the best plan for a question with the engines that the settings allow. One planner serves one model. */

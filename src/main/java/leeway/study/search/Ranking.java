@@ -2,11 +2,11 @@ package leeway.study.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import leeway.crisp.Deadline;
 import leeway.model.Engine;
 import leeway.model.Model;
 import leeway.model.Row;
 import leeway.result.Status;
+import leeway.runtime.Deadline;
 
 /**
  * A run from its first search to its last tie. With priorities, each level is made as good as it can be, and keeps its

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import leeway.crisp.Deadline;
 import leeway.model.LeftSide;
 import leeway.model.Model;
 import leeway.model.Row;
 import leeway.model.Variable;
+import leeway.runtime.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package leeway.study.search;
 
-import leeway.anneal.Annealed;
+import leeway.anneal.core.Annealed;
 import leeway.crisp.Programme;
 import org.jspecify.annotations.Nullable;
 

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import leeway.crisp.Deadline;
 import leeway.model.Model;
+import leeway.runtime.Deadline;
 
 /** Chooses among equally good plans: evenly, level by level, and then for the first objective if its goal is met. */
 final class Ties {

@@ -5,8 +5,8 @@ import leeway.edit.ModelSource;
 import leeway.model.Model;
 import leeway.model.Settings;
 import leeway.result.Outline;
-import leeway.workbook.cells.Address;
-import leeway.workbook.cells.Content;
+import leeway.sheet.Address;
+import leeway.sheet.Content;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,17 +8,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import leeway.formula.Calculator;
+import leeway.formula.Changes;
+import leeway.formula.FormulaProblem;
+import leeway.formula.ReadLog;
+import leeway.sheet.Address;
+import leeway.sheet.Area;
+import leeway.sheet.Book;
+import leeway.sheet.CellFormula;
+import leeway.sheet.Content;
+import leeway.sheet.Findings;
 import leeway.words.Words;
-import leeway.workbook.cells.Address;
-import leeway.workbook.cells.Area;
-import leeway.workbook.cells.Book;
-import leeway.workbook.cells.CellFormula;
-import leeway.workbook.cells.Content;
-import leeway.workbook.cells.Findings;
-import leeway.workbook.formula.Calculator;
-import leeway.workbook.formula.Changes;
-import leeway.workbook.formula.FormulaProblem;
-import leeway.workbook.formula.ReadLog;
+import leeway.workbook.entry.CellReader;
+import leeway.workbook.layout.ModelReader;
 
 /** Makes one scenario's changes as the same edits by hand would, and refuses values that a formula would misread. */
 final class ScenarioEdits {

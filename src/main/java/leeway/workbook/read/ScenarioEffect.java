@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import leeway.formula.ReadLog;
 import leeway.model.Model;
-import leeway.workbook.cells.Address;
-import leeway.workbook.cells.Findings;
-import leeway.workbook.formula.ReadLog;
+import leeway.sheet.Address;
+import leeway.sheet.Findings;
+import leeway.workbook.layout.ModelReader;
 
 /** Which changes of one row of the Scenarios sheet reach the model. With a sweep, it is enough that they do at one point. */
 final class ScenarioEffect {

@@ -13,12 +13,21 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import leeway.sheet.Address;
+import leeway.sheet.Area;
+import leeway.sheet.Book;
+import leeway.sheet.CellFormula;
+import leeway.sheet.Content;
 import leeway.words.Words;
-import leeway.workbook.cells.Address;
-import leeway.workbook.cells.Area;
-import leeway.workbook.cells.Book;
-import leeway.workbook.cells.CellFormula;
-import leeway.workbook.cells.Content;
+import leeway.workbook.entry.BadCell;
+import leeway.workbook.entry.CellReader;
+import leeway.workbook.entry.Field;
+import leeway.workbook.entry.Header;
+import leeway.workbook.entry.Keywords;
+import leeway.workbook.entry.Notation;
+import leeway.workbook.entry.References;
+import leeway.workbook.layout.Heading;
+import leeway.workbook.layout.ModelLayout;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the Scenarios sheet as changes to cells. */

@@ -11,9 +11,12 @@ import leeway.model.Method;
 import leeway.model.Outlook;
 import leeway.model.Schedule;
 import leeway.model.Settings;
+import leeway.sheet.page.Entry;
+import leeway.sheet.page.Style;
 import leeway.words.Words;
-import leeway.workbook.page.Entry;
-import leeway.workbook.page.Style;
+import leeway.workbook.entry.DecimalMark;
+import leeway.workbook.entry.Keywords;
+import leeway.workbook.entry.Quantity;
 
 /** The rows of the Settings sheet, which the command line's flags can override. */
 public enum Setting {

@@ -5,10 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import leeway.model.Settings;
+import leeway.sheet.Address;
+import leeway.sheet.Book;
+import leeway.sheet.Content;
 import leeway.words.Words;
-import leeway.workbook.cells.Address;
-import leeway.workbook.cells.Book;
-import leeway.workbook.cells.Content;
+import leeway.workbook.entry.BadCell;
+import leeway.workbook.entry.CellReader;
+import leeway.workbook.entry.Field;
+import leeway.workbook.entry.Header;
+import leeway.workbook.entry.Keywords;
 
 /** Reads the Settings sheet. */
 final class SettingsReader {

@@ -7,8 +7,12 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import leeway.workbook.cells.Address;
-import leeway.workbook.cells.Content;
+import leeway.sheet.Address;
+import leeway.sheet.Content;
+import leeway.workbook.entry.CellReader;
+import leeway.workbook.entry.Field;
+import leeway.workbook.entry.Keywords;
+import leeway.workbook.entry.Notation;
 
 /**
  * A run of values for one cell, typed as {@code 1350..1450 by 50}.

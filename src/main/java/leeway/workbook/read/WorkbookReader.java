@@ -8,15 +8,22 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import leeway.formula.Calculator;
 import leeway.model.Method;
 import leeway.model.Model;
 import leeway.model.Settings;
+import leeway.sheet.Address;
+import leeway.sheet.Book;
+import leeway.sheet.Findings;
 import leeway.study.Study;
 import leeway.words.Words;
-import leeway.workbook.cells.Address;
-import leeway.workbook.cells.Book;
-import leeway.workbook.cells.Findings;
-import leeway.workbook.formula.Calculator;
+import leeway.workbook.entry.CellReader;
+import leeway.workbook.entry.Header;
+import leeway.workbook.layout.BlockLayoutReader;
+import leeway.workbook.layout.LayoutReader;
+import leeway.workbook.layout.ModelLayout;
+import leeway.workbook.layout.ModelReader;
+import leeway.workbook.layout.ModelSheet;
 import org.jspecify.annotations.Nullable;
 
 /** Reads everything that a workbook asks for, or refuses it with all of its errors. */

@@ -1,4 +1,4 @@
-/** Reads the Model, Settings and Scenarios sheets. What is ambiguous is an error that names its cell. Internal. */
+/** Reads all that a workbook asks for: its model, its settings and its scenarios. Internal. */
 @NullMarked
 package leeway.workbook.read;
 

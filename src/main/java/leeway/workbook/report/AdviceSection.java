@@ -10,12 +10,12 @@ import leeway.result.Price;
 import leeway.result.Results;
 import leeway.result.Run;
 import leeway.result.TypedNumber;
+import leeway.sheet.page.Entry;
+import leeway.sheet.page.Look;
+import leeway.sheet.page.Page;
 import leeway.words.PriceWords;
 import leeway.words.RunWords;
 import leeway.words.Words;
-import leeway.workbook.page.Entry;
-import leeway.workbook.page.Look;
-import leeway.workbook.page.Page;
 import org.jspecify.annotations.Nullable;
 
 /** The part of the Results sheet that says what to do next about one run. */

@@ -9,14 +9,14 @@ import java.util.stream.Stream;
 import leeway.model.Variable;
 import leeway.result.Results;
 import leeway.result.Run;
+import leeway.sheet.page.Block;
+import leeway.sheet.page.Chart;
+import leeway.sheet.page.Entry;
+import leeway.sheet.page.Look;
+import leeway.sheet.page.Page;
+import leeway.sheet.page.Style;
 import leeway.words.RunWords;
 import leeway.words.Words;
-import leeway.workbook.page.Block;
-import leeway.workbook.page.Chart;
-import leeway.workbook.page.Entry;
-import leeway.workbook.page.Look;
-import leeway.workbook.page.Page;
-import leeway.workbook.page.Style;
 import org.jspecify.annotations.Nullable;
 
 /** Each run of each scenario beside the same run of the unchanged model. */

@@ -6,13 +6,13 @@ import leeway.model.Engine;
 import leeway.result.Results;
 import leeway.result.Run;
 import leeway.result.Stage;
+import leeway.sheet.page.Block;
+import leeway.sheet.page.Chart;
+import leeway.sheet.page.Entry;
+import leeway.sheet.page.Look;
+import leeway.sheet.page.Page;
 import leeway.study.search.Planner;
 import leeway.words.RunWords;
-import leeway.workbook.page.Block;
-import leeway.workbook.page.Chart;
-import leeway.workbook.page.Entry;
-import leeway.workbook.page.Look;
-import leeway.workbook.page.Page;
 
 /** The annealer's progress from one temperature to the next. */
 final class ConvergencePage {

@@ -5,13 +5,13 @@ import java.util.Map;
 import java.util.Optional;
 import leeway.result.Results;
 import leeway.result.Run;
+import leeway.sheet.page.Block;
+import leeway.sheet.page.Chart;
+import leeway.sheet.page.Entry;
+import leeway.sheet.page.Page;
+import leeway.sheet.page.Style;
 import leeway.words.BlockWords;
 import leeway.words.RunWords;
-import leeway.workbook.page.Block;
-import leeway.workbook.page.Chart;
-import leeway.workbook.page.Entry;
-import leeway.workbook.page.Page;
-import leeway.workbook.page.Style;
 
 /** Bars for the rows that the first plan meets least. */
 final class LeastMetChart {

@@ -13,13 +13,13 @@ import leeway.result.Plan;
 import leeway.result.Results;
 import leeway.result.RowResult;
 import leeway.result.Run;
+import leeway.sheet.page.Block;
+import leeway.sheet.page.Entry;
+import leeway.sheet.page.Look;
+import leeway.sheet.page.Page;
 import leeway.words.BlockWords;
 import leeway.words.RunWords;
 import leeway.words.Words;
-import leeway.workbook.page.Block;
-import leeway.workbook.page.Entry;
-import leeway.workbook.page.Look;
-import leeway.workbook.page.Page;
 
 /** For each run and row: where it ended up, and how well that meets it. */
 final class MembershipsPage {

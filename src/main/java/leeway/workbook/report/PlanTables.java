@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import leeway.result.Outline;
 import leeway.result.Results;
 import leeway.result.Run;
+import leeway.sheet.page.Entry;
+import leeway.sheet.page.Look;
+import leeway.sheet.page.Page;
 import leeway.words.RunWords;
-import leeway.workbook.page.Entry;
-import leeway.workbook.page.Look;
-import leeway.workbook.page.Page;
 
 /** Shows each block of variables in the shape that the analyst gave it. */
 final class PlanTables {

@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import leeway.result.Results;
 import leeway.result.Run;
-import leeway.workbook.cells.Book;
-import leeway.workbook.cells.OwnSheets;
-import leeway.workbook.page.Entry;
-import leeway.workbook.page.Look;
-import leeway.workbook.page.Page;
+import leeway.sheet.Book;
+import leeway.sheet.OwnSheets;
+import leeway.sheet.page.Entry;
+import leeway.sheet.page.Look;
+import leeway.sheet.page.Page;
 import leeway.workbook.read.Reading;
 
 /** All of a solved workbook's result sheets. */

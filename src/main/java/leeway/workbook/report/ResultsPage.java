@@ -21,12 +21,12 @@ import leeway.result.Plan;
 import leeway.result.Results;
 import leeway.result.RowResult;
 import leeway.result.Run;
+import leeway.sheet.page.Entry;
+import leeway.sheet.page.Look;
+import leeway.sheet.page.Page;
 import leeway.words.Release;
 import leeway.words.RunWords;
 import leeway.words.Words;
-import leeway.workbook.page.Entry;
-import leeway.workbook.page.Look;
-import leeway.workbook.page.Page;
 import leeway.workbook.read.Setting;
 
 /** The answer first, then the runs side by side, then the advice and what reproduces it all. */

@@ -9,13 +9,13 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import leeway.workbook.cells.Content;
-import leeway.workbook.page.Block;
-import leeway.workbook.page.Entry;
-import leeway.workbook.page.Look;
-import leeway.workbook.page.Page;
-import leeway.workbook.write.CellEdits;
-import leeway.workbook.write.WorkbookWriter;
+import leeway.sheet.Content;
+import leeway.sheet.page.Block;
+import leeway.sheet.page.Entry;
+import leeway.sheet.page.Look;
+import leeway.sheet.page.Page;
+import leeway.xlsx.write.CellEdits;
+import leeway.xlsx.write.WorkbookWriter;
 
 /** The workbook that sums up a batch. */
 public final class SummaryPage {

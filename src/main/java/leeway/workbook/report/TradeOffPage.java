@@ -9,12 +9,12 @@ import leeway.result.Plan;
 import leeway.result.Results;
 import leeway.result.Run;
 import leeway.result.TradeOff;
+import leeway.sheet.page.Block;
+import leeway.sheet.page.Chart;
+import leeway.sheet.page.Entry;
+import leeway.sheet.page.Look;
+import leeway.sheet.page.Page;
 import leeway.words.Words;
-import leeway.workbook.page.Block;
-import leeway.workbook.page.Chart;
-import leeway.workbook.page.Entry;
-import leeway.workbook.page.Look;
-import leeway.workbook.page.Page;
 
 /** The best Z at each threshold, with the max-min plan marked. */
 final class TradeOffPage {

@@ -9,10 +9,10 @@ import leeway.result.Price;
 import leeway.result.Results;
 import leeway.result.Run;
 import leeway.result.VariablePrice;
+import leeway.sheet.page.Entry;
+import leeway.sheet.page.Look;
+import leeway.sheet.page.Page;
 import leeway.words.RunWords;
-import leeway.workbook.page.Entry;
-import leeway.workbook.page.Look;
-import leeway.workbook.page.Page;
 
 /** What each variable is worth to one run, as in Solver's sensitivity report. */
 final class VariableSection {

@@ -14,15 +14,15 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import leeway.model.Relation;
-import leeway.workbook.cells.Address;
-import leeway.workbook.cells.Area;
-import leeway.workbook.cells.Book;
-import leeway.workbook.cells.Content;
-import leeway.workbook.cells.Findings;
-import leeway.workbook.page.Entry;
-import leeway.workbook.page.Page;
-import leeway.workbook.read.Heading;
-import leeway.workbook.read.VariableType;
+import leeway.sheet.Address;
+import leeway.sheet.Area;
+import leeway.sheet.Book;
+import leeway.sheet.Content;
+import leeway.sheet.Findings;
+import leeway.sheet.page.Entry;
+import leeway.sheet.page.Page;
+import leeway.workbook.layout.Heading;
+import leeway.workbook.layout.VariableType;
 import leeway.workbook.template.BlocksPage;
 
 /** Writes a Solver model with a line for each of Solver's own. */

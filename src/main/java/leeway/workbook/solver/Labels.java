@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import leeway.workbook.cells.Address;
-import leeway.workbook.cells.Area;
-import leeway.workbook.formula.Calculator;
-import leeway.workbook.read.Keywords;
-import leeway.workbook.read.TableLabels;
+import leeway.formula.Calculator;
+import leeway.sheet.Address;
+import leeway.sheet.Area;
+import leeway.workbook.entry.Keywords;
+import leeway.workbook.layout.TableLabels;
 
 /** Names cells after a defined name or their table's headings, and never gives the same name twice. */
 final class Labels {

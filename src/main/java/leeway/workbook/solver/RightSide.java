@@ -3,13 +3,13 @@ package leeway.workbook.solver;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import leeway.workbook.cells.Address;
-import leeway.workbook.cells.Area;
-import leeway.workbook.cells.Content;
-import leeway.workbook.formula.Calculator;
-import leeway.workbook.formula.Mentions;
-import leeway.workbook.page.Entry;
-import leeway.workbook.page.Style;
+import leeway.formula.Calculator;
+import leeway.formula.Mentions;
+import leeway.sheet.Address;
+import leeway.sheet.Area;
+import leeway.sheet.Content;
+import leeway.sheet.page.Entry;
+import leeway.sheet.page.Style;
 
 /** The right-hand side of a Solver constraint: a number, a range, a name or a formula. */
 final class RightSide {

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import leeway.workbook.cells.Address;
-import leeway.workbook.cells.Area;
-import leeway.workbook.cells.DefinedName;
-import leeway.workbook.formula.Calculator;
+import leeway.formula.Calculator;
+import leeway.sheet.Address;
+import leeway.sheet.Area;
+import leeway.sheet.DefinedName;
 
 /** The hidden names in which Solver keeps a sheet's model. */
 final class SavedModel {

@@ -8,15 +8,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import leeway.formula.Calculator;
 import leeway.model.Relation;
 import leeway.result.WorkbookException;
+import leeway.sheet.Address;
+import leeway.sheet.Area;
+import leeway.sheet.Content;
+import leeway.sheet.Findings;
 import leeway.words.Words;
-import leeway.workbook.cells.Address;
-import leeway.workbook.cells.Area;
-import leeway.workbook.cells.Content;
-import leeway.workbook.cells.Findings;
-import leeway.workbook.formula.Calculator;
-import leeway.workbook.read.VariableType;
+import leeway.workbook.layout.VariableType;
 import org.jspecify.annotations.Nullable;
 
 /** What a saved Solver model means. */

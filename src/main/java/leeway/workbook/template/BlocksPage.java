@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import leeway.model.Relation;
-import leeway.workbook.page.Block;
-import leeway.workbook.page.Entry;
-import leeway.workbook.page.Look;
-import leeway.workbook.page.Page;
-import leeway.workbook.page.Style;
-import leeway.workbook.read.Heading;
+import leeway.sheet.page.Block;
+import leeway.sheet.page.Entry;
+import leeway.sheet.page.Look;
+import leeway.sheet.page.Page;
+import leeway.sheet.page.Style;
+import leeway.workbook.layout.Heading;
 
 /** A model sheet whose lines point at the analyst's own tables. */
 public final class BlocksPage {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import leeway.model.Settings;
-import leeway.workbook.page.Entry;
-import leeway.workbook.page.Look;
-import leeway.workbook.page.Page;
-import leeway.workbook.read.Heading;
-import leeway.workbook.read.ModelSheet;
+import leeway.sheet.page.Entry;
+import leeway.sheet.page.Look;
+import leeway.sheet.page.Page;
+import leeway.workbook.layout.Heading;
+import leeway.workbook.layout.ModelSheet;
 
 /** The template for a model in the analyst's own tables, with a small one to start from. */
 public final class BlocksTemplate {

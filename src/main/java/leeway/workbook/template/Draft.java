@@ -3,9 +3,9 @@ package leeway.workbook.template;
 import java.util.List;
 import java.util.Map;
 import leeway.model.Relation;
-import leeway.workbook.page.Entry;
-import leeway.workbook.read.Heading;
-import leeway.workbook.read.VariableRow;
+import leeway.sheet.page.Entry;
+import leeway.workbook.layout.Heading;
+import leeway.workbook.layout.VariableRow;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,10 +3,10 @@ package leeway.workbook.template;
 import java.util.Arrays;
 import java.util.List;
 import leeway.model.Relation;
-import leeway.workbook.page.Entry;
-import leeway.workbook.page.Look;
-import leeway.workbook.page.Page;
-import leeway.workbook.read.Heading;
+import leeway.sheet.page.Entry;
+import leeway.sheet.page.Look;
+import leeway.sheet.page.Page;
+import leeway.workbook.layout.Heading;
 
 /** The template's help sheet. Its example has no Name heading, so that it is never taken for a model. */
 final class HelpPage {

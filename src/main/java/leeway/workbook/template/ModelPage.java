@@ -8,14 +8,14 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import leeway.model.Relation;
 import leeway.model.Shape;
-import leeway.workbook.page.Block;
-import leeway.workbook.page.Entry;
-import leeway.workbook.page.Look;
-import leeway.workbook.page.Page;
-import leeway.workbook.page.Style;
-import leeway.workbook.read.Heading;
-import leeway.workbook.read.VariableRow;
-import leeway.workbook.read.VariableType;
+import leeway.sheet.page.Block;
+import leeway.sheet.page.Entry;
+import leeway.sheet.page.Look;
+import leeway.sheet.page.Page;
+import leeway.sheet.page.Style;
+import leeway.workbook.layout.Heading;
+import leeway.workbook.layout.VariableRow;
+import leeway.workbook.layout.VariableType;
 
 /** A model sheet: what everyone needs on the left and at the top, and the options further out. */
 public final class ModelPage {

@@ -2,8 +2,8 @@ package leeway.workbook.template;
 
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
-import leeway.workbook.cells.Address;
-import leeway.workbook.read.Heading;
+import leeway.sheet.Address;
+import leeway.workbook.layout.Heading;
 
 /** The live formula that says a row in the words of {@link leeway.words.ModelWords#asks}. It needs only Excel 97. */
 final class ReadsAs {

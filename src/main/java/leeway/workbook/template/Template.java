@@ -6,16 +6,16 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import leeway.model.Settings;
-import leeway.workbook.file.WorkbookFile;
-import leeway.workbook.page.Block;
-import leeway.workbook.page.Entry;
-import leeway.workbook.page.Look;
-import leeway.workbook.page.Page;
-import leeway.workbook.page.Style;
-import leeway.workbook.read.ModelSheet;
+import leeway.sheet.page.Block;
+import leeway.sheet.page.Entry;
+import leeway.sheet.page.Look;
+import leeway.sheet.page.Page;
+import leeway.sheet.page.Style;
+import leeway.workbook.layout.ModelSheet;
 import leeway.workbook.read.ScenarioReader;
 import leeway.workbook.read.Setting;
-import leeway.workbook.write.WorkbookWriter;
+import leeway.xlsx.file.WorkbookFile;
+import leeway.xlsx.write.WorkbookWriter;
 
 /** The workbook that an analyst starts from. */
 public final class Template {

@@ -18,7 +18,7 @@ import leeway.model.Variable;
 import leeway.result.Results;
 import leeway.result.Status;
 import leeway.testing.Sheets;
-import leeway.workbook.file.WorkbookFile;
+import leeway.xlsx.file.WorkbookFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

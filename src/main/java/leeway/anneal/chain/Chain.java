@@ -1,0 +1,228 @@
+package leeway.anneal.chain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+import leeway.anneal.core.Boltzmann;
+import leeway.anneal.core.Trace;
+import leeway.crisp.Column;
+import leeway.crisp.Constraint;
+import leeway.crisp.Programme;
+import leeway.crisp.Tableau;
+import leeway.runtime.Deadline;
+import org.jspecify.annotations.Nullable;
+
+/** One Metropolis cooling. Broken constraints add penalties, which grow until the chain is often valid. */
+public final class Chain {
+    private static final int STAGES = 80;
+    private static final int LOOKS = 16;
+    private static final int PROBES = 200;
+    private static final int STAGES_AVERAGED = 8;
+
+    /** The share of its time by which a chain must be cold, even if that leaves moves untried. */
+    private static final double COLD_BY = 0.9;
+
+    /** The clock is read after this much work. */
+    private static final long WORK_BETWEEN_LOOKS = 1_000_000;
+
+    private final Programme programme;
+    private final Position position;
+    private final MoveMix moves;
+    private final List<double[]> averages = new ArrayList<>();
+    private final RandomGenerator random;
+    private final double[] penalties;
+    private final double[] roaming;
+    private double cost;
+    private int broken;
+    private double bestCost = Double.POSITIVE_INFINITY;
+    private double @Nullable [] best;
+
+    /** The formulas must have values at {@code start}. {@code reach} is each column's first step, and {@code spans} its longest leap. */
+    public Chain(Network network, double[] start, double[] reach, double[] spans, RandomGenerator random) {
+        programme = network.programme;
+        this.random = random;
+        position = new Position(network, start);
+        moves = new MoveMix(position, reach, spans);
+        penalties = new double[programme.height()];
+        roaming = new double[programme.width()];
+        for (int j = 0; j < roaming.length; j++) {
+            Column column = programme.columns().get(j);
+            roaming[j] = Double.isFinite(column.high() - column.low())
+                    ? Double.POSITIVE_INFINITY
+                    : 10 * (reach[j] + Math.abs(position.at(j)));
+        }
+    }
+
+    /** Roughly how many arithmetic steps one move takes. */
+    public static double costOfMove(Programme programme) {
+        double steps = programme.cost().formula() == null
+                ? 60
+                : 60 + programme.cost().formula().cost();
+        for (Constraint row : programme.constraints()) {
+            steps += 12.0 * row.columns().length / programme.width()
+                    + (row.formula() == null ? 0 : 10 + row.formula().cost());
+            for (int column : row.columns()) {
+                steps += programme.columns().get(column).follower() ? 6 : 0;
+            }
+        }
+        return steps + 30.0 * programme.cost().curves().size();
+    }
+
+    public Trace cool(Cooling cooling, long moveCount, Deadline deadline) {
+        Trace trace = new Trace();
+        double temperature = cooling.startingTemperature() * probe(deadline);
+        double coolingRate = StrictMath.pow(cooling.finalShare(), 1.0 / STAGES);
+        long movesPerLook = Math.max(1, moveCount / STAGES / LOOKS);
+        double seconds = deadline.secondsLeft();
+        for (int stage = 0; stage < STAGES && !deadline.isUp(); stage++) {
+            if (stage % STAGES_AVERAGED == 0) {
+                averages.add(new double[roaming.length]);
+            }
+            double secondsKept = seconds * (1 - COLD_BY * (stage + 1) / STAGES);
+            stage(temperature, movesPerLook, () -> isBehind(deadline, secondsKept), trace);
+            temperature *= coolingRate;
+        }
+        return trace;
+    }
+
+    private static boolean isBehind(Deadline deadline, double secondsKept) {
+        if (deadline.secondsLeft() < secondsKept) {
+            deadline.noteCutShort();
+            return true;
+        }
+        return deadline.isUp();
+    }
+
+    private void stage(double temperature, long movesPerLook, BooleanSupplier behind, Trace trace) {
+        refresh();
+        int[] timesBroken = new int[penalties.length];
+        int timesValid = 0;
+        long accepted = 0;
+        long tried = 0;
+        for (int look = 0; look < LOOKS; look++) {
+            for (long left = movesPerLook; left > 0 && !behind.getAsBoolean(); ) {
+                for (long until = position.work() + WORK_BETWEEN_LOOKS;
+                        left > 0 && position.work() < until;
+                        left--, tried++) {
+                    accepted += tryMove(temperature) ? 1 : 0;
+                }
+            }
+            moves.observe();
+            Tableau.addMultiple(averages.get(averages.size() - 1), 1.0 / LOOKS / STAGES_AVERAGED, position.point());
+            timesValid += broken == 0 ? 1 : 0;
+            for (int row = 0; broken > 0 && row < penalties.length; row++) {
+                timesBroken[row] += position.excess(row) == 0 ? 0 : 1;
+            }
+        }
+        for (int row = 0; row < penalties.length; row++) {
+            penalties[row] *= timesValid > LOOKS / 2 ? 0.85 : 1 + (double) timesBroken[row] / LOOKS;
+        }
+        moves.adapt();
+        trace.add(temperature, cost, bestCost, accepted, tried);
+    }
+
+    /** Where it stood on average in each stretch of its cooling. */
+    public List<double[]> averages() {
+        return averages;
+    }
+
+    /** Measures what a typical move does to the cost, and prices a typical move past each limit at the same. */
+    private double probe(Deadline deadline) {
+        refresh();
+        double[] changes = new double[PROBES];
+        double[] shifts = new double[penalties.length];
+        int[] shiftCounts = new int[penalties.length];
+        int count = 0;
+        for (int i = 0; i < PROBES && !deadline.isUp(); i++) {
+            moves.propose(random);
+            double change = position.settle() ? Math.abs(position.cost() - cost) : Double.NaN;
+            if (change > 1e-13 * Math.abs(cost) && Double.isFinite(change)) {
+                changes[count++] = change;
+            }
+            UndoLog touched = position.touchedRows();
+            for (int k = 0; k < touched.size(); k++) {
+                int row = touched.entry(k);
+                double shift = Math.abs(position.sum(row) - touched.before(row));
+                shifts[row] += shift;
+                shiftCounts[row] += shift > 0 ? 1 : 0;
+            }
+            position.undo();
+        }
+        Arrays.sort(changes, 0, count);
+        double typical = count == 0 ? 0.1 * Math.max(1e-3, Math.abs(cost)) : changes[count / 2];
+        for (int row = 0; row < penalties.length; row++) {
+            double shift = shifts[row] > 0
+                    ? shifts[row] / shiftCounts[row]
+                    : programme.constraints().get(row).largestWeight();
+            penalties[row] = shift > 0 ? typical / shift : typical;
+        }
+        return typical;
+    }
+
+    private void refresh() {
+        position.refresh();
+        cost = position.cost();
+        broken = 0;
+        for (int row = 0; row < penalties.length; row++) {
+            broken += position.excess(row) == 0 ? 0 : 1;
+        }
+        noteIfBest();
+    }
+
+    private boolean tryMove(double temperature) {
+        moves.propose(random);
+        double newCost = position.settle() ? position.cost() : Double.NaN;
+        double rise = newCost - cost + temperature * straying();
+        int newBroken = broken;
+        UndoLog touched = position.touchedRows();
+        for (int k = 0; k < touched.size(); k++) {
+            int row = touched.entry(k);
+            double before = Math.abs(position.excess(row, touched.before(row)));
+            double after = Math.abs(position.excess(row));
+            rise += penalties[row] * (after - before);
+            newBroken += (after > 0 ? 1 : 0) - (before > 0 ? 1 : 0);
+        }
+        boolean newBest = newBroken == 0 && newCost < bestCost - 1e-12 * Math.abs(newCost);
+        boolean accepted = Double.isFinite(newCost) && (newBest || Boltzmann.accepts(rise, temperature, random));
+        moves.learn(accepted, rise);
+        if (accepted) {
+            position.keep();
+            cost = newCost;
+            broken = newBroken;
+            noteIfBest();
+        } else {
+            position.undo();
+        }
+        return accepted;
+    }
+
+    /** A faint pull that keeps an unlimited column from drifting off where the cost is level. */
+    private double straying() {
+        double rise = 0;
+        UndoLog moved = position.movedColumns();
+        for (int k = 0; k < moved.size(); k++) {
+            int j = moved.entry(k);
+            if (Double.isInfinite(roaming[j])) {
+                continue;
+            }
+            double ratio =
+                    Math.max(roaming[j], Math.abs(position.at(j))) / Math.max(roaming[j], Math.abs(moved.before(j)));
+            rise += ratio == 1 || Double.isNaN(ratio) ? 0 : 4 * StrictMath.log(ratio);
+        }
+        return rise;
+    }
+
+    private void noteIfBest() {
+        if (broken == 0 && cost < bestCost) {
+            bestCost = cost;
+            best = position.point();
+        }
+    }
+
+    /** The best valid point that the chain has passed, or else where it stands. */
+    public double[] bestOrLast() {
+        return best == null ? position.point() : best;
+    }
+}

@@ -1,0 +1,114 @@
+package leeway.anneal.core;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import leeway.numeric.Miss;
+import leeway.runtime.Background;
+import leeway.runtime.Deadline;
+
+/**
+ * Independent searches on every core, until enough of them agree. Each depends on its number alone and they are counted in
+ * order, so the answer is the same on any number of cores.
+ */
+public final class Restarts {
+    /** Two searches agree within this share of the cost, plus this share of the spread of all (counted as at most 1). */
+    private static final double SAME_COST = 1e-6;
+
+    private static final double SAME_BY_SPREAD = 1e-5;
+
+    /** Searches that have all found nothing agree too, after this many times the least count. */
+    private static final int FRUITLESS = 3;
+
+    /** One search. */
+    @FunctionalInterface
+    public interface Search {
+        Incumbent run(int number, SplittableRandom random, Deadline deadline);
+    }
+
+    /** Stop after {@code least} searches once {@code agreeing} end at the best value, and in any case after {@code most}. */
+    record Rule(int least, int agreeing, int most, int cores) {}
+
+    private Restarts() {}
+
+    public static void run(Search search, Rule rule, SplittableRandom random, Deadline deadline, Incumbent best) {
+        Deadline ahead = deadline.aside();
+        Deque<Background<Incumbent>> running = new ArrayDeque<>();
+        List<Double> costs = new ArrayList<>();
+        long seed = random.nextLong();
+        int lastGain = 0;
+        try {
+            while (costs.size() < rule.most()) {
+                // One more than the cores keeps them busy while a slow search holds up the count.
+                while (running.size() < (rule.cores() == 1 ? 1 : rule.cores() + 1)
+                        && costs.size() + running.size() < rule.most()) {
+                    int number = costs.size() + running.size();
+                    running.add(new Background<>(() -> {
+                        Deadline own = ahead.share(1);
+                        return search.run(number, new SplittableRandom(seed + number).split(), own)
+                                .hurried(own.cutWorkShort());
+                    }));
+                }
+                Incumbent found = running.remove().result(deadline, ahead);
+                costs.add(found.cost());
+                lastGain =
+                        agree(found.cost(), best.cost(), costs) || found.cost() > best.cost() ? lastGain : costs.size();
+                best.takeIn(found);
+                Optional.ofNullable(best.point()).ifPresent(deadline::show);
+                if (found.wasHurried()) {
+                    deadline.noteCutShort();
+                }
+                if (best.cannotImprove()
+                        || hasSettled(rule, costs, lastGain, best.cost())
+                        || (deadline.isUp() && drained(running, costs, best, deadline, ahead))) {
+                    break;
+                }
+            }
+        } finally {
+            ahead.stop();
+        }
+        best.noteAgreement(new Agreement(agreeing(costs, best.cost()), costs.size()));
+    }
+
+    /** Takes in what the searches that time has cut short had found. */
+    private static boolean drained(
+            Deque<Background<Incumbent>> running,
+            List<Double> costs,
+            Incumbent best,
+            Deadline deadline,
+            Deadline ahead) {
+        while (!running.isEmpty()) {
+            Incumbent found = running.remove().result(deadline, ahead);
+            costs.add(found.cost());
+            best.takeIn(found);
+            Optional.ofNullable(best.point()).ifPresent(deadline::show);
+        }
+        return true;
+    }
+
+    private static boolean hasSettled(Rule rule, List<Double> costs, int lastGain, double best) {
+        if (best == Double.POSITIVE_INFINITY) {
+            return costs.size() >= FRUITLESS * rule.least();
+        }
+        return costs.size() >= Math.max(rule.least(), lastGain + lastGain / 2)
+                && agreeing(costs, best) >= rule.agreeing();
+    }
+
+    private static int agreeing(List<Double> costs, double best) {
+        return (int) costs.stream().filter(cost -> agree(cost, best, costs)).count();
+    }
+
+    private static boolean agree(double cost, double best, List<Double> costs) {
+        double spread = costs.stream()
+                .filter(Double::isFinite)
+                .mapToDouble(other -> Math.abs(other - best))
+                .max()
+                .orElse(0);
+        return Double.isFinite(best)
+                && Math.abs(cost - best)
+                        <= SAME_COST * Math.abs(best) + SAME_BY_SPREAD * Math.min(1, spread) + Miss.DUST;
+    }
+}

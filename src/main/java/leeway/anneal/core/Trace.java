@@ -1,0 +1,35 @@
+package leeway.anneal.core;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The record of a search, with one stage for each temperature. */
+public final class Trace {
+    /** The state at the end of one temperature. Costs are NaN while there is no valid point. */
+    public record Stage(double temperature, double cost, double bestCost, double acceptance, long evaluations) {}
+
+    private final List<Stage> stages = new ArrayList<>();
+    private double bestCost = Double.NaN;
+    private long evaluations;
+
+    public void add(double temperature, double cost, double bestOfStage, long accepted, long tried) {
+        if (bestOfStage < bestCost || (Double.isNaN(bestCost) && Double.isFinite(bestOfStage))) {
+            bestCost = bestOfStage;
+        }
+        evaluations += tried;
+        stages.add(new Stage(temperature, cost, bestCost, (double) accepted / Math.max(1, tried), evaluations));
+    }
+
+    /** Records the last step, at temperature 0, onto the point that is reported. */
+    void finish(double cost) {
+        add(0, cost, cost, 1, 1);
+    }
+
+    double bestCost() {
+        return bestCost;
+    }
+
+    public List<Stage> stages() {
+        return List.copyOf(stages);
+    }
+}

@@ -1,0 +1,232 @@
+package leeway.anneal.descent;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import leeway.anneal.core.Incumbent;
+import leeway.anneal.core.Vectors;
+import leeway.crisp.Column;
+import leeway.crisp.Constraint;
+import leeway.crisp.Programme;
+import leeway.crisp.Solution;
+import leeway.crisp.Tableau;
+import leeway.runtime.Deadline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The last, cold step of a non-linear search: straight down to the bottom of the dip that a chain has found. It takes
+ * quasi-Newton steps on an augmented Lagrangian (Nocedal and Wright, chapter 17), which also lands on equalities.
+ */
+public final class AugmentedLagrangian {
+    private static final int ROUNDS = 25;
+
+    /** The steps of a round: so many, and so many more for each column. */
+    private static final int STEPS = 60;
+
+    private static final int STEPS_PER_COLUMN = 20;
+
+    /** A rough descent only has to tell one dip from another. */
+    private static final int ROUGH_ROUNDS = 8;
+
+    private static final double ROUGH_GAIN = 1e-6;
+
+    /** A step that gains less than this share of the merit has reached the bottom, if many follow one another. */
+    private static final double FINE_GAIN = 1e-14;
+
+    private static final int IDLE_STEPS = 8;
+
+    /** A constraint has closed when its multiplier's change amounts to this share of its value. */
+    private static final double CLOSED = 1e-11;
+
+    /** The square of a step that the merit is too coarse to judge. */
+    private static final double TINY_STEP = 1e-14;
+
+    private static final double SHORTEST_SHARE = 1e-10;
+    private static final double SUFFICIENT_DECREASE = 1e-6;
+    private static final double AT_LIMIT = 1e-10;
+    private static final int MOST_RESOLVES = 4;
+
+    private final int[] places;
+    private final boolean rough;
+    private int idle;
+
+    private final Programme programme;
+    private final int[] movable;
+    private final double[] units;
+    private final double[] multipliers;
+    private final double[] stiffness;
+    private final double costScale;
+    private double[] point;
+    private Gradients slopes;
+
+    private AugmentedLagrangian(Programme programme, double[] start, int[] movable, boolean rough) {
+        this.programme = programme;
+        this.rough = rough;
+        places = new int[start.length];
+        Arrays.setAll(places, j -> Math.max(-1, Arrays.binarySearch(movable, j)));
+        this.movable = movable;
+        point = start;
+        units = new double[movable.length];
+        for (int k = 0; k < units.length; k++) {
+            Column column = programme.columns().get(movable[k]);
+            double size = Math.abs(start[movable[k]]);
+            double range = column.high() - column.low();
+            // A limited memory cannot unlearn uneven units, so columns of one range get one unit.
+            units[k] = movable.length > Curvature.DENSE
+                    ? Math.min(range, Math.max(1, range < 100 * (1 + size) ? range : size))
+                    : Math.max(size, 0.1 * Math.min(1, range));
+        }
+        slopes = Gradients.at(programme, point, movable, places, units);
+        costScale = Math.max(
+                Math.sqrt(Vectors.dot(slopes.cost(), slopes.cost())),
+                1e-3 * Math.abs(programme.cost().at(start)) + 1e-6);
+        multipliers = new double[programme.height()];
+        stiffness = new double[programme.height()];
+        for (int i = 0; i < stiffness.length; i++) {
+            double steepness = Vectors.dot(slopes.constraints()[i].weights(), slopes.constraints()[i].weights());
+            stiffness[i] = 100 * costScale / (steepness > 1e-20 ? steepness : 1);
+        }
+    }
+
+    public static Solution from(Programme programme, double[] start, boolean rough, Deadline deadline) {
+        int[] movable = IntStream.range(0, start.length)
+                .filter(j -> !programme.columns().get(j).whole()
+                        && !programme.columns().get(j).isFixed())
+                .toArray();
+        if (movable.length == 0 || deadline.isUp()) {
+            return new Solution.NotFound();
+        }
+        return new AugmentedLagrangian(programme, start, movable, rough).descend(deadline);
+    }
+
+    private Solution descend(Deadline deadline) {
+        Incumbent best = new Incumbent(programme);
+        double[] lastMisses = new double[multipliers.length];
+        Curvature curvature = Curvature.of(movable.length, costScale);
+        int most = STEPS + (rough ? 0 : STEPS_PER_COLUMN * movable.length);
+        for (int round = 0;
+                round < (rough && multipliers.length == 0 ? 1 : rough ? ROUGH_ROUNDS : ROUNDS) && !deadline.isUp();
+                round++) {
+            int steps = 0;
+            idle = 0;
+            while (steps < most && idle < IDLE_STEPS && !deadline.isUp() && step(curvature)) {
+                steps++;
+            }
+            boolean settled = updateMultipliers(lastMisses) && steps < most;
+            best.offerPoint(point);
+            if (settled) {
+                break;
+            }
+            curvature = steps == 0 ? Curvature.of(movable.length, costScale) : curvature;
+        }
+        return best.result().solution();
+    }
+
+    /** Stiffens the constraints that close too slowly. Returns whether all have closed. */
+    private boolean updateMultipliers(double[] lastMisses) {
+        double[] pressures = pressures(point);
+        boolean closed = true;
+        for (int i = 0; i < pressures.length; i++) {
+            Constraint row = programme.constraints().get(i);
+            double miss = Math.abs(pressures[i] - multipliers[i]) / stiffness[i];
+            boolean open = miss > CLOSED * (1 + Math.abs(row.valueAt(point))) || !row.holdsAt(point);
+            stiffness[i] *= open && miss > 0.1 * lastMisses[i] ? 4 : 1;
+            closed &= !open;
+            lastMisses[i] = miss;
+            multipliers[i] = pressures[i];
+        }
+        return closed;
+    }
+
+    /** How hard each constraint pushes back at a point: the next estimate of its multiplier. */
+    private double[] pressures(double[] at) {
+        double[] pressures = new double[multipliers.length];
+        for (int i = 0; i < pressures.length; i++) {
+            Constraint row = programme.constraints().get(i);
+            double value = row.valueAt(at);
+            pressures[i] = Math.max(0, multipliers[i] + stiffness[i] * (value - row.high()))
+                    + Math.min(0, multipliers[i] + stiffness[i] * (value - row.low()));
+        }
+        return pressures;
+    }
+
+    private double merit(double[] at) {
+        double merit = programme.cost().at(at);
+        double[] pressures = pressures(at);
+        for (int i = 0; i < pressures.length; i++) {
+            merit += pressures[i] * pressures[i] / (2 * stiffness[i]);
+        }
+        return merit;
+    }
+
+    private boolean step(Curvature curvature) {
+        double[] pressures = pressures(point);
+        double[] gradient = slopes.combined(pressures);
+        double[] direction = direction(curvature, gradient, pressures);
+        double merit = merit(point);
+        double promise = Vectors.dot(gradient, direction);
+        // Near the bottom the merit is too coarse to judge a step, yet the step still closes the constraints.
+        boolean tiny = Vectors.dot(direction, direction) < TINY_STEP;
+        for (double share = 1; share > SHORTEST_SHARE && promise < 0; share /= 2) {
+            double[] next = point.clone();
+            for (int k = 0; k < movable.length; k++) {
+                next[movable[k]] = programme
+                        .columns()
+                        .get(movable[k])
+                        .nearest(point[movable[k]] + share * direction[k] * units[k]);
+            }
+            double nextMerit = merit(next);
+            if (Double.isFinite(nextMerit) && (tiny || nextMerit < merit + SUFFICIENT_DECREASE * share * promise)) {
+                idle = merit - nextMerit < (rough ? ROUGH_GAIN : FINE_GAIN) * Math.abs(merit) ? idle + 1 : 0;
+                moveTo(next, tiny ? null : curvature);
+                return !tiny;
+            }
+        }
+        return false;
+    }
+
+    /** Newton's direction, with the columns that it would push through their limits held still. */
+    private double[] direction(Curvature curvature, double[] gradient, double[] pressures) {
+        double[] active = new double[pressures.length];
+        Arrays.setAll(
+                active,
+                i -> pressures[i] == 0
+                                && programme.constraints().get(i).low()
+                                        < programme.constraints().get(i).high()
+                        ? 0
+                        : stiffness[i]);
+        boolean[] held = new boolean[movable.length];
+        holdBlocked(Arrays.stream(gradient).map(slope -> -slope).toArray(), held);
+        double[] direction = curvature.step(gradient, slopes.constraints(), active, held);
+        for (int again = 0; again < MOST_RESOLVES && holdBlocked(direction, held); again++) {
+            direction = curvature.step(gradient, slopes.constraints(), active, held);
+        }
+        return direction;
+    }
+
+    private boolean holdBlocked(double[] direction, boolean[] held) {
+        boolean any = false;
+        for (int k = 0; k < movable.length; k++) {
+            Column column = programme.columns().get(movable[k]);
+            double room = direction[k] > 0 ? column.high() - point[movable[k]] : point[movable[k]] - column.low();
+            if (!held[k] && direction[k] != 0 && room <= AT_LIMIT * units[k]) {
+                held[k] = true;
+                any = true;
+            }
+        }
+        return any;
+    }
+
+    private void moveTo(double[] next, @Nullable Curvature curvature) {
+        Gradients nextSlopes = Gradients.at(programme, next, movable, places, units);
+        if (curvature != null) {
+            double[] pressures = pressures(next);
+            double[] slopeChange = nextSlopes.combined(pressures);
+            Tableau.addMultiple(slopeChange, -1, slopes.combined(pressures));
+            double[] step = new double[movable.length];
+            Arrays.setAll(step, k -> (next[movable[k]] - point[movable[k]]) / units[k]);
+            curvature.learn(step, slopeChange);
+        }
+        point = next;
+        slopes = nextSlopes;
+    }
+}

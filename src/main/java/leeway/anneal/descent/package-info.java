@@ -1,0 +1,5 @@
+/** The local descent that takes a non-linear search to the bottom of its dip. Internal. */
+@NullMarked
+package leeway.anneal.descent;
+
+import org.jspecify.annotations.NullMarked;

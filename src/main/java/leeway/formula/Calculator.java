@@ -1,0 +1,216 @@
+package leeway.formula;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import leeway.formula.syntax.Syntax;
+import leeway.formula.value.Range;
+import leeway.formula.value.Scalar;
+import leeway.formula.value.Unsupported;
+import leeway.sheet.Address;
+import leeway.sheet.Area;
+import leeway.sheet.Book;
+import leeway.sheet.CellFormula;
+import leeway.sheet.Content;
+import leeway.sheet.Findings;
+import org.jspecify.annotations.Nullable;
+
+/** Works out cells, with some of them replaced by a scenario's values and by the variables. */
+public final class Calculator {
+
+    private final Workings workings;
+    private final Formulas formulas;
+
+    /** The unchanged model with its variables, whose fixed cells a scenario need not work out again. */
+    private final @Nullable Workings unchanged;
+
+    private Calculator(Workings workings, @Nullable Workings unchanged) {
+        this.workings = workings;
+        this.unchanged = unchanged;
+        formulas = workings.saved().formulas();
+    }
+
+    /** The workbook as it stands, with no variables. */
+    public static Calculator of(Book book, Findings findings) {
+        return new Calculator(
+                new Workings(
+                        new SavedValues(book, findings),
+                        Inputs.withoutVariables(Changes.NONE, Set.of(), new ReadLog()),
+                        null,
+                        null),
+                null);
+    }
+
+    /** The same, noting from now on which of these cells each formula reads. */
+    public Calculator watching(Set<Address> cells) {
+        return cells.isEmpty()
+                ? this
+                : new Calculator(
+                        new Workings(
+                                workings.saved(),
+                                Inputs.withoutVariables(Changes.NONE, cells, new ReadLog()),
+                                null,
+                                null),
+                        null);
+    }
+
+    /** With other values in some watched cells. {@code withVariables} is this calculator once it was given its variables. */
+    public Calculator changed(Changes changes, Calculator withVariables, Findings findings) {
+        return new Calculator(
+                new Workings(
+                        workings.saved().reportingTo(findings),
+                        Inputs.withoutVariables(changes, workings.inputs().watched(), log().forScenario()),
+                        workings,
+                        null),
+                withVariables.workings);
+    }
+
+    /** The workbook with these changes and no variables. It shares no workings with this calculator. */
+    public Calculator afresh(Changes changes, Findings findings) {
+        Inputs inputs = Inputs.withoutVariables(changes, changes.cells(), new ReadLog());
+        return new Calculator(new Workings(workings.saved().reportingTo(findings), inputs, null, null), null);
+    }
+
+    public Changes changes() {
+        return workings.inputs().changes();
+    }
+
+    public ReadLog log() {
+        return workings.inputs().log();
+    }
+
+    /** The same cells, with these as the variables. They {@code matter} unless they are only starting values. */
+    public Calculator withVariables(List<Address> cells, double[] point, boolean matter) {
+        Inputs inputs = workings.inputs().withVariables(cells, j -> Scalar.of(point[j]), matter);
+        Workings lender = Stream.of(workings, unchanged)
+                .filter(other -> other != null
+                        && other.inputs().variablesMatter() == inputs.variablesMatter()
+                        && other.inputs()
+                                .variables()
+                                .keySet()
+                                .equals(inputs.variables().keySet()))
+                .reduce((own, base) -> workings.inputs().variables().isEmpty() ? base : own)
+                .orElse(null);
+        return new Calculator(new Workings(workings.saved(), inputs, lender, null), null);
+    }
+
+    Workings workings() {
+        return workings;
+    }
+
+    public Book book() {
+        return formulas.book();
+    }
+
+    /** Does some reading, and gives the watched cells that it depended on. */
+    public Set<Address> reachOf(Runnable reading) {
+        return workings.watch(unused -> reading.run()).reach;
+    }
+
+    /** What the cell would show. Throws {@link FormulaProblem} if that cannot be known. */
+    public Content read(Address cell) {
+        if (workings.inputs().variables().containsKey(cell) || isFormula(cell)) {
+            return workings.value(cell).shown(display(cell));
+        }
+        workings.note(cell);
+        Content changed = changes().values().get(cell);
+        if (changed instanceof Content.Numeric number && book().display(cell) == Content.Display.PERCENT) {
+            return new Content.Numeric(number.value(), Content.Display.PERCENT);
+        }
+        return changed == null ? book().stored(cell) : changed;
+    }
+
+    /** Whether the cell holds a formula, once the changes are made. */
+    public boolean isFormula(Address cell) {
+        return !changes().values().containsKey(cell) && book().isFormula(formulaCell(cell));
+    }
+
+    /** Where the cell's formula stands: in the cell itself, unless a change gives it another's. */
+    public Address formulaCell(Address cell) {
+        return changes().formulas().getOrDefault(cell, cell);
+    }
+
+    private Content.Display display(Address cell) {
+        boolean lentAsPercent = book().display(formulaCell(cell)) == Content.Display.PERCENT;
+        return lentAsPercent ? Content.Display.PERCENT : book().display(cell);
+    }
+
+    /** Whether the cell is a formula that is shown as a percentage. */
+    public boolean isFormulaInPercent(Address cell) {
+        return isFormula(cell) && display(cell) == Content.Display.PERCENT;
+    }
+
+    /** What the cell would show; blank if that cannot be known. */
+    public Content readOrBlank(Address cell) {
+        try {
+            return read(cell);
+        } catch (FormulaProblem unknown) {
+            return Content.blank();
+        }
+    }
+
+    /** Whether the cell is a variable or is worked out from one. Throws {@link FormulaProblem} if that cannot be known. */
+    public boolean varies(Address cell) {
+        Map<Address, Scalar> variables = workings.inputs().variables();
+        return variables.containsKey(cell)
+                || (!variables.isEmpty() && isFormula(cell) && workings.watch(unused -> read(cell)).varies);
+    }
+
+    /** False only if it is known that no cell of the area varies. */
+    public boolean mayVary(Area area) {
+        try {
+            return area.part(0, 0, new Range(area, workings).distinctRows(), area.width()).cells().stream()
+                    .anyMatch(this::varies);
+        } catch (FormulaProblem unknown) {
+            return true;
+        }
+    }
+
+    /** The cells that a cell's formula is a plain reference to, directly or by a defined name. */
+    public Optional<Area> target(Address pointer) {
+        workings.note(pointer);
+        Address cell = formulaCell(pointer);
+        CellFormula formula = isFormula(pointer) ? book().formula(cell) : null;
+        if (formula == null || !Formulas.extent(cell, formula).at(0, 0).equals(cell)) {
+            return Optional.empty();
+        }
+        return located(
+                () -> Optional.of(formulas.tree(formula).bare())
+                        .filter(tree -> !(tree instanceof Syntax.Call call)
+                                || Syntax.REFERENCE_OPERATORS.contains(call.name())
+                                || call.name().equals("TRIMRANGE")),
+                Place.of(book(), cell, formula));
+    }
+
+    /** The cells that a reference or a name stands for, as seen from a cell. */
+    public Optional<Area> resolve(String reference, Address from) {
+        return located(() -> Optional.of(formulas.parsed(reference)), Place.of(book(), from));
+    }
+
+    /** Cells that the variables choose between are no plain reference. */
+    private Optional<Area> located(Supplier<Optional<Syntax>> reference, Place place) {
+        List<Area> found = new ArrayList<>();
+        Working working = workings.watch(unused -> evaluated(reference, place).ifPresent(found::add));
+        workings.current().reaches(working.reach);
+        return working.varies ? Optional.empty() : found.stream().findFirst();
+    }
+
+    Optional<Area> evaluated(Supplier<Optional<Syntax>> reference, Place place) {
+        try {
+            Evaluation evaluation =
+                    new Evaluation(formulas, workings, workings.algebra(), false, Area.of(place.cell()));
+            return reference
+                    .get()
+                    .map(tree -> evaluation.value(tree, new Scope(place, Scope.Mode.ARRAY, Map.of())))
+                    .flatMap(value -> value instanceof Range range && !evaluation.wasLinked()
+                            ? Optional.of(range.area())
+                            : Optional.empty());
+        } catch (Unsupported | FormulaProblem notAReference) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package leeway.formula;
+
+import leeway.formula.value.Cells;
+import leeway.formula.value.Range;
+import leeway.formula.value.Scalar;
+import leeway.formula.value.Unsupported;
+import leeway.formula.value.Value;
+import leeway.sheet.Address;
+import leeway.sheet.Area;
+import leeway.sheet.Book;
+import leeway.sheet.CellFormula;
+import leeway.sheet.Content;
+
+/** A formula worked out from the values that its precedents were saved with. It should come to its own saved value. */
+final class Witness implements Cells {
+    /** Excel's own iterations, as in XIRR, stop about this near. */
+    private static final double SAME_SHARE = 1e-7;
+
+    /** The rounding of a sum, as a share of its largest term, and the least term that is assumed. */
+    private static final double NOISE_SHARE = 1e-12;
+
+    private static final double LEAST_TERM = 1e3;
+
+    private final SavedValues saved;
+    private final Book book;
+    private double largest = LEAST_TERM;
+    private boolean readText;
+
+    Witness(SavedValues saved) {
+        this.saved = saved;
+        book = saved.formulas().book();
+    }
+
+    boolean readText() {
+        return readText;
+    }
+
+    /** A cell that was saved with no value agrees with any. */
+    boolean agrees(Content content, Scalar worked) {
+        if (content instanceof Content.Numeric number && worked instanceof Scalar.Numeric fresh) {
+            return Math.abs(number.value() - fresh.value())
+                    <= SAME_SHARE * Math.abs(number.value()) + NOISE_SHARE * largest;
+        }
+        return content instanceof Content.Blank
+                || (content instanceof Content.Fault
+                        ? worked instanceof Scalar.Fault
+                        : worked.equals(Scalar.of(content)));
+    }
+
+    @Override
+    public Scalar value(Address cell) {
+        Content content = book.isFormula(cell) ? saved.trusted(cell) : book.stored(cell);
+        if (content instanceof Content.Blank && book.isFormula(cell)) {
+            throw new Unsupported("a cell that it reads was saved without a value");
+        }
+        readText |= content instanceof Content.Text;
+        largest = content instanceof Content.Numeric number ? Math.max(largest, Math.abs(number.value())) : largest;
+        return Scalar.of(content);
+    }
+
+    @Override
+    public boolean isEmpty(Address cell) {
+        return !book.isFormula(cell) && book.stored(cell) instanceof Content.Blank;
+    }
+
+    @Override
+    public int lastRow(Area area) {
+        return book.lastRow(area.sheet());
+    }
+
+    @Override
+    public Value spill(Address anchor) {
+        CellFormula formula = book.formula(anchor);
+        return formula == null ? Scalar.Fault.REFERENCE : new Range(Formulas.extent(anchor, formula), this);
+    }
+
+    @Override
+    public boolean isSubtotal(Address cell) {
+        return saved.formulas().isSubtotal(cell);
+    }
+}

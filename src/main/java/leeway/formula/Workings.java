@@ -1,0 +1,300 @@
+package leeway.formula;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import leeway.formula.value.Algebra;
+import leeway.formula.value.Cells;
+import leeway.formula.value.Numbers;
+import leeway.formula.value.Range;
+import leeway.formula.value.Scalar;
+import leeway.formula.value.Table;
+import leeway.formula.value.Unsupported;
+import leeway.formula.value.Value;
+import leeway.graph.Graph;
+import leeway.graph.Operation;
+import leeway.sheet.Address;
+import leeway.sheet.Area;
+import leeway.sheet.Book;
+import leeway.sheet.CellFormat;
+import leeway.sheet.CellFormula;
+import leeway.sheet.Content;
+import leeway.words.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out each formula once, and notes what it reads. A cell whose working never reads a variable is the same for
+ * every plan, so what varies is known for certain, even through OFFSET or INDIRECT.
+ */
+final class Workings implements Cells {
+    private static final int LONGEST_CHAIN = 10_000;
+
+    private final Formulas formulas;
+    private final Book book;
+    private final SavedValues saved;
+    private final Inputs inputs;
+    private final Algebra algebra;
+    private final Map<Address, Working> known = new HashMap<>();
+    private final Map<String, Integer> lastRows = new HashMap<>();
+    private final Set<Address> underWay = new HashSet<>();
+
+    /** Another's workings, which hold here too where they read no cell that differs. */
+    private final @Nullable Workings lender;
+
+    /** Whether the variables are left unknown. The lender then has them at their starting values. */
+    private final boolean compiling;
+
+    private Working current = new Working();
+
+    Workings(SavedValues saved, Inputs inputs, @Nullable Workings lender, @Nullable Graph graph) {
+        formulas = saved.formulas();
+        book = formulas.book();
+        this.saved = saved;
+        this.inputs = inputs;
+        this.lender = lender;
+        compiling = graph != null;
+        algebra = new Algebra(
+                graph == null ? new Graph(List.of()) : graph, book.calculation().dates());
+    }
+
+    Inputs inputs() {
+        return inputs;
+    }
+
+    SavedValues saved() {
+        return saved;
+    }
+
+    Algebra algebra() {
+        return algebra;
+    }
+
+    /** The working that is being done, to which every cell that is read is added. */
+    Working current() {
+        return current;
+    }
+
+    /** Does some work, and gives what it read. */
+    Working watch(Consumer<Working> work) {
+        Working outer = current;
+        Working working = new Working();
+        current = working;
+        try {
+            work.accept(working);
+            return working;
+        } finally {
+            current = outer;
+        }
+    }
+
+    void note(Address cell) {
+        if (inputs.watched().contains(cell)) {
+            current.reaches(Set.of(cell));
+            if (inputs.changes().contains(cell)) {
+                inputs.log().noteChangeRead(cell);
+            }
+        }
+    }
+
+    @Override
+    public Scalar value(Address cell) {
+        Scalar value = valueOf(cell);
+        if (!underWay.isEmpty()) {
+            inputs.log().noteUse(cell);
+            if (value instanceof Scalar.Text text
+                    && (mayBeUncertainNumber(text.text()) || inputs.changes().contains(cell))) {
+                current.readText(cell, text.text());
+            }
+        }
+        return value;
+    }
+
+    /** A quick sieve for {@code 1 ± 2}, {@code 1 +/- 2} and {@code (1; 2; 3)}. The reader decides. */
+    private static boolean mayBeUncertainNumber(String text) {
+        return text.contains("±") || text.contains("+") || text.contains(";");
+    }
+
+    private Scalar valueOf(Address cell) {
+        note(cell);
+        Scalar variable = inputs.variables().get(cell);
+        if (variable != null) {
+            current.varies = true;
+            return variable;
+        }
+        Address lent = inputs.changes().formulas().get(cell);
+        if (lent != null) {
+            return asDisplayed(cell, valueOf(lent));
+        }
+        Content changed = inputs.changes().values().get(cell);
+        CellFormula formula = changed == null ? book.formula(cell) : null;
+        if (formula == null) {
+            return changed == null ? Scalar.of(book.stored(cell)) : asDisplayed(cell, Scalar.of(changed));
+        }
+        Area extent = Formulas.extent(cell, formula);
+        Table result = use(extent.at(0, 0), formula);
+        int row = cell.row() - extent.firstRow();
+        int column = cell.column() - extent.firstColumn();
+        if (formula instanceof CellFormula.Array array && array.spills()) {
+            if (result.height() > extent.height() || result.width() > extent.width()) {
+                throw new FormulaProblem(
+                        extent.at(0, 0),
+                        "the formula now spills beyond " + extent.corners()
+                                + ", where it was saved. Refer to its result as "
+                                + extent.at(0, 0).cell() + "#.");
+            } else if (row >= result.height() || column >= result.width()) {
+                return Scalar.Empty.BLANK;
+            }
+        }
+        return asDisplayed(cell, result.stretched(row, column));
+    }
+
+    /** With "precision as displayed", a cell keeps only the digits that it shows. */
+    Scalar asDisplayed(Address cell, Scalar value) {
+        if (!book.calculation().precisionAsDisplayed()
+                || book.format(cell).decimalsShown(1).isEmpty()) {
+            return value;
+        }
+        CellFormat format = book.format(cell);
+        Operation rounding = x -> format.decimalsShown(x[0]).stream()
+                .mapToDouble(decimals -> Numbers.rounded(x[0], decimals, Numbers::nearest))
+                .findFirst()
+                .orElse(x[0]);
+        return algebra.map(
+                value,
+                one -> one.isNumber() ? Scalar.of(algebra.graph().apply(rounding, List.of(algebra.number(one)))) : one);
+    }
+
+    @Override
+    public boolean isEmpty(Address cell) {
+        note(cell);
+        return !inputs.replaces(cell) && !book.isFormula(cell) && book.stored(cell) instanceof Content.Blank;
+    }
+
+    @Override
+    public int lastRow(Area area) {
+        return lastRows.computeIfAbsent(
+                area.sheet(),
+                sheet -> Stream.of(
+                                inputs.watched(),
+                                inputs.changes().cells(),
+                                inputs.variables().keySet())
+                        .flatMap(Set::stream)
+                        .filter(cell -> cell.sheet().equals(sheet))
+                        .mapToInt(Address::row)
+                        .reduce(book.lastRow(sheet), Math::max));
+    }
+
+    @Override
+    public Value spill(Address anchor) {
+        note(anchor);
+        if (inputs.replaces(anchor)
+                || !(book.formula(anchor) instanceof CellFormula.Array array)
+                || !array.area().at(0, 0).equals(anchor)) {
+            return book.isFormula(anchor) ? new Range(Area.of(anchor), this) : Scalar.Fault.REFERENCE;
+        }
+        Range savedArea = new Range(array.area(), this);
+        Table result = use(anchor, array);
+        return result.hasShapeOf(savedArea) ? savedArea : result;
+    }
+
+    @Override
+    public boolean isSubtotal(Address cell) {
+        note(cell);
+        return !inputs.replaces(cell) && formulas.isSubtotal(cell);
+    }
+
+    private Table use(Address cell, CellFormula formula) {
+        Working working = work(cell, formula);
+        current.takeIn(working);
+        return working.value;
+    }
+
+    private Working work(Address cell, CellFormula formula) {
+        Working working = known.get(cell);
+        if (working == null) {
+            working = compiling ? Objects.requireNonNull(lender).work(cell, formula) : borrowed(cell);
+            working = working == null || working.varies ? workAfresh(cell, formula) : working;
+            known.put(cell, working);
+        }
+        return working;
+    }
+
+    private @Nullable Working borrowed(Address cell) {
+        Working theirs = lender == null ? null : lender.known.get(cell);
+        return theirs == null
+                        || (!hasSameChanges(Objects.requireNonNull(lender))
+                                && inputs.changes().containsAny(theirs.reach))
+                ? null
+                : theirs;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private boolean hasSameChanges(Workings other) {
+        return inputs.changes() == other.inputs.changes();
+    }
+
+    private Working workAfresh(Address cell, CellFormula formula) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("Leeway was interrupted.");
+        } else if (!underWay.add(cell)) {
+            throw FormulaProblem.circular(cell);
+        }
+        try {
+            checkChain(cell, underWay.size());
+            Working working = watch(fresh -> fresh.value = result(cell, formula));
+            checkChain(cell, working.depth);
+            working.logTexts(cell, inputs.log());
+            return working;
+        } finally {
+            underWay.remove(cell);
+        }
+    }
+
+    private static void checkChain(Address cell, int length) {
+        if (length > LONGEST_CHAIN) {
+            throw new FormulaProblem(
+                    cell,
+                    "the formula is part of a chain longer than Leeway's limit of "
+                            + Words.count(LONGEST_CHAIN, "formula")
+                            + ". Shorten the chain, with SUM for example, or paste some of it as values.");
+        }
+    }
+
+    private Table result(Address cell, CellFormula formula) {
+        try {
+            Table result = formula instanceof CellFormula.DataTable table
+                    ? Table.of(DataTables.value(this, cell, table))
+                    : evaluated(cell, formula);
+            saved.check(this, cell, formula, result);
+            return result;
+        } catch (Unsupported gap) {
+            return saved.standIn(this, cell, formula, String.valueOf(gap.getMessage()));
+        }
+    }
+
+    boolean isCompiling() {
+        return compiling;
+    }
+
+    private Table evaluated(Address cell, CellFormula formula) {
+        Evaluation evaluation = new Evaluation(formulas, this, algebra, compiling, Formulas.extent(cell, formula));
+        Table result = evaluation.result(formula, false);
+        if (evaluation.wasDisputed()) {
+            Table asArray = evaluation.result(formula, true);
+            result = saved.readsAsArray(this, cell, result.at(0), asArray.at(0)) ? asArray : result;
+        }
+        if (evaluation.wasLinked()) {
+            saved.findings()
+                    .warn(
+                            cell,
+                            "the formula links to another workbook, which Leeway never opens. The values that were saved from it are used.");
+        }
+        return result;
+    }
+}

@@ -1,0 +1,100 @@
+package leeway.formula.function;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import leeway.formula.call.Arguments;
+import leeway.formula.call.BlackBox;
+import leeway.formula.value.Coercion;
+import leeway.formula.value.NotCompilable;
+import leeway.formula.value.Scalar;
+import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.TypedText;
+import leeway.formula.value.Unsupported;
+import leeway.graph.Affine;
+import leeway.sheet.DateSystem;
+
+/** A test such as {@code ">=50%"} or {@code "North*"}. {@code signed} is whether it spells its comparison out. */
+record Criterion(Comparison comparison, Scalar operand, boolean signed, DateSystem dates) {
+    static Criterion of(Scalar typed, DateSystem dates) {
+        if (!(typed instanceof Scalar.Text text)) {
+            return new Criterion(Comparison.EQUAL, typed instanceof Scalar.Empty ? Scalar.of(0) : typed, false, dates);
+        }
+        Optional<Comparison> sign = Arrays.stream(Comparison.values())
+                .filter(known -> text.text().startsWith(known.toString()))
+                .findFirst();
+        String rest = text.text()
+                .substring(sign.map(known -> known.toString().length()).orElse(0));
+        Scalar operand = Coercion.logical(rest)
+                .or(() -> Fault.of(rest))
+                .orElseGet(() -> numberOrText(rest, sign.orElse(Comparison.EQUAL), dates));
+        return new Criterion(sign.orElse(Comparison.EQUAL), operand, sign.isPresent(), dates);
+    }
+
+    private static Scalar numberOrText(String text, Comparison comparison, DateSystem dates) {
+        try {
+            OptionalDouble number = TypedText.number(text, dates);
+            return number.isPresent() ? Scalar.of(number.getAsDouble()) : Scalar.of(text);
+        } catch (Unsupported unsure) {
+            // A label such as 1-5 equals itself however it is read. It is in doubt only beside a number.
+            if (comparison.isEquality()) {
+                return Scalar.of(text);
+            }
+            throw unsure;
+        }
+    }
+
+    /** Both the value and the operand are fixed. */
+    boolean accepts(Scalar value) {
+        if (comparison.isEquality()) {
+            return isEqualTo(value) == (comparison == Comparison.EQUAL);
+        }
+        return value.getClass() == operand.getClass() && !(value instanceof Fault) && comparison.holds(value, operand);
+    }
+
+    private boolean isEqualTo(Scalar value) {
+        if (operand instanceof Scalar.Text wanted) {
+            if (wanted.text().isEmpty()) {
+                return value instanceof Scalar.Empty || (!signed && value.equals(operand));
+            } else if (value instanceof Scalar.Numeric) {
+                return TypedText.number(wanted.text(), dates).isPresent();
+            }
+            return value instanceof Scalar.Text text && new Wildcards(wanted.text()).matches(text.text());
+        } else if (operand instanceof Scalar.Numeric
+                && value instanceof Scalar.Text text
+                && comparison == Comparison.EQUAL) {
+            // Text that reads as the number is equal to it, and yet unequal to it too.
+            return numberOrText(text.text(), comparison, dates) instanceof Scalar.Numeric read
+                    && Coercion.equal(read, operand);
+        }
+        return value.getClass() == operand.getClass()
+                && (value instanceof Fault ? value.equals(operand) : Coercion.equal(value, operand));
+    }
+
+    /** 1 where the value passes and 0 where it does not. Either side may vary. */
+    Affine indicator(Scalar value, Arguments in) {
+        if (value.isFixed() && operand.isFixed()) {
+            return Affine.of(accepts(value) ? 1 : 0);
+        } else if (operand instanceof Fault) {
+            throw new NotCompilable("a criterion that is an error");
+        } else if (operand.isFixed() && value.isNumber()) {
+            Scalar passes = operand instanceof Scalar.Numeric
+                    ? Operators.compare(comparison, in.with(List.of(value, operand)))
+                    : Scalar.of(accepts(Scalar.of(0)));
+            return in.algebra()
+                    .number(in.algebra()
+                            .recover(value, sound -> passes, () -> Scalar.of(comparison == Comparison.UNEQUAL)));
+        } else if (value.isNumber() && operand.isNumber()) {
+            return in.algebra()
+                    .graph()
+                    .apply(
+                            x -> Comparison.EQUAL.apply(x) == 1 ? 1 : 0,
+                            List.of(in.algebra().number(value), in.algebra().number(operand)));
+        }
+        return in.algebra()
+                .number(BlackBox.logical(
+                        in.with(List.of(value, operand)),
+                        fixed -> (operand.isFixed() ? this : of(fixed.scalar(1), dates)).accepts(fixed.scalar(0))));
+    }
+}

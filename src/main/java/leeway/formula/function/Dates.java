@@ -1,0 +1,253 @@
+package leeway.formula.function;
+
+import static leeway.formula.call.Arguments.require;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.time.temporal.IsoFields;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import leeway.formula.call.Arguments;
+import leeway.formula.value.Coercion;
+import leeway.formula.value.Numbers;
+import leeway.formula.value.Scalar;
+import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.TypedText;
+import leeway.sheet.DateSystem;
+
+/** The functions of dates and times. */
+final class Dates {
+    private static final int WEEK = 7;
+
+    private Dates() {}
+
+    static void define(Library library) {
+        library.number("DATE", "vvv", Dates::fromParts);
+        library.number("TIME", "vvv", in -> {
+            double seconds = in.whole(0) * 3600.0 + in.whole(1) * 60.0 + in.whole(2);
+            require(seconds >= 0);
+            return seconds % DateSystem.SECONDS_A_DAY / DateSystem.SECONDS_A_DAY;
+        });
+        library.number("YEAR", "v", in -> Math.max(1900, date(in, 0).getYear()));
+        library.number(
+                "MONTH",
+                "v",
+                in -> isFalseDay(in, 0)
+                        ? 1
+                        : isFalseDay(in, 60) ? 2 : date(in, 0).getMonthValue());
+        library.number(
+                "DAY",
+                "v",
+                in -> isFalseDay(in, 0)
+                        ? 0
+                        : isFalseDay(in, 60) ? 29 : date(in, 0).getDayOfMonth());
+        library.number("HOUR", "v", in -> seconds(in) / 3600 % 24);
+        library.number("MINUTE", "v", in -> seconds(in) / 60 % 60);
+        library.number("SECOND", "v", in -> seconds(in) % 60);
+        library.number("DATEVALUE", "v", in -> Math.floor(moment(in)));
+        library.number("TIMEVALUE", "v", in -> moment(in) % 1);
+        library.number("DAYS", "vv", in -> day(in, 0) - day(in, 1));
+        library.number("EDATE", "vv", in -> serial(in, date(in, 0).plusMonths(in.whole(1))));
+        library.number(
+                "EOMONTH",
+                "vv",
+                in -> serial(
+                        in, YearMonth.from(date(in, 0)).plusMonths(in.whole(1)).atEndOfMonth()));
+        library.number(
+                "WEEKDAY",
+                "v[v",
+                in -> daysIntoWeek(in, day(in, 0), in.whole(1, 1) == 3 ? 2 : in.whole(1, 1))
+                        + (in.whole(1, 1) == 3 ? 0 : 1));
+        library.number("ISOWEEKNUM", "v", in -> date(in, 0).get(IsoFields.WEEK_OF_WEEK_BASED_YEAR));
+        library.number("WEEKNUM", "v[v", in -> {
+            int sinceNewYear = date(in, 0).getDayOfYear() - 1;
+            return in.whole(1, 1) == 21
+                    ? date(in, 0).get(IsoFields.WEEK_OF_WEEK_BASED_YEAR)
+                    : Math.floorDiv(sinceNewYear + daysIntoWeek(in, day(in, 0) - sinceNewYear, in.whole(1, 1)), WEEK)
+                            + 1;
+        });
+        library.number("DATEDIF", "vvv", Dates::difference);
+        library.number("DAYS360", "vv[v", in -> days360(date(in, 0), date(in, 1), in.truth(2, false)));
+        library.number("YEARFRAC", "vv[v", Dates::yearFraction);
+        library.number("NETWORKDAYS", "vv[r", in -> workingDays(in, working(in, Scalar.of(1), 2)));
+        library.number(
+                "NETWORKDAYS.INTL",
+                "vv[vr",
+                in -> workingDays(in, working(in, in.has(2) ? in.scalar(2) : Scalar.of(1), 3)));
+        library.number("WORKDAY", "vv[r", in -> afterWorkingDays(in, working(in, Scalar.of(1), 2)));
+        library.number(
+                "WORKDAY.INTL",
+                "vv[vr",
+                in -> afterWorkingDays(in, working(in, in.has(2) ? in.scalar(2) : Scalar.of(1), 3)));
+    }
+
+    private static int day(Arguments in, int k) {
+        require(in.dates().isDate(in.number(k)));
+        return (int) Math.floor(Math.round(in.number(k) * DateSystem.SECONDS_A_DAY) / DateSystem.SECONDS_A_DAY);
+    }
+
+    private static LocalDate date(Arguments in, int k) {
+        return in.dates().date(day(in, k));
+    }
+
+    /** Excel has a 0 January and a 29 February in 1900. */
+    private static boolean isFalseDay(Arguments in, int serial) {
+        return in.dates() == DateSystem.FROM_1900 && day(in, 0) == serial;
+    }
+
+    private static double serial(Arguments in, LocalDate date) {
+        double serial = in.dates().serial(date);
+        require(in.dates().isDate(serial));
+        return serial;
+    }
+
+    private static double fromParts(Arguments in) {
+        int year = in.whole(0);
+        require(year >= 0 && year < 10_000 && Math.abs(in.number(1)) < Short.MAX_VALUE);
+        double serial = in.dates()
+                        .serial(LocalDate.of(year < 1900 ? year + 1900 : year, 1, 1)
+                                .plusMonths((long) Numbers.floor(in.number(1)) - 1))
+                + Numbers.floor(in.number(2))
+                - 1;
+        require(in.dates().isDate(serial));
+        return serial;
+    }
+
+    private static int seconds(Arguments in) {
+        require(in.dates().isDate(in.number(0)));
+        return (int) Math.round(in.number(0) % 1 * DateSystem.SECONDS_A_DAY);
+    }
+
+    private static double moment(Arguments in) {
+        require(Coercion.checked(in.scalar(0)) instanceof Scalar.Text, Fault.VALUE);
+        return TypedText.moment(in.text(0), in.dates()).orElseThrow(Fault.VALUE::raised);
+    }
+
+    static DayOfWeek weekday(double serial, DateSystem dates) {
+        return (dates == DateSystem.FROM_1900 ? DayOfWeek.SATURDAY : DayOfWeek.FRIDAY).plus((long) serial);
+    }
+
+    /** Weeks of type 1 start on Sunday, of type 2 on Monday, and of types 11 to 17 on Monday to Sunday. */
+    private static int daysIntoWeek(Arguments in, int serial, int type) {
+        require(type == 1 || type == 2 || (type >= 11 && type <= 17));
+        return Math.floorMod(
+                weekday(serial, in.dates()).getValue() - (type == 1 ? WEEK : type == 2 ? 1 : type - 10), WEEK);
+    }
+
+    private static double difference(Arguments in) {
+        LocalDate start = date(in, 0);
+        LocalDate end = date(in, 1);
+        require(!start.isAfter(end));
+        int months = (int) ChronoUnit.MONTHS.between(start, end);
+        return switch (in.text(2).toUpperCase(Locale.ROOT)) {
+            case "D" -> day(in, 1) - day(in, 0);
+            case "M" -> months;
+            case "Y" -> Math.floorDiv(months, 12);
+            case "YM" -> months % 12;
+            case "YD" -> (double) ChronoUnit.DAYS.between(start.plusYears(months / 12), end);
+            case "MD" ->
+                end.getDayOfMonth()
+                        - start.getDayOfMonth()
+                        + (end.getDayOfMonth() < start.getDayOfMonth()
+                                ? end.minusMonths(1).lengthOfMonth()
+                                : 0);
+            default -> Double.NaN;
+        };
+    }
+
+    private static boolean endsFebruary(LocalDate date) {
+        return date.getMonth() == Month.FEBRUARY && date.getDayOfMonth() == date.lengthOfMonth();
+    }
+
+    private static double days360(LocalDate start, LocalDate end, boolean european) {
+        int first = !european && endsFebruary(start) ? 30 : Math.min(30, start.getDayOfMonth());
+        return days360(
+                start, first, end, european || first == 30 ? Math.min(30, end.getDayOfMonth()) : end.getDayOfMonth());
+    }
+
+    private static double days360(LocalDate start, int firstDay, LocalDate end, int lastDay) {
+        return (end.getYear() - start.getYear()) * 360
+                + (end.getMonthValue() - start.getMonthValue()) * 30
+                + lastDay
+                - firstDay;
+    }
+
+    private static double yearFraction(Arguments in) {
+        int earlier = day(in, 0) <= day(in, 1) ? 0 : 1;
+        LocalDate start = date(in, earlier);
+        LocalDate end = date(in, 1 - earlier);
+        double days = Math.abs(day(in, 1) - day(in, 0));
+        return switch (in.whole(2, 0)) {
+            case 0 ->
+                (endsFebruary(start)
+                                ? days360(start, 30, end, endsFebruary(end) ? 30 : end.getDayOfMonth())
+                                : days360(start, end, false))
+                        / 360;
+            case 1 -> days / yearLength(start, end);
+            case 2 -> days / 360;
+            case 3 -> days / 365;
+            case 4 -> days360(start, end, true) / 360;
+            default -> Double.NaN;
+        };
+    }
+
+    private static double yearLength(LocalDate start, LocalDate end) {
+        if (start.getYear() == end.getYear() || end.isAfter(start.plusYears(1))) {
+            return IntStream.rangeClosed(start.getYear(), end.getYear())
+                    .map(year -> Year.of(year).length())
+                    .average()
+                    .orElseThrow();
+        }
+        return start.datesUntil(end.plusDays(1))
+                        .anyMatch(day -> day.getMonth() == Month.FEBRUARY && day.getDayOfMonth() == 29)
+                ? 366
+                : 365;
+    }
+
+    private static IntPredicate working(Arguments in, Scalar weekend, int holidays) {
+        String rest = weekend instanceof Scalar.Text text
+                ? text.text()
+                : restDays((int) Coercion.number(weekend, in.dates()));
+        require(rest.matches("[01]{7}") && rest.contains("0"), Fault.VALUE);
+        Set<Integer> off = in.has(holidays)
+                ? Arrays.stream(in.numbers(holidays)).mapToObj(day -> (int) day).collect(Collectors.toSet())
+                : Set.of();
+        return day -> rest.charAt(weekday(day, in.dates()).getValue() - 1) == '0' && !off.contains(day);
+    }
+
+    /** Codes 1 to 7 are pairs of days, from Saturday and Sunday; 11 to 17 are single days, from Sunday. */
+    private static String restDays(int code) {
+        require((code >= 1 && code <= WEEK) || (code >= 11 && code <= 17));
+        char[] days = "0000000".toCharArray();
+        days[(code % 10 + 5) % WEEK] = '1';
+        days[(code % 10 + (code > 10 ? 5 : 4)) % WEEK] = '1';
+        return new String(days);
+    }
+
+    private static double workingDays(Arguments in, IntPredicate working) {
+        int start = day(in, 0);
+        int end = day(in, 1);
+        return (end < start ? -1.0 : 1.0)
+                * (double) IntStream.rangeClosed(Math.min(start, end), Math.max(start, end))
+                        .filter(working)
+                        .count();
+    }
+
+    private static double afterWorkingDays(Arguments in, IntPredicate working) {
+        int day = day(in, 0);
+        int step = Integer.signum(in.whole(1));
+        for (int left = in.whole(1); left != 0; left -= working.test(day) ? step : 0) {
+            day += step;
+            require(in.dates().isDate(day));
+        }
+        return day;
+    }
+}

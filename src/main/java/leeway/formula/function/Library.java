@@ -1,0 +1,138 @@
+package leeway.formula.function;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import leeway.formula.call.Arguments;
+import leeway.formula.call.BlackBox;
+import leeway.formula.call.ExcelFunction;
+import leeway.formula.call.ExcelFunction.Body;
+import leeway.formula.call.Signature;
+import leeway.formula.value.ErrorValue;
+import leeway.formula.value.Scalar;
+import leeway.formula.value.Unsupported;
+import leeway.graph.Affine;
+import leeway.graph.Operation;
+import org.jspecify.annotations.Nullable;
+
+/** Every function that Leeway can work out, and the ways to define one. */
+public final class Library {
+    /** The commonest come first. A family is loaded only when those before it lack a function. */
+    private static final int FAMILIES = 14;
+
+    private static final Library INSTANCE = new Library();
+
+    private final Map<String, ExcelFunction> functions = new ConcurrentHashMap<>();
+    private int loaded;
+
+    private Library() {}
+
+    public static @Nullable ExcelFunction find(String name) {
+        ExcelFunction function = INSTANCE.functions.get(name);
+        return function != null ? function : INSTANCE.load(name);
+    }
+
+    static ExcelFunction get(String name) {
+        return Objects.requireNonNull(find(name));
+    }
+
+    /** In alphabetical order, with the operators. */
+    public static Set<String> names() {
+        INSTANCE.load("");
+        return new TreeSet<>(INSTANCE.functions.keySet());
+    }
+
+    private synchronized @Nullable ExcelFunction load(String name) {
+        while (!functions.containsKey(name) && loaded < FAMILIES) {
+            switch (loaded++) {
+                case 0 -> Operators.define(this);
+                case 1 -> Totals.define(this);
+                case 2 -> Logic.define(this);
+                case 3 -> Mathematics.define(this);
+                case 4 -> Conditionals.define(this);
+                case 5 -> Lookups.define(this);
+                case 6 -> References.define(this);
+                case 7 -> Texts.define(this);
+                case 8 -> Dates.define(this);
+                case 9 -> Statistics.define(this);
+                case 10 -> ArrayShapes.define(this);
+                case 11 -> Finance.define(this);
+                case 12 -> Regression.define(this);
+                default -> Distributions.define(this);
+            }
+        }
+        return functions.get(name);
+    }
+
+    /** A function that copes with values that vary, or throws {@link NotCompilable}. Spaces part its names. */
+    void compiled(String names, String signature, Body body) {
+        for (String name : names.split(" ", -1)) {
+            functions.put(name, new ExcelFunction(Signature.of(signature), body));
+        }
+    }
+
+    /** A function of fixed values. It is compiled only for a choice among them. */
+    void fixed(String names, String signature, Body body) {
+        compiled(names, signature, arguments -> BlackBox.ofChoices(names, arguments, body));
+    }
+
+    /** A function that gives a number. It is written for fixed values, and called for each plan. */
+    void number(String names, String signature, ToDoubleFunction<Arguments> body) {
+        compiled(
+                names,
+                signature,
+                arguments -> BlackBox.number(arguments, fixed -> Scalar.of(body.applyAsDouble(fixed))));
+    }
+
+    void unary(String names, DoubleUnaryOperator function) {
+        arithmetic(names, "v", x -> function.applyAsDouble(x[0]));
+    }
+
+    /** One that never throws, with its slope from its argument and its value. */
+    void smooth(String name, DoubleUnaryOperator function, DoubleBinaryOperator slope) {
+        Operation step =
+                Operation.of(x -> function.applyAsDouble(x[0]), (x, k, value) -> slope.applyAsDouble(x[0], value));
+        compiled(name, "v", in -> Scalar.of(in.algebra().graph().apply(step, List.of(in.affine(0)))));
+    }
+
+    void binary(String names, DoubleBinaryOperator function) {
+        arithmetic(names, "vv", x -> function.applyAsDouble(x[0], x[1]));
+    }
+
+    /** A function of numbers alone, for which NaN is #NUM!. {@code usual} stand in for the optional ones. */
+    void arithmetic(String names, String signature, Operation function, double... usual) {
+        int required = Signature.of(signature).required();
+        Operation step = guarded(function);
+        compiled(names, signature, arguments -> {
+            List<Affine> numbers = IntStream.range(0, required + usual.length)
+                    .mapToObj(k -> k < arguments.count() ? arguments.affine(k) : Affine.of(usual[k - required]))
+                    .toList();
+            return numbers.stream().allMatch(Affine::isConstant)
+                    ? Scalar.of(function.apply(
+                            numbers.stream().mapToDouble(Affine::constant).toArray()))
+                    : Scalar.of(arguments.algebra().graph().apply(step, numbers));
+        });
+    }
+
+    private static Operation guarded(Operation function) {
+        return x -> {
+            for (double argument : x) {
+                if (Double.isNaN(argument)) {
+                    return Double.NaN;
+                }
+            }
+            try {
+                return function.apply(x);
+            } catch (ErrorValue | Unsupported noValue) {
+                return Double.NaN;
+            }
+        };
+    }
+}

@@ -1,0 +1,136 @@
+package leeway.formula.function;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import leeway.formula.call.Arguments;
+import leeway.formula.call.BlackBox;
+import leeway.formula.value.Algebra;
+import leeway.formula.value.Coercion;
+import leeway.formula.value.Matrix;
+import leeway.formula.value.NotCompilable;
+import leeway.formula.value.Numbers;
+import leeway.formula.value.Picked;
+import leeway.formula.value.Range;
+import leeway.formula.value.Scalar;
+import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.Table;
+import leeway.formula.value.Value;
+import leeway.graph.Affine;
+import leeway.graph.Operation;
+import leeway.graph.Operations;
+
+/** AND, OR and the functions that ask what kind of value they have. */
+final class Logic {
+    private Logic() {}
+
+    static void define(Library library) {
+        library.compiled("TRUE", "", in -> Scalar.Logical.TRUE);
+        library.compiled("FALSE", "", in -> Scalar.Logical.FALSE);
+        library.compiled("NA", "", in -> Fault.NOT_AVAILABLE);
+        library.compiled(
+                "NOT",
+                "v",
+                in -> Algebra.logical(
+                        Affine.of(1).minus(in.algebra().number(in.algebra().truth(in.scalar(0))))));
+        library.compiled("AND", "*r", in -> combined(in, Operations.LEAST));
+        library.compiled("OR", "*r", in -> combined(in, Operations.GREATEST));
+        library.compiled("XOR", "*r", in -> combined(in, x -> Arrays.stream(x).sum() % 2));
+        kind(library, "ISNUMBER", Scalar::isNumber, false);
+        kind(library, "ISTEXT", Scalar.Text.class::isInstance, false);
+        kind(library, "ISNONTEXT", value -> !(value instanceof Scalar.Text), true);
+        kind(library, "ISBLANK", value -> value == Scalar.Empty.BLANK, false);
+        kind(library, "ISLOGICAL", Scalar::isLogical, false);
+        kind(library, "ISERROR", value -> false, true);
+        library.compiled("ISNA", "v", in -> Scalar.of(errorKind(in.scalar(0), "ISNA") == Fault.NOT_AVAILABLE));
+        library.compiled(
+                "ISERR",
+                "v",
+                in -> Scalar.of(
+                        errorKind(in.scalar(0), "ISERR") instanceof Fault fault && fault != Fault.NOT_AVAILABLE));
+        library.compiled(
+                "ERROR.TYPE",
+                "v",
+                in -> errorKind(in.scalar(0), "ERROR.TYPE") instanceof Fault fault
+                        ? Scalar.of(errorNumber(fault))
+                        : Fault.NOT_AVAILABLE);
+        library.compiled("ISOMITTED", "r", in -> Scalar.of(!in.has(0)));
+        library.compiled(
+                "ISREF",
+                "r",
+                in -> Scalar.of(
+                        in.get(0) instanceof Range || in.get(0) instanceof Picked || in.get(0) instanceof Value.Union));
+        library.compiled(
+                "ISEVEN", "v", in -> BlackBox.logical(in, fixed -> Numbers.truncated(fixed.number(0)) % 2 == 0));
+        library.compiled(
+                "ISODD", "v", in -> BlackBox.logical(in, fixed -> Numbers.truncated(fixed.number(0)) % 2 != 0));
+        library.number("TYPE", "r", Logic::type);
+        library.compiled(
+                "N",
+                "r",
+                in -> firstOrEach(
+                        in,
+                        value -> value instanceof Scalar.Text
+                                ? Scalar.of(0)
+                                : Scalar.of(in.algebra().number(value))));
+        library.compiled(
+                "T",
+                "r",
+                in -> firstOrEach(in, value -> Coercion.checked(value) instanceof Scalar.Text ? value : Scalar.of("")));
+    }
+
+    /** Of a range, N and T read the first cell alone. */
+    private static Value firstOrEach(Arguments in, UnaryOperator<Scalar> change) {
+        UnaryOperator<Scalar> each = value -> Algebra.caught(() -> in.algebra().map(value, change));
+        return in.get(0) instanceof Matrix array ? array.map(each) : each.apply(in.scalar(0));
+    }
+
+    private static void kind(Library library, String name, Predicate<Scalar> test, boolean ofAnError) {
+        library.compiled(
+                name,
+                "v",
+                in -> in.algebra()
+                        .recover(in.scalar(0), value -> Scalar.of(test.test(value)), () -> Scalar.of(ofAnError)));
+    }
+
+    /** The value itself, provided that it is known which error it is, if it is one. */
+    static Scalar errorKind(Scalar value, String asker) {
+        if (value.hasKnownErrors()) {
+            return value;
+        }
+        throw new NotCompilable(asker);
+    }
+
+    private static int errorNumber(Fault fault) {
+        return switch (fault) {
+            case SPILL -> 9;
+            case CALC -> 14;
+            default -> List.of(Fault.values()).indexOf(fault) + 1;
+        };
+    }
+
+    private static double type(Arguments in) {
+        if (in.get(0) instanceof Table table && !table.isSingle()) {
+            return 64;
+        }
+        Scalar value = in.scalar(0);
+        return value instanceof Scalar.Text ? 2 : value instanceof Scalar.Logical ? 4 : value instanceof Fault ? 16 : 1;
+    }
+
+    private static Scalar combined(Arguments in, Operation operation) {
+        Algebra algebra = in.algebra();
+        List<Scalar> values = in.flattened(typed -> typed instanceof Scalar.Text text
+                ? Coercion.logical(text.text()).orElse(Fault.VALUE)
+                : algebra.truth(typed));
+        if (values.stream().anyMatch(Scalar.Choice.class::isInstance)) {
+            return BlackBox.logical(in, fixed -> Coercion.truth(combined(fixed, operation)));
+        }
+        List<Affine> truths = values.stream()
+                .filter(value -> !(value instanceof Scalar.Text) && value != Scalar.Empty.BLANK)
+                .map(value -> algebra.number(algebra.truth(value)))
+                .toList();
+        Arguments.require(!truths.isEmpty(), Fault.VALUE);
+        return Algebra.logical(algebra.graph().apply(operation, truths));
+    }
+}

@@ -1,0 +1,213 @@
+package leeway.formula.function;
+
+import static leeway.formula.call.Arguments.require;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import leeway.formula.call.Arguments;
+import leeway.formula.value.Matrix;
+import leeway.formula.value.NotCompilable;
+import leeway.formula.value.Numbers;
+import leeway.formula.value.Picked;
+import leeway.formula.value.Range;
+import leeway.formula.value.Scalar;
+import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.Table;
+import leeway.formula.value.Unsupported;
+import leeway.formula.value.Value;
+import leeway.graph.Affine;
+
+/** The functions that find a value in a table, or take one from it. */
+final class Lookups {
+    private Lookups() {}
+
+    static void define(Library library) {
+        library.compiled("MATCH", "vr[v", Lookups::match);
+        library.compiled(
+                "XMATCH", "va[vv", in -> found(in, modernSearch(in, 2).position(in, in.scalar(0), in.table(1))));
+        library.compiled("VLOOKUP", "vrv[v", in -> inTable(in, true));
+        library.compiled("HLOOKUP", "vrv[v", in -> inTable(in, false));
+        library.compiled("LOOKUP", "va[a", Lookups::lookup);
+        library.compiled("XLOOKUP", "vaa[avv", Lookups::modernLookup);
+        library.compiled("INDEX", "av[vv", Lookups::index);
+    }
+
+    private static Scalar match(Arguments in) {
+        double type = in.number(2, 1);
+        if (in.get(1) instanceof Scalar typed) {
+            return typed instanceof Fault ? typed : Fault.NOT_AVAILABLE;
+        }
+        Search search = type == 0
+                ? Search.FIRST_EQUAL
+                : type > 0 ? Search.SORTED : new Search(Search.Match.OR_LARGER, Search.Order.FALLING, true, false);
+        return found(in, search.position(in, in.scalar(0), in.table(1)));
+    }
+
+    /** A position as a value, with #N/A for 0. */
+    private static Scalar found(Arguments in, Affine position) {
+        if (position.isConstant()) {
+            return position.constant() == 0 ? Fault.NOT_AVAILABLE : Scalar.of(position);
+        }
+        return Scalar.of(in.algebra().graph().apply(x -> x[0] == 0 ? Double.NaN : x[0], List.of(position)));
+    }
+
+    private static Search modernSearch(Arguments in, int modes) {
+        int match = in.whole(modes, 0);
+        int search = in.whole(modes + 1, 1);
+        if (match == 3) {
+            throw new Unsupported("it looks up a regular expression");
+        }
+        require(
+                match >= -1
+                        && match <= 2
+                        && search != 0
+                        && Math.abs(search) <= 2
+                        && (match != 2 || Math.abs(search) == 1),
+                Fault.VALUE);
+        return new Search(
+                List.of(Search.Match.OR_SMALLER, Search.Match.EXACT, Search.Match.OR_LARGER, Search.Match.WILDCARDS)
+                        .get(match + 1),
+                search > 0 ? Search.Order.RISING : Search.Order.FALLING,
+                Math.abs(search) == 2,
+                Math.abs(match) == 1);
+    }
+
+    private static Value inTable(Arguments in, boolean down) {
+        Table table = in.table(1);
+        require(!(in.scalar(3) instanceof Scalar.Text), Fault.VALUE);
+        Affine position = (in.truth(3, true) ? Search.SORTED : Search.FIRST_EQUAL)
+                .position(in, in.scalar(0), down ? table.column(0) : table.row(0));
+        if (!in.scalar(2).isFixed()) {
+            Scalar place = found(in, position);
+            Scalar line =
+                    Scalar.of(in.algebra().graph().apply(x -> x[0] < 1 ? Double.NaN : x[0], List.of(in.affine(2))));
+            return element(
+                    in,
+                    table,
+                    in.algebra().number(down ? place : line),
+                    in.algebra().number(down ? line : place));
+        }
+        int line = in.whole(2) - 1;
+        require(!position.isConstant() || position.constant() > 0, Fault.NOT_AVAILABLE);
+        require(line >= 0, Fault.VALUE);
+        require(line < (down ? table.width() : table.height()), Fault.REFERENCE);
+        return pick(in, position, down ? table.column(line) : table.row(line), Fault.NOT_AVAILABLE);
+    }
+
+    /** The value at a position of a row or a column; {@code missing} at 0. */
+    private static Scalar pick(Arguments in, Affine position, Table vector, Scalar missing) {
+        if (position.isConstant()) {
+            int k = (int) position.constant();
+            return k == 0 ? missing : k > vector.size() ? Fault.NOT_AVAILABLE : vector.at(k - 1);
+        }
+        int last = vector.distinctSize();
+        int size = vector.size();
+        Affine among =
+                in.algebra().graph().apply(x -> x[0] > size ? Double.NaN : Math.min(x[0], last) + 1, List.of(position));
+        return in.algebra()
+                .choose(
+                        among,
+                        Stream.concat(
+                                        Stream.of(missing),
+                                        IntStream.range(0, last).mapToObj(vector::at))
+                                .toList());
+    }
+
+    private static Value lookup(Arguments in) {
+        Table table = in.table(1);
+        boolean down = table.height() >= table.width();
+        Table keys = down ? table.column(0) : table.row(0);
+        Table results =
+                in.has(2) ? in.table(2) : down ? table.column(table.width() - 1) : table.row(table.height() - 1);
+        require(results.isVector(), Fault.NOT_AVAILABLE);
+        if (results instanceof Range range && results.size() < keys.size()) {
+            // Excel reads on past the end of a result range that is too short.
+            results = range.height() > 1 ? range.part(0, 0, keys.size(), 1) : range.part(0, 0, 1, keys.size());
+        }
+        return pick(in, Search.SORTED.position(in, in.scalar(0), keys), results, Fault.NOT_AVAILABLE);
+    }
+
+    private static Value modernLookup(Arguments in) {
+        Table keys = in.table(1);
+        Table results = in.table(2);
+        boolean down = keys.width() == 1 && keys.height() == results.height();
+        require(down || (keys.height() == 1 && keys.width() == results.width()), Fault.VALUE);
+        if (in.scalar(0) == Scalar.Empty.BLANK) {
+            throw new Unsupported("it looks up an empty cell with XLOOKUP");
+        }
+        Affine position = modernSearch(in, 4).position(in, in.scalar(0), keys);
+        Value missing = in.has(3) ? in.get(3) : Fault.NOT_AVAILABLE;
+        if (position.isConstant()) {
+            int k = (int) position.constant() - 1;
+            return k < 0 ? missing : taken(down ? results.row(k) : results.column(k));
+        } else if (!results.isVector()
+                || !results.hasShapeOf(keys)
+                || !Table.of(missing).isSingle()) {
+            throw new NotCompilable("an XLOOKUP of several values");
+        }
+        return taken(results, pick(in, position, results, Table.of(missing).at(0)));
+    }
+
+    private static Value index(Arguments in) {
+        List<? extends Table> areas = in.get(0) instanceof Value.Union union ? union.ranges() : List.of(in.table(0));
+        int area = in.whole(3, 1);
+        require(area >= 1 && area <= areas.size(), area < 1 ? Fault.VALUE : Fault.REFERENCE);
+        Table table = areas.get(area - 1);
+        boolean alongRow = in.count() == 2 && table.height() == 1;
+        Affine row = alongRow ? Affine.of(1) : in.affine(1);
+        Affine column = in.affine(alongRow ? 1 : 2);
+        if (!row.isConstant() || !column.isConstant()) {
+            return taken(table, element(in, table, row, column));
+        }
+
+        int r = (int) Numbers.truncated(row.constant());
+        int c = (int) Numbers.truncated(column.constant());
+        require(r >= 0 && c >= 0, Fault.VALUE);
+        require(in.count() > 2 || table.isVector() || table instanceof Matrix, Fault.REFERENCE);
+        require(r <= table.height() && c <= table.width(), Fault.REFERENCE);
+        return taken(table.part(
+                Math.max(0, r - 1), Math.max(0, c - 1), r == 0 ? table.height() : 1, c == 0 ? table.width() : 1));
+    }
+
+    /** One cell of a range is a reference, but one element of an array is a plain value. */
+    private static Value taken(Table part) {
+        return part instanceof Matrix && part.isSingle() ? part.at(0) : part;
+    }
+
+    private static Value taken(Table source, Scalar picked) {
+        return source instanceof Matrix ? picked : new Picked(picked);
+    }
+
+    /** The cell that a plan picks. Where it picks a whole row or column, that plan has no value. */
+    private static Scalar element(Arguments in, Table table, Affine row, Affine column) {
+        if ((row.isConstant() && row.constant() < 1 && table.height() > 1)
+                || (column.isConstant() && column.constant() < 1 && table.width() > 1)) {
+            throw new NotCompilable("a whole row or column that the plan picks");
+        }
+        int height = table.height();
+        int width = table.width();
+        int distinct = table.distinctRows();
+        Affine position = in.algebra()
+                .graph()
+                .apply(
+                        x -> (Math.min(line(x[0], height), distinct) - 1) * width + line(x[1], width),
+                        List.of(row, column));
+        // With the row or the column fixed, the other cells are not read, and may well depend on this one.
+        IntPredicate reachable =
+                k -> (!row.isConstant() || k / width + 1 == Math.min(line(row.constant(), height), distinct))
+                        && (!column.isConstant() || k % width + 1 == line(column.constant(), width));
+        return in.algebra()
+                .choose(
+                        position,
+                        IntStream.range(0, table.distinctSize())
+                                .mapToObj(k -> reachable.test(k) ? table.at(k) : Fault.REFERENCE)
+                                .toList());
+    }
+
+    private static double line(double wanted, int count) {
+        double line = wanted == (int) wanted ? wanted : Numbers.truncated(wanted);
+        return line == 0 && count == 1 ? 1 : line >= 1 && line <= count ? line : Double.NaN;
+    }
+}

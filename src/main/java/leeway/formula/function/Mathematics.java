@@ -1,0 +1,185 @@
+package leeway.formula.function;
+
+import static leeway.formula.call.Arguments.require;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import leeway.formula.call.Arguments;
+import leeway.formula.value.Numbers;
+import leeway.formula.value.Scalar;
+import leeway.formula.value.Scalar.Fault;
+import org.apache.commons.math3.util.FastMath;
+
+/** Functions of plain numbers: powers, angles, rounding and counting. */
+final class Mathematics {
+    private static final int LARGEST_FACTORIAL = 170;
+
+    /** Excel's limits for its BIT functions. */
+    private static final double PAST_LAST_BIT = 0x1p48;
+
+    private static final int LONGEST_SHIFT = 53;
+
+    private Mathematics() {}
+
+    static void define(Library library) {
+        library.compiled("PI", "", in -> Scalar.of(Math.PI));
+        library.smooth("ABS", Math::abs, (x, value) -> Math.signum(x));
+        library.unary("SIGN", Math::signum);
+        library.smooth("SQRT", Math::sqrt, (x, value) -> 0.5 / value);
+        library.unary("SQRTPI", x -> Math.sqrt(x * Math.PI));
+        library.smooth("EXP", Math::exp, (x, value) -> value);
+        library.smooth("LN", Math::log, (x, value) -> 1 / x);
+        library.unary("LOG10", Math::log10);
+        library.arithmetic(
+                "LOG", "v[v", x -> x[0] > 0 && x[1] > 0 ? divided(Math.log10(x[0]), Math.log10(x[1])) : Double.NaN, 10);
+        library.arithmetic("DELTA", "v[v", x -> x[0] == x[1] ? 1 : 0, 0);
+        library.arithmetic("GESTEP", "v[v", x -> x[0] >= x[1] ? 1 : 0, 0);
+        angles(library);
+        rounding(library);
+        counting(library);
+    }
+
+    private static void angles(Library library) {
+        library.compiled(
+                "RADIANS", "v", in -> Scalar.of(in.affine(0).times(Math.PI).over(180)));
+        library.compiled("DEGREES", "v", in -> Scalar.of(in.affine(0).times(180).over(Math.PI)));
+        library.smooth("SIN", Math::sin, (x, value) -> Math.cos(x));
+        library.smooth("COS", Math::cos, (x, value) -> -Math.sin(x));
+        library.unary("TAN", Math::tan);
+        library.unary("COT", x -> divided(1, Math.tan(x)));
+        library.unary("SEC", x -> divided(1, Math.cos(x)));
+        library.unary("CSC", x -> divided(1, Math.sin(x)));
+        library.unary("ASIN", Math::asin);
+        library.unary("ACOS", Math::acos);
+        library.unary("ATAN", Math::atan);
+        library.binary("ATAN2", (x, y) -> x == 0 && y == 0 ? divided(x, y) : Math.atan2(y, x));
+        library.unary("SINH", Math::sinh);
+        library.unary("COSH", Math::cosh);
+        library.unary("TANH", Math::tanh);
+        library.unary("ASINH", x -> FastMath.asinh(x));
+        library.unary("ACOSH", x -> x < 1 ? Double.NaN : FastMath.acosh(x));
+        library.unary("ATANH FISHER", x -> FastMath.atanh(x));
+    }
+
+    private static void rounding(Library library) {
+        DoubleUnaryOperator away = x -> Math.signum(x) * Numbers.ceiling(Math.abs(x));
+        library.unary("INT", Numbers::floor);
+        library.binary("ROUND", (x, digits) -> Numbers.rounded(x, digits, Numbers::nearest));
+        library.binary("ROUNDUP", (x, digits) -> Numbers.rounded(x, digits, away));
+        library.arithmetic("ROUNDDOWN TRUNC", "v[v", x -> Numbers.rounded(x[0], x[1], Numbers::truncated), 0);
+        library.binary("MROUND", (x, step) -> x * step < 0 ? Double.NaN : multiple(x, step, Numbers::nearest));
+        library.binary("CEILING", (x, step) -> x > 0 && step < 0 ? Double.NaN : multiple(x, step, Numbers::ceiling));
+        library.binary(
+                "FLOOR",
+                (x, step) -> x > 0 && step < 0 ? Double.NaN : x == 0 ? 0 : step * Numbers.floor(divided(x, step)));
+        library.arithmetic(
+                "CEILING.MATH CEILING.PRECISE ISO.CEILING",
+                "v[vv",
+                x -> multiple(x[0], Math.abs(x[1]), x[2] == 0 ? Numbers::ceiling : away),
+                1,
+                0);
+        library.arithmetic(
+                "FLOOR.MATH FLOOR.PRECISE",
+                "v[vv",
+                x -> multiple(x[0], Math.abs(x[1]), x[2] == 0 ? Numbers::floor : Numbers::truncated),
+                1,
+                0);
+        library.unary("EVEN", x -> multiple(x, 2, away));
+        library.unary("ODD", x -> (x < 0 ? -1 : 1) * (multiple(Math.abs(x) + 1, 2, away) - 1));
+        library.binary("MOD", (x, y) -> {
+            double rest = x - y * Math.floor(divided(x, y));
+            return rest * y < 0 ? 0 : rest;
+        });
+        library.binary("QUOTIENT", (x, y) -> Numbers.truncated(divided(x, y)));
+    }
+
+    private static void counting(Library library) {
+        library.unary("FACT", n -> falling(n, n, 1));
+        library.unary("FACTDOUBLE", n -> falling(n, n, 2));
+        library.binary("PERMUT", (n, k) -> falling(n, k, 1));
+        library.binary("PERMUTATIONA", (n, k) -> n < 0 || k < 0 ? Double.NaN : Math.pow(Math.floor(n), Math.floor(k)));
+        library.binary("COMBIN", Mathematics::combinations);
+        library.binary("COMBINA", (n, k) -> n == 0 && k == 0 ? 1 : combinations(Math.floor(n) + Math.floor(k) - 1, k));
+        library.number("MULTINOMIAL", "*r", in -> {
+            double[] counts = Arrays.stream(in.numbers()).map(Math::floor).toArray();
+            double total = Arrays.stream(counts).sum();
+            return Arrays.stream(counts).reduce(falling(total, total, 1), (ways, n) -> ways / falling(n, n, 1));
+        });
+        library.number(
+                "GCD",
+                "*r",
+                in -> wholes(in).reduce(BigInteger.ZERO, BigInteger::gcd).doubleValue());
+        library.number(
+                "LCM",
+                "*r",
+                in -> wholes(in)
+                        .reduce(
+                                BigInteger.ONE,
+                                (a, b) -> a.signum() * b.signum() == 0
+                                        ? BigInteger.ZERO
+                                        : a.multiply(b).divide(a.gcd(b)))
+                        .doubleValue());
+        library.binary("BITAND", (x, y) -> (double) (bits(x) & bits(y)));
+        library.binary("BITOR", (x, y) -> (double) (bits(x) | bits(y)));
+        library.binary("BITXOR", (x, y) -> (double) (bits(x) ^ bits(y)));
+        library.binary("BITLSHIFT", (x, by) -> shifted(x, by));
+        library.binary("BITRSHIFT", (x, by) -> shifted(x, -by));
+        library.number("SERIESSUM", "vvvr", in -> {
+            double[] factors = in.numbers(3);
+            return IntStream.range(0, factors.length)
+                    .mapToDouble(k -> factors[k] * Math.pow(in.number(0), in.number(1) + k * in.number(2)))
+                    .sum();
+        });
+    }
+
+    static double divided(double dividend, double divisor) {
+        require(divisor != 0, Fault.DIVISION);
+        return dividend / divisor;
+    }
+
+    private static double multiple(double x, double step, DoubleUnaryOperator toWhole) {
+        return step == 0 ? 0 : step * toWhole.applyAsDouble(x / step);
+    }
+
+    /** n (n − step) (n − 2 step) and so on, over {@code count} numbers. */
+    private static double falling(double n, double count, int step) {
+        require(count >= 0 && Math.floor(count) <= n && count <= 2 * LARGEST_FACTORIAL);
+        double product = 1;
+        for (int k = 0; k < (int) count; k += step) {
+            product *= Math.floor(n) - k;
+        }
+        return product;
+    }
+
+    private static double combinations(double n, double k) {
+        require(k >= 0 && Math.floor(k) <= n);
+        double fewer = Math.min(Math.floor(k), Math.floor(n) - Math.floor(k));
+        double ways = 1;
+        for (int taken = 1; taken <= fewer && Double.isFinite(ways); taken++) {
+            ways = ways * (Math.floor(n) - fewer + taken) / taken;
+        }
+        return Math.rint(ways);
+    }
+
+    private static Stream<BigInteger> wholes(Arguments in) {
+        return Arrays.stream(in.numbers()).mapToObj(x -> BigInteger.valueOf(natural(x < 0 ? x : Numbers.floor(x))));
+    }
+
+    private static double shifted(double x, double by) {
+        require(Math.abs((int) by) <= LONGEST_SHIFT);
+        return (double) bits(Math.floor(Math.scalb((double) bits(x), (int) by)));
+    }
+
+    private static long bits(double x) {
+        require(x < PAST_LAST_BIT);
+        return natural(x);
+    }
+
+    private static long natural(double x) {
+        require(x >= 0 && x == Math.floor(x) && x < 0x1p53);
+        return (long) x;
+    }
+}

@@ -1,0 +1,78 @@
+package leeway.formula.function;
+
+import java.util.List;
+import leeway.formula.call.Arguments;
+import leeway.formula.call.BlackBox;
+import leeway.formula.syntax.Syntax;
+import leeway.formula.value.Algebra;
+import leeway.formula.value.Numbers;
+import leeway.formula.value.Scalar;
+import leeway.formula.value.Scalar.Fault;
+import leeway.graph.Affine;
+import leeway.graph.Operation;
+import leeway.graph.Operations;
+
+/** Arithmetic, comparisons and the joining of texts. */
+final class Operators {
+    private static final Operation POWER = Operation.of(
+            x -> Double.isNaN(x[0] + x[1]) ? Double.NaN : power(x[0], x[1]),
+            (x, k, value) ->
+                    k == 1 ? value * Math.log(x[0]) : x[0] == 0 ? x[1] * power(0, x[1] - 1) : x[1] * value / x[0]);
+
+    private Operators() {}
+
+    static void define(Library library) {
+        library.compiled("+", "vv", in -> Scalar.of(in.affine(0).plus(in.affine(1))));
+        library.compiled("-", "vv", in -> Scalar.of(in.affine(0).minus(in.affine(1))));
+        library.compiled("*", "vv", in -> Scalar.of(in.algebra().graph().product(in.affine(0), in.affine(1))));
+        library.compiled("/", "vv", in -> Scalar.of(quotient(in.algebra(), in.affine(0), in.affine(1))));
+        library.compiled("^ POWER", "vv", Operators::power);
+        library.compiled(Syntax.NEGATE, "v", in -> Scalar.of(in.affine(0).times(-1)));
+        library.compiled(Syntax.PLUS, "v", in -> in.scalar(0));
+        library.compiled("%", "v", in -> Scalar.of(in.affine(0).over(100)));
+        library.fixed("&", "vv", in -> Scalar.of(in.text(0) + in.text(1)));
+        for (Comparison comparison : Comparison.values()) {
+            library.compiled(comparison.toString(), "vv", in -> compare(comparison, in));
+        }
+    }
+
+    static Affine quotient(Algebra algebra, Affine dividend, Affine divisor) {
+        if (!divisor.isConstant()) {
+            return algebra.graph().apply(Operations.QUOTIENT, List.of(dividend, divisor));
+        }
+        Arguments.require(divisor.constant() != 0, Fault.DIVISION);
+        return dividend.over(divisor.constant());
+    }
+
+    private static Scalar power(Arguments in) {
+        Affine base = in.affine(0);
+        Affine exponent = in.affine(1);
+        Arguments.require(
+                !base.isConstant() || !exponent.isConstant() || base.constant() != 0 || exponent.constant() >= 0,
+                Fault.DIVISION);
+        return Scalar.of(
+                exponent.isConstant() && exponent.constant() == 1
+                        ? base
+                        : in.algebra().graph().apply(POWER, List.of(base, exponent)));
+    }
+
+    /** Excel takes the odd roots of negative numbers. */
+    private static double power(double base, double exponent) {
+        if (exponent == 2) {
+            return base * base;
+        } else if (base < 0 && Math.abs(exponent) < 1 && Math.abs(Numbers.snapped(1 / exponent)) % 2 == 1) {
+            return -Math.pow(-base, exponent);
+        }
+        return base == 0 && exponent == 0 ? Double.NaN : Math.pow(base, exponent);
+    }
+
+    static Scalar compare(Comparison comparison, Arguments in) {
+        if (in.scalar(0).isNumber() && in.scalar(1).isNumber()) {
+            return Algebra.logical(in.algebra().graph().apply(comparison, List.of(in.affine(0), in.affine(1))));
+        } else if (in.scalar(0) instanceof Scalar.Choice && in.scalar(1).isFixed()) {
+            return in.algebra()
+                    .map(in.scalar(0), option -> compare(comparison, in.with(List.of(option, in.scalar(1)))));
+        }
+        return BlackBox.logical(in, fixed -> comparison.holds(fixed.scalar(0), fixed.scalar(1)));
+    }
+}

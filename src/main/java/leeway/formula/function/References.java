@@ -1,0 +1,154 @@
+package leeway.formula.function;
+
+import static leeway.formula.call.Arguments.require;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import leeway.formula.call.Arguments;
+import leeway.formula.value.Matrix;
+import leeway.formula.value.Range;
+import leeway.formula.value.Scalar;
+import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.Table;
+import leeway.formula.value.Unsupported;
+import leeway.formula.value.Value;
+import leeway.sheet.Address;
+import leeway.sheet.Area;
+import leeway.sheet.CellFormat;
+import leeway.sheet.Content;
+import leeway.words.Words;
+
+/** The functions that make references, or ask about them. */
+final class References {
+    private static final String AXIS = "(\\d+|\\[-?\\d+]|)";
+    private static final Pattern R1C1 = Pattern.compile("(?i)(?<=^|[!:])R" + AXIS + "C" + AXIS + "(?=$|:)");
+
+    private References() {}
+
+    static void define(Library library) {
+        library.compiled("ROWS", "a", in -> Scalar.of(shape(in).height()));
+        library.compiled("COLUMNS", "a", in -> Scalar.of(shape(in).width()));
+        library.compiled(
+                "AREAS",
+                "r",
+                in -> Scalar.of(
+                        in.get(0) instanceof Value.Union union
+                                ? union.ranges().size()
+                                : List.of(in.range(0)).size()));
+        library.compiled("ROW", "[r", in -> {
+            Area area = place(in, 0);
+            return area.height() == 1
+                    ? Scalar.of(area.firstRow() + 1)
+                    : Matrix.of(area.height(), 1, (row, column) -> Scalar.of(area.firstRow() + row + 1));
+        });
+        library.compiled("COLUMN", "[r", in -> {
+            Area area = place(in, 0);
+            return area.width() == 1
+                    ? Scalar.of(area.firstColumn() + 1)
+                    : Matrix.of(1, area.width(), (row, column) -> Scalar.of(area.firstColumn() + column + 1));
+        });
+        Trimming.define(library);
+        library.compiled("OFFSET", "rvv[vv", References::offset);
+        library.compiled(
+                "INDIRECT",
+                "v[v",
+                in -> in.site()
+                        .references()
+                        .apply(
+                                in.truth(1, true)
+                                        ? in.text(0)
+                                        : lettered(in.text(0), in.site().cells())));
+        library.compiled(
+                "ANCHORARRAY",
+                "r",
+                in -> in.range(0).cells().spill(in.range(0).area().at(0, 0)));
+        library.compiled(
+                "ISFORMULA",
+                "r",
+                in -> Scalar.of(in.site().book().isFormula(place(in, 0).at(0, 0))));
+        library.compiled("CELL", "v[r", References::cell);
+        library.compiled("HYPERLINK", "v[v", in -> in.scalar(in.has(1) ? 1 : 0));
+        library.fixed("ADDRESS", "vv[vvv", References::address);
+    }
+
+    private static Table shape(Arguments in) {
+        require(!(in.get(0) instanceof Value.Union), Fault.REFERENCE);
+        return in.table(0);
+    }
+
+    private static Area place(Arguments in, int k) {
+        return in.has(k) ? in.range(k).area() : in.site().cells();
+    }
+
+    private static Value offset(Arguments in) {
+        Range start = in.range(0);
+        int height = in.whole(3, start.height());
+        int width = in.whole(4, start.width());
+        require(height != 0 && width != 0, Fault.REFERENCE);
+        return start.part(
+                in.whole(1) + Math.min(0, height + 1),
+                in.whole(2) + Math.min(0, width + 1),
+                Math.abs(height),
+                Math.abs(width));
+    }
+
+    /** From the R1C1 way of writing references. */
+    private static String lettered(String text, Area here) {
+        Matcher cells = R1C1.matcher(text.strip());
+        if (!cells.find()) {
+            throw new Unsupported("it gives INDIRECT " + Words.quoted(text) + " as an R1C1 reference");
+        }
+        return cells.replaceAll(cell ->
+                new Address("", axis(cell.group(1), here.firstRow()), axis(cell.group(2), here.firstColumn())).cell());
+    }
+
+    private static int axis(String text, int here) {
+        double number = text.isEmpty()
+                ? here
+                : text.startsWith("[")
+                        ? here + Double.parseDouble(text.substring(1, text.length() - 1))
+                        : Double.parseDouble(text) - 1;
+        require(number >= 0 && number < Address.ROWS, Fault.REFERENCE);
+        return (int) number;
+    }
+
+    private static Scalar address(Arguments in) {
+        int row = in.whole(0);
+        int column = in.whole(1);
+        int style = in.whole(2, 1);
+        require(
+                row >= 1 && row <= Address.ROWS && column >= 1 && column <= Address.COLUMNS && style >= 1 && style <= 4,
+                Fault.VALUE);
+        String sheet = in.has(4) ? Address.quoted(in.text(4)) + "!" : "";
+        if (in.has(3) && !in.truth(3, true)) {
+            return Scalar.of(sheet
+                    + (style <= 2 ? "R" + row : "R[" + row + "]")
+                    + (style % 2 == 1 ? "C" + column : "C[" + column + "]"));
+        }
+        return Scalar.of(
+                sheet + (style % 2 == 1 ? "$" : "") + Address.columnName(column - 1) + (style <= 2 ? "$" : "") + row);
+    }
+
+    private static Scalar cell(Arguments in) {
+        String asked = in.text(0).toLowerCase(Locale.ROOT);
+        if (in.has(1)) {
+            Address cell = place(in, 1).at(0, 0);
+            CellFormat format = in.site().book().format(cell);
+            if (asked.equals("format") && format.display() == Content.Display.PERCENT) {
+                return Scalar.of("P" + (format.decimalsShown(1).orElse(2) - 2));
+            } else if (asked.equals("format") && format.code().matches("(?i)general|@")) {
+                return Scalar.of("G");
+            } else if (asked.equals("format") && format.code().matches("(#,##)?0(\\.0+)?")) {
+                return Scalar.of((format.code().contains(",") ? "," : "F")
+                        + format.decimalsShown(1).orElse(0));
+            } else if (asked.equals("row") || asked.equals("col")) {
+                return Scalar.of(1 + (asked.equals("row") ? cell.row() : cell.column()));
+            } else if (asked.equals("contents")) {
+                return in.scalar(1);
+            }
+        }
+        throw new Unsupported("it asks CELL for " + Words.quoted(asked));
+    }
+}

@@ -1,0 +1,185 @@
+package leeway.formula.function;
+
+import static leeway.formula.call.Arguments.require;
+import static leeway.formula.function.Mathematics.divided;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import leeway.formula.call.Arguments;
+import leeway.formula.call.BlackBox;
+import leeway.formula.value.Coercion;
+import leeway.formula.value.Matrix;
+import leeway.formula.value.Scalar;
+import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.Table;
+import leeway.formula.value.Unsupported;
+import leeway.formula.value.Value;
+import leeway.graph.Affine;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.QRDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+
+/** Correlation, lines of best fit, and the algebra of matrices. */
+final class Regression {
+    /** A column that adds less than this share to the others is taken to repeat them. */
+    private static final double COLLINEAR = 1e-12;
+
+    /** The places at which two lists both hold a number. */
+    private record Pairs(double[] y, double[] x) {
+        static Pairs of(Arguments in, int first) {
+            List<Scalar> ys = in.table(first).values();
+            List<Scalar> xs = in.table(first + 1).values();
+            require(xs.size() == ys.size(), Fault.NOT_AVAILABLE);
+            int[] both = IntStream.range(0, xs.size())
+                    .filter(k -> Stream.of(Coercion.checked(ys.get(k)), Coercion.checked(xs.get(k)))
+                            .allMatch(Scalar::isNumber))
+                    .toArray();
+            Function<List<Scalar>, double[]> numbers = all -> Arrays.stream(both)
+                    .mapToDouble(k -> Coercion.number(all.get(k), in.dates()))
+                    .toArray();
+            return new Pairs(numbers.apply(ys), numbers.apply(xs));
+        }
+
+        static double scatter(double[] a, double[] b) {
+            double meanA = Statistics.mean(a);
+            double meanB = Statistics.mean(b);
+            return IntStream.range(0, a.length)
+                    .mapToDouble(k -> (a[k] - meanA) * (b[k] - meanB))
+                    .sum();
+        }
+
+        double covariance(int freedomLost) {
+            return divided(scatter(x, y), x.length - freedomLost);
+        }
+
+        double correlation() {
+            return divided(scatter(x, y), Math.sqrt(scatter(x, x) * scatter(y, y)));
+        }
+
+        double slope() {
+            return divided(scatter(x, y), scatter(x, x));
+        }
+
+        double intercept() {
+            return Statistics.mean(y) - slope() * Statistics.mean(x);
+        }
+
+        double standardError() {
+            return Math.sqrt(divided(Math.max(0, scatter(y, y) - slope() * scatter(x, y)), x.length - 2));
+        }
+    }
+
+    private Regression() {}
+
+    static void define(Library library) {
+        library.number("CORREL PEARSON", "aa", in -> Pairs.of(in, 0).correlation());
+        library.number("RSQ", "aa", in -> Math.pow(Pairs.of(in, 0).correlation(), 2));
+        library.number("COVAR COVARIANCE.P", "aa", in -> Pairs.of(in, 0).covariance(0));
+        library.number("COVARIANCE.S", "aa", in -> Pairs.of(in, 0).covariance(1));
+        library.number("SLOPE", "aa", in -> Pairs.of(in, 0).slope());
+        library.number("INTERCEPT", "aa", in -> Pairs.of(in, 0).intercept());
+        library.number("STEYX", "aa", in -> Pairs.of(in, 0).standardError());
+        library.compiled("FORECAST FORECAST.LINEAR", "vaa", in -> {
+            if (BlackBox.varies(in.from(1))) {
+                return BlackBox.number(in, Regression::forecast);
+            }
+            return forecast(in);
+        });
+        library.fixed("LINEST", "a[avv", in -> estimate(in, false));
+        library.fixed("LOGEST", "a[avv", in -> estimate(in, true));
+        library.fixed("TREND", "a[aav", in -> trend(in, false));
+        library.fixed("GROWTH", "a[aav", in -> trend(in, true));
+        library.number("MDETERM", "a", in -> decomposed(in).getDeterminant());
+        library.fixed("MINVERSE", "a", in -> {
+            DecompositionSolver solver = decomposed(in).getSolver();
+            require(solver.isNonSingular());
+            RealMatrix inverse = solver.getInverse();
+            return Matrix.of(
+                    inverse.getRowDimension(),
+                    inverse.getRowDimension(),
+                    (row, column) -> Scalar.of(inverse.getEntry(row, column)));
+        });
+    }
+
+    private static Scalar forecast(Arguments in) {
+        Affine x = in.affine(0);
+        Pairs known = Pairs.of(in, 1);
+        return Scalar.of(x.times(known.slope()).plus(Affine.of(known.intercept())));
+    }
+
+    private static RealMatrix matrix(Table table) {
+        RealMatrix matrix = MatrixUtils.createRealMatrix(table.height(), table.width());
+        for (int k = 0; k < table.size(); k++) {
+            require(Coercion.checked(table.at(k)) instanceof Scalar.Numeric, Fault.VALUE);
+            matrix.setEntry(k / table.width(), k % table.width(), ((Scalar.Numeric) table.at(k)).value());
+        }
+        return matrix;
+    }
+
+    private static LUDecomposition decomposed(Arguments in) {
+        require(in.table(0).height() == in.table(0).width(), Fault.VALUE);
+        return new LUDecomposition(matrix(in.table(0)), Double.MIN_NORMAL);
+    }
+
+    private static Table known(Arguments in) {
+        Table y = in.table(0);
+        return in.has(1)
+                ? in.table(1)
+                : Matrix.of(y.height(), y.width(), (row, column) -> Scalar.of(row * y.width() + column + 1));
+    }
+
+    /** One observation to a row, however the analyst has laid them out. */
+    private static RealMatrix observations(Arguments in, Table x) {
+        return matrix(
+                known(in).hasShapeOf(in.table(0))
+                        ? Matrix.column(x.values())
+                        : in.table(0).width() == 1 ? x : x.transposed());
+    }
+
+    /** A slope for each predictor, and then the intercept. */
+    private static RealVector fit(Arguments in, boolean logarithms, boolean withIntercept) {
+        RealMatrix x = observations(in, known(in));
+        RealVector y = matrix(Matrix.column(in.table(0).values())).getColumnVector(0);
+        require(x.getRowDimension() == y.getDimension(), Fault.REFERENCE);
+        RealMatrix design = MatrixUtils.createRealMatrix(
+                        x.getRowDimension(), x.getColumnDimension() + (withIntercept ? 1 : 0))
+                .scalarAdd(1);
+        design.setSubMatrix(x.getData(), 0, 0);
+        DecompositionSolver solver = new QRDecomposition(design, COLLINEAR * design.getNorm()).getSolver();
+        if (design.getRowDimension() < design.getColumnDimension() || !solver.isNonSingular()) {
+            throw new Unsupported("it fits a line to columns that repeat one another");
+        }
+        RealVector fit = solver.solve(logarithms ? y.map(Math::log) : y);
+        return withIntercept ? fit : fit.append(0);
+    }
+
+    private static Value estimate(Arguments in, boolean logarithms) {
+        if (in.truth(3, false)) {
+            throw new Unsupported("it asks for the statistics of a regression");
+        }
+        RealVector fit = fit(in, logarithms, !in.has(2) || in.truth(2, true));
+        int slopes = fit.getDimension() - 1;
+        return Matrix.of(1, slopes + 1, (row, column) -> {
+            double value = fit.getEntry(column < slopes ? slopes - 1 - column : slopes);
+            return Scalar.of(logarithms ? Math.exp(value) : value);
+        });
+    }
+
+    private static Value trend(Arguments in, boolean logarithms) {
+        RealVector fit = fit(in, logarithms, !in.has(3) || in.truth(3, true));
+        Table wanted = in.has(2) ? in.table(2) : known(in);
+        RealMatrix x = observations(in, wanted);
+        require(x.getColumnDimension() + 1 == fit.getDimension(), Fault.REFERENCE);
+        int width = known(in).hasShapeOf(in.table(0)) || in.table(0).width() > 1 ? wanted.width() : 1;
+        return Matrix.of(x.getRowDimension() / width, width, (row, column) -> {
+            double value = x.getRowVector(row * width + column).append(1).dotProduct(fit);
+            return Scalar.of(logarithms ? Math.exp(value) : value);
+        });
+    }
+}

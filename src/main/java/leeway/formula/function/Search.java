@@ -1,0 +1,125 @@
+package leeway.formula.function;
+
+import java.util.List;
+import leeway.formula.call.Arguments;
+import leeway.formula.call.BlackBox;
+import leeway.formula.value.Coercion;
+import leeway.formula.value.Scalar;
+import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.Table;
+import leeway.graph.Affine;
+
+/**
+ * Finds a value in a row or a column.
+ *
+ * @param halving whether the values are taken to be sorted
+ * @param acrossKinds whether numbers rank below text, and text below logical values, as in XLOOKUP and XMATCH. The older
+ *     functions pass over values of another kind
+ */
+record Search(Match match, Order order, boolean halving, boolean acrossKinds) {
+    static final Search FIRST_EQUAL = new Search(Match.WILDCARDS, Order.RISING, false, false);
+    static final Search SORTED = new Search(Match.OR_SMALLER, Order.RISING, true, false);
+
+    /** What will do if the very value is not there. */
+    enum Match {
+        OR_SMALLER,
+        EXACT,
+        OR_LARGER,
+        WILDCARDS
+    }
+
+    /** How the values are sorted or, if they are not, the way to go through them. */
+    enum Order {
+        RISING,
+        FALLING
+    }
+
+    /** The position, counting from 1; 0 if there is none. An error is thrown, or is NaN if it varies. */
+    Affine position(Arguments in, Scalar wanted, Table vector) {
+        if (wanted instanceof Scalar.Choice && !BlackBox.varies(in.with(List.of(vector)))) {
+            return in.algebra().number(in.algebra().map(wanted, option -> Scalar.of(position(in, option, vector))));
+        }
+        return in.algebra()
+                .number(BlackBox.number(
+                        in.with(List.of(wanted, vector)),
+                        fixed -> Scalar.of(1 + find(Coercion.checked(fixed.scalar(0)), fixed.table(1)))));
+    }
+
+    private int find(Scalar wanted, Table vector) {
+        Arguments.require(vector.isVector(), Fault.NOT_AVAILABLE);
+        return halving
+                ? byHalving(wanted instanceof Scalar.Empty ? Scalar.of(0) : wanted, vector)
+                : oneByOne(wanted, vector);
+    }
+
+    private boolean isComparable(Scalar value, Scalar wanted) {
+        if (value instanceof Scalar.Empty || value instanceof Fault || wanted instanceof Scalar.Empty) {
+            return false;
+        }
+        return acrossKinds || value.getClass() == wanted.getClass();
+    }
+
+    private int oneByOne(Scalar wanted, Table vector) {
+        int size = vector.distinctSize();
+        int best = -1;
+        int side = match == Match.OR_SMALLER ? -1 : match == Match.OR_LARGER ? 1 : 0;
+        for (int step = 0; step < size; step++) {
+            int k = order == Order.RISING ? step : size - 1 - step;
+            Scalar value = vector.at(k);
+            if (!isComparable(value, wanted)) {
+                continue;
+            }
+            if ((match == Match.WILDCARDS && wanted instanceof Scalar.Text text)
+                    ? new Wildcards(text.text()).matches(Coercion.text(value))
+                    : Coercion.equal(value, wanted)) {
+                return k;
+            } else if (side != 0
+                    && side * Coercion.compare(value, wanted) > 0
+                    && (best < 0 || side * Coercion.compare(value, vector.at(best)) < 0)) {
+                best = k;
+            }
+        }
+        return best;
+    }
+
+    /** Excel's own halving, which passes over values that it cannot compare, so that unsorted data gives what Excel gives. */
+    private int byHalving(Scalar wanted, Table vector) {
+        int sign = order == Order.RISING ? 1 : -1;
+        int before = -1;
+        int after = -1;
+        int low = 0;
+        int high = vector.distinctSize()
+                - (vector.distinctRows() < vector.height()
+                                && !isComparable(vector.at(vector.distinctSize() - 1), wanted)
+                        ? 2
+                        : 1);
+        while (low <= high) {
+            int middle = (low + high) / 2;
+            int probe = middle;
+            while (probe <= high && !isComparable(vector.at(probe), wanted)) {
+                probe++;
+            }
+            int comparison = probe > high ? 1 : sign * Coercion.compare(vector.at(probe), wanted);
+            if (comparison == 0) {
+                return endOfRun(wanted, vector, probe, high);
+            } else if (comparison < 0) {
+                before = probe;
+                low = probe + 1;
+            } else {
+                after = probe > high ? after : probe;
+                high = middle - 1;
+            }
+        }
+        return match == Match.EXACT ? -1 : (match == Match.OR_SMALLER) == (order == Order.RISING) ? before : after;
+    }
+
+    private int endOfRun(Scalar wanted, Table vector, int from, int high) {
+        int last = from;
+        while (last < high
+                && isComparable(vector.at(last + 1), wanted)
+                && Coercion.equal(vector.at(last + 1), wanted)) {
+            last++;
+        }
+        return last;
+    }
+}

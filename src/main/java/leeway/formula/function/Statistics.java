@@ -1,0 +1,213 @@
+package leeway.formula.function;
+
+import static leeway.formula.call.Arguments.require;
+import static leeway.formula.function.Mathematics.divided;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import leeway.formula.call.Arguments;
+import leeway.formula.value.Coercion;
+import leeway.formula.value.Matrix;
+import leeway.formula.value.Numbers;
+import leeway.formula.value.Scalar;
+import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.Table;
+import leeway.formula.value.Value;
+
+/** The spread, the middle and the order of a list of numbers. */
+final class Statistics {
+    private Statistics() {}
+
+    static void define(Library library) {
+        ofAll(library, "VAR VAR.S", "VARA", x -> variance(x, 1));
+        ofAll(library, "VARP VAR.P", "VARPA", x -> variance(x, 0));
+        ofAll(library, "STDEV STDEV.S", "STDEVA", x -> Math.sqrt(variance(x, 1)));
+        ofAll(library, "STDEVP STDEV.P", "STDEVPA", x -> Math.sqrt(variance(x, 0)));
+        library.number("AVERAGEA", "*r", in -> mean(everything(in)));
+        library.number("MAXA", "*r", in -> Arrays.stream(everything(in)).max().orElse(0));
+        library.number("MINA", "*r", in -> Arrays.stream(everything(in)).min().orElse(0));
+        ofNumbers(library, "DEVSQ", x -> moment(some(x), 2));
+        ofNumbers(library, "AVEDEV", x -> {
+            double mean = mean(some(x));
+            return Arrays.stream(x).map(value -> Math.abs(value - mean)).sum() / x.length;
+        });
+        ofNumbers(
+                library,
+                "GEOMEAN",
+                x -> Math.exp(mean(positive(x).map(Math::log).toArray())));
+        ofNumbers(
+                library,
+                "HARMEAN",
+                x -> 1 / mean(positive(x).map(value -> 1 / value).toArray()));
+        ofNumbers(
+                library,
+                "SKEW",
+                x -> divided(
+                        x.length * moment(x, 3), (x.length - 1.0) * (x.length - 2) * Math.pow(variance(x, 1), 1.5)));
+        ofNumbers(library, "SKEW.P", x -> divided(moment(x, 3), x.length * Math.pow(variance(x, 0), 1.5)));
+        ofNumbers(library, "KURT", x -> {
+            double n = x.length;
+            return divided(
+                    n * (n + 1) * divided(moment(x, 4), Math.pow(variance(x, 1), 2)) / (n - 1) - 3 * (n - 1) * (n - 1),
+                    (n - 2) * (n - 3));
+        });
+        library.arithmetic("STANDARDIZE", "vvv", x -> x[2] > 0 ? (x[0] - x[1]) / x[2] : Double.NaN);
+        order(library);
+    }
+
+    private static void order(Library library) {
+        ofNumbers(library, "MEDIAN", x -> at(x, (x.length - 1) / 2.0));
+        library.number("MODE MODE.SNGL", "*a", in -> modes(in).get(0));
+        library.fixed(
+                "MODE.MULT",
+                "*a",
+                in -> Matrix.column(modes(in).stream()
+                        .map(mode -> Scalar.of(mode.doubleValue()))
+                        .toList()));
+        ranked(library, "SMALL", (x, k) -> at(x, Numbers.floor(k) - 1));
+        ranked(library, "LARGE", (x, k) -> at(x, x.length - Numbers.ceiling(k)));
+        ranked(
+                library,
+                "PERCENTILE PERCENTILE.INC",
+                (x, share) -> share < 0 || share > 1 ? Double.NaN : at(x, share * (x.length - 1)));
+        ranked(library, "PERCENTILE.EXC", (x, share) -> at(x, share * (x.length + 1) - 1));
+        ranked(
+                library,
+                "QUARTILE QUARTILE.INC",
+                (x, quarter) ->
+                        quarter < 0 || quarter >= 5 ? Double.NaN : at(x, Math.floor(quarter) / 4 * (x.length - 1)));
+        ranked(library, "QUARTILE.EXC", (x, quarter) -> at(x, Math.floor(quarter) / 4 * (x.length + 1) - 1));
+        ranked(library, "TRIMMEAN", (x, share) -> {
+            require(share >= 0 && share < 1);
+            int cut = (int) Numbers.floor(some(x).length * share / 2);
+            return mean(Arrays.stream(x)
+                    .sorted()
+                    .skip(cut)
+                    .limit(x.length - 2L * cut)
+                    .toArray());
+        });
+        library.number("RANK RANK.EQ", "vr[v", in -> rank(in, 0));
+        library.number("RANK.AVG", "vr[v", in -> rank(in, 0.5));
+        library.number("PERCENTRANK PERCENTRANK.INC", "rv[v", in -> percentRank(in, 0));
+        library.number("PERCENTRANK.EXC", "rv[v", in -> percentRank(in, 1));
+        library.fixed("FREQUENCY", "aa", Statistics::frequency);
+    }
+
+    private static void ofNumbers(Library library, String names, ToDoubleFunction<double[]> function) {
+        library.number(names, "*r", in -> function.applyAsDouble(in.numbers()));
+    }
+
+    private static void ofAll(Library library, String names, String countingText, ToDoubleFunction<double[]> function) {
+        ofNumbers(library, names, function);
+        library.number(countingText, "*r", in -> function.applyAsDouble(everything(in)));
+    }
+
+    private static void ranked(Library library, String names, ToDoubleBiFunction<double[], Double> function) {
+        library.number(names, "rv", in -> function.applyAsDouble(in.numbers(0), in.number(1)));
+    }
+
+    /** With text as 0, and TRUE as 1. */
+    private static double[] everything(Arguments in) {
+        return in.flattened().stream()
+                .filter(value -> value != Scalar.Empty.BLANK)
+                .mapToDouble(value -> value instanceof Scalar.Text ? 0 : Coercion.number(value, in.dates()))
+                .toArray();
+    }
+
+    private static double[] some(double[] x) {
+        require(x.length > 0);
+        return x;
+    }
+
+    private static DoubleStream positive(double[] x) {
+        require(Arrays.stream(some(x)).allMatch(value -> value > 0));
+        return Arrays.stream(x);
+    }
+
+    static double mean(double[] x) {
+        return divided(Arrays.stream(x).sum(), x.length);
+    }
+
+    private static double moment(double[] x, int power) {
+        double mean = mean(x);
+        return Arrays.stream(x).map(value -> Math.pow(value - mean, power)).sum();
+    }
+
+    private static double variance(double[] x, int freedomLost) {
+        return divided(moment(x, 2), x.length - freedomLost);
+    }
+
+    /** The value at a place in rising order, counting from 0, and in a straight line between places. */
+    private static double at(double[] x, double position) {
+        double place = Numbers.snapped(position + 1) - 1;
+        require(place >= 0 && place <= x.length - 1);
+        double[] sorted = x.clone();
+        Arrays.sort(sorted);
+        double below = sorted[(int) place];
+        return below + place % 1 * (sorted[(int) Math.ceil(place)] - below);
+    }
+
+    private static List<Double> modes(Arguments in) {
+        for (Value value : in.values()) {
+            require(
+                    !Table.of(value).isSingle()
+                            || Coercion.checked(Table.of(value).at(0)).isNumber(),
+                    Fault.VALUE);
+        }
+        Map<Double, Integer> counts = new LinkedHashMap<>();
+        Arrays.stream(in.numbers()).forEach(value -> counts.merge(value, 1, Integer::sum));
+        int most = counts.values().stream().reduce(0, Math::max);
+        require(most > 1, Fault.NOT_AVAILABLE);
+        return counts.entrySet().stream()
+                .filter(count -> count.getValue() == most)
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private static double rank(Arguments in, double shareOfTies) {
+        double value = in.number(0);
+        double[] x = in.flattened(typed -> Scalar.Empty.BLANK).stream()
+                .skip(1)
+                .filter(Scalar.Numeric.class::isInstance)
+                .mapToDouble(cell -> ((Scalar.Numeric) cell).value())
+                .toArray();
+        int sign = in.number(2, 0) == 0 ? 1 : -1;
+        double ties = (double) Arrays.stream(x).filter(other -> other == value).count();
+        require(ties > 0, Fault.NOT_AVAILABLE);
+        return 1
+                + (double) Arrays.stream(x)
+                        .filter(other -> sign * other > sign * value)
+                        .count()
+                + shareOfTies * (ties - 1);
+    }
+
+    private static double percentRank(Arguments in, int margin) {
+        double[] x = Arrays.stream(some(in.numbers(0))).sorted().toArray();
+        double value = in.number(1);
+        require(in.whole(2, 3) >= 1);
+        require(value >= x[0] && value <= x[x.length - 1], Fault.NOT_AVAILABLE);
+        int below = (int) Arrays.stream(x).filter(other -> other < value).count();
+        double place = x[below] == value ? below : below - (x[below] - value) / (x[below] - x[below - 1]);
+        return x.length == 1
+                ? 1
+                : Numbers.rounded((place + margin) / (x.length - 1 + 2 * margin), in.whole(2, 3), Numbers::truncated);
+    }
+
+    private static Value frequency(Arguments in) {
+        double[] bins = in.numbers(1);
+        int[] counts = new int[bins.length + 1];
+        for (double value : in.numbers(0)) {
+            int bin = bins.length;
+            for (int k = 0; k < bins.length; k++) {
+                bin = value <= bins[k] && (bin == bins.length || bins[k] < bins[bin]) ? k : bin;
+            }
+            counts[bin]++;
+        }
+        return Matrix.of(counts.length, 1, (row, column) -> Scalar.of(counts[row]));
+    }
+}

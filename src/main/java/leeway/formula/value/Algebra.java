@@ -1,0 +1,143 @@
+package leeway.formula.value;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import leeway.formula.value.Scalar.Choice;
+import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.Scalar.Varying;
+import leeway.graph.Affine;
+import leeway.graph.Graph;
+import leeway.graph.Operation;
+import leeway.graph.Operations;
+import leeway.sheet.DateSystem;
+
+/** Works with values that may depend on the variables. Whatever is linear stays linear, and what is fixed stays fixed. */
+public final class Algebra {
+    private static final Scalar ZERO = Scalar.of(0);
+
+    private final Graph graph;
+    private final DateSystem dates;
+    private final Map<List<Scalar>, Operation> tables = new HashMap<>();
+
+    public Algebra(Graph graph, DateSystem dates) {
+        this.graph = graph;
+        this.dates = dates;
+    }
+
+    public Graph graph() {
+        return graph;
+    }
+
+    /** The value of some work that may throw an error value. */
+    public static Scalar caught(Supplier<Scalar> work) {
+        try {
+            return work.get();
+        } catch (ErrorValue error) {
+            return error.fault();
+        }
+    }
+
+    /** As arithmetic reads a value. Throws the error that every plan would give. */
+    public Affine number(Scalar value) {
+        Scalar plain = value instanceof Choice ? map(value, option -> Scalar.of(number(option))) : value;
+        return plain instanceof Varying varying ? varying.value() : Affine.of(Coercion.number(plain, dates));
+    }
+
+    /** As SUM reads a cell: text, TRUE and FALSE count for nothing. */
+    public Affine addend(Scalar value) {
+        return number(map(value, option -> {
+            if (option instanceof Varying varying) {
+                return varying.logical() ? Scalar.of(graph.product(varying.value(), Affine.of(0))) : option;
+            }
+            return option instanceof Scalar.Numeric || option instanceof Fault ? option : ZERO;
+        }));
+    }
+
+    /** Applies something to whichever option is chosen. An error in the choosing stays an error. */
+    public Scalar map(Scalar value, UnaryOperator<Scalar> change) {
+        if (!(value instanceof Choice choice)) {
+            return change.apply(value);
+        }
+        return choose(
+                choice.position(),
+                choice.options().stream()
+                        .map(option -> caught(() -> map(option, change)))
+                        .toList());
+    }
+
+    /** As {@link #map}, but {@code onError} stands for every error, whose kind is not known for one that varies. */
+    public Scalar recover(Scalar value, UnaryOperator<Scalar> change, Supplier<Scalar> onError) {
+        if (value.isFixed()) {
+            return value instanceof Fault ? onError.get() : change.apply(value);
+        }
+        Affine risky = value instanceof Choice choice ? choice.position() : ((Varying) value).value();
+        Scalar sound = value instanceof Choice choice
+                ? choose(
+                        choice.position(),
+                        choice.options().stream()
+                                .map(option -> recover(option, change, onError))
+                                .toList())
+                : change.apply(value);
+        return risky.isLinear()
+                ? sound
+                : choose(graph.apply(Operations.ERROR_FIRST, List.of(risky)), List.of(onError.get(), sound));
+    }
+
+    /** As IF reads a value. */
+    public Scalar truth(Scalar value) {
+        return map(value, option -> {
+            if (!(option instanceof Varying varying)) {
+                return Scalar.of(Coercion.truth(option));
+            }
+            return varying.logical()
+                    ? option
+                    : logical(graph.apply(x -> Math.signum(Math.abs(x[0])), List.of(varying.value())));
+        });
+    }
+
+    public Scalar branch(Scalar condition, Scalar then, Scalar otherwise) {
+        return choose(Affine.of(2).minus(number(truth(condition))), List.of(then, otherwise));
+    }
+
+    /** From 1 and 0. */
+    public static Scalar logical(Affine value) {
+        Scalar number = Scalar.of(value);
+        return number instanceof Scalar.Numeric fixed
+                ? Scalar.of(fixed.value() != 0)
+                : number.isFixed() ? number : new Varying(value, true);
+    }
+
+    /** The option at a position that counts from 1. The position is a whole number in range, or NaN. */
+    public Scalar choose(Affine position, List<Scalar> options) {
+        if (position.isConstant()) {
+            return Double.isNaN(position.constant()) ? Fault.VALUE : options.get((int) position.constant() - 1);
+        }
+        boolean numbers = options.stream().allMatch(option -> option.isNumber() || option instanceof Fault);
+        boolean logicals =
+                !numbers && options.stream().allMatch(option -> option.isLogical() || option instanceof Fault);
+        if (!numbers && !logicals) {
+            return new Choice(position, options);
+        }
+        Affine picked = options.stream().allMatch(Scalar::isFixed)
+                ? graph.apply(tables.computeIfAbsent(options, this::table), List.of(position))
+                : graph.apply(
+                        Operations.SELECT,
+                        Stream.concat(Stream.of(position), options.stream().map(this::numberOrNaN))
+                                .toList());
+        return logicals ? logical(picked) : Scalar.of(picked);
+    }
+
+    private Operation table(List<Scalar> options) {
+        return Operations.table(options.stream()
+                .mapToDouble(option -> numberOrNaN(option).constant())
+                .toArray());
+    }
+
+    private Affine numberOrNaN(Scalar value) {
+        return value instanceof Fault ? Affine.of(Double.NaN) : number(value);
+    }
+}

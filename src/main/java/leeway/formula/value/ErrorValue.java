@@ -1,0 +1,17 @@
+package leeway.formula.value;
+
+/** One of Excel's error values on its way out of a function. */
+public final class ErrorValue extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final Scalar.Fault fault;
+
+    ErrorValue(Scalar.Fault fault) {
+        super(null, null, false, false);
+        this.fault = fault;
+    }
+
+    public Scalar.Fault fault() {
+        return fault;
+    }
+}

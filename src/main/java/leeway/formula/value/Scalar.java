@@ -1,0 +1,128 @@
+package leeway.formula.value;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import leeway.graph.Affine;
+import leeway.sheet.Content;
+
+/** One value. All but {@link Varying} and {@link Choice} are the same for every plan. */
+public sealed interface Scalar extends Value {
+    record Numeric(double value) implements Scalar {}
+
+    record Text(String text) implements Scalar {}
+
+    enum Logical implements Scalar {
+        FALSE,
+        TRUE
+    }
+
+    /** An empty cell, or an argument that was left out. */
+    enum Empty implements Scalar {
+        BLANK,
+        OMITTED
+    }
+
+    /** Excel's error values, in the order of ERROR.TYPE. */
+    enum Fault implements Scalar {
+        NULL("#NULL!"),
+        DIVISION("#DIV/0!"),
+        VALUE("#VALUE!"),
+        REFERENCE("#REF!"),
+        NAME("#NAME?"),
+        NUMBER("#NUM!"),
+        NOT_AVAILABLE("#N/A"),
+        SPILL("#SPILL!"),
+        CALC("#CALC!");
+
+        private final String code;
+
+        Fault(String code) {
+            this.code = code;
+        }
+
+        public static Optional<Fault> of(String code) {
+            return Arrays.stream(values())
+                    .filter(fault -> fault.code.equalsIgnoreCase(code))
+                    .findFirst();
+        }
+
+        /** To be thrown: it becomes the value of the function in hand. */
+        public ErrorValue raised() {
+            return new ErrorValue(this);
+        }
+
+        @Override
+        public String toString() {
+            return code;
+        }
+    }
+
+    /** A number that depends on the variables or, if {@code logical}, TRUE and FALSE as 1 and 0. NaN is an error. */
+    record Varying(Affine value, boolean logical) implements Scalar {}
+
+    /** One of several values of different kinds. {@code position} counts from 1; where it is NaN, this is an error. */
+    record Choice(Affine position, List<Scalar> options) implements Scalar {}
+
+    static Scalar of(double number) {
+        return Double.isFinite(number) ? new Numeric(number + 0.0) : Fault.NUMBER;
+    }
+
+    static Scalar of(boolean truth) {
+        return truth ? Logical.TRUE : Logical.FALSE;
+    }
+
+    static Scalar of(String text) {
+        return text.length() > Short.MAX_VALUE ? Fault.VALUE : new Text(text);
+    }
+
+    static Scalar of(Affine number) {
+        return number.isConstant() || !Double.isFinite(number.constant())
+                ? of(number.constant())
+                : new Varying(number, false);
+    }
+
+    static Scalar of(Content content) {
+        if (content instanceof Content.Numeric number) {
+            return new Numeric(number.value());
+        } else if (content instanceof Content.Text text) {
+            return new Text(text.text());
+        } else if (content instanceof Content.Logical logical) {
+            return of(logical.value());
+        } else if (content instanceof Content.Fault fault) {
+            return Fault.of(fault.code())
+                    .orElseThrow(() -> new Unsupported("it reads a cell that holds " + fault.code()));
+        }
+        return Empty.BLANK;
+    }
+
+    /** Fixed or not. One that varies may still be an error for some plans. */
+    default boolean isNumber() {
+        return this instanceof Numeric || (this instanceof Varying varying && !varying.logical());
+    }
+
+    default boolean isLogical() {
+        return this instanceof Logical || (this instanceof Varying varying && varying.logical());
+    }
+
+    /** Whether it is known which error it is, if it is one. */
+    default boolean hasKnownErrors() {
+        return isFixed() || (this instanceof Varying varying && varying.value().isLinear());
+    }
+
+    default boolean isFixed() {
+        return !(this instanceof Varying || this instanceof Choice);
+    }
+
+    /** A fixed value as a cell shows it. */
+    default Content shown(Content.Display display) {
+        if (this instanceof Numeric number) {
+            return new Content.Numeric(number.value(), display);
+        } else if (this instanceof Text text) {
+            return new Content.Text(text.text());
+        } else if (this instanceof Logical) {
+            return new Content.Logical(this == Logical.TRUE);
+        }
+        return this instanceof Fault ? new Content.Fault(toString()) : Content.blank();
+    }
+}

@@ -1,0 +1,54 @@
+package leeway.runtime;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+
+/** Work on another core, beside the caller's. */
+public final class Background<T> {
+    private static final long STACK_BYTES = 256L << 20;
+
+    private static final long POLL_MILLISECONDS = 20;
+
+    private final FutureTask<T> task;
+    private final Thread thread;
+
+    /** The work must watch a deadline, since that is the only way to end it. */
+    public Background(Callable<T> work) {
+        task = new FutureTask<>(work);
+        thread = new Thread(null, task, "leeway-search", STACK_BYTES);
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** The result of work that watches {@code own}, which is stopped as soon as {@code outer} is. */
+    public T result(Deadline outer, Deadline own) {
+        try {
+            while (!task.isDone() && outer.secondsLeft() > 0) {
+                thread.join(POLL_MILLISECONDS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        if (!task.isDone()) {
+            own.stop();
+        }
+        return result();
+    }
+
+    public T result() {
+        try {
+            return task.get();
+        } catch (InterruptedException e) {
+            task.cancel(true);
+            Thread.currentThread().interrupt();
+            throw new CancellationException("Leeway was interrupted.");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error fatal) {
+                throw fatal;
+            }
+            throw e.getCause() instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e);
+        }
+    }
+}

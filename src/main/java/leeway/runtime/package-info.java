@@ -1,0 +1,5 @@
+/** Time limits, stopping, and the threads that work runs on. Internal. */
+@NullMarked
+package leeway.runtime;
+
+import org.jspecify.annotations.NullMarked;

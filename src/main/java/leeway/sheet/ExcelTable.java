@@ -1,0 +1,7 @@
+package leeway.sheet;
+
+import java.util.List;
+
+/** A range that is formatted as a table, and so can be referred to by its columns' names. */
+public record ExcelTable(
+        String name, Area area, List<String> columns, int headerRows, int totalRows, boolean filtered) {}

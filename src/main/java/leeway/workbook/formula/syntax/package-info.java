@@ -1,5 +1,0 @@
-/** Excel's formula language, from text to a tree. Internal. */
-@NullMarked
-package leeway.workbook.formula.syntax;
-
-import org.jspecify.annotations.NullMarked;

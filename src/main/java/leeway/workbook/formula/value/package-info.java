@@ -1,5 +1,0 @@
-/** What a formula can come to, and Excel's rules for turning one kind of value into another. Internal. */
-@NullMarked
-package leeway.workbook.formula.value;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,141 @@
+package leeway.workbook.layout;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import leeway.formula.Calculator;
+import leeway.formula.FormulaRows;
+import leeway.result.Outline;
+import leeway.sheet.Address;
+import leeway.words.Words;
+import leeway.workbook.entry.CellReader;
+import leeway.workbook.entry.Field;
+import leeway.workbook.entry.Header;
+import leeway.workbook.entry.Keywords;
+import leeway.workbook.entry.ValueCells;
+import leeway.workbook.layout.Layout.Label;
+
+/** Where the parts of a model are, on a sheet whose lines point at the analyst's own tables. */
+record BlockLayout(
+        Header header,
+        Map<Heading, Integer> columns,
+        List<BlockLine> decided,
+        Map<Label, BlockLine> lines,
+        BareRanges bareRanges)
+        implements ModelLayout {
+    @Override
+    public List<Label> rows() {
+        return List.copyOf(lines.keySet());
+    }
+
+    private Stream<BlockLine> all() {
+        return Stream.concat(decided.stream(), lines.values().stream());
+    }
+
+    @Override
+    public Stream<Address> numberCells() {
+        return all().flatMap(line -> columns.entrySet().stream()
+                .filter(column -> column.getKey().isRead())
+                .map(column -> header.at(line.label().cell().row(), column.getValue())));
+    }
+
+    @Override
+    public Optional<Address> cellAt(String rowName, String heading) {
+        return all().filter(line -> Keywords.nameKey(line.label().name()).equals(Keywords.nameKey(rowName)))
+                .findFirst()
+                .flatMap(line -> columns.entrySet().stream()
+                        .filter(column -> Keywords.is(heading, column.getKey()))
+                        .map(Map.Entry::getValue)
+                        .findFirst()
+                        .or(() -> Optional.of(header.second()).filter(unused -> Keywords.is(heading, Heading.RELATION)))
+                        .map(column -> header.at(line.label().cell().row(), column)));
+    }
+
+    /** Empty if there are errors. */
+    private Optional<Map<Heading, ValueCells>> sources(BlockLine line, CellReader cells) {
+        int errorsBefore = cells.findings().errorCount();
+        Map<Heading, ValueCells> sources = new EnumMap<>(Heading.class);
+        columns.forEach((heading, column) -> {
+            Address typed = header.at(line.label().cell().row(), column);
+            if (heading == Heading.CELLS) {
+                if (!cells.attempt(
+                                () -> BlockLayoutReader.areaIn(
+                                        cells, typed, line.label().name()),
+                                line.area())
+                        .equals(line.area())) {
+                    cells.findings()
+                            .error(
+                                    typed,
+                                    "neither a scenario nor the variables can change which Cells a block has. Point to fixed cells, and change what they hold, or the Bound.");
+                }
+            } else if (heading.isRead() && heading.isOfVariables() == (line.relation() == null)) {
+                cells.attempt(() -> Optional.of(source(line, typed, heading, cells)), Optional.<ValueCells>empty())
+                        .ifPresent(source -> sources.put(heading, source));
+            } else if (heading.isRead() && !cells.isBlank(typed)) {
+                cells.findings()
+                        .error(
+                                typed,
+                                Words.quoted(line.label().name()) + " cannot have a " + heading + ", which is for "
+                                        + (heading.isOfVariables() ? "decide lines" : "goals and limits")
+                                        + ". Clear it, or give it a line of its own.");
+            }
+        });
+        return Optional.of(sources).filter(unused -> cells.findings().errorCount() == errorsBefore);
+    }
+
+    private ValueCells source(BlockLine line, Address typed, Heading heading, CellReader cells) {
+        Field field = new Field(
+                typed,
+                () -> "the " + heading + " of " + Words.quoted(line.label().name()));
+        ValueCells source = line.source(typed, heading, cells);
+        bareRanges.check(cells, field, source.area());
+        return source;
+    }
+
+    @Override
+    public List<VariableFields> variableFields(CellReader plain) {
+        return decided.stream()
+                .flatMap(line -> {
+                    Map<Heading, ValueCells> sources = sources(line, plain).orElse(Map.of());
+                    return IntStream.range(0, line.members().size())
+                            .mapToObj(k -> new VariableFields(
+                                    line.members().get(k),
+                                    line.label().name(),
+                                    kind -> Heading.of(kind)
+                                            .filter(sources::containsKey)
+                                            .map(heading -> line.field(
+                                                    Objects.requireNonNull(sources.get(heading)), heading, k))));
+                })
+                .toList();
+    }
+
+    @Override
+    public List<Address> homes(CellReader plain) {
+        return decided.stream().flatMap(line -> line.area().cells().stream()).toList();
+    }
+
+    @Override
+    public boolean hasFormulas(Calculator calculator) {
+        return true;
+    }
+
+    @Override
+    public List<TypedRow> read(Label label, CellReader cells, FormulaRows formulas) {
+        BlockLine line = Objects.requireNonNull(lines.get(label));
+        return sources(line, cells)
+                .map(sources -> new BlockRowReader(header, line, sources, cells, formulas).read())
+                .orElse(List.of());
+    }
+
+    @Override
+    public Outline outline(List<Address> homes) {
+        return new Outline(
+                homes.stream().map(Address::toString).toList(),
+                decided.stream().map(BlockLine::table).toList(),
+                lines.values().stream().map(BlockLine::table).toList());
+    }
+}

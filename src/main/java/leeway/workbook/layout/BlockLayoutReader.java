@@ -1,0 +1,281 @@
+package leeway.workbook.layout;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import leeway.formula.Calculator;
+import leeway.model.Relation;
+import leeway.result.Outline;
+import leeway.sheet.Address;
+import leeway.sheet.Area;
+import leeway.sheet.Book;
+import leeway.sheet.Content;
+import leeway.sheet.Findings;
+import leeway.words.Words;
+import leeway.workbook.entry.BadCell;
+import leeway.workbook.entry.CellReader;
+import leeway.workbook.entry.Field;
+import leeway.workbook.entry.Header;
+import leeway.workbook.entry.Keywords;
+import leeway.workbook.entry.Merges;
+import leeway.workbook.entry.References;
+import leeway.workbook.layout.Layout.Label;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the blocks of a sheet, and names their members. */
+public final class BlockLayoutReader {
+    private static final int MOST_CELLS = 1_000_000;
+    private static final List<Object> RELATIONS = Stream.<Object>concat(
+                    Stream.of(Heading.DECIDE), Arrays.stream(Relation.values()))
+            .toList();
+
+    private record Typed(Label label, @Nullable Relation relation, Address cellsCell, Area area) {}
+
+    private final Header header;
+    private final CellReader cells;
+    private final Book book;
+    private final Findings findings;
+    private final List<Typed> typed = new ArrayList<>();
+
+    public BlockLayoutReader(Header header, CellReader cells) {
+        this.header = header;
+        this.cells = cells;
+        book = cells.calculator().book();
+        findings = cells.findings();
+    }
+
+    /** It has a decide line, or else a Cells column and no room for variables. */
+    public static boolean fits(Book book, Header header) {
+        return header.rowsBelow(book).stream()
+                        .anyMatch(row -> Keywords.is(book.text(header.at(row, header.second())), Heading.DECIDE)
+                                && (header.second() == header.first() + 1 || hasCells(book, header)))
+                || (header.second() == header.first() + 1 && hasCells(book, header));
+    }
+
+    private static boolean hasCells(Book book, Header header) {
+        return cellsCell(book, header, 0).column() > header.second();
+    }
+
+    static Address cellsCell(Book book, Header header, int row) {
+        return header.at(
+                row,
+                book.cellsOf(header.sheet(), header.row()).stream()
+                        .filter(cell -> cell.column() > header.second() && Keywords.is(book.text(cell), Heading.CELLS))
+                        .mapToInt(Address::column)
+                        .findFirst()
+                        .orElse(header.second()));
+    }
+
+    public BlockLayout read() {
+        Map<Heading, Integer> columns = new Headings(header, cells, Heading.OF_BLOCKS).read();
+        Integer cellsColumn = columns.get(Heading.CELLS);
+        if (cellsColumn == null) {
+            findings.error(
+                    header.at(header.row(), header.second()),
+                    "a sheet with a decide line needs a Cells column. Add it to the right of Relation.");
+            throw findings.refusal();
+        }
+        IntStream.range(header.first() + 1, header.second())
+                .mapToObj(column -> header.at(header.row(), column))
+                .filter(cell -> !cells.isBlank(cell))
+                .forEach(
+                        cell -> findings.error(
+                                cell,
+                                "a sheet with a decide line has no columns between Name and Relation. Put this variable in a table, and point to it under Cells."));
+        header.rowsBelow(book)
+                .forEach(row -> cells.attempt(
+                                () -> line(row, header.at(row, cellsColumn), columns), Optional.<Typed>empty())
+                        .ifPresent(typed::add));
+        LayoutReader.checkNames(
+                findings,
+                typed.stream().map(Typed::label).toList(),
+                "line",
+                label -> book.view(header.sheet()).hiddenRows().get(label.cell().row()));
+        new Merges(book, header.sheet())
+                .refuseSharedCells(
+                        header,
+                        typed.stream().map(line -> line.label().cell().row()).toList(),
+                        Heading.readColumns(columns).toList(),
+                        cells);
+        BareRanges bareRanges = new BareRanges(ownLines(columns));
+        typed.forEach(line -> checkCells(line, bareRanges));
+        List<Address> homes = homes();
+        if (findings.errorCount() == 0
+                && (homes.isEmpty() || typed.stream().allMatch(line -> line.relation() == null))) {
+            findings.error(
+                    header.at(header.row() + 1, header.second()),
+                    homes.isEmpty()
+                            ? "there is nothing to decide. Add a line with the Relation decide, and point to your variables under Cells."
+                            : "the model has no goals or limits. Add a line for each, with a Relation such as min or <=.");
+        }
+        if (findings.errorCount() > 0) {
+            throw findings.refusal();
+        }
+        TableLabels labels = new TableLabels(
+                Calculator.of(book, new Findings()).withVariables(homes, new double[homes.size()], true));
+        return new BlockLayout(
+                header,
+                columns,
+                named(true, labels),
+                named(false, labels).stream()
+                        .collect(Collectors.toMap(
+                                BlockLine::label, line -> line, (first, second) -> first, LinkedHashMap::new)),
+                bareRanges);
+    }
+
+    private Area ownLines(Map<Heading, Integer> columns) {
+        int lastRow = typed.isEmpty()
+                ? header.row()
+                : typed.get(typed.size() - 1).cellsCell().row();
+        return new Area(header.sheet(), header.row(), header.first(), lastRow, Collections.max(columns.values()));
+    }
+
+    private void checkCells(Typed line, BareRanges bareRanges) {
+        // Variables that were picked with the mouse may well be blank cells of this sheet.
+        if (line.relation() == null
+                && book.isFormula(line.cellsCell())
+                && line.area().overlap(bareRanges.ownLines()).isEmpty()) {
+            return;
+        }
+        cells.attempt(() -> bareRanges.check(
+                cells, cellsField(line.cellsCell(), line.label().name()), line.area()));
+    }
+
+    private static Field cellsField(Address cell, String name) {
+        return new Field(cell, () -> "the Cells entry of " + Words.quoted(name));
+    }
+
+    private Optional<Typed> line(int row, Address cellsCell, Map<Heading, Integer> columns) {
+        Address nameCell = header.at(row, header.first());
+        String name = cells.name(nameCell);
+        Field relation = new Field(header.at(row, header.second()), () -> "the Relation of " + Words.quoted(name));
+        boolean filled = Heading.readColumns(columns).anyMatch(column -> cells.holdsNumber(header.at(row, column)))
+                || References.in(cells, cellsCell).isPresent();
+        if (!filled && (name.isEmpty() || cells.isBlank(relation.cell()))) {
+            return Optional.empty();
+        } else if (name.isEmpty()) {
+            throw new BadCell(nameCell, "the line has no name. Type one, so that the results can refer to it.");
+        }
+        Relation kind = Keywords.is(cells.name(relation.cell()), Heading.DECIDE)
+                ? null
+                : Keywords.parse(cells.name(relation.cell()), List.of(Relation.values()))
+                        .orElseThrow(() -> relation.bad(
+                                cells.content(relation.cell()).describe(),
+                                "Enter " + Words.list(RELATIONS, "or") + "."));
+        return Optional.of(new Typed(new Label(name, nameCell), kind, cellsCell, areaIn(cells, cellsCell, name)));
+    }
+
+    /** A formula that is no plain reference is a block of one cell by itself. */
+    static Area areaIn(CellReader cells, Address cell, String name) {
+        Field field = cellsField(cell, name);
+        Area area = References.in(cells, cell)
+                .or(() -> Optional.of(Area.of(cell))
+                        .filter(own -> cells.calculator().book().isFormula(cell)
+                                && !(cells.calculator().readOrBlank(cell) instanceof Content.Text)))
+                .orElseThrow(() -> field.bad(
+                        cells.content(cell).describe(),
+                        "Type a range of this workbook with its sheet, such as Plan!B2:E4, or a defined name."));
+        if (area.size() > MOST_CELLS) {
+            throw field.bad(
+                    area.toString(),
+                    "Point to " + Words.count(MOST_CELLS, "cell") + " at most, and not to whole columns.");
+        }
+        return area;
+    }
+
+    private List<Address> homes() {
+        List<Typed> decided =
+                typed.stream().filter(line -> line.relation() == null).toList();
+        for (int k = 0; k < decided.size(); k++) {
+            Typed line = decided.get(k);
+            decided.subList(0, k)
+                    .forEach(earlier -> earlier.area()
+                            .overlap(line.area())
+                            .ifPresent(both -> findings.error(
+                                    line.cellsCell(),
+                                    Words.quoted(line.label().name()) + " and "
+                                            + Words.quoted(earlier.label().name()) + " overlap in " + both
+                                            + ". Put each variable in one block only.")));
+            warnOfOddVariables(line);
+        }
+        return decided.stream().flatMap(line -> line.area().cells().stream()).toList();
+    }
+
+    private void warnOfOddVariables(Typed line) {
+        String block = Words.quoted(line.label().name()) + " in " + line.cellsCell();
+        book.cellsIn(line.area())
+                .filter(book::isFormula)
+                .findFirst()
+                .ifPresent(
+                        cell -> findings.warn(
+                                cell,
+                                "the cell holds a formula, but " + block
+                                        + " makes it a variable, so the formula gives only its starting value. If the formula is to hold, leave the cell out of the block."));
+        book.view(line.area().sheet())
+                .mergeHidingPartOf(line.area())
+                .ifPresent(
+                        merged -> findings.warn(
+                                merged.at(0, 0),
+                                "the cells " + merged.corners() + " are merged, but " + block
+                                        + " makes a variable of each. Unmerge them to see them all, or leave them out of the block."));
+    }
+
+    private List<BlockLine> named(boolean ofVariables, TableLabels labels) {
+        List<Typed> chosen = typed.stream()
+                .filter(line -> (line.relation() == null) == ofVariables)
+                .toList();
+        Set<String> taken =
+                chosen.stream().map(line -> line.label().name()).collect(Collectors.toCollection(HashSet::new));
+        List<BlockLine> lines = new ArrayList<>();
+        int first = 0;
+        for (Typed line : chosen) {
+            Area area = line.area();
+            List<String> beside = area.height() == 1
+                    ? List.of("")
+                    : distinct(labels.beside(area), k -> "row " + (area.firstRow() + k + 1));
+            List<String> above = area.width() == 1
+                    ? List.of("")
+                    : distinct(labels.above(area), k -> "column " + Address.columnName(area.firstColumn() + k));
+            List<String> members = area.isCell()
+                    ? List.of(line.label().name())
+                    : beside.stream()
+                            .flatMap(left -> above.stream()
+                                    .map(top -> line.label().name() + ": " + left
+                                            + (left.isEmpty() || top.isEmpty() ? "" : ", ") + top))
+                            .map(name -> Stream.iterate(name, longer -> longer + "'")
+                                    .filter(taken::add)
+                                    .findFirst()
+                                    .orElseThrow())
+                            .toList();
+            lines.add(new BlockLine(
+                    line.label(),
+                    line.relation(),
+                    area,
+                    new Outline.Table(line.label().name(), first, beside, above),
+                    members));
+            first += members.size();
+        }
+        return lines;
+    }
+
+    private static List<String> distinct(List<String> labels, IntFunction<String> place) {
+        Map<String, Long> counts =
+                labels.stream().collect(Collectors.groupingBy(label -> label, Collectors.counting()));
+        return IntStream.range(0, labels.size())
+                .mapToObj(k -> labels.get(k).isEmpty()
+                        ? place.apply(k)
+                        : labels.get(k)
+                                + (counts.getOrDefault(labels.get(k), 1L) > 1 ? " (" + place.apply(k) + ")" : ""))
+                .toList();
+    }
+}

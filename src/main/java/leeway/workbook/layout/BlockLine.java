@@ -1,0 +1,67 @@
+package leeway.workbook.layout;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import leeway.model.Relation;
+import leeway.model.Shape;
+import leeway.result.Outline;
+import leeway.sheet.Address;
+import leeway.sheet.Area;
+import leeway.words.Words;
+import leeway.workbook.entry.BadCell;
+import leeway.workbook.entry.CellReader;
+import leeway.workbook.entry.Field;
+import leeway.workbook.entry.Keywords;
+import leeway.workbook.entry.References;
+import leeway.workbook.entry.ValueCells;
+import leeway.workbook.layout.Layout.Label;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One line of a sheet of blocks.
+ *
+ * @param relation null for a block of variables
+ * @param members the name of each cell, row by row
+ */
+record BlockLine(Label label, @Nullable Relation relation, Area area, Outline.Table table, List<String> members) {
+    private static final List<Object> KEYWORDS = Stream.<Object[]>of(
+                    Shape.values(), VariableType.values(), new Object[] {VariableReader.NONE})
+            .flatMap(Arrays::stream)
+            .toList();
+
+    ValueCells source(Address typed, Heading heading, CellReader cells) {
+        boolean isValue = cells.calculator().target(typed).isEmpty()
+                && (cells.holdsNumber(typed)
+                        || Keywords.parse(cells.content(typed).asName(), KEYWORDS)
+                                .isPresent());
+        Area source = (isValue ? Optional.<Area>empty() : References.in(cells, typed)).orElse(Area.of(typed));
+        if (source.equals(Area.of(typed)) && !isValue) {
+            References.refuseUnresolved(
+                    cells, new Field(typed, () -> "the " + heading + " of " + Words.quoted(label.name())));
+        } else if (source.isCell() && !source.contains(typed)) {
+            cells.calculator().log().noteUse(source.at(0, 0));
+        }
+        boolean lists = Math.min(source.height(), source.width()) == 1 && Math.min(area.height(), area.width()) == 1;
+        if (!source.isCell() && !(source.size() == area.size() && (lists || source.width() == area.width()))) {
+            throw new BadCell(
+                    typed,
+                    "the " + heading + " of " + Words.quoted(label.name()) + ", " + source + ", is " + shape(source)
+                            + ", but its Cells are " + shape(area) + ". Give one value, or a range of the same shape.");
+        }
+        return new ValueCells(typed, source, cells.calculator().book());
+    }
+
+    private static String shape(Area area) {
+        return Words.count(area.height(), "row") + " by " + Words.count(area.width(), "column");
+    }
+
+    Field field(ValueCells source, Heading heading, int member) {
+        return new Field(
+                source.cellOf(member),
+                () -> "the " + heading + " of "
+                        + Words.quoted(source.area().isCell() ? label.name() : members.get(member)),
+                source);
+    }
+}

@@ -1,0 +1,116 @@
+package leeway.workbook.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import leeway.formula.FormulaRows;
+import leeway.graph.Graph;
+import leeway.model.LeftSide;
+import leeway.model.Relation;
+import leeway.sheet.Address;
+import leeway.sheet.Content;
+import leeway.words.Words;
+import leeway.workbook.entry.CellReader;
+import leeway.workbook.entry.Field;
+import leeway.workbook.entry.Header;
+import leeway.workbook.entry.ValueCells;
+
+/** Makes a row of each cell of a block. */
+final class BlockRowReader {
+    /** A fault that every member shares is not worth telling for each of thousands. */
+    private static final int MOST_ERRORS = 10;
+
+    private final Header header;
+    private final BlockLine line;
+    private final Map<Heading, ValueCells> sources;
+    private final CellReader cells;
+    private final FormulaRows formulas;
+    private boolean anyVaries;
+
+    BlockRowReader(
+            Header header, BlockLine line, Map<Heading, ValueCells> sources, CellReader cells, FormulaRows formulas) {
+        this.header = header;
+        this.line = line;
+        this.sources = sources;
+        this.cells = cells;
+        this.formulas = formulas;
+    }
+
+    List<TypedRow> read() {
+        int errorsBefore = cells.findings().errorCount();
+        Field typed = new Field(
+                header.at(line.label().cell().row(), header.second()),
+                () -> "the Relation of " + Words.quoted(line.label().name()));
+        Relation relation = cells.attempt(
+                        () -> cells.keyword(typed, List.of(Relation.values())), Optional.<Relation>empty())
+                .orElse(Objects.requireNonNull(line.relation()));
+        List<TypedRow> rows = new ArrayList<>();
+        ValueCells members =
+                new ValueCells(typed.cell(), line.area(), cells.calculator().book());
+        for (int k = 0; k < line.members().size() && cells.findings().errorCount() < errorsBefore + MOST_ERRORS; k++) {
+            int member = k;
+            cells.attempt(() -> row(member, members.cellOf(member), relation), Optional.<TypedRow>empty())
+                    .ifPresent(rows::add);
+        }
+        if (!anyVaries && cells.findings().errorCount() == errorsBefore) {
+            cells.findings()
+                    .error(
+                            BlockLayoutReader.cellsCell(
+                                    cells.calculator().book(),
+                                    header,
+                                    line.label().cell().row()),
+                            "the Cells of " + Words.quoted(line.label().name()) + ", " + line.area()
+                                    + ", depend on no variable. Point to formulas of the cells that a decide line names, or delete the line.");
+        }
+        return rows;
+    }
+
+    private Optional<TypedRow> row(int member, Address cell, Relation relation) {
+        RowFields fields = new RowFields(
+                line.members().get(member),
+                line.label().name(),
+                header.at(header.row(), header.second()),
+                heading ->
+                        Optional.ofNullable(sources.get(heading)).map(source -> line.field(source, heading, member)));
+        Optional<Field> bound = fields.field(Heading.BOUND);
+        Address moving =
+                bound.map(Field::cell).filter(cells.calculator()::varies).orElse(null);
+        if (moving != null && relation.isObjective()) {
+            throw bound.orElseThrow().bad("worked out from the variables", "A goal must be a fixed number, or blank.");
+        }
+        boolean varies = cells.calculator().varies(cell);
+        anyVaries |= varies || moving != null;
+        Content fixed = varies ? Content.blank() : cells.content(cell);
+        if (fixed instanceof Content.Text || fixed instanceof Content.Fault) {
+            throw new Field(cell, () -> Words.quoted(fields.name()))
+                    .bad(
+                            fixed.describe(),
+                            "Make it a number or a formula of the variables, or leave it out of the block.");
+        }
+        Graph.Part part = formulas.compile(cell, moving);
+        // Excel and Solver take an empty cell of a table for 0.
+        boolean emptyInTable = !relation.isObjective()
+                && bound.filter(field -> isInTable(field.cell()) && cells.isBlank(field.cell()))
+                        .isPresent();
+        if (emptyInTable && moving == null) {
+            cells.findings()
+                    .warn(
+                            line.label().cell(),
+                            "blank cells in the Bound of "
+                                    + Words.quoted(line.label().name()) + ", "
+                                    + Objects.requireNonNull(sources.get(Heading.BOUND))
+                                            .area() + ", count as 0.");
+        }
+        return new TermsReader(cells, fields)
+                .read(
+                        LeftSide.sparse(part.variables(), part.coefficients()).with(part.constant(), part.formula()),
+                        relation,
+                        moving != null || emptyInTable);
+    }
+
+    private boolean isInTable(Address cell) {
+        return cell.row() != line.label().cell().row() || !cell.sheet().equals(header.sheet());
+    }
+}

@@ -1,0 +1,39 @@
+package leeway.workbook.layout;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import leeway.formula.Calculator;
+import leeway.formula.FormulaRows;
+import leeway.result.Outline;
+import leeway.sheet.Address;
+import leeway.workbook.entry.CellReader;
+import leeway.workbook.entry.Header;
+import leeway.workbook.layout.Layout.Label;
+
+/** Where the parts of a model are, on a matrix sheet or a sheet of blocks. */
+public sealed interface ModelLayout permits Layout, BlockLayout {
+    Header header();
+
+    /** The name cell of each line that makes rows, from top to bottom. */
+    List<Label> rows();
+
+    /** Every cell of the sheet where a number may stand. */
+    Stream<Address> numberCells();
+
+    /** The cell in a named row and under a named heading. */
+    Optional<Address> cellAt(String rowName, String heading);
+
+    List<VariableFields> variableFields(CellReader plain);
+
+    /** The cell that formulas know each variable by; none if the variables have no cells. */
+    List<Address> homes(CellReader plain);
+
+    /** Whether any row is worked out from the variables' cells. */
+    boolean hasFormulas(Calculator calculator);
+
+    /** The rows of one line. Errors are noted, and leave rows out. */
+    List<TypedRow> read(Label line, CellReader cells, FormulaRows formulas);
+
+    Outline outline(List<Address> homes);
+}

@@ -1,0 +1,156 @@
+package leeway.workbook.layout;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import leeway.edit.ModelSource;
+import leeway.formula.Calculator;
+import leeway.formula.Changes;
+import leeway.formula.FormulaRows;
+import leeway.graph.Graph;
+import leeway.model.Model;
+import leeway.model.Variable;
+import leeway.result.Outline;
+import leeway.sheet.Address;
+import leeway.sheet.Findings;
+import leeway.words.Words;
+import leeway.workbook.entry.CellReader;
+import leeway.workbook.layout.Layout.Label;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the model once: as it stands, or with one scenario's changes. */
+public final class ModelReader {
+    /** The rows of a line, and those of the cells that scenarios change which they were read from. */
+    private record ReadLine(List<TypedRow> rows, boolean sound, Set<Address> reach) {}
+
+    private final ModelLayout layout;
+    private final CellReader plain;
+    private final @Nullable ModelReader unchanged;
+    private final Set<Address> changes;
+    private final List<Address> homes;
+    private final List<Variable> variables = new ArrayList<>();
+    private final List<ReadLine> lines = new ArrayList<>();
+    private Calculator withVariables;
+
+    public ModelReader(ModelLayout layout, CellReader plain) {
+        this(layout, plain, null, Set.of());
+    }
+
+    private ModelReader(ModelLayout layout, CellReader plain, @Nullable ModelReader unchanged, Set<Address> changes) {
+        this.layout = layout;
+        this.plain = plain;
+        this.unchanged = unchanged;
+        this.changes = changes;
+        withVariables = plain.calculator();
+        homes = layout.homes(plain);
+    }
+
+    /** A reader that, once this one has read, works out only what the changes reach. */
+    public ModelReader changed(Changes values, Findings findings) {
+        return new ModelReader(
+                layout,
+                plain.using(plain.calculator().changed(values, withVariables, findings), findings),
+                this,
+                values.cells());
+    }
+
+    /** With no variables. */
+    public CellReader plain() {
+        return plain;
+    }
+
+    public List<Address> homes() {
+        return homes;
+    }
+
+    public Outline outline() {
+        return layout.outline(homes);
+    }
+
+    /** Empty if there are errors. */
+    public Optional<Model> read() {
+        StartReader startReader = new StartReader(plain);
+        List<Optional<Double>> starts = startReader.read(layout.variableFields(plain), homes);
+        withVariables = plain.calculator()
+                .withVariables(
+                        homes,
+                        starts.stream().mapToDouble(start -> start.orElse(0.0)).toArray(),
+                        layout.hasFormulas(plain.calculator()));
+        CellReader cells = plain.using(withVariables, plain.findings());
+        // Only now can it be seen whether a Minimum or a Maximum points at cells that the variables choose.
+        List<VariableFields> fields = layout.variableFields(cells);
+        VariableReader variableReader = new VariableReader(cells);
+        List<List<Integer>> orderings = variableReader.orderings(fields);
+        int[] groupSizes = new int[starts.size()];
+        orderings.forEach(group -> group.forEach(j -> groupSizes[j] = group.size()));
+        IntStream.range(0, starts.size())
+                .forEach(j -> variables.add(
+                        variableReader.read(fields.get(j), starts.get(j).orElse(null), groupSizes[j])));
+        readLines(cells, new FormulaRows(withVariables, homes, variables));
+        startReader.checkTickBoxes(variables);
+        warnOfUncertainText();
+        if (cells.findings().errorCount() > 0 || variables.isEmpty() || lines.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                new Model(variables, rows().stream().map(TypedRow::row).toList(), orderings));
+    }
+
+    /** Of the model that was read. */
+    public ModelSource source() {
+        return new WorkbookSource(rows(), layout, plain);
+    }
+
+    /** Whether a cell is worked out from the variables of the model that was read. */
+    public boolean varies(Address cell) {
+        return withVariables.varies(cell);
+    }
+
+    private List<TypedRow> rows() {
+        return lines.stream().flatMap(line -> line.rows().stream()).toList();
+    }
+
+    private void warnOfUncertainText() {
+        Set<Address> seen = new HashSet<>();
+        plain.calculator().log().textsRead().forEach(use -> {
+            if (seen.add(use.cell()) && CellReader.isUncertainNumber(use.text())) {
+                plain.findings()
+                        .warn(
+                                use.cell(),
+                                Words.quoted(use.text()) + " is text to Excel, so the formula in " + use.formula()
+                                        + " does not take it for a number, and may count it as 0. Type a plain number. Leeway reads an uncertain one only as a Bound, or as a coefficient in a variable's column.");
+            }
+        });
+    }
+
+    private void readLines(CellReader cells, FormulaRows formulas) {
+        boolean compiledAlike = unchanged != null
+                && unchanged.homes.equals(homes)
+                && twoValued(unchanged.variables).equals(twoValued(variables));
+        for (Label label : layout.rows()) {
+            ReadLine earlier =
+                    compiledAlike ? Objects.requireNonNull(unchanged).lines.get(lines.size()) : null;
+            if (earlier != null && earlier.sound() && Collections.disjoint(earlier.reach(), changes)) {
+                lines.add(earlier);
+                continue;
+            }
+            int errorsBefore = cells.findings().errorCount();
+            List<TypedRow> read = new ArrayList<>();
+            Set<Address> reach = withVariables.reachOf(() -> read.addAll(layout.read(label, cells, formulas)));
+            lines.add(new ReadLine(read, cells.findings().errorCount() == errorsBefore, reach));
+        }
+    }
+
+    /** A formula of such a variable is compiled for just its two values. */
+    private static List<Optional<List<Double>>> twoValued(List<Variable> variables) {
+        return variables.stream()
+                .map(variable -> Optional.of(List.of(variable.minimum(), variable.maximum()))
+                        .filter(unused -> Graph.isTwoValued(variable)))
+                .toList();
+    }
+}

@@ -1,0 +1,112 @@
+package leeway.workbook.layout;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import leeway.formula.Calculator;
+import leeway.sheet.Address;
+import leeway.sheet.Area;
+import leeway.sheet.Book;
+import leeway.sheet.Content;
+import leeway.words.Words;
+
+/** Finds the headings of a range's rows and columns in the analyst's table. */
+public final class TableLabels {
+    /** So many blank cells in a row end the search. */
+    private static final int GAP = 12;
+
+    private static final int LONGEST = 40;
+    private static final Pattern WORDY = Pattern.compile("[\\p{L}\\p{N}]");
+    private static final Pattern NOT_A_NAME =
+            Pattern.compile("(?i)true|false|yes|no|ok|int|integer|bin|binary|[<>=≤≥]+ ?[-\\d.,]*");
+
+    private final Calculator calculator;
+    private final Book book;
+
+    /** {@code calculator} knows the variables, because nothing that follows from them is a label. */
+    public TableLabels(Calculator calculator) {
+        this.calculator = calculator;
+        book = calculator.book();
+    }
+
+    /** One for each row; empty where there is none. */
+    public List<String> beside(Area area) {
+        return search(
+                area.firstColumn(),
+                area.height(),
+                (column, k) -> new Address(area.sheet(), area.firstRow() + k, column));
+    }
+
+    /** One for each column; empty where there is none. */
+    public List<String> above(Area area) {
+        return search(
+                area.firstRow(), area.width(), (row, k) -> new Address(area.sheet(), row, area.firstColumn() + k));
+    }
+
+    /** The nearest line of texts that tell the members apart, or else the outermost of numbers that do. */
+    private List<String> search(int start, int count, BiFunction<Integer, Integer, Address> cellAt) {
+        List<String> best = Collections.nCopies(count, "");
+        int numbered = -1;
+        int blanks = 0;
+        for (int line = start - 1; line >= 0 && blanks < GAP; line--) {
+            Address first = cellAt.apply(line, 0);
+            Address last = cellAt.apply(line, count - 1);
+            boolean blank = isBlank(first) && isBlank(last);
+            blanks = blank ? blanks + 1 : 0;
+            if (blank && numbered >= 0 && countsUp(read(numbered, count, cellAt, true))) {
+                break;
+            } else if (Stream.of(first, last).anyMatch(this::mayBeText)) {
+                List<String> texts = read(line, count, cellAt, false);
+                if (variety(texts) == count) {
+                    return texts;
+                }
+                best = variety(texts) > variety(best) ? texts : best;
+            } else if (count > 1 && !blank && book.stored(first) instanceof Content.Numeric) {
+                numbered = line;
+            }
+        }
+        return numbered < 0 ? best : better(best, read(numbered, count, cellAt, true));
+    }
+
+    private static List<String> better(List<String> texts, List<String> numbers) {
+        return variety(numbers) == numbers.size() && 2 * variety(texts) <= texts.size() ? numbers : texts;
+    }
+
+    private boolean isBlank(Address cell) {
+        return book.stored(cell) instanceof Content.Blank && !book.isFormula(cell) && !calculator.varies(cell);
+    }
+
+    private boolean mayBeText(Address cell) {
+        return book.stored(cell) instanceof Content.Text
+                || (book.isFormula(cell) && book.stored(cell) instanceof Content.Blank);
+    }
+
+    private static boolean countsUp(List<String> labels) {
+        return labels.get(0).matches("\\d{1,4}")
+                && labels.get(labels.size() - 1).equals("" + (Integer.parseInt(labels.get(0)) + labels.size() - 1));
+    }
+
+    private static long variety(List<String> labels) {
+        return labels.stream().filter(label -> !label.isEmpty()).distinct().count();
+    }
+
+    private List<String> read(int line, int count, BiFunction<Integer, Integer, Address> cellAt, boolean numbersToo) {
+        return IntStream.range(0, count)
+                .mapToObj(k -> label(cellAt.apply(line, k), numbersToo))
+                .toList();
+    }
+
+    private String label(Address cell, boolean numbersToo) {
+        Content content = calculator.mayVary(Area.of(cell)) ? Content.blank() : calculator.readOrBlank(cell);
+        if (!(content instanceof Content.Text || (numbersToo && content instanceof Content.Numeric))) {
+            return "";
+        }
+        String label = Words.oneLine(content.asName(book.calculation().dates())).strip();
+        return !WORDY.matcher(label).find() || NOT_A_NAME.matcher(label).matches()
+                ? ""
+                : label.substring(0, Math.min(LONGEST, label.length())).strip();
+    }
+}

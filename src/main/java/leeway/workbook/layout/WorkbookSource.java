@@ -1,0 +1,123 @@
+package leeway.workbook.layout;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import leeway.edit.Input;
+import leeway.edit.ModelSource;
+import leeway.edit.Percentages;
+import leeway.formula.Calculator;
+import leeway.formula.ReadLog;
+import leeway.model.Model;
+import leeway.sheet.Address;
+import leeway.sheet.CellSet;
+import leeway.sheet.Content;
+import leeway.sheet.Findings;
+import leeway.words.Words;
+import leeway.workbook.entry.CellReader;
+
+/** The cells of a workbook that hold a model's Bounds and Deviations. */
+final class WorkbookSource implements ModelSource {
+    private final List<TypedRow> rows;
+    private final ModelLayout layout;
+    private final ReadLog log;
+    private final CellReader plain;
+
+    WorkbookSource(List<TypedRow> rows, ModelLayout layout, CellReader plain) {
+        this.rows = rows;
+        this.layout = layout;
+        log = plain.calculator().log();
+        // A fresh calculator, so that the workings of a large model need not be kept.
+        Findings unheard = new Findings();
+        this.plain = plain.using(plain.calculator().afresh(plain.calculator().changes(), unheard), unheard);
+    }
+
+    @Override
+    public List<Input> inputs() {
+        // The annealer works formulas out under the same lock.
+        synchronized (plain.calculator().book()) {
+            List<Input> inputs = new ArrayList<>(inputs(Input.Kind.BOUND, Input.Kind.DEVIATION));
+            inputs.addAll(inputs(Input.Kind.DEVIATION, Input.Kind.BOUND));
+            return inputs;
+        }
+    }
+
+    private List<Input> inputs(Input.Kind kind, Input.Kind otherKind) {
+        CellSet ofOtherKind = new CellSet();
+        Map<Address, List<Integer>> rowsByCell = new HashMap<>();
+        List<List<Integer>> groups = new ArrayList<>();
+        for (int i = 0; i < rows.size(); i++) {
+            if (rows.get(i).row().bound() == null) {
+                continue;
+            }
+            Optional.ofNullable(rows.get(i).cell(otherKind).address()).ifPresent(ofOtherKind::add);
+            Address cell = rows.get(i).cell(kind).address();
+            List<Integer> group =
+                    cell == null ? new ArrayList<>() : rowsByCell.computeIfAbsent(cell, unused -> new ArrayList<>());
+            if (group.isEmpty()) {
+                groups.add(group);
+            }
+            group.add(i);
+        }
+        return groups.stream()
+                .map(group -> new Input(
+                        kind,
+                        nameOf(group),
+                        group,
+                        reachOf(rows.get(group.get(0)).cell(kind), ofOtherKind)))
+                .toList();
+    }
+
+    private String nameOf(List<Integer> group) {
+        int first = group.get(0);
+        int last = group.get(group.size() - 1);
+        String line = rows.get(first).line();
+        boolean wholeBlock =
+                last - first + 1 == group.size() && isOf(line, last) && !isOf(line, first - 1) && !isOf(line, last + 1);
+        return wholeBlock
+                ? line
+                : Words.list(group.stream().map(i -> rows.get(i).row().name()).toList(), "and");
+    }
+
+    private boolean isOf(String line, int row) {
+        return row >= 0 && row < rows.size() && rows.get(row).line().equals(line);
+    }
+
+    private Input.Reach reachOf(TypedRow.Cell cell, CellSet ofOtherKind) {
+        Address address = cell.address();
+        if (cell.holds() == TypedRow.Holds.FORMULA_OF_VARIABLES) {
+            return Input.Reach.NOT_TYPED;
+        } else if (address == null || !(log.isUsed(address) || ofOtherKind.contains(address))) {
+            return Input.Reach.OWN_ROWS;
+        }
+        return cell.holds() == TypedRow.Holds.NUMBER ? Input.Reach.LINKED : Input.Reach.NOT_TYPED;
+    }
+
+    @Override
+    public Percentages percentages(int row) {
+        return rows.get(row).percentages();
+    }
+
+    @Override
+    public Optional<Model> reread(Map<Input, Double> numbers) {
+        Map<Address, Content> typed = new HashMap<>();
+        numbers.forEach((input, number) -> {
+            TypedRow row = rows.get(input.firstRow());
+            boolean percent = input.kind() == Input.Kind.BOUND
+                    ? row.percentages().bound()
+                    : row.percentages().above();
+            typed.put(
+                    Objects.requireNonNull(row.cell(input.kind()).address()),
+                    new Content.Numeric(number, percent ? Content.Display.PERCENT : Content.Display.PLAIN));
+        });
+        Calculator calculator = plain.calculator();
+        synchronized (calculator.book()) {
+            Findings findings = new Findings();
+            Calculator retyped = calculator.afresh(calculator.changes().with(typed), findings);
+            return new ModelReader(layout, plain.using(retyped, findings)).read();
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** An .xlsx or .xlsm file as a package of XML parts and the links between them. Internal. */
-@NullMarked
-package leeway.workbook.parts;
-
-import org.jspecify.annotations.NullMarked;

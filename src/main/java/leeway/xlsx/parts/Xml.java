@@ -1,0 +1,153 @@
+package leeway.xlsx.parts;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.DocumentBuilder;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import leeway.words.Words;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** Reading, changing and writing the XML of a package's parts. */
+public final class Xml {
+    public static final String MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+    public static final String RELATIONSHIPS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    public static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
+
+    private static final Pattern LOOKS_ESCAPED = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
+
+    private Xml() {}
+
+    public static Element parse(byte[] content) throws IOException {
+        try {
+            DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
+            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+            factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+            DocumentBuilder builder = factory.newDocumentBuilder();
+            // The usual handler prints what it throws.
+            builder.setErrorHandler(new DefaultHandler());
+            Document document = builder.parse(new ByteArrayInputStream(content));
+            document.setXmlStandalone(true);
+            return document.getDocumentElement();
+        } catch (ParserConfigurationException | SAXException e) {
+            throw new IOException("one of its parts is not well formed", e);
+        }
+    }
+
+    public static byte[] bytes(Element root) throws IOException {
+        try {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            TransformerFactory.newDefaultInstance()
+                    .newTransformer()
+                    .transform(new DOMSource(root.getOwnerDocument()), new StreamResult(bytes));
+            return bytes.toByteArray();
+        } catch (TransformerException e) {
+            throw new IOException("one of its parts could not be written", e);
+        }
+    }
+
+    public static List<Element> children(Element parent) {
+        List<Element> children = new ArrayList<>();
+        for (Node node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
+            if (node instanceof Element child) {
+                children.add(child);
+            }
+        }
+        return children;
+    }
+
+    public static Optional<Element> child(Element parent, String name) {
+        return children(parent).stream()
+                .filter(child -> name.equals(child.getLocalName()))
+                .findFirst();
+    }
+
+    /** The children of the child of this name; none if there is no such child. */
+    public static List<Element> grandchildren(Element parent, String name) {
+        return child(parent, name).map(Xml::children).orElse(List.of());
+    }
+
+    public static int number(Element element, String attribute, int otherwise) {
+        return element.hasAttribute(attribute)
+                ? Integer.parseInt(element.getAttribute(attribute).strip())
+                : otherwise;
+    }
+
+    public static boolean isTrue(String attribute) {
+        return attribute.equals("1") || attribute.equals("true");
+    }
+
+    /** The child of this name, made if need be. The schema puts it before the first of its {@code followers}. */
+    public static Element ensure(Element parent, String name, String... followers) {
+        return child(parent, name).orElseGet(() -> {
+            Element made = make(parent, name);
+            parent.insertBefore(
+                    made,
+                    children(parent).stream()
+                            .filter(child -> List.of(followers).contains(child.getLocalName()))
+                            .findFirst()
+                            .orElse(null));
+            return made;
+        });
+    }
+
+    /** A new element in its relative's namespace. {@code attributes} are names and values in turn. */
+    public static Element make(Element relative, String name, String... attributes) {
+        Element made = relative.getOwnerDocument()
+                .createElementNS(
+                        relative.getNamespaceURI(),
+                        relative.getPrefix() == null ? name : relative.getPrefix() + ":" + name);
+        for (int k = 0; k < attributes.length; k += 2) {
+            // Only an attribute that knows of namespaces equals a parsed one.
+            made.setAttributeNS(null, attributes[k], attributes[k + 1]);
+        }
+        return made;
+    }
+
+    public static Element append(Element parent, String name, String... attributes) {
+        return (Element) parent.appendChild(make(parent, name, attributes));
+    }
+
+    /** Text for an element or an attribute that cannot hold control characters. */
+    public static String escaped(String text) {
+        return markupEscaped(Words.oneLine(text));
+    }
+
+    /** Text for a cell, with Excel's own escapes for what XML cannot hold. */
+    public static String cellText(String text) {
+        StringBuilder encoded = new StringBuilder();
+        LOOKS_ESCAPED.matcher(text).replaceAll("_x005F_").codePoints().forEach(point -> {
+            if ((point < ' ' && point != '\n' && point != '\t')
+                    || Character.getType(point) == Character.SURROGATE
+                    || point == 0xFFFE
+                    || point == 0xFFFF) {
+                encoded.append(String.format(Locale.ROOT, "_x%04X_", point));
+            } else {
+                encoded.appendCodePoint(point);
+            }
+        });
+        return encoded.toString();
+    }
+
+    public static String markupEscaped(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+}

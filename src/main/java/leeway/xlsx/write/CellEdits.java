@@ -1,0 +1,39 @@
+package leeway.xlsx.write;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import leeway.sheet.Address;
+import leeway.sheet.Content;
+
+/**
+ * New values for cells of the user's own sheets.
+ *
+ * @param typed these take the place of whatever the cells hold
+ * @param worked these are shown by formulas, which stay; a blank leaves the formula to be calculated on opening
+ */
+public record CellEdits(Map<Address, Content> typed, Map<Address, Content> worked) {
+    public static final CellEdits NONE = new CellEdits(Map.of(), Map.of());
+
+    /** The formulas that get no new value, sheet by sheet and row by row. */
+    public List<Address> leftOpen() {
+        return worked.keySet().stream()
+                .filter(cell -> !typed.containsKey(cell)
+                        && StoredValue.of(Objects.requireNonNull(worked.get(cell)))
+                                .isEmpty())
+                .sorted(Comparator.comparing(Address::sheet)
+                        .thenComparing(Address::row)
+                        .thenComparing(Address::column))
+                .toList();
+    }
+
+    Set<String> sheets() {
+        return Stream.concat(typed.keySet().stream(), worked.keySet().stream())
+                .map(Address::sheet)
+                .collect(Collectors.toSet());
+    }
+}
