@@ -8,7 +8,7 @@ import leeway.model.Outlook;
 import leeway.runtime.Deadline;
 import leeway.runtime.Worker;
 import leeway.study.search.Formulation;
-import leeway.study.search.Question;
+import leeway.study.search.Problem;
 import leeway.testing.Sheets;
 import leeway.workbook.ModelWorkbook;
 import leeway.xlsx.file.WorkbookFile;
@@ -56,7 +56,7 @@ public class InnerLoops {
             throw new IllegalStateException("The two evaluations differ.");
         }
         tableau = new Tableau(
-                Formulation.floors(new Question.Optimise(Production.of(500, 250).model(), Outlook.OPTIMISTIC, 0, 1))
+                Formulation.floors(new Problem.AlphaCut(Production.of(500, 250).model(), Outlook.OPTIMISTIC, 0, 1))
                         .programme(),
                 Deadline.in(1e6),
                 Tableau.NOISE);

@@ -19,7 +19,7 @@ import leeway.model.Settings;
 import leeway.result.Run;
 import leeway.runtime.Deadline;
 import leeway.study.search.Formulation;
-import leeway.study.search.Question;
+import leeway.study.search.Problem;
 
 /** Netlib and MIPLIB models, by Leeway in a fresh process and by the same HiGHS alone, already started. */
 public final class PublicModels {
@@ -35,7 +35,7 @@ public final class PublicModels {
                     .sorted()
                     .toList()) {
                 Programme programme = Formulation.alphaCut(
-                                new Question.Optimise(Mps.read(file), Outlook.OPTIMISTIC, 0, 1))
+                                new Problem.AlphaCut(Mps.read(file), Outlook.OPTIMISTIC, 0, 1))
                         .programme();
                 highs.solve(
                         programme.withConstraints(List.of()).withoutCost(), null, Precision.USUAL, Deadline.in(LIMIT));

@@ -1,9 +1,9 @@
 package leeway.anneal;
 
 import java.util.SplittableRandom;
-import leeway.anneal.chain.Network;
-import leeway.anneal.core.Annealed;
+import leeway.anneal.chain.DependencyIndex;
 import leeway.anneal.core.Effort;
+import leeway.anneal.core.EngineResult;
 import leeway.anneal.core.Incumbent;
 import leeway.anneal.core.Restarts;
 import leeway.anneal.core.Trace;
@@ -21,17 +21,17 @@ public final class Annealer {
     private Annealer() {}
 
     /** Anneals a programme. A {@code start} is a hint, used where limits are not linear or numbers are whole. */
-    public static Annealed solve(
+    public static EngineResult solve(
             Programme programme, double @Nullable [] start, Effort effort, long seed, Deadline deadline) {
         SplittableRandom random = new SplittableRandom(seed);
         Incumbent best = new Incumbent(programme);
         if (programme.hasFormulas() || !programme.orderings().isEmpty()) {
             new FormulaSearch(programme, effort).search(start, best, random, deadline);
         } else if (programme.hasWholeNumbers()) {
-            Network network = new Network(programme);
+            DependencyIndex dependencies = new DependencyIndex(programme);
             Restarts.run(
                     (number, own, limit) ->
-                            new WholeNumberSearch(network, effort, own, limit).search(number == 0 ? start : null),
+                            new WholeNumberSearch(dependencies, effort, own, limit).search(number == 0 ? start : null),
                     effort.restarts(2, 2),
                     random,
                     deadline,

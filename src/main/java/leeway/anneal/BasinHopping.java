@@ -2,8 +2,8 @@ package leeway.anneal;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
+import leeway.anneal.chain.DependencyIndex;
 import leeway.anneal.chain.Leap;
-import leeway.anneal.chain.Network;
 import leeway.anneal.chain.Starts;
 import leeway.anneal.core.Incumbent;
 import leeway.anneal.descent.AugmentedLagrangian;
@@ -19,10 +19,10 @@ final class BasinHopping {
     private final int[] fractional;
     private final List<int[]> groups;
 
-    BasinHopping(Network network) {
-        programme = network.programme;
-        fractional = network.fractional();
-        groups = network.groups();
+    BasinHopping(DependencyIndex dependencies) {
+        programme = dependencies.programme;
+        fractional = dependencies.fractional();
+        groups = dependencies.groups();
     }
 
     /** Stops after {@code patience} hops in a row that gain nothing; more of them where there are groups to move. */

@@ -5,8 +5,8 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import leeway.anneal.chain.Chain;
 import leeway.anneal.chain.Cooling;
-import leeway.anneal.chain.Network;
-import leeway.anneal.chain.Position;
+import leeway.anneal.chain.DependencyIndex;
+import leeway.anneal.chain.SearchState;
 import leeway.anneal.chain.Starts;
 import leeway.anneal.core.Effort;
 import leeway.anneal.core.Incumbent;
@@ -37,7 +37,7 @@ final class FormulaSearch {
     private static final int TRIES_FOR_A_START = 500;
 
     private final Programme programme;
-    private final Network network;
+    private final DependencyIndex dependencies;
     private final Effort effort;
     private final boolean fractional;
     private final double evaluation;
@@ -45,14 +45,14 @@ final class FormulaSearch {
     FormulaSearch(Programme programme, Effort effort) {
         this.programme = programme;
         this.effort = effort;
-        network = new Network(programme);
-        fractional = network.fractional().length > 0;
+        dependencies = new DependencyIndex(programme);
+        fractional = dependencies.fractional().length > 0;
         evaluation = Chain.costOfMove(programme);
     }
 
     void search(double @Nullable [] start, Incumbent best, SplittableRandom random, Deadline deadline) {
         double[] centre = Starts.ordered(programme, start == null ? new double[0] : start);
-        best.offerPoint(Starts.hasValues(programme, centre) ? new Position(network, centre).point() : null);
+        best.offerPoint(Starts.hasValues(programme, centre) ? new SearchState(dependencies, centre).point() : null);
         if (best.cannotImprove()) {
             return;
         }
@@ -67,7 +67,7 @@ final class FormulaSearch {
             double[] known = best.point();
             if (known != null && fractional && !best.cannotImprove()) {
                 double[] spans = Starts.spans(programme, known, 1);
-                Chain chain = new Chain(network, known, Vectors.times(reach, spans), spans, random.split());
+                Chain chain = new Chain(dependencies, known, Vectors.times(reach, spans), spans, random.split());
                 chain.cool(POLISH, firstLength(), deadline);
                 descendFrom(chain.bestOrLast(), best, deadline);
             }
@@ -98,7 +98,7 @@ final class FormulaSearch {
         List<Cooling> coolings = fractional
                 ? FRACTIONAL
                 : programme.orderings().isEmpty() || number % 4 == 3 ? WHOLE : WHOLE.subList(0, 1);
-        Chain chain = new Chain(network, from, Vectors.times(0.3, spans), spans, random.split());
+        Chain chain = new Chain(dependencies, from, Vectors.times(0.3, spans), spans, random.split());
         best.offerTrace(chain.cool(
                 coolings.get(number % coolings.size()),
                 stretch * firstLength(),
@@ -111,11 +111,11 @@ final class FormulaSearch {
                     .filter(average -> Starts.hasValues(programme, average))
                     .limit((long) (HOPPING_WORK / evaluation))
                     .forEach(average -> best.offer(AugmentedLagrangian.from(programme, average, true, deadline)));
-            new BasinHopping(network)
+            new BasinHopping(dependencies)
                     .improve(
                             best,
                             spans,
-                            (int) (stretch * Math.min(network.fractional().length, HOPPING_WORK / evaluation)),
+                            (int) (stretch * Math.min(dependencies.fractional().length, HOPPING_WORK / evaluation)),
                             random,
                             deadline);
             double[] found = best.point();

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
-import leeway.anneal.core.Annealed;
 import leeway.anneal.core.Boltzmann;
+import leeway.anneal.core.EngineResult;
 import leeway.anneal.core.Trace;
 import leeway.anneal.core.Vectors;
 import leeway.crisp.Solution;
@@ -28,7 +28,7 @@ public final class PaperSchedule {
      *
      * @param energy what to minimise; NaN at a point that is not a plan
      */
-    public static Annealed solve(
+    public static EngineResult solve(
             List<Variable> variables, Formula energy, double[] start, long seed, Deadline deadline) {
         RandomGenerator random = new SplittableRandom(seed);
         Trace trace = new Trace();
@@ -55,7 +55,7 @@ public final class PaperSchedule {
             trace.add(temperature, current, lowest, accepted, neighbours(stage));
             temperature *= COOLING;
         }
-        return new Annealed(Solution.Found.unproven(best), trace);
+        return new EngineResult(Solution.Found.unproven(best), trace);
     }
 
     static int neighbours(int stage) {

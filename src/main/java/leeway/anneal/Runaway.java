@@ -44,7 +44,7 @@ final class Runaway {
                 || (programme.cost().formula() != null
                         && IntStream.range(0, point.length)
                                 .filter(j -> !programme.columns().get(j).whole()
-                                        && !programme.columns().get(j).follower())
+                                        && !programme.columns().get(j).auxiliary())
                                 .anyMatch(j -> steepensToward(programme, point, cost, j, 1)
                                         || steepensToward(programme, point, cost, j, -1)));
     }

@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import leeway.anneal.chain.Chain;
 import leeway.anneal.chain.Cooling;
-import leeway.anneal.chain.Network;
+import leeway.anneal.chain.DependencyIndex;
 import leeway.anneal.chain.Starts;
 import leeway.anneal.core.Effort;
 import leeway.anneal.core.Incumbent;
@@ -40,7 +40,7 @@ final class WholeNumberSearch {
     /** Bounds the walks that settle the fractional columns, in entries of their tableaux. */
     private static final double SETTLING_WORK = 1e6;
 
-    private final Network network;
+    private final DependencyIndex dependencies;
     private final Programme programme;
     private final Effort effort;
     private final SplittableRandom random;
@@ -48,9 +48,9 @@ final class WholeNumberSearch {
     private final int[] wholes;
     private final boolean mixed;
 
-    WholeNumberSearch(Network network, Effort effort, SplittableRandom random, Deadline deadline) {
-        this.network = network;
-        programme = network.programme;
+    WholeNumberSearch(DependencyIndex dependencies, Effort effort, SplittableRandom random, Deadline deadline) {
+        this.dependencies = dependencies;
+        programme = dependencies.programme;
         this.effort = effort;
         this.random = random;
         this.deadline = deadline;
@@ -58,7 +58,7 @@ final class WholeNumberSearch {
                 .filter(j -> programme.columns().get(j).whole())
                 .toArray();
         mixed = programme.columns().stream()
-                .anyMatch(column -> !column.whole() && !column.follower() && !column.isFixed());
+                .anyMatch(column -> !column.whole() && !column.auxiliary() && !column.isFixed());
     }
 
     Incumbent search(double @Nullable [] start) {
@@ -92,7 +92,7 @@ final class WholeNumberSearch {
                 i++) {
             double[] known = best.point();
             double[] from = i % 2 == 0 && known != null ? known : Starts.ordered(programme, fractions);
-            Chain chain = new Chain(network, from, reach, reach, random.split());
+            Chain chain = new Chain(dependencies, from, reach, reach, random.split());
             best.offerTrace(chain.cool(COOLINGS.get(i), moves, deadline));
             best.offerPoint(chain.bestOrLast());
             if (mixed) {

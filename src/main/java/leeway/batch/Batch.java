@@ -29,7 +29,7 @@ public final class Batch {
         void working(Path input, String step);
 
         /** In order, on the thread that runs the batch. */
-        void finished(Digest digest);
+        void finished(WorkbookSummary summary);
     }
 
     /** An open workbook takes up to about this many times the size of its file. */
@@ -52,42 +52,42 @@ public final class Batch {
     }
 
     /** An interrupt stops the batch: what is finished is kept and returned, and the rest is not written at all. */
-    public List<Digest> run(List<Inputs.Input> inputs, int jobs) {
+    public List<WorkbookSummary> run(List<Inputs.Input> inputs, int jobs) {
         List<Path> outputs = destination.outputsFor(inputs);
         ExecutorService pool = Executors.newFixedThreadPool(jobs);
-        Deque<Future<Digest>> waiting = IntStream.range(0, inputs.size())
-                .mapToObj(k -> pool.submit(() -> digest(inputs.get(k).file(), outputs.get(k))))
+        Deque<Future<WorkbookSummary>> waiting = IntStream.range(0, inputs.size())
+                .mapToObj(k -> pool.submit(() -> summary(inputs.get(k).file(), outputs.get(k))))
                 .collect(Collectors.toCollection(ArrayDeque::new));
         pool.shutdown();
-        List<Digest> digests = new ArrayList<>();
+        List<WorkbookSummary> summaries = new ArrayList<>();
         while (!waiting.isEmpty()) {
             try {
-                Digest digest = waiting.element().get();
+                WorkbookSummary summary = waiting.element().get();
                 waiting.remove();
-                listener.finished(digest);
-                digests.add(digest.withoutJson());
+                listener.finished(summary);
+                summaries.add(summary.withoutJson());
             } catch (InterruptedException stop) {
                 pool.shutdownNow().forEach(neverStarted -> ((Future<?>) neverStarted).cancel(false));
             } catch (CancellationException | ExecutionException stopped) {
                 waiting.remove();
             }
         }
-        return digests;
+        return summaries;
     }
 
     /** Only a stop is thrown, so no workbook drops out of the batch unreported. */
-    private Digest digest(Path input, Path output) throws InterruptedException {
+    private WorkbookSummary summary(Path input, Path output) throws InterruptedException {
         try {
-            Optional<Digest> earlier = journal == null ? Optional.empty() : journal.recall(input, output);
+            Optional<WorkbookSummary> earlier = journal == null ? Optional.empty() : journal.recall(input, output);
             return earlier.isPresent() ? earlier.get() : solveWhenThereIsRoom(input, output);
         } catch (CancellationException stopped) {
             throw stopped;
         } catch (RuntimeException | Error failure) {
-            return Digest.ofFailure(input, Worker.explained(failure));
+            return WorkbookSummary.ofFailure(input, Worker.explained(failure));
         }
     }
 
-    private Digest solveWhenThereIsRoom(Path input, Path output) throws InterruptedException {
+    private WorkbookSummary solveWhenThereIsRoom(Path input, Path output) throws InterruptedException {
         int share = (int) Math.min(budget, 1 + input.toFile().length() * MEMORY_PER_FILE_BYTE / MEGABYTE);
         memory.acquire(share);
         try {
@@ -97,18 +97,18 @@ public final class Batch {
         }
     }
 
-    private Digest solve(Path input, Path output) {
+    private WorkbookSummary solve(Path input, Path output) {
         if (destination instanceof Destination.Under) {
             SafeSave.makeFolderFor(output);
         }
         String keyBefore = journal == null ? "" : journal.key(input, output);
         Options own = (destination.isExplicit() ? options.withOutput(output) : options.withSuggestedOutput(output))
                 .withProgress(step -> listener.working(input, step));
-        Digest digest = Digest.of(input, Leeway.solve(input, own));
+        WorkbookSummary summary = WorkbookSummary.of(input, Leeway.solve(input, own));
         // The journal is plain text, so it must not give away what is in an encrypted workbook.
         if (journal != null && !WorkbookFile.isEncrypted(input)) {
-            journal.note(destination instanceof Destination.InPlace ? journal.key(input, output) : keyBefore, digest);
+            journal.note(destination instanceof Destination.InPlace ? journal.key(input, output) : keyBefore, summary);
         }
-        return digest;
+        return summary;
     }
 }

@@ -159,7 +159,7 @@ public final class Inputs {
         String name = String.valueOf(file.getFileName());
         return name.startsWith("~$")
                 || name.startsWith("._")
-                || name.startsWith(Summary.USUAL_STEM)
+                || name.startsWith(BatchSummary.USUAL_STEM)
                 || SummaryPage.isSummary(file);
     }
 

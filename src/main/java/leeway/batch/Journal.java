@@ -54,7 +54,7 @@ public final class Journal {
     }
 
     /** What an earlier batch made of the workbook, if neither it nor its solved copy has changed since. */
-    Optional<Digest> recall(Path input, Path wanted) {
+    Optional<WorkbookSummary> recall(Path input, Path wanted) {
         try {
             String entry = entries.isEmpty() ? null : entries.get(key(input, wanted));
             if (entry == null) {
@@ -66,19 +66,19 @@ public final class Journal {
                     .iterator();
             Path output = Path.of(fields.next());
             return fields.next().equals(hash(Files.readAllBytes(output)))
-                    ? Optional.of(digest(input, output, fields))
+                    ? Optional.of(summary(input, output, fields))
                     : Optional.empty();
         } catch (IOException | NoSuchElementException | IllegalArgumentException tornOrGone) {
             return Optional.empty();
         }
     }
 
-    private static Digest digest(Path input, Path output, Iterator<String> fields) {
+    private static WorkbookSummary summary(Path input, Path output, Iterator<String> fields) {
         Verdict verdict = Verdict.valueOf(fields.next());
         List<String> warnings = Stream.generate(fields::next)
                 .limit(Integer.parseInt(fields.next()))
                 .toList();
-        List<Digest.Line> lines = Stream.generate(() -> new Digest.Line(
+        List<WorkbookSummary.Line> lines = Stream.generate(() -> new WorkbookSummary.Line(
                         fields.next(),
                         fields.next(),
                         fields.next(),
@@ -91,7 +91,7 @@ public final class Journal {
         String json = fields.next();
         // The last field shows that the line was written to its end.
         fields.next();
-        return new Digest(input, output, verdict, List.of(), warnings, lines, json, true);
+        return new WorkbookSummary(input, output, verdict, List.of(), warnings, lines, json, true);
     }
 
     private static @Nullable Double number(String text) {
@@ -111,18 +111,18 @@ public final class Journal {
         }
     }
 
-    synchronized void note(String key, Digest digest) {
-        Path output = Objects.requireNonNull(digest.output());
+    synchronized void note(String key, WorkbookSummary summary) {
+        Path output = Objects.requireNonNull(summary.output());
         try {
             List<Object> fields = new ArrayList<>(List.of(
                     key,
                     output,
                     hash(Files.readAllBytes(output)),
-                    digest.verdict(),
-                    digest.warnings().size()));
-            fields.addAll(digest.warnings());
-            fields.add(digest.lines().size());
-            digest.lines()
+                    summary.verdict(),
+                    summary.warnings().size()));
+            fields.addAll(summary.warnings());
+            fields.add(summary.lines().size());
+            summary.lines()
                     .forEach(line -> fields.addAll(List.of(
                             line.scenario(),
                             line.run(),
@@ -131,7 +131,7 @@ public final class Journal {
                             Objects.toString(line.satisfaction(), ""),
                             line.tightestRow(),
                             line.sentence())));
-            fields.addAll(List.of(digest.json(), "end"));
+            fields.addAll(List.of(summary.json(), "end"));
             Files.writeString(
                     file,
                     fields.stream()

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import leeway.batch.Digest;
+import leeway.batch.WorkbookSummary;
 import leeway.model.Model;
 import leeway.model.Settings;
 import leeway.result.OwnPlan;
@@ -41,18 +41,18 @@ final class CheckCommand implements Callable<Integer> {
     private Opening opening = new Opening();
 
     @Mixin
-    private Voice voice;
+    private Console console;
 
     private final Terminal terminal;
 
     CheckCommand(Terminal terminal) {
         this.terminal = terminal;
-        voice = new Voice(terminal);
+        console = new Console(terminal);
     }
 
     @Override
     public Integer call() {
-        return voice.attempt(file, () -> {
+        return console.attempt(file, () -> {
             GarbledNames.refuse(List.of(file.toString()), false);
             ModelWorkbook workbook = new ModelWorkbook(
                     WorkbookFile.read(file, opening.password(terminal)), opening.sheet(), flags.overrides());
@@ -61,7 +61,7 @@ final class CheckCommand implements Callable<Integer> {
             Settings settings = reading.base().settings();
             Results unsolved = Study.unsolved(model, settings);
             OwnPlan own = unsolved.ownPlan();
-            voice.say("The sheet " + Words.quoted(reading.sheet()) + " has "
+            console.say("The sheet " + Words.quoted(reading.sheet()) + " has "
                     + Words.count(model.variables().size(), "variable") + " and "
                     + Words.count(model.rows().size(), "row") + ", and no errors.");
             describe(model);
@@ -84,7 +84,7 @@ final class CheckCommand implements Callable<Integer> {
                                         own.plan().rows().stream().map(CheckCommand::fate))
                                 .toList());
             }
-            return Digest.ofSuccess(file, null, workbook.warnings(), List.of(unsolved));
+            return WorkbookSummary.ofSuccess(file, null, workbook.warnings(), List.of(unsolved));
         });
     }
 
@@ -120,9 +120,9 @@ final class CheckCommand implements Callable<Integer> {
 
     private void section(String title, List<String> lines) {
         if (!lines.isEmpty()) {
-            voice.say("");
-            voice.say(title);
-            lines.forEach(line -> voice.say("  " + line));
+            console.say("");
+            console.say(title);
+            lines.forEach(line -> console.say("  " + line));
         }
     }
 }

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import leeway.batch.Digest;
+import leeway.batch.WorkbookSummary;
 import leeway.result.WorkbookException;
 import leeway.words.Words;
 import leeway.workbook.solver.SolverImport;
@@ -47,18 +47,18 @@ final class ImportCommand implements Callable<Integer> {
     private Opening opening = new Opening();
 
     @Mixin
-    private Voice voice;
+    private Console console;
 
     private final Terminal terminal;
 
     ImportCommand(Terminal terminal) {
         this.terminal = terminal;
-        voice = new Voice(terminal);
+        console = new Console(terminal);
     }
 
     @Override
     public Integer call() {
-        return voice.attempt(file, () -> {
+        return console.attempt(file, () -> {
             GarbledNames.refuse(List.of(file.toString()), false);
             WorkbookFile original = WorkbookFile.read(file, opening.password(terminal));
             SolverImport.Imported imported = SolverImport.from(original, opening.sheet(), blocks);
@@ -72,17 +72,17 @@ final class ImportCommand implements Callable<Integer> {
             OutputNames.checkExtension(target.path(), original.format());
             Path output = SafeSave.write(target, imported.content(), file, Disk.SYSTEM);
             target.whyRenamed(output).ifPresent(warnings::add);
-            voice.say("Saved " + output + ". Its sheet " + Words.quoted(imported.sheet()) + " has "
+            console.say("Saved " + output + ". Its sheet " + Words.quoted(imported.sheet()) + " has "
                     + Words.count(imported.variables(), "variable") + " and " + Words.count(imported.rows(), "row")
                     + ".");
             if (!imported.inBlocks() && imported.variables() > MANY_VARIABLES) {
-                voice.say("That is a wide sheet. With --blocks, you would get one line for each of Solver's own.");
+                console.say("That is a wide sheet. With --blocks, you would get one line for each of Solver's own.");
             } else if (imported.inBlocks() && !blocks) {
-                voice.say("It is written in blocks, because it would not fit with a column for each variable.");
+                console.say("It is written in blocks, because it would not fit with a column for each variable.");
             }
-            voice.say("Solver's options, such as its method, precision and time limit, are not carried over.");
-            voice.say("Every row is hard. Type a Deviation beside any that may give a little, then solve the copy.");
-            return Digest.ofSuccess(file, output, warnings, List.of());
+            console.say("Solver's options, such as its method, precision and time limit, are not carried over.");
+            console.say("Every row is hard. Type a Deviation beside any that may give a little, then solve the copy.");
+            return WorkbookSummary.ofSuccess(file, output, warnings, List.of());
         });
     }
 }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import leeway.batch.Digest;
 import leeway.batch.Verdict;
+import leeway.batch.WorkbookSummary;
 import leeway.desktop.Launcher;
 import leeway.result.WorkbookException;
 import leeway.runtime.Worker;
@@ -90,15 +90,15 @@ public final class Main {
         line.getCommandSpec().version("Leeway " + Release.VERSION);
         line.setParameterExceptionHandler((problem, unused) -> refuse(problem, name, terminal));
         line.setExecutionExceptionHandler((failure, unused, parsed) -> {
-            Digest digest = Digest.ofFailure(
+            WorkbookSummary summary = WorkbookSummary.ofFailure(
                     Path.of(""),
                     failure instanceof InvalidPathException bad
                             ? new WorkbookException(
                                     Words.quoted(bad.getInput())
                                             + " cannot be the name of a file here. Check it, or rename the file in plain letters.")
                             : Worker.explained(failure));
-            digest.errors().forEach(terminal::complain);
-            return digest.verdict().exitCode();
+            summary.errors().forEach(terminal::complain);
+            return summary.verdict().exitCode();
         });
         return line.execute(
                 args.subList(args.get(0).equals(name) ? 1 : 0, args.size()).toArray(String[]::new));

@@ -7,8 +7,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import leeway.batch.Batch;
-import leeway.batch.Digest;
 import leeway.batch.Verdict;
+import leeway.batch.WorkbookSummary;
 import leeway.words.Words;
 
 /** Prints each workbook as it is finished and, on a terminal, one line of progress that is redrawn in between. */
@@ -20,7 +20,7 @@ final class Narrator implements Batch.Listener, AutoCloseable {
     private static final int MOST_SENTENCES = 4;
 
     private final Terminal terminal;
-    private final Voice voice;
+    private final Console console;
     private final int total;
     private final boolean isBatch;
     private final long began = System.nanoTime();
@@ -31,12 +31,12 @@ final class Narrator implements Batch.Listener, AutoCloseable {
     private boolean drawn;
 
     @SuppressWarnings("FutureReturnValueIgnored")
-    Narrator(Terminal terminal, Voice voice, int total, boolean isBatch) {
+    Narrator(Terminal terminal, Console console, int total, boolean isBatch) {
         this.terminal = terminal;
-        this.voice = voice;
+        this.console = console;
         this.total = total;
         this.isBatch = isBatch;
-        if (terminal.isInteractive() && !voice.isQuiet()) {
+        if (terminal.isInteractive() && !console.isQuiet()) {
             clock.scheduleAtFixedRate(this::draw, 2 * REDRAW_MILLISECONDS, REDRAW_MILLISECONDS, TimeUnit.MILLISECONDS);
         }
     }
@@ -47,33 +47,33 @@ final class Narrator implements Batch.Listener, AutoCloseable {
     }
 
     @Override
-    public synchronized void finished(Digest digest) {
+    public synchronized void finished(WorkbookSummary summary) {
         erase();
         done++;
-        resumed += digest.resumed() ? 1 : 0;
-        voice.report(digest);
+        resumed += summary.resumed() ? 1 : 0;
+        console.report(summary);
         if (isBatch && !terminal.isInteractive()) {
             String fate =
-                    digest.verdict().failed() ? "failed" : digest.verdict() == Verdict.SOLVED ? "solved" : "no plan";
-            voice.remark("[" + done + "/" + total + "] " + digest.input() + ": " + fate
-                    + (digest.resumed() ? " earlier" : ""));
-        } else if (!isBatch && digest.output() != null) {
-            table(digest.lines());
-            digest.lines().stream()
-                    .filter(line -> digest.lines().size() <= MOST_SENTENCES || line.satisfaction() == null)
-                    .forEach(line -> voice.say(label(line) + ": " + line.sentence()));
-            voice.say("Saved " + digest.output());
+                    summary.verdict().failed() ? "failed" : summary.verdict() == Verdict.SOLVED ? "solved" : "no plan";
+            console.remark("[" + done + "/" + total + "] " + summary.input() + ": " + fate
+                    + (summary.resumed() ? " earlier" : ""));
+        } else if (!isBatch && summary.output() != null) {
+            table(summary.lines());
+            summary.lines().stream()
+                    .filter(line -> summary.lines().size() <= MOST_SENTENCES || line.satisfaction() == null)
+                    .forEach(line -> console.say(label(line) + ": " + line.sentence()));
+            console.say("Saved " + summary.output());
         }
     }
 
-    private void table(List<Digest.Line> lines) {
+    private void table(List<WorkbookSummary.Line> lines) {
         String format = "%-"
                 + lines.stream()
                         .mapToInt(line -> Words.oneLine(label(line)).length())
                         .max()
                         .orElse(3) + "s  %-10s  %14s  %12s";
-        voice.say(String.format(Locale.ROOT, format, "Run", "Status", "Z", "Satisfaction"));
-        lines.forEach(line -> voice.say(String.format(
+        console.say(String.format(Locale.ROOT, format, "Run", "Status", "Z", "Satisfaction"));
+        lines.forEach(line -> console.say(String.format(
                         Locale.ROOT,
                         format,
                         Words.oneLine(label(line)),
@@ -81,10 +81,10 @@ final class Narrator implements Batch.Listener, AutoCloseable {
                         line.z() == null ? "" : Words.number(line.z()),
                         line.satisfaction() == null ? "" : Words.percent(line.satisfaction()))
                 .stripTrailing()));
-        voice.say("");
+        console.say("");
     }
 
-    private static String label(Digest.Line line) {
+    private static String label(WorkbookSummary.Line line) {
         return line.scenario().isEmpty() ? line.run() : line.scenario() + ", " + line.run();
     }
 

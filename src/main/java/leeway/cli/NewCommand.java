@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import leeway.batch.Digest;
+import leeway.batch.WorkbookSummary;
 import leeway.result.WorkbookException;
 import leeway.workbook.template.BlocksTemplate;
 import leeway.workbook.template.Template;
@@ -26,15 +26,15 @@ final class NewCommand implements Callable<Integer> {
     private boolean blocks;
 
     @Mixin
-    private Voice voice;
+    private Console console;
 
     NewCommand(Terminal terminal) {
-        voice = new Voice(terminal);
+        console = new Console(terminal);
     }
 
     @Override
     public Integer call() {
-        return voice.attempt(file, () -> {
+        return console.attempt(file, () -> {
             Path output = String.valueOf(file.getFileName()).contains(".")
                     ? file
                     : Path.of(file + FileFormat.XLSX.extension());
@@ -43,8 +43,8 @@ final class NewCommand implements Callable<Integer> {
                 throw new WorkbookException(output + " exists already, and is left as it is. Choose another name.");
             }
             SafeSave.write(output, blocks ? BlocksTemplate.workbook() : Template.blank());
-            voice.say("Saved " + output + ". Open it in Excel, and fill in the yellow cells.");
-            return Digest.ofSuccess(file, output, List.of(), List.of());
+            console.say("Saved " + output + ". Open it in Excel, and fill in the yellow cells.");
+            return WorkbookSummary.ofSuccess(file, output, List.of(), List.of());
         });
     }
 }

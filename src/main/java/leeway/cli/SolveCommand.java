@@ -10,12 +10,12 @@ import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import leeway.Options;
 import leeway.batch.Batch;
+import leeway.batch.BatchSummary;
 import leeway.batch.Destination;
-import leeway.batch.Digest;
 import leeway.batch.Inputs;
 import leeway.batch.Journal;
-import leeway.batch.Summary;
 import leeway.batch.Verdict;
+import leeway.batch.WorkbookSummary;
 import leeway.result.WorkbookException;
 import leeway.runtime.Worker;
 import leeway.words.Words;
@@ -70,7 +70,7 @@ final class SolveCommand implements Callable<Integer> {
     private int jobs = Runtime.getRuntime().availableProcessors();
 
     @Option(names = "--summary", paramLabel = "FILE", description = "Name the batch's summary, .xlsx or .csv.")
-    private @Nullable Path summary;
+    private @Nullable Path summaryFile;
 
     @Option(names = "--resume", description = "Skip workbooks that have not changed since the last batch.")
     private boolean resume;
@@ -82,13 +82,13 @@ final class SolveCommand implements Callable<Integer> {
     private Opening opening = new Opening();
 
     @Mixin
-    private Voice voice;
+    private Console console;
 
     private final Terminal terminal;
 
     SolveCommand(Terminal terminal) {
         this.terminal = terminal;
-        voice = new Voice(terminal);
+        console = new Console(terminal);
     }
 
     @Override
@@ -109,22 +109,22 @@ final class SolveCommand implements Callable<Integer> {
             terminal.complain("Nothing was solved. Lock files, summaries and earlier outputs are skipped.");
             return Verdict.BAD_INPUT.exitCode();
         }
-        SaveTarget namedSummary = summary == null ? null : SaveTarget.named(summary);
-        boolean isBatch = (inputs.isBatch() && output == null) || resume || summary != null;
+        SaveTarget namedSummary = summaryFile == null ? null : SaveTarget.named(summaryFile);
+        boolean isBatch = (inputs.isBatch() && output == null) || resume || summaryFile != null;
         Path folder = outDir == null ? inputs.folder() : outDir;
         Journal journal =
                 isBatch ? new Journal(folder, settings + " " + opening.sheet() + " " + writtenRun, resume) : null;
         try (ControlC stop = new ControlC()) {
-            List<Digest> digests;
-            try (Narrator narrator = new Narrator(terminal, voice, workbooks.size(), isBatch)) {
-                digests = new Batch(options, destination, journal, narrator).run(workbooks, jobs);
+            List<WorkbookSummary> summaries;
+            try (Narrator narrator = new Narrator(terminal, console, workbooks.size(), isBatch)) {
+                summaries = new Batch(options, destination, journal, narrator).run(workbooks, jobs);
             }
-            Verdict verdict = digests.stream()
-                    .map(Digest::verdict)
+            Verdict verdict = summaries.stream()
+                    .map(WorkbookSummary::verdict)
                     .reduce(
                             inputs.fruitless().isEmpty() ? Verdict.SOLVED : Verdict.BAD_INPUT,
                             BinaryOperator.minBy(Comparator.naturalOrder()));
-            if (isBatch && !sumUp(digests, folder, namedSummary)) {
+            if (isBatch && !sumUp(summaries, folder, namedSummary)) {
                 verdict = Verdict.FAULT;
             }
             if (stop.wasPressed()) {
@@ -171,8 +171,8 @@ final class SolveCommand implements Callable<Integer> {
                 : outDir != null
                         ? new Destination.Under(outDir)
                         : inPlace ? new Destination.InPlace() : new Destination.Beside();
-        Path named = summary;
-        if (named != null && !Summary.isCsv(named) && FileFormat.of(named).orElse(null) != FileFormat.XLSX) {
+        Path named = summaryFile;
+        if (named != null && !BatchSummary.isCsv(named) && FileFormat.of(named).orElse(null) != FileFormat.XLSX) {
             throw new WorkbookException("--summary must name an .xlsx or a .csv file.");
         } else if (named != null
                 && (isAmong(named, workbooks)
@@ -190,19 +190,20 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     /** False if the summary could not be written. */
-    private boolean sumUp(List<Digest> digests, Path folder, @Nullable SaveTarget named) {
+    private boolean sumUp(List<WorkbookSummary> summaries, Path folder, @Nullable SaveTarget named) {
         boolean written = true;
         try {
-            Path file = Summary.write(named == null ? Summary.usualPlace(folder, voice::warn) : named, digests);
-            voice.remark("Summary: " + file);
+            Path file = BatchSummary.write(
+                    named == null ? BatchSummary.usualPlace(folder, console::warn) : named, summaries);
+            console.remark("Summary: " + file);
         } catch (WorkbookException refusal) {
             refusal.errors().forEach(terminal::complain);
             written = false;
         }
-        voice.remark(Summary.tally(digests));
-        digests.stream()
-                .filter(digest -> digest.verdict().failed())
-                .forEach(digest -> voice.remark("Failed: " + digest.input()));
+        console.remark(BatchSummary.tally(summaries));
+        summaries.stream()
+                .filter(summary -> summary.verdict().failed())
+                .forEach(summary -> console.remark("Failed: " + summary.input()));
         return written;
     }
 }

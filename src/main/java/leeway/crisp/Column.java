@@ -3,16 +3,16 @@ package leeway.crisp;
 /**
  * One unknown of a crisp programme.
  *
- * @param follower whether it only measures the others, as a satisfaction level does. Lowering a follower lowers the
+ * @param auxiliary whether it only measures the others, as a satisfaction level does. Lowering it lowers the
  *     cost and tightens its constraints, and no constraint has two, so its best value follows from the rest.
  */
-public record Column(double low, double high, boolean whole, boolean follower) {
-    public static Column follower(double low, double high) {
+public record Column(double low, double high, boolean whole, boolean auxiliary) {
+    public static Column auxiliary(double low, double high) {
         return new Column(low, high, false, true);
     }
 
     public Column between(double newLow, double newHigh) {
-        return new Column(newLow, newHigh, whole, follower);
+        return new Column(newLow, newHigh, whole, auxiliary);
     }
 
     public boolean isFixed() {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import leeway.model.Formula;
-import leeway.numeric.Miss;
+import leeway.numeric.Residual;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a sparse weighted sum, plus a formula if there is one, between two limits. */
@@ -53,15 +53,15 @@ public record Constraint(
     public static final double STRICTNESS = 0.5;
 
     /** How far the sum lies above a limit. */
-    public Miss miss(double[] point, double limit) {
-        Miss miss = new Miss(limit);
+    public Residual residual(double[] point, double limit) {
+        Residual residual = new Residual(limit);
         for (int k = 0; k < columns.length; k++) {
-            miss.term(weights[k], point[columns[k]]);
+            residual.term(weights[k], point[columns[k]]);
         }
         if (formula != null) {
-            miss.formula(formula.valueAt(point));
+            residual.formula(formula.valueAt(point));
         }
-        return miss;
+        return residual;
     }
 
     /** With the terms of fixed columns moved into the limits, exactly. */
@@ -86,11 +86,11 @@ public record Constraint(
         if (Double.isInfinite(limit)) {
             return limit;
         }
-        Miss miss = new Miss(limit);
+        Residual residual = new Residual(limit);
         IntStream.range(0, columns.length)
                 .filter(k -> all.get(columns[k]).isFixed())
-                .forEach(k -> miss.term(weights[k], all.get(columns[k]).low()));
-        return give == 0 ? -miss.asTyped() : give * STRICTNESS * miss.tolerance() - miss.value();
+                .forEach(k -> residual.term(weights[k], all.get(columns[k]).low()));
+        return give == 0 ? -residual.asTyped() : give * STRICTNESS * residual.tolerance() - residual.value();
     }
 
     public boolean holdsAt(double[] point) {
@@ -104,7 +104,7 @@ public record Constraint(
         if (Double.isInfinite(limit)) {
             return true;
         }
-        Miss miss = miss(point, limit);
-        return Double.isFinite(miss.value()) && sign * miss.value() <= STRICTNESS * miss.tolerance();
+        Residual residual = residual(point, limit);
+        return Double.isFinite(residual.value()) && sign * residual.value() <= STRICTNESS * residual.tolerance();
     }
 }

@@ -1,7 +1,7 @@
 package leeway.crisp;
 
 import java.util.Arrays;
-import leeway.numeric.Miss;
+import leeway.numeric.Residual;
 
 /** What follows from a sum of whole numbers moving in steps. */
 public final class Divisibility {
@@ -22,7 +22,7 @@ public final class Divisibility {
             if (Arrays.stream(weights)
                     .map(weight -> Math.abs(weight * scale))
                     .allMatch(units ->
-                            units < LARGEST_UNITS && Math.abs(units - Math.rint(units)) <= Miss.STORAGE * units)) {
+                            units < LARGEST_UNITS && Math.abs(units - Math.rint(units)) <= Residual.STORAGE * units)) {
                 return (double) Arrays.stream(weights)
                                 .mapToLong(weight -> Math.round(Math.abs(weight * scale)))
                                 .reduce(0, Divisibility::greatestCommonDivisor)
@@ -41,10 +41,10 @@ public final class Divisibility {
         if (row.formula() != null) {
             return false;
         } else if (row.largestWeight() == 0) {
-            return row.low() > Miss.DUST || row.high() < -Miss.DUST;
+            return row.low() > Residual.DUST || row.high() < -Residual.DUST;
         }
         double step = Double.isFinite(row.high() - row.low()) ? step(programme, row.columns(), row.weights()) : 0;
-        double margin = Miss.DUST + 8 * Miss.STORAGE * Math.max(Math.abs(row.low()), Math.abs(row.high()));
+        double margin = Residual.DUST + 8 * Residual.STORAGE * Math.max(Math.abs(row.low()), Math.abs(row.high()));
         return step > 0 && Math.ceil((row.low() - margin) / step) > Math.floor((row.high() + margin) / step);
     }
 }

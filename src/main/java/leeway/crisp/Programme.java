@@ -93,7 +93,7 @@ public record Programme(List<Column> columns, List<Constraint> constraints, Cost
     /** The same programme with fractions allowed. */
     public Programme relaxed() {
         return withColumns(columns.stream()
-                .map(column -> new Column(column.low(), column.high(), false, column.follower()))
+                .map(column -> new Column(column.low(), column.high(), false, column.auxiliary()))
                 .toList());
     }
 
@@ -168,7 +168,7 @@ public record Programme(List<Column> columns, List<Constraint> constraints, Cost
                 * IntStream.range(0, row.columns().length)
                         .mapToDouble(k -> Math.abs(row.weights()[k] * ray[row.columns()[k]]))
                         .sum();
-        double rate = row.miss(ray, 0).value();
+        double rate = row.residual(ray, 0).value();
         return rate >= row.low() - margin && rate <= row.high() + margin;
     }
 }

@@ -38,8 +38,8 @@ final class AnswerPanel {
     private Screen.@Nullable Answer answer;
     private boolean filling;
 
-    AnswerPanel(Desk desk) {
-        keep = Widgets.button("Keep this plan", 'K', desk::keep);
+    AnswerPanel(Presenter presenter) {
+        keep = Widgets.button("Keep this plan", 'K', presenter::keep);
         keep.setToolTipText(
                 "Adds this threshold's run to the solved copy, and puts its plan into the variables' cells there.");
         open = Widgets.button(
@@ -56,7 +56,7 @@ final class AnswerPanel {
         slider.setPaintLabels(true);
         slider.addChangeListener(event -> {
             if (!filling) {
-                desk.slide(slider.getValue() / (double) PERCENT);
+                presenter.slide(slider.getValue() / (double) PERCENT);
             }
         });
         JLabel ask = Widgets.label("Threshold: meet every other row to at least this percentage");

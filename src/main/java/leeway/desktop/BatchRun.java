@@ -5,19 +5,19 @@ import java.util.ArrayList;
 import java.util.List;
 import leeway.Options;
 import leeway.batch.Batch;
+import leeway.batch.BatchSummary;
 import leeway.batch.Destination;
-import leeway.batch.Digest;
 import leeway.batch.Inputs;
-import leeway.batch.Summary;
+import leeway.batch.WorkbookSummary;
 import leeway.result.WorkbookException;
 
 /** Solves several workbooks, and shows a line for each as it is done. */
 final class BatchRun implements Batch.Listener {
-    private final Desk.View view;
-    private final List<Digest> done = new ArrayList<>();
+    private final Presenter.View view;
+    private final List<WorkbookSummary> done = new ArrayList<>();
     private int total;
 
-    BatchRun(Desk.View view) {
+    BatchRun(Presenter.View view) {
         this.view = view;
     }
 
@@ -26,22 +26,22 @@ final class BatchRun implements Batch.Listener {
         List<Inputs.Input> workbooks = inputs.list();
         total = workbooks.size();
         view.show(new Screen.Several(total, List.of(), List.of(), null));
-        List<Digest> digests = new Batch(Options.DEFAULTS, new Destination.Beside(), null, this)
+        List<WorkbookSummary> summaries = new Batch(Options.DEFAULTS, new Destination.Beside(), null, this)
                 .run(workbooks, Runtime.getRuntime().availableProcessors());
         // A Stop that came too late must not stop the summary.
         Thread.interrupted();
         List<String> warnings = new ArrayList<>();
-        Path summary = null;
-        if (digests.isEmpty()) {
+        Path summaryFile = null;
+        if (summaries.isEmpty()) {
             warnings.add(total == 0 ? "There are no workbooks there." : "No workbook was finished.");
         } else {
             try {
-                summary = Summary.write(Summary.usualPlace(inputs.folder(), warnings::add), digests);
+                summaryFile = BatchSummary.write(BatchSummary.usualPlace(inputs.folder(), warnings::add), summaries);
             } catch (WorkbookException refusal) {
                 warnings.addAll(refusal.errors());
             }
         }
-        view.show(new Screen.Several(total, digests, warnings, summary));
+        view.show(new Screen.Several(total, summaries, warnings, summaryFile));
     }
 
     @Override
@@ -50,8 +50,8 @@ final class BatchRun implements Batch.Listener {
     }
 
     @Override
-    public void finished(Digest digest) {
-        done.add(digest);
+    public void finished(WorkbookSummary summary) {
+        done.add(summary);
         view.show(new Screen.Several(total, List.copyOf(done), List.of(), null));
     }
 }

@@ -42,7 +42,7 @@ import leeway.xlsx.file.FileFormat;
 import org.jspecify.annotations.Nullable;
 
 /** The frame: the ways in at the top, the present screen in the middle, and the work in hand at the bottom. */
-final class MainWindow implements Desk.View {
+final class MainWindow implements Presenter.View {
     private static final String TITLE = "Leeway";
     private static final int LOOK_MILLISECONDS = 250;
 
@@ -50,9 +50,9 @@ final class MainWindow implements Desk.View {
     private final JPanel middle = new JPanel(new BorderLayout());
     private final JLabel status = Widgets.label(" ");
     private final ExecutorService worker = Executors.newSingleThreadExecutor();
-    private final Desk desk = new Desk(this, worker);
-    private final AnswerPanel answer = new AnswerPanel(desk);
-    private final JButton stop = Widgets.button("Stop", 'S', desk::stop);
+    private final Presenter presenter = new Presenter(this, worker);
+    private final AnswerPanel answer = new AnswerPanel(presenter);
+    private final JButton stop = Widgets.button("Stop", 'S', presenter::stop);
     private String resting = " ";
 
     MainWindow(Runnable closed) {
@@ -68,8 +68,8 @@ final class MainWindow implements Desk.View {
         frame.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
         // A slow network folder must not hold up the painting.
         ScheduledExecutorService looker = Executors.newSingleThreadScheduledExecutor();
-        Future<?> looking =
-                looker.scheduleWithFixedDelay(desk::look, LOOK_MILLISECONDS, LOOK_MILLISECONDS, TimeUnit.MILLISECONDS);
+        Future<?> looking = looker.scheduleWithFixedDelay(
+                presenter::look, LOOK_MILLISECONDS, LOOK_MILLISECONDS, TimeUnit.MILLISECONDS);
         frame.addWindowListener(new WindowAdapter() {
             @Override
             public void windowClosed(WindowEvent event) {
@@ -86,7 +86,7 @@ final class MainWindow implements Desk.View {
     }
 
     void open(List<Path> files) {
-        desk.open(files);
+        presenter.open(files);
     }
 
     private JPanel toolbar() {
@@ -142,7 +142,7 @@ final class MainWindow implements Desk.View {
             Path target = FileFormat.of(chosen.toPath()).equals(Optional.of(FileFormat.XLSX))
                     ? chosen.toPath()
                     : Path.of(chosen + FileFormat.XLSX.extension());
-            if (desk.create(target, content.get(), blank) && blank) {
+            if (presenter.create(target, content.get(), blank) && blank) {
                 Widgets.launch(frame, target);
             }
         }
@@ -196,9 +196,9 @@ final class MainWindow implements Desk.View {
         } else if (screen instanceof Screen.Refused refused) {
             put(refused.file(), Panels.refused(refused));
         } else if (screen instanceof Screen.Locked locked) {
-            put(locked.file(), Panels.locked(locked, desk));
+            put(locked.file(), Panels.locked(locked, presenter));
         } else if (screen instanceof Screen.Offer offer) {
-            put(offer.file(), Panels.offer(offer, desk));
+            put(offer.file(), Panels.offer(offer, presenter));
         } else {
             put(null, screen instanceof Screen.Several batch ? Panels.several(batch) : Panels.start());
         }

@@ -34,9 +34,9 @@ final class Panels {
         return Widgets.stack(null, Widgets.text("What is happening", waiting.message()), null);
     }
 
-    static JPanel locked(Screen.Locked locked, Desk desk) {
+    static JPanel locked(Screen.Locked locked, Presenter presenter) {
         JPasswordField field = new JPasswordField(20);
-        Runnable unlock = () -> desk.unlock(new String(field.getPassword()));
+        Runnable unlock = () -> presenter.unlock(new String(field.getPassword()));
         field.addActionListener(event -> unlock.run());
         JLabel label = Widgets.label("Password:");
         label.setDisplayedMnemonic('P');
@@ -65,7 +65,7 @@ final class Panels {
                         List.of(Widgets.button("Edit the model", 'E', () -> Widgets.launch(list, refused.file())))));
     }
 
-    static JPanel offer(Screen.Offer offer, Desk desk) {
+    static JPanel offer(Screen.Offer offer, Presenter presenter) {
         JComboBox<String> sheets = new JComboBox<>(
                 offer.sheets().stream().map(sheet -> "Sheet " + sheet).toArray(String[]::new));
         sheets.getAccessibleContext().setAccessibleName("The sheet to import");
@@ -81,7 +81,7 @@ final class Panels {
                                 Widgets.button(
                                         "Import it",
                                         'I',
-                                        () -> desk.importSolverModel(
+                                        () -> presenter.importSolverModel(
                                                 offer.sheets().get(sheets.getSelectedIndex()))))));
     }
 
@@ -90,20 +90,20 @@ final class Panels {
                 "A line for each workbook",
                 Stream.concat(
                                 batch.done().stream()
-                                        .map(digest -> digest.input().getFileName() + ": "
+                                        .map(summary -> summary.input().getFileName() + ": "
                                                 + Words.oneLine(
-                                                        digest.lines().isEmpty()
+                                                        summary.lines().isEmpty()
                                                                 ? "Not solved. "
-                                                                        + digest.errors()
+                                                                        + summary.errors()
                                                                                 .get(0)
-                                                                : digest.lines()
+                                                                : summary.lines()
                                                                         .get(0)
                                                                         .sentence())
-                                                + (digest.warnings().isEmpty()
+                                                + (summary.warnings().isEmpty()
                                                         ? ""
                                                         : " It has "
                                                                 + Words.count(
-                                                                        digest.warnings()
+                                                                        summary.warnings()
                                                                                 .size(),
                                                                         "warning") + ".")),
                                 batch.warnings().stream())

@@ -2,7 +2,7 @@ package leeway.desktop;
 
 import java.nio.file.Path;
 import java.util.List;
-import leeway.batch.Digest;
+import leeway.batch.WorkbookSummary;
 import leeway.result.Results;
 import leeway.result.Run;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,7 @@ sealed interface Screen {
     /** {@code summary} is null until the batch is done. */
     record Several(
             int total,
-            List<Digest> done,
+            List<WorkbookSummary> done,
             List<String> warnings,
             @Nullable Path summary) implements Screen {}
 }

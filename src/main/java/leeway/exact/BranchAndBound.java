@@ -6,7 +6,7 @@ import leeway.crisp.Column;
 import leeway.crisp.Constraint;
 import leeway.crisp.Programme;
 import leeway.exact.Relaxation.Node;
-import leeway.numeric.Miss;
+import leeway.numeric.Residual;
 import leeway.runtime.Deadline;
 import org.jspecify.annotations.Nullable;
 
@@ -148,7 +148,7 @@ final class BranchAndBound {
                 double suspicion = Math.abs(row.weights()[k])
                         * (Math.abs(point[j] - rounded[j])
                                 + (broken && pushes ? 1 : 0)
-                                + (broken ? INTEGRALITY : Miss.STORAGE));
+                                + (broken ? INTEGRALITY : Residual.STORAGE));
                 if (column.whole() && !column.isFixed() && suspicion > most) {
                     most = suspicion;
                     chosen = j;

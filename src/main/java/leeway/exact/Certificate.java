@@ -10,7 +10,7 @@ import leeway.crisp.Constraint;
 import leeway.crisp.Programme;
 import leeway.exact.engine.Claim;
 import leeway.numeric.ExactSum;
-import leeway.numeric.Miss;
+import leeway.numeric.Residual;
 
 /** Checks an engine's duals against the programme in its own units, trusting nothing else that the engine says. */
 final class Certificate {
@@ -21,7 +21,7 @@ final class Certificate {
     private static final double MODEST_RANGE = 1e6;
 
     /** A contradiction must be greater than what the recheck of a plan lets pass. */
-    private static final double CONFLICT_MARGIN = Miss.FRACTION / 4;
+    private static final double CONFLICT_MARGIN = Residual.FRACTION / 4;
 
     /** Duals below these shares of the largest may be dust. Any duals give a valid bound, so each cut is tried. */
     private static final double[] DUST = {0, 1e-15, 1e-13, 1e-11};
@@ -101,14 +101,14 @@ final class Certificate {
             if (duals[i] != 0) {
                 Constraint row = programme.constraints().get(i);
                 double limit = duals[i] > 0 ? row.low() : row.high();
-                Miss miss = row.miss(corner, limit);
-                value.add(-duals[i], miss.value())
+                Residual residual = row.residual(corner, limit);
+                value.add(-duals[i], residual.value())
                         .add(
                                 -Math.abs(duals[i]),
                                 margin == 0
                                         ? 0
-                                        : margin * (Math.abs(limit) + Math.abs(miss.value()))
-                                                + Constraint.STRICTNESS * miss.rounding());
+                                        : margin * (Math.abs(limit) + Math.abs(residual.value()))
+                                                + Constraint.STRICTNESS * residual.rounding());
             }
         }
         return value.value();

@@ -6,7 +6,7 @@ import leeway.crisp.Column;
 import leeway.crisp.Divisibility;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
-import leeway.numeric.Miss;
+import leeway.numeric.Residual;
 import leeway.runtime.Deadline;
 import org.jspecify.annotations.Nullable;
 
@@ -95,7 +95,7 @@ final class Incumbent {
         return step > 0 && Double.isFinite(lowerBound)
                 ? Math.max(
                         lowerBound,
-                        step * Math.ceil((lowerBound - Miss.FRACTION * Math.abs(lowerBound)) / step - STEP_MARGIN))
+                        step * Math.ceil((lowerBound - Residual.FRACTION * Math.abs(lowerBound)) / step - STEP_MARGIN))
                 : lowerBound;
     }
 

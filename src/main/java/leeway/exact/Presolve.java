@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
 import leeway.crisp.Programme;
-import leeway.numeric.Miss;
+import leeway.numeric.Residual;
 
 /**
  * Takes the big numbers out of a programme, so that no tolerance can turn them into slack. Fixed columns move into the
@@ -81,7 +81,7 @@ final class Presolve {
                 .toArray();
         long open = Arrays.stream(leasts).filter(Double::isInfinite).count();
         double sum = Arrays.stream(leasts).filter(Double::isFinite).sum();
-        double safety = Miss.DUST
+        double safety = Residual.DUST
                 + SAFETY
                         * (Math.abs(limit)
                                 + Arrays.stream(leasts)

@@ -20,7 +20,7 @@ import leeway.formula.value.NotCompilable;
 import leeway.formula.value.Numbers;
 import leeway.formula.value.Picked;
 import leeway.formula.value.Scalar;
-import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.Scalar.ErrorCode;
 import leeway.formula.value.Table;
 import leeway.formula.value.Unsupported;
 import leeway.formula.value.Value;
@@ -114,7 +114,7 @@ record Branches(Evaluation evaluation, List<Syntax> arguments, Scope outer) {
         Affine chosen = position.apply(selectors.at(0));
         if (chosen.isConstant()) {
             return Double.isNaN(chosen.constant())
-                    ? Fault.VALUE
+                    ? ErrorCode.VALUE
                     : options.get((int) chosen.constant() - 1).get();
         }
         return amongAll(chosen, options.stream().map(Supplier::get).toList());
@@ -152,12 +152,12 @@ record Branches(Evaluation evaluation, List<Syntax> arguments, Scope outer) {
     }
 
     private static boolean isPlainNumber(Scalar value) {
-        return value.isNumber() || value instanceof Fault;
+        return value.isNumber() || value instanceof ErrorCode;
     }
 
     private Value firstThatHolds(int k, IntFunction<Value> condition) {
         if (k + 1 >= arguments.size()) {
-            return k < arguments.size() ? option(k).get() : Fault.NOT_AVAILABLE;
+            return k < arguments.size() ? option(k).get() : ErrorCode.NOT_AVAILABLE;
         }
         return decide(condition.apply(k), this::truthPosition, List.of(option(k + 1), () -> {
             try {
@@ -181,7 +181,7 @@ record Branches(Evaluation evaluation, List<Syntax> arguments, Scope outer) {
             if (onlyNotAvailable && !value.hasKnownErrors()) {
                 throw new NotCompilable("IFNA");
             }
-            return onlyNotAvailable && value != Fault.NOT_AVAILABLE
+            return onlyNotAvailable && value != ErrorCode.NOT_AVAILABLE
                     ? value
                     : algebra().recover(value, sound -> sound, other);
         };
@@ -192,8 +192,8 @@ record Branches(Evaluation evaluation, List<Syntax> arguments, Scope outer) {
                     singles -> mend.apply((Scalar) singles.get(0), () -> (Scalar) singles.get(1)));
         }
         Scalar value =
-                risky instanceof Value.Union ? Fault.VALUE : Table.of(risky).at(0);
-        if (value instanceof Fault && (!onlyNotAvailable || value == Fault.NOT_AVAILABLE)) {
+                risky instanceof Value.Union ? ErrorCode.VALUE : Table.of(risky).at(0);
+        if (value instanceof ErrorCode && (!onlyNotAvailable || value == ErrorCode.NOT_AVAILABLE)) {
             return instead.get();
         }
         return mend.apply(value, () -> {
@@ -221,7 +221,7 @@ record Branches(Evaluation evaluation, List<Syntax> arguments, Scope outer) {
                 String name = parameter(k);
                 boolean optional = name.startsWith("_xlop.");
                 if (given.size() > parameters || (k >= given.size() && !optional)) {
-                    return Fault.VALUE;
+                    return ErrorCode.VALUE;
                 }
                 scope = scope.with(
                         name.replace("_xlop.", "_xlpm."), k < given.size() ? given.get(k) : Scalar.Empty.OMITTED);

@@ -22,22 +22,22 @@ import org.jspecify.annotations.Nullable;
 /** Works out cells, with some of them replaced by a scenario's values and by the variables. */
 public final class Calculator {
 
-    private final Workings workings;
+    private final EvaluationContext context;
     private final Formulas formulas;
 
     /** The unchanged model with its variables, whose fixed cells a scenario need not work out again. */
-    private final @Nullable Workings unchanged;
+    private final @Nullable EvaluationContext unchanged;
 
-    private Calculator(Workings workings, @Nullable Workings unchanged) {
-        this.workings = workings;
+    private Calculator(EvaluationContext context, @Nullable EvaluationContext unchanged) {
+        this.context = context;
         this.unchanged = unchanged;
-        formulas = workings.saved().formulas();
+        formulas = context.saved().formulas();
     }
 
     /** The workbook as it stands, with no variables. */
     public static Calculator of(Book book, Findings findings) {
         return new Calculator(
-                new Workings(
+                new EvaluationContext(
                         new SavedValues(book, findings),
                         Inputs.withoutVariables(Changes.NONE, Set.of(), new ReadLog()),
                         null,
@@ -50,8 +50,8 @@ public final class Calculator {
         return cells.isEmpty()
                 ? this
                 : new Calculator(
-                        new Workings(
-                                workings.saved(),
+                        new EvaluationContext(
+                                context.saved(),
                                 Inputs.withoutVariables(Changes.NONE, cells, new ReadLog()),
                                 null,
                                 null),
@@ -61,45 +61,45 @@ public final class Calculator {
     /** With other values in some watched cells. {@code withVariables} is this calculator once it was given its variables. */
     public Calculator changed(Changes changes, Calculator withVariables, Findings findings) {
         return new Calculator(
-                new Workings(
-                        workings.saved().reportingTo(findings),
-                        Inputs.withoutVariables(changes, workings.inputs().watched(), log().forScenario()),
-                        workings,
+                new EvaluationContext(
+                        context.saved().reportingTo(findings),
+                        Inputs.withoutVariables(changes, context.inputs().watched(), log().forScenario()),
+                        context,
                         null),
-                withVariables.workings);
+                withVariables.context);
     }
 
     /** The workbook with these changes and no variables. It shares no workings with this calculator. */
     public Calculator afresh(Changes changes, Findings findings) {
         Inputs inputs = Inputs.withoutVariables(changes, changes.cells(), new ReadLog());
-        return new Calculator(new Workings(workings.saved().reportingTo(findings), inputs, null, null), null);
+        return new Calculator(new EvaluationContext(context.saved().reportingTo(findings), inputs, null, null), null);
     }
 
     public Changes changes() {
-        return workings.inputs().changes();
+        return context.inputs().changes();
     }
 
     public ReadLog log() {
-        return workings.inputs().log();
+        return context.inputs().log();
     }
 
     /** The same cells, with these as the variables. They {@code matter} unless they are only starting values. */
     public Calculator withVariables(List<Address> cells, double[] point, boolean matter) {
-        Inputs inputs = workings.inputs().withVariables(cells, j -> Scalar.of(point[j]), matter);
-        Workings lender = Stream.of(workings, unchanged)
+        Inputs inputs = context.inputs().withVariables(cells, j -> Scalar.of(point[j]), matter);
+        EvaluationContext lender = Stream.of(context, unchanged)
                 .filter(other -> other != null
                         && other.inputs().variablesMatter() == inputs.variablesMatter()
                         && other.inputs()
                                 .variables()
                                 .keySet()
                                 .equals(inputs.variables().keySet()))
-                .reduce((own, base) -> workings.inputs().variables().isEmpty() ? base : own)
+                .reduce((own, base) -> context.inputs().variables().isEmpty() ? base : own)
                 .orElse(null);
-        return new Calculator(new Workings(workings.saved(), inputs, lender, null), null);
+        return new Calculator(new EvaluationContext(context.saved(), inputs, lender, null), null);
     }
 
-    Workings workings() {
-        return workings;
+    EvaluationContext context() {
+        return context;
     }
 
     public Book book() {
@@ -108,15 +108,15 @@ public final class Calculator {
 
     /** Does some reading, and gives the watched cells that it depended on. */
     public Set<Address> reachOf(Runnable reading) {
-        return workings.watch(unused -> reading.run()).reach;
+        return context.watch(unused -> reading.run()).reach;
     }
 
     /** What the cell would show. Throws {@link FormulaProblem} if that cannot be known. */
     public Content read(Address cell) {
-        if (workings.inputs().variables().containsKey(cell) || isFormula(cell)) {
-            return workings.value(cell).shown(display(cell));
+        if (context.inputs().variables().containsKey(cell) || isFormula(cell)) {
+            return context.value(cell).shown(display(cell));
         }
-        workings.note(cell);
+        context.note(cell);
         Content changed = changes().values().get(cell);
         if (changed instanceof Content.Numeric number && book().display(cell) == Content.Display.PERCENT) {
             return new Content.Numeric(number.value(), Content.Display.PERCENT);
@@ -155,15 +155,15 @@ public final class Calculator {
 
     /** Whether the cell is a variable or is worked out from one. Throws {@link FormulaProblem} if that cannot be known. */
     public boolean varies(Address cell) {
-        Map<Address, Scalar> variables = workings.inputs().variables();
+        Map<Address, Scalar> variables = context.inputs().variables();
         return variables.containsKey(cell)
-                || (!variables.isEmpty() && isFormula(cell) && workings.watch(unused -> read(cell)).varies);
+                || (!variables.isEmpty() && isFormula(cell) && context.watch(unused -> read(cell)).varies);
     }
 
     /** False only if it is known that no cell of the area varies. */
     public boolean mayVary(Area area) {
         try {
-            return area.part(0, 0, new Range(area, workings).distinctRows(), area.width()).cells().stream()
+            return area.part(0, 0, new Range(area, context).distinctRows(), area.width()).cells().stream()
                     .anyMatch(this::varies);
         } catch (FormulaProblem unknown) {
             return true;
@@ -172,7 +172,7 @@ public final class Calculator {
 
     /** The cells that a cell's formula is a plain reference to, directly or by a defined name. */
     public Optional<Area> target(Address pointer) {
-        workings.note(pointer);
+        context.note(pointer);
         Address cell = formulaCell(pointer);
         CellFormula formula = isFormula(pointer) ? book().formula(cell) : null;
         if (formula == null || !Formulas.extent(cell, formula).at(0, 0).equals(cell)) {
@@ -194,15 +194,15 @@ public final class Calculator {
     /** Cells that the variables choose between are no plain reference. */
     private Optional<Area> located(Supplier<Optional<Syntax>> reference, Place place) {
         List<Area> found = new ArrayList<>();
-        Working working = workings.watch(unused -> evaluated(reference, place).ifPresent(found::add));
-        workings.current().reaches(working.reach);
-        return working.varies ? Optional.empty() : found.stream().findFirst();
+        CellResult cellResult =
+                context.watch(unused -> evaluated(reference, place).ifPresent(found::add));
+        context.current().reaches(cellResult.reach);
+        return cellResult.varies ? Optional.empty() : found.stream().findFirst();
     }
 
     Optional<Area> evaluated(Supplier<Optional<Syntax>> reference, Place place) {
         try {
-            Evaluation evaluation =
-                    new Evaluation(formulas, workings, workings.algebra(), false, Area.of(place.cell()));
+            Evaluation evaluation = new Evaluation(formulas, context, context.algebra(), false, Area.of(place.cell()));
             return reference
                     .get()
                     .map(tree -> evaluation.value(tree, new Scope(place, Scope.Mode.ARRAY, Map.of())))

@@ -18,23 +18,23 @@ import leeway.sheet.Content;
 final class DataTables {
     private DataTables() {}
 
-    static Scalar value(Workings workings, Address cell, CellFormula.DataTable table) {
+    static Scalar value(EvaluationContext context, Address cell, CellFormula.DataTable table) {
         Address above = new Address(cell.sheet(), table.area().firstRow() - 1, cell.column());
         Address beside = new Address(cell.sheet(), cell.row(), table.area().firstColumn() - 1);
         Address rowInput = table.rowInput();
         Address columnInput = table.columnInput();
-        if (workings.isCompiling()) {
+        if (context.isCompiling()) {
             throw new NotCompilable("a data table");
         } else if (rowInput == null && columnInput == null) {
             throw new Unsupported("it is a data table whose input cell is gone");
         }
-        Inputs outer = workings.inputs();
+        Inputs outer = context.inputs();
         Map<Address, Content> changes = new HashMap<>();
         Map<Address, Scalar> variables = new HashMap<>(outer.variables());
         Set<Address> watched = new HashSet<>(outer.watched());
         BiConsumer<Address, Address> substitute = (input, source) -> {
             if (input != null) {
-                changes.put(input, workings.value(source).shown(Content.Display.PLAIN));
+                changes.put(input, context.value(source).shown(Content.Display.PLAIN));
                 variables.remove(input);
                 watched.add(input);
             }
@@ -46,15 +46,15 @@ final class DataTables {
         Address formula = rowInput == null
                 ? above
                 : columnInput == null ? beside : new Address(cell.sheet(), above.row(), beside.column());
-        Workings inner = new Workings(
-                workings.saved(),
+        EvaluationContext inner = new EvaluationContext(
+                context.saved(),
                 new Inputs(outer.changes().with(changes), watched, variables, outer.variablesMatter(), outer.log()),
                 null,
                 null);
-        Working working = inner.watch(one -> one.value = Table.of(inner.value(formula)));
-        working.reach =
-                working.reach.stream().filter(outer.watched()::contains).collect(Collectors.toUnmodifiableSet());
-        workings.current().takeIn(working);
-        return working.value.at(0) instanceof Scalar.Empty ? Scalar.of(0) : working.value.at(0);
+        CellResult cellResult = inner.watch(one -> one.value = Table.of(inner.value(formula)));
+        cellResult.reach =
+                cellResult.reach.stream().filter(outer.watched()::contains).collect(Collectors.toUnmodifiableSet());
+        context.current().takeIn(cellResult);
+        return cellResult.value.at(0) instanceof Scalar.Empty ? Scalar.of(0) : cellResult.value.at(0);
     }
 }

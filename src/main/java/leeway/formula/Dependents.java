@@ -20,7 +20,7 @@ public final class Dependents {
 
     /** Every formula that depends on them, and perhaps a few more. */
     public static List<Address> of(Calculator calculator, List<Address> cells) {
-        return new Dependents().search(calculator.workings().saved().formulas(), cells);
+        return new Dependents().search(calculator.context().saved().formulas(), cells);
     }
 
     private List<Address> search(Formulas formulas, List<Address> cells) {

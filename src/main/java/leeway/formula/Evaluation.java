@@ -21,7 +21,7 @@ import leeway.formula.value.Matrix;
 import leeway.formula.value.NotCompilable;
 import leeway.formula.value.Range;
 import leeway.formula.value.Scalar;
-import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.Scalar.ErrorCode;
 import leeway.formula.value.Table;
 import leeway.formula.value.Unsupported;
 import leeway.formula.value.Value;
@@ -75,7 +75,9 @@ final class Evaluation {
                 Map.of());
         Value value = single(root, scope);
         Table table = Table.of(
-                value instanceof Value.Lambda ? Fault.CALC : value instanceof Value.Union ? Fault.VALUE : value);
+                value instanceof Value.Lambda
+                        ? ErrorCode.CALC
+                        : value instanceof Value.Union ? ErrorCode.VALUE : value);
         return (formula instanceof CellFormula.Array ? table : table.part(0, 0, 1, 1))
                 .map(element ->
                         site.algebra().map(element, option -> option instanceof Scalar.Empty ? Scalar.of(0) : option));
@@ -94,7 +96,7 @@ final class Evaluation {
             } else if (syntax instanceof Syntax.TablePart part) {
                 return new Range(scope.place().area(part), cells);
             } else if (syntax instanceof Syntax.Name name) {
-                return named(name, scope).orElse(Fault.NAME);
+                return named(name, scope).orElse(ErrorCode.NAME);
             } else if (syntax instanceof Syntax.Invocation invocation) {
                 return invoked(value(invocation.function(), scope), invocation.arguments(), scope);
             }
@@ -122,7 +124,7 @@ final class Evaluation {
                 : site.cells().firstColumn() - range.area().firstColumn();
         return row >= 0 && row < range.height() && column >= 0 && column < range.width()
                 ? range.part(row, column, 1, 1)
-                : Fault.VALUE;
+                : ErrorCode.VALUE;
     }
 
     private static Value joined(List<Range> ranges) {
@@ -166,7 +168,7 @@ final class Evaluation {
                             .map(argument -> value(argument, scope.in(Mode.ARRAY)))
                             .toList());
         }
-        return function instanceof Fault ? function : Fault.VALUE;
+        return function instanceof ErrorCode ? function : ErrorCode.VALUE;
     }
 
     private Value called(Call call, Scope scope) {
@@ -241,7 +243,7 @@ final class Evaluation {
         if (call.name().equals(Syntax.UNION)) {
             return joined(all);
         } else if (all.stream().map(range -> range.area().sheet()).distinct().count() > 1) {
-            return Fault.VALUE;
+            return ErrorCode.VALUE;
         } else if (call.name().equals(Syntax.SPAN)) {
             return new Range(
                     all.stream().map(Range::area).reduce(Area::spanning).orElseThrow(), cells);
@@ -250,7 +252,7 @@ final class Evaluation {
                 .flatMap(left -> operands.get(1).stream().flatMap(right -> left.area().overlap(right.area()).stream()))
                 .map(area -> new Range(area, cells))
                 .toList();
-        return shared.isEmpty() ? Fault.NULL : joined(shared);
+        return shared.isEmpty() ? ErrorCode.NULL : joined(shared);
     }
 
     private List<Range> ranges(Value value) {
@@ -258,10 +260,10 @@ final class Evaluation {
             return List.of(range);
         } else if (value instanceof Value.Union union) {
             return union.ranges();
-        } else if (value instanceof Fault fault) {
+        } else if (value instanceof ErrorCode fault) {
             throw fault.raised();
         }
-        throw site.compiling() ? new NotCompilable("a range whose end the plan picks") : Fault.VALUE.raised();
+        throw site.compiling() ? new NotCompilable("a range whose end the plan picks") : ErrorCode.VALUE.raised();
     }
 
     private Value indirect(String text) {
@@ -269,15 +271,15 @@ final class Evaluation {
         try {
             syntax = Parser.parse(text);
         } catch (Unsupported notAReference) {
-            return Fault.REFERENCE;
+            return ErrorCode.REFERENCE;
         }
         if (text.matches("'?[^!]*\\[.*].*!.*")) {
             throw new Unsupported("it links to another workbook, which Leeway never opens");
         } else if (syntax.nodes().stream()
                 .anyMatch(node -> node instanceof Call call && !Syntax.REFERENCE_OPERATORS.contains(call.name()))) {
-            return Fault.REFERENCE;
+            return ErrorCode.REFERENCE;
         }
         Value value = value(syntax, new Scope(Place.of(site.book(), site.cells().at(0, 0)), Mode.ARRAY, Map.of()));
-        return value instanceof Range ? value : Fault.REFERENCE;
+        return value instanceof Range ? value : ErrorCode.REFERENCE;
     }
 }

@@ -23,7 +23,7 @@ public final class FormulaRows {
     private final Calculator calculator;
     private final List<Address> cells;
     private final Graph graph;
-    private final Workings compiler;
+    private final EvaluationContext compiler;
     private double[] lastPlan = new double[0];
     private Calculator atLastPlan;
 
@@ -33,8 +33,8 @@ public final class FormulaRows {
         this.cells = cells;
         atLastPlan = calculator;
         graph = new Graph(variables);
-        Workings start = calculator.workings();
-        compiler = new Workings(
+        EvaluationContext start = calculator.context();
+        compiler = new EvaluationContext(
                 start.saved(),
                 start.inputs().withVariables(cells, j -> Scalar.of(graph.variable(j)), true),
                 start,
@@ -52,10 +52,12 @@ public final class FormulaRows {
     }
 
     private Optional<Affine> compiled(Address cell) {
-        Working working;
+        CellResult cellResult;
         try {
-            working = compiler.watch(one -> one.value = Table.of(compiler.algebra()
-                    .map(compiler.value(cell), value -> value instanceof Scalar.Text ? Scalar.Fault.VALUE : value)));
+            cellResult = compiler.watch(one -> one.value = Table.of(compiler.algebra()
+                    .map(
+                            compiler.value(cell),
+                            value -> value instanceof Scalar.Text ? Scalar.ErrorCode.VALUE : value)));
         } catch (NotCompilable obstacle) {
             compiler.saved()
                     .findings()
@@ -63,17 +65,17 @@ public final class FormulaRows {
                             cell,
                             "the formula depends on " + obstacle.getMessage()
                                     + " that Leeway can only work out slowly, so the search tries far fewer plans. Plainer functions give a faster and surer answer.");
-            calculator.workings().current().reaches(compiler.inputs().watched());
+            calculator.context().current().reaches(compiler.inputs().watched());
             calculator.log().noteIncomplete();
             return Optional.empty();
         }
-        calculator.workings().current().reaches(working.reach);
-        if (working.value.at(0) instanceof Scalar.Fault) {
+        calculator.context().current().reaches(cellResult.reach);
+        if (cellResult.value.at(0) instanceof Scalar.ErrorCode) {
             throw new FormulaProblem(
                     cell,
                     "the formula gives an error or text whatever the variables are. Mend it so that it gives a number.");
         }
-        return Optional.of(compiler.algebra().number(working.value.at(0)));
+        return Optional.of(compiler.algebra().number(cellResult.value.at(0)));
     }
 
     private Formula uncompiled(Address cell, @Nullable Address less) {

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import leeway.formula.syntax.Syntax;
 import leeway.formula.syntax.Syntax.Line;
 import leeway.formula.syntax.Syntax.Section;
-import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.Scalar.ErrorCode;
 import leeway.formula.value.Unsupported;
 import leeway.sheet.Address;
 import leeway.sheet.Area;
@@ -70,12 +70,12 @@ record Place(
                     .filter(sheet -> sheets.first().equals(sheets.last()))
                     .orElseThrow(Place::linked));
         }
-        String first = book.sheetCalled(sheets.first()).orElseThrow(Fault.REFERENCE::raised);
+        String first = book.sheetCalled(sheets.first()).orElseThrow(ErrorCode.REFERENCE::raised);
         if (sheets.first().equals(sheets.last())) {
             return List.of(first);
         }
         int from = book.sheetNames().indexOf(first);
-        int to = book.sheetNames().indexOf(book.sheetCalled(sheets.last()).orElseThrow(Fault.REFERENCE::raised));
+        int to = book.sheetNames().indexOf(book.sheetCalled(sheets.last()).orElseThrow(ErrorCode.REFERENCE::raised));
         return book.sheetNames().subList(Math.min(from, to), Math.max(from, to) + 1);
     }
 
@@ -119,7 +119,7 @@ record Place(
                 .map(section -> rows(table, section))
                 .filter(area -> area.height() > 0)
                 .reduce(Area::spanning)
-                .orElseThrow(Fault.REFERENCE::raised);
+                .orElseThrow(ErrorCode.REFERENCE::raised);
         return part.columns().isEmpty()
                 ? rows
                 : rows.part(0, columns.getMin(), rows.height(), columns.getMax() - columns.getMin() + 1);
@@ -143,7 +143,7 @@ record Place(
             case TOTALS -> data.part(data.height(), 0, table.totalRows(), all.width());
             case THIS_ROW ->
                 data.overlap(all.part(cell.row() - all.firstRow(), 0, 1, all.width()))
-                        .orElseThrow(Fault.VALUE::raised);
+                        .orElseThrow(ErrorCode.VALUE::raised);
         };
     }
 }

@@ -85,13 +85,12 @@ final class SavedValues {
     }
 
     /** Warns if the saved value is stale. Throws {@link Unsupported} if it differs and is to be believed. */
-    void check(Workings workings, Address cell, CellFormula formula, Table worked) {
+    void check(EvaluationContext context, Address cell, CellFormula formula, Table worked) {
         Optional<String> contradiction = contradictions.get(cell);
         if (contradiction == null
-                && !workings.isCompiling()
-                && difference(workings, new Witness(this), cell, formula, worked)
-                        .isPresent()) {
-            contradiction = examine(workings, cell, formula);
+                && !context.isCompiling()
+                && difference(context, new Witness(this), cell, formula, worked).isPresent()) {
+            contradiction = examine(context, cell, formula);
             contradictions.put(cell, contradiction);
         }
         if (contradiction != null && contradiction.isPresent()) {
@@ -102,11 +101,11 @@ final class SavedValues {
     private record Difference(Address cell, String saved, String worked) {}
 
     private Optional<Difference> difference(
-            Workings workings, Witness witness, Address cell, CellFormula formula, Table worked) {
+            EvaluationContext context, Witness witness, Address cell, CellFormula formula, Table worked) {
         Area extent = Formulas.extent(cell, formula);
         for (int k = 0; k < extent.size(); k++) {
             Address one = extent.at(k / extent.width(), k % extent.width());
-            Scalar value = workings.asDisplayed(one, worked.stretched(k / extent.width(), k % extent.width()));
+            Scalar value = context.asDisplayed(one, worked.stretched(k / extent.width(), k % extent.width()));
             if (!witness.agrees(trusted(one), value)) {
                 return Optional.of(new Difference(
                         one,
@@ -117,16 +116,16 @@ final class SavedValues {
         return Optional.empty();
     }
 
-    private Optional<String> examine(Workings workings, Address cell, CellFormula formula) {
+    private Optional<String> examine(EvaluationContext context, Address cell, CellFormula formula) {
         Witness witness = new Witness(this);
         Table worked;
         try {
-            worked = new Evaluation(formulas, witness, workings.algebra(), false, Formulas.extent(cell, formula))
+            worked = new Evaluation(formulas, witness, context.algebra(), false, Formulas.extent(cell, formula))
                     .result(formula, readAsArray.getOrDefault(cell, false));
         } catch (Unsupported noWitness) {
             return Optional.empty();
         }
-        Difference found = difference(workings, witness, cell, formula, worked).orElse(null);
+        Difference found = difference(context, witness, cell, formula, worked).orElse(null);
         if (found == null) {
             return Optional.empty();
         } else if (!mayBeStale(cell, formula, witness, worked)) {
@@ -156,13 +155,13 @@ final class SavedValues {
     }
 
     /** Which reading of a disputed IF the analyst saw. It is settled once, from the workbook as it was saved. */
-    boolean readsAsArray(Workings workings, Address cell, Scalar asCell, Scalar asArray) {
+    boolean readsAsArray(EvaluationContext context, Address cell, Scalar asCell, Scalar asArray) {
         if (!readAsArray.containsKey(cell)) {
-            if (workings.isCompiling()) {
+            if (context.isCompiling()) {
                 throw new NotCompilable("an IF over a range");
             }
             Witness witness = new Witness(this);
-            boolean cellFits = !(asCell instanceof Scalar.Fault) && witness.agrees(trusted(cell), asCell);
+            boolean cellFits = !(asCell instanceof Scalar.ErrorCode) && witness.agrees(trusted(cell), asCell);
             if (cellFits == witness.agrees(trusted(cell), asArray)) {
                 throw new Unsupported(
                         "it has an IF over a range that Excel works out in full only in an array formula (entered with Ctrl+Shift+Enter)");
@@ -173,27 +172,27 @@ final class SavedValues {
     }
 
     /** The saved value of a formula that cannot be worked out, provided that nothing can change it. */
-    Table standIn(Workings workings, Address cell, CellFormula formula, String why) {
+    Table standIn(EvaluationContext context, Address cell, CellFormula formula, String why) {
         String trouble = "Leeway cannot work out this formula, because " + why;
         Area extent = Formulas.extent(cell, formula);
         Precedents precedents = new Precedents(formulas, cell, formula);
         precedents.functions().forEach(function -> Volatility.refuse(function, cell));
         for (Area area : precedents.areas()) {
-            area.part(0, 0, new Range(area, workings).distinctRows(), area.width()).cells().stream()
+            area.part(0, 0, new Range(area, context).distinctRows(), area.width()).cells().stream()
                     .filter(read -> !extent.contains(read))
-                    .forEach(read -> touch(workings, read));
+                    .forEach(read -> touch(context, read));
         }
-        Working working = workings.current();
+        CellResult cellResult = context.current();
         if (!precedents.isComplete()) {
-            working.reaches(workings.inputs().watched());
+            cellResult.reaches(context.inputs().watched());
         }
         String may = precedents.isComplete() ? ". It depends on " : ". It may depend on ";
-        if (working.varies || (!precedents.isComplete() && workings.inputs().variablesMatter())) {
+        if (cellResult.varies || (!precedents.isComplete() && context.inputs().variablesMatter())) {
             throw new FormulaProblem(
                     cell,
                     trouble + may
                             + "the variables, so its saved value will not do. Write it with other functions, or paste as a value the part that is fixed.");
-        } else if (workings.inputs().changes().containsAny(working.reach)) {
+        } else if (context.inputs().changes().containsAny(cellResult.reach)) {
             throw new FormulaProblem(
                     cell,
                     trouble + may
@@ -214,14 +213,14 @@ final class SavedValues {
                 extent.height(),
                 extent.width(),
                 (row, column) -> trusted(extent.at(row, column)) instanceof Content.Fault fault
-                        ? Scalar.Fault.of(fault.code()).orElse(Scalar.Fault.VALUE)
+                        ? Scalar.ErrorCode.of(fault.code()).orElse(Scalar.ErrorCode.VALUE)
                         : Scalar.of(trusted(extent.at(row, column))));
     }
 
     /** Reads a cell only to learn what it depends on. */
-    private static void touch(Workings workings, Address cell) {
+    private static void touch(EvaluationContext context, Address cell) {
         try {
-            workings.value(cell);
+            context.value(cell);
         } catch (Unsupported unreadableConstant) {
             // It has been noted, and depends on nothing.
         }

@@ -53,7 +53,7 @@ public final class TickBoxes {
         Place place = Place.of(book, cell, formula);
         try {
             for (Syntax node :
-                    withTicks.workings().saved().formulas().tree(formula).nodes()) {
+                    withTicks.context().saved().formulas().tree(formula).nodes()) {
                 List<Syntax> compared = comparedBy(node);
                 if (compared.stream().anyMatch(one -> isTruth(one, place))
                         && compared.stream().anyMatch(one -> holdsTickBox(one, place))) {

@@ -43,7 +43,7 @@ final class Witness implements Cells {
         }
         return content instanceof Content.Blank
                 || (content instanceof Content.Fault
-                        ? worked instanceof Scalar.Fault
+                        ? worked instanceof Scalar.ErrorCode
                         : worked.equals(Scalar.of(content)));
     }
 
@@ -71,7 +71,7 @@ final class Witness implements Cells {
     @Override
     public Value spill(Address anchor) {
         CellFormula formula = book.formula(anchor);
-        return formula == null ? Scalar.Fault.REFERENCE : new Range(Formulas.extent(anchor, formula), this);
+        return formula == null ? Scalar.ErrorCode.REFERENCE : new Range(Formulas.extent(anchor, formula), this);
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import leeway.numeric.ExactSum;
-import leeway.numeric.Miss;
+import leeway.numeric.Residual;
 import org.jspecify.annotations.Nullable;
 
 /** A row's left-hand side: a sparse sum of coefficients times variables, a constant, and perhaps a formula. */
@@ -131,16 +131,16 @@ public final class LeftSide {
     }
 
     /** How far the value lies above a limit, with the coefficients moved as the outlook moves them. */
-    Miss missAt(double[] values, Outlook outlook, Side side, double used, double limit) {
-        Miss miss = new Miss(limit);
-        miss.constant(constant);
+    Residual missAt(double[] values, Outlook outlook, Side side, double used, double limit) {
+        Residual residual = new Residual(limit);
+        residual.constant(constant);
         for (int k = 0; k < variables.length; k++) {
             double value = values[variables[k]];
-            miss.term(fuzzy == null ? centres[k] : outlook.valueOf(fuzzy[k], side, value < 0, used), value);
+            residual.term(fuzzy == null ? centres[k] : outlook.valueOf(fuzzy[k], side, value < 0, used), value);
         }
         if (formula != null || variables.length == 0) {
-            miss.formula(formula == null ? 0 : formula.valueAt(values));
+            residual.formula(formula == null ? 0 : formula.valueAt(values));
         }
-        return miss;
+        return residual;
     }
 }

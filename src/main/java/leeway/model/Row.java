@@ -1,6 +1,6 @@
 package leeway.model;
 
-import leeway.numeric.Miss;
+import leeway.numeric.Residual;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,7 +96,7 @@ public record Row(
         }
         double used = 0;
         for (Side side : relation.sides()) {
-            Miss above = leftSide.missAt(values, outlook, side, 0, bound.limit(side, 0, outlook));
+            Residual above = leftSide.missAt(values, outlook, side, 0, bound.limit(side, 0, outlook));
             double miss = side.sign() * above.value();
             double leeway = bound.leeway(side, outlook) + leftSide.spreadAt(values, outlook, side);
             double tolerance = above.tolerance();
@@ -118,8 +118,8 @@ public record Row(
         }
         double used = shape.usedAt(level);
         for (Side side : relation.sides()) {
-            Miss miss = leftSide.missAt(values, outlook, side, used, bound.limit(side, used, outlook));
-            if (!Double.isFinite(miss.value()) || side.sign() * miss.value() > miss.tolerance()) {
+            Residual residual = leftSide.missAt(values, outlook, side, used, bound.limit(side, used, outlook));
+            if (!Double.isFinite(residual.value()) || side.sign() * residual.value() > residual.tolerance()) {
                 return false;
             }
         }

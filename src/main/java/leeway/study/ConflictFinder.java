@@ -17,8 +17,8 @@ import leeway.model.Side;
 import leeway.result.Conflict;
 import leeway.runtime.Deadline;
 import leeway.study.search.Formulation;
-import leeway.study.search.Planner;
-import leeway.study.search.Question;
+import leeway.study.search.Portfolio;
+import leeway.study.search.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Whittles a model that has no plan down to rows and limits of which none can be spared: an irreducible infeasible set. */
@@ -35,13 +35,13 @@ final class ConflictFinder {
     private Set<Integer> rows = new TreeSet<>();
     private boolean smallest = true;
 
-    ConflictFinder(Question question, Planner planner, Deadline deadline) {
-        Formulation floors = Formulation.linearFloors(question);
-        model = question.model();
+    ConflictFinder(Problem problem, Portfolio portfolio, Deadline deadline) {
+        Formulation floors = Formulation.linearFloors(problem);
+        model = problem.model();
         programme = floors.programme();
         origins = floors.origins();
-        solver = planner.exactSolver();
-        knownPlans = planner.knownPlans();
+        solver = portfolio.exactSolver();
+        knownPlans = portfolio.knownPlans();
         this.deadline = deadline;
     }
 
@@ -88,14 +88,14 @@ final class ConflictFinder {
     }
 
     /** Whether a plan, which keeps to every variable's limits, meets all the rows that are said to conflict. */
-    static boolean isRefuted(Conflict conflict, Question question, List<double[]> plans) {
+    static boolean isRefuted(Conflict conflict, Problem problem, List<double[]> plans) {
         Set<String> names = Set.copyOf(conflict.rows());
-        List<Row> rows = question.model().rows().stream()
+        List<Row> rows = problem.model().rows().stream()
                 .filter(row -> names.contains(row.name()))
                 .toList();
         return plans.stream()
                 .anyMatch(plan ->
-                        rows.stream().allMatch(row -> row.holdsAt(plan, question.outlook(), question.floorOf(row))));
+                        rows.stream().allMatch(row -> row.holdsAt(plan, problem.outlook(), problem.floorOf(row))));
     }
 
     /** A deletion filter that tries many at once, and halves the group when they cannot all go. */

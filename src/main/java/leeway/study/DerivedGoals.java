@@ -10,9 +10,9 @@ import leeway.model.Outlook;
 import leeway.model.Row;
 import leeway.result.PayOff;
 import leeway.runtime.Deadline;
-import leeway.study.search.Answer;
-import leeway.study.search.Planner;
-import leeway.study.search.Question;
+import leeway.study.search.Portfolio;
+import leeway.study.search.PortfolioResult;
+import leeway.study.search.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,8 +29,8 @@ record DerivedGoals(
         List<Integer> rows,
         List<PayOff> payOffs,
         boolean proven,
-        List<Answer> searches,
-        @Nullable Answer failure) {
+        List<PortfolioResult> searches,
+        @Nullable PortfolioResult failure) {
     /** Two ends this near, as a share of the goal or outright, are one. */
     private static final double SAME_SHARE = 1e-8;
 
@@ -53,7 +53,7 @@ record DerivedGoals(
         return missingFrom(model).stream().anyMatch(row -> maxMin || row != objective);
     }
 
-    static DerivedGoals derive(Model model, Outlook outlook, Planner planner, Deadline deadline) {
+    static DerivedGoals derive(Model model, Outlook outlook, Portfolio portfolio, Deadline deadline) {
         List<Integer> missing = missingFrom(model);
         List<Integer> objectives = IntStream.range(0, model.rows().size())
                 .filter(i -> model.rows().get(i).relation().isObjective())
@@ -61,26 +61,26 @@ record DerivedGoals(
                 .toList();
         boolean crisp = model.rows().stream()
                 .noneMatch(row -> row.isSoft() || row.leftSide().isFuzzy());
-        Optima optima = new Optima(planner);
+        PayOffSearch payOffSearch = new PayOffSearch(portfolio);
         List<PayOff> payOffs = new ArrayList<>();
         double[] thresholds = crisp ? new double[] {0} : new double[] {0, 1};
         for (int objective : missing) {
             for (double threshold : thresholds) {
                 Deadline share = deadline.share(1.0 / (missing.size() * thresholds.length - payOffs.size()));
-                Answer answer = optima.atOrBelow(
-                        new Question.Optimise(model, outlook, objective, threshold),
+                PortfolioResult answer = payOffSearch.atOrBelow(
+                        new Problem.AlphaCut(model, outlook, objective, threshold),
                         share.share(1.0 / objectives.size()));
                 if (answer.values() == null) {
-                    return new DerivedGoals(model, List.of(), List.of(), false, optima.searches(), answer);
+                    return new DerivedGoals(model, List.of(), List.of(), false, payOffSearch.searches(), answer);
                 }
-                double reached = ((Question.Optimise) answer.question()).threshold();
-                double[] values = optima.continued(answer, model, objectives, missing.size() > 1, share);
+                double reached = ((Problem.AlphaCut) answer.problem()).threshold();
+                double[] values = payOffSearch.continued(answer, model, objectives, missing.size() > 1, share);
                 payOffs.add(new PayOff(
                         model.rows().get(objective).name(),
                         reached,
                         objectives.stream()
-                                .map(other -> new Question.Optimise(model, outlook, other, reached))
-                                .map(question -> question.reported(question.loss(values)))
+                                .map(other -> new Problem.AlphaCut(model, outlook, other, reached))
+                                .map(problem -> problem.reported(problem.loss(values)))
                                 .toList()));
             }
         }
@@ -99,20 +99,20 @@ record DerivedGoals(
                 derived,
                 missing,
                 objectives.size() > 1 ? List.copyOf(payOffs) : List.of(),
-                optima.areProven(),
-                optima.searches(),
+                payOffSearch.areProven(),
+                payOffSearch.searches(),
                 null);
     }
 
     /** Whether a plan that was found later disproves a verdict that the goals rest on, or their lack of a plan. */
-    boolean areContradicted(Planner planner) {
+    boolean areContradicted(Portfolio portfolio) {
         return searches.stream()
                 .filter(this::isReliedOn)
-                .anyMatch(answer -> planner.isBeaten(answer, Planner.Purpose.GOAL));
+                .anyMatch(answer -> portfolio.isBeaten(answer, Portfolio.Purpose.GOAL));
     }
 
     /** An unproven answer claims nothing, unless its lack of a plan stopped the derivation. */
-    private boolean isReliedOn(Answer answer) {
+    private boolean isReliedOn(PortfolioResult answer) {
         return switch (answer.status()) {
             case OPTIMAL, INFEASIBLE, UNBOUNDED -> true;
             case NOT_FOUND -> failure != null;

@@ -11,11 +11,11 @@ import leeway.edit.Retyping;
 import leeway.model.Bound;
 import leeway.model.Row;
 import leeway.model.Side;
-import leeway.numeric.Miss;
+import leeway.numeric.Residual;
 import leeway.runtime.Deadline;
 import leeway.study.search.Formulation;
-import leeway.study.search.Planner;
-import leeway.study.search.Question;
+import leeway.study.search.Portfolio;
+import leeway.study.search.Problem;
 
 /**
  * A feasibility relaxation. Each typed Bound may be missed, and the misses are made to add up to the least, each as a
@@ -37,37 +37,37 @@ final class ElasticProgramme {
         this.retyping = retyping;
     }
 
-    static Optional<Relief> solve(Question question, Retyping retyping, Planner planner, Deadline deadline) {
+    static Optional<Relief> solve(Problem problem, Retyping retyping, Portfolio portfolio, Deadline deadline) {
         ElasticProgramme elastic = new ElasticProgramme(retyping);
-        if (!(planner.solve(question, elastic::programme, deadline) instanceof Solution.Found found)) {
+        if (!(portfolio.solve(problem, elastic::programme, deadline) instanceof Solution.Found found)) {
             return Optional.empty();
         }
         List<Stretch> stretches = new ArrayList<>();
         for (Slack slack : elastic.slacks) {
             double amount = found.point()[slack.column()];
-            if (amount > Miss.FRACTION * slack.size()) {
+            if (amount > Residual.FRACTION * slack.size()) {
                 stretches.add(
-                        new Stretch(slack.row(), slack.side(), Formulation.usedAtFloor(question, slack.row()), amount));
+                        new Stretch(slack.row(), slack.side(), Formulation.usedAtFloor(problem, slack.row()), amount));
             }
         }
         return Optional.of(new Relief(
                 stretches,
-                Arrays.copyOf(found.point(), question.model().variables().size())));
+                Arrays.copyOf(found.point(), problem.model().variables().size())));
     }
 
-    private Programme programme(Question question) {
-        Formulation formulation = new Formulation(question);
-        for (int i = 0; i < question.model().rows().size(); i++) {
-            Row row = question.model().rows().get(i);
+    private Programme programme(Problem problem) {
+        Formulation formulation = new Formulation(problem);
+        for (int i = 0; i < problem.model().rows().size(); i++) {
+            Row row = problem.model().rows().get(i);
             Bound bound = row.bound();
-            double used = Formulation.usedAtFloor(question, i);
+            double used = Formulation.usedAtFloor(problem, i);
             if (bound == null || retyping.typedBound(i).isEmpty()) {
                 formulation.hold(i, used);
                 continue;
             }
             for (Side side : row.relation().sides()) {
                 double size = size(bound, side);
-                int column = formulation.addColumn(Column.follower(0, Double.POSITIVE_INFINITY), 1 / size);
+                int column = formulation.addColumn(Column.auxiliary(0, Double.POSITIVE_INFINITY), 1 / size);
                 formulation.add(formulation.cut(i, side, used).plus(column, -side.sign()), i, used);
                 slacks.add(new Slack(i, side, column, size));
             }

@@ -19,7 +19,7 @@ import leeway.model.Variable;
 import leeway.result.OwnPlan;
 import leeway.result.Plan;
 import leeway.result.RowResult;
-import leeway.study.search.Question;
+import leeway.study.search.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Judges the analyst's own plan, with the tolerance of the Excel Solver that probably made it. */
@@ -45,7 +45,7 @@ final class OwnPlans {
                         .toList(),
                 model.orderings());
         Plan judged = Plans.of(
-                new Question.Satisfy(lenient, settings.outlook(), settings.aggregation(), false),
+                new Problem.MaxMin(lenient, settings.outlook(), settings.aggregation(), false),
                 settings.aggregation(),
                 values);
         Plan plan = withUnbroken(judged, derived, model);

@@ -12,27 +12,27 @@ import leeway.model.Side;
 import leeway.result.Level;
 import leeway.result.Plan;
 import leeway.result.RowResult;
-import leeway.study.search.Question;
+import leeway.study.search.Problem;
 
 /** Works out what follows from a value for each variable. */
 final class Plans {
     private Plans() {}
 
-    static Plan of(Question question, Aggregation aggregation, double[] values) {
-        Model model = question.model();
+    static Plan of(Problem problem, Aggregation aggregation, double[] values) {
+        Model model = problem.model();
         List<RowResult> rows = model.rows().stream()
-                .map(row -> rowResult(row, question, values))
+                .map(row -> rowResult(row, problem, values))
                 .toList();
         // Weights touch a threshold run only in its ties.
-        Model weighed = question instanceof Question.Satisfy
+        Model weighed = problem instanceof Problem.MaxMin
                 ? model
                 : new Model(
                         model.variables(),
                         model.rows().stream().map(row -> row.withWeight(1)).toList(),
                         model.orderings());
-        Question.Satisfy all = new Question.Satisfy(weighed, question.outlook(), aggregation, false);
+        Problem.MaxMin all = new Problem.MaxMin(weighed, problem.outlook(), aggregation, false);
         List<Level> levels = all.levels().stream()
-                .map(level -> new Question.Satisfy(weighed, question.outlook(), aggregation, false, level))
+                .map(level -> new Problem.MaxMin(weighed, problem.outlook(), aggregation, false, level))
                 .map(level -> new Level(level.priority(), level.satisfaction(values)))
                 .toList();
         OptionalInt objective = model.firstObjective();
@@ -44,9 +44,9 @@ final class Plans {
                 levels.stream().anyMatch(level -> level.priority() != null) ? levels : List.of());
     }
 
-    private static RowResult rowResult(Row row, Question question, double[] values) {
+    private static RowResult rowResult(Row row, Problem problem, double[] values) {
         LeftSide left = row.leftSide();
-        Outlook outlook = question.outlook();
+        Outlook outlook = problem.outlook();
         boolean bounded = row.bound() != null;
         boolean broken = !row.holdsAt(values, outlook, row.thresholdOr(0));
         double used = row.usedAt(values, outlook);

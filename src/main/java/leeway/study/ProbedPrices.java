@@ -12,7 +12,7 @@ import leeway.edit.Input;
 import leeway.model.Model;
 import leeway.model.Relation;
 import leeway.runtime.Deadline;
-import leeway.study.search.Question;
+import leeway.study.search.Problem;
 
 /** Finds the rate of an edit by typing in a small one and solving again. It serves where duals tell only a part. */
 final class ProbedPrices {
@@ -33,12 +33,12 @@ final class ProbedPrices {
 
     private final Slacks slacks;
     private final Reruns reruns;
-    private final Question question;
+    private final Problem problem;
 
     ProbedPrices(Slacks slacks, Reruns reruns) {
         this.slacks = slacks;
         this.reruns = reruns;
-        question = slacks.question();
+        problem = slacks.problem();
     }
 
     static boolean canAfford(int edits, Model model) {
@@ -52,7 +52,7 @@ final class ProbedPrices {
             return Optional.of(rates);
         }
         // The plan on show may be the annealer's, which is too far from the optimum for so small a difference.
-        OptionalDouble before = reruns.result(edits.get(0).times(0), question, deadline);
+        OptionalDouble before = reruns.result(edits.get(0).times(0), problem, deadline);
         if (before.isEmpty()) {
             return Optional.empty();
         }
@@ -70,14 +70,14 @@ final class ProbedPrices {
         }
         double looser = slacks.bindingSide(input).sign() * step;
         double slope = slope(edit, looser, before, deadline);
-        boolean isEquation = question.model().rows().get(input.firstRow()).relation() == Relation.EQUAL;
+        boolean isEquation = problem.model().rows().get(input.firstRow()).relation() == Relation.EQUAL;
         return isEquation && Double.isNaN(slope) ? slope(edit, -looser, before, deadline) : slope;
     }
 
     /** NaN if there is none. */
     private double slope(Edit edit, double step, double before, Deadline deadline) {
-        double change = reruns.result(edit.times(step), question, deadline).orElse(Double.NaN) - before;
-        if (Double.isNaN(change) || (question instanceof Question.Satisfy && Math.abs(change) > JUMP)) {
+        double change = reruns.result(edit.times(step), problem, deadline).orElse(Double.NaN) - before;
+        if (Double.isNaN(change) || (problem instanceof Problem.MaxMin && Math.abs(change) > JUMP)) {
             return Double.NaN;
         } else if (Math.abs(change) <= STILL * Math.max(1, Math.abs(before))) {
             return 0;

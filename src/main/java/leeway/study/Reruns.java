@@ -12,10 +12,10 @@ import leeway.model.Model;
 import leeway.model.Settings;
 import leeway.result.Status;
 import leeway.runtime.Deadline;
-import leeway.study.search.Answer;
-import leeway.study.search.Planner;
-import leeway.study.search.Question;
-import leeway.study.search.Ranking;
+import leeway.study.search.LexicographicSolve;
+import leeway.study.search.Portfolio;
+import leeway.study.search.PortfolioResult;
+import leeway.study.search.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one run again on a retyped model, as the analyst would: its goals are derived afresh. */
@@ -44,34 +44,34 @@ final class Reruns {
     }
 
     /** The run's answer, or that of the search which found no plan to derive a goal from. Empty if time ran out. */
-    Optional<Answer> answer(Model retyped, Deadline deadline) {
-        Planner planner = new Planner(retyped, settings, exact);
+    Optional<PortfolioResult> answer(Model retyped, Deadline deadline) {
+        Portfolio portfolio = new Portfolio(retyped, settings, exact);
         Deadline forGoals = deadline.share(TIME_FOR_GOALS);
-        DerivedGoals goals = goalsOf(retyped, planner, forGoals);
+        DerivedGoals goals = goalsOf(retyped, portfolio, forGoals);
         if (forGoals.cutWorkShort()) {
             return Optional.empty();
         } else if (goals.failure() != null) {
             return Optional.of(goals.failure());
         }
-        Question question = Question.ofRun(goals.model(), settings.withAggregation(Aggregation.MIN), threshold);
-        return Optional.of(planner.answer(question, Planner.Purpose.ADVICE, deadline));
+        Problem problem = Problem.ofRun(goals.model(), settings.withAggregation(Aggregation.MIN), threshold);
+        return Optional.of(portfolio.answer(problem, Portfolio.Purpose.ADVICE, deadline));
     }
 
     /** The proven result of a linear run after one edit: Z, or the satisfaction of a level of priority. */
-    OptionalDouble result(Edit edit, Question priced, Deadline deadline) {
+    OptionalDouble result(Edit edit, Problem priced, Deadline deadline) {
         Model retyped = retyping.after(List.of(edit)).orElse(null);
         if (retyped == null || deadline.isUp()) {
             return OptionalDouble.empty();
         }
-        Planner planner = new Planner(retyped, settings.withEngine(Engine.EXACT), exact);
-        DerivedGoals goals = goalsOf(retyped, planner, deadline);
+        Portfolio portfolio = new Portfolio(retyped, settings.withEngine(Engine.EXACT), exact);
+        DerivedGoals goals = goalsOf(retyped, portfolio, deadline);
         if (!goals.proven()) {
             return OptionalDouble.empty();
         }
-        Question question = Question.ofRun(goals.model(), settings, threshold);
-        Answer answer = tiesMatter(question)
-                ? Ranking.of(question, false, planner, deadline).answer()
-                : planner.answer(question, Planner.Purpose.ADVICE, deadline);
+        Problem problem = Problem.ofRun(goals.model(), settings, threshold);
+        PortfolioResult answer = tiesMatter(problem)
+                ? LexicographicSolve.of(problem, false, portfolio, deadline).answer()
+                : portfolio.answer(problem, Portfolio.Purpose.ADVICE, deadline);
         double[] plan = answer.values();
         if (plan == null || answer.status() != Status.OPTIMAL || deadline.isUp()) {
             return OptionalDouble.empty();
@@ -80,23 +80,23 @@ final class Reruns {
     }
 
     /** The figure that prices are in. */
-    static double resultOf(Question priced, double[] plan) {
-        if (priced instanceof Question.Optimise run) {
+    static double resultOf(Problem priced, double[] plan) {
+        if (priced instanceof Problem.AlphaCut run) {
             return run.row().leftSide().valueAt(plan);
         }
-        return ((Question.Satisfy) priced).satisfaction(plan);
+        return ((Problem.MaxMin) priced).satisfaction(plan);
     }
 
-    private static boolean tiesMatter(Question question) {
-        if (question instanceof Question.Optimise run) {
+    private static boolean tiesMatter(Problem problem) {
+        if (problem instanceof Problem.AlphaCut run) {
             return run.row().leftSide().isFuzzy();
         }
-        return ((Question.Satisfy) question).levels().size() > 1;
+        return ((Problem.MaxMin) problem).levels().size() > 1;
     }
 
-    private DerivedGoals goalsOf(Model retyped, Planner planner, Deadline deadline) {
+    private DerivedGoals goalsOf(Model retyped, Portfolio portfolio, Deadline deadline) {
         if (DerivedGoals.areNeeded(retyped, threshold == null)) {
-            return DerivedGoals.derive(retyped, settings.outlook(), planner, deadline);
+            return DerivedGoals.derive(retyped, settings.outlook(), portfolio, deadline);
         }
         return DerivedGoals.none(retyped);
     }

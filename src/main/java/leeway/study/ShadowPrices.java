@@ -16,7 +16,7 @@ import leeway.result.VariablePrice;
 import leeway.runtime.Deadline;
 import leeway.study.search.Formulation;
 import leeway.study.search.LevelSearch;
-import leeway.study.search.Question;
+import leeway.study.search.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rates of edits from the duals of a run's linear programme. Each edit must reach only its own rows. */
@@ -30,7 +30,7 @@ final class ShadowPrices {
     record Report(Map<Edit, Rate> rates, List<VariablePrice> variablePrices) {}
 
     private final Slacks slacks;
-    private final Question question;
+    private final Problem problem;
     private final Retyping retyping;
     private final Formulation formulation;
     private final List<Formulation.Origin> origins;
@@ -39,12 +39,12 @@ final class ShadowPrices {
     ShadowPrices(Slacks slacks, Retyping retyping) {
         this.slacks = slacks;
         this.retyping = retyping;
-        question = slacks.question();
-        if (question instanceof Question.Satisfy satisfy) {
-            double level = satisfy.isStraight() ? 1 : satisfy.satisfaction(slacks.plan());
-            formulation = LevelSearch.shortOf(level, satisfy, slacks.plan());
+        problem = slacks.problem();
+        if (problem instanceof Problem.MaxMin maxMin) {
+            double level = maxMin.isStraight() ? 1 : maxMin.satisfaction(slacks.plan());
+            formulation = LevelSearch.shortOf(level, maxMin, slacks.plan());
         } else {
-            formulation = Formulation.alphaCut((Question.Optimise) question);
+            formulation = Formulation.alphaCut((Problem.AlphaCut) problem);
         }
         origins = formulation.origins();
         for (int k = 0; k < origins.size(); k++) {
@@ -58,7 +58,7 @@ final class ShadowPrices {
     Optional<Report> of(List<Edit> edits, ExactSolver solver, Deadline deadline) {
         List<Sensitivity.Shift> shifts = edits.stream().map(this::shift).toList();
         Optional<Sensitivity.Report> report =
-                solver.sensitivity(formulation.programme(), shifts, question instanceof Question.Optimise, deadline);
+                solver.sensitivity(formulation.programme(), shifts, problem instanceof Problem.AlphaCut, deadline);
         if (report.isEmpty()) {
             return Optional.empty();
         }
@@ -67,13 +67,13 @@ final class ShadowPrices {
             rates.put(edits.get(k), rate(edits.get(k), report.get().responses().get(k)));
         }
         return Optional.of(new Report(
-                rates, VariablePrices.of(question, slacks.plan(), report.get().columns())));
+                rates, VariablePrices.of(problem, slacks.plan(), report.get().columns())));
     }
 
     private Sensitivity.Shift shift(Edit edit) {
         Input input = edit.input();
         int[] constraints = input.rows().stream()
-                .filter(row -> question.model().rows().get(row).bound() != null)
+                .filter(row -> problem.model().rows().get(row).bound() != null)
                 .flatMap(row -> constraintsOfRow.getOrDefault(row, List.of()).stream())
                 .mapToInt(k -> k)
                 .toArray();
@@ -81,8 +81,8 @@ final class ShadowPrices {
         double[] highRates = new double[constraints.length];
         for (int k = 0; k < constraints.length; k++) {
             int row = origins.get(constraints[k]).row();
-            lowRates[k] = retyping.limitRate(row, edit, Side.LOWER, slacks.used(row), question.outlook());
-            highRates[k] = retyping.limitRate(row, edit, Side.UPPER, slacks.used(row), question.outlook());
+            lowRates[k] = retyping.limitRate(row, edit, Side.LOWER, slacks.used(row), problem.outlook());
+            highRates[k] = retyping.limitRate(row, edit, Side.UPPER, slacks.used(row), problem.outlook());
         }
         int looser =
                 input.kind() == Input.Kind.BOUND ? slacks.bindingSide(input).sign() : 1;
@@ -91,11 +91,11 @@ final class ShadowPrices {
 
     private Rate rate(Edit edit, Sensitivity.Response response) {
         Price.Range amounts = new Price.Range(response.from(), response.to());
-        if (question instanceof Question.Optimise run) {
+        if (problem instanceof Problem.AlphaCut run) {
             return new Rate(run.reported(response.rate()) + 0.0, whileLinear(edit, amounts));
         }
         double gain = 0 - response.rate();
-        if (!((Question.Satisfy) question).isStraight()) {
+        if (!((Problem.MaxMin) problem).isStraight()) {
             return new Rate(gain, null);
         }
         Input input = edit.input();
@@ -127,7 +127,7 @@ final class ShadowPrices {
         for (int row : input.rows()) {
             if (slacks.weight(row) < 1
                     || slacks.level(row) == 0
-                    || question.model().rows().get(row).threshold() != null) {
+                    || problem.model().rows().get(row).threshold() != null) {
                 return null;
             }
         }

@@ -10,7 +10,7 @@ import leeway.model.Bound;
 import leeway.model.Relation;
 import leeway.model.Row;
 import leeway.model.Side;
-import leeway.study.search.Question;
+import leeway.study.search.Problem;
 
 /** How much room a run's plan leaves in each row, at the membership that the run holds the row to. */
 final class Slacks {
@@ -20,22 +20,22 @@ final class Slacks {
     /** A row that is fully met has room to spare at this membership, and no other has. */
     private static final double ALL_BUT_MET = 1 - 2 * TIGHT;
 
-    private final Question question;
+    private final Problem problem;
     private final double[] plan;
     private final List<Row> rows;
     private final double satisfaction;
     private final double[] weights;
 
-    Slacks(Question question, double[] plan) {
-        this.question = question;
+    Slacks(Problem problem, double[] plan) {
+        this.problem = problem;
         this.plan = plan;
-        rows = question.model().rows();
-        satisfaction = question instanceof Question.Satisfy satisfy ? satisfy.satisfaction(plan) : 0;
-        weights = question instanceof Question.Satisfy satisfy ? satisfy.weightsIfSoft() : new double[rows.size()];
+        rows = problem.model().rows();
+        satisfaction = problem instanceof Problem.MaxMin maxMin ? maxMin.satisfaction(plan) : 0;
+        weights = problem instanceof Problem.MaxMin maxMin ? maxMin.weightsIfSoft() : new double[rows.size()];
     }
 
-    Question question() {
-        return question;
+    Problem problem() {
+        return problem;
     }
 
     double[] plan() {
@@ -49,8 +49,8 @@ final class Slacks {
 
     /** The membership that the run holds a row to. */
     double level(int row) {
-        double needed = weights[row] > 0 ? Question.Satisfy.needed(satisfaction, weights[row]) : 0;
-        return Math.max(question.floorOf(rows.get(row)), needed);
+        double needed = weights[row] > 0 ? Problem.MaxMin.needed(satisfaction, weights[row]) : 0;
+        return Math.max(problem.floorOf(rows.get(row)), needed);
     }
 
     /** The share of its leeway that the row may use. */
@@ -60,7 +60,7 @@ final class Slacks {
 
     /** A change of the run's result, with its sign turned so that a gain is positive. */
     double gainOf(double change) {
-        return question instanceof Question.Optimise run ? -run.reported(change) : change;
+        return problem instanceof Problem.AlphaCut run ? -run.reported(change) : change;
     }
 
     boolean isTight(int row) {
@@ -73,7 +73,7 @@ final class Slacks {
             return false;
         }
         for (Side side : row.relation().sides()) {
-            double leeway = bound.leeway(side, question.outlook());
+            double leeway = bound.leeway(side, problem.outlook());
             double size = leeway > 0 ? leeway : 1 + Math.abs(bound.on(side));
             if (slack(row, side, row.shape().usedAt(level)) <= TIGHT * size) {
                 return true;
@@ -103,18 +103,18 @@ final class Slacks {
     }
 
     private double slack(Row row, Side side, double used) {
-        double limit = Objects.requireNonNull(row.bound()).limit(side, used, question.outlook());
-        return side.sign() * (limit - row.leftSide().valueAt(plan, question.outlook(), side, used));
+        double limit = Objects.requireNonNull(row.bound()).limit(side, used, problem.outlook());
+        return side.sign() * (limit - row.leftSide().valueAt(plan, problem.outlook(), side, used));
     }
 
     /** The rows that have nothing left to give. The least satisfied come first. */
     List<String> atTheirLimits() {
         // Under any other aggregation than min, every row that is not fully met costs satisfaction.
-        boolean summed = question instanceof Question.Satisfy satisfy && satisfy.aggregation() != Aggregation.MIN;
+        boolean summed = problem instanceof Problem.MaxMin maxMin && maxMin.aggregation() != Aggregation.MIN;
         return IntStream.range(0, rows.size())
                 .filter(i -> isTight(rows.get(i), summed && weights[i] > 0 ? ALL_BUT_MET : level(i)))
                 .mapToObj(rows::get)
-                .sorted(Comparator.comparingDouble(row -> row.membershipAt(plan, question.outlook())))
+                .sorted(Comparator.comparingDouble(row -> row.membershipAt(plan, problem.outlook())))
                 .map(Row::name)
                 .toList();
     }

@@ -12,7 +12,7 @@ import leeway.result.Price;
 import leeway.result.Step;
 import leeway.result.TypedNumber;
 import leeway.runtime.Deadline;
-import leeway.study.search.Question;
+import leeway.study.search.Problem;
 
 /** Turns the weightiest prices into steps of a natural size, each with the result that it would give. */
 final class Steps {
@@ -31,7 +31,7 @@ final class Steps {
     Steps(Slacks slacks, Reruns reruns) {
         this.slacks = slacks;
         this.reruns = reruns;
-        before = Reruns.resultOf(slacks.question(), slacks.plan());
+        before = Reruns.resultOf(slacks.problem(), slacks.plan());
     }
 
     /** {@code prices} are those of Bounds that hold the run back, the weightiest first. */
@@ -67,17 +67,17 @@ final class Steps {
             }
         }
         Relation relation =
-                slacks.question().model().rows().get(input.firstRow()).relation();
+                slacks.problem().model().rows().get(input.firstRow()).relation();
         boolean percent = reruns.retyping().percentages(input.firstRow()).bound();
         return Optional.of(new Step(input.name(), relation, new TypedNumber(by, percent), before, after));
     }
 
     /** NaN where that is too much work, or gives no proven plan. */
     private double solvedAgain(Edit edit, Deadline deadline) {
-        if (!ProbedPrices.canAfford(1, slacks.question().model())) {
+        if (!ProbedPrices.canAfford(1, slacks.problem().model())) {
             return Double.NaN;
         }
-        return reruns.result(edit, slacks.question(), deadline).orElse(Double.NaN);
+        return reruns.result(edit, slacks.problem(), deadline).orElse(Double.NaN);
     }
 
     /** How far the Bound can move before its price ends, or everything is fully met. */
@@ -87,7 +87,7 @@ final class Steps {
         if (range != null) {
             room = direction > 0 ? range.to() - bound.low() : bound.low() - range.from();
         }
-        if (slacks.question() instanceof Question.Satisfy) {
+        if (slacks.problem() instanceof Problem.MaxMin) {
             room = Math.min(room, (1 - before) / Math.abs(price.perBound()));
         }
         return room;

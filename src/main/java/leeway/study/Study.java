@@ -20,11 +20,11 @@ import leeway.result.Results;
 import leeway.result.Run;
 import leeway.result.TradeOff;
 import leeway.runtime.Deadline;
-import leeway.study.search.Answer;
-import leeway.study.search.Planner;
+import leeway.study.search.LexicographicSolve;
+import leeway.study.search.Portfolio;
+import leeway.study.search.PortfolioResult;
+import leeway.study.search.Problem;
 import leeway.study.search.Provability;
-import leeway.study.search.Question;
-import leeway.study.search.Ranking;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the runs that the settings ask of one model. */
@@ -41,7 +41,7 @@ public final class Study {
     private record Made(Run run, Verdict verdict) {}
 
     private final Settings settings;
-    private final Planner planner;
+    private final Portfolio portfolio;
     private final Consumer<String> progress;
     private final Model original;
     private final ModelSource source;
@@ -65,7 +65,7 @@ public final class Study {
         this.settings = settings;
         this.progress = progress;
         original = model;
-        planner = new Planner(model, settings, exact);
+        portfolio = new Portfolio(model, settings, exact);
         goals = DerivedGoals.none(model);
     }
 
@@ -94,7 +94,7 @@ public final class Study {
         for (int i : DerivedGoals.missingFrom(model)) {
             withGoals = withGoals.withRow(i, model.rows().get(i).withBound(Bound.of(0, 1)));
         }
-        return Provability.obstacle(new Question.Satisfy(withGoals, settings.outlook(), aggregation, false))
+        return Provability.obstacle(new Problem.MaxMin(withGoals, settings.outlook(), aggregation, false))
                 .filter(obstacle -> settings.engine() == Engine.EXACT)
                 .map(obstacle -> "The exact engine cannot solve this model, because " + obstacle
                         + ". Set the Engine to auto or anneal.");
@@ -120,7 +120,7 @@ public final class Study {
     /** Solves the model. Only the unchanged one, whose {@code scenario} is null, gets a trade-off. */
     public Results solve(@Nullable String scenario) {
         Results results = solveOnce(scenario, List.of());
-        for (int review = 0; review < MOST_REVIEWS && goals.areContradicted(planner); review++) {
+        for (int review = 0; review < MOST_REVIEWS && goals.areContradicted(portfolio); review++) {
             results = solveOnce(scenario, results.runs());
         }
         return results;
@@ -143,7 +143,7 @@ public final class Study {
         TradeOff tradeOff = NO_TRADE_OFF;
         if (scenario == null && hasTradeOff()) {
             progress.accept("trade-off");
-            curve = new TradeOffs(model, model.firstObjective().orElseThrow(), settings, planner);
+            curve = new TradeOffs(model, model.firstObjective().orElseThrow(), settings, portfolio);
             tradeOff = curve.curve(whole);
         }
 
@@ -179,7 +179,7 @@ public final class Study {
         if (maxMinNeedsThem || restsOnGoals(false)) {
             progress.accept("deriving goals");
             Deadline deadline = whole.part(settings.timeLimit());
-            goals = DerivedGoals.derive(original, settings.outlook(), planner, deadline);
+            goals = DerivedGoals.derive(original, settings.outlook(), portfolio, deadline);
             goalsCutShort = deadline.cutWorkShort();
         }
     }
@@ -209,44 +209,45 @@ public final class Study {
         if (made.run().advice() instanceof Advice.Mend mend
                 && mend.conflict() != null
                 && ConflictFinder.isRefuted(
-                        mend.conflict(), made.verdict().decisive().question(), planner.knownPlans())) {
+                        mend.conflict(), made.verdict().decisive().problem(), portfolio.knownPlans())) {
             return true;
         }
-        return made.verdict().ranking().searches().stream()
-                .anyMatch(answer -> planner.isBeaten(answer, Planner.Purpose.RUN));
+        return made.verdict().solve().searches().stream()
+                .anyMatch(answer -> portfolio.isBeaten(answer, Portfolio.Purpose.RUN));
     }
 
     /** {@code threshold} is null for the max-min run. Seconds that were spent on it before count against its time limit. */
     private Made run(@Nullable Double threshold, double secondsSpent) {
         long began = System.nanoTime();
         int objective = original.firstObjective().orElse(-1);
-        Question question = Question.ofRun(goals.model(), settings, threshold);
+        Problem problem = Problem.ofRun(goals.model(), settings, threshold);
         Deadline allowed = whole.part(Math.max(0, settings.timeLimit() - secondsSpent));
-        Deadline deadline = watched ? allowed.watchedBy(new BestSoFar(question, progress)::see) : allowed;
+        Deadline deadline = watched ? allowed.watchedBy(new BestSoFar(problem, progress)::see) : allowed;
 
         boolean restsOnGoals = restsOnGoals(threshold == null);
         DerivedGoals ownGoals = restsOnGoals ? goals : DerivedGoals.none(goals.model());
-        Answer failure = ownGoals.failure();
-        Ranking ranking = failure == null
-                ? Ranking.of(question, threshold == null && !goals.rows().contains(objective), planner, deadline)
-                : Ranking.failed(failure.passedOnTo(question));
-        Verdict verdict = new Verdict(ranking, ownGoals, restsOnGoals && goalsCutShort);
+        PortfolioResult failure = ownGoals.failure();
+        LexicographicSolve solve = failure == null
+                ? LexicographicSolve.of(
+                        problem, threshold == null && !goals.rows().contains(objective), portfolio, deadline)
+                : LexicographicSolve.failed(failure.passedOnTo(problem));
+        Verdict verdict = new Verdict(solve, ownGoals, restsOnGoals && goalsCutShort);
         Advice advice = advise(verdict, threshold, deadline);
 
-        Answer answer = ranking.answer();
+        PortfolioResult answer = solve.answer();
         List<String> notes = new ArrayList<>(verdict.notes(settings.engine()));
-        planner.exactSolver().note().ifPresent(notes::add);
+        portfolio.exactSolver().note().ifPresent(notes::add);
         Run.Search search = new Run.Search(
-                plan(question, answer.annealed()),
-                plan(question, answer.exact()),
-                answer.course().stages(),
+                plan(problem, answer.annealed()),
+                plan(problem, answer.exact()),
+                answer.statistics().stages(),
                 verdict.isCutShort());
         double seconds = secondsSpent + (System.nanoTime() - began) / 1e9;
         Run run = new Run(
                 threshold,
                 verdict.status(),
                 answer.engine(),
-                plan(question, answer.values()),
+                plan(problem, answer.values()),
                 verdict.gap(),
                 seconds,
                 search,
@@ -256,22 +257,22 @@ public final class Study {
     }
 
     private Advice advise(Verdict verdict, @Nullable Double threshold, Deadline ofRun) {
-        Answer answer = verdict.ranking().answer();
+        PortfolioResult answer = verdict.solve().answer();
         Deadline deadline =
                 whole.part(Math.max(ofRun.secondsLeft() / 4, Math.min(ADVICE_SECONDS, settings.timeLimit())));
         double[] values = answer.values();
-        Reruns reruns = new Reruns(new Retyping(original, source), settings, threshold, planner.exactSolver());
+        Reruns reruns = new Reruns(new Retyping(original, source), settings, threshold, portfolio.exactSolver());
         if (values != null) {
-            return new Bottlenecks(new Slacks(verdict.ranking().priced(), values), reruns)
-                    .advise(verdict.status(), planner, deadline);
+            return new SensitivityAnalysis(new Slacks(verdict.solve().priced(), values), reruns)
+                    .advise(verdict.status(), portfolio, deadline);
         } else if (verdict.isCutShort()) {
             // A run that merely ran out of time gives no ground for advice to change the model.
             return new Advice.Mend(null, List.of(), null);
         }
-        return Mender.advise(verdict, reruns, planner, deadline);
+        return FeasibilityRelaxation.advise(verdict, reruns, portfolio, deadline);
     }
 
-    private @Nullable Plan plan(Question question, double @Nullable [] values) {
-        return values == null ? null : Plans.of(question, settings.aggregation(), values);
+    private @Nullable Plan plan(Problem problem, double @Nullable [] values) {
+        return values == null ? null : Plans.of(problem, settings.aggregation(), values);
     }
 }

@@ -10,9 +10,9 @@ import leeway.model.Settings;
 import leeway.result.Status;
 import leeway.result.TradeOff;
 import leeway.runtime.Deadline;
-import leeway.study.search.Answer;
-import leeway.study.search.Planner;
-import leeway.study.search.Question;
+import leeway.study.search.Portfolio;
+import leeway.study.search.PortfolioResult;
+import leeway.study.search.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the best Z at each threshold. */
@@ -23,31 +23,31 @@ final class TradeOffs {
     private static final int LARGE_FOR_ANNEALING = 60_000;
     private static final int LARGE_FOR_SEARCH = 40;
 
-    private final Question.Optimise strict;
-    private final Planner planner;
+    private final Problem.AlphaCut strict;
+    private final Portfolio portfolio;
     private final boolean large;
-    private final List<Answer> searches = new ArrayList<>();
+    private final List<PortfolioResult> searches = new ArrayList<>();
     private double secondsLeft;
 
-    TradeOffs(Model model, int objective, Settings settings, Planner planner) {
-        this.planner = planner;
-        strict = new Question.Optimise(model, settings.outlook(), objective, 1);
+    TradeOffs(Model model, int objective, Settings settings, Portfolio portfolio) {
+        this.portfolio = portfolio;
+        strict = new Problem.AlphaCut(model, settings.outlook(), objective, 1);
         if (model.hasWholeNumbers() || !model.isLinear()) {
             large = model.variables().size() > LARGE_FOR_SEARCH;
             secondsLeft = Math.min(SEARCH_SECONDS, settings.timeLimit());
         } else {
-            large = !planner.proves(strict)
+            large = !portfolio.proves(strict)
                     && (long) model.variables().size() * model.rows().size() > LARGE_FOR_ANNEALING;
             secondsLeft = settings.timeLimit();
         }
     }
 
     /** The satisfaction that an answer reached, as a threshold; null if it has no plan. */
-    static @Nullable Double levelOf(Answer answer) {
+    static @Nullable Double levelOf(PortfolioResult answer) {
         double[] values = answer.values();
         return values == null
                 ? null
-                : answer.question().reported(answer.question().loss(values));
+                : answer.problem().reported(answer.problem().loss(values));
     }
 
     /** Works the curve out. A second call has only the time that the first has left, and every plan that is known by then. */
@@ -57,26 +57,26 @@ final class TradeOffs {
         searches.clear();
 
         // From the top down, because a plan for one threshold is a plan for all below it.
-        Answer answer = search(strict, deadline.share(0.3));
+        PortfolioResult answer = search(strict, deadline.share(0.3));
         Deque<TradeOff.Point> points = new ArrayDeque<>(List.of(point(1, answer)));
         Double highest = 1.0;
         Status above = Status.NOT_FOUND;
         if (answer.values() == null && answer.status() != Status.UNBOUNDED) {
-            Answer top = search(Question.Satisfy.highestThresholdOf(strict), deadline.share(0.4));
+            PortfolioResult top = search(Problem.MaxMin.highestThresholdOf(strict), deadline.share(0.4));
             highest = levelOf(top);
             if (top.status() == Status.INFEASIBLE || (top.status() == Status.OPTIMAL && !top.isUnconfirmed())) {
                 above = Status.INFEASIBLE;
             }
         }
         for (double threshold : below(steps, highest)) {
-            Question.Optimise question =
-                    new Question.Optimise(strict.model(), strict.outlook(), strict.objective(), threshold);
+            Problem.AlphaCut problem =
+                    new Problem.AlphaCut(strict.model(), strict.outlook(), strict.objective(), threshold);
             if (highest == null || threshold > highest + 1e-9) {
                 points.addFirst(new TradeOff.Point(threshold, null, above));
                 continue;
             }
-            if (!question.simplest().equals(answer.question().simplest())) {
-                answer = search(question, deadline.share(1 / (1 + threshold * steps)));
+            if (!problem.simplest().equals(answer.problem().simplest())) {
+                answer = search(problem, deadline.share(1 / (1 + threshold * steps)));
             }
             points.addFirst(point(threshold, answer));
         }
@@ -88,11 +88,11 @@ final class TradeOffs {
 
     /** Whether a plan that was found after one of the curve's points is better than that point. */
     boolean isContradicted() {
-        return searches.stream().anyMatch(answer -> planner.isBeaten(answer, Planner.Purpose.ADVICE));
+        return searches.stream().anyMatch(answer -> portfolio.isBeaten(answer, Portfolio.Purpose.ADVICE));
     }
 
-    private Answer search(Question question, Deadline deadline) {
-        Answer answer = planner.answer(question, Planner.Purpose.ADVICE, deadline);
+    private PortfolioResult search(Problem problem, Deadline deadline) {
+        PortfolioResult answer = portfolio.answer(problem, Portfolio.Purpose.ADVICE, deadline);
         searches.add(answer);
         return answer;
     }
@@ -123,9 +123,9 @@ final class TradeOffs {
         return thresholds;
     }
 
-    private static TradeOff.Point point(double threshold, Answer answer) {
+    private static TradeOff.Point point(double threshold, PortfolioResult answer) {
         double[] values = answer.values();
-        Double z = values != null && answer.question() instanceof Question.Optimise run
+        Double z = values != null && answer.problem() instanceof Problem.AlphaCut run
                 ? run.row().leftSide().valueAt(values)
                 : null;
         return new TradeOff.Point(threshold, z, answer.status());

@@ -6,7 +6,7 @@ import leeway.exact.engine.CostRanging;
 import leeway.model.LeftSide;
 import leeway.result.Price;
 import leeway.result.VariablePrice;
-import leeway.study.search.Question;
+import leeway.study.search.Problem;
 
 /** Says in the model's terms what each variable is worth at the optimum of a run. */
 final class VariablePrices {
@@ -18,20 +18,20 @@ final class VariablePrices {
 
     private VariablePrices() {}
 
-    static List<VariablePrice> of(Question question, double[] plan, List<CostRanging.Ranged> columns) {
+    static List<VariablePrice> of(Problem problem, double[] plan, List<CostRanging.Ranged> columns) {
         double[] costs = new double[plan.length];
-        if (question instanceof Question.Optimise run) {
+        if (problem instanceof Problem.AlphaCut run) {
             LeftSide left = run.row().leftSide();
             IntStream.range(0, left.termCount())
                     .forEach(k -> costs[left.variable(k)] = left.coefficient(k).centre());
         }
-        return IntStream.range(0, question.model().variables().size())
+        return IntStream.range(0, problem.model().variables().size())
                 .mapToObj(j -> {
                     CostRanging.Ranged column = columns.get(j);
-                    String name = question.model().variables().get(j).name();
+                    String name = problem.model().variables().get(j).name();
                     double reduced =
                             Math.abs(column.reducedCost()) <= WORTHLESS * Math.abs(costs[j]) ? 0 : column.reducedCost();
-                    if (!(question instanceof Question.Optimise run)) {
+                    if (!(problem instanceof Problem.AlphaCut run)) {
                         return new VariablePrice(name, 0 - reduced, null);
                     }
                     // Among tied plans, the vertex speaks for the plan that is shown only where the two agree.

@@ -6,9 +6,9 @@ import java.util.Objects;
 import java.util.Optional;
 import leeway.model.Engine;
 import leeway.result.Status;
-import leeway.study.search.Answer;
+import leeway.study.search.LexicographicSolve;
+import leeway.study.search.PortfolioResult;
 import leeway.study.search.Provability;
-import leeway.study.search.Ranking;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
  * @param goals with nothing in them if the run rests on none
  * @param goalsCutShort whether the time limit stopped their derivation
  */
-record Verdict(Ranking ranking, DerivedGoals goals, boolean goalsCutShort) {
+record Verdict(LexicographicSolve solve, DerivedGoals goals, boolean goalsCutShort) {
     /** Nothing is proven about a run that rests on goals that are not. */
     Status status() {
-        Status own = ranking.answer().status();
+        Status own = solve.answer().status();
         if (own == Status.OPTIMAL && restsOnUnproven()) {
             return Status.FEASIBLE;
         }
@@ -31,17 +31,17 @@ record Verdict(Ranking ranking, DerivedGoals goals, boolean goalsCutShort) {
     }
 
     /** The run's own answer, or the one that left no plan to derive its goals from. */
-    Answer decisive() {
-        return Objects.requireNonNullElse(goals.failure(), ranking.answer());
+    PortfolioResult decisive() {
+        return Objects.requireNonNullElse(goals.failure(), solve.answer());
     }
 
     @Nullable
     Double gap() {
-        return restsOnUnproven() ? null : ranking.answer().gap();
+        return restsOnUnproven() ? null : solve.answer().gap();
     }
 
     boolean isCutShort() {
-        return isOpen() && (ranking.cutShort() || goalsCutShort);
+        return isOpen() && (solve.cutShort() || goalsCutShort);
     }
 
     private boolean isOpen() {
@@ -49,22 +49,22 @@ record Verdict(Ranking ranking, DerivedGoals goals, boolean goalsCutShort) {
     }
 
     private boolean restsOnUnproven() {
-        return (goals.failure() == null && !goals.proven()) || !ranking.proven();
+        return (goals.failure() == null && !goals.proven()) || !solve.proven();
     }
 
     private boolean isUnconfirmed() {
-        return ranking.answer().isUnconfirmed()
-                || ranking.searches().stream().anyMatch(Answer::isUnconfirmed)
-                || (goals.failure() == null && goals.searches().stream().anyMatch(Answer::isUnconfirmed));
+        return solve.answer().isUnconfirmed()
+                || solve.searches().stream().anyMatch(PortfolioResult::isUnconfirmed)
+                || (goals.failure() == null && goals.searches().stream().anyMatch(PortfolioResult::isUnconfirmed));
     }
 
     List<String> notes(Engine setting) {
-        Answer answer = ranking.answer();
+        PortfolioResult answer = solve.answer();
         List<String> notes = new ArrayList<>();
         if (isCutShort()) {
             notes.add("The time limit cut the search short. A longer one may find a better answer.");
         }
-        if (ranking.tiesCutShort()) {
+        if (solve.tiesCutShort()) {
             notes.add(
                     "Time ran out before the ties were all broken, so an equally good plan may meet some rows better.");
         }
@@ -76,14 +76,14 @@ record Verdict(Ranking ranking, DerivedGoals goals, boolean goalsCutShort) {
             whyNoProof(setting).ifPresent(notes::add);
         }
         if (isOpen() && answer.values() != null && answer.engine() == Engine.ANNEAL) {
-            notes.addAll(answer.course().notes());
+            notes.addAll(answer.statistics().notes());
         }
         return notes;
     }
 
     /** Empty only where the time limit is the whole reason. */
     private Optional<String> whyNoProof(Engine setting) {
-        Answer answer = ranking.answer();
+        PortfolioResult answer = solve.answer();
         if (answer.withdrawn()) {
             return Optional.of("The exact engine's proof was withdrawn, because a rechecked plan beat it.");
         }
@@ -94,7 +94,7 @@ record Verdict(Ranking ranking, DerivedGoals goals, boolean goalsCutShort) {
     }
 
     private Optional<String> obstacle(Engine setting) {
-        Optional<String> ofModel = Provability.obstacle(ranking.answer().question());
+        Optional<String> ofModel = Provability.obstacle(solve.answer().problem());
         if (ofModel.isPresent()) {
             return ofModel;
         } else if (setting == Engine.ANNEAL) {
@@ -102,7 +102,7 @@ record Verdict(Ranking ranking, DerivedGoals goals, boolean goalsCutShort) {
         } else if (restsOnUnproven()) {
             return Optional.of(
                     "the goals or the earlier priorities that it rests on come from plans that are not proven best");
-        } else if (ranking.answer().status() == Status.INFEASIBLE) {
+        } else if (solve.answer().status() == Status.INFEASIBLE) {
             return Optional.of("the proof of the derived goals rests on one search");
         } else if (isCutShort()) {
             return Optional.empty();

@@ -8,8 +8,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import leeway.anneal.core.Annealed;
 import leeway.anneal.core.Effort;
+import leeway.anneal.core.EngineResult;
 import leeway.anneal.descent.Curvature;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
@@ -28,11 +28,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The kinds of model that only annealing can solve, each with an optimum that is plain by construction. */
 class AnnealerTest {
-    private static Annealed solve(Programme programme, Effort effort) {
+    private static EngineResult solve(Programme programme, Effort effort) {
         return Annealer.solve(programme, null, effort, 1, Deadline.in(60));
     }
 
-    private static double[] point(Annealed annealed) {
+    private static double[] point(EngineResult annealed) {
         return ((Solution.Found) annealed.solution()).point();
     }
 
@@ -61,7 +61,7 @@ class AnnealerTest {
 
     @Test
     void aTourIsFoundAndTheSameOnOneCoreAsOnAll() {
-        Annealed annealed = solve(tour(40), Effort.FULL);
+        EngineResult annealed = solve(tour(40), Effort.FULL);
 
         assertThat(tour(40).cost().at(point(annealed))).isCloseTo(80 * Math.sin(Math.PI / 40), within(1e-9));
         assertThat(annealed.agreement().agreeing()).isGreaterThanOrEqualTo(4);

@@ -14,7 +14,7 @@ class UnexpectedFailureTest {
         public void working(Path input, String step) {}
 
         @Override
-        public void finished(Digest digest) {}
+        public void finished(WorkbookSummary summary) {}
     }
 
     @Test
@@ -23,7 +23,7 @@ class UnexpectedFailureTest {
         Path odd = Path.of(URI.create("jrt:/java.base/plan.xlsx"));
         Batch batch = new Batch(Options.DEFAULTS, new Destination.InPlace(), null, new Silent());
         assertThat(batch.run(List.of(new Inputs.Input(odd, odd)), 1))
-                .extracting(Digest::verdict)
+                .extracting(WorkbookSummary::verdict)
                 .containsExactly(Verdict.FAULT);
     }
 }

@@ -23,7 +23,7 @@ import leeway.result.Run;
 import leeway.result.Status;
 import leeway.result.TradeOff;
 import leeway.runtime.Deadline;
-import leeway.study.search.Question;
+import leeway.study.search.Problem;
 import leeway.testing.Models;
 import leeway.testing.Sheets;
 import org.junit.jupiter.api.Test;
@@ -175,7 +175,7 @@ class ContradictionTest {
                 Models.objective("Cost", Relation.MINIMISE, 1),
                 Models.row("Demand", Relation.AT_LEAST, 10, 4, 1),
                 Models.row("Supply", Relation.AT_MOST, 8, 0, 1)));
-        Question strict = new Question.Optimise(model, Outlook.OPTIMISTIC, 0, 1);
+        Problem strict = new Problem.AlphaCut(model, Outlook.OPTIMISTIC, 0, 1);
         List<double[]> plans = List.of(new double[] {6});
 
         assertThat(ConflictFinder.isRefuted(new Conflict(List.of("Supply"), List.of(), true), strict, plans))

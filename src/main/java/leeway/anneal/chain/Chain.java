@@ -28,7 +28,7 @@ public final class Chain {
     private static final long WORK_BETWEEN_LOOKS = 1_000_000;
 
     private final Programme programme;
-    private final Position position;
+    private final SearchState state;
     private final MoveMix moves;
     private final List<double[]> averages = new ArrayList<>();
     private final RandomGenerator random;
@@ -40,18 +40,18 @@ public final class Chain {
     private double @Nullable [] best;
 
     /** The formulas must have values at {@code start}. {@code reach} is each column's first step, and {@code spans} its longest leap. */
-    public Chain(Network network, double[] start, double[] reach, double[] spans, RandomGenerator random) {
-        programme = network.programme;
+    public Chain(DependencyIndex dependencies, double[] start, double[] reach, double[] spans, RandomGenerator random) {
+        programme = dependencies.programme;
         this.random = random;
-        position = new Position(network, start);
-        moves = new MoveMix(position, reach, spans);
+        state = new SearchState(dependencies, start);
+        moves = new MoveMix(state, reach, spans);
         penalties = new double[programme.height()];
         roaming = new double[programme.width()];
         for (int j = 0; j < roaming.length; j++) {
             Column column = programme.columns().get(j);
             roaming[j] = Double.isFinite(column.high() - column.low())
                     ? Double.POSITIVE_INFINITY
-                    : 10 * (reach[j] + Math.abs(position.at(j)));
+                    : 10 * (reach[j] + Math.abs(state.at(j)));
         }
     }
 
@@ -64,7 +64,7 @@ public final class Chain {
             steps += 12.0 * row.columns().length / programme.width()
                     + (row.formula() == null ? 0 : 10 + row.formula().cost());
             for (int column : row.columns()) {
-                steps += programme.columns().get(column).follower() ? 6 : 0;
+                steps += programme.columns().get(column).auxiliary() ? 6 : 0;
             }
         }
         return steps + 30.0 * programme.cost().curves().size();
@@ -103,17 +103,17 @@ public final class Chain {
         long tried = 0;
         for (int look = 0; look < LOOKS; look++) {
             for (long left = movesPerLook; left > 0 && !behind.getAsBoolean(); ) {
-                for (long until = position.work() + WORK_BETWEEN_LOOKS;
-                        left > 0 && position.work() < until;
+                for (long until = state.work() + WORK_BETWEEN_LOOKS;
+                        left > 0 && state.work() < until;
                         left--, tried++) {
                     accepted += tryMove(temperature) ? 1 : 0;
                 }
             }
             moves.observe();
-            Tableau.addMultiple(averages.get(averages.size() - 1), 1.0 / LOOKS / STAGES_AVERAGED, position.point());
+            Tableau.addMultiple(averages.get(averages.size() - 1), 1.0 / LOOKS / STAGES_AVERAGED, state.point());
             timesValid += broken == 0 ? 1 : 0;
             for (int row = 0; broken > 0 && row < penalties.length; row++) {
-                timesBroken[row] += position.excess(row) == 0 ? 0 : 1;
+                timesBroken[row] += state.excess(row) == 0 ? 0 : 1;
             }
         }
         for (int row = 0; row < penalties.length; row++) {
@@ -137,18 +137,18 @@ public final class Chain {
         int count = 0;
         for (int i = 0; i < PROBES && !deadline.isUp(); i++) {
             moves.propose(random);
-            double change = position.settle() ? Math.abs(position.cost() - cost) : Double.NaN;
+            double change = state.settle() ? Math.abs(state.cost() - cost) : Double.NaN;
             if (change > 1e-13 * Math.abs(cost) && Double.isFinite(change)) {
                 changes[count++] = change;
             }
-            UndoLog touched = position.touchedRows();
+            UndoLog touched = state.touchedRows();
             for (int k = 0; k < touched.size(); k++) {
                 int row = touched.entry(k);
-                double shift = Math.abs(position.sum(row) - touched.before(row));
+                double shift = Math.abs(state.sum(row) - touched.before(row));
                 shifts[row] += shift;
                 shiftCounts[row] += shift > 0 ? 1 : 0;
             }
-            position.undo();
+            state.undo();
         }
         Arrays.sort(changes, 0, count);
         double typical = count == 0 ? 0.1 * Math.max(1e-3, Math.abs(cost)) : changes[count / 2];
@@ -162,25 +162,25 @@ public final class Chain {
     }
 
     private void refresh() {
-        position.refresh();
-        cost = position.cost();
+        state.refresh();
+        cost = state.cost();
         broken = 0;
         for (int row = 0; row < penalties.length; row++) {
-            broken += position.excess(row) == 0 ? 0 : 1;
+            broken += state.excess(row) == 0 ? 0 : 1;
         }
         noteIfBest();
     }
 
     private boolean tryMove(double temperature) {
         moves.propose(random);
-        double newCost = position.settle() ? position.cost() : Double.NaN;
+        double newCost = state.settle() ? state.cost() : Double.NaN;
         double rise = newCost - cost + temperature * straying();
         int newBroken = broken;
-        UndoLog touched = position.touchedRows();
+        UndoLog touched = state.touchedRows();
         for (int k = 0; k < touched.size(); k++) {
             int row = touched.entry(k);
-            double before = Math.abs(position.excess(row, touched.before(row)));
-            double after = Math.abs(position.excess(row));
+            double before = Math.abs(state.excess(row, touched.before(row)));
+            double after = Math.abs(state.excess(row));
             rise += penalties[row] * (after - before);
             newBroken += (after > 0 ? 1 : 0) - (before > 0 ? 1 : 0);
         }
@@ -188,12 +188,12 @@ public final class Chain {
         boolean accepted = Double.isFinite(newCost) && (newBest || Boltzmann.accepts(rise, temperature, random));
         moves.learn(accepted, rise);
         if (accepted) {
-            position.keep();
+            state.keep();
             cost = newCost;
             broken = newBroken;
             noteIfBest();
         } else {
-            position.undo();
+            state.undo();
         }
         return accepted;
     }
@@ -201,14 +201,14 @@ public final class Chain {
     /** A faint pull that keeps an unlimited column from drifting off where the cost is level. */
     private double straying() {
         double rise = 0;
-        UndoLog moved = position.movedColumns();
+        UndoLog moved = state.movedColumns();
         for (int k = 0; k < moved.size(); k++) {
             int j = moved.entry(k);
             if (Double.isInfinite(roaming[j])) {
                 continue;
             }
             double ratio =
-                    Math.max(roaming[j], Math.abs(position.at(j))) / Math.max(roaming[j], Math.abs(moved.before(j)));
+                    Math.max(roaming[j], Math.abs(state.at(j))) / Math.max(roaming[j], Math.abs(moved.before(j)));
             rise += ratio == 1 || Double.isNaN(ratio) ? 0 : 4 * StrictMath.log(ratio);
         }
         return rise;
@@ -217,12 +217,12 @@ public final class Chain {
     private void noteIfBest() {
         if (broken == 0 && cost < bestCost) {
             bestCost = cost;
-            best = position.point();
+            best = state.point();
         }
     }
 
     /** The best valid point that the chain has passed, or else where it stands. */
     public double[] bestOrLast() {
-        return best == null ? position.point() : best;
+        return best == null ? state.point() : best;
     }
 }

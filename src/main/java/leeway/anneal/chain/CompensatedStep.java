@@ -2,10 +2,10 @@ package leeway.anneal.chain;
 
 import java.util.random.RandomGenerator;
 import leeway.crisp.Constraint;
-import leeway.numeric.Miss;
+import leeway.numeric.Residual;
 
 /** A step that other columns make up for, so that a chain can move along an equality or a tight limit. */
-record CompensatedStep(Position position, Step step, boolean[] partners, boolean paired, boolean repairs)
+record CompensatedStep(SearchState state, Step step, boolean[] partners, boolean paired, boolean repairs)
         implements Move {
     private static final int PARTNER_TRIES = 12;
     private static final int MOST_REPAIRS = 5;
@@ -13,12 +13,12 @@ record CompensatedStep(Position position, Step step, boolean[] partners, boolean
     @Override
     public void propose(RandomGenerator random) {
         double size = step.take(random);
-        Network network = position.network();
-        int[] rows = network.toOutputs.places()[step.column()];
-        int count = rows.length - (rows.length > 0 && rows[rows.length - 1] == network.rows.length ? 1 : 0);
+        DependencyIndex dependencies = state.dependencies();
+        int[] rows = dependencies.toOutputs.places()[step.column()];
+        int count = rows.length - (rows.length > 0 && rows[rows.length - 1] == dependencies.rows.length ? 1 : 0);
         if (paired && count > 0) {
             int k = random.nextInt(count);
-            shift(rows[k], -size * network.toOutputs.weights()[step.column()][k], false, random);
+            shift(rows[k], -size * dependencies.toOutputs.weights()[step.column()][k], false, random);
         }
         int left = repairs ? 1 + random.nextInt(MOST_REPAIRS) : 0;
         while (left > 0 && repair(random)) {
@@ -28,17 +28,17 @@ record CompensatedStep(Position position, Step step, boolean[] partners, boolean
 
     /** Mends one of the broken rows that this move has touched. */
     private boolean repair(RandomGenerator random) {
-        UndoLog touched = position.touchedRows();
+        UndoLog touched = state.touchedRows();
         int offset = touched.size() == 0 ? 0 : random.nextInt(touched.size());
         for (int k = 0; k < touched.size(); k++) {
             int row = touched.entry((k + offset) % touched.size());
-            double excess = position.excess(row);
+            double excess = state.excess(row);
             if (excess != 0) {
                 return shift(
                         row,
                         -excess,
-                        position.network().rows[row].low()
-                                < position.network().rows[row].high(),
+                        state.dependencies().rows[row].low()
+                                < state.dependencies().rows[row].high(),
                         random);
             }
         }
@@ -46,24 +46,24 @@ record CompensatedStep(Position position, Step step, boolean[] partners, boolean
     }
 
     private boolean shift(int row, double change, boolean atLeast, RandomGenerator random) {
-        Constraint constraint = position.network().rows[row];
+        Constraint constraint = state.dependencies().rows[row];
         for (int i = 0; i < PARTNER_TRIES && constraint.columns().length > 0; i++) {
             int k = random.nextInt(constraint.columns().length);
             int partner = constraint.columns()[k];
             double size = change / constraint.weights()[k];
-            if (!partners[partner] || position.movedColumns().isTouched(partner) || !Double.isFinite(size)) {
+            if (!partners[partner] || state.movedColumns().isTouched(partner) || !Double.isFinite(size)) {
                 continue;
             }
-            if (position.network().columns[partner].whole()) {
+            if (state.dependencies().columns[partner].whole()) {
                 size = Math.copySign(
                         Math.max(
                                 1,
                                 atLeast
-                                        ? Math.ceil(Math.abs(size) - Miss.DUST)
+                                        ? Math.ceil(Math.abs(size) - Residual.DUST)
                                         : Math.floor(Math.abs(size) + random.nextDouble())),
                         size);
             }
-            if (position.move(partner, position.at(partner) + size) != 0) {
+            if (state.move(partner, state.at(partner) + size) != 0) {
                 return true;
             }
         }

@@ -18,7 +18,7 @@ final class MoveMix {
     private static final double MEMORY = 0.7;
     private static final double WORK_OF_ANY_MOVE = 15;
 
-    private final Position position;
+    private final SearchState state;
     private final List<Move> moves = new ArrayList<>();
     private final List<Sequence> sequences = new ArrayList<>();
     private final @Nullable Stride stride;
@@ -30,30 +30,30 @@ final class MoveMix {
     private long workBefore;
 
     /** {@code reach} is each column's first step, and {@code spans} how far it may leap. */
-    MoveMix(Position position, double[] reach, double[] spans) {
-        this.position = position;
-        Network network = position.network();
-        boolean[] free = new boolean[network.columns.length];
-        IntStream.range(0, free.length).forEach(j -> free[j] = network.isMovable(j));
-        for (List<Integer> group : network.programme.orderings()) {
+    MoveMix(SearchState state, double[] reach, double[] spans) {
+        this.state = state;
+        DependencyIndex dependencies = state.dependencies();
+        boolean[] free = new boolean[dependencies.columns.length];
+        IntStream.range(0, free.length).forEach(j -> free[j] = dependencies.isMovable(j));
+        for (List<Integer> group : dependencies.programme.orderings()) {
             group.forEach(j -> free[j] = false);
             addOrderingMoves(group.stream().mapToInt(j -> j).toArray());
         }
         int[] movable = IntStream.range(0, free.length).filter(j -> free[j]).toArray();
-        Step step = new Step(position, movable, reach);
+        Step step = new Step(state, movable, reach);
         if (movable.length > 0) {
             moves.add(step);
         }
-        if (movable.length > 0 && network.steps.length > 0) {
-            moves.add(new Leap(position, movable, spans));
+        if (movable.length > 0 && dependencies.steps.length > 0) {
+            moves.add(new Leap(state, movable, spans));
         }
-        if (movable.length > 1 && Arrays.stream(network.rows).anyMatch(row -> row.columns().length > 1)) {
+        if (movable.length > 1 && Arrays.stream(dependencies.rows).anyMatch(row -> row.columns().length > 1)) {
             moves.addAll(List.of(
-                    new CompensatedStep(position, step, free, true, false),
-                    new CompensatedStep(position, step, free, true, true),
-                    new CompensatedStep(position, step, free, false, true)));
+                    new CompensatedStep(state, step, free, true, false),
+                    new CompensatedStep(state, step, free, true, true),
+                    new CompensatedStep(state, step, free, false, true)));
         }
-        stride = network.fractional().length > 1 ? new Stride(position, network.fractional()) : null;
+        stride = dependencies.fractional().length > 1 ? new Stride(state, dependencies.fractional()) : null;
         if (stride != null) {
             moves.add(stride);
         }
@@ -65,13 +65,13 @@ final class MoveMix {
 
     private void addOrderingMoves(int[] columns) {
         for (boolean variablesArePlaces : new boolean[] {true, false}) {
-            Sequence sequence = new Sequence(position, columns, variablesArePlaces);
+            Sequence sequence = new Sequence(state, columns, variablesArePlaces);
             sequences.add(sequence);
             moves.addAll(List.of(
-                    new Reversal(sequence, true),
-                    new Reversal(sequence, false),
-                    new Insertion(sequence, true),
-                    new Insertion(sequence, false)));
+                    new TwoOpt(sequence, true),
+                    new TwoOpt(sequence, false),
+                    new OrOpt(sequence, true),
+                    new OrOpt(sequence, false)));
         }
         moves.add(new Swap(sequences.get(sequences.size() - 1)));
     }
@@ -85,7 +85,7 @@ final class MoveMix {
         while (cumulative[last] < drawn) {
             last++;
         }
-        workBefore = position.work();
+        workBefore = state.work();
         moves.get(last).propose(random);
     }
 
@@ -96,7 +96,7 @@ final class MoveMix {
         }
         moves.get(last).learn(accepted);
         tries[last]++;
-        work[last] += WORK_OF_ANY_MOVE + (double) (position.work() - workBefore);
+        work[last] += WORK_OF_ANY_MOVE + (double) (state.work() - workBefore);
         if (accepted) {
             rewards[last] += Math.abs(change);
             for (Sequence sequence : sequences) {
@@ -114,7 +114,7 @@ final class MoveMix {
     }
 
     void adapt() {
-        double even = position.network().steps.length == 0 && sequences.isEmpty() ? EVEN_SHARE_OF_LINEAR : EVEN_SHARE;
+        double even = state.dependencies().steps.length == 0 && sequences.isEmpty() ? EVEN_SHARE_OF_LINEAR : EVEN_SHARE;
         double[] yields = IntStream.range(0, moves.size())
                 .mapToDouble(k -> work[k] > 0 ? rewards[k] / work[k] : 0)
                 .toArray();

@@ -11,18 +11,18 @@ import leeway.crisp.Column;
 final class Sequence {
     private static final int NEIGHBOURS = 8;
 
-    private final Position position;
+    private final SearchState state;
     private final int[] columns;
     private final boolean variablesArePlaces;
     private final int[] memberOf;
     private final int[] holders;
     private final int[][] neighbours;
 
-    Sequence(Position position, int[] columns, boolean variablesArePlaces) {
-        this.position = position;
+    Sequence(SearchState state, int[] columns, boolean variablesArePlaces) {
+        this.state = state;
         this.columns = columns;
         this.variablesArePlaces = variablesArePlaces;
-        memberOf = new int[position.network().columns.length];
+        memberOf = new int[state.dependencies().columns.length];
         Arrays.fill(memberOf, -1);
         holders = new int[columns.length];
         neighbours = new int[columns.length][NEIGHBOURS];
@@ -37,7 +37,7 @@ final class Sequence {
     }
 
     private int rankOf(int member) {
-        return (int) position.at(columns[member]) - 1;
+        return (int) state.at(columns[member]) - 1;
     }
 
     int itemAt(int place) {
@@ -50,12 +50,12 @@ final class Sequence {
 
     /** Read every item that a move needs before putting any. */
     void put(int place, int item) {
-        position.move(columns[variablesArePlaces ? place : item], 1 + (variablesArePlaces ? item : place));
+        state.move(columns[variablesArePlaces ? place : item], 1 + (variablesArePlaces ? item : place));
     }
 
     /** A Minimum or a Maximum may keep an item from a place. */
     boolean allows(int place, int item) {
-        Column limits = position.network().columns[columns[variablesArePlaces ? place : item]];
+        Column limits = state.dependencies().columns[columns[variablesArePlaces ? place : item]];
         int value = 1 + (variablesArePlaces ? item : place);
         return value >= limits.low() && value <= limits.high();
     }
@@ -79,7 +79,7 @@ final class Sequence {
 
     /** Takes in an accepted move. */
     void update() {
-        UndoLog moved = position.movedColumns();
+        UndoLog moved = state.movedColumns();
         for (int k = 0; k < moved.size(); k++) {
             int member = memberOf[moved.entry(k)];
             if (member >= 0) {

@@ -8,13 +8,13 @@ final class Step implements Move {
     private static final double LONGEST = 1e15;
     private static final double SHORTEST = 1e-14;
 
-    private final Position position;
+    private final SearchState state;
     private final int[] movable;
     private final double[] reach;
     private int column;
 
-    Step(Position position, int[] movable, double[] firstReach) {
-        this.position = position;
+    Step(SearchState state, int[] movable, double[] firstReach) {
+        this.state = state;
         this.movable = movable;
         reach = firstReach.clone();
     }
@@ -27,12 +27,12 @@ final class Step implements Move {
     /** Returns how far {@link #column} went. */
     double take(RandomGenerator random) {
         column = movable[random.nextInt(movable.length)];
-        Column limits = position.network().columns[column];
-        double value = position.at(column);
+        Column limits = state.dependencies().columns[column];
+        double value = state.at(column);
         double size = reach[column] * random.nextDouble() * (random.nextInt(8) == 0 ? 1 << random.nextInt(8) : 1);
         size = limits.whole() ? Math.floor(size) + 1 : size;
         boolean up = value <= limits.low() || (value < limits.high() && random.nextBoolean());
-        return position.move(column, up ? value + size : value - size);
+        return state.move(column, up ? value + size : value - size);
     }
 
     int column() {
@@ -41,7 +41,7 @@ final class Step implements Move {
 
     @Override
     public void learn(boolean accepted) {
-        Column limits = position.network().columns[column];
+        Column limits = state.dependencies().columns[column];
         reach[column] = Math.max(
                 limits.whole() ? 1 : SHORTEST,
                 Math.min(Math.min(limits.high() - limits.low(), LONGEST), reach[column] * (accepted ? 1.2 : 0.91)));

@@ -6,19 +6,19 @@ import java.util.random.RandomGenerator;
 final class Stride implements Move {
     private static final int MEMORY = 32;
 
-    private final Position position;
+    private final SearchState state;
     private final int[] fractional;
     private final double[][] memory = new double[MEMORY][];
     private int remembered;
 
-    Stride(Position position, int[] fractional) {
-        this.position = position;
+    Stride(SearchState state, int[] fractional) {
+        this.state = state;
         this.fractional = fractional;
         remember();
     }
 
     void remember() {
-        memory[remembered++ % MEMORY] = position.point();
+        memory[remembered++ % MEMORY] = state.point();
     }
 
     @Override
@@ -28,7 +28,7 @@ final class Stride implements Move {
         double[] to = memory[random.nextInt(known)];
         double share = (1 + random.nextDouble()) / (1 << random.nextInt(7));
         for (int j : fractional) {
-            position.move(j, position.at(j) + share * (to[j] - from[j]));
+            state.move(j, state.at(j) + share * (to[j] - from[j]));
         }
     }
 }

@@ -102,10 +102,10 @@ public final class Incumbent {
         return solution instanceof Solution.Found found ? found.point() : null;
     }
 
-    public Annealed result() {
+    public EngineResult result() {
         if (solution instanceof Solution.Found) {
             trace.finish(cost);
         }
-        return new Annealed(solution, trace, agreement, atPole);
+        return new EngineResult(solution, trace, agreement, atPole);
     }
 }

@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import leeway.numeric.Miss;
+import leeway.numeric.Residual;
 import leeway.runtime.Background;
 import leeway.runtime.Deadline;
 
@@ -109,6 +109,6 @@ public final class Restarts {
                 .orElse(0);
         return Double.isFinite(best)
                 && Math.abs(cost - best)
-                        <= SAME_COST * Math.abs(best) + SAME_BY_SPREAD * Math.min(1, spread) + Miss.DUST;
+                        <= SAME_COST * Math.abs(best) + SAME_BY_SPREAD * Math.min(1, spread) + Residual.DUST;
     }
 }

@@ -53,7 +53,7 @@ public final class AugmentedLagrangian {
     private final int[] movable;
     private final double[] units;
     private final double[] multipliers;
-    private final double[] stiffness;
+    private final double[] penalties;
     private final double costScale;
     private double[] point;
     private Gradients slopes;
@@ -80,10 +80,10 @@ public final class AugmentedLagrangian {
                 Math.sqrt(Vectors.dot(slopes.cost(), slopes.cost())),
                 1e-3 * Math.abs(programme.cost().at(start)) + 1e-6);
         multipliers = new double[programme.height()];
-        stiffness = new double[programme.height()];
-        for (int i = 0; i < stiffness.length; i++) {
+        penalties = new double[programme.height()];
+        for (int i = 0; i < penalties.length; i++) {
             double steepness = Vectors.dot(slopes.constraints()[i].weights(), slopes.constraints()[i].weights());
-            stiffness[i] = 100 * costScale / (steepness > 1e-20 ? steepness : 1);
+            penalties[i] = 100 * costScale / (steepness > 1e-20 ? steepness : 1);
         }
     }
 
@@ -121,47 +121,47 @@ public final class AugmentedLagrangian {
         return best.result().solution();
     }
 
-    /** Stiffens the constraints that close too slowly. Returns whether all have closed. */
+    /** Raises the penalties of the constraints that close too slowly. Returns whether all have closed. */
     private boolean updateMultipliers(double[] lastMisses) {
-        double[] pressures = pressures(point);
+        double[] nextMultipliers = nextMultipliers(point);
         boolean closed = true;
-        for (int i = 0; i < pressures.length; i++) {
+        for (int i = 0; i < nextMultipliers.length; i++) {
             Constraint row = programme.constraints().get(i);
-            double miss = Math.abs(pressures[i] - multipliers[i]) / stiffness[i];
+            double miss = Math.abs(nextMultipliers[i] - multipliers[i]) / penalties[i];
             boolean open = miss > CLOSED * (1 + Math.abs(row.valueAt(point))) || !row.holdsAt(point);
-            stiffness[i] *= open && miss > 0.1 * lastMisses[i] ? 4 : 1;
+            penalties[i] *= open && miss > 0.1 * lastMisses[i] ? 4 : 1;
             closed &= !open;
             lastMisses[i] = miss;
-            multipliers[i] = pressures[i];
+            multipliers[i] = nextMultipliers[i];
         }
         return closed;
     }
 
     /** How hard each constraint pushes back at a point: the next estimate of its multiplier. */
-    private double[] pressures(double[] at) {
-        double[] pressures = new double[multipliers.length];
-        for (int i = 0; i < pressures.length; i++) {
+    private double[] nextMultipliers(double[] at) {
+        double[] nextMultipliers = new double[multipliers.length];
+        for (int i = 0; i < nextMultipliers.length; i++) {
             Constraint row = programme.constraints().get(i);
             double value = row.valueAt(at);
-            pressures[i] = Math.max(0, multipliers[i] + stiffness[i] * (value - row.high()))
-                    + Math.min(0, multipliers[i] + stiffness[i] * (value - row.low()));
+            nextMultipliers[i] = Math.max(0, multipliers[i] + penalties[i] * (value - row.high()))
+                    + Math.min(0, multipliers[i] + penalties[i] * (value - row.low()));
         }
-        return pressures;
+        return nextMultipliers;
     }
 
     private double merit(double[] at) {
         double merit = programme.cost().at(at);
-        double[] pressures = pressures(at);
-        for (int i = 0; i < pressures.length; i++) {
-            merit += pressures[i] * pressures[i] / (2 * stiffness[i]);
+        double[] nextMultipliers = nextMultipliers(at);
+        for (int i = 0; i < nextMultipliers.length; i++) {
+            merit += nextMultipliers[i] * nextMultipliers[i] / (2 * penalties[i]);
         }
         return merit;
     }
 
     private boolean step(Curvature curvature) {
-        double[] pressures = pressures(point);
-        double[] gradient = slopes.combined(pressures);
-        double[] direction = direction(curvature, gradient, pressures);
+        double[] nextMultipliers = nextMultipliers(point);
+        double[] gradient = slopes.combined(nextMultipliers);
+        double[] direction = direction(curvature, gradient, nextMultipliers);
         double merit = merit(point);
         double promise = Vectors.dot(gradient, direction);
         // Near the bottom the merit is too coarse to judge a step, yet the step still closes the constraints.
@@ -185,15 +185,15 @@ public final class AugmentedLagrangian {
     }
 
     /** Newton's direction, with the columns that it would push through their limits held still. */
-    private double[] direction(Curvature curvature, double[] gradient, double[] pressures) {
-        double[] active = new double[pressures.length];
+    private double[] direction(Curvature curvature, double[] gradient, double[] nextMultipliers) {
+        double[] active = new double[nextMultipliers.length];
         Arrays.setAll(
                 active,
-                i -> pressures[i] == 0
+                i -> nextMultipliers[i] == 0
                                 && programme.constraints().get(i).low()
                                         < programme.constraints().get(i).high()
                         ? 0
-                        : stiffness[i]);
+                        : penalties[i]);
         boolean[] held = new boolean[movable.length];
         holdBlocked(Arrays.stream(gradient).map(slope -> -slope).toArray(), held);
         double[] direction = curvature.step(gradient, slopes.constraints(), active, held);
@@ -219,9 +219,9 @@ public final class AugmentedLagrangian {
     private void moveTo(double[] next, @Nullable Curvature curvature) {
         Gradients nextSlopes = Gradients.at(programme, next, movable, places, units);
         if (curvature != null) {
-            double[] pressures = pressures(next);
-            double[] slopeChange = nextSlopes.combined(pressures);
-            Tableau.addMultiple(slopeChange, -1, slopes.combined(pressures));
+            double[] nextMultipliers = nextMultipliers(next);
+            double[] slopeChange = nextSlopes.combined(nextMultipliers);
+            Tableau.addMultiple(slopeChange, -1, slopes.combined(nextMultipliers));
             double[] step = new double[movable.length];
             Arrays.setAll(step, k -> (next[movable[k]] - point[movable[k]]) / units[k]);
             curvature.learn(step, slopeChange);

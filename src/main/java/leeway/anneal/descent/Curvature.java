@@ -17,7 +17,7 @@ public interface Curvature {
     void learn(double[] step, double[] slopeChange);
 
     /** Newton's step, with each constraint's gradient stiffening the matrix and the held columns left alone. */
-    double[] step(double[] gradient, Terms[] constraints, double[] stiffness, boolean[] held);
+    double[] step(double[] gradient, Terms[] constraints, double[] penalties, boolean[] held);
 
     /** Powell's damping, which keeps the estimate positive definite. Null if the step teaches nothing. */
     static double @Nullable [] damped(double[] step, double[] slopeChange, double[] expected) {

@@ -36,13 +36,13 @@ final class DenseBfgs implements Curvature {
     }
 
     @Override
-    public double[] step(double[] gradient, Terms[] constraints, double[] stiffness, boolean[] held) {
+    public double[] step(double[] gradient, Terms[] constraints, double[] penalties, boolean[] held) {
         int size = gradient.length;
         double[][] system = Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
         for (int i = 0; i < constraints.length; i++) {
-            for (int k = 0; stiffness[i] != 0 && k < constraints[i].slots().length; k++) {
+            for (int k = 0; penalties[i] != 0 && k < constraints[i].slots().length; k++) {
                 constraints[i].spread(
-                        stiffness[i] * constraints[i].weights()[k],
+                        penalties[i] * constraints[i].weights()[k],
                         system[constraints[i].slots()[k]]);
             }
         }

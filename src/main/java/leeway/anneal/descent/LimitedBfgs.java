@@ -61,7 +61,7 @@ final class LimitedBfgs implements Curvature {
     }
 
     @Override
-    public double[] step(double[] gradient, Terms[] constraints, double[] stiffness, boolean[] held) {
+    public double[] step(double[] gradient, Terms[] constraints, double[] penalties, boolean[] held) {
         double[] step = new double[gradient.length];
         double[] residual = new double[gradient.length];
         Arrays.setAll(residual, k -> held[k] ? 0 : -gradient[k]);
@@ -71,7 +71,7 @@ final class LimitedBfgs implements Curvature {
         for (int iteration = 0; iteration < MOST_ITERATIONS && left > enough; iteration++) {
             double[] product = times(direction);
             for (int i = 0; i < constraints.length; i++) {
-                constraints[i].spread(stiffness[i] == 0 ? 0 : stiffness[i] * constraints[i].sum(0, direction), product);
+                constraints[i].spread(penalties[i] == 0 ? 0 : penalties[i] * constraints[i].sum(0, direction), product);
             }
             for (int k = 0; k < product.length; k++) {
                 product[k] = held[k] ? 0 : product[k];

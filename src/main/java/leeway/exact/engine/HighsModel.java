@@ -64,7 +64,7 @@ final class HighsModel implements LoadedProgramme, AutoCloseable {
                 && largest < LIFTED_COST
                 && (precision == Precision.FINE
                         || largest < 1
-                        || programme.columns().stream().anyMatch(Column::follower));
+                        || programme.columns().stream().anyMatch(Column::auxiliary));
         costFactor = lifts ? Math.scalb(LIFTED_COST, -Math.getExponent(largest)) : 1;
         lows = programme.constraints().stream().mapToDouble(Constraint::low).toArray();
         highLimits =
@@ -187,7 +187,11 @@ final class HighsModel implements LoadedProgramme, AutoCloseable {
             residuals[i] = status == Basis.Status.BASIC || Double.isInfinite(limit)
                     ? 0
                     : -MAGNIFIED
-                            * programme.constraints().get(i).miss(point, limit).value();
+                            * programme
+                                    .constraints()
+                                    .get(i)
+                                    .residual(point, limit)
+                                    .value();
         }
         Tableau.addMultiple(point, 1 / MAGNIFIED, edge(residuals));
     }

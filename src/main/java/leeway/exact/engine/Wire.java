@@ -48,7 +48,7 @@ final class Wire {
             out.writeDouble(column.low());
             out.writeDouble(column.high());
             out.writeBoolean(column.whole());
-            out.writeBoolean(column.follower());
+            out.writeBoolean(column.auxiliary());
         }
         out.writeInt(programme.height());
         for (Constraint row : programme.constraints()) {

@@ -9,7 +9,7 @@ import leeway.formula.value.NotCompilable;
 import leeway.formula.value.Numbers;
 import leeway.formula.value.Range;
 import leeway.formula.value.Scalar;
-import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.Scalar.ErrorCode;
 import leeway.formula.value.Table;
 import leeway.formula.value.Value;
 import leeway.graph.Affine;
@@ -79,7 +79,7 @@ public record Arguments(List<Value> values, Site site) {
     }
 
     public Table table(int k) {
-        if (get(k) instanceof Fault fault) {
+        if (get(k) instanceof ErrorCode fault) {
             throw fault.raised();
         }
         return Table.of(get(k));
@@ -89,14 +89,14 @@ public record Arguments(List<Value> values, Site site) {
         if (table(k) instanceof Range range) {
             return range;
         }
-        throw site.compiling() ? new NotCompilable("a reference that the plan picks") : Fault.VALUE.raised();
+        throw site.compiling() ? new NotCompilable("a reference that the plan picks") : ErrorCode.VALUE.raised();
     }
 
     public Value.Lambda lambda(int k) {
         if (get(k) instanceof Value.Lambda lambda) {
             return lambda;
         }
-        throw Fault.VALUE.raised();
+        throw ErrorCode.VALUE.raised();
     }
 
     /** The ranges of a union, or else the one table. */
@@ -134,7 +134,7 @@ public record Arguments(List<Value> values, Site site) {
         return with(List.of(get(k))).numbers();
     }
 
-    public static void require(boolean holds, Fault otherwise) {
+    public static void require(boolean holds, ErrorCode otherwise) {
         if (!holds) {
             throw otherwise.raised();
         }
@@ -142,6 +142,6 @@ public record Arguments(List<Value> values, Site site) {
 
     /** Gives #NUM! unless it holds. */
     public static void require(boolean holds) {
-        require(holds, Fault.NUMBER);
+        require(holds, ErrorCode.NUMBER);
     }
 }

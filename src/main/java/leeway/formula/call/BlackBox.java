@@ -163,7 +163,7 @@ public final class BlackBox {
                     .toList();
             return x -> x[input] >= 1 && x[input] < options.size() + 1
                     ? options.get((int) x[input] - 1).apply(x)
-                    : Scalar.Fault.VALUE;
+                    : Scalar.ErrorCode.VALUE;
         }
         return x -> value;
     }

@@ -67,7 +67,7 @@ public final class Elementwise {
         Value[] singles = arguments.toArray(Value[]::new);
         for (int k = 0; k < singles.length; k++) {
             if (single.test(k) && !(singles[k] instanceof Scalar)) {
-                singles[k] = singles[k] instanceof Table table ? table.stretched(row, column) : Scalar.Fault.VALUE;
+                singles[k] = singles[k] instanceof Table table ? table.stretched(row, column) : Scalar.ErrorCode.VALUE;
             }
         }
         try {

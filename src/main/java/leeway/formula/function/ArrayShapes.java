@@ -16,7 +16,7 @@ import leeway.formula.value.Coercion;
 import leeway.formula.value.Matrix;
 import leeway.formula.value.NotCompilable;
 import leeway.formula.value.Scalar;
-import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.Scalar.ErrorCode;
 import leeway.formula.value.Table;
 import leeway.formula.value.Value;
 import leeway.graph.Affine;
@@ -29,7 +29,7 @@ final class ArrayShapes {
         library.compiled("TRANSPOSE", "a", in -> in.table(0).transposed());
         library.compiled("SEQUENCE", "[vvvv", in -> {
             int width = in.whole(1, 1);
-            require(in.whole(0, 1) >= 0 && width >= 0, Fault.VALUE);
+            require(in.whole(0, 1) >= 0 && width >= 0, ErrorCode.VALUE);
             Affine start = in.has(2) ? in.affine(2) : Affine.of(1);
             Affine step = in.has(3) ? in.affine(3) : Affine.of(1);
             return Matrix.of(
@@ -39,7 +39,7 @@ final class ArrayShapes {
                 "MUNIT",
                 "v",
                 in -> in.whole(0) < 1
-                        ? Fault.VALUE
+                        ? ErrorCode.VALUE
                         : Matrix.of(in.whole(0), in.whole(0), (row, column) -> Scalar.of(row == column ? 1 : 0)));
         library.compiled("FILTER", "aa[a", ArrayShapes::filter);
         library.compiled("SORT", "a[avv", in -> along(in.table(0), in.truth(3, false), table -> sort(in, table)));
@@ -83,7 +83,7 @@ final class ArrayShapes {
         Table table = in.table(0);
         Table tests = in.table(1);
         boolean down = tests.width() == 1 && tests.height() == table.height();
-        require(down || (tests.height() == 1 && tests.width() == table.width()), Fault.VALUE);
+        require(down || (tests.height() == 1 && tests.width() == table.width()), ErrorCode.VALUE);
         int end = Coercion.truth(tests.at(tests.distinctSize() - 1)) ? tests.size() : tests.distinctSize();
         List<Integer> kept = IntStream.range(0, end)
                 .filter(k -> Coercion.truth(tests.at(k)))
@@ -96,7 +96,7 @@ final class ArrayShapes {
         Comparator<Integer> order = Comparator.comparingInt(unused -> 0);
         for (Scalar key : in.has(1) ? in.table(1).values() : List.of(Scalar.of(1))) {
             int column = (int) Coercion.number(key, in.dates());
-            require(column >= 1 && column <= table.width(), Fault.VALUE);
+            require(column >= 1 && column <= table.width(), ErrorCode.VALUE);
             order = order.thenComparing(by(table.column(column - 1), in.whole(2, 1)));
         }
         return sorted(table, order);
@@ -107,7 +107,7 @@ final class ArrayShapes {
         return along(in.table(0), !down, table -> {
             Comparator<Integer> order = Comparator.comparingInt(unused -> 0);
             for (int k = 1; k < in.count(); k += 2) {
-                require(in.table(k).isVector() && in.table(k).size() == table.height(), Fault.VALUE);
+                require(in.table(k).isVector() && in.table(k).size() == table.height(), ErrorCode.VALUE);
                 order = order.thenComparing(by(in.table(k), in.whole(k + 1, 1)));
             }
             return sorted(table, order);
@@ -121,10 +121,10 @@ final class ArrayShapes {
 
     /** Errors come after all values, and blanks come last whichever way the rest go. */
     private static Comparator<Integer> by(Table keys, int direction) {
-        require(Math.abs(direction) == 1, Fault.VALUE);
+        require(Math.abs(direction) == 1, ErrorCode.VALUE);
         List<Scalar> values = keys.values().stream().map(ArrayShapes::known).toList();
-        Comparator<Scalar> rising = Comparator.<Scalar, Boolean>comparing(Fault.class::isInstance)
-                .thenComparing((a, b) -> a instanceof Fault ? 0 : Coercion.compare(a, b));
+        Comparator<Scalar> rising = Comparator.<Scalar, Boolean>comparing(ErrorCode.class::isInstance)
+                .thenComparing((a, b) -> a instanceof ErrorCode ? 0 : Coercion.compare(a, b));
         return Comparator.comparing(
                 values::get,
                 Comparator.<Scalar, Boolean>comparing(Scalar.Empty.class::isInstance)
@@ -164,7 +164,7 @@ final class ArrayShapes {
         int columns = in.whole(2, takes ? table.width() : 0);
         int height = takes ? Math.min(Math.abs(rows), table.height()) : table.height() - Math.abs(rows);
         int width = takes ? Math.min(Math.abs(columns), table.width()) : table.width() - Math.abs(columns);
-        require(height > 0 && width > 0, Fault.CALC);
+        require(height > 0 && width > 0, ErrorCode.CALC);
         return table.part(
                 (rows < 0) == takes ? table.height() - height : 0,
                 (columns < 0) == takes ? table.width() - width : 0,
@@ -178,7 +178,7 @@ final class ArrayShapes {
                 Arrays.stream(in.from(1).numbers())
                         .mapToObj(number -> {
                             int row = (int) number;
-                            require(row != 0 && Math.abs(row) <= table.height(), Fault.VALUE);
+                            require(row != 0 && Math.abs(row) <= table.height(), ErrorCode.VALUE);
                             return row > 0 ? row - 1 : table.height() + row;
                         })
                         .toList());
@@ -191,7 +191,7 @@ final class ArrayShapes {
         return Matrix.of(
                 rows.size(),
                 tables.stream().mapToInt(Table::width).max().orElseThrow(),
-                (row, column) -> column < rows.get(row).width() ? rows.get(row).at(column) : Fault.NOT_AVAILABLE);
+                (row, column) -> column < rows.get(row).width() ? rows.get(row).at(column) : ErrorCode.NOT_AVAILABLE);
     }
 
     private static Table listed(Arguments in) {
@@ -200,20 +200,20 @@ final class ArrayShapes {
                 .values().stream()
                         .filter(value -> skipped == 0
                                 || !(((skipped & 1) != 0 && known(value) == Scalar.Empty.BLANK)
-                                        || ((skipped & 2) != 0 && known(value) instanceof Fault)))
+                                        || ((skipped & 2) != 0 && known(value) instanceof ErrorCode)))
                         .toList());
     }
 
     private static Table wrapped(Arguments in) {
         Table list = in.table(0);
         int width = in.whole(1);
-        require(list.isVector(), Fault.VALUE);
+        require(list.isVector(), ErrorCode.VALUE);
         require(width >= 1);
         return Matrix.of(
                 (list.size() - 1) / width + 1,
                 width,
                 (row, column) -> row * width + column < list.size()
                         ? list.at(row * width + column)
-                        : in.has(2) ? in.scalar(2) : Fault.NOT_AVAILABLE);
+                        : in.has(2) ? in.scalar(2) : ErrorCode.NOT_AVAILABLE);
     }
 }

@@ -10,7 +10,7 @@ import leeway.formula.value.Coercion;
 import leeway.formula.value.Matrix;
 import leeway.formula.value.NotCompilable;
 import leeway.formula.value.Scalar;
-import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.Scalar.ErrorCode;
 import leeway.formula.value.Table;
 import leeway.formula.value.Unsupported;
 import leeway.formula.value.Value;
@@ -24,7 +24,7 @@ final class Conditionals {
     private record Selection(Arguments in, Table totalled, List<Table> tested, List<Criterion> criteria) {
         /** {@code tests} are ranges and criteria in turn. */
         static Selection of(Table totalled, Arguments tests) {
-            Arguments.require(tests.count() % 2 == 0, Fault.VALUE);
+            Arguments.require(tests.count() % 2 == 0, ErrorCode.VALUE);
             return new Selection(
                     tests,
                     totalled,
@@ -91,7 +91,7 @@ final class Conditionals {
         }
 
         Value extreme(String function) {
-            Arguments.require(tested.stream().allMatch(totalled::hasShapeOf), Fault.VALUE);
+            Arguments.require(tested.stream().allMatch(totalled::hasShapeOf), ErrorCode.VALUE);
             List<Scalar> selected = IntStream.range(
                             0,
                             tables().stream()
@@ -133,7 +133,7 @@ final class Conditionals {
         }
         library.compiled("DGET", "rvr", in -> {
             List<Scalar> found = records(in);
-            return found.size() == 1 ? found.get(0) : found.isEmpty() ? Fault.VALUE : Fault.NUMBER;
+            return found.size() == 1 ? found.get(0) : found.isEmpty() ? ErrorCode.VALUE : ErrorCode.NUMBER;
         });
     }
 
@@ -154,7 +154,7 @@ final class Conditionals {
             throw new Unsupported("it has a database function without a field or without criteria");
         }
         int field = in.scalar(1) instanceof Scalar.Text ? columnOf(data, in.scalar(1)) : in.whole(1) - 1;
-        Arguments.require(field >= 0 && field < data.width(), Fault.VALUE);
+        Arguments.require(field >= 0 && field < data.width(), ErrorCode.VALUE);
         return IntStream.range(1, data.distinctRows())
                 .filter(row -> IntStream.range(1, tests.distinctRows())
                         .anyMatch(line -> IntStream.range(0, tests.width())

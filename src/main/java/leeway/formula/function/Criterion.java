@@ -9,7 +9,7 @@ import leeway.formula.call.BlackBox;
 import leeway.formula.value.Coercion;
 import leeway.formula.value.NotCompilable;
 import leeway.formula.value.Scalar;
-import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.Scalar.ErrorCode;
 import leeway.formula.value.TypedText;
 import leeway.formula.value.Unsupported;
 import leeway.graph.Affine;
@@ -27,7 +27,7 @@ record Criterion(Comparison comparison, Scalar operand, boolean signed, DateSyst
         String rest = text.text()
                 .substring(sign.map(known -> known.toString().length()).orElse(0));
         Scalar operand = Coercion.logical(rest)
-                .or(() -> Fault.of(rest))
+                .or(() -> ErrorCode.of(rest))
                 .orElseGet(() -> numberOrText(rest, sign.orElse(Comparison.EQUAL), dates));
         return new Criterion(sign.orElse(Comparison.EQUAL), operand, sign.isPresent(), dates);
     }
@@ -50,7 +50,9 @@ record Criterion(Comparison comparison, Scalar operand, boolean signed, DateSyst
         if (comparison.isEquality()) {
             return isEqualTo(value) == (comparison == Comparison.EQUAL);
         }
-        return value.getClass() == operand.getClass() && !(value instanceof Fault) && comparison.holds(value, operand);
+        return value.getClass() == operand.getClass()
+                && !(value instanceof ErrorCode)
+                && comparison.holds(value, operand);
     }
 
     private boolean isEqualTo(Scalar value) {
@@ -69,14 +71,14 @@ record Criterion(Comparison comparison, Scalar operand, boolean signed, DateSyst
                     && Coercion.equal(read, operand);
         }
         return value.getClass() == operand.getClass()
-                && (value instanceof Fault ? value.equals(operand) : Coercion.equal(value, operand));
+                && (value instanceof ErrorCode ? value.equals(operand) : Coercion.equal(value, operand));
     }
 
     /** 1 where the value passes and 0 where it does not. Either side may vary. */
     Affine indicator(Scalar value, Arguments in) {
         if (value.isFixed() && operand.isFixed()) {
             return Affine.of(accepts(value) ? 1 : 0);
-        } else if (operand instanceof Fault) {
+        } else if (operand instanceof ErrorCode) {
             throw new NotCompilable("a criterion that is an error");
         } else if (operand.isFixed() && value.isNumber()) {
             Scalar passes = operand instanceof Scalar.Numeric

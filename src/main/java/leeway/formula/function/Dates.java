@@ -19,7 +19,7 @@ import leeway.formula.call.Arguments;
 import leeway.formula.value.Coercion;
 import leeway.formula.value.Numbers;
 import leeway.formula.value.Scalar;
-import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.Scalar.ErrorCode;
 import leeway.formula.value.TypedText;
 import leeway.sheet.DateSystem;
 
@@ -127,8 +127,8 @@ final class Dates {
     }
 
     private static double moment(Arguments in) {
-        require(Coercion.checked(in.scalar(0)) instanceof Scalar.Text, Fault.VALUE);
-        return TypedText.moment(in.text(0), in.dates()).orElseThrow(Fault.VALUE::raised);
+        require(Coercion.checked(in.scalar(0)) instanceof Scalar.Text, ErrorCode.VALUE);
+        return TypedText.moment(in.text(0), in.dates()).orElseThrow(ErrorCode.VALUE::raised);
     }
 
     static DayOfWeek weekday(double serial, DateSystem dates) {
@@ -216,7 +216,7 @@ final class Dates {
         String rest = weekend instanceof Scalar.Text text
                 ? text.text()
                 : restDays((int) Coercion.number(weekend, in.dates()));
-        require(rest.matches("[01]{7}") && rest.contains("0"), Fault.VALUE);
+        require(rest.matches("[01]{7}") && rest.contains("0"), ErrorCode.VALUE);
         Set<Integer> off = in.has(holidays)
                 ? Arrays.stream(in.numbers(holidays)).mapToObj(day -> (int) day).collect(Collectors.toSet())
                 : Set.of();

@@ -15,7 +15,7 @@ import leeway.formula.call.BlackBox;
 import leeway.formula.call.Signature;
 import leeway.formula.value.Numbers;
 import leeway.formula.value.Scalar;
-import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.Scalar.ErrorCode;
 import leeway.formula.value.Unsupported;
 import leeway.graph.Affine;
 import leeway.graph.Operation;
@@ -184,7 +184,7 @@ final class Finance {
                     in.number(2));
             double costs = -presentValue(
                     Arrays.stream(flows).map(flow -> Math.min(0, flow)).toArray(), period -> period, in.number(1));
-            require(gains > 0, Fault.DIVISION);
+            require(gains > 0, ErrorCode.DIVISION);
             return Math.pow(divided(gains, costs), 1.0 / (flows.length - 1)) - 1;
         });
     }
@@ -213,11 +213,11 @@ final class Finance {
         }
         double growth = 1 + in.number(0);
         List<Affine> amounts = flows.flattened().stream()
-                .filter(flow -> flow.isNumber() || flow instanceof Fault)
+                .filter(flow -> flow.isNumber() || flow instanceof ErrorCode)
                 .map(in.algebra()::number)
                 .toList();
         IntToDoubleFunction time = timing.apply(in);
-        require(growth != 0, Fault.DIVISION);
+        require(growth != 0, ErrorCode.DIVISION);
         return Scalar.of(Affine.sum(IntStream.range(0, amounts.size())
                 .mapToObj(k -> amounts.get(k).over(Math.pow(growth, time.applyAsDouble(k))))
                 .toList()));

@@ -30,7 +30,7 @@ final class Formatting {
 
     static String fixed(Arguments in) {
         int decimals = (int) in.number(1, 2);
-        Arguments.require(decimals <= Byte.MAX_VALUE, Scalar.Fault.VALUE);
+        Arguments.require(decimals <= Byte.MAX_VALUE, Scalar.ErrorCode.VALUE);
         return digits(
                 Numbers.rounded(in.number(0), decimals, Numbers::nearest),
                 (in.truth(2, false) ? "0" : "#,##0") + (decimals > 0 ? "." + "0".repeat(decimals) : ""));

@@ -65,7 +65,7 @@ final class Lambdas {
     /** A cell of a range stays a reference. */
     private static Value element(Table table, int row, int column) {
         if (row >= table.height() || column >= table.width()) {
-            return Scalar.Fault.NOT_AVAILABLE;
+            return Scalar.ErrorCode.NOT_AVAILABLE;
         }
         return table instanceof Range ? table.part(row, column, 1, 1) : table.at(row, column);
     }
@@ -75,14 +75,14 @@ final class Lambdas {
     }
 
     private static Scalar single(Value result) {
-        Arguments.require(Table.of(result).isSingle(), Scalar.Fault.CALC);
+        Arguments.require(Table.of(result).isSingle(), Scalar.ErrorCode.CALC);
         return Table.of(result).at(0);
     }
 
     private static Value madeArray(Arguments in) {
         int rows = in.whole(0);
         int columns = in.whole(1);
-        Arguments.require(rows >= 1 && columns >= 1, Scalar.Fault.VALUE);
+        Arguments.require(rows >= 1 && columns >= 1, Scalar.ErrorCode.VALUE);
         return Matrix.of(
                 rows, columns, (row, column) -> single(call(in.lambda(2), Scalar.of(row + 1), Scalar.of(column + 1))));
     }

@@ -14,7 +14,7 @@ import leeway.formula.value.Numbers;
 import leeway.formula.value.Picked;
 import leeway.formula.value.Range;
 import leeway.formula.value.Scalar;
-import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.Scalar.ErrorCode;
 import leeway.formula.value.Table;
 import leeway.formula.value.Value;
 import leeway.graph.Affine;
@@ -28,7 +28,7 @@ final class Logic {
     static void define(Library library) {
         library.compiled("TRUE", "", in -> Scalar.Logical.TRUE);
         library.compiled("FALSE", "", in -> Scalar.Logical.FALSE);
-        library.compiled("NA", "", in -> Fault.NOT_AVAILABLE);
+        library.compiled("NA", "", in -> ErrorCode.NOT_AVAILABLE);
         library.compiled(
                 "NOT",
                 "v",
@@ -43,18 +43,18 @@ final class Logic {
         kind(library, "ISBLANK", value -> value == Scalar.Empty.BLANK, false);
         kind(library, "ISLOGICAL", Scalar::isLogical, false);
         kind(library, "ISERROR", value -> false, true);
-        library.compiled("ISNA", "v", in -> Scalar.of(errorKind(in.scalar(0), "ISNA") == Fault.NOT_AVAILABLE));
+        library.compiled("ISNA", "v", in -> Scalar.of(errorKind(in.scalar(0), "ISNA") == ErrorCode.NOT_AVAILABLE));
         library.compiled(
                 "ISERR",
                 "v",
-                in -> Scalar.of(
-                        errorKind(in.scalar(0), "ISERR") instanceof Fault fault && fault != Fault.NOT_AVAILABLE));
+                in -> Scalar.of(errorKind(in.scalar(0), "ISERR") instanceof ErrorCode fault
+                        && fault != ErrorCode.NOT_AVAILABLE));
         library.compiled(
                 "ERROR.TYPE",
                 "v",
-                in -> errorKind(in.scalar(0), "ERROR.TYPE") instanceof Fault fault
+                in -> errorKind(in.scalar(0), "ERROR.TYPE") instanceof ErrorCode fault
                         ? Scalar.of(errorNumber(fault))
-                        : Fault.NOT_AVAILABLE);
+                        : ErrorCode.NOT_AVAILABLE);
         library.compiled("ISOMITTED", "r", in -> Scalar.of(!in.has(0)));
         library.compiled(
                 "ISREF",
@@ -102,11 +102,11 @@ final class Logic {
         throw new NotCompilable(asker);
     }
 
-    private static int errorNumber(Fault fault) {
+    private static int errorNumber(ErrorCode fault) {
         return switch (fault) {
             case SPILL -> 9;
             case CALC -> 14;
-            default -> List.of(Fault.values()).indexOf(fault) + 1;
+            default -> List.of(ErrorCode.values()).indexOf(fault) + 1;
         };
     }
 
@@ -115,13 +115,15 @@ final class Logic {
             return 64;
         }
         Scalar value = in.scalar(0);
-        return value instanceof Scalar.Text ? 2 : value instanceof Scalar.Logical ? 4 : value instanceof Fault ? 16 : 1;
+        return value instanceof Scalar.Text
+                ? 2
+                : value instanceof Scalar.Logical ? 4 : value instanceof ErrorCode ? 16 : 1;
     }
 
     private static Scalar combined(Arguments in, Operation operation) {
         Algebra algebra = in.algebra();
         List<Scalar> values = in.flattened(typed -> typed instanceof Scalar.Text text
-                ? Coercion.logical(text.text()).orElse(Fault.VALUE)
+                ? Coercion.logical(text.text()).orElse(ErrorCode.VALUE)
                 : algebra.truth(typed));
         if (values.stream().anyMatch(Scalar.Choice.class::isInstance)) {
             return BlackBox.logical(in, fixed -> Coercion.truth(combined(fixed, operation)));
@@ -130,7 +132,7 @@ final class Logic {
                 .filter(value -> !(value instanceof Scalar.Text) && value != Scalar.Empty.BLANK)
                 .map(value -> algebra.number(algebra.truth(value)))
                 .toList();
-        Arguments.require(!truths.isEmpty(), Fault.VALUE);
+        Arguments.require(!truths.isEmpty(), ErrorCode.VALUE);
         return Algebra.logical(algebra.graph().apply(operation, truths));
     }
 }

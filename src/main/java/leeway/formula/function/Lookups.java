@@ -13,7 +13,7 @@ import leeway.formula.value.Numbers;
 import leeway.formula.value.Picked;
 import leeway.formula.value.Range;
 import leeway.formula.value.Scalar;
-import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.Scalar.ErrorCode;
 import leeway.formula.value.Table;
 import leeway.formula.value.Unsupported;
 import leeway.formula.value.Value;
@@ -37,7 +37,7 @@ final class Lookups {
     private static Scalar match(Arguments in) {
         double type = in.number(2, 1);
         if (in.get(1) instanceof Scalar typed) {
-            return typed instanceof Fault ? typed : Fault.NOT_AVAILABLE;
+            return typed instanceof ErrorCode ? typed : ErrorCode.NOT_AVAILABLE;
         }
         Search search = type == 0
                 ? Search.FIRST_EQUAL
@@ -48,7 +48,7 @@ final class Lookups {
     /** A position as a value, with #N/A for 0. */
     private static Scalar found(Arguments in, Affine position) {
         if (position.isConstant()) {
-            return position.constant() == 0 ? Fault.NOT_AVAILABLE : Scalar.of(position);
+            return position.constant() == 0 ? ErrorCode.NOT_AVAILABLE : Scalar.of(position);
         }
         return Scalar.of(in.algebra().graph().apply(x -> x[0] == 0 ? Double.NaN : x[0], List.of(position)));
     }
@@ -65,7 +65,7 @@ final class Lookups {
                         && search != 0
                         && Math.abs(search) <= 2
                         && (match != 2 || Math.abs(search) == 1),
-                Fault.VALUE);
+                ErrorCode.VALUE);
         return new Search(
                 List.of(Search.Match.OR_SMALLER, Search.Match.EXACT, Search.Match.OR_LARGER, Search.Match.WILDCARDS)
                         .get(match + 1),
@@ -76,7 +76,7 @@ final class Lookups {
 
     private static Value inTable(Arguments in, boolean down) {
         Table table = in.table(1);
-        require(!(in.scalar(3) instanceof Scalar.Text), Fault.VALUE);
+        require(!(in.scalar(3) instanceof Scalar.Text), ErrorCode.VALUE);
         Affine position = (in.truth(3, true) ? Search.SORTED : Search.FIRST_EQUAL)
                 .position(in, in.scalar(0), down ? table.column(0) : table.row(0));
         if (!in.scalar(2).isFixed()) {
@@ -90,17 +90,17 @@ final class Lookups {
                     in.algebra().number(down ? line : place));
         }
         int line = in.whole(2) - 1;
-        require(!position.isConstant() || position.constant() > 0, Fault.NOT_AVAILABLE);
-        require(line >= 0, Fault.VALUE);
-        require(line < (down ? table.width() : table.height()), Fault.REFERENCE);
-        return pick(in, position, down ? table.column(line) : table.row(line), Fault.NOT_AVAILABLE);
+        require(!position.isConstant() || position.constant() > 0, ErrorCode.NOT_AVAILABLE);
+        require(line >= 0, ErrorCode.VALUE);
+        require(line < (down ? table.width() : table.height()), ErrorCode.REFERENCE);
+        return pick(in, position, down ? table.column(line) : table.row(line), ErrorCode.NOT_AVAILABLE);
     }
 
     /** The value at a position of a row or a column; {@code missing} at 0. */
     private static Scalar pick(Arguments in, Affine position, Table vector, Scalar missing) {
         if (position.isConstant()) {
             int k = (int) position.constant();
-            return k == 0 ? missing : k > vector.size() ? Fault.NOT_AVAILABLE : vector.at(k - 1);
+            return k == 0 ? missing : k > vector.size() ? ErrorCode.NOT_AVAILABLE : vector.at(k - 1);
         }
         int last = vector.distinctSize();
         int size = vector.size();
@@ -121,24 +121,24 @@ final class Lookups {
         Table keys = down ? table.column(0) : table.row(0);
         Table results =
                 in.has(2) ? in.table(2) : down ? table.column(table.width() - 1) : table.row(table.height() - 1);
-        require(results.isVector(), Fault.NOT_AVAILABLE);
+        require(results.isVector(), ErrorCode.NOT_AVAILABLE);
         if (results instanceof Range range && results.size() < keys.size()) {
             // Excel reads on past the end of a result range that is too short.
             results = range.height() > 1 ? range.part(0, 0, keys.size(), 1) : range.part(0, 0, 1, keys.size());
         }
-        return pick(in, Search.SORTED.position(in, in.scalar(0), keys), results, Fault.NOT_AVAILABLE);
+        return pick(in, Search.SORTED.position(in, in.scalar(0), keys), results, ErrorCode.NOT_AVAILABLE);
     }
 
     private static Value modernLookup(Arguments in) {
         Table keys = in.table(1);
         Table results = in.table(2);
         boolean down = keys.width() == 1 && keys.height() == results.height();
-        require(down || (keys.height() == 1 && keys.width() == results.width()), Fault.VALUE);
+        require(down || (keys.height() == 1 && keys.width() == results.width()), ErrorCode.VALUE);
         if (in.scalar(0) == Scalar.Empty.BLANK) {
             throw new Unsupported("it looks up an empty cell with XLOOKUP");
         }
         Affine position = modernSearch(in, 4).position(in, in.scalar(0), keys);
-        Value missing = in.has(3) ? in.get(3) : Fault.NOT_AVAILABLE;
+        Value missing = in.has(3) ? in.get(3) : ErrorCode.NOT_AVAILABLE;
         if (position.isConstant()) {
             int k = (int) position.constant() - 1;
             return k < 0 ? missing : taken(down ? results.row(k) : results.column(k));
@@ -153,7 +153,7 @@ final class Lookups {
     private static Value index(Arguments in) {
         List<? extends Table> areas = in.get(0) instanceof Value.Union union ? union.ranges() : List.of(in.table(0));
         int area = in.whole(3, 1);
-        require(area >= 1 && area <= areas.size(), area < 1 ? Fault.VALUE : Fault.REFERENCE);
+        require(area >= 1 && area <= areas.size(), area < 1 ? ErrorCode.VALUE : ErrorCode.REFERENCE);
         Table table = areas.get(area - 1);
         boolean alongRow = in.count() == 2 && table.height() == 1;
         Affine row = alongRow ? Affine.of(1) : in.affine(1);
@@ -164,9 +164,9 @@ final class Lookups {
 
         int r = (int) Numbers.truncated(row.constant());
         int c = (int) Numbers.truncated(column.constant());
-        require(r >= 0 && c >= 0, Fault.VALUE);
-        require(in.count() > 2 || table.isVector() || table instanceof Matrix, Fault.REFERENCE);
-        require(r <= table.height() && c <= table.width(), Fault.REFERENCE);
+        require(r >= 0 && c >= 0, ErrorCode.VALUE);
+        require(in.count() > 2 || table.isVector() || table instanceof Matrix, ErrorCode.REFERENCE);
+        require(r <= table.height() && c <= table.width(), ErrorCode.REFERENCE);
         return taken(table.part(
                 Math.max(0, r - 1), Math.max(0, c - 1), r == 0 ? table.height() : 1, c == 0 ? table.width() : 1));
     }
@@ -202,7 +202,7 @@ final class Lookups {
                 .choose(
                         position,
                         IntStream.range(0, table.distinctSize())
-                                .mapToObj(k -> reachable.test(k) ? table.at(k) : Fault.REFERENCE)
+                                .mapToObj(k -> reachable.test(k) ? table.at(k) : ErrorCode.REFERENCE)
                                 .toList());
     }
 

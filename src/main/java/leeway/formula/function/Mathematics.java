@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import leeway.formula.call.Arguments;
 import leeway.formula.value.Numbers;
 import leeway.formula.value.Scalar;
-import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.Scalar.ErrorCode;
 import org.apache.commons.math3.util.FastMath;
 
 /** Functions of plain numbers: powers, angles, rounding and counting. */
@@ -136,7 +136,7 @@ final class Mathematics {
     }
 
     static double divided(double dividend, double divisor) {
-        require(divisor != 0, Fault.DIVISION);
+        require(divisor != 0, ErrorCode.DIVISION);
         return dividend / divisor;
     }
 

@@ -7,7 +7,7 @@ import leeway.formula.syntax.Syntax;
 import leeway.formula.value.Algebra;
 import leeway.formula.value.Numbers;
 import leeway.formula.value.Scalar;
-import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.Scalar.ErrorCode;
 import leeway.graph.Affine;
 import leeway.graph.Operation;
 import leeway.graph.Operations;
@@ -40,7 +40,7 @@ final class Operators {
         if (!divisor.isConstant()) {
             return algebra.graph().apply(Operations.QUOTIENT, List.of(dividend, divisor));
         }
-        Arguments.require(divisor.constant() != 0, Fault.DIVISION);
+        Arguments.require(divisor.constant() != 0, ErrorCode.DIVISION);
         return dividend.over(divisor.constant());
     }
 
@@ -49,7 +49,7 @@ final class Operators {
         Affine exponent = in.affine(1);
         Arguments.require(
                 !base.isConstant() || !exponent.isConstant() || base.constant() != 0 || exponent.constant() >= 0,
-                Fault.DIVISION);
+                ErrorCode.DIVISION);
         return Scalar.of(
                 exponent.isConstant() && exponent.constant() == 1
                         ? base

@@ -10,7 +10,7 @@ import leeway.formula.call.Arguments;
 import leeway.formula.value.Matrix;
 import leeway.formula.value.Range;
 import leeway.formula.value.Scalar;
-import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.Scalar.ErrorCode;
 import leeway.formula.value.Table;
 import leeway.formula.value.Unsupported;
 import leeway.formula.value.Value;
@@ -74,7 +74,7 @@ final class References {
     }
 
     private static Table shape(Arguments in) {
-        require(!(in.get(0) instanceof Value.Union), Fault.REFERENCE);
+        require(!(in.get(0) instanceof Value.Union), ErrorCode.REFERENCE);
         return in.table(0);
     }
 
@@ -86,7 +86,7 @@ final class References {
         Range start = in.range(0);
         int height = in.whole(3, start.height());
         int width = in.whole(4, start.width());
-        require(height != 0 && width != 0, Fault.REFERENCE);
+        require(height != 0 && width != 0, ErrorCode.REFERENCE);
         return start.part(
                 in.whole(1) + Math.min(0, height + 1),
                 in.whole(2) + Math.min(0, width + 1),
@@ -110,7 +110,7 @@ final class References {
                 : text.startsWith("[")
                         ? here + Double.parseDouble(text.substring(1, text.length() - 1))
                         : Double.parseDouble(text) - 1;
-        require(number >= 0 && number < Address.ROWS, Fault.REFERENCE);
+        require(number >= 0 && number < Address.ROWS, ErrorCode.REFERENCE);
         return (int) number;
     }
 
@@ -120,7 +120,7 @@ final class References {
         int style = in.whole(2, 1);
         require(
                 row >= 1 && row <= Address.ROWS && column >= 1 && column <= Address.COLUMNS && style >= 1 && style <= 4,
-                Fault.VALUE);
+                ErrorCode.VALUE);
         String sheet = in.has(4) ? Address.quoted(in.text(4)) + "!" : "";
         if (in.has(3) && !in.truth(3, true)) {
             return Scalar.of(sheet

@@ -13,7 +13,7 @@ import leeway.formula.call.BlackBox;
 import leeway.formula.value.Coercion;
 import leeway.formula.value.Matrix;
 import leeway.formula.value.Scalar;
-import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.Scalar.ErrorCode;
 import leeway.formula.value.Table;
 import leeway.formula.value.Unsupported;
 import leeway.formula.value.Value;
@@ -35,7 +35,7 @@ final class Regression {
         static Pairs of(Arguments in, int first) {
             List<Scalar> ys = in.table(first).values();
             List<Scalar> xs = in.table(first + 1).values();
-            require(xs.size() == ys.size(), Fault.NOT_AVAILABLE);
+            require(xs.size() == ys.size(), ErrorCode.NOT_AVAILABLE);
             int[] both = IntStream.range(0, xs.size())
                     .filter(k -> Stream.of(Coercion.checked(ys.get(k)), Coercion.checked(xs.get(k)))
                             .allMatch(Scalar::isNumber))
@@ -116,14 +116,14 @@ final class Regression {
     private static RealMatrix matrix(Table table) {
         RealMatrix matrix = MatrixUtils.createRealMatrix(table.height(), table.width());
         for (int k = 0; k < table.size(); k++) {
-            require(Coercion.checked(table.at(k)) instanceof Scalar.Numeric, Fault.VALUE);
+            require(Coercion.checked(table.at(k)) instanceof Scalar.Numeric, ErrorCode.VALUE);
             matrix.setEntry(k / table.width(), k % table.width(), ((Scalar.Numeric) table.at(k)).value());
         }
         return matrix;
     }
 
     private static LUDecomposition decomposed(Arguments in) {
-        require(in.table(0).height() == in.table(0).width(), Fault.VALUE);
+        require(in.table(0).height() == in.table(0).width(), ErrorCode.VALUE);
         return new LUDecomposition(matrix(in.table(0)), Double.MIN_NORMAL);
     }
 
@@ -146,7 +146,7 @@ final class Regression {
     private static RealVector fit(Arguments in, boolean logarithms, boolean withIntercept) {
         RealMatrix x = observations(in, known(in));
         RealVector y = matrix(Matrix.column(in.table(0).values())).getColumnVector(0);
-        require(x.getRowDimension() == y.getDimension(), Fault.REFERENCE);
+        require(x.getRowDimension() == y.getDimension(), ErrorCode.REFERENCE);
         RealMatrix design = MatrixUtils.createRealMatrix(
                         x.getRowDimension(), x.getColumnDimension() + (withIntercept ? 1 : 0))
                 .scalarAdd(1);
@@ -175,7 +175,7 @@ final class Regression {
         RealVector fit = fit(in, logarithms, !in.has(3) || in.truth(3, true));
         Table wanted = in.has(2) ? in.table(2) : known(in);
         RealMatrix x = observations(in, wanted);
-        require(x.getColumnDimension() + 1 == fit.getDimension(), Fault.REFERENCE);
+        require(x.getColumnDimension() + 1 == fit.getDimension(), ErrorCode.REFERENCE);
         int width = known(in).hasShapeOf(in.table(0)) || in.table(0).width() > 1 ? wanted.width() : 1;
         return Matrix.of(x.getRowDimension() / width, width, (row, column) -> {
             double value = x.getRowVector(row * width + column).append(1).dotProduct(fit);

@@ -5,7 +5,7 @@ import leeway.formula.call.Arguments;
 import leeway.formula.call.BlackBox;
 import leeway.formula.value.Coercion;
 import leeway.formula.value.Scalar;
-import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.Scalar.ErrorCode;
 import leeway.formula.value.Table;
 import leeway.graph.Affine;
 
@@ -46,14 +46,14 @@ record Search(Match match, Order order, boolean halving, boolean acrossKinds) {
     }
 
     private int find(Scalar wanted, Table vector) {
-        Arguments.require(vector.isVector(), Fault.NOT_AVAILABLE);
+        Arguments.require(vector.isVector(), ErrorCode.NOT_AVAILABLE);
         return halving
                 ? byHalving(wanted instanceof Scalar.Empty ? Scalar.of(0) : wanted, vector)
                 : oneByOne(wanted, vector);
     }
 
     private boolean isComparable(Scalar value, Scalar wanted) {
-        if (value instanceof Scalar.Empty || value instanceof Fault || wanted instanceof Scalar.Empty) {
+        if (value instanceof Scalar.Empty || value instanceof ErrorCode || wanted instanceof Scalar.Empty) {
             return false;
         }
         return acrossKinds || value.getClass() == wanted.getClass();

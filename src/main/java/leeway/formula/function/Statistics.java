@@ -15,7 +15,7 @@ import leeway.formula.value.Coercion;
 import leeway.formula.value.Matrix;
 import leeway.formula.value.Numbers;
 import leeway.formula.value.Scalar;
-import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.Scalar.ErrorCode;
 import leeway.formula.value.Table;
 import leeway.formula.value.Value;
 
@@ -157,12 +157,12 @@ final class Statistics {
             require(
                     !Table.of(value).isSingle()
                             || Coercion.checked(Table.of(value).at(0)).isNumber(),
-                    Fault.VALUE);
+                    ErrorCode.VALUE);
         }
         Map<Double, Integer> counts = new LinkedHashMap<>();
         Arrays.stream(in.numbers()).forEach(value -> counts.merge(value, 1, Integer::sum));
         int most = counts.values().stream().reduce(0, Math::max);
-        require(most > 1, Fault.NOT_AVAILABLE);
+        require(most > 1, ErrorCode.NOT_AVAILABLE);
         return counts.entrySet().stream()
                 .filter(count -> count.getValue() == most)
                 .map(Map.Entry::getKey)
@@ -178,7 +178,7 @@ final class Statistics {
                 .toArray();
         int sign = in.number(2, 0) == 0 ? 1 : -1;
         double ties = (double) Arrays.stream(x).filter(other -> other == value).count();
-        require(ties > 0, Fault.NOT_AVAILABLE);
+        require(ties > 0, ErrorCode.NOT_AVAILABLE);
         return 1
                 + (double) Arrays.stream(x)
                         .filter(other -> sign * other > sign * value)
@@ -190,7 +190,7 @@ final class Statistics {
         double[] x = Arrays.stream(some(in.numbers(0))).sorted().toArray();
         double value = in.number(1);
         require(in.whole(2, 3) >= 1);
-        require(value >= x[0] && value <= x[x.length - 1], Fault.NOT_AVAILABLE);
+        require(value >= x[0] && value <= x[x.length - 1], ErrorCode.NOT_AVAILABLE);
         int below = (int) Arrays.stream(x).filter(other -> other < value).count();
         double place = x[below] == value ? below : below - (x[below] - value) / (x[below] - x[below - 1]);
         return x.length == 1

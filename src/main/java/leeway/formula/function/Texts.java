@@ -16,7 +16,7 @@ import leeway.formula.value.Coercion;
 import leeway.formula.value.Matrix;
 import leeway.formula.value.Numbers;
 import leeway.formula.value.Scalar;
-import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.Scalar.ErrorCode;
 import leeway.formula.value.Value;
 
 /** The functions of text. */
@@ -58,18 +58,18 @@ final class Texts {
         text(library, "CLEAN", "v", in -> in.text(0).replaceAll("[\\x00-\\x1F]", ""));
         text(library, "SUBSTITUTE", "vvv[v", Texts::substitute);
         text(library, "REPT", "vv", in -> {
-            require(in.whole(1) >= 0 && in.number(1) * in.text(0).length() <= Short.MAX_VALUE + 1, Fault.VALUE);
+            require(in.whole(1) >= 0 && in.number(1) * in.text(0).length() <= Short.MAX_VALUE + 1, ErrorCode.VALUE);
             return in.text(0).repeat(in.whole(1));
         });
         text(library, "CONCATENATE", "*v", in -> joined(in, "", false));
         text(library, "CONCAT", "*r", in -> joined(in, "", false));
         text(library, "TEXTJOIN", "vv*r", in -> joined(in.from(2), in.text(0), !in.has(1) || in.truth(1, true)));
         text(library, "CHAR", "v", in -> {
-            require(in.whole(0) >= 1 && in.whole(0) <= 255, Fault.VALUE);
+            require(in.whole(0) >= 1 && in.whole(0) <= 255, ErrorCode.VALUE);
             return new String(new byte[] {(byte) in.whole(0)}, WINDOWS);
         });
         text(library, "UNICHAR", "v", in -> {
-            require(in.whole(0) >= 1 && Character.isValidCodePoint(in.whole(0)), Fault.VALUE);
+            require(in.whole(0) >= 1 && Character.isValidCodePoint(in.whole(0)), ErrorCode.VALUE);
             return Character.toString(in.whole(0));
         });
         text(library, "TEXT", "vv", Formatting::text);
@@ -96,13 +96,13 @@ final class Texts {
                         .map(
                                 in.scalar(0),
                                 value -> value.isLogical()
-                                        ? Fault.VALUE
+                                        ? ErrorCode.VALUE
                                         : Scalar.of(in.algebra().number(value))));
         library.number("NUMBERVALUE", "v[vv", in -> {
             String decimal = in.has(1) ? in.text(1) : ".";
             String text =
                     in.text(0).replace(" ", "").replace(in.has(2) ? in.text(2) : decimal.equals(",") ? "." : ",", "");
-            require(!decimal.isEmpty(), Fault.VALUE);
+            require(!decimal.isEmpty(), ErrorCode.VALUE);
             return text.isEmpty() ? 0 : Coercion.number(Scalar.of(text.replace(decimal.charAt(0), '.')), in.dates());
         });
     }
@@ -112,19 +112,19 @@ final class Texts {
     }
 
     private static String filled(Arguments in) {
-        require(!in.text(0).isEmpty(), Fault.VALUE);
+        require(!in.text(0).isEmpty(), ErrorCode.VALUE);
         return in.text(0);
     }
 
     private static int length(Arguments in, int k) {
         int longest = in.text(0).length();
-        require(in.number(k, 1) >= 0, Fault.VALUE);
+        require(in.number(k, 1) >= 0, ErrorCode.VALUE);
         return (int) Math.min(longest, Numbers.floor(in.number(k, 1)));
     }
 
     private static int start(Arguments in) {
         int longest = in.text(0).length();
-        require(in.whole(1) >= 1, Fault.VALUE);
+        require(in.whole(1) >= 1, ErrorCode.VALUE);
         return Math.min(longest, in.whole(1) - 1);
     }
 
@@ -135,7 +135,7 @@ final class Texts {
     private static double position(Arguments in, IntUnaryOperator search) {
         int from = (int) in.number(2, 1) - 1;
         int found = search.applyAsInt(Math.max(0, from));
-        require(from >= 0 && from <= in.text(1).length() && found >= 0, Fault.VALUE);
+        require(from >= 0 && from <= in.text(1).length() && found >= 0, ErrorCode.VALUE);
         return found + 1;
     }
 
@@ -164,7 +164,7 @@ final class Texts {
         if (in.count() == 3) {
             return old.isEmpty() ? text : text.replace(old, fresh);
         }
-        require(in.whole(3) >= 1, Fault.VALUE);
+        require(in.whole(3) >= 1, ErrorCode.VALUE);
         return occurrences(text, List.of(old), false).stream()
                 .skip(in.whole(3) - 1L)
                 .findFirst()
@@ -177,7 +177,7 @@ final class Texts {
         String text = in.text(0);
         List<MatchResult> found = occurrences(text, List.of(in.text(1)), in.whole(3, 0) != 0);
         int instance = in.whole(2, 1);
-        require(instance != 0, Fault.VALUE);
+        require(instance != 0, ErrorCode.VALUE);
         int k = instance > 0 ? instance - 1 : found.size() + instance;
         if (k >= 0 && k < found.size()) {
             return Scalar.of(
@@ -187,7 +187,7 @@ final class Texts {
         } else if (in.whole(4, 0) != 0 && Math.abs(instance) == found.size() + 1) {
             return Scalar.of(before == (instance > 0) ? text : "");
         }
-        return in.has(5) ? in.scalar(5) : Fault.NOT_AVAILABLE;
+        return in.has(5) ? in.scalar(5) : ErrorCode.NOT_AVAILABLE;
     }
 
     private static Value split(Arguments in) {
@@ -199,7 +199,7 @@ final class Texts {
                 rows.stream().mapToInt(List::size).max().orElse(0),
                 (row, column) -> column < rows.get(row).size()
                         ? Scalar.of(rows.get(row).get(column))
-                        : in.has(5) ? in.scalar(5) : Fault.NOT_AVAILABLE);
+                        : in.has(5) ? in.scalar(5) : ErrorCode.NOT_AVAILABLE);
     }
 
     private static List<String> pieces(Arguments in, String text, int marks) {
@@ -208,7 +208,7 @@ final class Texts {
         if (in.has(marks)) {
             List<String> between =
                     in.table(marks).values().stream().map(Coercion::text).toList();
-            require(!between.contains(""), Fault.VALUE);
+            require(!between.contains(""), ErrorCode.VALUE);
             for (MatchResult mark : occurrences(text, between, in.whole(4, 0) != 0)) {
                 pieces.add(text.substring(from, mark.start()));
                 from = mark.end();

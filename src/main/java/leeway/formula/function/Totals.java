@@ -16,7 +16,7 @@ import leeway.formula.value.Matrix;
 import leeway.formula.value.NotCompilable;
 import leeway.formula.value.Range;
 import leeway.formula.value.Scalar;
-import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.Scalar.ErrorCode;
 import leeway.formula.value.Table;
 import leeway.formula.value.Value;
 import leeway.graph.Affine;
@@ -129,7 +129,7 @@ final class Totals {
         return Scalar.of(function.apply(
                 in.algebra(),
                 values.stream()
-                        .filter(value -> value.isNumber() || value instanceof Fault)
+                        .filter(value -> value.isNumber() || value instanceof ErrorCode)
                         .map(in.algebra()::number)
                         .toList()));
     }
@@ -156,7 +156,7 @@ final class Totals {
                         .noneMatch(factor -> factor instanceof Range
                                 && factor.isSingle()
                                 && (factor.at(0) instanceof Scalar.Text || factor.at(0) instanceof Scalar.Empty)),
-                Fault.VALUE);
+                ErrorCode.VALUE);
         return Scalar.of(sumOver(
                 factors,
                 position -> factors.stream()
@@ -168,7 +168,7 @@ final class Totals {
     /** The sum of a term for each place of some tables, which must have one shape. Repeated rows are worked out once. */
     static Affine sumOver(List<Table> tables, IntFunction<Affine> term) {
         Table first = tables.get(0);
-        Arguments.require(tables.stream().allMatch(first::hasShapeOf), Fault.VALUE);
+        Arguments.require(tables.stream().allMatch(first::hasShapeOf), ErrorCode.VALUE);
         int size = tables.stream().mapToInt(Table::distinctSize).max().orElseThrow();
         int repeats = first.height() - size / first.width() + 1;
         List<Affine> terms = new ArrayList<>();
@@ -184,7 +184,7 @@ final class Totals {
     private static Scalar ofPairs(Arguments in, BinaryOperator<Affine> term) {
         List<Scalar> xs = in.table(0).values();
         List<Scalar> ys = in.table(1).values();
-        Arguments.require(xs.size() == ys.size(), Fault.NOT_AVAILABLE);
+        Arguments.require(xs.size() == ys.size(), ErrorCode.NOT_AVAILABLE);
         List<Affine> terms = new ArrayList<>();
         for (int k = 0; k < xs.size(); k++) {
             if (isDoubtful(xs.get(k)) || isDoubtful(ys.get(k))) {
@@ -196,15 +196,15 @@ final class Totals {
                 terms.add(pair);
             }
         }
-        return terms.isEmpty() ? Fault.DIVISION : Scalar.of(Affine.sum(terms));
+        return terms.isEmpty() ? ErrorCode.DIVISION : Scalar.of(Affine.sum(terms));
     }
 
     private static Value matrixProduct(Arguments in) {
-        UnaryOperator<Scalar> numeric = value ->
-                in.algebra().map(value, option -> option.isNumber() || option instanceof Fault ? option : Fault.VALUE);
+        UnaryOperator<Scalar> numeric = value -> in.algebra()
+                .map(value, option -> option.isNumber() || option instanceof ErrorCode ? option : ErrorCode.VALUE);
         Table left = in.table(0).map(numeric);
         Table right = in.table(1).map(numeric);
-        Arguments.require(left.width() == right.height(), Fault.VALUE);
+        Arguments.require(left.width() == right.height(), ErrorCode.VALUE);
         return Matrix.of(
                 left.height(),
                 right.width(),
@@ -221,7 +221,7 @@ final class Totals {
         int code = in.whole(0);
         Arguments.require(
                 code >= 1 && code <= 100 + LAST_SUBTOTAL && code % 100 >= 1 && code % 100 <= LAST_SUBTOTAL,
-                Fault.VALUE);
+                ErrorCode.VALUE);
         List<Value> kept = in.from(1).values().stream()
                 .map(value -> visible(in, value, code > 100, true, true))
                 .toList();
@@ -237,7 +237,7 @@ final class Totals {
                         && options >= 0
                         && options <= 7
                         && (code < FIRST_WITH_A_RANK || in.count() == 4),
-                Fault.VALUE);
+                ErrorCode.VALUE);
         List<Value> kept = new ArrayList<>(in.from(2).values());
         for (int k = 0; k < (code < FIRST_WITH_A_RANK ? kept.size() : 1); k++) {
             Value values = visible(in, kept.get(k), (options & 1) != 0, false, options < 4);

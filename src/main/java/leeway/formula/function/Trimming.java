@@ -42,7 +42,7 @@ final class Trimming {
             case 1 -> Edges.LEADING;
             case 2 -> Edges.TRAILING;
             case 3 -> Edges.BOTH;
-            default -> throw Scalar.Fault.VALUE.raised();
+            default -> throw Scalar.ErrorCode.VALUE.raised();
         };
     }
 
@@ -51,7 +51,7 @@ final class Trimming {
             return in.get(0);
         }
         Area whole = range.area();
-        Area filled = filledPart(range).orElseThrow(Scalar.Fault.REFERENCE::raised);
+        Area filled = filledPart(range).orElseThrow(Scalar.ErrorCode.REFERENCE::raised);
         return new Range(
                 new Area(
                         whole.sheet(),

@@ -129,7 +129,7 @@ public final class Parser {
         }
         Scalar literal = literal();
         if (literal != null) {
-            if (literal == Scalar.Fault.REFERENCE) {
+            if (literal == Scalar.ErrorCode.REFERENCE) {
                 // A deleted sheet leaves #REF!A1.
                 ReferenceParser.cells(in, null);
             }
@@ -162,7 +162,7 @@ public final class Parser {
         }
         return switch (found.group().charAt(0)) {
             case '"' -> new Scalar.Text(found.group(1).replace("\"\"", "\""));
-            case '#' -> Scalar.Fault.of(found.group()).orElseThrow(in::unreadable);
+            case '#' -> Scalar.ErrorCode.of(found.group()).orElseThrow(in::unreadable);
             default -> Scalar.of(Double.parseDouble(found.group()));
         };
     }

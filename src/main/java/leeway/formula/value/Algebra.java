@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import leeway.formula.value.Scalar.Choice;
-import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.Scalar.ErrorCode;
 import leeway.formula.value.Scalar.Varying;
 import leeway.graph.Affine;
 import leeway.graph.Graph;
@@ -53,7 +53,7 @@ public final class Algebra {
             if (option instanceof Varying varying) {
                 return varying.logical() ? Scalar.of(graph.product(varying.value(), Affine.of(0))) : option;
             }
-            return option instanceof Scalar.Numeric || option instanceof Fault ? option : ZERO;
+            return option instanceof Scalar.Numeric || option instanceof ErrorCode ? option : ZERO;
         }));
     }
 
@@ -72,7 +72,7 @@ public final class Algebra {
     /** As {@link #map}, but {@code onError} stands for every error, whose kind is not known for one that varies. */
     public Scalar recover(Scalar value, UnaryOperator<Scalar> change, Supplier<Scalar> onError) {
         if (value.isFixed()) {
-            return value instanceof Fault ? onError.get() : change.apply(value);
+            return value instanceof ErrorCode ? onError.get() : change.apply(value);
         }
         Affine risky = value instanceof Choice choice ? choice.position() : ((Varying) value).value();
         Scalar sound = value instanceof Choice choice
@@ -114,11 +114,11 @@ public final class Algebra {
     /** The option at a position that counts from 1. The position is a whole number in range, or NaN. */
     public Scalar choose(Affine position, List<Scalar> options) {
         if (position.isConstant()) {
-            return Double.isNaN(position.constant()) ? Fault.VALUE : options.get((int) position.constant() - 1);
+            return Double.isNaN(position.constant()) ? ErrorCode.VALUE : options.get((int) position.constant() - 1);
         }
-        boolean numbers = options.stream().allMatch(option -> option.isNumber() || option instanceof Fault);
+        boolean numbers = options.stream().allMatch(option -> option.isNumber() || option instanceof ErrorCode);
         boolean logicals =
-                !numbers && options.stream().allMatch(option -> option.isLogical() || option instanceof Fault);
+                !numbers && options.stream().allMatch(option -> option.isLogical() || option instanceof ErrorCode);
         if (!numbers && !logicals) {
             return new Choice(position, options);
         }
@@ -138,6 +138,6 @@ public final class Algebra {
     }
 
     private Affine numberOrNaN(Scalar value) {
-        return value instanceof Fault ? Affine.of(Double.NaN) : number(value);
+        return value instanceof ErrorCode ? Affine.of(Double.NaN) : number(value);
     }
 }

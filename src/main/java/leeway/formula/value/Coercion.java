@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import leeway.formula.value.Scalar.Fault;
+import leeway.formula.value.Scalar.ErrorCode;
 import leeway.sheet.DateSystem;
 
 /** Turns a fixed value into the kind that is wanted, or throws the {@link ErrorValue} that Excel would give. */
@@ -19,7 +19,7 @@ public final class Coercion {
         if (value instanceof Scalar.Numeric number) {
             return number.value();
         } else if (checked(value) instanceof Scalar.Text text) {
-            return TypedText.number(text.text(), dates).orElseThrow(Fault.VALUE::raised);
+            return TypedText.number(text.text(), dates).orElseThrow(ErrorCode.VALUE::raised);
         }
         return value == Scalar.Logical.TRUE ? 1 : 0;
     }
@@ -35,7 +35,7 @@ public final class Coercion {
 
     public static boolean truth(Scalar value) {
         if (checked(value) instanceof Scalar.Text text) {
-            return logical(text.text()).orElseThrow(Fault.VALUE::raised) == Scalar.Logical.TRUE;
+            return logical(text.text()).orElseThrow(ErrorCode.VALUE::raised) == Scalar.Logical.TRUE;
         }
         return value instanceof Scalar.Numeric number ? number.value() != 0 : value == Scalar.Logical.TRUE;
     }
@@ -48,7 +48,7 @@ public final class Coercion {
 
     /** The value itself, unless it is an error. */
     public static Scalar checked(Scalar value) {
-        if (value instanceof Fault fault) {
+        if (value instanceof ErrorCode fault) {
             throw fault.raised();
         } else if (!value.isFixed()) {
             throw new NotCompilable("a choice of cells or text that changes with the plan");

@@ -4,14 +4,14 @@ package leeway.formula.value;
 public final class ErrorValue extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private final Scalar.Fault fault;
+    private final Scalar.ErrorCode fault;
 
-    ErrorValue(Scalar.Fault fault) {
+    ErrorValue(Scalar.ErrorCode fault) {
         super(null, null, false, false);
         this.fault = fault;
     }
 
-    public Scalar.Fault fault() {
+    public Scalar.ErrorCode fault() {
         return fault;
     }
 }

@@ -19,7 +19,7 @@ public record Matrix(int height, int width, Scalar[] cells) implements Table {
 
     public static Matrix of(int height, int width, int distinctRows, Filler filler) {
         if (height < 1 || width < 1) {
-            throw Scalar.Fault.CALC.raised();
+            throw Scalar.ErrorCode.CALC.raised();
         }
         Scalar[] cells = new Scalar[checkedSize(distinctRows, width)];
         for (int k = 0; k < cells.length; k++) {

@@ -32,7 +32,7 @@ public record Range(Area area, Cells cells) implements Table {
                 || part.firstColumn() < 0
                 || part.lastRow() >= Address.ROWS
                 || part.lastColumn() >= Address.COLUMNS) {
-            throw Scalar.Fault.REFERENCE.raised();
+            throw Scalar.ErrorCode.REFERENCE.raised();
         }
         return new Range(part, cells);
     }

@@ -24,7 +24,7 @@ public sealed interface Scalar extends Value {
     }
 
     /** Excel's error values, in the order of ERROR.TYPE. */
-    enum Fault implements Scalar {
+    enum ErrorCode implements Scalar {
         NULL("#NULL!"),
         DIVISION("#DIV/0!"),
         VALUE("#VALUE!"),
@@ -37,11 +37,11 @@ public sealed interface Scalar extends Value {
 
         private final String code;
 
-        Fault(String code) {
+        ErrorCode(String code) {
             this.code = code;
         }
 
-        public static Optional<Fault> of(String code) {
+        public static Optional<ErrorCode> of(String code) {
             return Arrays.stream(values())
                     .filter(fault -> fault.code.equalsIgnoreCase(code))
                     .findFirst();
@@ -65,7 +65,7 @@ public sealed interface Scalar extends Value {
     record Choice(Affine position, List<Scalar> options) implements Scalar {}
 
     static Scalar of(double number) {
-        return Double.isFinite(number) ? new Numeric(number + 0.0) : Fault.NUMBER;
+        return Double.isFinite(number) ? new Numeric(number + 0.0) : ErrorCode.NUMBER;
     }
 
     static Scalar of(boolean truth) {
@@ -73,7 +73,7 @@ public sealed interface Scalar extends Value {
     }
 
     static Scalar of(String text) {
-        return text.length() > Short.MAX_VALUE ? Fault.VALUE : new Text(text);
+        return text.length() > Short.MAX_VALUE ? ErrorCode.VALUE : new Text(text);
     }
 
     static Scalar of(Affine number) {
@@ -90,7 +90,7 @@ public sealed interface Scalar extends Value {
         } else if (content instanceof Content.Logical logical) {
             return of(logical.value());
         } else if (content instanceof Content.Fault fault) {
-            return Fault.of(fault.code())
+            return ErrorCode.of(fault.code())
                     .orElseThrow(() -> new Unsupported("it reads a cell that holds " + fault.code()));
         }
         return Empty.BLANK;
@@ -123,6 +123,6 @@ public sealed interface Scalar extends Value {
         } else if (this instanceof Logical) {
             return new Content.Logical(this == Logical.TRUE);
         }
-        return this instanceof Fault ? new Content.Fault(toString()) : Content.blank();
+        return this instanceof ErrorCode ? new Content.Fault(toString()) : Content.blank();
     }
 }

@@ -24,7 +24,7 @@ public sealed interface Table extends Value permits Range, Matrix, Picked {
         } else if (value instanceof Scalar scalar) {
             return new Matrix(1, 1, new Scalar[] {scalar});
         }
-        throw Scalar.Fault.VALUE.raised();
+        throw Scalar.ErrorCode.VALUE.raised();
     }
 
     default boolean isSingle() {
@@ -78,7 +78,7 @@ public sealed interface Table extends Value permits Range, Matrix, Picked {
     default Scalar stretched(int row, int column) {
         int r = height() == 1 ? 0 : row;
         int c = width() == 1 ? 0 : column;
-        return r < height() && c < width() ? at(r, c) : Scalar.Fault.NOT_AVAILABLE;
+        return r < height() && c < width() ? at(r, c) : Scalar.ErrorCode.NOT_AVAILABLE;
     }
 
     default Matrix transposed() {

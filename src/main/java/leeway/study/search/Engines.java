@@ -6,8 +6,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import leeway.anneal.Annealer;
 import leeway.anneal.PaperSchedule;
-import leeway.anneal.core.Annealed;
 import leeway.anneal.core.Effort;
+import leeway.anneal.core.EngineResult;
 import leeway.anneal.core.Trace;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
@@ -18,18 +18,18 @@ import leeway.model.Settings;
 import leeway.runtime.Deadline;
 import org.jspecify.annotations.Nullable;
 
-/** Puts questions to the annealer and to the exact engine, and remembers their answers. */
+/** Puts problems to the annealer and to the exact engine, and remembers their answers. */
 final class Engines {
     /** Searches that disagree would use all the time, so each of a run of programmes gets this share of what is left. */
     private static final double SHARE_OF_ONE_LEVEL = 0.4;
 
     private final Settings settings;
     private final ExactSolver exact;
-    private final Map<Effort, Map<Question, Remembered>> annealed = new ConcurrentHashMap<>();
-    private final Map<Question, Remembered> solved = new HashMap<>();
+    private final Map<Effort, Map<Problem, Remembered>> annealed = new ConcurrentHashMap<>();
+    private final Map<Problem, Remembered> solved = new HashMap<>();
 
     /** {@code seconds} is the time that it had if that cut it short, and infinite if not. */
-    private record Remembered(Attempt attempt, double seconds) {}
+    private record Remembered(CheckedResult result, double seconds) {}
 
     Engines(Settings settings, ExactSolver exact) {
         this.exact = exact;
@@ -45,102 +45,105 @@ final class Engines {
     }
 
     Solver exact(Deadline deadline) {
-        return (programme, start) -> new Annealed(exact.solve(programme, start, deadline), new Trace());
+        return (programme, start) -> new EngineResult(exact.solve(programme, start, deadline), new Trace());
     }
 
-    Attempt anneal(Question question, double @Nullable [] start, Effort effort, Deadline deadline) {
-        boolean knownInFull = annealed.getOrDefault(Effort.FULL, Map.of()).containsKey(question.simplest());
+    CheckedResult anneal(Problem problem, double @Nullable [] start, Effort effort, Deadline deadline) {
+        boolean knownInFull = annealed.getOrDefault(Effort.FULL, Map.of()).containsKey(problem.simplest());
         return remembered(
                 annealed.computeIfAbsent(knownInFull ? Effort.FULL : effort, unused -> new HashMap<>()),
-                question,
+                problem,
                 deadline,
-                own -> attempt(
-                        question,
+                own -> result(
+                        problem,
                         (programme, from) -> annealer(
-                                        effort, own.share(takesOneProgramme(question) ? 1 : SHARE_OF_ONE_LEVEL))
+                                        effort, own.share(takesOneProgramme(problem) ? 1 : SHARE_OF_ONE_LEVEL))
                                 .solve(programme, from),
                         start,
                         own));
     }
 
-    private static boolean takesOneProgramme(Question question) {
-        return SignSearch.twoSigned(question.model()).length == 0
-                && !(question instanceof Question.Satisfy satisfy && !satisfy.isStraight());
+    private static boolean takesOneProgramme(Problem problem) {
+        return SignSearch.twoSigned(problem.model()).length == 0
+                && !(problem instanceof Problem.MaxMin maxMin && !maxMin.isStraight());
     }
 
-    Attempt prove(Question question, double @Nullable [] start, Deadline deadline) {
-        return remembered(solved, question, deadline, own -> attempt(question, exact(own), start, own));
+    CheckedResult prove(Problem problem, double @Nullable [] start, Deadline deadline) {
+        return remembered(solved, problem, deadline, own -> result(problem, exact(own), start, own));
     }
 
     /** Searches again from a plan that has disproved the first answer. The result is not the engine's own, and is not remembered. */
-    Attempt proveAgain(Question question, double @Nullable [] plan, Deadline deadline) {
-        return attempt(question, exact(deadline), plan, deadline);
+    CheckedResult proveAgain(Problem problem, double @Nullable [] plan, Deadline deadline) {
+        return result(problem, exact(deadline), plan, deadline);
     }
 
     /** The published algorithm cannot find a start or notice a runaway, so the adaptive one does both for it. */
-    Attempt annealAsPublished(Question question, double @Nullable [] wish, Deadline deadline) {
-        Attempt adaptive = anneal(question, wish, Effort.FULL, deadline.share(0.5));
+    CheckedResult annealAsPublished(Problem problem, double @Nullable [] wish, Deadline deadline) {
+        CheckedResult adaptive = anneal(problem, wish, Effort.FULL, deadline.share(0.5));
         double[] start = adaptive.values();
         if (start == null) {
             return adaptive;
         }
-        if (wish != null && question.isPlan(wish)) {
+        if (wish != null && problem.isPlan(wish)) {
             start = wish;
         } else {
             Programme floors =
-                    Formulation.floors(SignSearch.withSignsOf(question, start)).programme();
+                    Formulation.floors(SignSearch.withSignsOf(problem, start)).programme();
             if (Annealer.firstPoint(floors, settings.seed(), deadline) instanceof Solution.Found first
-                    && question.isPlan(first.point())) {
+                    && problem.isPlan(first.point())) {
                 start = first.point();
             }
         }
-        Formula energy = values -> question.isPlan(values) ? question.loss(values) : Double.NaN;
-        return Attempt.of(
-                question,
-                PaperSchedule.solve(question.model().variables(), energy, start, settings.seed(), deadline),
+        Formula energy = values -> problem.isPlan(values) ? problem.loss(values) : Double.NaN;
+        return CheckedResult.of(
+                problem,
+                PaperSchedule.solve(problem.model().variables(), energy, start, settings.seed(), deadline),
                 loss -> loss);
     }
 
-    private static Attempt remembered(
-            Map<Question, Remembered> memory, Question question, Deadline deadline, Function<Deadline, Attempt> work) {
-        Question key = question.simplest();
+    private static CheckedResult remembered(
+            Map<Problem, Remembered> memory,
+            Problem problem,
+            Deadline deadline,
+            Function<Deadline, CheckedResult> work) {
+        Problem key = problem.simplest();
         Remembered earlier = memory.get(key);
         double seconds = deadline.secondsLeft();
         // A little more time than was too little would be too little again.
         if (earlier == null || seconds > 1.5 * earlier.seconds()) {
             Deadline own = deadline.share(1);
-            Attempt attempt = work.apply(own);
+            CheckedResult result = work.apply(own);
             earlier = new Remembered(
-                    attempt, own.cutWorkShort() && !attempt.isProven(question) ? seconds : Double.POSITIVE_INFINITY);
+                    result, own.cutWorkShort() && !result.isProven(problem) ? seconds : Double.POSITIVE_INFINITY);
             memory.put(key, earlier);
         }
         if (Double.isFinite(earlier.seconds())) {
             deadline.noteCutShort();
         }
-        return earlier.attempt();
+        return earlier.result();
     }
 
     /** As {@link #anneal}, for a search that may be stopped at any moment, and so is not remembered. */
-    Attempt annealAside(Question question, double @Nullable [] start, Deadline deadline) {
-        return attempt(question, annealer(Effort.ASIDE, deadline), start, deadline);
+    CheckedResult annealAside(Problem problem, double @Nullable [] start, Deadline deadline) {
+        return result(problem, annealer(Effort.ASIDE, deadline), start, deadline);
     }
 
-    static Attempt attempt(Question question, Solver solver, double @Nullable [] start, Deadline deadline) {
+    static CheckedResult result(Problem problem, Solver solver, double @Nullable [] start, Deadline deadline) {
         return SignSearch.solve(
-                question,
+                problem,
                 oneSigned -> {
-                    if (oneSigned instanceof Question.Optimise run) {
+                    if (oneSigned instanceof Problem.AlphaCut run) {
                         double constant =
                                 run.side().sign() * run.row().leftSide().constant();
-                        return Attempt.of(
+                        return CheckedResult.of(
                                 run,
                                 solver.solve(Formulation.alphaCut(run).programme(), start),
                                 cost -> cost + constant);
                     }
-                    Question.Satisfy satisfy = (Question.Satisfy) oneSigned;
-                    return satisfy.aggregation() == Aggregation.MIN
-                            ? LevelSearch.solve(satisfy, solver, start, deadline)
-                            : new PenaltySearch(satisfy, solver).solve(start, deadline);
+                    Problem.MaxMin maxMin = (Problem.MaxMin) oneSigned;
+                    return maxMin.aggregation() == Aggregation.MIN
+                            ? LevelSearch.solve(maxMin, solver, start, deadline)
+                            : new PenaltySearch(maxMin, solver).solve(start, deadline);
                 },
                 deadline);
     }

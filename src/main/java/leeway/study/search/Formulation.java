@@ -37,46 +37,46 @@ public final class Formulation {
     private final List<Origin> origins = new ArrayList<>();
     private @Nullable Formula costFormula;
 
-    public Formulation(Question question) {
-        model = question.model();
-        outlook = question.outlook();
+    public Formulation(Problem problem) {
+        model = problem.model();
+        outlook = problem.outlook();
         for (Variable variable : model.variables()) {
             addColumn(new Column(variable.minimum(), variable.maximum(), variable.whole(), false), 0);
         }
     }
 
-    /** Every row held at the least membership that the question allows, with no cost yet. */
-    public static Formulation floors(Question question) {
-        Formulation formulation = new Formulation(question);
-        for (int i = 0; i < question.model().rows().size(); i++) {
-            formulation.hold(i, usedAtFloor(question, i));
+    /** Every row held at the least membership that the problem allows, with no cost yet. */
+    public static Formulation floors(Problem problem) {
+        Formulation formulation = new Formulation(problem);
+        for (int i = 0; i < problem.model().rows().size(); i++) {
+            formulation.hold(i, usedAtFloor(problem, i));
         }
         return formulation;
     }
 
     /** As {@link #floors}, without the rows that are not linear. If these have no plan, nor has the model. */
-    public static Formulation linearFloors(Question question) {
-        Formulation formulation = new Formulation(question);
-        boolean oneSigned = SignSearch.twoSigned(question.model()).length == 0;
-        for (int i = 0; i < question.model().rows().size(); i++) {
-            LeftSide left = question.model().rows().get(i).leftSide();
+    public static Formulation linearFloors(Problem problem) {
+        Formulation formulation = new Formulation(problem);
+        boolean oneSigned = SignSearch.twoSigned(problem.model()).length == 0;
+        for (int i = 0; i < problem.model().rows().size(); i++) {
+            LeftSide left = problem.model().rows().get(i).leftSide();
             if (left.formula() == null && (oneSigned || !left.isFuzzy())) {
-                formulation.hold(i, usedAtFloor(question, i));
+                formulation.hold(i, usedAtFloor(problem, i));
             }
         }
         return formulation;
     }
 
     /** The α-cut programme of a threshold run. */
-    public static Formulation alphaCut(Question.Optimise question) {
-        Formulation formulation = floors(question);
-        formulation.minimise(question.objective(), question.used());
+    public static Formulation alphaCut(Problem.AlphaCut problem) {
+        Formulation formulation = floors(problem);
+        formulation.minimise(problem.objective(), problem.used());
         return formulation;
     }
 
-    public static double usedAtFloor(Question question, int position) {
-        Row row = question.model().rows().get(position);
-        return row.shape().usedAt(question.floorOf(row));
+    public static double usedAtFloor(Problem problem, int position) {
+        Row row = problem.model().rows().get(position);
+        return row.shape().usedAt(problem.floorOf(row));
     }
 
     public int addColumn(Column column, double cost) {

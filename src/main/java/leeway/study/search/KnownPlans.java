@@ -23,25 +23,25 @@ final class KnownPlans {
         return plans.stream().map(Known::values).toList();
     }
 
-    /** The best of those that are plans of the question. */
-    Optional<Known> best(Question question) {
-        return bestOf(plans, question);
+    /** The best of those that are plans of the problem. */
+    Optional<Known> best(Problem problem) {
+        return bestOf(plans, problem);
     }
 
-    Optional<Known> bestFoundBy(Engine engine, Question question) {
-        return bestOf(plans.stream().filter(plan -> plan.engine() == engine).toList(), question);
+    Optional<Known> bestFoundBy(Engine engine, Problem problem) {
+        return bestOf(plans.stream().filter(plan -> plan.engine() == engine).toList(), problem);
     }
 
     /** The recheck costs more than the loss, so it is made from the best down. */
-    private static Optional<Known> bestOf(List<Known> candidates, Question question) {
+    private static Optional<Known> bestOf(List<Known> candidates, Problem problem) {
         record Scored(Known plan, double loss) {}
         List<Scored> scored = new ArrayList<>();
         for (Known plan : candidates) {
-            scored.add(new Scored(plan, question.loss(plan.values())));
+            scored.add(new Scored(plan, problem.loss(plan.values())));
         }
         scored.sort(Comparator.comparingDouble(Scored::loss));
         for (Scored candidate : scored) {
-            if (question.isPlan(candidate.plan().values())) {
+            if (problem.isPlan(candidate.plan().values())) {
                 return Optional.of(candidate.plan());
             }
         }

@@ -27,20 +27,21 @@ public final class LevelSearch {
     private LevelSearch() {}
 
     /** The programme that asks how far the rows fall short of a level. That shortfall is its last column. */
-    public static Formulation shortOf(double level, Question.Satisfy question, double[] around) {
-        boolean straight = question.isStraight();
-        Formulation formulation = new Formulation(question);
+    public static Formulation shortOf(double level, Problem.MaxMin problem, double[] around) {
+        boolean straight = problem.isStraight();
+        Formulation formulation = new Formulation(problem);
         // Below membership 0 there is no plan, but a search among dips needs the slope there to find its way up.
-        double most = question.model().isLinear() ? level : Double.POSITIVE_INFINITY;
-        int shortfall = formulation.addColumn(straight ? Column.follower(level - 1, most) : Column.follower(-1, 1), 1);
-        double[] weights = question.weights();
+        double most = problem.model().isLinear() ? level : Double.POSITIVE_INFINITY;
+        int shortfall =
+                formulation.addColumn(straight ? Column.auxiliary(level - 1, most) : Column.auxiliary(-1, 1), 1);
+        double[] weights = problem.weights();
         for (int i = 0; i < weights.length; i++) {
-            Row row = question.model().rows().get(i);
-            double needed = weights[i] > 0 && row.isSoft() ? Question.Satisfy.needed(level, weights[i]) : -1;
+            Row row = problem.model().rows().get(i);
+            double needed = weights[i] > 0 && row.isSoft() ? Problem.MaxMin.needed(level, weights[i]) : -1;
             // A light row may need nothing at this level, but a straight one still follows it on from there.
             boolean follows = needed >= 0 || (straight && weights[i] > 0 && row.isSoft());
             if (!follows || !straight || row.threshold() != null || weights[i] < 1) {
-                formulation.hold(i, Formulation.usedAtFloor(question, i));
+                formulation.hold(i, Formulation.usedAtFloor(problem, i));
             }
             double used = straight ? 1 - needed : row.shape().usedAt(needed);
             for (Side side : follows ? row.relation().sides() : List.<Side>of()) {
@@ -57,33 +58,33 @@ public final class LevelSearch {
         return shape == Shape.LINEAR ? 1 : (shape.usedAt(middle - 1e-5) - shape.usedAt(middle + 1e-5)) / 2e-5;
     }
 
-    static Attempt solve(Question.Satisfy question, Solver solver, double @Nullable [] start, Deadline deadline) {
-        if (question.isStraight()) {
-            return at(1, question, solver, start);
+    static CheckedResult solve(Problem.MaxMin problem, Solver solver, double @Nullable [] start, Deadline deadline) {
+        if (problem.isStraight()) {
+            return at(1, problem, solver, start);
         }
-        Attempt best = Attempt.NONE;
+        CheckedResult best = CheckedResult.NONE;
         double level = 0.5;
         double missed = 1;
         double provenMissed = 1;
         boolean unconfirmed = false;
         for (int round = 0; round < MOST_LEVELS && (round == 0 || !deadline.isUp()); round++) {
-            Attempt attempt = at(level, question, solver, round == 0 ? start : best.values());
-            if (round == 0 && attempt.solution() instanceof Solution.Infeasible) {
+            CheckedResult result = at(level, problem, solver, round == 0 ? start : best.values());
+            if (round == 0 && result.solution() instanceof Solution.Infeasible) {
                 // The shortfall is capped, so only at level 0 does this prove that there is no plan.
                 level = 0;
-                attempt = at(level, question, solver, start);
+                result = at(level, problem, solver, start);
             }
-            if (attempt.values() == null) {
-                best = round == 0 ? attempt : best;
+            if (result.values() == null) {
+                best = round == 0 ? result : best;
                 break;
             }
-            missed = lowestMissed(missed, level, -attempt.loss(question));
-            if (attempt.bound() > -level + PROVEN_SHORTFALL && level < provenMissed) {
+            missed = lowestMissed(missed, level, -result.loss(problem));
+            if (result.bound() > -level + PROVEN_SHORTFALL && level < provenMissed) {
                 provenMissed = level;
-                unconfirmed = attempt.solution().unconfirmed();
+                unconfirmed = result.solution().unconfirmed();
             }
-            best = best.orBetter(attempt, question);
-            double reached = -best.loss(question);
+            best = best.orBetter(result, problem);
+            double reached = -best.loss(problem);
             missed = reached > missed ? provenMissed : missed;
             if (missed - reached <= 1.5 * STEP) {
                 break;
@@ -102,12 +103,11 @@ public final class LevelSearch {
         return round >= ROUNDS_BEFORE_BISECTING && round % 2 == 1 ? (reached + missed) / 2 : reached + STEP;
     }
 
-    private static Attempt at(double level, Question.Satisfy question, Solver solver, double @Nullable [] start) {
-        double[] around =
-                start == null ? new double[question.model().variables().size()] : start;
-        return Attempt.of(
-                question,
-                solver.solve(shortOf(level, question, around).programme(), start),
+    private static CheckedResult at(double level, Problem.MaxMin problem, Solver solver, double @Nullable [] start) {
+        double[] around = start == null ? new double[problem.model().variables().size()] : start;
+        return CheckedResult.of(
+                problem,
+                solver.solve(shortOf(level, problem, around).programme(), start),
                 shortfall -> shortfall - level);
     }
 }

@@ -22,16 +22,16 @@ final class Leximin {
 
     private static final double MOST_ASKED = 0.01;
 
-    private final Ties ties;
+    private final TieBreaker ties;
     private final Set<Integer> open;
     private final double leastGain;
-    private Floors floors;
+    private MembershipBounds bounds;
 
-    Leximin(Ties ties, Floors floors, List<Integer> rows) {
+    Leximin(TieBreaker ties, MembershipBounds bounds, List<Integer> rows) {
         this.ties = ties;
-        this.floors = floors;
+        this.bounds = bounds;
         open = new TreeSet<>(rows);
-        leastGain = Ties.leastGain(floors.model());
+        leastGain = TieBreaker.leastGain(bounds.model());
     }
 
     double[] from(double[] start) {
@@ -43,17 +43,17 @@ final class Leximin {
             if (!hasShortfall(plan)) {
                 break;
             }
-            double worst = Ties.worst(floors, open, plan);
+            double worst = TieBreaker.worst(bounds, open, plan);
             double[] now = plan;
             List<Integer> tight = open.stream()
-                    .filter(i -> floors.shortfall(i, now) >= worst - leastGain * weight(i))
+                    .filter(i -> bounds.shortfall(i, now) >= worst - leastGain * weight(i))
                     .toList();
             priced.retainAll(Set.copyOf(tight));
             // Where the level has not moved, the duals are naming a few of many rows at a time.
             Collection<Integer> blocked = tight.size() == 1
                     ? tight
                     : !priced.isEmpty() && worst < lastWorst * (1 - leastGain) ? priced : blocked(tight, worst, plan);
-            floors = floors.keeping(blocked, plan);
+            bounds = bounds.keeping(blocked, plan);
             blocked.forEach(open::remove);
             lastWorst = worst;
         }
@@ -61,18 +61,18 @@ final class Leximin {
     }
 
     private double weight(int row) {
-        return floors.model().rows().get(row).weight();
+        return bounds.model().rows().get(row).weight();
     }
 
     private boolean hasShortfall(double[] plan) {
-        return open.stream().anyMatch(i -> floors.membership(i, plan) < 1 - leastGain);
+        return open.stream().anyMatch(i -> bounds.membership(i, plan) < 1 - leastGain);
     }
 
     /** The rows whose constraints have a dual are put into {@code priced}. */
     private double[] lifted(double[] plan, Set<Integer> priced) {
-        Question.Satisfy question = floors.lifting(open);
-        if (ties.isExact() && question.isStraight()) {
-            Formulation formulation = LevelSearch.shortOf(1, question, plan);
+        Problem.MaxMin problem = bounds.lifting(open);
+        if (ties.isExact() && problem.isStraight()) {
+            Formulation formulation = LevelSearch.shortOf(1, problem, plan);
             Programme programme = formulation.programme();
             if (ties.solver().solve(programme, plan).solution() instanceof Solution.Found found
                     && Double.isFinite(found.bound())) {
@@ -81,21 +81,21 @@ final class Leximin {
                 found.priced().stream()
                         .filter(k -> programme.constraints().get(k).reads(plan.length))
                         .forEach(k -> priced.add(origins.get(k).row()));
-                if (question.isPlan(values)) {
+                if (problem.isPlan(values)) {
                     return values;
                 }
                 priced.clear();
             }
         }
-        return ties.lifted(floors, open, plan);
+        return ties.lifted(bounds, open, plan);
     }
 
     /** Those of the tight rows that cannot gain while no open row falls short by more than {@code worst}. */
     private Collection<Integer> blocked(List<Integer> tight, double worst, double[] plan) {
-        Question.Satisfy question = floors.capping(open, worst).lifting(open);
+        Problem.MaxMin problem = bounds.capping(open, worst).lifting(open);
         List<Integer> suspects = tight;
         while (!ties.deadline().isUp()) {
-            double[] gains = gains(question, suspects, plan);
+            double[] gains = gains(problem, suspects, plan);
             List<Integer> asked = suspects;
             suspects = IntStream.range(0, gains.length)
                     .filter(k -> gains[k] <= leastGain)
@@ -115,19 +115,19 @@ final class Leximin {
     }
 
     /** The share of its leeway that each row can give back, when their sum is made greatest. */
-    private double[] gains(Question.Satisfy question, List<Integer> rows, double[] plan) {
-        Formulation formulation = Formulation.floors(question);
+    private double[] gains(Problem.MaxMin problem, List<Integer> rows, double[] plan) {
+        Formulation formulation = Formulation.floors(problem);
         for (int i : rows) {
-            double used = Formulation.usedAtFloor(question, i);
+            double used = Formulation.usedAtFloor(problem, i);
             formulation.follow(
                     i,
                     formulation.addColumn(
-                            Column.follower(Math.max(0, used - Math.min(MOST_ASKED, ASKED * leastGain)), used), 1),
+                            Column.auxiliary(Math.max(0, used - Math.min(MOST_ASKED, ASKED * leastGain)), used), 1),
                     plan,
                     used);
         }
         double[] start = DoubleStream.concat(
-                        Arrays.stream(plan), rows.stream().mapToDouble(i -> Formulation.usedAtFloor(question, i)))
+                        Arrays.stream(plan), rows.stream().mapToDouble(i -> Formulation.usedAtFloor(problem, i)))
                 .toArray();
         double[] found = ties.solver().solve(formulation.programme(), start).solution() instanceof Solution.Found best
                 ? best.point()

@@ -18,32 +18,32 @@ import leeway.crisp.Solution;
 final class OrderedSums {
     private static final double GIVE = 1e-9;
 
-    private final Ties ties;
-    private final Floors floors;
+    private final TieBreaker ties;
+    private final MembershipBounds bounds;
     private final List<Integer> rows;
-    private final Question.Satisfy question;
+    private final Problem.MaxMin problem;
 
-    OrderedSums(Ties ties, Floors floors, List<Integer> rows) {
+    OrderedSums(TieBreaker ties, MembershipBounds bounds, List<Integer> rows) {
         this.ties = ties;
-        this.floors = floors;
+        this.bounds = bounds;
         this.rows = rows;
-        question = floors.lifting(rows);
+        problem = bounds.lifting(rows);
     }
 
     double[] from(double[] start) {
         double[] plan = start;
-        double[] weights = question.weights();
-        Formulation shares = Formulation.floors(question);
-        rows.forEach(i -> shares.follow(i, shares.addColumn(Column.follower(0, 1), 0), start, 0));
+        double[] weights = problem.weights();
+        Formulation shares = Formulation.floors(problem);
+        rows.forEach(i -> shares.follow(i, shares.addColumn(Column.auxiliary(0, 1), 0), start, 0));
         List<Column> columns = new ArrayList<>(shares.programme().columns());
         List<Constraint> constraints = new ArrayList<>(shares.programme().constraints());
         for (int k = 1;
                 k <= rows.size()
-                        && descending(plan, weights)[k - 1] > Ties.leastGain(floors.model())
+                        && descending(plan, weights)[k - 1] > TieBreaker.leastGain(bounds.model())
                         && !ties.deadline().isUp();
                 k++) {
             int cut = columns.size();
-            columns.addAll(Collections.nCopies(rows.size() + 1, Column.follower(0, 1)));
+            columns.addAll(Collections.nCopies(rows.size() + 1, Column.auxiliary(0, 1)));
             for (int r = 0; r < rows.size(); r++) {
                 constraints.add(new Constraint(
                         new int[] {start.length + r, cut, cut + 1 + r},
@@ -66,7 +66,7 @@ final class OrderedSums {
                             .solution()
                     instanceof Solution.Found found) {
                 double[] values = Arrays.copyOf(found.point(), start.length);
-                plan = question.isPlan(values) && Ties.isEvener(floors, rows, values, plan) ? values : plan;
+                plan = problem.isPlan(values) && TieBreaker.isEvener(bounds, rows, values, plan) ? values : plan;
             }
             constraints.add(new Constraint(
                     IntStream.range(cut, costs.length).toArray(),
@@ -80,7 +80,7 @@ final class OrderedSums {
 
     private double[] descending(double[] plan, double[] weights) {
         return rows.stream()
-                .mapToDouble(i -> -weights[i] * (1 - floors.membership(i, plan)))
+                .mapToDouble(i -> -weights[i] * (1 - bounds.membership(i, plan)))
                 .sorted()
                 .map(shortfall -> -shortfall)
                 .toArray();

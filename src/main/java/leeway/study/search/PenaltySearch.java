@@ -21,82 +21,82 @@ final class PenaltySearch {
     private static final int MOST_TANGENTS = 10;
     private static final int MOST_COLUMNS_WITHOUT_TANGENTS = 60;
 
-    private final Question.Satisfy question;
+    private final Problem.MaxMin problem;
     private final Solver solver;
     private final List<Row> rows;
     private final double[] weights;
 
-    PenaltySearch(Question.Satisfy question, Solver solver) {
-        this.question = question;
+    PenaltySearch(Problem.MaxMin problem, Solver solver) {
+        this.problem = problem;
         this.solver = solver;
-        rows = question.model().rows();
-        weights = question.weights();
+        rows = problem.model().rows();
+        weights = problem.weights();
     }
 
-    Attempt solve(double @Nullable [] start, Deadline deadline) {
-        Attempt best = byTangents(start);
-        if (rows.stream()
-                .noneMatch(row -> question.counts(row) && row.leftSide().isFuzzy())) {
+    CheckedResult solve(double @Nullable [] start, Deadline deadline) {
+        CheckedResult best = byTangents(start);
+        if (rows.stream().noneMatch(row -> problem.counts(row) && row.leftSide().isFuzzy())) {
             return best;
         }
-        Attempt last = best;
+        CheckedResult last = best;
         for (int round = 0; round < MOST_TANGENTS && !deadline.isUp(); round++) {
             double[] values = last.values();
-            Attempt next = values == null ? anyPlan() : byTangents(values);
-            best = next.loss(question) < best.loss(question) ? next : best;
-            if (!(Math.abs(next.loss(question) - last.loss(question)) > 1e-8)) {
+            CheckedResult next = values == null ? anyPlan() : byTangents(values);
+            best = next.loss(problem) < best.loss(problem) ? next : best;
+            if (!(Math.abs(next.loss(problem) - last.loss(problem)) > 1e-8)) {
                 break;
             }
             last = next;
         }
         double[] values = best.values();
         if (values != null && values.length + rows.size() <= MOST_COLUMNS_WITHOUT_TANGENTS) {
-            Attempt curved = withoutTangents(values);
-            best = curved.loss(question) < best.loss(question) ? curved : best;
+            CheckedResult curved = withoutTangents(values);
+            best = curved.loss(problem) < best.loss(problem) ? curved : best;
         }
         return best;
     }
 
-    private Attempt anyPlan() {
-        return Attempt.of(question, solver.solve(Formulation.floors(question).programme(), null), cost -> 0);
+    private CheckedResult anyPlan() {
+        return CheckedResult.of(
+                problem, solver.solve(Formulation.floors(problem).programme(), null), cost -> 0);
     }
 
-    private Attempt byTangents(double @Nullable [] plan) {
-        double[] around = plan == null ? new double[question.model().variables().size()] : plan;
-        Formulation formulation = new Formulation(question);
+    private CheckedResult byTangents(double @Nullable [] plan) {
+        double[] around = plan == null ? new double[problem.model().variables().size()] : plan;
+        Formulation formulation = new Formulation(problem);
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
-            double most = Formulation.usedAtFloor(question, i);
+            double most = Formulation.usedAtFloor(problem, i);
             boolean penalised = row.isSoft() && weights[i] > 0;
             if (!penalised || row.leftSide().isFuzzy()) {
                 formulation.hold(i, most);
             }
             if (penalised) {
-                double used = row.leftSide().isFuzzy() ? Math.min(most, row.usedAt(around, question.outlook())) : 0;
-                formulation.follow(i, addPenalty(formulation, i, Column.follower(0, most)), around, used);
+                double used = row.leftSide().isFuzzy() ? Math.min(most, row.usedAt(around, problem.outlook())) : 0;
+                formulation.follow(i, addPenalty(formulation, i, Column.auxiliary(0, most)), around, used);
             }
         }
         return answer(formulation, plan);
     }
 
     /** Tangents can circle an optimum that lies between corners, so a small model is also searched as it is. */
-    private Attempt withoutTangents(double[] plan) {
-        Formulation formulation = new Formulation(question);
+    private CheckedResult withoutTangents(double[] plan) {
+        Formulation formulation = new Formulation(problem);
         double[] start = Arrays.copyOf(plan, plan.length + rows.size());
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
-            double most = Formulation.usedAtFloor(question, i);
+            double most = Formulation.usedAtFloor(problem, i);
             if (!row.isSoft() || weights[i] == 0) {
                 formulation.hold(i, most);
                 continue;
             }
             Bound bound = Objects.requireNonNull(row.bound());
             int used = addPenalty(formulation, i, new Column(0, most, false, false));
-            start[used] = row.usedAt(plan, question.outlook());
+            start[used] = row.usedAt(plan, problem.outlook());
             for (Side side : row.relation().sides()) {
                 Formula miss = point -> side.sign()
-                        * (row.leftSide().valueAt(point, question.outlook(), side, point[used])
-                                - bound.limit(side, point[used], question.outlook()));
+                        * (row.leftSide().valueAt(point, problem.outlook(), side, point[used])
+                                - bound.limit(side, point[used], problem.outlook()));
                 formulation.add(new Constraint(new int[0], new double[0], miss, Double.NEGATIVE_INFINITY, 0), i, most);
             }
         }
@@ -105,22 +105,23 @@ final class PenaltySearch {
 
     private int addPenalty(Formulation formulation, int position, Column used) {
         Row row = rows.get(position);
-        boolean linear = question.aggregation().hasLinearPenalty() && row.shape() == Shape.LINEAR;
+        boolean linear = problem.aggregation().hasLinearPenalty() && row.shape() == Shape.LINEAR;
         int column = formulation.addColumn(used, linear ? weights[position] : 0);
         if (!linear) {
             formulation.addCurve(
                     column,
-                    share -> question.aggregation()
+                    share -> problem.aggregation()
                             .penalty(LEAST_MEMBERSHIP
                                     + (1 - LEAST_MEMBERSHIP)
-                                            * Question.Satisfy.weighted(
+                                            * Problem.MaxMin.weighted(
                                                     row.shape().membership(share), weights[position])));
         }
         return column;
     }
 
-    private Attempt answer(Formulation formulation, double @Nullable [] start) {
+    private CheckedResult answer(Formulation formulation, double @Nullable [] start) {
 
-        return Attempt.of(question, solver.solve(formulation.programme(), start), sum -> -question.fromPenalties(sum));
+        return CheckedResult.of(
+                problem, solver.solve(formulation.programme(), start), sum -> -problem.fromPenalties(sum));
     }
 }

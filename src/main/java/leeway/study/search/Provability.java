@@ -5,13 +5,13 @@ import leeway.model.Aggregation;
 import leeway.model.Model;
 import leeway.model.Row;
 
-/** Which questions the exact engine can answer. */
+/** Which problems the exact engine can answer. */
 public final class Provability {
     private Provability() {}
 
-    /** Why nothing can be proven about this question, as a clause; empty if it can. */
-    public static Optional<String> obstacle(Question question) {
-        Model model = question.model();
+    /** Why nothing can be proven about this problem, as a clause; empty if it can. */
+    public static Optional<String> obstacle(Problem problem) {
+        Model model = problem.model();
         for (Row row : model.rows()) {
             if (row.leftSide().formula() != null) {
                 return Optional.of("\"" + row.name() + "\" is not linear");
@@ -25,12 +25,12 @@ public final class Provability {
             return Optional.of("\"" + model.variables().get(twoSigned[0]).name()
                     + "\" has a fuzzy coefficient and may be either negative or positive");
         }
-        if (question instanceof Question.Satisfy satisfy && satisfy.aggregation() != Aggregation.MIN) {
-            if (!satisfy.aggregation().hasLinearPenalty()) {
-                return Optional.of("the " + satisfy.aggregation() + " aggregation is not linear");
+        if (problem instanceof Problem.MaxMin maxMin && maxMin.aggregation() != Aggregation.MIN) {
+            if (!maxMin.aggregation().hasLinearPenalty()) {
+                return Optional.of("the " + maxMin.aggregation() + " aggregation is not linear");
             }
-            if (!satisfy.isStraight()) {
-                return Optional.of("the " + satisfy.aggregation()
+            if (!maxMin.isStraight()) {
+                return Optional.of("the " + maxMin.aggregation()
                         + " aggregation is not linear with curved shapes or fuzzy coefficients");
             }
         }

@@ -35,9 +35,9 @@ final class SignSearch {
                 .toArray();
     }
 
-    /** The question with those variables kept to the signs that they have in {@code signs}. */
-    static Question withSignsOf(Question question, double[] signs) {
-        Model model = question.model();
+    /** The problem with those variables kept to the signs that they have in {@code signs}. */
+    static Problem withSignsOf(Problem problem, double[] signs) {
+        Model model = problem.model();
         List<Variable> variables = new ArrayList<>(model.variables());
         for (int j : twoSigned(model)) {
             Variable variable = variables.get(j);
@@ -45,36 +45,36 @@ final class SignSearch {
                     j,
                     signs[j] < 0 ? variable.between(variable.minimum(), 0) : variable.between(0, variable.maximum()));
         }
-        return question.withModel(new Model(variables, model.rows(), model.orderings()));
+        return problem.withModel(new Model(variables, model.rows(), model.orderings()));
     }
 
-    static Attempt solve(Question question, Function<Question, Attempt> oneSigned, Deadline deadline) {
-        int[] open = twoSigned(question.model());
+    static CheckedResult solve(Problem problem, Function<Problem, CheckedResult> oneSigned, Deadline deadline) {
+        int[] open = twoSigned(problem.model());
         if (open.length == 0) {
-            return oneSigned.apply(question);
+            return oneSigned.apply(problem);
         }
-        double[] signs = new double[question.model().variables().size()];
-        Attempt best = Attempt.NONE;
+        double[] signs = new double[problem.model().variables().size()];
+        CheckedResult best = CheckedResult.NONE;
         if (open.length <= MOST_FOR_EVERY_COMBINATION) {
             for (int pattern = 0; pattern < 1 << open.length; pattern++) {
                 for (int k = 0; k < open.length; k++) {
                     signs[open[k]] = -(pattern >> k & 1);
                 }
-                Attempt attempt = oneSigned.apply(withSignsOf(question, signs));
-                best = best.orBetter(attempt, question);
+                CheckedResult result = oneSigned.apply(withSignsOf(problem, signs));
+                best = best.orBetter(result, problem);
             }
             return best.withBound(Double.NEGATIVE_INFINITY, false);
         }
-        double[] guess = guess(question, oneSigned);
+        double[] guess = guess(problem, oneSigned);
         signs = guess == null ? signs : guess.clone();
-        best = oneSigned.apply(withSignsOf(question, signs));
+        best = oneSigned.apply(withSignsOf(problem, signs));
         for (int k = 0, sinceGain = 0; sinceGain < open.length && !deadline.isUp(); k++, sinceGain++) {
             double[] flipped = signs.clone();
             int j = open[k % open.length];
             flipped[j] = signs[j] < 0 ? 1 : -1;
-            Attempt attempt = oneSigned.apply(withSignsOf(question, flipped));
-            if (attempt.loss(question) + 1e-10 * Math.abs(attempt.loss(question)) < best.loss(question)) {
-                best = attempt;
+            CheckedResult result = oneSigned.apply(withSignsOf(problem, flipped));
+            if (result.loss(problem) + 1e-10 * Math.abs(result.loss(problem)) < best.loss(problem)) {
+                best = result;
                 signs = flipped;
                 sinceGain = 0;
             }
@@ -83,8 +83,8 @@ final class SignSearch {
     }
 
     /** The plan with every coefficient at its centre and no goals, as a first guess at the signs. */
-    private static double @Nullable [] guess(Question question, Function<Question, Attempt> oneSigned) {
-        Model model = question.model();
+    private static double @Nullable [] guess(Problem problem, Function<Problem, CheckedResult> oneSigned) {
+        Model model = problem.model();
         List<Row> crisp = new ArrayList<>();
         for (Row row : model.rows()) {
             LeftSide left = row.leftSide();
@@ -103,7 +103,7 @@ final class SignSearch {
                     row.priority()));
         }
         return oneSigned
-                .apply(question.withModel(new Model(model.variables(), crisp, model.orderings())))
+                .apply(problem.withModel(new Model(model.variables(), crisp, model.orderings())))
                 .values();
     }
 }

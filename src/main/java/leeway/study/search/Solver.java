@@ -1,11 +1,11 @@
 package leeway.study.search;
 
-import leeway.anneal.core.Annealed;
+import leeway.anneal.core.EngineResult;
 import leeway.crisp.Programme;
 import org.jspecify.annotations.Nullable;
 
 /** An engine, ready to solve crisp programmes. The exact engine's trace is empty. */
 @FunctionalInterface
 interface Solver {
-    Annealed solve(Programme programme, double @Nullable [] start);
+    EngineResult solve(Programme programme, double @Nullable [] start);
 }

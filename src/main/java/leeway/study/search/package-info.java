@@ -1,5 +1,5 @@
 /**
- * Answers one question about a fuzzy model, by reducing it to crisp programmes, and rechecks every plan. Internal.
+ * Answers one problem about a fuzzy model, by reducing it to crisp programmes, and rechecks every plan. Internal.
  */
 @NullMarked
 package leeway.study.search;

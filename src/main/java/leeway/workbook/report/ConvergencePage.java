@@ -11,7 +11,7 @@ import leeway.sheet.page.Chart;
 import leeway.sheet.page.Entry;
 import leeway.sheet.page.Look;
 import leeway.sheet.page.Page;
-import leeway.study.search.Planner;
+import leeway.study.search.Portfolio;
 import leeway.words.RunWords;
 
 /** The annealer's progress from one temperature to the next. */
@@ -62,7 +62,7 @@ final class ConvergencePage {
                 .forEach(run -> page.paragraph(
                         RunWords.label(run)
                                 + " has no steps to show: "
-                                + (Planner.isTooLargeToAnneal(results.model()) && run.engine() == Engine.EXACT
+                                + (Portfolio.isTooLargeToAnneal(results.model()) && run.engine() == Engine.EXACT
                                         ? "the model is too large for annealing to add anything, so the exact engine solved it alone."
                                         : "it was settled without annealing, or the search found no plan to start from."),
                         Look.TEXT));

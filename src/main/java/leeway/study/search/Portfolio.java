@@ -18,8 +18,8 @@ import leeway.runtime.Background;
 import leeway.runtime.Deadline;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the best plan for a question with the engines that the settings allow. One planner serves one model. */
-public final class Planner {
+/** Finds the best plan for a problem with the engines that the settings allow. One portfolio serves one model. */
+public final class Portfolio {
     /** What an answer is for, which sets how much work it gets. */
     public enum Purpose {
         RUN,
@@ -38,7 +38,7 @@ public final class Planner {
     private final double @Nullable [] ownValues;
     private final KnownPlans known = new KnownPlans();
 
-    public Planner(Model model, Settings settings, ExactSolver exact) {
+    public Portfolio(Model model, Settings settings, ExactSolver exact) {
         this.settings = settings;
         engines = new Engines(settings, exact);
         boolean anyStart = model.variables().stream().anyMatch(variable -> variable.start() != null);
@@ -49,10 +49,10 @@ public final class Planner {
                 : null;
     }
 
-    /** Whether the exact engine is allowed to answer this question, and able to. */
-    public boolean proves(Question question) {
+    /** Whether the exact engine is allowed to answer this problem, and able to. */
+    public boolean proves(Problem problem) {
         return settings.engine() != Engine.ANNEAL
-                && Provability.obstacle(question).isEmpty();
+                && Provability.obstacle(problem).isEmpty();
     }
 
     public ExactSolver exactSolver() {
@@ -60,85 +60,85 @@ public final class Planner {
     }
 
     /** The engines' answer, or a better plan from an earlier one. Where a plan disproves a proof, the search goes on. */
-    public Answer answer(Question question, Purpose purpose, Deadline deadline) {
-        Answer answer = ask(question, purpose, deadline);
+    public PortfolioResult answer(Problem problem, Purpose purpose, Deadline deadline) {
+        PortfolioResult answer = ask(problem, purpose, deadline);
         Optional<KnownPlans.Known> earlier = betterKnown(answer, purpose);
         known.add(answer.annealed(), Engine.ANNEAL);
         known.add(answer.exact(), Engine.EXACT);
         if (earlier.isPresent()) {
             answer = answer.with(earlier.get().values(), earlier.get().engine());
         }
-        if (answer.withdrawn() && proves(question)) {
-            answer = answer.afterSecondProof(engines.proveAgain(question, answer.values(), deadline));
+        if (answer.withdrawn() && proves(problem)) {
+            answer = answer.afterSecondProof(engines.proveAgain(problem, answer.values(), deadline));
             known.add(answer.values(), answer.engine());
         }
         return answer;
     }
 
     /** Whether a plan that has been found since is clearly better than the answer. */
-    public boolean isBeaten(Answer answer, Purpose purpose) {
+    public boolean isBeaten(PortfolioResult answer, Purpose purpose) {
         Optional<KnownPlans.Known> better = betterKnown(answer, purpose);
         return better.isPresent() && answer.isBeatenBy(better.get().values());
     }
 
-    /** Every plan that has been found, for any question. */
+    /** Every plan that has been found, for any problem. */
     public List<double[]> knownPlans() {
         return known.values();
     }
 
     /** A plan from another search that should take the answer's place. */
-    private Optional<KnownPlans.Known> betterKnown(Answer answer, Purpose purpose) {
-        Question question = answer.question();
+    private Optional<KnownPlans.Known> betterKnown(PortfolioResult answer, Purpose purpose) {
+        Problem problem = answer.problem();
         return switch (answer.status()) {
             case UNBOUNDED -> Optional.empty();
-            case INFEASIBLE -> known.best(question);
+            case INFEASIBLE -> known.best(problem);
             // Without whole numbers, Leeway has checked the proof itself.
             case OPTIMAL ->
-                question.model().hasWholeNumbers()
-                        ? known.best(question).filter(plan -> answer.isBeatenBy(plan.values()))
+                problem.model().hasWholeNumbers()
+                        ? known.best(problem).filter(plan -> answer.isBeatenBy(plan.values()))
                         : Optional.empty();
             // The paper's schedule is there to show what it finds by itself.
             case FEASIBLE, NOT_FOUND ->
                 isPublished(purpose)
                         ? Optional.empty()
-                        : known.best(question).filter(plan -> question.loss(plan.values()) < answer.loss());
+                        : known.best(problem).filter(plan -> problem.loss(plan.values()) < answer.loss());
         };
     }
 
     /** An engine starts only from its own plans or the analyst's, so that it is credited only with what it found itself. */
-    private double @Nullable [] startFor(Engine engine, Question question) {
-        return known.bestFoundBy(engine, question).map(KnownPlans.Known::values).orElse(ownValues);
+    private double @Nullable [] startFor(Engine engine, Problem problem) {
+        return known.bestFoundBy(engine, problem).map(KnownPlans.Known::values).orElse(ownValues);
     }
 
-    private Attempt prove(Question question, Deadline deadline) {
+    private CheckedResult prove(Problem problem, Deadline deadline) {
         return engines.prove(
-                question, question.model().hasWholeNumbers() ? startFor(Engine.EXACT, question) : ownValues, deadline);
+                problem, problem.model().hasWholeNumbers() ? startFor(Engine.EXACT, problem) : ownValues, deadline);
     }
 
     private boolean isPublished(Purpose purpose) {
         return purpose == Purpose.RUN && settings.schedule() == Schedule.PAPER;
     }
 
-    private Answer ask(Question question, Purpose purpose, Deadline deadline) {
-        double[] start = settings.engine() == Engine.EXACT ? null : startFor(Engine.ANNEAL, question);
+    private PortfolioResult ask(Problem problem, Purpose purpose, Deadline deadline) {
+        double[] start = settings.engine() == Engine.EXACT ? null : startFor(Engine.ANNEAL, problem);
         Effort effort = purpose == Purpose.ADVICE ? Effort.LIGHT : Effort.FULL;
-        Attempt annealed = Attempt.NONE;
-        Attempt exact = Attempt.NONE;
-        if (!proves(question)) {
-            return askAnnealer(question, purpose, start, effort, deadline);
+        CheckedResult annealed = CheckedResult.NONE;
+        CheckedResult exact = CheckedResult.NONE;
+        if (!proves(problem)) {
+            return askAnnealer(problem, purpose, start, effort, deadline);
         } else if (settings.engine() == Engine.EXACT) {
-            exact = prove(question, deadline);
-        } else if (question.model().hasWholeNumbers()) {
-            return askBoth(question, purpose, start, deadline);
+            exact = prove(problem, deadline);
+        } else if (problem.model().hasWholeNumbers()) {
+            return askBoth(problem, purpose, start, deadline);
         } else {
-            exact = prove(question, deadline.share(isTooLargeToAnneal(question.model()) ? 1 : 0.8));
-            if (!exact.isProven(question)) {
-                annealed = anneal(question, purpose, start, effort, deadline);
-            } else if (exact.values() != null && purpose == Purpose.RUN && !isTooLargeToAnneal(question.model())) {
-                annealed = anneal(question, purpose, start, Effort.BRIEF, deadline);
+            exact = prove(problem, deadline.share(isTooLargeToAnneal(problem.model()) ? 1 : 0.8));
+            if (!exact.isProven(problem)) {
+                annealed = anneal(problem, purpose, start, effort, deadline);
+            } else if (exact.values() != null && purpose == Purpose.RUN && !isTooLargeToAnneal(problem.model())) {
+                annealed = anneal(problem, purpose, start, Effort.BRIEF, deadline);
             }
         }
-        return Answer.choose(question, annealed, exact, Engine.EXACT);
+        return PortfolioResult.choose(problem, annealed, exact, Engine.EXACT);
     }
 
     /** Whether {@code auto} leaves annealing out of a run that the exact engine proves. */
@@ -148,75 +148,76 @@ public final class Planner {
     }
 
     /** Nothing can be proven best, but the linear rows alone may prove that there is no plan. */
-    private Answer askAnnealer(
-            Question question, Purpose purpose, double @Nullable [] start, Effort effort, Deadline deadline) {
-        Programme linear = Formulation.linearFloors(question).programme();
+    private PortfolioResult askAnnealer(
+            Problem problem, Purpose purpose, double @Nullable [] start, Effort effort, Deadline deadline) {
+        Programme linear = Formulation.linearFloors(problem).programme();
         Solution conflict = linear.plainConflict()
                 .orElseGet(() -> settings.engine() == Engine.ANNEAL
                                 || linear.height() == 0
-                                || (start != null && question.isPlan(start))
+                                || (start != null && problem.isPlan(start))
                         ? new Solution.NotFound()
                         : exactSolver().solve(linear, null, deadline.aside().share(0.1)));
         if (conflict instanceof Solution.Infeasible) {
-            return Answer.choose(
-                    question,
-                    Attempt.NONE,
-                    new Attempt(conflict, Course.NONE),
+            return PortfolioResult.choose(
+                    problem,
+                    CheckedResult.NONE,
+                    new CheckedResult(conflict, SearchStatistics.NONE),
                     settings.engine() == Engine.ANNEAL ? Engine.ANNEAL : Engine.EXACT);
         }
-        return Answer.choose(question, anneal(question, purpose, start, effort, deadline), Attempt.NONE, Engine.ANNEAL);
+        return PortfolioResult.choose(
+                problem, anneal(problem, purpose, start, effort, deadline), CheckedResult.NONE, Engine.ANNEAL);
     }
 
     /**
      * Each engine finds plans that the other misses, so they work side by side, and neither is told of the other's.
      * The long anneal counts only where there is no proof, so the answer never depends on which was the quicker.
      */
-    private Answer askBoth(Question question, Purpose purpose, double @Nullable [] start, Deadline deadline) {
-        Attempt brief = purpose == Purpose.RUN && !isTooLargeToAnneal(question.model())
-                ? anneal(question, purpose, start, Effort.LIGHT, deadline.share(0.2))
-                : Attempt.NONE;
+    private PortfolioResult askBoth(Problem problem, Purpose purpose, double @Nullable [] start, Deadline deadline) {
+        CheckedResult brief = purpose == Purpose.RUN && !isTooLargeToAnneal(problem.model())
+                ? anneal(problem, purpose, start, Effort.LIGHT, deadline.share(0.2))
+                : CheckedResult.NONE;
         Deadline beside = deadline.aside();
-        Background<Attempt> annealing = new Background<>(() -> engines.annealAside(question, start, beside));
-        Attempt exact;
+        Background<CheckedResult> annealing = new Background<>(() -> engines.annealAside(problem, start, beside));
+        CheckedResult exact;
         try {
-            exact = prove(question, deadline);
+            exact = prove(problem, deadline);
         } catch (RuntimeException | Error failure) {
             beside.stop();
             throw failure;
         }
-        if (exact.isProven(question) || deadline.isUp()) {
+        if (exact.isProven(problem) || deadline.isUp()) {
             beside.stop();
         }
-        return Answer.choose(
-                question,
-                exact.isProven(question) ? brief : brief.orBetter(annealing.result(deadline, beside), question),
+        return PortfolioResult.choose(
+                problem,
+                exact.isProven(problem) ? brief : brief.orBetter(annealing.result(deadline, beside), problem),
                 exact,
                 Engine.EXACT);
     }
 
-    private Attempt anneal(
-            Question question, Purpose purpose, double @Nullable [] start, Effort effort, Deadline deadline) {
+    private CheckedResult anneal(
+            Problem problem, Purpose purpose, double @Nullable [] start, Effort effort, Deadline deadline) {
         return isPublished(purpose)
-                ? engines.annealAsPublished(question, ownValues, deadline)
-                : engines.anneal(question, start, effort, deadline);
+                ? engines.annealAsPublished(problem, ownValues, deadline)
+                : engines.anneal(problem, start, effort, deadline);
     }
 
     /** Among plans as good as the answer's, the evenest. The paper's plans are left as they fall. */
-    Answer breakTies(Answer answer, boolean pursueObjective, Deadline deadline) {
+    PortfolioResult breakTies(PortfolioResult answer, boolean pursueObjective, Deadline deadline) {
         if (!(answer.solution() instanceof Solution.Found found)
                 || found.unique()
                 || (isPublished(Purpose.RUN) && answer.engine() == Engine.ANNEAL)) {
             return answer;
         }
-        Question question = answer.question();
+        Problem problem = answer.problem();
         // Breaking ties needs no aggregation, so it can be exact even where the run itself could not.
-        boolean provable = proves(new Question.Satisfy(question.model(), question.outlook(), Aggregation.MIN, false));
+        boolean provable = proves(new Problem.MaxMin(problem.model(), problem.outlook(), Aggregation.MIN, false));
         Engine engine = provable ? Engine.EXACT : Engine.ANNEAL;
-        double[] plan = new Ties(
+        double[] plan = new TieBreaker(
                         provable ? engines.exact(deadline) : engines.annealer(Effort.LIGHT, deadline),
                         provable,
                         deadline)
-                .broken(found.point(), question, pursueObjective);
+                .broken(found.point(), problem, pursueObjective);
         if (Arrays.equals(plan, found.point())) {
             return answer;
         }
@@ -224,12 +225,12 @@ public final class Planner {
         return answer.with(plan, engine);
     }
 
-    /** Solves a programme made for advice about a question, with the question's variables kept to one sign. */
-    public Solution solve(Question question, Function<Question, Programme> programme, Deadline deadline) {
-        Question oneSigned = SignSearch.withSignsOf(
-                question,
-                ownValues == null ? new double[question.model().variables().size()] : ownValues);
-        Solver solver = proves(question) ? engines.exact(deadline) : engines.annealer(Effort.LIGHT, deadline);
+    /** Solves a programme made for advice about a problem, with the problem's variables kept to one sign. */
+    public Solution solve(Problem problem, Function<Problem, Programme> programme, Deadline deadline) {
+        Problem oneSigned = SignSearch.withSignsOf(
+                problem,
+                ownValues == null ? new double[problem.model().variables().size()] : ownValues);
+        Solver solver = proves(problem) ? engines.exact(deadline) : engines.annealer(Effort.LIGHT, deadline);
         return solver.solve(programme.apply(oneSigned), ownValues).solution();
     }
 }

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a chain keeps up step by step must be what the formulas give afresh. */
-class PositionTest {
+class SearchStateTest {
     private static final int WIDTH = 9;
 
     /** Has a long argument, a step that two formulas share, and an error that only some plans meet. */
@@ -50,27 +50,26 @@ class PositionTest {
     void everyMoveKeptOrUndoneLeavesItTrue(boolean ordered) {
         Programme programme =
                 programme(ordered ? List.of(IntStream.range(0, WIDTH).boxed().toList()) : List.of());
-        Position position = new Position(new Network(programme), Starts.ordered(programme, new double[0]));
-        double[] spans = Starts.spans(programme, position.point(), 1);
-        MoveMix moves = new MoveMix(position, spans, spans);
+        SearchState state = new SearchState(new DependencyIndex(programme), Starts.ordered(programme, new double[0]));
+        double[] spans = Starts.spans(programme, state.point(), 1);
+        MoveMix moves = new MoveMix(state, spans, spans);
         Random random = new Random(5);
         Set<Double> costs = new HashSet<>();
 
         for (int move = 0; move < 3000; move++) {
             moves.propose(random);
-            boolean kept = position.settle() && random.nextBoolean();
+            boolean kept = state.settle() && random.nextBoolean();
             moves.learn(kept, 1);
             if (kept) {
-                position.keep();
+                state.keep();
             } else {
-                position.undo();
+                state.undo();
             }
             moves.observe();
-            costs.add(position.cost());
-            assertThat(position.cost()).isCloseTo(programme.cost().at(position.point()), within(1e-5));
-            assertThat(position.sum(0))
-                    .isCloseTo(programme.constraints().get(0).valueAt(position.point()), within(1e-8));
-            assertThat(!ordered || Arrays.stream(position.point()).distinct().count() == WIDTH)
+            costs.add(state.cost());
+            assertThat(state.cost()).isCloseTo(programme.cost().at(state.point()), within(1e-5));
+            assertThat(state.sum(0)).isCloseTo(programme.constraints().get(0).valueAt(state.point()), within(1e-8));
+            assertThat(!ordered || Arrays.stream(state.point()).distinct().count() == WIDTH)
                     .isTrue();
         }
         assertThat(costs).hasSizeGreaterThan(100);

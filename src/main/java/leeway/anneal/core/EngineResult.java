@@ -7,8 +7,8 @@ import leeway.crisp.Solution;
  *
  * @param atPole whether the cost plunges beside the point, as it does where a divisor nears 0
  */
-public record Annealed(Solution solution, Trace trace, Agreement agreement, boolean atPole) {
-    public Annealed(Solution solution, Trace trace) {
+public record EngineResult(Solution solution, Trace trace, Agreement agreement, boolean atPole) {
+    public EngineResult(Solution solution, Trace trace) {
         this(solution, trace, Agreement.NONE, false);
     }
 }

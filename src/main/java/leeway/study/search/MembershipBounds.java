@@ -19,36 +19,36 @@ import leeway.model.Row;
 import leeway.model.Side;
 import leeway.model.Variable;
 
-/** A model, and the least membership that each of its rows is to keep. It turns a tie into an ordinary max-min question. */
-record Floors(Model model, Outlook outlook, double[] least) {
+/** A model, and the least membership that each of its rows is to keep. It turns a tie into an ordinary max-min problem. */
+record MembershipBounds(Model model, Outlook outlook, double[] least) {
     private static final int OPEN = 1;
     private static final int SETTLED = 2;
 
-    /** Every plan that keeps these is as good as {@code plan} at the question. Variables may be added after the model's own. */
-    static Floors asGoodAs(Question question, double[] plan) {
-        Model model = question.model();
-        Floors floors = new Floors(
+    /** Every plan that keeps these is as good as {@code plan} at the problem. Variables may be added after the model's own. */
+    static MembershipBounds asGoodAs(Problem problem, double[] plan) {
+        Model model = problem.model();
+        MembershipBounds bounds = new MembershipBounds(
                 model,
-                question.outlook(),
-                model.rows().stream().mapToDouble(question::floorOf).toArray());
-        if (question instanceof Question.Optimise run) {
-            return new Floors(run.holding(plan), run.outlook(), floors.least);
+                problem.outlook(),
+                model.rows().stream().mapToDouble(problem::floorOf).toArray());
+        if (problem instanceof Problem.AlphaCut run) {
+            return new MembershipBounds(run.holding(plan), run.outlook(), bounds.least);
         }
-        Question.Satisfy satisfy = (Question.Satisfy) question;
-        if (satisfy.aggregation() == Aggregation.MIN) {
-            return floors;
+        Problem.MaxMin maxMin = (Problem.MaxMin) problem;
+        if (maxMin.aggregation() == Aggregation.MIN) {
+            return bounds;
         }
-        return satisfy.aggregation().hasLinearPenalty() && satisfy.isStraight()
-                ? floors.withTotalOf(satisfy, plan)
-                : floors.keeping(satisfy.softRows(), plan);
+        return maxMin.aggregation().hasLinearPenalty() && maxMin.isStraight()
+                ? bounds.withTotalOf(maxMin, plan)
+                : bounds.keeping(maxMin.softRows(), plan);
     }
 
     /** Adds a variable for the share of leeway that each row uses, and caps their weighted sum. */
-    private Floors withTotalOf(Question.Satisfy question, double[] plan) {
+    private MembershipBounds withTotalOf(Problem.MaxMin problem, double[] plan) {
         List<Variable> variables = new ArrayList<>(model.variables());
         List<Row> rows = new ArrayList<>(model.rows());
-        List<Integer> soft = question.softRows();
-        double[] weights = question.weights();
+        List<Integer> soft = problem.softRows();
+        double[] weights = problem.weights();
         for (int i : soft) {
             Row row = model.rows().get(i);
             LeftSide left = row.leftSide();
@@ -82,7 +82,8 @@ record Floors(Model model, Outlook outlook, double[] least) {
                                 .mapToDouble(i -> weights[i] * (1 - membership(i, plan)))
                                 .sum(),
                         0)));
-        return new Floors(new Model(variables, rows, model.orderings()), outlook, Arrays.copyOf(least, rows.size()));
+        return new MembershipBounds(
+                new Model(variables, rows, model.orderings()), outlook, Arrays.copyOf(least, rows.size()));
     }
 
     /** The plan, with a value for each variable that was added for these rows. */
@@ -102,23 +103,23 @@ record Floors(Model model, Outlook outlook, double[] least) {
     }
 
     /** These rows keep the memberships that the plan gives them. */
-    Floors keeping(Collection<Integer> rows, double[] plan) {
+    MembershipBounds keeping(Collection<Integer> rows, double[] plan) {
         return raised(rows, i -> membership(i, plan));
     }
 
     /** These rows fall short by no more than this. */
-    Floors capping(Collection<Integer> rows, double shortfall) {
+    MembershipBounds capping(Collection<Integer> rows, double shortfall) {
         return raised(rows, i -> 1 - shortfall / model.rows().get(i).weight());
     }
 
-    private Floors raised(Collection<Integer> rows, IntToDoubleFunction floor) {
+    private MembershipBounds raised(Collection<Integer> rows, IntToDoubleFunction floor) {
         double[] higher = least.clone();
         rows.forEach(i -> higher[i] = Math.max(least[i], floor.applyAsDouble(i)));
-        return new Floors(model, outlook, higher);
+        return new MembershipBounds(model, outlook, higher);
     }
 
-    Floors lowered(double by) {
-        return new Floors(
+    MembershipBounds lowered(double by) {
+        return new MembershipBounds(
                 model,
                 outlook,
                 Arrays.stream(least)
@@ -132,10 +133,10 @@ record Floors(Model model, Outlook outlook, double[] least) {
     }
 
     /** Asks for the least largest shortfall of some rows. */
-    Question.Satisfy lifting(Collection<Integer> open) {
+    Problem.MaxMin lifting(Collection<Integer> open) {
         Set<Integer> wanted = Set.copyOf(open);
         List<Row> floored = floored().rows();
-        return new Question.Satisfy(
+        return new Problem.MaxMin(
                 withRows(i -> floored.get(i).withPriority(wanted.contains(i) ? OPEN : SETTLED)),
                 outlook,
                 Aggregation.MIN,

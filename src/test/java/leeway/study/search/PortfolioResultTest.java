@@ -12,23 +12,23 @@ import leeway.testing.Models;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class AnswerTest {
-    private static final Question MOST = new Question.Optimise(
+class PortfolioResultTest {
+    private static final Problem MOST = new Problem.AlphaCut(
             Models.of(1, Models.objective("Z", Relation.MAXIMISE, 1), Models.row("Cap", Relation.AT_MOST, 10, 0, 1)),
             Outlook.OPTIMISTIC,
             0,
             1);
 
-    private static Attempt found(double x, double bound) {
-        return new Attempt(new Solution.Found(new double[] {x}, bound, false), Course.NONE);
+    private static CheckedResult found(double x, double bound) {
+        return new CheckedResult(new Solution.Found(new double[] {x}, bound, false), SearchStatistics.NONE);
     }
 
     @ParameterizedTest
     @CsvSource({"9.9999999,10,ANNEAL,OPTIMAL,false", "9.9,10,EXACT,OPTIMAL,false", "10,9,ANNEAL,FEASIBLE,true"})
     void theAnnealersPlanIsShownIfItIsAsGoodAndAProofThatItBeatsIsWithdrawn(
             double annealed, double claimed, Engine engine, Status status, boolean withdrawn) {
-        Answer answer =
-                Answer.choose(MOST, found(annealed, Double.NEGATIVE_INFINITY), found(claimed, -claimed), Engine.EXACT);
+        PortfolioResult answer = PortfolioResult.choose(
+                MOST, found(annealed, Double.NEGATIVE_INFINITY), found(claimed, -claimed), Engine.EXACT);
         assertThat(List.<Object>of(answer.engine(), answer.status(), answer.withdrawn()))
                 .containsExactly(engine, status, withdrawn);
     }

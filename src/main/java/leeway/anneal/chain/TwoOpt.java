@@ -3,8 +3,8 @@ package leeway.anneal.chain;
 import java.util.random.RandomGenerator;
 
 /** Reverses a stretch, so that two items become neighbours: the 2-opt move for a tour. */
-record Reversal(Sequence sequence, boolean guided, int[] items) implements Move {
-    Reversal(Sequence sequence, boolean guided) {
+record TwoOpt(Sequence sequence, boolean guided, int[] items) implements Move {
+    TwoOpt(Sequence sequence, boolean guided) {
         this(sequence, guided, new int[sequence.length()]);
     }
 

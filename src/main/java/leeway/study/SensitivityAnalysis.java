@@ -25,13 +25,13 @@ import leeway.result.Status;
 import leeway.result.Step;
 import leeway.result.VariablePrice;
 import leeway.runtime.Deadline;
-import leeway.study.search.Planner;
+import leeway.study.search.Portfolio;
+import leeway.study.search.Problem;
 import leeway.study.search.Provability;
-import leeway.study.search.Question;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the rows that hold a plan back and, where the model allows, what retyping each would buy. */
-final class Bottlenecks {
+final class SensitivityAnalysis {
     /** A row that is worth less than this share of the result has no price. */
     private static final double WORTHLESS = 1e-11;
 
@@ -42,35 +42,35 @@ final class Bottlenecks {
     private static final String OUT_OF_TIME = "they could not be worked out within the time limit";
 
     private final Slacks slacks;
-    private final Question question;
+    private final Problem problem;
     private final Reruns reruns;
     private final Retyping retyping;
     private final Map<Edit, Rate> rates = new HashMap<>();
 
-    Bottlenecks(Slacks slacks, Reruns reruns) {
+    SensitivityAnalysis(Slacks slacks, Reruns reruns) {
         this.slacks = slacks;
         this.reruns = reruns;
-        question = slacks.question();
+        problem = slacks.problem();
         retyping = reruns.retyping();
     }
 
-    Advice.Improve advise(Status status, Planner planner, Deadline deadline) {
-        if (question instanceof Question.Satisfy satisfy && satisfy.satisfaction(slacks.plan()) > FULLY_MET) {
+    Advice.Improve advise(Status status, Portfolio portfolio, Deadline deadline) {
+        if (problem instanceof Problem.MaxMin maxMin && maxMin.satisfaction(slacks.plan()) > FULLY_MET) {
             return new Advice.Improve(List.of(), List.of(), "everything is fully met already");
         }
-        String obstacle = obstacle(status, planner);
-        return obstacle == null ? priced(planner.exactSolver(), deadline) : unpriced(obstacle);
+        String obstacle = obstacle(status, portfolio);
+        return obstacle == null ? priced(portfolio.exactSolver(), deadline) : unpriced(obstacle);
     }
 
-    private @Nullable String obstacle(Status status, Planner planner) {
-        if (question.model().hasWholeNumbers()) {
+    private @Nullable String obstacle(Status status, Portfolio portfolio) {
+        if (problem.model().hasWholeNumbers()) {
             return "with whole numbers, the result moves in jumps and not at a rate";
         }
-        if (question instanceof Question.Satisfy satisfy && satisfy.aggregation() != Aggregation.MIN) {
+        if (problem instanceof Problem.MaxMin maxMin && maxMin.aggregation() != Aggregation.MIN) {
             return "they are worked out for the min aggregation only";
         }
-        if (!planner.proves(question)) {
-            return Provability.obstacle(question)
+        if (!portfolio.proves(problem)) {
+            return Provability.obstacle(problem)
                     .orElse("they come from the exact engine, and the Engine setting is anneal");
         }
         return status == Status.OPTIMAL ? null : "the plan is not proven best";
@@ -90,7 +90,7 @@ final class Bottlenecks {
         }
         List<Edit> probed =
                 edits.stream().filter(edit -> needsProbing(edit.input())).toList();
-        if (!ProbedPrices.canAfford(probed.size(), question.model())) {
+        if (!ProbedPrices.canAfford(probed.size(), problem.model())) {
             return unpriced(whyDualsFail().orElse("formulas read some of the Bounds or Deviations")
                     + ", and the model is too large to solve again for each row");
         }
@@ -117,7 +117,7 @@ final class Bottlenecks {
     private Optional<String> whyDualsFail() {
         if (reruns.restOnDerivedGoals()) {
             return Optional.of("the derived goals move with every Bound");
-        } else if (question instanceof Question.Optimise run
+        } else if (problem instanceof Problem.AlphaCut run
                 && run.row().leftSide().isFuzzy()) {
             return Optional.of("the objective has uncertain coefficients");
         }
@@ -130,7 +130,7 @@ final class Bottlenecks {
 
     /** A row with room to spare can still move a derived goal, or a formula that reads its Bound. */
     private boolean mayMatter(Input bound) {
-        if (question.model().rows().get(bound.firstRow()).bound() == null) {
+        if (problem.model().rows().get(bound.firstRow()).bound() == null) {
             return false;
         }
         return bound.reach() == Input.Reach.LINKED
@@ -154,15 +154,15 @@ final class Bottlenecks {
 
     /** A hard row's Weight and Priority start to count with its first Deviation, and satisfaction may then jump. */
     private boolean wouldReweigh(int position) {
-        Row row = question.model().rows().get(position);
-        if (!(question instanceof Question.Satisfy satisfy) || row.isSoft()) {
+        Row row = problem.model().rows().get(position);
+        if (!(problem instanceof Problem.MaxMin maxMin) || row.isSoft()) {
             return false;
         }
-        return !satisfy.wouldFitIn(row);
+        return !maxMin.wouldFitIn(row);
     }
 
     private Advice.Improve ranked(List<Input> suspects, List<VariablePrice> variablePrices, Deadline deadline) {
-        double least = WORTHLESS * (Math.abs(question.loss(slacks.plan())) + LEAST_RESULT);
+        double least = WORTHLESS * (Math.abs(problem.loss(slacks.plan())) + LEAST_RESULT);
         List<Input> weighty = suspects.stream()
                 .filter(bound -> worth(bound) > least)
                 .sorted(Comparator.comparingDouble(this::worth).reversed())
@@ -199,7 +199,7 @@ final class Bottlenecks {
     private List<String> rowsAtFault(Input bound) {
         List<Integer> tight = bound.rows().stream().filter(slacks::isTight).toList();
         return (tight.isEmpty() ? bound.rows() : tight)
-                .stream().map(row -> question.model().rows().get(row).name()).toList();
+                .stream().map(row -> problem.model().rows().get(row).name()).toList();
     }
 
     private double worth(Input bound) {
@@ -212,7 +212,7 @@ final class Bottlenecks {
 
     /** A looser Bound can also do harm, by making a derived goal harder to meet. */
     private boolean looseningHelps(Input bound, Price price) {
-        return question.model().rows().get(bound.firstRow()).relation() == Relation.EQUAL
+        return problem.model().rows().get(bound.firstRow()).relation() == Relation.EQUAL
                 || slacks.gainOf(price.perBound()) * slacks.bindingSide(bound).sign() > 0;
     }
 
@@ -229,7 +229,7 @@ final class Bottlenecks {
                 ofBound.rangeAround(bound.on(side), 1, Double.NEGATIVE_INFINITY),
                 ofDeviation.perUnit() / unit,
                 ofDeviation.rangeAround(bound.deviationOn(side), unit, 0),
-                question instanceof Question.Satisfy satisfy ? satisfy.priority() : null,
+                problem instanceof Problem.MaxMin maxMin ? maxMin.priority() : null,
                 percentages.inDeviation(side) ? unit : null);
     }
 }

@@ -14,20 +14,20 @@ import leeway.model.Side;
 import org.jspecify.annotations.Nullable;
 
 /** Something to find a best plan for. Rows without a Bound ask only to have a value. */
-public sealed interface Question {
-    /** The question of a run. {@code threshold} is null for the max-min run. */
-    static Question ofRun(Model model, Settings settings, @Nullable Double threshold) {
+public sealed interface Problem {
+    /** The problem of a run. {@code threshold} is null for the max-min run. */
+    static Problem ofRun(Model model, Settings settings, @Nullable Double threshold) {
         if (threshold == null) {
-            return new Satisfy(model, settings.outlook(), settings.aggregation(), false);
+            return new MaxMin(model, settings.outlook(), settings.aggregation(), false);
         }
-        return new Optimise(model, settings.outlook(), model.firstObjective().orElseThrow(), threshold);
+        return new AlphaCut(model, settings.outlook(), model.firstObjective().orElseThrow(), threshold);
     }
 
     Model model();
 
     Outlook outlook();
 
-    Question withModel(Model other);
+    Problem withModel(Model other);
 
     /** The least membership that a plan must give the row. */
     double floorOf(Row row);
@@ -38,8 +38,8 @@ public sealed interface Question {
     /** The satisfaction or the objective that a loss stands for. */
     double reported(double loss);
 
-    /** Equal for questions that are bound to have the same answer. */
-    default Question simplest() {
+    /** Equal for problems that are bound to have the same answer. */
+    default Problem simplest() {
         return this;
     }
 
@@ -57,18 +57,18 @@ public sealed interface Question {
     }
 
     /** The best value of one objective, whose own goal is ignored, with every other row kept at a threshold. */
-    record Optimise(Model model, Outlook outlook, int objective, double threshold) implements Question {
-        public Optimise {
+    record AlphaCut(Model model, Outlook outlook, int objective, double threshold) implements Problem {
+        public AlphaCut {
             model = model.withRow(objective, model.rows().get(objective).withBound(null));
         }
 
         /** Every threshold asks the same of a crisp model. */
         @Override
-        public Question simplest() {
+        public Problem simplest() {
             return model.rows().stream()
                             .anyMatch(row -> row.isSoft() || row.leftSide().isFuzzy())
                     ? this
-                    : new Optimise(model, outlook, objective, 1);
+                    : new AlphaCut(model, outlook, objective, 1);
         }
 
         public Row row() {
@@ -90,8 +90,8 @@ public sealed interface Question {
         }
 
         @Override
-        public Optimise withModel(Model other) {
-            return new Optimise(other, outlook, objective, threshold);
+        public AlphaCut withModel(Model other) {
+            return new AlphaCut(other, outlook, objective, threshold);
         }
 
         @Override
@@ -116,12 +116,12 @@ public sealed interface Question {
      * @param asThreshold whether rows with a Threshold of their own are left out of it, as a threshold leaves them, and weights too
      * @param level the one priority whose rows count, or {@link #EVERY_LEVEL}
      */
-    record Satisfy(Model model, Outlook outlook, Aggregation aggregation, boolean asThreshold, int level)
-            implements Question {
+    record MaxMin(Model model, Outlook outlook, Aggregation aggregation, boolean asThreshold, int level)
+            implements Problem {
         public static final int EVERY_LEVEL = 0;
         private static final int LAST_LEVEL = Integer.MAX_VALUE;
 
-        public Satisfy(Model model, Outlook outlook, Aggregation aggregation, boolean asThreshold) {
+        public MaxMin(Model model, Outlook outlook, Aggregation aggregation, boolean asThreshold) {
             this(model, outlook, aggregation, asThreshold, EVERY_LEVEL);
         }
 
@@ -138,7 +138,7 @@ public sealed interface Question {
         public List<Integer> levels() {
             return model.rows().stream()
                     .filter(this::counts)
-                    .map(Satisfy::levelOf)
+                    .map(MaxMin::levelOf)
                     .distinct()
                     .sorted()
                     .toList();
@@ -201,9 +201,9 @@ public sealed interface Question {
             return aggregation == Aggregation.MEAN && total > 0 ? 1 - sum / total : aggregation.fromPenalties(sum, 1);
         }
 
-        /** Asks for the highest threshold at which this question's threshold run has a plan. */
-        public static Satisfy highestThresholdOf(Optimise question) {
-            return new Satisfy(question.model(), question.outlook(), Aggregation.MIN, true);
+        /** Asks for the highest threshold at which this problem's threshold run has a plan. */
+        public static MaxMin highestThresholdOf(AlphaCut problem) {
+            return new MaxMin(problem.model(), problem.outlook(), Aggregation.MIN, true);
         }
 
         /** Goals and soft constraints count. */
@@ -234,8 +234,8 @@ public sealed interface Question {
         }
 
         @Override
-        public Satisfy withModel(Model other) {
-            return new Satisfy(other, outlook, aggregation, asThreshold, level);
+        public MaxMin withModel(Model other) {
+            return new MaxMin(other, outlook, aggregation, asThreshold, level);
         }
 
         @Override

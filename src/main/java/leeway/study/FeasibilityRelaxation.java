@@ -17,13 +17,13 @@ import leeway.result.Change;
 import leeway.result.Conflict;
 import leeway.result.Status;
 import leeway.runtime.Deadline;
-import leeway.study.search.Answer;
-import leeway.study.search.Planner;
-import leeway.study.search.Question;
+import leeway.study.search.Portfolio;
+import leeway.study.search.PortfolioResult;
+import leeway.study.search.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Says why a run has no plan, and what would give it one. Each change is typed in and tried before it is offered. */
-final class Mender {
+final class FeasibilityRelaxation {
     /** A derived goal or a formula may move with a Bound, and take back some of the room that it gave. */
     private static final int MOST_ROUNDS = 5;
 
@@ -35,31 +35,31 @@ final class Mender {
 
     private record Place(Input bound, Side side) {}
 
-    /** What came of typing some edits in. {@code inTheWay} is a question that has no plan yet, and may be given one. */
-    private record Trial(boolean hasPlan, @Nullable Question inTheWay) {
+    /** What came of typing some edits in. {@code inTheWay} is a problem that has no plan yet, and may be given one. */
+    private record Trial(boolean hasPlan, @Nullable Problem inTheWay) {
         static final Trial PLAN = new Trial(true, null);
         static final Trial DEAD_END = new Trial(false, null);
     }
 
-    private final Question blocked;
+    private final Problem blocked;
     private final Reruns reruns;
     private final Retyping retyping;
-    private final Planner planner;
+    private final Portfolio portfolio;
     private final Deadline deadline;
 
-    private Mender(Question blocked, Reruns reruns, Planner planner, Deadline deadline) {
+    private FeasibilityRelaxation(Problem blocked, Reruns reruns, Portfolio portfolio, Deadline deadline) {
         this.blocked = blocked;
         this.reruns = reruns;
-        this.planner = planner;
+        this.portfolio = portfolio;
         this.deadline = deadline;
         retyping = reruns.retyping();
     }
 
-    static Advice advise(Verdict verdict, Reruns reruns, Planner planner, Deadline deadline) {
-        Answer answer = verdict.decisive();
-        Question question = answer.question();
+    static Advice advise(Verdict verdict, Reruns reruns, Portfolio portfolio, Deadline deadline) {
+        PortfolioResult answer = verdict.decisive();
+        Problem problem = answer.problem();
         if (answer.solution() instanceof Solution.Unbounded unbounded) {
-            List<Variable> variables = question.model().variables();
+            List<Variable> variables = problem.model().variables();
             return new Advice.Limit(IntStream.range(0, variables.size())
                     .filter(j -> unbounded.ray()[j] != 0)
                     .mapToObj(j -> variables.get(j).name())
@@ -67,30 +67,31 @@ final class Mender {
         }
         // No threshold has a plan while the goals cannot be derived.
         Double lower = verdict.goals().failure() == null
-                ? lowerThreshold(question, planner, deadline.share(TIME_FOR_THRESHOLD))
+                ? lowerThreshold(problem, portfolio, deadline.share(TIME_FOR_THRESHOLD))
                 : null;
-        List<Change> changes = new Mender(question, reruns, planner, deadline.share(TIME_FOR_CHANGES)).leastChanges();
+        List<Change> changes =
+                new FeasibilityRelaxation(problem, reruns, portfolio, deadline.share(TIME_FOR_CHANGES)).leastChanges();
         Conflict conflict =
-                verdict.status() == Status.INFEASIBLE ? new ConflictFinder(question, planner, deadline).find() : null;
+                verdict.status() == Status.INFEASIBLE ? new ConflictFinder(problem, portfolio, deadline).find() : null;
         return new Advice.Mend(conflict, changes, lower);
     }
 
-    private static @Nullable Double lowerThreshold(Question question, Planner planner, Deadline deadline) {
-        if (!(question instanceof Question.Optimise run) || run.threshold() == 0) {
+    private static @Nullable Double lowerThreshold(Problem problem, Portfolio portfolio, Deadline deadline) {
+        if (!(problem instanceof Problem.AlphaCut run) || run.threshold() == 0) {
             return null;
         }
         Double highest = TradeOffs.levelOf(
-                planner.answer(Question.Satisfy.highestThresholdOf(run), Planner.Purpose.ADVICE, deadline));
+                portfolio.answer(Problem.MaxMin.highestThresholdOf(run), Portfolio.Purpose.ADVICE, deadline));
         return highest != null && highest < run.threshold() ? highest : null;
     }
 
     /** Loosens what is in the way, tries the run again, and repeats while something else is in the way. */
     private List<Change> leastChanges() {
         Map<Place, Loosening> total = new LinkedHashMap<>();
-        Question inTheWay = blocked;
+        Problem inTheWay = blocked;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             ElasticProgramme.Relief relief = ElasticProgramme.solve(
-                            inTheWay, retyping, planner, deadline.share(TIME_FOR_ONE_SEARCH))
+                            inTheWay, retyping, portfolio, deadline.share(TIME_FOR_ONE_SEARCH))
                     .orElse(null);
             if (relief == null || relief.stretches().isEmpty()) {
                 return List.of();
@@ -154,17 +155,17 @@ final class Mender {
         if (retyped == null) {
             return Trial.DEAD_END;
         }
-        boolean quickToSolve = planner.proves(blocked) && !retyped.hasWholeNumbers();
+        boolean quickToSolve = portfolio.proves(blocked) && !retyped.hasWholeNumbers();
         if (!quickToSolve
                 && !reruns.restOnDerivedGoals()
                 && blocked.withModel(retyped).isPlan(likelyPlan)) {
             return Trial.PLAN;
         }
-        Answer again =
+        PortfolioResult again =
                 reruns.answer(retyped, deadline.share(TIME_FOR_ONE_SEARCH)).orElse(null);
         if (again == null || again.status() == Status.UNBOUNDED) {
             return Trial.DEAD_END;
         }
-        return again.values() == null ? new Trial(false, again.question()) : Trial.PLAN;
+        return again.values() == null ? new Trial(false, again.problem()) : Trial.PLAN;
     }
 }

@@ -4,7 +4,7 @@ package leeway.numeric;
  * How far a row lies above a limit, and how much of that rounding can explain. Whole numbers with whole coefficients
  * explain none, so a big M or a large total buys no slack.
  */
-public final class Miss {
+public final class Residual {
     /** A decimal such as 0.1 is stored to within this share, a few steps of arithmetic included. */
     public static final double STORAGE = 1e-15;
 
@@ -22,7 +22,7 @@ public final class Miss {
     private double fractional;
     private double largestWeight;
 
-    public Miss(double limit) {
+    public Residual(double limit) {
         constant(-limit);
     }
 

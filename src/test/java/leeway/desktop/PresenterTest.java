@@ -15,21 +15,21 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import leeway.batch.Digest;
 import leeway.batch.Verdict;
+import leeway.batch.WorkbookSummary;
 import leeway.result.Status;
 import leeway.testing.Sheets;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class DeskTest implements Desk.View {
+class PresenterTest implements Presenter.View {
     @TempDir
     private Path folder;
 
     private final List<Screen> screens = new CopyOnWriteArrayList<>();
     private final ExecutorService worker = Executors.newSingleThreadExecutor();
-    private final Desk desk = new Desk(this, worker);
+    private final Presenter presenter = new Presenter(this, worker);
 
     @Override
     public void show(Screen screen) {
@@ -39,7 +39,7 @@ class DeskTest implements Desk.View {
     @Override
     public void busy(String step) {
         if (step.startsWith("best so far: Value")) {
-            desk.stop();
+            presenter.stop();
         }
     }
 
@@ -49,15 +49,15 @@ class DeskTest implements Desk.View {
     }
 
     private <T> T settled(Class<T> kind) throws Exception {
-        desk.look();
-        desk.look();
+        presenter.look();
+        presenter.look();
         worker.submit(() -> {}).get();
         return kind.cast(screens.get(screens.size() - 1));
     }
 
     private Path opened(Sheets workbook) {
         Path file = workbook.save(folder.resolve("plan.xlsx"));
-        desk.open(List.of(file));
+        presenter.open(List.of(file));
         return file;
     }
 
@@ -94,10 +94,10 @@ class DeskTest implements Desk.View {
     void theSlidersPlanCanBeKept() throws Exception {
         opened(Sheets.model(Sheets.FLEET + "Value"));
         settled(Screen.Answer.class);
-        desk.slide(0.9);
-        desk.slide(0);
+        presenter.slide(0.9);
+        presenter.slide(0);
         assertThat(settled(Screen.Answer.class).shown().z()).isCloseTo(3_864_975, within(0.01));
-        desk.keep();
+        presenter.keep();
         Sheets kept = Sheets.open(settled(Screen.Answer.class).output());
         assertThat(kept.shown("Results")).contains("Run|Max-min|Threshold 0.5|Threshold 0\n");
         assertThat(kept.cell("B6").getNumericCellValue()).isCloseTo(6, within(1e-9));
@@ -105,8 +105,9 @@ class DeskTest implements Desk.View {
 
     @Test
     void aSolverModelIsOfferedAndImportedAsBlocks() throws Exception {
-        desk.open(List.of(Files.copy(Path.of("src/test/resources/solver-model.xlsx"), folder.resolve("old.xlsx"))));
-        desk.importSolverModel(settled(Screen.Offer.class).sheets().get(0));
+        presenter.open(
+                List.of(Files.copy(Path.of("src/test/resources/solver-model.xlsx"), folder.resolve("old.xlsx"))));
+        presenter.importSolverModel(settled(Screen.Offer.class).sheets().get(0));
         Screen.Answer answer = settled(Screen.Answer.class);
         assertThat(answer.output()).hasFileName("old-leeway-solved.xlsx");
         assertThat(answer.results().outline().variableBlocks()).isNotEmpty();
@@ -139,11 +140,11 @@ class DeskTest implements Desk.View {
     void aFolderRunsAsABatchAndEverySampleTravels() throws Exception {
         Sheets.fleet().save(folder.resolve("a.xlsx"));
         Sheets.fleet().set("G4", "many").save(folder.resolve("b.xlsx"));
-        desk.open(List.of(folder));
+        presenter.open(List.of(folder));
         assertThat(settled(Screen.Several.class).done())
-                .extracting(Digest::verdict)
+                .extracting(WorkbookSummary::verdict)
                 .containsExactly(Verdict.SOLVED, Verdict.BAD_INPUT);
-        assertThat(desk.create(folder.resolve("a.xlsx"), SampleWorkbook.BLEND.content(), false))
+        assertThat(presenter.create(folder.resolve("a.xlsx"), SampleWorkbook.BLEND.content(), false))
                 .isFalse();
         assertThat(Arrays.stream(SampleWorkbook.values()).map(SampleWorkbook::fileName))
                 .containsExactlyInAnyOrder(Path.of("sample-workbooks")

@@ -17,7 +17,7 @@ import leeway.model.Formula;
 import org.jspecify.annotations.Nullable;
 
 /** A programme, indexed by what each column and each step of its formulas feeds. It never changes, so chains share it. */
-public final class Network {
+public final class DependencyIndex {
     /** A longer argument is kept up to date as its terms change; a shorter one is quicker to add up again. */
     static final int SHORT_ARGUMENT = 4;
 
@@ -59,10 +59,10 @@ public final class Network {
     /** For each node, the steps that read it. */
     final int[][] readers;
 
-    final int[] followers;
+    final int[] auxiliaries;
     final int[] stepCosts;
 
-    public Network(Programme programme) {
+    public DependencyIndex(Programme programme) {
         this.programme = programme;
         columns = programme.columns().toArray(Column[]::new);
         rows = programme.constraints().toArray(Constraint[]::new);
@@ -93,15 +93,15 @@ public final class Network {
         readers = Fanout.of(
                         circuit.size(),
                         Arrays.stream(steps)
-                                .map(Network::read)
+                                .map(DependencyIndex::read)
                                 .map(nodes -> new Terms(nodes, new double[nodes.length]))
                                 .toList())
                 .places();
         stepCosts = Arrays.stream(steps)
                 .mapToInt(step -> step.operation().cost() + step.arguments().length)
                 .toArray();
-        followers = IntStream.range(0, columns.length)
-                .filter(j -> columns[j].follower())
+        auxiliaries = IntStream.range(0, columns.length)
+                .filter(j -> columns[j].auxiliary())
                 .toArray();
     }
 
@@ -122,7 +122,7 @@ public final class Network {
     }
 
     boolean isMovable(int column) {
-        return !columns[column].follower() && !columns[column].isFixed();
+        return !columns[column].auxiliary() && !columns[column].isFixed();
     }
 
     public int[] fractional() {

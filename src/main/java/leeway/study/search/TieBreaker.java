@@ -10,7 +10,7 @@ import leeway.model.Model;
 import leeway.runtime.Deadline;
 
 /** Chooses among equally good plans: evenly, level by level, and then for the first objective if its goal is met. */
-final class Ties {
+final class TieBreaker {
     /** An objective that gains less than this share has not gained. */
     private static final double NO_GAIN = 1e-9;
 
@@ -24,52 +24,52 @@ final class Ties {
     private final boolean exact;
     private final Deadline deadline;
 
-    Ties(Solver solver, boolean exact, Deadline deadline) {
+    TieBreaker(Solver solver, boolean exact, Deadline deadline) {
         this.solver = solver;
         this.exact = exact;
         this.deadline = deadline;
     }
 
     /** Returns {@code plan} itself if nothing can be gained. */
-    double[] broken(double[] plan, Question asked, boolean pursueObjective) {
-        Question question = SignSearch.withSignsOf(asked, plan);
-        Model model = question.model();
-        List<Integer> soft = question instanceof Question.Satisfy satisfy
-                ? satisfy.softRows()
+    double[] broken(double[] plan, Problem asked, boolean pursueObjective) {
+        Problem problem = SignSearch.withSignsOf(asked, plan);
+        Model model = problem.model();
+        List<Integer> soft = problem instanceof Problem.MaxMin maxMin
+                ? maxMin.softRows()
                 : IntStream.range(0, model.rows().size())
                         .filter(i -> model.rows().get(i).isSoft())
                         .boxed()
                         .toList();
-        Floors floors = Floors.asGoodAs(question, plan);
-        double[] best = floors.completed(plan, soft);
+        MembershipBounds bounds = MembershipBounds.asGoodAs(problem, plan);
+        double[] best = bounds.completed(plan, soft);
         boolean gained = false;
         for (List<Integer> level : soft.stream()
                 .collect(Collectors.groupingBy(
-                        i -> Question.Satisfy.levelOf(model.rows().get(i)), TreeMap::new, Collectors.toList()))
+                        i -> Problem.MaxMin.levelOf(model.rows().get(i)), TreeMap::new, Collectors.toList()))
                 .values()) {
-            double[] even = evened(floors, level, best);
-            if (isEvener(floors, level, even, best)) {
+            double[] even = evened(bounds, level, best);
+            if (isEvener(bounds, level, even, best)) {
                 best = even;
                 gained = true;
             }
-            floors = floors.keeping(level, best);
+            bounds = bounds.keeping(level, best);
         }
         double[] own = Arrays.copyOf(best, plan.length);
         own = gained
-                        && question.isPlan(own)
-                        && question.loss(own) <= question.loss(plan) + AS_GOOD * (1 + Math.abs(question.loss(plan)))
+                        && problem.isPlan(own)
+                        && problem.loss(own) <= problem.loss(plan) + AS_GOOD * (1 + Math.abs(problem.loss(plan)))
                 ? own
                 : plan;
-        return pursueObjective ? withBetterObjective(question, soft, own) : own;
+        return pursueObjective ? withBetterObjective(problem, soft, own) : own;
     }
 
-    private double[] evened(Floors floors, List<Integer> level, double[] plan) {
-        if (!floors.model().hasWholeNumbers()) {
-            return new Leximin(this, floors, level).from(plan);
+    private double[] evened(MembershipBounds bounds, List<Integer> level, double[] plan) {
+        if (!bounds.model().hasWholeNumbers()) {
+            return new Leximin(this, bounds, level).from(plan);
         }
-        return exact && floors.lifting(level).isStraight()
-                ? new OrderedSums(this, floors, level).from(plan)
-                : new BranchingLeximin(this, floors, level).from(plan);
+        return exact && bounds.lifting(level).isStraight()
+                ? new OrderedSums(this, bounds, level).from(plan)
+                : new BranchingLeximin(this, bounds, level).from(plan);
     }
 
     /** On a curved optimum, a rounding error in the objective buys its square root in membership. */
@@ -78,18 +78,18 @@ final class Ties {
     }
 
     /** Whether one plan's largest weighted shortfall is the smaller or, failing that, its next largest, and so on. */
-    static boolean isEvener(Floors floors, List<Integer> rows, double[] one, double[] other) {
+    static boolean isEvener(MembershipBounds bounds, List<Integer> rows, double[] one, double[] other) {
         double[] these = rows.stream()
-                .mapToDouble(i -> floors.shortfall(i, one))
+                .mapToDouble(i -> bounds.shortfall(i, one))
                 .sorted()
                 .toArray();
         double[] those = rows.stream()
-                .mapToDouble(i -> floors.shortfall(i, other))
+                .mapToDouble(i -> bounds.shortfall(i, other))
                 .sorted()
                 .toArray();
-        double least = leastGain(floors.model())
+        double least = leastGain(bounds.model())
                 * rows.stream()
-                        .mapToDouble(i -> floors.model().rows().get(i).weight())
+                        .mapToDouble(i -> bounds.model().rows().get(i).weight())
                         .max()
                         .orElse(1);
         for (int k = these.length - 1; k >= 0; k--) {
@@ -100,8 +100,8 @@ final class Ties {
         return false;
     }
 
-    static double worst(Floors floors, Collection<Integer> rows, double[] plan) {
-        return rows.stream().mapToDouble(i -> floors.shortfall(i, plan)).max().orElse(0);
+    static double worst(MembershipBounds bounds, Collection<Integer> rows, double[] plan) {
+        return rows.stream().mapToDouble(i -> bounds.shortfall(i, plan)).max().orElse(0);
     }
 
     Solver solver() {
@@ -117,36 +117,36 @@ final class Ties {
     }
 
     /** The plan with the least largest shortfall of these rows, or the given one if none is found that is as good. */
-    double[] lifted(Floors floors, Collection<Integer> open, double[] plan) {
+    double[] lifted(MembershipBounds bounds, Collection<Integer> open, double[] plan) {
         double[] found =
-                Engines.attempt(floors.lifting(open), solver, plan, deadline).values();
+                Engines.result(bounds.lifting(open), solver, plan, deadline).values();
         found = found != null || deadline.isUp()
                 ? found
-                : Engines.attempt(floors.lowered(GIVE).lifting(open), solver, plan, deadline)
+                : Engines.result(bounds.lowered(GIVE).lifting(open), solver, plan, deadline)
                         .values();
-        return found != null && worst(floors, open, found) <= worst(floors, open, plan) ? found : plan;
+        return found != null && worst(bounds, open, found) <= worst(bounds, open, plan) ? found : plan;
     }
 
-    private double[] withBetterObjective(Question question, List<Integer> soft, double[] plan) {
-        Model model = question.model();
+    private double[] withBetterObjective(Problem problem, List<Integer> soft, double[] plan) {
+        Model model = problem.model();
         int objective = model.firstObjective().orElse(-1);
-        if (objective < 0 || model.rows().get(objective).usedAt(plan, question.outlook()) > NO_GAIN) {
+        if (objective < 0 || model.rows().get(objective).usedAt(plan, problem.outlook()) > NO_GAIN) {
             return plan;
         }
-        Model held = new Floors(
+        Model held = new MembershipBounds(
                         model,
-                        question.outlook(),
-                        model.rows().stream().mapToDouble(question::floorOf).toArray())
+                        problem.outlook(),
+                        model.rows().stream().mapToDouble(problem::floorOf).toArray())
                 .keeping(soft, plan)
                 .floored();
-        Question.Optimise further = new Question.Optimise(
+        Problem.AlphaCut further = new Problem.AlphaCut(
                 held.withRow(objective, held.rows().get(objective).withThreshold(1.0)),
-                question.outlook(),
+                problem.outlook(),
                 objective,
                 0);
-        double[] other = Engines.attempt(further, solver, plan, deadline).values();
+        double[] other = Engines.result(further, solver, plan, deadline).values();
         return other != null
-                        && question.isPlan(other)
+                        && problem.isPlan(other)
                         && further.loss(other) < further.loss(plan) - NO_GAIN * Math.abs(further.loss(plan))
                 ? other
                 : plan;

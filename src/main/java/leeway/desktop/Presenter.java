@@ -9,7 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
-import leeway.batch.Digest;
+import leeway.batch.WorkbookSummary;
 import leeway.result.WorkbookException;
 import leeway.runtime.Deadline;
 import leeway.runtime.Worker;
@@ -22,7 +22,7 @@ import leeway.xlsx.file.WorkbookFile;
 import org.jspecify.annotations.Nullable;
 
 /** What the window does, with no Swing in it. One piece of work runs at a time, and a newer one takes its place. */
-final class Desk {
+final class Presenter {
     /** Told from any thread. */
     interface View {
         void show(Screen screen);
@@ -41,7 +41,7 @@ final class Desk {
     private volatile @Nullable SolvedWorkbook solved;
 
     /** {@code worker} has one thread. */
-    Desk(View view, ExecutorService worker) {
+    Presenter(View view, ExecutorService worker) {
         this.view = view;
         this.worker = worker;
     }
@@ -201,12 +201,12 @@ final class Desk {
     }
 
     private synchronized void refuse(RuntimeException failure) {
-        Digest digest = Digest.ofFailure(file, failure);
+        WorkbookSummary summary = WorkbookSummary.ofFailure(file, failure);
         view.show(
                 failure instanceof WorkbookException refusal && refusal.reason() == WorkbookException.Reason.PASSWORD
                         ? new Screen.Locked(
                                 file,
                                 password == null ? "The workbook has a password." : "That password does not open it.")
-                        : new Screen.Refused(file, digest.errors(), digest.warnings()));
+                        : new Screen.Refused(file, summary.errors(), summary.warnings()));
     }
 }

@@ -5,24 +5,24 @@ import java.util.stream.IntStream;
 import leeway.crisp.Solution;
 import leeway.model.Engine;
 import leeway.model.LeftSide;
-import leeway.numeric.Miss;
+import leeway.numeric.Residual;
 import leeway.result.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The engines' joint answer to a question.
+ * The engines' joint answer to a problem.
  *
- * @param solution its bound is on the question's loss, and has survived comparison with every plan found
+ * @param solution its bound is on the problem's loss, and has survived comparison with every plan found
  * @param engine whose solution it is
  * @param withdrawn whether the exact engine claimed something that a plan disproved
  */
-public record Answer(
-        Question question,
+public record PortfolioResult(
+        Problem problem,
         Solution solution,
         Engine engine,
         double @Nullable [] annealed,
         double @Nullable [] exact,
-        Course course,
+        SearchStatistics statistics,
         boolean withdrawn) {
     private static final double PROVEN = 1e-6;
 
@@ -39,60 +39,61 @@ public record Answer(
     private static final double ZERO_SHARE = 1e-5;
 
     /** Prefers the annealer's plan if it is as good as proven, and otherwise the better of the two. */
-    static Answer choose(Question question, Attempt searched, Attempt exact, Engine fallback) {
+    static PortfolioResult choose(Problem problem, CheckedResult searched, CheckedResult exact, Engine fallback) {
         // A ray never overrules a checked proof.
         boolean overruled = searched.solution() instanceof Solution.Unbounded
                 && (Double.isFinite(exact.bound()) || exact.solution() instanceof Solution.Infeasible);
-        return better(question, overruled ? Attempt.NONE : searched, exact, fallback);
+        return better(problem, overruled ? CheckedResult.NONE : searched, exact, fallback);
     }
 
-    private static Answer better(Question question, Attempt annealed, Attempt exact, Engine fallback) {
-        boolean annealerWins = annealed.loss(question) <= exact.loss(question);
-        if (annealed.loss(question) == Double.POSITIVE_INFINITY && annealerWins) {
-            return new Answer(question, exact.solution(), fallback, null, null, annealed.course(), false);
+    private static PortfolioResult better(
+            Problem problem, CheckedResult annealed, CheckedResult exact, Engine fallback) {
+        boolean annealerWins = annealed.loss(problem) <= exact.loss(problem);
+        if (annealed.loss(problem) == Double.POSITIVE_INFINITY && annealerWins) {
+            return new PortfolioResult(problem, exact.solution(), fallback, null, null, annealed.statistics(), false);
         }
         double[] annealedPlan = annealed.values();
-        boolean withdrawn = disproves(question, annealed, exact);
+        boolean withdrawn = disproves(problem, annealed, exact);
         double bound = withdrawn ? Double.NEGATIVE_INFINITY : exact.bound();
         boolean takeAnnealed =
-                annealerWins || (annealedPlan != null && distance(question, annealedPlan, bound) <= AS_GOOD);
+                annealerWins || (annealedPlan != null && distance(problem, annealedPlan, bound) <= AS_GOOD);
         Solution solution = (takeAnnealed ? annealed : exact).solution();
         if (solution instanceof Solution.Found found) {
             boolean unique = found.unique()
                     || (!withdrawn && exact.solution() instanceof Solution.Found proof && proof.unique());
-            boolean perfect = question instanceof Question.Satisfy
-                    && question.loss(found.point()) <= -1 + PROVEN
+            boolean perfect = problem instanceof Problem.MaxMin
+                    && problem.loss(found.point()) <= -1 + PROVEN
                     && exact.values() != null;
             solution = new Solution.Found(found.point(), bound, unique)
                     .withBound(
                             perfect ? -1 : bound, !perfect && exact.solution().unconfirmed());
         }
-        return new Answer(
-                question,
+        return new PortfolioResult(
+                problem,
                 solution,
                 takeAnnealed ? Engine.ANNEAL : Engine.EXACT,
                 annealedPlan,
                 exact.values(),
-                annealed.course(),
+                annealed.statistics(),
                 withdrawn);
     }
 
-    private static boolean disproves(Question question, Attempt annealed, Attempt exact) {
+    private static boolean disproves(Problem problem, CheckedResult annealed, CheckedResult exact) {
         double[] plan = annealed.values();
         return plan != null
                 && (exact.solution() instanceof Solution.Infeasible
-                        || distance(question, plan, exact.bound()) < -BEATEN);
+                        || distance(problem, plan, exact.bound()) < -BEATEN);
     }
 
     /** How far a plan's loss lies above a bound: in satisfaction, or as a share of Z unless Z is all but 0. */
-    private static double distance(Question question, double[] plan, double bound) {
+    private static double distance(Problem problem, double[] plan, double bound) {
         double size = 1;
-        if (question instanceof Question.Optimise run) {
+        if (problem instanceof Problem.AlphaCut run) {
             LeftSide left = run.row().leftSide();
             double terms = IntStream.range(0, left.termCount())
                     .mapToDouble(k ->
                             Math.min(1, Math.abs(left.coefficient(k).centre()) * (1 + Math.abs(plan[left.variable(k)])))
-                                    + Miss.FRACTION
+                                    + Residual.FRACTION
                                             / PROVEN
                                             / ZERO_SHARE
                                             * Math.abs(left.coefficient(k).centre()
@@ -100,7 +101,7 @@ public record Answer(
                     .sum();
             size = Math.max(Math.abs(left.valueAt(plan)), Math.max(ZERO_SHARE * terms, Double.MIN_NORMAL));
         }
-        return (question.loss(plan) - bound) / size;
+        return (problem.loss(plan) - bound) / size;
     }
 
     public double @Nullable [] values() {
@@ -109,7 +110,7 @@ public record Answer(
 
     public @Nullable Double gap() {
         if (solution instanceof Solution.Found found && Double.isFinite(found.bound())) {
-            double gap = distance(question, found.point(), found.bound());
+            double gap = distance(problem, found.point(), found.bound());
             return gap < NO_GAP ? 0 : Math.min(gap, Double.MAX_VALUE);
         }
         return null;
@@ -134,7 +135,7 @@ public record Answer(
     /** Infinite if it has no plan. */
     double loss() {
         double[] plan = values();
-        return plan == null ? Double.POSITIVE_INFINITY : question.loss(plan);
+        return plan == null ? Double.POSITIVE_INFINITY : problem.loss(plan);
     }
 
     /** Whether a plan is better than this answer's by more than rounding. Any plan beats having none. */
@@ -143,48 +144,50 @@ public record Answer(
         if (own == null) {
             return status() != Status.UNBOUNDED;
         }
-        return distance(question, plan, question.loss(own)) < -PROVEN;
+        return distance(problem, plan, problem.loss(own)) < -PROVEN;
     }
 
     /**
      * The answer once the exact engine has searched again, from this answer's plan. That engine is credited only if it
      * has bettered the plan.
      */
-    Answer afterSecondProof(Attempt again) {
+    PortfolioResult afterSecondProof(CheckedResult again) {
         double[] plan = Objects.requireNonNull(values());
         if (!(again.solution() instanceof Solution.Found proof)) {
             return this;
         } else if (isBeatenBy(proof.point())) {
-            return new Answer(question, proof, Engine.EXACT, annealed, exact, course, false);
+            return new PortfolioResult(problem, proof, Engine.EXACT, annealed, exact, statistics, false);
         }
         Solution.Found bounded = Solution.Found.unproven(plan).withBound(proof.bound(), proof.unconfirmed());
         boolean staysWithdrawn = Double.isInfinite(proof.bound());
-        return new Answer(question, bounded, engine, annealed, exact, course, staysWithdrawn).with(plan, engine);
+        return new PortfolioResult(problem, bounded, engine, annealed, exact, statistics, staysWithdrawn)
+                .with(plan, engine);
     }
 
     /** The same answer with another plan. A bound that the plan disproves is withdrawn. */
-    Answer with(double[] plan, Engine finder) {
+    PortfolioResult with(double[] plan, Engine finder) {
         double bound = solution instanceof Solution.Found found ? found.bound() : Double.NEGATIVE_INFINITY;
-        boolean disproved = solution instanceof Solution.Infeasible || distance(question, plan, bound) < -BEATEN;
-        return new Answer(
-                question,
+        boolean disproved = solution instanceof Solution.Infeasible || distance(problem, plan, bound) < -BEATEN;
+        return new PortfolioResult(
+                problem,
                 Solution.Found.unproven(plan)
                         .withBound(disproved ? Double.NEGATIVE_INFINITY : bound, solution.unconfirmed()),
                 finder,
                 annealed,
                 exact,
-                course,
+                statistics,
                 withdrawn || disproved);
     }
 
     /** This lack of a plan, overruled by one that is known to exist. Nothing is proven of that plan. */
-    Answer overruledBy(double[] plan, Engine finder) {
+    PortfolioResult overruledBy(double[] plan, Engine finder) {
         boolean proofWithdrawn = status() == Status.INFEASIBLE;
-        return new Answer(question, Solution.Found.unproven(plan), finder, null, null, course, proofWithdrawn);
+        return new PortfolioResult(
+                problem, Solution.Found.unproven(plan), finder, null, null, statistics, proofWithdrawn);
     }
 
-    /** This answer's lack of a plan, as the answer to a question that depends on it. */
-    public Answer passedOnTo(Question other) {
-        return new Answer(other, solution, engine, null, null, Course.NONE, false);
+    /** This answer's lack of a plan, as the answer to a problem that depends on it. */
+    public PortfolioResult passedOnTo(Problem other) {
+        return new PortfolioResult(other, solution, engine, null, null, SearchStatistics.NONE, false);
     }
 }

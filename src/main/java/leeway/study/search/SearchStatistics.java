@@ -5,8 +5,8 @@ import leeway.anneal.core.Agreement;
 import leeway.result.Stage;
 
 /** How a search went: its cooling, how far its restarts agreed, and whether it ended beside a pole. */
-public record Course(List<Stage> stages, Agreement agreement, boolean atPole) {
-    static final Course NONE = new Course(List.of(), Agreement.NONE, false);
+public record SearchStatistics(List<Stage> stages, Agreement agreement, boolean atPole) {
+    static final SearchStatistics NONE = new SearchStatistics(List.of(), Agreement.NONE, false);
 
     /** How far to trust a plan that is not proven. */
     public List<String> notes() {

@@ -3,10 +3,10 @@ package leeway.anneal.chain;
 import java.util.random.RandomGenerator;
 
 /** Moves up to three neighbours to stand beside another item, either way round: the Or-opt move for tours and schedules. */
-record Insertion(Sequence sequence, boolean guided, int[] items) implements Move {
+record OrOpt(Sequence sequence, boolean guided, int[] items) implements Move {
     private static final int LONGEST = 3;
 
-    Insertion(Sequence sequence, boolean guided) {
+    OrOpt(Sequence sequence, boolean guided) {
         this(sequence, guided, new int[sequence.length()]);
     }
 

@@ -2,12 +2,12 @@ package leeway.cli;
 
 import java.nio.file.Path;
 import java.util.function.Supplier;
-import leeway.batch.Digest;
+import leeway.batch.WorkbookSummary;
 import leeway.runtime.Worker;
 import picocli.CommandLine.Option;
 
 /** The flags that choose between words, JSON and silence, and the printing that follows from them. */
-final class Voice {
+final class Console {
     @Option(names = "--json", description = "Print one line of JSON for each workbook, and nothing else.")
     private boolean json;
 
@@ -18,7 +18,7 @@ final class Voice {
 
     private final Terminal terminal;
 
-    Voice(Terminal terminal) {
+    Console(Terminal terminal) {
         this.terminal = terminal;
     }
 
@@ -48,23 +48,23 @@ final class Voice {
     }
 
     /** Prints a workbook's errors, warnings and JSON. */
-    void report(Digest digest) {
-        digest.warnings().forEach(warning -> warn(digest.input() + ": " + warning));
-        digest.errors().forEach(error -> terminal.complain(digest.input() + ": " + error));
+    void report(WorkbookSummary summary) {
+        summary.warnings().forEach(warning -> warn(summary.input() + ": " + warning));
+        summary.errors().forEach(error -> terminal.complain(summary.input() + ": " + error));
         if (json) {
-            terminal.out().println(digest.json());
+            terminal.out().println(summary.json());
         }
     }
 
     /** Runs a command that solves nothing, reports it, and returns its exit code. */
-    int attempt(Path input, Supplier<Digest> work) {
-        Digest digest;
+    int attempt(Path input, Supplier<WorkbookSummary> work) {
+        WorkbookSummary summary;
         try {
-            digest = Worker.run(work);
+            summary = Worker.run(work);
         } catch (RuntimeException failure) {
-            digest = Digest.ofFailure(input, failure);
+            summary = WorkbookSummary.ofFailure(input, failure);
         }
-        report(digest);
-        return digest.verdict().exitCode();
+        report(summary);
+        return summary.verdict().exitCode();
     }
 }

@@ -10,7 +10,7 @@ import leeway.formula.value.Table;
 import leeway.sheet.Address;
 
 /** What a formula came to, and what went into it. */
-final class Working {
+final class CellResult {
     /** An array of one for an ordinary cell. */
     Table value = Table.of(Scalar.Empty.BLANK);
 
@@ -40,7 +40,7 @@ final class Working {
         texts = Map.of();
     }
 
-    void takeIn(Working precedent) {
+    void takeIn(CellResult precedent) {
         varies |= precedent.varies;
         depth = Math.max(depth, precedent.depth + 1);
         reaches(precedent.reach);

@@ -13,38 +13,45 @@ import leeway.runtime.Deadline;
  * memberships while the next is.
  *
  * @param answer the last level's
- * @param priced the question that prices belong to: the first level that is not fully met
+ * @param priced the problem that prices belong to: the first level that is not fully met
  * @param proven whether every level before the last is proven, ties and all
  * @param searches each level's answer, before its ties were broken
  */
-public record Ranking(
-        Answer answer, List<Answer> searches, Question priced, boolean proven, boolean cutShort, boolean tiesCutShort) {
+public record LexicographicSolve(
+        PortfolioResult answer,
+        List<PortfolioResult> searches,
+        Problem priced,
+        boolean proven,
+        boolean cutShort,
+        boolean tiesCutShort) {
     /** Where each tie is a search of unknown length, they get no more than this many seconds. */
     private static final double TIE_SECONDS = 10;
 
     private static final double FULLY_MET = 1 - 1e-9;
 
-    public static Ranking of(Question question, boolean pursueObjective, Planner planner, Deadline deadline) {
-        if (question instanceof Question.Satisfy satisfy && satisfy.levels().size() > 1) {
-            return byLevels(satisfy, pursueObjective, planner, deadline);
+    public static LexicographicSolve of(
+            Problem problem, boolean pursueObjective, Portfolio portfolio, Deadline deadline) {
+        if (problem instanceof Problem.MaxMin maxMin && maxMin.levels().size() > 1) {
+            return byLevels(maxMin, pursueObjective, portfolio, deadline);
         }
-        return single(question, pursueObjective, planner, deadline);
+        return single(problem, pursueObjective, portfolio, deadline);
     }
 
-    private static Ranking byLevels(
-            Question.Satisfy whole, boolean pursueObjective, Planner planner, Deadline deadline) {
+    private static LexicographicSolve byLevels(
+            Problem.MaxMin whole, boolean pursueObjective, Portfolio portfolio, Deadline deadline) {
         List<Integer> levels = whole.levels();
         Model model = whole.model();
-        Question priced = null;
+        Problem priced = null;
         boolean proven = true;
         boolean cutShort = false;
-        List<Answer> searches = new ArrayList<>();
+        List<PortfolioResult> searches = new ArrayList<>();
         double[] earlierPlan = null;
         for (int k = 0; ; k++) {
             boolean last = k + 1 == levels.size();
-            Question.Satisfy level =
-                    new Question.Satisfy(model, whole.outlook(), whole.aggregation(), false, levels.get(k));
-            Ranking step = single(level, last && pursueObjective, planner, deadline.share(1.0 / (levels.size() - k)));
+            Problem.MaxMin level =
+                    new Problem.MaxMin(model, whole.outlook(), whole.aggregation(), false, levels.get(k));
+            LexicographicSolve step =
+                    single(level, last && pursueObjective, portfolio, deadline.share(1.0 / (levels.size() - k)));
             if (earlierPlan != null && step.answer.values() == null) {
                 step = step.fallingBackOn(earlierPlan, searches.get(k - 1).engine());
             }
@@ -53,12 +60,12 @@ public record Ranking(
             priced = priced != null || (!last && plan != null && level.satisfaction(plan) > FULLY_MET) ? priced : level;
             cutShort |= step.cutShort || (!last && step.tiesCutShort);
             if (last || plan == null) {
-                return new Ranking(
+                return new LexicographicSolve(
                         step.answer, searches, priced == null ? level : priced, proven, cutShort, step.tiesCutShort);
             }
             earlierPlan = plan;
             proven &= step.answer.status() == Status.OPTIMAL && !step.tiesCutShort;
-            model = new Floors(
+            model = new MembershipBounds(
                             model,
                             whole.outlook(),
                             model.rows().stream().mapToDouble(level::floorOf).toArray())
@@ -68,29 +75,30 @@ public record Ranking(
     }
 
     /** The floors come from that plan, so it keeps them. They may leave a sliver so thin that no search finds it. */
-    private Ranking fallingBackOn(double[] plan, Engine finder) {
-        Answer kept = answer.overruledBy(plan, finder);
-        return new Ranking(kept, List.of(kept), priced, proven, cutShort, tiesCutShort);
+    private LexicographicSolve fallingBackOn(double[] plan, Engine finder) {
+        PortfolioResult kept = answer.overruledBy(plan, finder);
+        return new LexicographicSolve(kept, List.of(kept), priced, proven, cutShort, tiesCutShort);
     }
 
-    private static Ranking single(Question question, boolean pursueObjective, Planner planner, Deadline deadline) {
-        Model model = question.model();
+    private static LexicographicSolve single(
+            Problem problem, boolean pursueObjective, Portfolio portfolio, Deadline deadline) {
+        Model model = problem.model();
         boolean searched = model.hasWholeNumbers() || !model.isLinear();
         boolean mayTie = model.rows().stream().anyMatch(Row::isSoft);
         Deadline search = deadline.share(searched && mayTie ? 0.9 : 1);
-        Answer answer = planner.answer(question, Planner.Purpose.RUN, search);
+        PortfolioResult answer = portfolio.answer(problem, Portfolio.Purpose.RUN, search);
         Deadline ties = deadline.share(searched ? Math.min(1, TIE_SECONDS / deadline.secondsLeft()) : 1);
-        return new Ranking(
-                planner.breakTies(answer, pursueObjective, ties),
+        return new LexicographicSolve(
+                portfolio.breakTies(answer, pursueObjective, ties),
                 List.of(answer),
-                question,
+                problem,
                 true,
                 search.cutWorkShort(),
                 ties.cutWorkShort());
     }
 
     /** For a run that could not be made. */
-    public static Ranking failed(Answer failure) {
-        return new Ranking(failure, List.of(), failure.question(), true, false, false);
+    public static LexicographicSolve failed(PortfolioResult failure) {
+        return new LexicographicSolve(failure, List.of(), failure.problem(), true, false, false);
     }
 }

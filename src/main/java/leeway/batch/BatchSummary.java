@@ -21,13 +21,13 @@ import leeway.xlsx.file.SafeSave;
 import leeway.xlsx.file.SaveTarget;
 
 /** The table of a whole batch, as a workbook or as CSV. */
-public final class Summary {
+public final class BatchSummary {
     static final String USUAL_STEM = "leeway-summary";
 
     private static final List<String> HEADINGS = List.of(
             "Workbook", "Scenario", "Run", "Status", "Z", "Satisfaction", "Tightest row", "Error", "Solved file");
 
-    private Summary() {}
+    private BatchSummary() {}
 
     /** Where the summary goes when it is not named. */
     public static SaveTarget usualPlace(Path folder, Consumer<String> warn) {
@@ -39,41 +39,45 @@ public final class Summary {
     }
 
     /** As in "3 solved, 1 with no plan, 0 failed". */
-    public static String tally(List<Digest> digests) {
-        long resumed = digests.stream().filter(Digest::resumed).count();
-        return digests.stream()
-                        .filter(digest -> digest.verdict() == Verdict.SOLVED)
+    public static String tally(List<WorkbookSummary> summaries) {
+        long resumed = summaries.stream().filter(WorkbookSummary::resumed).count();
+        return summaries.stream()
+                        .filter(summary -> summary.verdict() == Verdict.SOLVED)
                         .count() + " solved, "
-                + digests.stream()
-                        .filter(digest -> digest.verdict() == Verdict.NO_PLAN)
+                + summaries.stream()
+                        .filter(summary -> summary.verdict() == Verdict.NO_PLAN)
                         .count() + " with no plan, "
-                + digests.stream().filter(digest -> digest.verdict().failed()).count() + " failed"
+                + summaries.stream()
+                        .filter(summary -> summary.verdict().failed())
+                        .count() + " failed"
                 + (resumed == 0 ? "." : " (" + resumed + " unchanged and not solved again).");
     }
 
     /** Returns where it was saved. */
-    public static Path write(SaveTarget target, List<Digest> digests) {
+    public static Path write(SaveTarget target, List<WorkbookSummary> summaries) {
         Path file = target.path();
         List<List<Entry>> rows =
-                digests.stream().flatMap(digest -> rows(digest, file)).toList();
+                summaries.stream().flatMap(summary -> rows(summary, file)).toList();
         return SafeSave.write(
                 target,
                 isCsv(file)
                         ? csv(rows).getBytes(StandardCharsets.UTF_8)
-                        : SummaryPage.workbook(tally(digests), HEADINGS, rows),
+                        : SummaryPage.workbook(tally(summaries), HEADINGS, rows),
                 null,
                 Disk.SYSTEM);
     }
 
-    private static Stream<List<Entry>> rows(Digest digest, Path summary) {
-        String error = digest.errors().stream().limit(3).collect(Collectors.joining(" "))
-                + (digest.errors().size() > 3 ? " There are " + (digest.errors().size() - 3) + " more." : "");
-        List<Digest.Line> lines = digest.lines().isEmpty()
-                ? List.of(new Digest.Line("", "", "failed", null, null, "", ""))
-                : digest.lines();
+    private static Stream<List<Entry>> rows(WorkbookSummary summary, Path summaryFile) {
+        String error = summary.errors().stream().limit(3).collect(Collectors.joining(" "))
+                + (summary.errors().size() > 3
+                        ? " There are " + (summary.errors().size() - 3) + " more."
+                        : "");
+        List<WorkbookSummary.Line> lines = summary.lines().isEmpty()
+                ? List.of(new WorkbookSummary.Line("", "", "failed", null, null, "", ""))
+                : summary.lines();
         return lines.stream()
                 .map(line -> List.of(
-                        Entry.text(digest.input().toString()),
+                        Entry.text(summary.input().toString()),
                         Entry.text(line.scenario()),
                         Entry.text(line.run()),
                         Entry.text(line.status()).as(line.satisfaction() == null ? Look.ALERT : Look.BODY),
@@ -81,12 +85,12 @@ public final class Summary {
                         Entry.percent(line.satisfaction()),
                         Entry.text(line.tightestRow()),
                         Entry.text(error),
-                        Entry.text(digest.output() == null ? "" : pathFrom(summary, digest.output()))));
+                        Entry.text(summary.output() == null ? "" : pathFrom(summaryFile, summary.output()))));
     }
 
     /** Relative where it can be, so that the links survive a move of the whole folder. */
-    private static String pathFrom(Path summary, Path output) {
-        Path folder = summary.toAbsolutePath().normalize().resolveSibling("");
+    private static String pathFrom(Path summaryFile, Path output) {
+        Path folder = summaryFile.toAbsolutePath().normalize().resolveSibling("");
         Path target = output.toAbsolutePath().normalize();
         return (Objects.equals(folder.getRoot(), target.getRoot()) ? folder.relativize(target) : target)
                 .toString()

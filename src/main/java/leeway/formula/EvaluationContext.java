@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * Works out each formula once, and notes what it reads. A cell whose working never reads a variable is the same for
  * every plan, so what varies is known for certain, even through OFFSET or INDIRECT.
  */
-final class Workings implements Cells {
+final class EvaluationContext implements Cells {
     private static final int LONGEST_CHAIN = 10_000;
 
     private final Formulas formulas;
@@ -40,19 +40,19 @@ final class Workings implements Cells {
     private final SavedValues saved;
     private final Inputs inputs;
     private final Algebra algebra;
-    private final Map<Address, Working> known = new HashMap<>();
+    private final Map<Address, CellResult> known = new HashMap<>();
     private final Map<String, Integer> lastRows = new HashMap<>();
     private final Set<Address> underWay = new HashSet<>();
 
     /** Another's workings, which hold here too where they read no cell that differs. */
-    private final @Nullable Workings lender;
+    private final @Nullable EvaluationContext lender;
 
     /** Whether the variables are left unknown. The lender then has them at their starting values. */
     private final boolean compiling;
 
-    private Working current = new Working();
+    private CellResult current = new CellResult();
 
-    Workings(SavedValues saved, Inputs inputs, @Nullable Workings lender, @Nullable Graph graph) {
+    EvaluationContext(SavedValues saved, Inputs inputs, @Nullable EvaluationContext lender, @Nullable Graph graph) {
         formulas = saved.formulas();
         book = formulas.book();
         this.saved = saved;
@@ -76,18 +76,18 @@ final class Workings implements Cells {
     }
 
     /** The working that is being done, to which every cell that is read is added. */
-    Working current() {
+    CellResult current() {
         return current;
     }
 
     /** Does some work, and gives what it read. */
-    Working watch(Consumer<Working> work) {
-        Working outer = current;
-        Working working = new Working();
-        current = working;
+    CellResult watch(Consumer<CellResult> work) {
+        CellResult outer = current;
+        CellResult cellResult = new CellResult();
+        current = cellResult;
         try {
-            work.accept(working);
-            return working;
+            work.accept(cellResult);
+            return cellResult;
         } finally {
             current = outer;
         }
@@ -196,7 +196,7 @@ final class Workings implements Cells {
         if (inputs.replaces(anchor)
                 || !(book.formula(anchor) instanceof CellFormula.Array array)
                 || !array.area().at(0, 0).equals(anchor)) {
-            return book.isFormula(anchor) ? new Range(Area.of(anchor), this) : Scalar.Fault.REFERENCE;
+            return book.isFormula(anchor) ? new Range(Area.of(anchor), this) : Scalar.ErrorCode.REFERENCE;
         }
         Range savedArea = new Range(array.area(), this);
         Table result = use(anchor, array);
@@ -210,23 +210,23 @@ final class Workings implements Cells {
     }
 
     private Table use(Address cell, CellFormula formula) {
-        Working working = work(cell, formula);
-        current.takeIn(working);
-        return working.value;
+        CellResult cellResult = work(cell, formula);
+        current.takeIn(cellResult);
+        return cellResult.value;
     }
 
-    private Working work(Address cell, CellFormula formula) {
-        Working working = known.get(cell);
-        if (working == null) {
-            working = compiling ? Objects.requireNonNull(lender).work(cell, formula) : borrowed(cell);
-            working = working == null || working.varies ? workAfresh(cell, formula) : working;
-            known.put(cell, working);
+    private CellResult work(Address cell, CellFormula formula) {
+        CellResult cellResult = known.get(cell);
+        if (cellResult == null) {
+            cellResult = compiling ? Objects.requireNonNull(lender).work(cell, formula) : borrowed(cell);
+            cellResult = cellResult == null || cellResult.varies ? workAfresh(cell, formula) : cellResult;
+            known.put(cell, cellResult);
         }
-        return working;
+        return cellResult;
     }
 
-    private @Nullable Working borrowed(Address cell) {
-        Working theirs = lender == null ? null : lender.known.get(cell);
+    private @Nullable CellResult borrowed(Address cell) {
+        CellResult theirs = lender == null ? null : lender.known.get(cell);
         return theirs == null
                         || (!hasSameChanges(Objects.requireNonNull(lender))
                                 && inputs.changes().containsAny(theirs.reach))
@@ -235,11 +235,11 @@ final class Workings implements Cells {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private boolean hasSameChanges(Workings other) {
+    private boolean hasSameChanges(EvaluationContext other) {
         return inputs.changes() == other.inputs.changes();
     }
 
-    private Working workAfresh(Address cell, CellFormula formula) {
+    private CellResult workAfresh(Address cell, CellFormula formula) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("Leeway was interrupted.");
         } else if (!underWay.add(cell)) {
@@ -247,10 +247,10 @@ final class Workings implements Cells {
         }
         try {
             checkChain(cell, underWay.size());
-            Working working = watch(fresh -> fresh.value = result(cell, formula));
-            checkChain(cell, working.depth);
-            working.logTexts(cell, inputs.log());
-            return working;
+            CellResult cellResult = watch(fresh -> fresh.value = result(cell, formula));
+            checkChain(cell, cellResult.depth);
+            cellResult.logTexts(cell, inputs.log());
+            return cellResult;
         } finally {
             underWay.remove(cell);
         }

@@ -6,14 +6,14 @@ import leeway.crisp.Constraint;
 import leeway.crisp.Cost;
 import leeway.graph.Affine.Terms;
 import leeway.graph.Graph;
-import leeway.numeric.Miss;
+import leeway.numeric.Residual;
 
 /** Where a Metropolis chain stands. It may break constraints, and a trial move costs only the steps and rows that it reaches. */
-public final class Position {
+public final class SearchState {
     /** A running sum drifts by about this share between refreshes. */
     private static final double DRIFT = 1e-13;
 
-    private final Network network;
+    private final DependencyIndex dependencies;
     private final int width;
     private final double[] nodes;
     private final double[] sums;
@@ -28,16 +28,16 @@ public final class Position {
     private double keptCost;
     private long work;
 
-    public Position(Network network, double[] start) {
-        this.network = network;
-        width = network.columns.length;
-        nodes = Arrays.copyOf(network.programme.nearest(start), network.readers.length);
-        sums = new double[network.rows.length];
-        longArguments = new double[network.firstArgument[network.steps.length]];
-        arguments = Arrays.stream(network.steps)
+    public SearchState(DependencyIndex dependencies, double[] start) {
+        this.dependencies = dependencies;
+        width = dependencies.columns.length;
+        nodes = Arrays.copyOf(dependencies.programme.nearest(start), dependencies.readers.length);
+        sums = new double[dependencies.rows.length];
+        longArguments = new double[dependencies.firstArgument[dependencies.steps.length]];
+        arguments = Arrays.stream(dependencies.steps)
                 .map(step -> step.constants().clone())
                 .toArray(double[][]::new);
-        dirty = new long[(network.steps.length + Long.SIZE - 1) / Long.SIZE];
+        dirty = new long[(dependencies.steps.length + Long.SIZE - 1) / Long.SIZE];
         columnLog = new UndoLog(nodes);
         stepLog = new UndoLog(nodes);
         sumLog = new UndoLog(sums);
@@ -51,14 +51,14 @@ public final class Position {
         for (int s = 0; s < arguments.length; s++) {
             nodes[width + s] = valueOf(s);
         }
-        Arrays.setAll(sums, i -> network.outputs.get(i).sum(0, nodes));
-        cost = network.outputs.get(sums.length).sum(0, nodes);
+        Arrays.setAll(sums, i -> dependencies.outputs.get(i).sum(0, nodes));
+        cost = dependencies.outputs.get(sums.length).sum(0, nodes);
         settle();
         keep();
     }
 
-    Network network() {
-        return network;
+    DependencyIndex dependencies() {
+        return dependencies;
     }
 
     double at(int column) {
@@ -84,7 +84,7 @@ public final class Position {
 
     /** Moves a column as near to the value as it may go, and returns how far it went. */
     double move(int column, double value) {
-        double allowed = network.columns[column].nearest(value);
+        double allowed = dependencies.columns[column].nearest(value);
         double step = allowed - nodes[column];
         if (step != 0) {
             columnLog.set(column, allowed);
@@ -94,47 +94,48 @@ public final class Position {
     }
 
     private void passOn(int node, double change) {
-        int[] outputs = network.toOutputs.places()[node];
+        int[] outputs = dependencies.toOutputs.places()[node];
         for (int k = 0; k < outputs.length; k++) {
-            double rise = network.toOutputs.weights()[node][k] * change;
+            double rise = dependencies.toOutputs.weights()[node][k] * change;
             if (outputs[k] == sums.length) {
                 cost += rise;
             } else {
                 sumLog.set(outputs[k], sums[outputs[k]] + rise);
             }
         }
-        int[] places = network.toArguments.places()[node];
+        int[] places = dependencies.toArguments.places()[node];
         for (int k = 0; k < places.length; k++) {
             argumentLog.set(
-                    places[k], longArguments[places[k]] + network.toArguments.weights()[node][k] * change);
+                    places[k],
+                    longArguments[places[k]] + dependencies.toArguments.weights()[node][k] * change);
         }
-        for (int reader : network.readers[node]) {
+        for (int reader : dependencies.readers[node]) {
             dirty[reader / Long.SIZE] |= 1L << reader;
         }
         work += 1 + outputs.length + places.length;
     }
 
     private double valueOf(int s) {
-        Graph.Step step = network.steps[s];
+        Graph.Step step = dependencies.steps[s];
         double[] own = arguments[s];
         for (int k = 0; k < own.length; k++) {
             Terms terms = step.arguments()[k];
-            if (terms.slots().length <= Network.SHORT_ARGUMENT) {
+            if (terms.slots().length <= DependencyIndex.SHORT_ARGUMENT) {
                 own[k] = terms.sum(step.constants()[k], nodes);
                 continue;
             }
-            int place = network.firstArgument[s] + k;
+            int place = dependencies.firstArgument[s] + k;
             if (Double.isNaN(longArguments[place])) {
                 // An error in one term spoils the running sum, and may since have gone.
                 argumentLog.set(place, terms.sum(step.constants()[k], nodes));
             }
             own[k] = longArguments[place];
         }
-        work += network.stepCosts[s];
+        work += dependencies.stepCosts[s];
         return step.valueOf(own);
     }
 
-    /** Brings the formulas and the followers up to date with the moves. Returns false if a formula has no value. */
+    /** Brings the formulas and the auxiliaries up to date with the moves. Returns false if a formula has no value. */
     boolean settle() {
         boolean valued = true;
         for (int word = 0; word < dirty.length; word++) {
@@ -146,31 +147,31 @@ public final class Position {
                 if (change != 0) {
                     stepLog.set(width + s, value);
                     passOn(width + s, change);
-                    valued &= !Double.isNaN(value) || network.toOutputs.places()[width + s].length == 0;
+                    valued &= !Double.isNaN(value) || dependencies.toOutputs.places()[width + s].length == 0;
                 }
             }
         }
-        for (int k = 0; valued && k < network.followers.length; k++) {
-            follow(network.followers[k]);
+        for (int k = 0; valued && k < dependencies.auxiliaries.length; k++) {
+            follow(dependencies.auxiliaries[k]);
         }
         return valued;
     }
 
-    private void follow(int follower) {
-        double least = network.columns[follower].low();
-        int[] touched = network.toOutputs.places()[follower];
+    private void follow(int auxiliary) {
+        double least = dependencies.columns[auxiliary].low();
+        int[] touched = dependencies.toOutputs.places()[auxiliary];
         for (int k = 0; k < touched.length && touched[k] < sums.length; k++) {
-            double weight = network.toOutputs.weights()[follower][k];
-            double limit = weight < 0 ? network.rows[touched[k]].high() : network.rows[touched[k]].low();
-            double needed = nodes[follower] + (limit - sums[touched[k]]) / weight;
+            double weight = dependencies.toOutputs.weights()[auxiliary][k];
+            double limit = weight < 0 ? dependencies.rows[touched[k]].high() : dependencies.rows[touched[k]].low();
+            double needed = nodes[auxiliary] + (limit - sums[touched[k]]) / weight;
             least = needed > least ? needed : least;
         }
-        move(follower, least);
+        move(auxiliary, least);
     }
 
     double cost() {
         double sum = cost;
-        List<Cost.Curve> curves = network.programme.cost().curves();
+        List<Cost.Curve> curves = dependencies.programme.cost().curves();
         for (int k = 0; k < curves.size(); k++) {
             sum += curves.get(k).cost().applyAsDouble(nodes[curves.get(k).column()]);
         }
@@ -183,8 +184,8 @@ public final class Position {
     }
 
     double excess(int row, double sum) {
-        Constraint limits = network.rows[row];
-        double tolerance = Miss.DUST / 100 + DRIFT * Math.abs(sum);
+        Constraint limits = dependencies.rows[row];
+        double tolerance = Residual.DUST / 100 + DRIFT * Math.abs(sum);
         if (sum > limits.high() + tolerance) {
             return sum - limits.high();
         }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param json its line of {@code --json} output
  * @param resumed whether it was solved by an earlier batch
  */
-public record Digest(
+public record WorkbookSummary(
         Path input,
         @Nullable Path output,
         Verdict verdict,
@@ -37,7 +37,7 @@ public record Digest(
             String tightestRow,
             String sentence) {}
 
-    static Digest of(Path input, Outcome outcome) {
+    static WorkbookSummary of(Path input, Outcome outcome) {
         List<Line> lines = outcome.results().stream()
                 .flatMap(results -> results.runs().stream()
                         .map(run -> new Line(
@@ -49,7 +49,7 @@ public record Digest(
                                 Objects.toString(run.tightestRow(), ""),
                                 RunWords.verdict(results, run))))
                 .toList();
-        return new Digest(
+        return new WorkbookSummary(
                 input,
                 outcome.output(),
                 outcome.everyRunHasPlan() ? Verdict.SOLVED : Verdict.NO_PLAN,
@@ -61,8 +61,9 @@ public record Digest(
     }
 
     /** For a command that solves nothing. */
-    public static Digest ofSuccess(Path input, @Nullable Path output, List<String> warnings, List<Results> cases) {
-        return new Digest(
+    public static WorkbookSummary ofSuccess(
+            Path input, @Nullable Path output, List<String> warnings, List<Results> cases) {
+        return new WorkbookSummary(
                 input,
                 output,
                 Verdict.SOLVED,
@@ -74,7 +75,7 @@ public record Digest(
     }
 
     /** Anything but a refusal is a fault of Leeway's own. */
-    public static Digest ofFailure(Path input, RuntimeException failure) {
+    public static WorkbookSummary ofFailure(Path input, RuntimeException failure) {
         WorkbookException refusal = failure instanceof WorkbookException known
                 ? known
                 : new WorkbookException(
@@ -89,7 +90,7 @@ public record Digest(
             case BAD_INPUT, PASSWORD -> Verdict.BAD_INPUT;
             case CANNOT_WRITE, OUT_OF_MEMORY -> Verdict.FAULT;
         };
-        return new Digest(
+        return new WorkbookSummary(
                 input,
                 null,
                 verdict,
@@ -100,7 +101,7 @@ public record Digest(
                 false);
     }
 
-    Digest withoutJson() {
-        return new Digest(input, output, verdict, errors, warnings, lines, "", resumed);
+    WorkbookSummary withoutJson() {
+        return new WorkbookSummary(input, output, verdict, errors, warnings, lines, "", resumed);
     }
 }
