@@ -18,6 +18,10 @@
     <module name="NestedIfDepth">
       <property name="max" value="2"/>
     </module>
+    <module name="MatchXpath">
+      <property name="query" value="//QUESTION//QUESTION"/>
+      <message key="matchxpath.match" value="A conditional inside a conditional. Use if, or name the inner one."/>
+    </module>
     <module name="ParameterNumber"/>
 
     <module name="ConstantName"/>

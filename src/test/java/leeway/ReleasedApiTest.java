@@ -57,8 +57,7 @@ class ReleasedApiTest {
     }
 
     private static Stream<String> signatures(Class<?> type) {
-        String kind =
-                type.isEnum() ? "enum " : type.isRecord() ? "record " : type.isInterface() ? "interface " : "class ";
+        String kind = kindOf(type);
         return Stream.of(
                         Stream.of(kind + type.getName()),
                         Stream.concat(
@@ -80,5 +79,14 @@ class ReleasedApiTest {
 
     private static boolean isOffered(Member member) {
         return Modifier.isPublic(member.getModifiers()) && !member.isSynthetic();
+    }
+
+    private static String kindOf(Class<?> type) {
+        if (type.isEnum()) {
+            return "enum ";
+        } else if (type.isRecord()) {
+            return "record ";
+        }
+        return type.isInterface() ? "interface " : "class ";
     }
 }

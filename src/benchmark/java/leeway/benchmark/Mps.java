@@ -116,11 +116,19 @@ final class Mps {
                 rows.add(Row.of(
                         name,
                         left,
-                        kind.equals("L") ? Relation.AT_MOST : kind.equals("G") ? Relation.AT_LEAST : Relation.EQUAL,
+                        switch (kind) {
+                            case "L" -> Relation.AT_MOST;
+                            case "G" -> Relation.AT_LEAST;
+                            default -> Relation.EQUAL;
+                        },
                         Bound.of(bound, 0)));
             } else {
-                double other =
-                        bound + (kind.equals("L") ? -Math.abs(range) : kind.equals("G") ? Math.abs(range) : range);
+                double other = bound
+                        + switch (kind) {
+                            case "L" -> -Math.abs(range);
+                            case "G" -> Math.abs(range);
+                            default -> range;
+                        };
                 rows.add(Row.of(
                         name, left, Relation.EQUAL, new Bound(Math.min(bound, other), Math.max(bound, other), 0)));
             }

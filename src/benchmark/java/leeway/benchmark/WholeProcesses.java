@@ -126,7 +126,9 @@ final class WholeProcesses {
                     JAR,
                     count == 1 ? folder.resolve("0.xlsx") : folder,
                     "--quiet");
-            one = count == 1 ? run.seconds() : one;
+            if (count == 1) {
+                one = run.seconds();
+            }
             Benchmarks.row("%,d|%.2f|%.0f|%.1f", count, run.seconds(), run.megabytes(), run.seconds() / one);
         }
     }

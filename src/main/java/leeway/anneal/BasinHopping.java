@@ -42,7 +42,9 @@ final class BasinHopping {
             if (Starts.hasValues(programme, kicked)) {
                 best.offer(AugmentedLagrangian.from(programme, kicked, true, deadline));
             }
-            idle = best.cost() < before - 1e-4 * (Math.abs(before) + 1) ? 0 : idle;
+            if (best.cost() < before - 1e-4 * (Math.abs(before) + 1)) {
+                idle = 0;
+            }
         }
     }
 

@@ -95,9 +95,7 @@ final class FormulaSearch {
             return best;
         }
         int stretch = 1 << Math.min(MOST_DOUBLINGS, number / SEARCHES_OF_A_LENGTH);
-        List<Cooling> coolings = fractional
-                ? FRACTIONAL
-                : programme.orderings().isEmpty() || number % 4 == 3 ? WHOLE : WHOLE.subList(0, 1);
+        List<Cooling> coolings = coolings(fractional, number);
         Chain chain = new Chain(dependencies, from, Vectors.times(0.3, spans), spans, random.split());
         best.offerTrace(chain.cool(
                 coolings.get(number % coolings.size()),
@@ -146,5 +144,13 @@ final class FormulaSearch {
             point = Starts.scattered(programme, wish, spans, random);
         }
         return null;
+    }
+
+    private List<Cooling> coolings(boolean fractional, int searchNumber) {
+        if (fractional) {
+            return FRACTIONAL;
+        }
+        boolean triesAll = programme.orderings().isEmpty() || searchNumber % 4 == 3;
+        return triesAll ? WHOLE : WHOLE.subList(0, 1);
     }
 }

@@ -19,11 +19,10 @@ final class Runaway {
     /** The columns that have run far out, if the cost goes on falling as they go as far again as numbers can. */
     static Optional<Solution> unbounded(Programme programme, double[] point) {
         double[] ray = new double[point.length];
-        Arrays.setAll(
-                ray,
-                j -> Math.abs(point[j]) > FAR && Double.isInfinite(point[j] > 0 ? programme.high(j) : programme.low(j))
-                        ? point[j]
-                        : 0);
+        for (int j = 0; j < ray.length; j++) {
+            double limitAhead = point[j] > 0 ? programme.high(j) : programme.low(j);
+            ray[j] = Math.abs(point[j]) > FAR && Double.isInfinite(limitAhead) ? point[j] : 0;
+        }
         double cost = programme.cost().at(point);
         for (double factor = 1e3; cost < -FAR && factor < 1e30; factor *= factor) {
             double[] further = point.clone();

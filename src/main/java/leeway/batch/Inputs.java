@@ -101,10 +101,9 @@ public final class Inputs {
                             default -> Pattern.quote(part.group());
                         }));
         // A wildcard that matches a folder takes the workbooks in it, as it would in a shell.
+        String withinFolder = recursive ? "(?:/.*)?" : "(?:/[^/]*)?";
         Pattern wanted = Pattern.compile(
-                (recursive ? "(?:.*/)?" : "")
-                        + regex
-                        + (pattern.equals("*") ? "" : recursive ? "(?:/.*)?" : "(?:/[^/]*)?"),
+                (recursive ? "(?:.*/)?" : "") + regex + (pattern.equals("*") ? "" : withinFolder),
                 Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
         int depth = recursive || pattern.contains("**") ? Integer.MAX_VALUE : pattern.split("/", -1).length + 1;
         List<Path> files = new ArrayList<>();
@@ -117,10 +116,8 @@ public final class Inputs {
                         && !isOutput(file))
                 .forEach(file -> found.putIfAbsent(identity(file), new Input(file, root.relativize(file))));
         if (found.size() == before && files.stream().noneMatch(file -> found.containsKey(identity(file)))) {
-            empty.add(
-                    pattern.equals("*")
-                            ? root.toString()
-                            : new File(root.toString().isEmpty() ? null : root.toFile(), pattern).toString());
+            File parent = root.toString().isEmpty() ? null : root.toFile();
+            empty.add(pattern.equals("*") ? root.toString() : new File(parent, pattern).toString());
         }
     }
 

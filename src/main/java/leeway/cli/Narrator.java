@@ -7,7 +7,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import leeway.batch.Batch;
-import leeway.batch.Verdict;
 import leeway.batch.WorkbookSummary;
 import leeway.words.Words;
 
@@ -53,8 +52,11 @@ final class Narrator implements Batch.Listener, AutoCloseable {
         resumed += summary.resumed() ? 1 : 0;
         console.report(summary);
         if (isBatch && !terminal.isInteractive()) {
-            String fate =
-                    summary.verdict().failed() ? "failed" : summary.verdict() == Verdict.SOLVED ? "solved" : "no plan";
+            String fate = switch (summary.verdict()) {
+                case SOLVED -> "solved";
+                case NO_PLAN -> "no plan";
+                case BAD_INPUT, FAULT -> "failed";
+            };
             console.remark("[" + done + "/" + total + "] " + summary.input() + ": " + fate
                     + (summary.resumed() ? " earlier" : ""));
         } else if (!isBatch && summary.output() != null) {
@@ -91,12 +93,13 @@ final class Narrator implements Batch.Listener, AutoCloseable {
     private synchronized void draw() {
         long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - began);
         int filled = BAR * done / total;
-        String line = !isBatch
-                ? Words.oneLine(step) + " (" + seconds + " s)"
-                : "[" + "#".repeat(filled) + ".".repeat(BAR - filled) + "] " + done + " of " + total
-                        + (done > resumed
-                                ? ", about " + (1 + seconds * (total - done) / (done - resumed)) + " s left"
-                                : "");
+        String line = Words.oneLine(step) + " (" + seconds + " s)";
+        if (isBatch) {
+            line = "[" + "#".repeat(filled) + ".".repeat(BAR - filled) + "] " + done + " of " + total;
+            if (done > resumed) {
+                line += ", about " + (1 + seconds * (total - done) / (done - resumed)) + " s left";
+            }
+        }
         if (!clock.isShutdown()) {
             overwrite(line.substring(Math.max(0, line.length() - LINE)));
             drawn = true;

@@ -143,15 +143,20 @@ final class SolveCommand implements Callable<Integer> {
         Options options = Options.DEFAULTS.withSettings(settings.overrides());
         String sheet = opening.sheet();
         String password = opening.password(terminal);
-        options = sheet == null ? options : options.withSheet(sheet);
-        options = password == null ? options : options.withPassword(password);
+        if (sheet != null) {
+            options = options.withSheet(sheet);
+        }
+        if (password != null) {
+            options = options.withPassword(password);
+        }
         if (writtenRun != null && !writtenRun.matches("(?i)max-?min|[01]|[01]?\\.\\d+")) {
             throw new WorkbookException(
                     "--write-plan is " + Words.quoted(writtenRun) + ". Enter max-min, or a threshold such as 0.5.");
         }
-        return writtenRun == null
-                ? options
-                : options.withPlanWritten(writtenRun.matches("[\\d.]+") ? Double.valueOf(writtenRun) : null);
+        if (writtenRun == null) {
+            return options;
+        }
+        return options.withPlanWritten(writtenRun.matches("[\\d.]+") ? Double.valueOf(writtenRun) : null);
     }
 
     private Destination destination(List<Inputs.Input> workbooks) {
@@ -166,11 +171,7 @@ final class SolveCommand implements Callable<Integer> {
         } else if (output != null && isAmong(output, workbooks)) {
             throw new WorkbookException("-o names the workbook itself. To add the results to it, use --in-place.");
         }
-        Destination destination = output != null
-                ? new Destination.Named(output)
-                : outDir != null
-                        ? new Destination.Under(outDir)
-                        : inPlace ? new Destination.InPlace() : new Destination.Beside();
+        Destination destination = chosenDestination();
         Path named = summaryFile;
         if (named != null && !BatchSummary.isCsv(named) && FileFormat.of(named).orElse(null) != FileFormat.XLSX) {
             throw new WorkbookException("--summary must name an .xlsx or a .csv file.");
@@ -183,6 +184,15 @@ final class SolveCommand implements Callable<Integer> {
             throw new WorkbookException("--summary names one of the workbooks. Give the summary a name of its own.");
         }
         return destination;
+    }
+
+    private Destination chosenDestination() {
+        if (output != null) {
+            return new Destination.Named(output);
+        } else if (outDir != null) {
+            return new Destination.Under(outDir);
+        }
+        return inPlace ? new Destination.InPlace() : new Destination.Beside();
     }
 
     private static boolean isAmong(Path file, List<Inputs.Input> workbooks) {

@@ -199,7 +199,9 @@ public final class Tableau {
     public void dropNoise() {
         for (double[] column : effects) {
             for (int d = 0; d < column.length; d++) {
-                column[d] = Math.abs(column[d]) < noise ? 0 : column[d];
+                if (Math.abs(column[d]) < noise) {
+                    column[d] = 0;
+                }
             }
         }
     }
@@ -276,7 +278,9 @@ public final class Tableau {
     public void snap(double[] values) {
         for (int q = 0; q < nonBasics.length; q++) {
             double limit = nearerLimit(q, values[q]);
-            values[q] = Math.abs(limit - values[q]) < HAIR * (1 + Math.abs(limit)) ? limit : values[q];
+            if (Math.abs(limit - values[q]) < HAIR * (1 + Math.abs(limit))) {
+                values[q] = limit;
+            }
         }
     }
 

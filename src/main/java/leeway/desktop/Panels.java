@@ -1,11 +1,10 @@
 package leeway.desktop;
 
 import java.awt.FlowLayout;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Objects;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
@@ -15,6 +14,7 @@ import javax.swing.JPasswordField;
 import javax.swing.JTextArea;
 import javax.swing.SwingConstants;
 import javax.swing.UIManager;
+import leeway.batch.WorkbookSummary;
 import leeway.words.Words;
 
 /** The screens that are made afresh each time. */
@@ -48,14 +48,12 @@ final class Panels {
     }
 
     static JPanel refused(Screen.Refused refused) {
-        JTextArea list = Widgets.text(
-                "Errors",
-                Stream.concat(
-                                IntStream.range(0, refused.errors().size())
-                                        .mapToObj(k -> (k + 1) + ". "
-                                                + Words.oneLine(refused.errors().get(k))),
-                                refused.warnings().stream().map(warning -> "Warning: " + Words.oneLine(warning)))
-                        .collect(Collectors.joining("\n\n")));
+        List<String> paragraphs = new ArrayList<>();
+        for (int k = 0; k < refused.errors().size(); k++) {
+            paragraphs.add((k + 1) + ". " + Words.oneLine(refused.errors().get(k)));
+        }
+        refused.warnings().forEach(warning -> paragraphs.add("Warning: " + Words.oneLine(warning)));
+        JTextArea list = Widgets.text("Errors", String.join("\n\n", paragraphs));
         return Widgets.stack(
                 Widgets.heading(Words.count(refused.errors().size(), "error")
                         + " to mend. Save the workbook, and Leeway tries again."),
@@ -86,36 +84,29 @@ final class Panels {
     }
 
     static JPanel several(Screen.Several batch) {
-        JTextArea lines = Widgets.text(
-                "A line for each workbook",
-                Stream.concat(
-                                batch.done().stream()
-                                        .map(summary -> summary.input().getFileName() + ": "
-                                                + Words.oneLine(
-                                                        summary.lines().isEmpty()
-                                                                ? "Not solved. "
-                                                                        + summary.errors()
-                                                                                .get(0)
-                                                                : summary.lines()
-                                                                        .get(0)
-                                                                        .sentence())
-                                                + (summary.warnings().isEmpty()
-                                                        ? ""
-                                                        : " It has "
-                                                                + Words.count(
-                                                                        summary.warnings()
-                                                                                .size(),
-                                                                        "warning") + ".")),
-                                batch.warnings().stream())
-                        .collect(Collectors.joining("\n\n")));
-        JButton open = Widgets.button(
-                "Open the summary",
-                'U',
-                () -> Optional.ofNullable(batch.summary()).ifPresent(file -> Widgets.launch(lines, file)));
-        open.setEnabled(batch.summary() != null);
+        List<String> paragraphs = new ArrayList<>();
+        batch.done().forEach(workbook -> paragraphs.add(lineFor(workbook)));
+        paragraphs.addAll(batch.warnings());
+        JTextArea lines = Widgets.text("A line for each workbook", String.join("\n\n", paragraphs));
+
+        Path summary = batch.summary();
+        JButton open =
+                Widgets.button("Open the summary", 'U', () -> Widgets.launch(lines, Objects.requireNonNull(summary)));
+        open.setEnabled(summary != null);
         return Widgets.stack(
                 Widgets.heading(batch.done().size() + " of " + Words.count(batch.total(), "workbook") + " done"),
                 Widgets.scrolled(lines, 200),
                 Widgets.row(FlowLayout.RIGHT, List.of(open)));
+    }
+
+    private static String lineFor(WorkbookSummary workbook) {
+        String outcome = workbook.lines().isEmpty()
+                ? "Not solved. " + workbook.errors().get(0)
+                : workbook.lines().get(0).sentence();
+        String line = workbook.input().getFileName() + ": " + Words.oneLine(outcome);
+        if (workbook.warnings().isEmpty()) {
+            return line;
+        }
+        return line + " It has " + Words.count(workbook.warnings().size(), "warning") + ".";
     }
 }

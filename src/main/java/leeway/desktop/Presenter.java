@@ -202,11 +202,11 @@ final class Presenter {
 
     private synchronized void refuse(RuntimeException failure) {
         WorkbookSummary summary = WorkbookSummary.ofFailure(file, failure);
-        view.show(
-                failure instanceof WorkbookException refusal && refusal.reason() == WorkbookException.Reason.PASSWORD
-                        ? new Screen.Locked(
-                                file,
-                                password == null ? "The workbook has a password." : "That password does not open it.")
-                        : new Screen.Refused(file, summary.errors(), summary.warnings()));
+        if (failure instanceof WorkbookException refusal && refusal.reason() == WorkbookException.Reason.PASSWORD) {
+            view.show(new Screen.Locked(
+                    file, password == null ? "The workbook has a password." : "That password does not open it."));
+        } else {
+            view.show(new Screen.Refused(file, summary.errors(), summary.warnings()));
+        }
     }
 }

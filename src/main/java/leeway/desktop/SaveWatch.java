@@ -28,7 +28,9 @@ final class SaveWatch {
         Optional<Version> now = version();
         boolean saved = now.isPresent() && now.equals(seen) && !now.equals(taken);
         seen = now;
-        taken = saved ? now : taken;
+        if (saved) {
+            taken = now;
+        }
         return saved;
     }
 

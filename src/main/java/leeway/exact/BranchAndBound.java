@@ -127,7 +127,9 @@ final class BranchAndBound {
                         * (LEAST_PSEUDOCOST
                                 + (1 - fraction)
                                         * (branchings[j][1] == 0 ? untried : pseudocosts[j][1] / branchings[j][1]));
-                chosen = promise > most ? j : chosen;
+                if (promise > most) {
+                    chosen = j;
+                }
                 most = Math.max(most, promise);
             }
         }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
 import leeway.crisp.Programme;
@@ -12,7 +11,13 @@ import leeway.exact.engine.Claim;
 import leeway.numeric.ExactSum;
 import leeway.numeric.Residual;
 
-/** Checks an engine's duals against the programme in its own units, trusting nothing else that the engine says. */
+/**
+ * Checks an engine's duals against the programme in its own units, trusting nothing else that the engine says.
+ *
+ * <p>It rests on weak duality. Add each constraint to the cost with a multiplier, and the least that this Lagrangian
+ * takes within the columns' own ranges is a lower bound on the cost. With the cost left out, a bound above 0 shows that
+ * no point exists (Farkas's lemma). Neumaier and Shcherbina (2004) use the same idea for safe bounds.
+ */
 final class Certificate {
     /** A reduced cost this small beside its terms is the rounding of the duals themselves. */
     private static final double ROUNDING = 2e-14;
@@ -36,82 +41,97 @@ final class Certificate {
      * multipliers at all; poor ones just give a low bound, or negative infinity.
      */
     static double lowerBound(Programme programme, double[] duals) {
-        return cleaned(programme, duals)
-                .mapToDouble(clean -> dualValue(programme, clean, 0))
-                .filter(Double::isFinite)
-                .findFirst()
-                .orElse(Double.NEGATIVE_INFINITY);
+        if (duals.length != programme.height()) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        for (double dust : DUST) {
+            double bound = dualValue(programme, cleaned(programme, duals, dust), 0);
+            if (Double.isFinite(bound)) {
+                return bound;
+            }
+        }
+        return Double.NEGATIVE_INFINITY;
     }
 
     /** The constraints whose limits the multipliers add up to a contradiction (Farkas's lemma); empty if they do not. */
     static Optional<List<Integer>> conflict(Programme programme, double[] duals) {
+        if (duals.length != programme.height()) {
+            return Optional.empty();
+        }
         Programme limits = programme.withoutCost();
-        return cleaned(programme, duals)
-                .filter(clean -> dualValue(limits, clean, CONFLICT_MARGIN) > 0)
-                .findFirst()
-                .map(clean -> IntStream.range(0, clean.length)
+        for (double dust : DUST) {
+            double[] clean = cleaned(programme, duals, dust);
+            if (dualValue(limits, clean, CONFLICT_MARGIN) > 0) {
+                return Optional.of(IntStream.range(0, clean.length)
                         .filter(i -> clean[i] != 0)
                         .boxed()
                         .toList());
+            }
+        }
+        return Optional.empty();
     }
 
-    /** Without dust, and without multipliers on a side that has no limit. */
-    private static Stream<double[]> cleaned(Programme programme, double[] duals) {
-        if (duals.length != programme.height()) {
-            return Stream.empty();
-        }
+    /** Without multipliers below a share {@code dust} of the largest, and without those on a side that has no limit. */
+    private static double[] cleaned(Programme programme, double[] duals, double dust) {
         double[] sizes = dualSizes(programme, duals);
         double largest = Arrays.stream(sizes).max().orElse(0);
-        return Arrays.stream(DUST)
-                .mapToObj(share -> IntStream.range(0, duals.length)
-                        .mapToDouble(i -> sizes[i] < share * largest
-                                        || Double.isInfinite(
-                                                duals[i] > 0
-                                                        ? programme
-                                                                .constraints()
-                                                                .get(i)
-                                                                .low()
-                                                        : programme
-                                                                .constraints()
-                                                                .get(i)
-                                                                .high())
-                                ? 0
-                                : duals[i])
-                        .toArray());
+        double[] clean = duals.clone();
+        for (int i = 0; i < clean.length; i++) {
+            if (sizes[i] < dust * largest
+                    || Double.isInfinite(pressedLimit(programme.constraints().get(i), duals[i]))) {
+                clean[i] = 0;
+            }
+        }
+        return clean;
     }
 
-    /** The Lagrangian at the corner of the columns' ranges where it is least. Summed so, a big M cancels exactly. */
+    private static double pressedLimit(Constraint row, double dual) {
+        return dual > 0 ? row.low() : row.high();
+    }
+
+    /** The Lagrangian where it is least, lowered by a share {@code margin} of each limit. Summed so, a big M cancels exactly. */
     private static double dualValue(Programme programme, double[] duals, double margin) {
+        double[] corner = cheapestCorner(programme, duals);
+        ExactSum value = new ExactSum();
+        for (int j = 0; j < corner.length; j++) {
+            if (Double.isInfinite(corner[j])) {
+                return Double.NEGATIVE_INFINITY;
+            }
+            value.add(programme.cost().weights()[j], corner[j]);
+        }
+        for (int i = 0; i < duals.length; i++) {
+            if (duals[i] == 0) {
+                continue;
+            }
+            Constraint row = programme.constraints().get(i);
+            double limit = pressedLimit(row, duals[i]);
+            Residual residual = row.residual(corner, limit);
+            value.add(-duals[i], residual.value());
+            if (margin > 0) {
+                double allowance = margin * (Math.abs(limit) + Math.abs(residual.value()))
+                        + Constraint.STRICTNESS * residual.rounding();
+                value.add(-Math.abs(duals[i]), allowance);
+            }
+        }
+        return value.value();
+    }
+
+    /** Each column at the end of its range that its reduced cost favours. */
+    private static double[] cheapestCorner(Programme programme, double[] duals) {
         double[] reducedCosts = programme.reducedCosts(programme.cost().weights(), duals);
         double[] sizes = termSizes(programme, duals);
         double[] corner = new double[reducedCosts.length];
         for (int j = 0; j < corner.length; j++) {
             Column column = programme.columns().get(j);
-            boolean counts = Math.abs(reducedCosts[j]) > ROUNDING * sizes[j]
-                    || (reducedCosts[j] != 0 && column.high() - column.low() <= MODEST_RANGE);
-            corner[j] = !counts ? column.nearest(0) : reducedCosts[j] > 0 ? column.low() : column.high();
-            if (Double.isInfinite(corner[j])) {
-                return Double.NEGATIVE_INFINITY;
+            boolean aboveRounding = Math.abs(reducedCosts[j]) > ROUNDING * sizes[j];
+            boolean harmlessToCount = reducedCosts[j] != 0 && column.high() - column.low() <= MODEST_RANGE;
+            if (aboveRounding || harmlessToCount) {
+                corner[j] = reducedCosts[j] > 0 ? column.low() : column.high();
+            } else {
+                corner[j] = column.nearest(0);
             }
         }
-        ExactSum value = new ExactSum();
-        IntStream.range(0, corner.length)
-                .forEach(j -> value.add(programme.cost().weights()[j], corner[j]));
-        for (int i = 0; i < duals.length; i++) {
-            if (duals[i] != 0) {
-                Constraint row = programme.constraints().get(i);
-                double limit = duals[i] > 0 ? row.low() : row.high();
-                Residual residual = row.residual(corner, limit);
-                value.add(-duals[i], residual.value())
-                        .add(
-                                -Math.abs(duals[i]),
-                                margin == 0
-                                        ? 0
-                                        : margin * (Math.abs(limit) + Math.abs(residual.value()))
-                                                + Constraint.STRICTNESS * residual.rounding());
-            }
-        }
-        return value.value();
+        return corner;
     }
 
     private static double[] termSizes(Programme programme, double[] duals) {
@@ -149,16 +169,14 @@ final class Certificate {
         double[] sizes = termSizes(programme, optimum.duals());
         double largest = Arrays.stream(sizes).max().orElse(0);
         int width = programme.width();
-        return IntStream.range(0, width + programme.height())
-                .filter(q -> !optimum.basis().isBasic(q) && programme.low(q) < programme.high(q))
-                .allMatch(q -> Math.abs(
-                                q < width
-                                        ? reducedCosts[q]
-                                        : optimum.duals()[q - width]
-                                                * programme
-                                                        .constraints()
-                                                        .get(q - width)
-                                                        .largestWeight())
-                        > CLEARLY_PRICED * largest);
+        double[] dualSizes = dualSizes(programme, optimum.duals());
+        for (int q = 0; q < width + programme.height(); q++) {
+            boolean canLeave = !optimum.basis().isBasic(q) && programme.low(q) < programme.high(q);
+            double price = q < width ? Math.abs(reducedCosts[q]) : dualSizes[q - width];
+            if (canLeave && !(price > CLEARLY_PRICED * largest)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -54,7 +54,10 @@ final class LinearSolver {
     }
 
     private List<LinearEngine> engines(Programme programme) {
-        return highs == null ? List.of(java) : isSmall(programme) ? List.of(java, highs) : List.of(highs, java);
+        if (highs == null) {
+            return List.of(java);
+        }
+        return isSmall(programme) ? List.of(java, highs) : List.of(highs, java);
     }
 
     private static Size sizeOf(Programme programme) {

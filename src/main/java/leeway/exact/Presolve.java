@@ -71,7 +71,10 @@ final class Presolve {
     }
 
     private static double least(Column column, double weight) {
-        return weight == 0 ? 0 : weight * (weight > 0 ? column.low() : column.high());
+        if (weight == 0) {
+            return 0;
+        }
+        return weight * (weight > 0 ? column.low() : column.high());
     }
 
     /** Narrows the columns by {@code sign × row ≤ limit}. Returns whether any moved much. */
@@ -148,7 +151,9 @@ final class Presolve {
             // their most.
             double strict = weights[k] < 0 ? limit : limit - weights[k];
             if (most > strict && most - strict < Math.abs(weights[k]) / 2) {
-                limit = weights[k] < 0 ? limit : most;
+                if (weights[k] >= 0) {
+                    limit = most;
+                }
                 weights[k] = Math.signum(weights[k]) * (most - strict);
             }
         }

@@ -53,9 +53,10 @@ interface Relaxation {
         return (node, deadline) -> Presolve.tightened(node, best.cost())
                 .map(tight -> {
                     Solution solution = linear.solve(tight.relaxed(), deadline);
-                    return solution instanceof Solution.Found found
-                            ? new Node(found.bound(), found.point())
-                            : solution instanceof Solution.Infeasible ? Node.EMPTY : Node.UNKNOWN;
+                    if (solution instanceof Solution.Found found) {
+                        return new Node(found.bound(), found.point());
+                    }
+                    return solution instanceof Solution.Infeasible ? Node.EMPTY : Node.UNKNOWN;
                 })
                 .orElse(Node.EMPTY);
     }
@@ -75,11 +76,12 @@ interface Relaxation {
                     precision,
                     strategy,
                     deadline);
-            return claim.verdict() == Verdict.INFEASIBLE
-                    ? Node.EMPTY
-                    : new Node(
-                            claim.verdict() == Verdict.UNBOUNDED ? Double.NEGATIVE_INFINITY : claim.bound(),
-                            claim.point().length == 0 ? null : claim.point());
+            if (claim.verdict() == Verdict.INFEASIBLE) {
+                return Node.EMPTY;
+            }
+            return new Node(
+                    claim.verdict() == Verdict.UNBOUNDED ? Double.NEGATIVE_INFINITY : claim.bound(),
+                    claim.point().length == 0 ? null : claim.point());
         };
     }
 }

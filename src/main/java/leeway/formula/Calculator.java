@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import leeway.formula.syntax.Syntax;
 import leeway.formula.value.Range;
 import leeway.formula.value.Scalar;
@@ -86,16 +85,20 @@ public final class Calculator {
     /** The same cells, with these as the variables. They {@code matter} unless they are only starting values. */
     public Calculator withVariables(List<Address> cells, double[] point, boolean matter) {
         Inputs inputs = context.inputs().withVariables(cells, j -> Scalar.of(point[j]), matter);
-        EvaluationContext lender = Stream.of(context, unchanged)
-                .filter(other -> other != null
-                        && other.inputs().variablesMatter() == inputs.variablesMatter()
-                        && other.inputs()
-                                .variables()
-                                .keySet()
-                                .equals(inputs.variables().keySet()))
-                .reduce((own, base) -> context.inputs().variables().isEmpty() ? base : own)
-                .orElse(null);
+        EvaluationContext lender = lenderFor(inputs);
         return new Calculator(new EvaluationContext(context.saved(), inputs, lender, null), null);
+    }
+
+    /** A context with the same variables, whose fixed cells need not be worked out again. */
+    private @Nullable EvaluationContext lenderFor(Inputs inputs) {
+        boolean ownFits = context.inputs().hasSameVariables(inputs);
+        if (ownFits && !inputs.variables().isEmpty()) {
+            return context;
+        }
+        if (unchanged != null && unchanged.inputs().hasSameVariables(inputs)) {
+            return unchanged;
+        }
+        return ownFits ? context : null;
     }
 
     EvaluationContext context() {

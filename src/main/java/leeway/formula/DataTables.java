@@ -43,9 +43,7 @@ final class DataTables {
         substitute.accept(columnInput, beside);
         // The table must not be met again inside itself.
         table.area().cells().forEach(own -> changes.put(own, new Content.Fault("a data table that feeds itself")));
-        Address formula = rowInput == null
-                ? above
-                : columnInput == null ? beside : new Address(cell.sheet(), above.row(), beside.column());
+        Address formula = formulaOf(table, above, beside);
         EvaluationContext inner = new EvaluationContext(
                 context.saved(),
                 new Inputs(outer.changes().with(changes), watched, variables, outer.variablesMatter(), outer.log()),
@@ -56,5 +54,15 @@ final class DataTables {
                 cellResult.reach.stream().filter(outer.watched()::contains).collect(Collectors.toUnmodifiableSet());
         context.current().takeIn(cellResult);
         return cellResult.value.at(0) instanceof Scalar.Empty ? Scalar.of(0) : cellResult.value.at(0);
+    }
+
+    /** A table of one input has a formula for each line. One of two inputs has it in the corner. */
+    private static Address formulaOf(CellFormula.DataTable table, Address above, Address beside) {
+        if (table.rowInput() == null) {
+            return above;
+        } else if (table.columnInput() == null) {
+            return beside;
+        }
+        return new Address(above.sheet(), above.row(), beside.column());
     }
 }

@@ -74,13 +74,17 @@ final class Evaluation {
                 asArray || formula instanceof CellFormula.Array ? Mode.ARRAY : Mode.CELL,
                 Map.of());
         Value value = single(root, scope);
-        Table table = Table.of(
-                value instanceof Value.Lambda
-                        ? ErrorCode.CALC
-                        : value instanceof Value.Union ? ErrorCode.VALUE : value);
+        Table table = Table.of(shownInCell(value));
         return (formula instanceof CellFormula.Array ? table : table.part(0, 0, 1, 1))
                 .map(element ->
                         site.algebra().map(element, option -> option instanceof Scalar.Empty ? Scalar.of(0) : option));
+    }
+
+    private static Value shownInCell(Value value) {
+        if (value instanceof Value.Lambda) {
+            return ErrorCode.CALC;
+        }
+        return value instanceof Value.Union ? ErrorCode.VALUE : value;
     }
 
     /** As it comes: a reference stays a reference. */
@@ -199,12 +203,12 @@ final class Evaluation {
 
     private static ExcelFunction function(String name, int arguments) {
         ExcelFunction function = Library.find(name);
-        if (function == null || !function.signature().accepts(arguments)) {
-            throw new Unsupported(
-                    name.equals(Precedents.GOOGLE_SHEETS)
-                            ? "it was exported from Google Sheets"
-                            : "it uses " + name
-                                    + (function == null ? "" : " with " + Words.count(arguments, "argument")));
+        if (name.equals(Precedents.GOOGLE_SHEETS)) {
+            throw new Unsupported("it was exported from Google Sheets");
+        } else if (function == null) {
+            throw new Unsupported("it uses " + name);
+        } else if (!function.signature().accepts(arguments)) {
+            throw new Unsupported("it uses " + name + " with " + Words.count(arguments, "argument"));
         }
         return function;
     }

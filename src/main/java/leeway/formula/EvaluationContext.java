@@ -219,7 +219,9 @@ final class EvaluationContext implements Cells {
         CellResult cellResult = known.get(cell);
         if (cellResult == null) {
             cellResult = compiling ? Objects.requireNonNull(lender).work(cell, formula) : borrowed(cell);
-            cellResult = cellResult == null || cellResult.varies ? workAfresh(cell, formula) : cellResult;
+            if (cellResult == null || cellResult.varies) {
+                cellResult = workAfresh(cell, formula);
+            }
             known.put(cell, cellResult);
         }
         return cellResult;
@@ -287,7 +289,9 @@ final class EvaluationContext implements Cells {
         Table result = evaluation.result(formula, false);
         if (evaluation.wasDisputed()) {
             Table asArray = evaluation.result(formula, true);
-            result = saved.readsAsArray(this, cell, result.at(0), asArray.at(0)) ? asArray : result;
+            if (saved.readsAsArray(this, cell, result.at(0), asArray.at(0))) {
+                result = asArray;
+            }
         }
         if (evaluation.wasLinked()) {
             saved.findings()

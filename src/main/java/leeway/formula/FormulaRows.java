@@ -46,9 +46,10 @@ public final class FormulaRows {
         calculator.log().noteUse(cell);
         Optional<Affine> value = compiled(cell);
         Optional<Affine> taken = less == null ? Optional.of(Affine.of(0)) : compiled(less);
-        return value.isPresent() && taken.isPresent()
-                ? graph.part(less == null ? value.get() : value.get().minus(taken.get()))
-                : Part.of(0, uncompiled(cell, less));
+        if (value.isPresent() && taken.isPresent()) {
+            return graph.part(less == null ? value.get() : value.get().minus(taken.get()));
+        }
+        return Part.of(0, uncompiled(cell, less));
     }
 
     private Optional<Affine> compiled(Address cell) {
@@ -99,9 +100,10 @@ public final class FormulaRows {
             return truth.value() ? 1 : 0;
         }
         synchronized (calculator.book()) {
-            return content instanceof Content.Numeric number
-                    ? number.value()
-                    : content instanceof Content.Blank && !calculator.book().isFormula(cell) ? 0 : Double.NaN;
+            if (content instanceof Content.Numeric number) {
+                return number.value();
+            }
+            return content instanceof Content.Blank && !calculator.book().isFormula(cell) ? 0 : Double.NaN;
         }
     }
 

@@ -31,4 +31,8 @@ record Inputs(
     boolean replaces(Address cell) {
         return changes.contains(cell) || variables.containsKey(cell);
     }
+
+    boolean hasSameVariables(Inputs other) {
+        return variablesMatter == other.variablesMatter && variables.keySet().equals(other.variables.keySet());
+    }
 }

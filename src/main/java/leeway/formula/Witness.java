@@ -54,7 +54,9 @@ final class Witness implements Cells {
             throw new Unsupported("a cell that it reads was saved without a value");
         }
         readText |= content instanceof Content.Text;
-        largest = content instanceof Content.Numeric number ? Math.max(largest, Math.abs(number.value())) : largest;
+        if (content instanceof Content.Numeric number) {
+            largest = Math.max(largest, Math.abs(number.value()));
+        }
         return Scalar.of(content);
     }
 

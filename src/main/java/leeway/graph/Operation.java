@@ -19,9 +19,10 @@ public interface Operation {
         arguments[position] = centre - width;
         double below = apply(arguments);
         arguments[position] = centre;
-        return Double.isNaN(above)
-                ? (value - below) / width
-                : Double.isNaN(below) ? (above - value) / width : (above - below) / (2 * width);
+        if (Double.isNaN(above)) {
+            return (value - below) / width;
+        }
+        return Double.isNaN(below) ? (above - value) / width : (above - below) / (2 * width);
     }
 
     /** Roughly how many arithmetic steps it takes, beside reading its arguments. */

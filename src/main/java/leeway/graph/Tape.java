@@ -99,7 +99,9 @@ public final class Tape implements Formula {
 
     private Workspace forward(double[] values) {
         Workspace space = spare.poll();
-        space = space == null ? new Workspace() : space;
+        if (space == null) {
+            space = new Workspace();
+        }
         for (int k = 0; k < inputs.length; k++) {
             space.slots[k] = values[inputs[k]];
         }

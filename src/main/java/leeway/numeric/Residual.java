@@ -32,7 +32,9 @@ public final class Residual {
     }
 
     public void term(double weight, double value) {
-        largestWeight = Math.abs(weight) > largestWeight ? Math.abs(weight) : largestWeight;
+        if (Math.abs(weight) > largestWeight) {
+            largestWeight = Math.abs(weight);
+        }
         if (value == 0) {
             return;
         }

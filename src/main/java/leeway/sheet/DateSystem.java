@@ -41,6 +41,9 @@ public enum DateSystem {
         long seconds = Math.round(serial * SECONDS_A_DAY);
         String time = LocalTime.ofSecondOfDay(seconds % (long) SECONDS_A_DAY).toString();
         String day = date(Math.floor(seconds / SECONDS_A_DAY)).toString();
-        return serial < 1 ? time : time.equals("00:00") ? day : day + " " + time;
+        if (serial < 1) {
+            return time;
+        }
+        return time.equals("00:00") ? day : day + " " + time;
     }
 }

@@ -114,7 +114,9 @@ public final class Grid {
             missing.forEach(cell -> add(cell.row(), cell.column(), 0, Kind.BLANK, 0));
             index();
         }
-        formulas = fillings.isEmpty() ? formulas : Arrays.copyOf(formulas, size);
+        if (!fillings.isEmpty()) {
+            formulas = Arrays.copyOf(formulas, size);
+        }
         fillings.forEach(filling ->
                 filling.area().cells().forEach(cell -> formulas[find(cell.row(), cell.column())] = filling));
         return this;

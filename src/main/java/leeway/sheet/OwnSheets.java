@@ -45,7 +45,10 @@ public final class OwnSheets {
     }
 
     private static Stream<String> namesFor(Book book, String usualName) {
-        return IntStream.rangeClosed(0, book.sheetNames().size() + 1)
-                .mapToObj(n -> n == 0 ? usualName : usualName + " (Leeway" + (n == 1 ? "" : " " + n) + ")");
+        return IntStream.rangeClosed(0, book.sheetNames().size() + 1).mapToObj(n -> switch (n) {
+            case 0 -> usualName;
+            case 1 -> usualName + " (Leeway)";
+            default -> usualName + " (Leeway " + n + ")";
+        });
     }
 }

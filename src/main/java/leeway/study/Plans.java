@@ -50,12 +50,13 @@ final class Plans {
         boolean bounded = row.bound() != null;
         boolean broken = !row.holdsAt(values, outlook, row.thresholdOr(0));
         double used = row.usedAt(values, outlook);
+        double shownAsUsed = broken ? used : Math.min(1, used);
         return new RowResult(
                 row.name(),
                 left.valueAt(values),
                 left.valueAt(values, Outlook.OPTIMISTIC, Side.UPPER, 1),
                 left.valueAt(values, Outlook.OPTIMISTIC, Side.LOWER, 1),
-                bounded ? (broken ? used : Math.min(1, used)) : null,
+                bounded ? shownAsUsed : null,
                 bounded ? row.shape().membership(used) : null,
                 broken);
     }

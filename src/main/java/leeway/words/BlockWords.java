@@ -32,12 +32,12 @@ public final class BlockWords {
     /** As in "Supply: 3 of 40 are short, the worst at 59%". */
     public static String summary(Outline.Table block, Plan plan) {
         List<Double> shortfalls = shortfalls(block, plan);
-        return block.name() + ": "
-                + (shortfalls.isEmpty()
-                        ? "all " + Words.exact(block.size()) + " are fully met"
-                        : Words.exact(shortfalls.size()) + " of " + Words.exact(block.size())
-                                + (shortfalls.size() == 1 ? " is short, at " : " are short, the worst at ")
-                                + Words.percent(shortfalls.get(0)));
+        if (shortfalls.isEmpty()) {
+            return block.name() + ": all " + Words.exact(block.size()) + " are fully met";
+        }
+        return block.name() + ": " + Words.exact(shortfalls.size()) + " of " + Words.exact(block.size())
+                + (shortfalls.size() == 1 ? " is short, at " : " are short, the worst at ")
+                + Words.percent(shortfalls.get(0));
     }
 
     /** A sentence for each of the worst-met blocks of several cells. */

@@ -25,7 +25,8 @@ public final class ModelWords {
             case AT_MOST, AT_LEAST, EQUAL -> "";
         };
         List<String> parts = new ArrayList<>();
-        parts.add(bound == null ? aim : (aim.isEmpty() ? "" : aim + ", ideally ") + target(row.relation(), bound));
+        String beforeTarget = aim.isEmpty() ? "" : aim + ", ideally ";
+        parts.add(bound == null ? aim : beforeTarget + target(row.relation(), bound));
         if (bound != null && bound.deviation() + bound.deviationAbove() > 0) {
             parts.add(stretch(row.relation(), bound) + " at a push");
         }
@@ -64,9 +65,10 @@ public final class ModelWords {
         if (bound.deviation() != bound.deviationAbove()) {
             return Words.exact(bound.deviation()) + " below or " + Words.exact(bound.deviationAbove()) + " above";
         }
-        return relation == Relation.EQUAL
-                ? "give or take " + Words.exact(bound.deviation())
-                : (side == Side.UPPER ? "up to " : "down to ") + Words.exact(bound.limit(side, 1));
+        if (relation == Relation.EQUAL) {
+            return "give or take " + Words.exact(bound.deviation());
+        }
+        return (side == Side.UPPER ? "up to " : "down to ") + Words.exact(bound.limit(side, 1));
     }
 
     /** As in "2 x1 + (8; 10; 13) x2". */

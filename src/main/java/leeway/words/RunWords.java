@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class RunWords {
     private static final int TOP_BOTTLENECKS = 3;
 
+    /** Memberships that are this near are one. */
+    private static final double DUST = 1e-9;
+
     private RunWords() {}
 
     public static String label(Run run) {
@@ -66,14 +69,28 @@ public final class RunWords {
                 rows.get(results.model().firstObjective().orElseThrow()).relation() == Relation.MINIMISE
                         ? "lowest"
                         : "highest";
-        String level = run.threshold() == 1
-                ? "fully met"
-                : run.threshold() == 0
-                        ? "free to use all of its Deviation"
-                        : "met to at least " + Words.percent(run.threshold());
+        String level = askedOfRows(run.threshold());
         return "With every other row " + level
                 + (rows.stream().anyMatch(row -> row.threshold() != null) ? " (unless it has its own Threshold)" : "")
                 + ", the " + direction + " " + z.name() + " is " + value(z) + "." + proof;
+    }
+
+    private static String askedOfRows(double threshold) {
+        if (threshold == 1) {
+            return "fully met";
+        } else if (threshold == 0) {
+            return "free to use all of its Deviation";
+        }
+        return "met to at least " + Words.percent(threshold);
+    }
+
+    private static String howWellMet(double leastMembership) {
+        if (leastMembership > 1 - DUST) {
+            return "Every goal and constraint is fully met.";
+        } else if (leastMembership < DUST) {
+            return "Every goal and constraint is within its Deviation, but at least one uses all of it.";
+        }
+        return "Every goal and constraint is met to at least " + Words.percentAtLeast(leastMembership) + ".";
     }
 
     private static String satisfaction(Plan plan, Aggregation aggregation) {
@@ -81,14 +98,10 @@ public final class RunWords {
                 .map(RowResult::membership)
                 .filter(Objects::nonNull)
                 .reduce(1.0, Math::min);
-        String rows = least > 1 - 1e-9
-                ? "Every goal and constraint is fully met."
-                : least < 1e-9
-                        ? "Every goal and constraint is within its Deviation, but at least one uses all of it."
-                        : "Every goal and constraint is met to at least " + Words.percentAtLeast(least) + ".";
+        String rows = howWellMet(least);
         if (aggregation == Aggregation.MIN) {
             return rows
-                    + (plan.satisfaction() > least + 1e-9
+                    + (plan.satisfaction() > least + DUST
                             ? " With the weights, satisfaction is " + Words.percent(plan.satisfaction()) + "."
                             : "");
         }
@@ -140,12 +153,12 @@ public final class RunWords {
         if (advice instanceof Advice.Improve improve) {
             List<String> top =
                     improve.bottlenecks().stream().limit(TOP_BOTTLENECKS).toList();
-            return top.isEmpty()
-                    ? ""
-                    : improve.prices().isEmpty()
-                            ? "At their limits: "
-                                    + Words.list(BlockWords.grouped(results, improve.bottlenecks()), "and") + "."
-                            : "It is held back most by " + Words.list(top, "and") + ".";
+            if (top.isEmpty()) {
+                return "";
+            }
+            return improve.prices().isEmpty()
+                    ? "At their limits: " + Words.list(BlockWords.grouped(results, improve.bottlenecks()), "and") + "."
+                    : "It is held back most by " + Words.list(top, "and") + ".";
         } else if (advice instanceof Advice.Limit limit) {
             return (limit.runaway().isEmpty() ? "" : "Nothing stops " + Words.list(limit.runaway(), "and") + ". ")
                     + "Add a constraint, a Minimum or a Maximum.";
@@ -169,9 +182,10 @@ public final class RunWords {
 
     private static String conflict(Conflict conflict) {
         List<String> members = members(conflict);
-        return members.isEmpty()
-                ? ""
-                : Words.list(members, "and") + (members.size() == 1 ? " cannot hold." : " cannot hold together.");
+        if (members.isEmpty()) {
+            return "";
+        }
+        return Words.list(members, "and") + (members.size() == 1 ? " cannot hold." : " cannot hold together.");
     }
 
     /** The rows of a conflict, then its variables' limits. */

@@ -87,11 +87,8 @@ class WindowTest {
         Robot robot = new Robot();
         for (int look = 0; look < MOST_LOOKS && !shown.get().contains(text); look++) {
             robot.delay(100);
-            SwingUtilities.invokeAndWait(() -> shown.set(parts(frame())
-                    .map(part -> part instanceof JLabel label
-                            ? label.getText()
-                            : part instanceof JTextArea area ? area.getText() : "")
-                    .collect(Collectors.joining(" "))));
+            SwingUtilities.invokeAndWait(
+                    () -> shown.set(parts(frame()).map(WindowTest::textOf).collect(Collectors.joining(" "))));
         }
         assertThat(shown.get()).contains(text);
         robot.delay(500);
@@ -101,5 +98,12 @@ class WindowTest {
                 Files.createDirectories(Path.of("target", "window"))
                         .resolve(picture + ".png")
                         .toFile());
+    }
+
+    private static String textOf(Component part) {
+        if (part instanceof JLabel label) {
+            return label.getText();
+        }
+        return part instanceof JTextArea area ? area.getText() : "";
     }
 }

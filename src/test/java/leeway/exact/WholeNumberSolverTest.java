@@ -50,10 +50,8 @@ class WholeNumberSolverTest {
 
         for (ExactSolver solver : List.of(new ExactSolver(null, false), new ExactSolver(false))) {
             Solution solution = solver.solve(programme, null, Deadline.in(60));
-            assertThat(
-                            solution instanceof Solution.Found found
-                                    ? found.bound()
-                                    : solution instanceof Solution.Infeasible ? Double.POSITIVE_INFINITY : Double.NaN)
+            double withoutPoint = solution instanceof Solution.Infeasible ? Double.POSITIVE_INFINITY : Double.NaN;
+            assertThat(solution instanceof Solution.Found found ? found.bound() : withoutPoint)
                     .isCloseTo(least, within(1e-4));
         }
     }

@@ -44,7 +44,9 @@ class EnginesAgreeTest {
     @MethodSource(SEEDS)
     void theAnnealerReachesWhatTheExactEngineProves(int seed) {
         Model model = RandomModels.linear(seed);
-        model = seed % 5 == 0 ? model.withRow(0, model.rows().get(0).withBound(null)) : model;
+        if (seed % 5 == 0) {
+            model = model.withRow(0, model.rows().get(0).withBound(null));
+        }
         List<Run> proven = Leeway.solve(model, Models.using(Engine.EXACT)).runs();
         List<Run> annealed =
                 Leeway.solve(model, Models.using(Engine.ANNEAL).withSeed(seed)).runs();
@@ -75,15 +77,13 @@ class EnginesAgreeTest {
             double[] scaled =
                     IntStream.range(0, 60).mapToDouble(j -> plain[j] * units[j]).toArray();
             double sum = Arrays.stream(plain).sum();
-            rows.add(
-                    i == 0
-                            ? Models.objective("Profit", Relation.MAXIMISE, scaled)
-                            : Models.row(
-                                    "r" + i,
-                                    i % 5 == 0 ? Relation.EQUAL : Relation.AT_MOST,
-                                    sum,
-                                    i % 5 == 0 ? 0 : sum / 10,
-                                    scaled));
+            if (i == 0) {
+                rows.add(Models.objective("Profit", Relation.MAXIMISE, scaled));
+            } else if (i % 5 == 0) {
+                rows.add(Models.row("r" + i, Relation.EQUAL, sum, 0, scaled));
+            } else {
+                rows.add(Models.row("r" + i, Relation.AT_MOST, sum, sum / 10, scaled));
+            }
         }
         Model model = new Model(Models.variables(60), rows);
         Run proven = Models.maxMin(model, Models.using(Engine.EXACT));
@@ -138,9 +138,9 @@ class EnginesAgreeTest {
         assertThat(points).hasSizeBetween(11, 12);
         double last = Double.NEGATIVE_INFINITY;
         for (TradeOff.Point point : points) {
-            double loss = point.z() != null
-                    ? sign * point.z()
-                    : point.status() == Status.UNBOUNDED ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+            double withoutPlan =
+                    point.status() == Status.UNBOUNDED ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+            double loss = point.z() != null ? sign * point.z() : withoutPlan;
             assertThat(loss).isGreaterThanOrEqualTo(Double.isFinite(last) ? last - 1e-7 * (1 + Math.abs(last)) : last);
             last = loss;
         }

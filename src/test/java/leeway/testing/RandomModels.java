@@ -48,7 +48,8 @@ public final class RandomModels {
                 sum += plain * inside[j];
             }
             Relation relation = Relation.values()[i == 0 ? random.nextInt(2) : 2 + random.nextInt(5) / 2];
-            double push = i == 0 ? 25 : random.nextInt(3) * (seed % 4 == 0 ? 6 : 1);
+            int stride = seed % 4 == 0 ? 6 : 1;
+            double push = i == 0 ? 25 : random.nextInt(3) * stride;
             double deviation = i == 0 ? 60 : random.nextInt(3) * 3;
             rows.add(Models.row(
                     "r" + i,

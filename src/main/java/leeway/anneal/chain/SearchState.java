@@ -164,7 +164,9 @@ public final class SearchState {
             double weight = dependencies.toOutputs.weights()[auxiliary][k];
             double limit = weight < 0 ? dependencies.rows[touched[k]].high() : dependencies.rows[touched[k]].low();
             double needed = nodes[auxiliary] + (limit - sums[touched[k]]) / weight;
-            least = needed > least ? needed : least;
+            if (needed > least) {
+                least = needed;
+            }
         }
         move(auxiliary, least);
     }

@@ -30,7 +30,9 @@ final class Step implements Move {
         Column limits = state.dependencies().columns[column];
         double value = state.at(column);
         double size = reach[column] * random.nextDouble() * (random.nextInt(8) == 0 ? 1 << random.nextInt(8) : 1);
-        size = limits.whole() ? Math.floor(size) + 1 : size;
+        if (limits.whole()) {
+            size = Math.floor(size) + 1;
+        }
         boolean up = value <= limits.low() || (value < limits.high() && random.nextBoolean());
         return state.move(column, up ? value + size : value - size);
     }

@@ -23,7 +23,9 @@ public final class Incumbent {
 
     /** Takes the best of another search. */
     void takeIn(Incumbent other) {
-        atPole = offer(other.solution) ? other.atPole : atPole;
+        if (offer(other.solution)) {
+            atPole = other.atPole;
+        }
         offerTrace(other.trace);
     }
 

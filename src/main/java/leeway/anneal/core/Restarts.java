@@ -54,8 +54,10 @@ public final class Restarts {
                 }
                 Incumbent found = running.remove().result(deadline, ahead);
                 costs.add(found.cost());
-                lastGain =
-                        agree(found.cost(), best.cost(), costs) || found.cost() > best.cost() ? lastGain : costs.size();
+                boolean noGain = agree(found.cost(), best.cost(), costs) || found.cost() > best.cost();
+                if (!noGain) {
+                    lastGain = costs.size();
+                }
                 best.takeIn(found);
                 Optional.ofNullable(best.point()).ifPresent(deadline::show);
                 if (found.wasHurried()) {

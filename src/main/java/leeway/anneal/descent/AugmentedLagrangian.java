@@ -67,13 +67,7 @@ public final class AugmentedLagrangian {
         point = start;
         units = new double[movable.length];
         for (int k = 0; k < units.length; k++) {
-            Column column = programme.columns().get(movable[k]);
-            double size = Math.abs(start[movable[k]]);
-            double range = column.high() - column.low();
-            // A limited memory cannot unlearn uneven units, so columns of one range get one unit.
-            units[k] = movable.length > Curvature.DENSE
-                    ? Math.min(range, Math.max(1, range < 100 * (1 + size) ? range : size))
-                    : Math.max(size, 0.1 * Math.min(1, range));
+            units[k] = unitOf(programme.columns().get(movable[k]), Math.abs(start[movable[k]]), movable.length);
         }
         slopes = Gradients.at(programme, point, movable, places, units);
         costScale = Math.max(
@@ -85,6 +79,17 @@ public final class AugmentedLagrangian {
             double steepness = Vectors.dot(slopes.constraints()[i].weights(), slopes.constraints()[i].weights());
             penalties[i] = 100 * costScale / (steepness > 1e-20 ? steepness : 1);
         }
+    }
+
+    /** The length of a natural step for a column whose value is of this size. */
+    private static double unitOf(Column column, double size, int columns) {
+        double range = column.high() - column.low();
+        if (columns <= Curvature.DENSE) {
+            return Math.max(size, 0.1 * Math.min(1, range));
+        }
+        // A limited memory cannot unlearn uneven units, so columns of one range get one unit.
+        boolean rangeIsTelling = range < 100 * (1 + size);
+        return Math.min(range, Math.max(1, rangeIsTelling ? range : size));
     }
 
     public static Solution from(Programme programme, double[] start, boolean rough, Deadline deadline) {
@@ -103,9 +108,7 @@ public final class AugmentedLagrangian {
         double[] lastMisses = new double[multipliers.length];
         Curvature curvature = Curvature.of(movable.length, costScale);
         int most = STEPS + (rough ? 0 : STEPS_PER_COLUMN * movable.length);
-        for (int round = 0;
-                round < (rough && multipliers.length == 0 ? 1 : rough ? ROUGH_ROUNDS : ROUNDS) && !deadline.isUp();
-                round++) {
+        for (int round = 0; round < mostRounds() && !deadline.isUp(); round++) {
             int steps = 0;
             idle = 0;
             while (steps < most && idle < IDLE_STEPS && !deadline.isUp() && step(curvature)) {
@@ -116,9 +119,18 @@ public final class AugmentedLagrangian {
             if (settled) {
                 break;
             }
-            curvature = steps == 0 ? Curvature.of(movable.length, costScale) : curvature;
+            if (steps == 0) {
+                curvature = Curvature.of(movable.length, costScale);
+            }
         }
         return best.result().solution();
+    }
+
+    private int mostRounds() {
+        if (!rough) {
+            return ROUNDS;
+        }
+        return multipliers.length == 0 ? 1 : ROUGH_ROUNDS;
     }
 
     /** Raises the penalties of the constraints that close too slowly. Returns whether all have closed. */
@@ -129,7 +141,9 @@ public final class AugmentedLagrangian {
             Constraint row = programme.constraints().get(i);
             double miss = Math.abs(nextMultipliers[i] - multipliers[i]) / penalties[i];
             boolean open = miss > CLOSED * (1 + Math.abs(row.valueAt(point))) || !row.holdsAt(point);
-            penalties[i] *= open && miss > 0.1 * lastMisses[i] ? 4 : 1;
+            if (open && miss > 0.1 * lastMisses[i]) {
+                penalties[i] *= 4;
+            }
             closed &= !open;
             lastMisses[i] = miss;
             multipliers[i] = nextMultipliers[i];
@@ -176,7 +190,8 @@ public final class AugmentedLagrangian {
             }
             double nextMerit = merit(next);
             if (Double.isFinite(nextMerit) && (tiny || nextMerit < merit + SUFFICIENT_DECREASE * share * promise)) {
-                idle = merit - nextMerit < (rough ? ROUGH_GAIN : FINE_GAIN) * Math.abs(merit) ? idle + 1 : 0;
+                double leastGain = (rough ? ROUGH_GAIN : FINE_GAIN) * Math.abs(merit);
+                idle = merit - nextMerit < leastGain ? idle + 1 : 0;
                 moveTo(next, tiny ? null : curvature);
                 return !tiny;
             }
@@ -187,13 +202,11 @@ public final class AugmentedLagrangian {
     /** Newton's direction, with the columns that it would push through their limits held still. */
     private double[] direction(Curvature curvature, double[] gradient, double[] nextMultipliers) {
         double[] active = new double[nextMultipliers.length];
-        Arrays.setAll(
-                active,
-                i -> nextMultipliers[i] == 0
-                                && programme.constraints().get(i).low()
-                                        < programme.constraints().get(i).high()
-                        ? 0
-                        : penalties[i]);
+        for (int i = 0; i < active.length; i++) {
+            Constraint row = programme.constraints().get(i);
+            boolean slack = nextMultipliers[i] == 0 && row.low() < row.high();
+            active[i] = slack ? 0 : penalties[i];
+        }
         boolean[] held = new boolean[movable.length];
         holdBlocked(Arrays.stream(gradient).map(slope -> -slope).toArray(), held);
         double[] direction = curvature.step(gradient, slopes.constraints(), active, held);

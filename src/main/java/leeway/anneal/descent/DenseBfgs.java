@@ -50,7 +50,9 @@ final class DenseBfgs implements Curvature {
         for (int k = 0; k < size; k++) {
             system[k][k] = held[k] ? 1 : system[k][k] * (1 + 1e-13);
             for (int other = 0; other < k; other++) {
-                system[k][other] = held[k] || held[other] ? 0 : system[k][other];
+                if (held[k] || held[other]) {
+                    system[k][other] = 0;
+                }
                 system[other][k] = system[k][other];
             }
             downhill[k] = held[k] ? 0 : -gradient[k];

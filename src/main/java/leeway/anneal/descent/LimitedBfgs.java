@@ -74,7 +74,9 @@ final class LimitedBfgs implements Curvature {
                 constraints[i].spread(penalties[i] == 0 ? 0 : penalties[i] * constraints[i].sum(0, direction), product);
             }
             for (int k = 0; k < product.length; k++) {
-                product[k] = held[k] ? 0 : product[k];
+                if (held[k]) {
+                    product[k] = 0;
+                }
             }
             double length = left / Vectors.dot(direction, product);
             if (!(length > 0) || Double.isInfinite(length)) {

@@ -26,21 +26,27 @@ public record Basis(Status[] statuses) {
         int width = programme.width();
         double[] point = programme.nearest(Arrays.copyOf(earlier.point(), width));
         Status[] statuses = new Status[width + programme.height()];
+        boolean severalAreNew = width > earlier.point().length + 1;
         for (int j = 0; j < width; j++) {
-            statuses[j] = j < earlier.point().length
-                    ? earlier.basis().statuses()[j]
-                    : width > earlier.point().length + 1 && Double.isFinite(programme.high(j))
-                            ? Status.UPPER
-                            : Status.BASIC;
+            if (j < earlier.point().length) {
+                statuses[j] = earlier.basis().statuses()[j];
+            } else {
+                statuses[j] = severalAreNew && Double.isFinite(programme.high(j)) ? Status.UPPER : Status.BASIC;
+            }
         }
         for (int i = 0; i < programme.height(); i++) {
-            Constraint row = programme.constraints().get(i);
-            double value = row.linearAt(point);
-            double near = TIGHT * (1 + Math.abs(value));
-            statuses[width + i] =
-                    value <= row.low() + near ? Status.LOWER : value >= row.high() - near ? Status.UPPER : Status.BASIC;
+            statuses[width + i] = statusAt(point, programme.constraints().get(i));
         }
         return new Basis(statuses);
+    }
+
+    private static Status statusAt(double[] point, Constraint row) {
+        double value = row.linearAt(point);
+        double near = TIGHT * (1 + Math.abs(value));
+        if (value <= row.low() + near) {
+            return Status.LOWER;
+        }
+        return value >= row.high() - near ? Status.UPPER : Status.BASIC;
     }
 
     public boolean fits(Programme programme) {

@@ -133,11 +133,15 @@ final class HighsProcess {
         try {
             while (!last.complete() && (grace == null || !grace.isUp())) {
                 Optional<Wire.Reply> next = replies.poll(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
-                last = next == null ? last : next.orElseThrow(() -> new IOException("it stopped"));
+                if (next != null) {
+                    last = next.orElseThrow(() -> new IOException("it stopped"));
+                }
                 if (next != null && !last.complete()) {
                     deadline.show(last.claim().point());
                 }
-                grace = grace == null && deadline.isUp() ? Deadline.in(GRACE_SECONDS) : grace;
+                if (grace == null && deadline.isUp()) {
+                    grace = Deadline.in(GRACE_SECONDS);
+                }
                 if (!ready && System.nanoTime() - began > TimeUnit.SECONDS.toNanos(START_SECONDS)) {
                     throw new IOException("it did not start");
                 }

@@ -3,7 +3,6 @@ package leeway.exact.engine;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import leeway.crisp.Programme;
 import leeway.crisp.Scaling;
 import leeway.crisp.Tableau;
@@ -48,9 +47,11 @@ public final class Simplex implements LoadedProgramme {
             boolean[] nonBasic = new boolean[values.length];
             for (int q = 0; q < values.length; q++) {
                 nonBasic[q] = !start.isBasic(q);
-                values[q] = start.statuses()[q] == Basis.Status.UPPER && Double.isFinite(tableau.high(q))
-                        ? tableau.high(q)
-                        : Double.isFinite(tableau.low(q)) ? tableau.low(q) : 0;
+                if (start.statuses()[q] == Basis.Status.UPPER && Double.isFinite(tableau.high(q))) {
+                    values[q] = tableau.high(q);
+                } else if (Double.isFinite(tableau.low(q))) {
+                    values[q] = tableau.low(q);
+                }
             }
             tableau.rebuild(nonBasic);
         }
@@ -70,8 +71,11 @@ public final class Simplex implements LoadedProgramme {
         int q = scaled.width() + constraint;
         boolean atHigh = tableau.nearerLimit(q, values[q]) == tableau.high(q);
         tableau.limit(q, low * scaling.rowFactor(constraint), high * scaling.rowFactor(constraint));
-        values[q] =
-                atHigh ? tableau.high(q) : Math.max(tableau.low(q), Double.isFinite(low) ? tableau.low(q) : values[q]);
+        if (atHigh) {
+            values[q] = tableau.high(q);
+        } else if (Double.isFinite(low)) {
+            values[q] = tableau.low(q);
+        }
     }
 
     @Override
@@ -228,13 +232,16 @@ public final class Simplex implements LoadedProgramme {
 
     private Basis basis() {
         boolean[] nonBasic = tableau.nonBasicFlags();
-        return new Basis(IntStream.range(0, values.length)
-                .mapToObj(q -> !nonBasic[q]
-                        ? Basis.Status.BASIC
-                        : values[q] == tableau.high(q)
-                                ? Basis.Status.UPPER
-                                : Double.isFinite(tableau.low(q)) ? Basis.Status.LOWER : Basis.Status.ZERO)
-                .toArray(Basis.Status[]::new));
+        Basis.Status[] statuses = new Basis.Status[values.length];
+        Arrays.setAll(statuses, q -> nonBasic[q] ? restingPlace(q) : Basis.Status.BASIC);
+        return new Basis(statuses);
+    }
+
+    private Basis.Status restingPlace(int nonBasic) {
+        if (values[nonBasic] == tableau.high(nonBasic)) {
+            return Basis.Status.UPPER;
+        }
+        return Double.isFinite(tableau.low(nonBasic)) ? Basis.Status.LOWER : Basis.Status.ZERO;
     }
 
     @Override

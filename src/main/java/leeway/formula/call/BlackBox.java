@@ -70,9 +70,10 @@ public final class BlackBox {
     }
 
     public static Scalar logical(Arguments arguments, Predicate<Arguments> body) {
-        return varies(arguments)
-                ? Algebra.logical(step(arguments, fixed -> Scalar.of(body.test(fixed) ? 1 : 0)))
-                : Scalar.of(body.test(arguments));
+        if (!varies(arguments)) {
+            return Scalar.of(body.test(arguments));
+        }
+        return Algebra.logical(step(arguments, fixed -> Scalar.of(body.test(fixed) ? 1 : 0)));
     }
 
     public static boolean varies(Arguments arguments) {

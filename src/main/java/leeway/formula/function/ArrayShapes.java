@@ -35,12 +35,7 @@ final class ArrayShapes {
             return Matrix.of(
                     in.whole(0, 1), width, (row, column) -> Scalar.of(start.plus(step.times(row * width + column))));
         });
-        library.compiled(
-                "MUNIT",
-                "v",
-                in -> in.whole(0) < 1
-                        ? ErrorCode.VALUE
-                        : Matrix.of(in.whole(0), in.whole(0), (row, column) -> Scalar.of(row == column ? 1 : 0)));
+        library.compiled("MUNIT", "v", in -> identity(in.whole(0)));
         library.compiled("FILTER", "aa[a", ArrayShapes::filter);
         library.compiled("SORT", "a[avv", in -> along(in.table(0), in.truth(3, false), table -> sort(in, table)));
         library.compiled("SORTBY", "aa[*va", ArrayShapes::sortBy);
@@ -209,11 +204,15 @@ final class ArrayShapes {
         int width = in.whole(1);
         require(list.isVector(), ErrorCode.VALUE);
         require(width >= 1);
+        Scalar padding = in.has(2) ? in.scalar(2) : ErrorCode.NOT_AVAILABLE;
         return Matrix.of(
                 (list.size() - 1) / width + 1,
                 width,
-                (row, column) -> row * width + column < list.size()
-                        ? list.at(row * width + column)
-                        : in.has(2) ? in.scalar(2) : ErrorCode.NOT_AVAILABLE);
+                (row, column) -> row * width + column < list.size() ? list.at(row * width + column) : padding);
+    }
+
+    private static Value identity(int dimension) {
+        Arguments.require(dimension >= 1, ErrorCode.VALUE);
+        return Matrix.of(dimension, dimension, (row, column) -> Scalar.of(row == column ? 1 : 0));
     }
 }

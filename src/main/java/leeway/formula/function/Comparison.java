@@ -41,7 +41,10 @@ enum Comparison implements Operation {
 
     @Override
     public double apply(double[] x) {
-        return Double.isNaN(x[0] + x[1]) ? Double.NaN : holds(Numbers.compare(x[0], x[1])) ? 1 : 0;
+        if (Double.isNaN(x[0] + x[1])) {
+            return Double.NaN;
+        }
+        return holds(Numbers.compare(x[0], x[1])) ? 1 : 0;
     }
 
     @Override

@@ -133,7 +133,10 @@ final class Conditionals {
         }
         library.compiled("DGET", "rvr", in -> {
             List<Scalar> found = records(in);
-            return found.size() == 1 ? found.get(0) : found.isEmpty() ? ErrorCode.VALUE : ErrorCode.NUMBER;
+            if (found.size() == 1) {
+                return found.get(0);
+            }
+            return found.isEmpty() ? ErrorCode.VALUE : ErrorCode.NUMBER;
         });
     }
 

@@ -37,18 +37,8 @@ final class Dates {
             return seconds % DateSystem.SECONDS_A_DAY / DateSystem.SECONDS_A_DAY;
         });
         library.number("YEAR", "v", in -> Math.max(1900, date(in, 0).getYear()));
-        library.number(
-                "MONTH",
-                "v",
-                in -> isFalseDay(in, 0)
-                        ? 1
-                        : isFalseDay(in, 60) ? 2 : date(in, 0).getMonthValue());
-        library.number(
-                "DAY",
-                "v",
-                in -> isFalseDay(in, 0)
-                        ? 0
-                        : isFalseDay(in, 60) ? 29 : date(in, 0).getDayOfMonth());
+        library.number("MONTH", "v", Dates::month);
+        library.number("DAY", "v", Dates::day);
         library.number("HOUR", "v", in -> seconds(in) / 3600 % 24);
         library.number("MINUTE", "v", in -> seconds(in) / 60 % 60);
         library.number("SECOND", "v", in -> seconds(in) % 60);
@@ -138,8 +128,12 @@ final class Dates {
     /** Weeks of type 1 start on Sunday, of type 2 on Monday, and of types 11 to 17 on Monday to Sunday. */
     private static int daysIntoWeek(Arguments in, int serial, int type) {
         require(type == 1 || type == 2 || (type >= 11 && type <= 17));
-        return Math.floorMod(
-                weekday(serial, in.dates()).getValue() - (type == 1 ? WEEK : type == 2 ? 1 : type - 10), WEEK);
+        int firstDay = switch (type) {
+            case 1 -> WEEK;
+            case 2 -> 1;
+            default -> type - 10;
+        };
+        return Math.floorMod(weekday(serial, in.dates()).getValue() - firstDay, WEEK);
     }
 
     private static double difference(Arguments in) {
@@ -186,11 +180,7 @@ final class Dates {
         LocalDate end = date(in, 1 - earlier);
         double days = Math.abs(day(in, 1) - day(in, 0));
         return switch (in.whole(2, 0)) {
-            case 0 ->
-                (endsFebruary(start)
-                                ? days360(start, 30, end, endsFebruary(end) ? 30 : end.getDayOfMonth())
-                                : days360(start, end, false))
-                        / 360;
+            case 0 -> americanDays360(start, end) / 360;
             case 1 -> days / yearLength(start, end);
             case 2 -> days / 360;
             case 3 -> days / 365;
@@ -249,5 +239,27 @@ final class Dates {
             require(in.dates().isDate(day));
         }
         return day;
+    }
+
+    /** Excel has a 0 January and a 29 February in 1900. */
+    private static double month(Arguments in) {
+        if (isFalseDay(in, 0)) {
+            return 1;
+        }
+        return isFalseDay(in, 60) ? 2 : date(in, 0).getMonthValue();
+    }
+
+    private static double day(Arguments in) {
+        if (isFalseDay(in, 0)) {
+            return 0;
+        }
+        return isFalseDay(in, 60) ? 29 : date(in, 0).getDayOfMonth();
+    }
+
+    private static double americanDays360(LocalDate start, LocalDate end) {
+        if (!endsFebruary(start)) {
+            return days360(start, end, false);
+        }
+        return days360(start, 30, end, endsFebruary(end) ? 30 : end.getDayOfMonth());
     }
 }

@@ -48,17 +48,7 @@ final class Distributions {
                 "BINOM.INV CRITBINOM",
                 "vvv",
                 x -> binomial(x[0], x[1]).inverseCumulativeProbability(inside(x[2])));
-        define(
-                library,
-                "POISSON.DIST POISSON",
-                "vvv",
-                x -> x[1] == 0 && x[0] >= 0
-                        ? x[0] < 1 || x[2] != 0 ? 1 : 0
-                        : mass(
-                                new PoissonDistribution(
-                                        null, x[1], INVERSE_ACCURACY, PoissonDistribution.DEFAULT_MAX_ITERATIONS),
-                                x[0],
-                                x[2]));
+        define(library, "POISSON.DIST POISSON", "vvv", x -> poisson(x[0], x[1], x[2]));
         define(
                 library,
                 "NEGBINOM.DIST NEGBINOMDIST",
@@ -98,13 +88,7 @@ final class Distributions {
     }
 
     private static void continuous(Library library) {
-        define(
-                library,
-                "EXPON.DIST EXPONDIST",
-                "vvv",
-                x -> x[0] < 0 || x[1] <= 0
-                        ? Double.NaN
-                        : x[2] == 0 ? x[1] * Math.exp(-x[1] * x[0]) : -Math.expm1(-x[1] * x[0]));
+        define(library, "EXPON.DIST EXPONDIST", "vvv", x -> exponential(x[0], x[1], x[2]));
         define(library, "GAMMA.DIST GAMMADIST", "vvvv", x -> value(gamma(x[1], x[2]), notNegative(x[0]), x[3]));
         define(library, "GAMMA.INV GAMMAINV", "vvv", x -> inverse(gamma(x[1], x[2]), x[0]));
         define(
@@ -227,5 +211,22 @@ final class Distributions {
 
     private static double gamma(double x) {
         return x > GAMMA_OVERFLOWS ? Math.exp(Gamma.logGamma(x)) : Gamma.gamma(x);
+    }
+
+    private static double poisson(double x, double mean, double cumulative) {
+        if (mean == 0 && x >= 0) {
+            return x < 1 || cumulative != 0 ? 1 : 0;
+        }
+        return mass(
+                new PoissonDistribution(null, mean, INVERSE_ACCURACY, PoissonDistribution.DEFAULT_MAX_ITERATIONS),
+                x,
+                cumulative);
+    }
+
+    private static double exponential(double x, double lambda, double cumulative) {
+        if (x < 0 || lambda <= 0) {
+            return Double.NaN;
+        }
+        return cumulative == 0 ? lambda * Math.exp(-lambda * x) : -Math.expm1(-lambda * x);
     }
 }

@@ -6,7 +6,6 @@ import static leeway.formula.function.Mathematics.divided;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -36,9 +35,10 @@ final class Finance {
 
         /** What payments of 1 come to at the end. */
         double accumulated() {
-            return rate == 0
-                    ? periods
-                    : (1 + rate * early) * (rate > -1 ? Math.expm1(periods * Math.log1p(rate)) : growth() - 1) / rate;
+            if (rate == 0) {
+                return periods;
+            }
+            return (1 + rate * early) * (rate > -1 ? Math.expm1(periods * Math.log1p(rate)) : growth() - 1) / rate;
         }
 
         double future(double payment, double present) {
@@ -142,11 +142,16 @@ final class Finance {
                                 .mapToDouble(fixed::number)
                                 .toArray())));
             }
-            IntFunction<Affine> term = unit -> in.affine(unit)
-                    .times(function.apply(IntStream.range(0, count)
-                            .mapToDouble(k -> k == unit ? 1 : k == money || k == money + 1 ? 0 : in.number(k))
-                            .toArray()));
-            return Scalar.of(term.apply(money).plus(term.apply(money + 1)));
+            double[] numbers = IntStream.range(0, count)
+                    .mapToDouble(k -> k == money || k == money + 1 ? 0 : in.number(k))
+                    .toArray();
+            Affine sum = Affine.of(0);
+            for (int k = money; k <= money + 1; k++) {
+                double[] withOneUnit = numbers.clone();
+                withOneUnit[k] = 1;
+                sum = sum.plus(in.affine(k).times(function.apply(withOneUnit)));
+            }
+            return Scalar.of(sum);
         });
     }
 
@@ -255,11 +260,12 @@ final class Finance {
         require(x[0] > 0 && x[1] >= 0 && x[2] > 0 && x[3] > 0 && x[3] <= x[2] + 1 && months >= 1 && months <= 12);
         double rate = Numbers.rounded(1 - Math.pow(x[1] / x[0], 1 / x[2]), 3, Numbers::nearest);
         double first = x[0] * rate * months / 12;
-        return x[3] < 2
-                ? first
-                : (x[0] - first)
-                        * Math.pow(1 - rate, Math.floor(x[3]) - 2)
-                        * rate
-                        * (Math.floor(x[3]) > x[2] ? (12 - months) / 12 : 1);
+        if (x[3] < 2) {
+            return first;
+        }
+        return (x[0] - first)
+                * Math.pow(1 - rate, Math.floor(x[3]) - 2)
+                * rate
+                * (Math.floor(x[3]) > x[2] ? (12 - months) / 12 : 1);
     }
 }

@@ -90,10 +90,10 @@ final class Formatting {
                 || format.substring(code.end()).matches("(?i)[^a-z]*s.*");
         return switch (Character.toLowerCase(code.group().charAt(0))) {
             case 'y' -> ("" + moment.getYear()).substring(length > 2 ? 0 : 2);
-            case 'm' ->
-                length > 2
-                        ? moment.getMonth().getDisplayName(style, Locale.US)
-                        : padded.apply(isMinutes ? moment.getMinute() : moment.getMonthValue());
+            case 'm' -> {
+                int number = isMinutes ? moment.getMinute() : moment.getMonthValue();
+                yield length > 2 ? moment.getMonth().getDisplayName(style, Locale.US) : padded.apply(number);
+            }
             case 'd' -> length > 2 ? weekday.getDisplayName(style, Locale.US) : padded.apply(moment.getDayOfMonth());
             case 'h' -> padded.apply(moment.getHour());
             case 's' -> padded.apply(moment.getSecond());

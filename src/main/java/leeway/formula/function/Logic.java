@@ -115,9 +115,13 @@ final class Logic {
             return 64;
         }
         Scalar value = in.scalar(0);
-        return value instanceof Scalar.Text
-                ? 2
-                : value instanceof Scalar.Logical ? 4 : value instanceof ErrorCode ? 16 : 1;
+        if (value instanceof Scalar.Text) {
+            return 2;
+        }
+        if (value instanceof Scalar.Logical) {
+            return 4;
+        }
+        return value instanceof ErrorCode ? 16 : 1;
     }
 
     private static Scalar combined(Arguments in, Operation operation) {

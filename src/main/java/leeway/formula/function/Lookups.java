@@ -39,9 +39,11 @@ final class Lookups {
         if (in.get(1) instanceof Scalar typed) {
             return typed instanceof ErrorCode ? typed : ErrorCode.NOT_AVAILABLE;
         }
-        Search search = type == 0
-                ? Search.FIRST_EQUAL
-                : type > 0 ? Search.SORTED : new Search(Search.Match.OR_LARGER, Search.Order.FALLING, true, false);
+        Search search = switch ((int) Math.signum(type)) {
+            case 0 -> Search.FIRST_EQUAL;
+            case 1 -> Search.SORTED;
+            default -> new Search(Search.Match.OR_LARGER, Search.Order.FALLING, true, false);
+        };
         return found(in, search.position(in, in.scalar(0), in.table(1)));
     }
 
@@ -100,7 +102,10 @@ final class Lookups {
     private static Scalar pick(Arguments in, Affine position, Table vector, Scalar missing) {
         if (position.isConstant()) {
             int k = (int) position.constant();
-            return k == 0 ? missing : k > vector.size() ? ErrorCode.NOT_AVAILABLE : vector.at(k - 1);
+            if (k == 0) {
+                return missing;
+            }
+            return k > vector.size() ? ErrorCode.NOT_AVAILABLE : vector.at(k - 1);
         }
         int last = vector.distinctSize();
         int size = vector.size();
@@ -119,8 +124,8 @@ final class Lookups {
         Table table = in.table(1);
         boolean down = table.height() >= table.width();
         Table keys = down ? table.column(0) : table.row(0);
-        Table results =
-                in.has(2) ? in.table(2) : down ? table.column(table.width() - 1) : table.row(table.height() - 1);
+        Table lastLine = down ? table.column(table.width() - 1) : table.row(table.height() - 1);
+        Table results = in.has(2) ? in.table(2) : lastLine;
         require(results.isVector(), ErrorCode.NOT_AVAILABLE);
         if (results instanceof Range range && results.size() < keys.size()) {
             // Excel reads on past the end of a result range that is too short.
@@ -141,7 +146,10 @@ final class Lookups {
         Value missing = in.has(3) ? in.get(3) : ErrorCode.NOT_AVAILABLE;
         if (position.isConstant()) {
             int k = (int) position.constant() - 1;
-            return k < 0 ? missing : taken(down ? results.row(k) : results.column(k));
+            if (k < 0) {
+                return missing;
+            }
+            return taken(down ? results.row(k) : results.column(k));
         } else if (!results.isVector()
                 || !results.hasShapeOf(keys)
                 || !Table.of(missing).isSingle()) {
@@ -208,6 +216,9 @@ final class Lookups {
 
     private static double line(double wanted, int count) {
         double line = wanted == (int) wanted ? wanted : Numbers.truncated(wanted);
-        return line == 0 && count == 1 ? 1 : line >= 1 && line <= count ? line : Double.NaN;
+        if (line == 0 && count == 1) {
+            return 1;
+        }
+        return line >= 1 && line <= count ? line : Double.NaN;
     }
 }

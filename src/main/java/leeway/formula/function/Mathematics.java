@@ -72,9 +72,7 @@ final class Mathematics {
         library.arithmetic("ROUNDDOWN TRUNC", "v[v", x -> Numbers.rounded(x[0], x[1], Numbers::truncated), 0);
         library.binary("MROUND", (x, step) -> x * step < 0 ? Double.NaN : multiple(x, step, Numbers::nearest));
         library.binary("CEILING", (x, step) -> x > 0 && step < 0 ? Double.NaN : multiple(x, step, Numbers::ceiling));
-        library.binary(
-                "FLOOR",
-                (x, step) -> x > 0 && step < 0 ? Double.NaN : x == 0 ? 0 : step * Numbers.floor(divided(x, step)));
+        library.binary("FLOOR", Mathematics::floor);
         library.arithmetic(
                 "CEILING.MATH CEILING.PRECISE ISO.CEILING",
                 "v[vv",
@@ -181,5 +179,12 @@ final class Mathematics {
     private static long natural(double x) {
         require(x >= 0 && x == Math.floor(x) && x < 0x1p53);
         return (long) x;
+    }
+
+    private static double floor(double number, double significance) {
+        if (number > 0 && significance < 0) {
+            return Double.NaN;
+        }
+        return number == 0 ? 0 : significance * Numbers.floor(divided(number, significance));
     }
 }

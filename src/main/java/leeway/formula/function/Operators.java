@@ -16,8 +16,7 @@ import leeway.graph.Operations;
 final class Operators {
     private static final Operation POWER = Operation.of(
             x -> Double.isNaN(x[0] + x[1]) ? Double.NaN : power(x[0], x[1]),
-            (x, k, value) ->
-                    k == 1 ? value * Math.log(x[0]) : x[0] == 0 ? x[1] * power(0, x[1] - 1) : x[1] * value / x[0]);
+            (x, k, value) -> k == 1 ? value * Math.log(x[0]) : slopeInBase(x[0], x[1], value));
 
     private Operators() {}
 
@@ -74,5 +73,9 @@ final class Operators {
                     .map(in.scalar(0), option -> compare(comparison, in.with(List.of(option, in.scalar(1)))));
         }
         return BlackBox.logical(in, fixed -> comparison.holds(fixed.scalar(0), fixed.scalar(1)));
+    }
+
+    private static double slopeInBase(double base, double exponent, double power) {
+        return base == 0 ? exponent * power(0, exponent - 1) : exponent * power / base;
     }
 }

@@ -105,11 +105,12 @@ final class References {
     }
 
     private static int axis(String text, int here) {
-        double number = text.isEmpty()
-                ? here
-                : text.startsWith("[")
-                        ? here + Double.parseDouble(text.substring(1, text.length() - 1))
-                        : Double.parseDouble(text) - 1;
+        double number = here;
+        if (text.startsWith("[")) {
+            number += Double.parseDouble(text.substring(1, text.length() - 1));
+        } else if (!text.isEmpty()) {
+            number = Double.parseDouble(text) - 1;
+        }
         require(number >= 0 && number < Address.ROWS, ErrorCode.REFERENCE);
         return (int) number;
     }

@@ -136,10 +136,10 @@ final class Regression {
 
     /** One observation to a row, however the analyst has laid them out. */
     private static RealMatrix observations(Arguments in, Table x) {
-        return matrix(
-                known(in).hasShapeOf(in.table(0))
-                        ? Matrix.column(x.values())
-                        : in.table(0).width() == 1 ? x : x.transposed());
+        if (known(in).hasShapeOf(in.table(0))) {
+            return matrix(Matrix.column(x.values()));
+        }
+        return matrix(in.table(0).width() == 1 ? x : x.transposed());
     }
 
     /** A slope for each predictor, and then the intercept. */

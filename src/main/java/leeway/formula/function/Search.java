@@ -47,9 +47,10 @@ record Search(Match match, Order order, boolean halving, boolean acrossKinds) {
 
     private int find(Scalar wanted, Table vector) {
         Arguments.require(vector.isVector(), ErrorCode.NOT_AVAILABLE);
-        return halving
-                ? byHalving(wanted instanceof Scalar.Empty ? Scalar.of(0) : wanted, vector)
-                : oneByOne(wanted, vector);
+        if (!halving) {
+            return oneByOne(wanted, vector);
+        }
+        return byHalving(wanted instanceof Scalar.Empty ? Scalar.of(0) : wanted, vector);
     }
 
     private boolean isComparable(Scalar value, Scalar wanted) {
@@ -62,7 +63,11 @@ record Search(Match match, Order order, boolean halving, boolean acrossKinds) {
     private int oneByOne(Scalar wanted, Table vector) {
         int size = vector.distinctSize();
         int best = -1;
-        int side = match == Match.OR_SMALLER ? -1 : match == Match.OR_LARGER ? 1 : 0;
+        int side = switch (match) {
+            case OR_SMALLER -> -1;
+            case OR_LARGER -> 1;
+            case EXACT, WILDCARDS -> 0;
+        };
         for (int step = 0; step < size; step++) {
             int k = order == Order.RISING ? step : size - 1 - step;
             Scalar value = vector.at(k);
@@ -106,11 +111,16 @@ record Search(Match match, Order order, boolean halving, boolean acrossKinds) {
                 before = probe;
                 low = probe + 1;
             } else {
-                after = probe > high ? after : probe;
+                if (probe <= high) {
+                    after = probe;
+                }
                 high = middle - 1;
             }
         }
-        return match == Match.EXACT ? -1 : (match == Match.OR_SMALLER) == (order == Order.RISING) ? before : after;
+        if (match == Match.EXACT) {
+            return -1;
+        }
+        return (match == Match.OR_SMALLER) == (order == Order.RISING) ? before : after;
     }
 
     private int endOfRun(Scalar wanted, Table vector, int from, int high) {

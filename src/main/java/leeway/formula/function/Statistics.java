@@ -204,7 +204,9 @@ final class Statistics {
         for (double value : in.numbers(0)) {
             int bin = bins.length;
             for (int k = 0; k < bins.length; k++) {
-                bin = value <= bins[k] && (bin == bins.length || bins[k] < bins[bin]) ? k : bin;
+                if (value <= bins[k] && (bin == bins.length || bins[k] < bins[bin])) {
+                    bin = k;
+                }
             }
             counts[bin]++;
         }

@@ -100,8 +100,8 @@ final class Texts {
                                         : Scalar.of(in.algebra().number(value))));
         library.number("NUMBERVALUE", "v[vv", in -> {
             String decimal = in.has(1) ? in.text(1) : ".";
-            String text =
-                    in.text(0).replace(" ", "").replace(in.has(2) ? in.text(2) : decimal.equals(",") ? "." : ",", "");
+            String usualGroupMark = decimal.equals(",") ? "." : ",";
+            String text = in.text(0).replace(" ", "").replace(in.has(2) ? in.text(2) : usualGroupMark, "");
             require(!decimal.isEmpty(), ErrorCode.VALUE);
             return text.isEmpty() ? 0 : Coercion.number(Scalar.of(text.replace(decimal.charAt(0), '.')), in.dates());
         });
@@ -194,12 +194,12 @@ final class Texts {
         List<List<String>> rows = pieces(in, filled(in), 2).stream()
                 .map(row -> pieces(in, row, 1))
                 .toList();
+        Scalar padding = in.has(5) ? in.scalar(5) : ErrorCode.NOT_AVAILABLE;
         return Matrix.of(
                 rows.size(),
                 rows.stream().mapToInt(List::size).max().orElse(0),
-                (row, column) -> column < rows.get(row).size()
-                        ? Scalar.of(rows.get(row).get(column))
-                        : in.has(5) ? in.scalar(5) : ErrorCode.NOT_AVAILABLE);
+                (row, column) ->
+                        column < rows.get(row).size() ? Scalar.of(rows.get(row).get(column)) : padding);
     }
 
     private static List<String> pieces(Arguments in, String text, int marks) {

@@ -156,7 +156,12 @@ public final class Parser {
     }
 
     private @Nullable Scalar literal() {
-        MatchResult found = in.take(in.peek() == '"' ? TEXT : in.peek() == '#' ? FAULT : NUMBER);
+        Pattern expected = switch (in.peek()) {
+            case '"' -> TEXT;
+            case '#' -> FAULT;
+            default -> NUMBER;
+        };
+        MatchResult found = in.take(expected);
         if (found == null) {
             return null;
         }
@@ -190,7 +195,9 @@ public final class Parser {
                 values.add(element());
                 in.skipSpaces();
             } while (in.take(","));
-            width = ++height == 1 ? values.size() : width;
+            if (++height == 1) {
+                width = values.size();
+            }
             if (values.size() != height * width) {
                 throw in.unreadable();
             }

@@ -106,9 +106,10 @@ public final class Algebra {
     /** From 1 and 0. */
     public static Scalar logical(Affine value) {
         Scalar number = Scalar.of(value);
-        return number instanceof Scalar.Numeric fixed
-                ? Scalar.of(fixed.value() != 0)
-                : number.isFixed() ? number : new Varying(value, true);
+        if (number instanceof Scalar.Numeric fixed) {
+            return Scalar.of(fixed.value() != 0);
+        }
+        return number.isFixed() ? number : new Varying(value, true);
     }
 
     /** The option at a position that counts from 1. The position is a whole number in range, or NaN. */

@@ -28,9 +28,10 @@ public final class Coercion {
         if (checked(value) instanceof Scalar.Text text) {
             return text.text();
         }
-        return value instanceof Scalar.Numeric number
-                ? Numbers.text(number.value())
-                : value instanceof Scalar.Logical ? value.toString() : "";
+        if (value instanceof Scalar.Numeric number) {
+            return Numbers.text(number.value());
+        }
+        return value instanceof Scalar.Logical ? value.toString() : "";
     }
 
     public static boolean truth(Scalar value) {
@@ -76,7 +77,10 @@ public final class Coercion {
     }
 
     private static int kind(Scalar value) {
-        return value instanceof Scalar.Text ? 1 : value instanceof Scalar.Logical ? 2 : 0;
+        if (value instanceof Scalar.Text) {
+            return 1;
+        }
+        return value instanceof Scalar.Logical ? 2 : 0;
     }
 
     /** As a dictionary has them: letter case never counts, and accents, hyphens and apostrophes only break ties. */
@@ -85,9 +89,10 @@ public final class Coercion {
             return 0;
         }
         int order = Arrays.compare(sortKey(left), sortKey(right));
-        return order != 0
-                ? order
-                : left.length() != right.length() ? left.length() - right.length() : left.compareToIgnoreCase(right);
+        if (order != 0) {
+            return order;
+        }
+        return left.length() != right.length() ? left.length() - right.length() : left.compareToIgnoreCase(right);
     }
 
     private static int[] sortKey(String text) {

@@ -25,7 +25,10 @@ public final class Numbers {
         if (x == y) {
             return 0;
         }
-        return Math.abs(x - y) < LAST_DIGIT * Math.abs(x) ? believed(x).compareTo(believed(y)) : x < y ? -1 : 1;
+        if (Math.abs(x - y) < LAST_DIGIT * Math.abs(x)) {
+            return believed(x).compareTo(believed(y));
+        }
+        return x < y ? -1 : 1;
     }
 
     /** 49 times a 49th is a hair under 1, and must not round down to 0. */

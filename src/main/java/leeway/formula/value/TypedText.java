@@ -63,7 +63,10 @@ public final class TypedText {
         }
         String half = Objects.toString(time.group(5), Objects.toString(time.group(6), ""))
                 .toLowerCase(Locale.ROOT);
-        double hours = half.isEmpty() ? part(time, 2) : part(time, 2) % 12 + (half.startsWith("p") ? 12 : 0);
+        double hours = part(time, 2);
+        if (!half.isEmpty()) {
+            hours = hours % 12 + (half.startsWith("p") ? 12 : 0);
+        }
         OptionalDouble day = time.group(1) == null ? OptionalDouble.of(0) : date(time.group(1), dates);
         return day.isEmpty() || (!half.isEmpty() && part(time, 2) > 12)
                 ? OptionalDouble.empty()
@@ -102,7 +105,7 @@ public final class TypedText {
         if (!namedFirst && !namedSecond && first != second && Math.max(first, second) <= MONTHS) {
             throw unsure(text);
         }
-        int year = third < 30 ? 2000 + third : third < 100 ? 1900 + third : third;
+        int year = fullYear(third);
         return namedSecond || first > MONTHS ? serial(year, second, first, dates) : serial(year, first, second, dates);
     }
 
@@ -138,5 +141,13 @@ public final class TypedText {
     private static Unsupported unsure(String text) {
         return new Unsupported(
                 "what the text " + Words.quoted(text) + " means depends on the computer's country or date");
+    }
+
+    /** Excel takes two digits for a year from 1930 to 2029. */
+    private static int fullYear(int typed) {
+        if (typed < 30) {
+            return 2000 + typed;
+        }
+        return typed < 100 ? 1900 + typed : typed;
     }
 }

@@ -32,11 +32,10 @@ public record Entry(Content content, String formula, Style style) {
         if (size >= 1e15 || (size > 0 && size < 1e-4)) {
             return number(value, "0.00E+00");
         }
-        return number(
-                value,
-                size >= 1e5 || Math.abs(size - Math.rint(size)) <= 1e-9 * size
-                        ? "#,##0"
-                        : size >= 1 ? "#,##0.00" : "0.0000");
+        if (size >= 1e5 || Math.abs(size - Math.rint(size)) <= 1e-9 * size) {
+            return number(value, "#,##0");
+        }
+        return number(value, size >= 1 ? "#,##0.00" : "0.0000");
     }
 
     public static Entry number(@Nullable Double value, String format) {
@@ -79,14 +78,19 @@ public record Entry(Content content, String formula, Style style) {
     double width() {
         double characters = 0;
         if (content instanceof Content.Text text) {
-            characters = text.text()
-                    .codePoints()
-                    .mapToDouble(point -> point >= 0x1100 ? 2 : Character.isUpperCase(point) ? 1.3 : 0.95)
-                    .sum();
+            characters = text.text().codePoints().mapToDouble(Entry::widthOf).sum();
         } else if (content instanceof Content.Numeric number) {
             double digits = Math.floor(Math.log10(Math.max(1, Math.abs(number.value())))) + 1;
             characters = style.format().contains("E") ? 10 : digits * 4 / 3 + 6;
         }
         return characters * style.look().points() / 11 * (style.look().bold() ? 1.08 : 1);
+    }
+
+    /** In digits. The wide letters of East Asia start at U+1100. */
+    private static double widthOf(int letter) {
+        if (letter >= 0x1100) {
+            return 2;
+        }
+        return Character.isUpperCase(letter) ? 1.3 : 0.95;
     }
 }

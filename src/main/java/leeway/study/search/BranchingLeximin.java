@@ -40,7 +40,9 @@ final class BranchingLeximin {
                     bounds.capping(List.of(row), worst),
                     open.stream().filter(i -> i != row).toList(),
                     plan);
-            best = TieBreaker.isEvener(bounds, rows, other, best) ? other : best;
+            if (TieBreaker.isEvener(bounds, rows, other, best)) {
+                best = other;
+            }
         }
         seen.put(state, best);
         return best;

@@ -1,6 +1,5 @@
 package leeway.study.search;
 
-import java.util.List;
 import leeway.crisp.Column;
 import leeway.crisp.Solution;
 import leeway.model.Row;
@@ -10,19 +9,21 @@ import leeway.runtime.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Max-min under {@code min}. Straight memberships give Zimmermann's single programme. Any others are cut at a trial
- * level, which moves by Dinkelbach's rule and, where that is slow, by bisection.
+ * Max-min under {@code min}.
+ *
+ * <p>Straight memberships give Zimmermann's (1978) single programme, in which the satisfaction is one more column. Curved
+ * shapes and fuzzy coefficients are linear only when they are cut at a fixed level. So each round cuts the rows at a trial
+ * level and makes their shortfall least, which gives a plan and shows whether the level can be reached. The next level
+ * lies just above the best plan, as in Dinkelbach's (1967) method. Where that is slow, every other round bisects.
  */
 public final class LevelSearch {
-    private static final double STEP = 2e-7;
+    private static final double FIRST_LEVEL = 0.5;
     private static final int MOST_LEVELS = 60;
 
     private static final int ROUNDS_BEFORE_BISECTING = 5;
 
-    /** A bound, or a plan, that falls short of a level by more than these has missed it. */
-    private static final double PROVEN_SHORTFALL = 1e-11;
-
-    private static final double FOUND_SHORTFALL = 1e-9;
+    private static final double WAY_IN = 1e-3;
+    private static final double SLOPE_STEP = 1e-5;
 
     private LevelSearch() {}
 
@@ -43,8 +44,11 @@ public final class LevelSearch {
             if (!follows || !straight || row.threshold() != null || weights[i] < 1) {
                 formulation.hold(i, Formulation.usedAtFloor(problem, i));
             }
+            if (!follows) {
+                continue;
+            }
             double used = straight ? 1 - needed : row.shape().usedAt(needed);
-            for (Side side : follows ? row.relation().sides() : List.<Side>of()) {
+            for (Side side : row.relation().sides()) {
                 double weight = formulation.leeway(row, side, around) * usedPerLevel(row.shape(), needed) / weights[i];
                 formulation.add(formulation.cut(i, side, used).plus(shortfall, -side.sign() * weight), i, used);
             }
@@ -54,53 +58,40 @@ public final class LevelSearch {
 
     /** Some shapes are level at an end, where this would be infinite; so it is measured a little way in. */
     private static double usedPerLevel(Shape shape, double level) {
-        double middle = Math.max(1e-3, Math.min(1 - 1e-3, level));
-        return shape == Shape.LINEAR ? 1 : (shape.usedAt(middle - 1e-5) - shape.usedAt(middle + 1e-5)) / 2e-5;
+        if (shape == Shape.LINEAR) {
+            return 1;
+        }
+        double middle = Math.max(WAY_IN, Math.min(1 - WAY_IN, level));
+        return (shape.usedAt(middle - SLOPE_STEP) - shape.usedAt(middle + SLOPE_STEP)) / (2 * SLOPE_STEP);
     }
 
     static CheckedResult solve(Problem.MaxMin problem, Solver solver, double @Nullable [] start, Deadline deadline) {
         if (problem.isStraight()) {
             return at(1, problem, solver, start);
         }
-        CheckedResult best = CheckedResult.NONE;
-        double level = 0.5;
-        double missed = 1;
-        double provenMissed = 1;
-        boolean unconfirmed = false;
-        for (int round = 0; round < MOST_LEVELS && (round == 0 || !deadline.isUp()); round++) {
-            CheckedResult result = at(level, problem, solver, round == 0 ? start : best.values());
-            if (round == 0 && result.solution() instanceof Solution.Infeasible) {
-                // The shortfall is capped, so only at level 0 does this prove that there is no plan.
-                level = 0;
-                result = at(level, problem, solver, start);
-            }
-            if (result.values() == null) {
-                best = round == 0 ? result : best;
-                break;
-            }
-            missed = lowestMissed(missed, level, -result.loss(problem));
-            if (result.bound() > -level + PROVEN_SHORTFALL && level < provenMissed) {
-                provenMissed = level;
-                unconfirmed = result.solution().unconfirmed();
-            }
-            best = best.orBetter(result, problem);
-            double reached = -best.loss(problem);
-            missed = reached > missed ? provenMissed : missed;
-            if (missed - reached <= 1.5 * STEP) {
-                break;
-            }
-            level = nextLevel(round, reached, missed);
+        double level = FIRST_LEVEL;
+        CheckedResult result = at(level, problem, solver, start);
+        if (result.solution() instanceof Solution.Infeasible) {
+            // The shortfall is capped, so only at level 0 does this prove that there is no plan.
+            level = 0;
+            result = at(level, problem, solver, start);
         }
-        return best.withBound(provenMissed < 1 ? -provenMissed : Double.NEGATIVE_INFINITY, unconfirmed);
-    }
+        if (result.values() == null) {
+            return result;
+        }
 
-    private static double lowestMissed(double missed, double level, double reached) {
-        return reached < level - FOUND_SHORTFALL ? level : missed;
-    }
-
-    /** Just above what was reached, as Dinkelbach has it. If that is slow, every other round bisects. */
-    private static double nextLevel(int round, double reached, double missed) {
-        return round >= ROUNDS_BEFORE_BISECTING && round % 2 == 1 ? (reached + missed) / 2 : reached + STEP;
+        LevelBracket bracket = new LevelBracket(problem);
+        bracket.narrow(level, result);
+        for (int round = 0; round + 1 < MOST_LEVELS && !bracket.isClosed() && !deadline.isUp(); round++) {
+            boolean bisects = round >= ROUNDS_BEFORE_BISECTING && round % 2 == 1;
+            level = bisects ? bracket.middle() : bracket.justAboveBest();
+            result = at(level, problem, solver, bracket.bestPlan());
+            if (result.values() == null) {
+                break;
+            }
+            bracket.narrow(level, result);
+        }
+        return bracket.result();
     }
 
     private static CheckedResult at(double level, Problem.MaxMin problem, Solver solver, double @Nullable [] start) {

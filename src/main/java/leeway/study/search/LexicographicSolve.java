@@ -57,7 +57,10 @@ public record LexicographicSolve(
             }
             searches.addAll(step.searches);
             double[] plan = step.answer.values();
-            priced = priced != null || (!last && plan != null && level.satisfaction(plan) > FULLY_MET) ? priced : level;
+            boolean leavesRoomForNext = !last && plan != null && level.satisfaction(plan) > FULLY_MET;
+            if (priced == null && !leavesRoomForNext) {
+                priced = level;
+            }
             cutShort |= step.cutShort || (!last && step.tiesCutShort);
             if (last || plan == null) {
                 return new LexicographicSolve(
@@ -65,12 +68,7 @@ public record LexicographicSolve(
             }
             earlierPlan = plan;
             proven &= step.answer.status() == Status.OPTIMAL && !step.tiesCutShort;
-            model = new MembershipBounds(
-                            model,
-                            whole.outlook(),
-                            model.rows().stream().mapToDouble(level::floorOf).toArray())
-                    .keeping(level.softRows(), plan)
-                    .floored();
+            model = MembershipBounds.of(level).keeping(level.softRows(), plan).floored();
         }
     }
 

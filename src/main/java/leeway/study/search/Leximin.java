@@ -2,7 +2,6 @@ package leeway.study.search;
 
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -49,10 +48,15 @@ final class Leximin {
                     .filter(i -> bounds.shortfall(i, now) >= worst - leastGain * weight(i))
                     .toList();
             priced.retainAll(Set.copyOf(tight));
-            // Where the level has not moved, the duals are naming a few of many rows at a time.
-            Collection<Integer> blocked = tight.size() == 1
-                    ? tight
-                    : !priced.isEmpty() && worst < lastWorst * (1 - leastGain) ? priced : blocked(tight, worst, plan);
+            Collection<Integer> blocked;
+            if (tight.size() == 1) {
+                blocked = tight;
+            } else if (!priced.isEmpty() && worst < lastWorst * (1 - leastGain)) {
+                blocked = priced;
+            } else {
+                // There are no duals, or the level has not moved and they are naming a few of many rows at a time.
+                blocked = blocked(tight, worst, plan);
+            }
             bounds = bounds.keeping(blocked, plan);
             blocked.forEach(open::remove);
             lastWorst = worst;
@@ -103,15 +107,22 @@ final class Leximin {
                     .toList();
             if (suspects.isEmpty()) {
                 // The last step stopped a hair short of its optimum.
-                return List.of(asked.get(IntStream.range(0, gains.length)
-                        .boxed()
-                        .min(Comparator.comparingDouble(k -> gains[k]))
-                        .orElseThrow()));
+                return List.of(asked.get(positionOfLeast(gains)));
             } else if (suspects.size() == asked.size()) {
                 break;
             }
         }
         return suspects;
+    }
+
+    private static int positionOfLeast(double[] values) {
+        int least = 0;
+        for (int k = 1; k < values.length; k++) {
+            if (values[k] < values[least]) {
+                least = k;
+            }
+        }
+        return least;
     }
 
     /** The share of its leeway that each row can give back, when their sum is made greatest. */

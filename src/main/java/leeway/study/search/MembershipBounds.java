@@ -24,13 +24,17 @@ record MembershipBounds(Model model, Outlook outlook, double[] least) {
     private static final int OPEN = 1;
     private static final int SETTLED = 2;
 
+    /** Those that the problem itself asks for. */
+    static MembershipBounds of(Problem problem) {
+        return new MembershipBounds(
+                problem.model(),
+                problem.outlook(),
+                problem.model().rows().stream().mapToDouble(problem::floorOf).toArray());
+    }
+
     /** Every plan that keeps these is as good as {@code plan} at the problem. Variables may be added after the model's own. */
     static MembershipBounds asGoodAs(Problem problem, double[] plan) {
-        Model model = problem.model();
-        MembershipBounds bounds = new MembershipBounds(
-                model,
-                problem.outlook(),
-                model.rows().stream().mapToDouble(problem::floorOf).toArray());
+        MembershipBounds bounds = of(problem);
         if (problem instanceof Problem.AlphaCut run) {
             return new MembershipBounds(run.holding(plan), run.outlook(), bounds.least);
         }

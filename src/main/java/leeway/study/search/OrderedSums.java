@@ -66,7 +66,9 @@ final class OrderedSums {
                             .solution()
                     instanceof Solution.Found found) {
                 double[] values = Arrays.copyOf(found.point(), start.length);
-                plan = problem.isPlan(values) && TieBreaker.isEvener(bounds, rows, values, plan) ? values : plan;
+                if (problem.isPlan(values) && TieBreaker.isEvener(bounds, rows, values, plan)) {
+                    plan = values;
+                }
             }
             constraints.add(new Constraint(
                     IntStream.range(cut, costs.length).toArray(),

@@ -42,7 +42,9 @@ final class PenaltySearch {
         for (int round = 0; round < MOST_TANGENTS && !deadline.isUp(); round++) {
             double[] values = last.values();
             CheckedResult next = values == null ? anyPlan() : byTangents(values);
-            best = next.loss(problem) < best.loss(problem) ? next : best;
+            if (next.loss(problem) < best.loss(problem)) {
+                best = next;
+            }
             if (!(Math.abs(next.loss(problem) - last.loss(problem)) > 1e-8)) {
                 break;
             }
@@ -51,7 +53,9 @@ final class PenaltySearch {
         double[] values = best.values();
         if (values != null && values.length + rows.size() <= MOST_COLUMNS_WITHOUT_TANGENTS) {
             CheckedResult curved = withoutTangents(values);
-            best = curved.loss(problem) < best.loss(problem) ? curved : best;
+            if (curved.loss(problem) < best.loss(problem)) {
+                best = curved;
+            }
         }
         return best;
     }

@@ -217,7 +217,7 @@ public final class Portfolio {
                         provable ? engines.exact(deadline) : engines.annealer(Effort.LIGHT, deadline),
                         provable,
                         deadline)
-                .broken(found.point(), problem, pursueObjective);
+                .breakTies(found.point(), problem, pursueObjective);
         if (Arrays.equals(plan, found.point())) {
             return answer;
         }

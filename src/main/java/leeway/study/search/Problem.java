@@ -154,12 +154,17 @@ public sealed interface Problem {
 
         /** Each row's Weight over the largest of those that count; 0 for a row that does not. */
         public double[] weights() {
-            double[] weights = model.rows().stream()
-                    .mapToDouble(row -> !counts(row) ? 0 : asThreshold ? 1 : row.weight())
-                    .toArray();
+            double[] weights = model.rows().stream().mapToDouble(this::weightOf).toArray();
             double largest = Arrays.stream(weights).max().orElse(0);
             Arrays.setAll(weights, i -> weights[i] == 0 ? 0 : weights[i] / largest);
             return weights;
+        }
+
+        private double weightOf(Row row) {
+            if (!counts(row)) {
+                return 0;
+            }
+            return asThreshold ? 1 : row.weight();
         }
 
         /** The same, with the weight that each hard row of this level would have if it were given a Deviation. */

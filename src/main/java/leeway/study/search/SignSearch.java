@@ -66,7 +66,9 @@ final class SignSearch {
             return best.withBound(Double.NEGATIVE_INFINITY, false);
         }
         double[] guess = guess(problem, oneSigned);
-        signs = guess == null ? signs : guess.clone();
+        if (guess != null) {
+            signs = guess.clone();
+        }
         best = oneSigned.apply(withSignsOf(problem, signs));
         for (int k = 0, sinceGain = 0; sinceGain < open.length && !deadline.isUp(); k++, sinceGain++) {
             double[] flipped = signs.clone();

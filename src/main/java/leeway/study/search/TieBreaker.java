@@ -1,15 +1,23 @@
 package leeway.study.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import leeway.model.Model;
+import leeway.model.Row;
 import leeway.runtime.Deadline;
 
-/** Chooses among equally good plans: evenly, level by level, and then for the first objective if its goal is met. */
+/**
+ * Chooses among plans that are equally good at a run's own problem.
+ *
+ * <p>It makes the largest weighted shortfall as small as it can be, then the next largest, and so on: the leximin order
+ * (Ogryczak and Śliwiński, 2006). Each priority is evened out in turn, and then keeps its memberships. Last, a first
+ * objective whose goal is fully met is improved as far as those memberships allow.
+ */
 final class TieBreaker {
     /** An objective that gains less than this share has not gained. */
     private static final double NO_GAIN = 1e-9;
@@ -19,6 +27,9 @@ final class TieBreaker {
 
     /** Floors give way by this much if rounding has left no plan exactly on them. */
     private static final double GIVE = 1e-9;
+
+    private static final double LEAST_LINEAR_GAIN = 1e-7;
+    private static final double LEAST_CURVED_GAIN = 1e-3;
 
     private final Solver solver;
     private final boolean exact;
@@ -31,22 +42,29 @@ final class TieBreaker {
     }
 
     /** Returns {@code plan} itself if nothing can be gained. */
-    double[] broken(double[] plan, Problem asked, boolean pursueObjective) {
+    double[] breakTies(double[] plan, Problem asked, boolean pursueObjective) {
         Problem problem = SignSearch.withSignsOf(asked, plan);
-        Model model = problem.model();
-        List<Integer> soft = problem instanceof Problem.MaxMin maxMin
-                ? maxMin.softRows()
-                : IntStream.range(0, model.rows().size())
-                        .filter(i -> model.rows().get(i).isSoft())
-                        .boxed()
-                        .toList();
+        List<Integer> soft = softRows(problem);
+        double[] evenest = evenest(problem, soft, plan);
+        return pursueObjective ? withBetterObjective(problem, soft, evenest) : evenest;
+    }
+
+    private static List<Integer> softRows(Problem problem) {
+        if (problem instanceof Problem.MaxMin maxMin) {
+            return maxMin.softRows();
+        }
+        List<Row> rows = problem.model().rows();
+        return IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).isSoft())
+                .boxed()
+                .toList();
+    }
+
+    private double[] evenest(Problem problem, List<Integer> soft, double[] plan) {
         MembershipBounds bounds = MembershipBounds.asGoodAs(problem, plan);
         double[] best = bounds.completed(plan, soft);
         boolean gained = false;
-        for (List<Integer> level : soft.stream()
-                .collect(Collectors.groupingBy(
-                        i -> Problem.MaxMin.levelOf(model.rows().get(i)), TreeMap::new, Collectors.toList()))
-                .values()) {
+        for (List<Integer> level : byPriority(problem.model(), soft)) {
             double[] even = evened(bounds, level, best);
             if (isEvener(bounds, level, even, best)) {
                 best = even;
@@ -54,13 +72,23 @@ final class TieBreaker {
             }
             bounds = bounds.keeping(level, best);
         }
-        double[] own = Arrays.copyOf(best, plan.length);
-        own = gained
-                        && problem.isPlan(own)
-                        && problem.loss(own) <= problem.loss(plan) + AS_GOOD * (1 + Math.abs(problem.loss(plan)))
-                ? own
-                : plan;
-        return pursueObjective ? withBetterObjective(problem, soft, own) : own;
+
+        double[] found = Arrays.copyOf(best, plan.length);
+        return gained && isAsGood(problem, found, plan) ? found : plan;
+    }
+
+    private static Collection<List<Integer>> byPriority(Model model, List<Integer> rows) {
+        Map<Integer, List<Integer>> levels = new TreeMap<>();
+        for (int row : rows) {
+            levels.computeIfAbsent(Problem.MaxMin.levelOf(model.rows().get(row)), unused -> new ArrayList<>())
+                    .add(row);
+        }
+        return levels.values();
+    }
+
+    private static boolean isAsGood(Problem problem, double[] found, double[] plan) {
+        double loss = problem.loss(plan);
+        return problem.isPlan(found) && problem.loss(found) <= loss + AS_GOOD * (1 + Math.abs(loss));
     }
 
     private double[] evened(MembershipBounds bounds, List<Integer> level, double[] plan) {
@@ -74,30 +102,31 @@ final class TieBreaker {
 
     /** On a curved optimum, a rounding error in the objective buys its square root in membership. */
     static double leastGain(Model model) {
-        return model.isLinear() ? 1e-7 : 1e-3;
+        return model.isLinear() ? LEAST_LINEAR_GAIN : LEAST_CURVED_GAIN;
     }
 
     /** Whether one plan's largest weighted shortfall is the smaller or, failing that, its next largest, and so on. */
     static boolean isEvener(MembershipBounds bounds, List<Integer> rows, double[] one, double[] other) {
-        double[] these = rows.stream()
-                .mapToDouble(i -> bounds.shortfall(i, one))
-                .sorted()
-                .toArray();
-        double[] those = rows.stream()
-                .mapToDouble(i -> bounds.shortfall(i, other))
-                .sorted()
-                .toArray();
-        double least = leastGain(bounds.model())
-                * rows.stream()
-                        .mapToDouble(i -> bounds.model().rows().get(i).weight())
-                        .max()
-                        .orElse(1);
+        double[] these = sortedShortfalls(bounds, rows, one);
+        double[] those = sortedShortfalls(bounds, rows, other);
+        double largestWeight = rows.stream()
+                .mapToDouble(i -> bounds.model().rows().get(i).weight())
+                .max()
+                .orElse(1);
+        double least = leastGain(bounds.model()) * largestWeight;
         for (int k = these.length - 1; k >= 0; k--) {
             if (Math.abs(these[k] - those[k]) > least) {
                 return these[k] < those[k];
             }
         }
         return false;
+    }
+
+    private static double[] sortedShortfalls(MembershipBounds bounds, List<Integer> rows, double[] plan) {
+        return rows.stream()
+                .mapToDouble(i -> bounds.shortfall(i, plan))
+                .sorted()
+                .toArray();
     }
 
     static double worst(MembershipBounds bounds, Collection<Integer> rows, double[] plan) {
@@ -120,10 +149,10 @@ final class TieBreaker {
     double[] lifted(MembershipBounds bounds, Collection<Integer> open, double[] plan) {
         double[] found =
                 Engines.result(bounds.lifting(open), solver, plan, deadline).values();
-        found = found != null || deadline.isUp()
-                ? found
-                : Engines.result(bounds.lowered(GIVE).lifting(open), solver, plan, deadline)
-                        .values();
+        if (found == null && !deadline.isUp()) {
+            found = Engines.result(bounds.lowered(GIVE).lifting(open), solver, plan, deadline)
+                    .values();
+        }
         return found != null && worst(bounds, open, found) <= worst(bounds, open, plan) ? found : plan;
     }
 
@@ -133,22 +162,17 @@ final class TieBreaker {
         if (objective < 0 || model.rows().get(objective).usedAt(plan, problem.outlook()) > NO_GAIN) {
             return plan;
         }
-        Model held = new MembershipBounds(
-                        model,
-                        problem.outlook(),
-                        model.rows().stream().mapToDouble(problem::floorOf).toArray())
-                .keeping(soft, plan)
-                .floored();
+        Model held = MembershipBounds.of(problem).keeping(soft, plan).floored();
         Problem.AlphaCut further = new Problem.AlphaCut(
                 held.withRow(objective, held.rows().get(objective).withThreshold(1.0)),
                 problem.outlook(),
                 objective,
                 0);
         double[] other = Engines.result(further, solver, plan, deadline).values();
-        return other != null
-                        && problem.isPlan(other)
-                        && further.loss(other) < further.loss(plan) - NO_GAIN * Math.abs(further.loss(plan))
-                ? other
-                : plan;
+        if (other == null || !problem.isPlan(other)) {
+            return plan;
+        }
+        double loss = further.loss(plan);
+        return further.loss(other) < loss - NO_GAIN * Math.abs(loss) ? other : plan;
     }
 }

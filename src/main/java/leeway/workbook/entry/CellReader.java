@@ -147,13 +147,12 @@ public final class CellReader {
         if (typed.isPresent() && allowed.contains(typed.get().form())) {
             return typed;
         }
-        throw field.bad(
-                content.describe(),
-                content instanceof Content.Numeric
-                        ? "Set the cell's format to General, then type the number again."
-                        : content instanceof Content.Fault
-                                ? "Mend the formula that gives it, or type a number."
-                                : mend);
+        if (content instanceof Content.Numeric) {
+            throw field.bad(content.describe(), "Set the cell's format to General, then type the number again.");
+        } else if (content instanceof Content.Fault) {
+            throw field.bad(content.describe(), "Mend the formula that gives it, or type a number.");
+        }
+        throw field.bad(content.describe(), mend);
     }
 
     public Optional<Notation> settled(Field field, String text) {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -242,21 +241,13 @@ public final class BlockLayoutReader {
             Area area = line.area();
             List<String> beside = area.height() == 1
                     ? List.of("")
-                    : distinct(labels.beside(area), k -> "row " + (area.firstRow() + k + 1));
+                    : MemberNames.distinct(labels.beside(area), k -> "row " + (area.firstRow() + k + 1));
             List<String> above = area.width() == 1
                     ? List.of("")
-                    : distinct(labels.above(area), k -> "column " + Address.columnName(area.firstColumn() + k));
-            List<String> members = area.isCell()
-                    ? List.of(line.label().name())
-                    : beside.stream()
-                            .flatMap(left -> above.stream()
-                                    .map(top -> line.label().name() + ": " + left
-                                            + (left.isEmpty() || top.isEmpty() ? "" : ", ") + top))
-                            .map(name -> Stream.iterate(name, longer -> longer + "'")
-                                    .filter(taken::add)
-                                    .findFirst()
-                                    .orElseThrow())
-                            .toList();
+                    : MemberNames.distinct(
+                            labels.above(area), k -> "column " + Address.columnName(area.firstColumn() + k));
+            String name = line.label().name();
+            List<String> members = area.isCell() ? List.of(name) : MemberNames.of(name, beside, above, taken);
             lines.add(new BlockLine(
                     line.label(),
                     line.relation(),
@@ -266,16 +257,5 @@ public final class BlockLayoutReader {
             first += members.size();
         }
         return lines;
-    }
-
-    private static List<String> distinct(List<String> labels, IntFunction<String> place) {
-        Map<String, Long> counts =
-                labels.stream().collect(Collectors.groupingBy(label -> label, Collectors.counting()));
-        return IntStream.range(0, labels.size())
-                .mapToObj(k -> labels.get(k).isEmpty()
-                        ? place.apply(k)
-                        : labels.get(k)
-                                + (counts.getOrDefault(labels.get(k), 1L) > 1 ? " (" + place.apply(k) + ")" : ""))
-                .toList();
     }
 }

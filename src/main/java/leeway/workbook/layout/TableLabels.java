@@ -63,7 +63,9 @@ public final class TableLabels {
                 if (variety(texts) == count) {
                     return texts;
                 }
-                best = variety(texts) > variety(best) ? texts : best;
+                if (variety(texts) > variety(best)) {
+                    best = texts;
+                }
             } else if (count > 1 && !blank && book.stored(first) instanceof Content.Numeric) {
                 numbered = line;
             }

@@ -72,10 +72,11 @@ final class VariableReader {
                 .map(field -> Keywords.tidy(cells.attempt(() -> cells.name(field.cell()), "")))
                 .orElse("");
         // Blocks share an ordering only if they give it the same number.
-        return GROUP.matcher(type).matches()
-                ? type.toLowerCase(Locale.ROOT).replace(" ", "")
-                        + (Character.isDigit(type.charAt(type.length() - 1)) ? "" : " " + variable.block())
-                : "";
+        if (!GROUP.matcher(type).matches()) {
+            return "";
+        }
+        return type.toLowerCase(Locale.ROOT).replace(" ", "")
+                + (Character.isDigit(type.charAt(type.length() - 1)) ? "" : " " + variable.block());
     }
 
     /** {@code groupSize} is 0 unless the variable is one of an ordering. */
@@ -109,7 +110,8 @@ final class VariableReader {
                     .or(() -> minimumField)
                     .orElseThrow()
                     .cell();
-            String kind = minimum > maximum ? "value" : limited ? type + " value" : "whole number";
+            String ofItsType = limited ? type + " value" : "whole number";
+            String kind = minimum > maximum ? "value" : ofItsType;
             cells.findings()
                     .error(
                             cell,

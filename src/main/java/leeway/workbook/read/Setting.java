@@ -127,9 +127,10 @@ public enum Setting {
                 .flatMap(mark -> mark.parse(text).stream())
                 .distinct()
                 .toList();
-        return text.matches("\\d+\\.\\d+")
-                ? Double.parseDouble(text)
-                : meanings.size() == 1 ? meanings.get(0).value() : Double.NaN;
+        if (text.matches("\\d+\\.\\d+")) {
+            return Double.parseDouble(text);
+        }
+        return meanings.size() == 1 ? meanings.get(0).value() : Double.NaN;
     }
 
     @Override

@@ -67,14 +67,18 @@ final class SettingsReader {
         }
         Content content = cells.content(valueCell);
         try {
-            return setting.set(
-                    settings,
-                    content instanceof Content.Numeric number && number.display() != Content.Display.DATE
-                            ? Setting.plain(number.value())
-                            : content instanceof Content.Text text ? text.text() : "");
+            return setting.set(settings, asTyped(content));
         } catch (IllegalArgumentException unknown) {
             throw new Field(valueCell, () -> "the " + setting + " setting")
                     .bad(content.describe(), String.valueOf(unknown.getMessage()));
         }
+    }
+
+    /** Empty for what no setting can be. */
+    private static String asTyped(Content content) {
+        if (content instanceof Content.Numeric number && number.display() != Content.Display.DATE) {
+            return Setting.plain(number.value());
+        }
+        return content instanceof Content.Text text ? text.text() : "";
     }
 }

@@ -119,12 +119,14 @@ final class MembershipsPage {
                                     : bound.limit(side, 1, results.settings().outlook())),
                     bound != null && !row.isSoft() ? Entry.text("hard").right() : Entry.percent(result.used()),
                     Entry.percent(result.membership()),
-                    (result.broken()
-                                    ? Entry.text("broken").as(Look.ALERT)
-                                    : Entry.text(bottlenecks.contains(row.name()) ? flag : "")
-                                            .as(Look.STRONG))
-                            .right());
+                    remark(result, bottlenecks.contains(row.name()) ? flag : "").right());
         }
+    }
+
+    private static Entry remark(RowResult result, String flag) {
+        return result.broken()
+                ? Entry.text("broken").as(Look.ALERT)
+                : Entry.text(flag).as(Look.STRONG);
     }
 
     private static String asks(Row row) {

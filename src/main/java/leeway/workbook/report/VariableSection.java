@@ -53,9 +53,9 @@ final class VariableSection {
             VariablePrice price = improve.variablePrices().get(j);
             Variable variable = results.model().variables().get(j);
             double value = plan.values().get(j);
-            String limit = price.reducedCost() == 0
-                    ? ""
-                    : value - variable.minimum() <= variable.maximum() - value ? "its Minimum" : "its Maximum";
+            String nearerLimit =
+                    value - variable.minimum() <= variable.maximum() - value ? "its Minimum" : "its Maximum";
+            String limit = price.reducedCost() == 0 ? "" : nearerLimit;
             Price.Range range = price.costRange();
             page.add(
                     Entry.text(price.variable()),

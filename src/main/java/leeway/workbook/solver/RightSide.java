@@ -94,12 +94,13 @@ final class RightSide {
     }
 
     double number(Address cell) {
-        return calculator.readOrBlank(cell) instanceof Content.Numeric number
-                ? number.value()
-                : calculator.book().stored(cell) instanceof Content.Blank
-                                && !calculator.book().isFormula(cell)
-                        ? 0
-                        : Double.NaN;
+        if (calculator.readOrBlank(cell) instanceof Content.Numeric number) {
+            return number.value();
+        }
+        return calculator.book().stored(cell) instanceof Content.Blank
+                        && !calculator.book().isFormula(cell)
+                ? 0
+                : Double.NaN;
     }
 
     boolean fits(Area left) {
@@ -111,17 +112,16 @@ final class RightSide {
     }
 
     Value valueFor(Area left, int position) {
-        String own = !pairsOff()
-                ? formula
-                : Mentions.replace(
-                        formula,
-                        mention -> calculator
-                                .resolve(mention, saved.origin())
-                                .map(area -> area.size() == left.size()
-                                        ? area.at(position / area.width(), position % area.width())
-                                                .absolute()
-                                        : mention)
-                                .orElse(mention));
+        String own = pairsOff() ? Mentions.replace(formula, mention -> partnerIn(mention, left, position)) : formula;
         return new Value(own, areas(own).stream().anyMatch(calculator::mayVary));
+    }
+
+    /** The cell of a range that pairs with one of the left-hand side. Any other mention stays as it is. */
+    private String partnerIn(String mention, Area left, int position) {
+        Area area = calculator.resolve(mention, saved.origin()).orElse(null);
+        if (area == null || area.size() != left.size()) {
+            return mention;
+        }
+        return area.at(position / area.width(), position % area.width()).absolute();
     }
 }

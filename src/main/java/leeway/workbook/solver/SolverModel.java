@@ -155,13 +155,14 @@ final class SolverModel {
                     cell,
                     "the model was saved without Max or Min for this objective. Type max or min as its Relation before you solve.");
         }
+        String valueOf = saved.formula("val").isEmpty() ? "0" : saved.formula("val");
         lines.add(new Objective(
                 cell,
                 known
                         ? List.of(Relation.MAXIMISE, Relation.MINIMISE, Relation.EQUAL)
                                 .get(sense - 1)
                         : null,
-                sense != 3 ? "" : saved.formula("val").isEmpty() ? "0" : saved.formula("val")));
+                sense == 3 ? valueOf : ""));
     }
 
     private void constraint(int number) {

@@ -96,7 +96,7 @@ public final class Template {
             boolean heading = row == 0;
             page.add(IntStream.range(0, entries.size())
                     .mapToObj(k -> entries.get(k)
-                            .as(!heading ? Look.INPUT : k == 0 ? Look.HEADER : Look.INPUT_HEADER)
+                            .as(heading ? headingLook(k) : Look.INPUT)
                             .aligned(k == 0 ? Style.Align.LEFT : Style.Align.RIGHT))
                     .toList());
             if (heading) {
@@ -105,5 +105,9 @@ public final class Template {
         }
         IntStream.rangeClosed(0, SCENARIO_COLUMNS).forEach(column -> page.width(column, 24));
         return page;
+    }
+
+    private static Look headingLook(int column) {
+        return column == 0 ? Look.HEADER : Look.INPUT_HEADER;
     }
 }

@@ -80,7 +80,11 @@ public final class XmlStream {
     String richText() throws XMLStreamException {
         String text = "";
         for (int parent = depth; nextWithin(parent); ) {
-            String run = name().equals("t") ? unescaped(text()) : name().equals("r") ? richText() : "";
+            String run = switch (name()) {
+                case "t" -> unescaped(text());
+                case "r" -> richText();
+                default -> "";
+            };
             text = text.isEmpty() ? run : text + run;
         }
         return text;

@@ -87,8 +87,10 @@ public final class Parts {
     }
 
     public InputStream open(String name) throws IOException {
-        byte[] content =
-                written.containsKey(name) ? written.get(name) : kept.containsKey(name) ? unpacked.get(name) : null;
+        byte[] content = written.get(name);
+        if (content == null && kept.containsKey(name)) {
+            content = unpacked.get(name);
+        }
         if (content != null) {
             return new ByteArrayInputStream(content);
         } else if (!kept.containsKey(name)) {

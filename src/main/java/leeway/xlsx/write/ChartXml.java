@@ -55,12 +55,13 @@ final class ChartXml {
                         .mapToObj(this::series)
                         .collect(Collectors.joining());
         String axisIds = set("axId", 1) + set("axId", 2);
+        String barDirection = chart.kind() == Chart.Kind.BARS ? "bar" : "col";
         String plot = scatter
                 ? tag("scatterChart", set("scatterStyle", "lineMarker") + series + axisIds)
                         + tag("valAx", axis(1, chart.x()) + set("crossBetween", "midCat"))
                 : tag(
                                 "barChart",
-                                set("barDir", chart.kind() == Chart.Kind.BARS ? "bar" : "col")
+                                set("barDir", barDirection)
                                         + set("grouping", "clustered")
                                         + series
                                         + set("gapWidth", 60)

@@ -86,11 +86,8 @@ final class SheetPatch {
         NavigableMap<Integer, Element> found = new TreeMap<>();
         for (Element child : Xml.children(parent)) {
             if (name.equals(child.getLocalName())) {
-                found.put(
-                        child.hasAttribute("r")
-                                ? position.applyAsInt(child.getAttribute("r"))
-                                : found.isEmpty() ? 0 : found.lastKey() + 1,
-                        child);
+                int next = found.isEmpty() ? 0 : found.lastKey() + 1;
+                found.put(child.hasAttribute("r") ? position.applyAsInt(child.getAttribute("r")) : next, child);
             }
         }
         return found;

@@ -44,9 +44,7 @@ final class SheetXml {
         for (int column = 1; column <= widths.size(); column++) {
             xml.append("<col min=\"" + column + "\" max=\"" + column + "\" width=\"" + widths.get(column - 1)
                     + "\" customWidth=\"1\""
-                    + (page.isFolded(column - 1)
-                            ? " hidden=\"1\" outlineLevel=\"1\""
-                            : column > 1 && page.isFolded(column - 2) ? " collapsed=\"1\"" : "")
+                    + folding(column - 1)
                     + "/>");
         }
         xml.append("</cols><sheetData>");
@@ -77,6 +75,14 @@ final class SheetXml {
             xml.append("<drawing r:id=\"" + drawingId + "\"/>");
         }
         return xml.append("</worksheet>").toString();
+    }
+
+    /** The column after a folded group carries its + button. */
+    private String folding(int column) {
+        if (page.isFolded(column)) {
+            return " hidden=\"1\" outlineLevel=\"1\"";
+        }
+        return column > 0 && page.isFolded(column - 1) ? " collapsed=\"1\"" : "";
     }
 
     private String rowBreaks() {
