@@ -1,6 +1,7 @@
 package leeway;
 
 import java.nio.file.Path;
+import leeway.job.WorkbookJob;
 import leeway.model.Model;
 import leeway.model.Settings;
 import leeway.result.Results;
@@ -24,6 +25,8 @@ public final class Leeway {
 
     /** Solves a workbook and saves the solved copy. Throws {@link WorkbookException} if either cannot be done. */
     public static Outcome solve(Path workbook, Options options) {
-        return Worker.run(() -> new WorkbookJob(workbook, options).run());
+        WorkbookJob.Saved saved =
+                Worker.run(() -> WorkbookJob.read(workbook, options.job()).run());
+        return new Outcome(saved.output(), saved.cases(), saved.warnings());
     }
 }

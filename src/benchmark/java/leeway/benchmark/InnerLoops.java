@@ -5,8 +5,9 @@ import java.util.concurrent.TimeUnit;
 import leeway.crisp.Tableau;
 import leeway.model.Formula;
 import leeway.model.Outlook;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import leeway.runtime.Worker;
+import leeway.study.Study;
 import leeway.study.search.Formulation;
 import leeway.study.search.Problem;
 import leeway.testing.Sheets;
@@ -39,7 +40,7 @@ public class InnerLoops {
     public void prepare() {
         Worker.quietLogs();
         WorkbookFile file = WorkbookFile.read(Path.of("sample-workbooks", "depot-siting.xlsx"), null);
-        compiled = new ModelWorkbook(file, null, settings -> settings)
+        compiled = new ModelWorkbook(file, null, settings -> settings, Study::refusal)
                 .reading()
                 .base()
                 .model()
@@ -58,7 +59,7 @@ public class InnerLoops {
         tableau = new Tableau(
                 Formulation.floors(new Problem.AlphaCut(Production.of(500, 250).model(), Outlook.OPTIMISTIC, 0, 1))
                         .programme(),
-                Deadline.in(1e6),
+                Budget.in(1e6),
                 Tableau.NOISE);
     }
 

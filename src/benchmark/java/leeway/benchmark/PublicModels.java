@@ -17,7 +17,7 @@ import leeway.model.Model;
 import leeway.model.Outlook;
 import leeway.model.Settings;
 import leeway.result.Run;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import leeway.study.search.Formulation;
 import leeway.study.search.Problem;
 
@@ -38,11 +38,11 @@ public final class PublicModels {
                                 new Problem.AlphaCut(Mps.read(file), Outlook.OPTIMISTIC, 0, 1))
                         .programme();
                 highs.solve(
-                        programme.withConstraints(List.of()).withoutCost(), null, Precision.USUAL, Deadline.in(LIMIT));
+                        programme.withConstraints(List.of()).withoutCost(), null, Precision.USUAL, Budget.in(LIMIT));
                 long began = System.nanoTime();
                 Claim claim = programme.hasWholeNumbers()
-                        ? highs.search(programme, null, Precision.USUAL, Strategy.PRESOLVED, Deadline.in(LIMIT))
-                        : highs.solve(programme, null, Precision.USUAL, Deadline.in(LIMIT));
+                        ? highs.search(programme, null, Precision.USUAL, Strategy.PRESOLVED, Budget.in(LIMIT))
+                        : highs.solve(programme, null, Precision.USUAL, Budget.in(LIMIT));
                 double alone = (System.nanoTime() - began) / 1e9;
                 if (claim.verdict() == Claim.Verdict.OPTIMAL) {
                     Measured ours = Measured.run(

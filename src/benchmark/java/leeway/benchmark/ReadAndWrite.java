@@ -18,8 +18,8 @@ public final class ReadAndWrite {
 
     public static void main(String[] files) {
         Worker.quietLogs();
-        ModelWorkbook workbook =
-                new ModelWorkbook(WorkbookFile.read(Path.of(files[0]), null), null, settings -> settings);
+        ModelWorkbook workbook = new ModelWorkbook(
+                WorkbookFile.read(Path.of(files[0]), null), null, settings -> settings, Study::refusal);
         Model read = workbook.reading().base().model();
         Model model = new Model(
                 read.variables().stream()

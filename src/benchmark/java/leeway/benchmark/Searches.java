@@ -70,7 +70,8 @@ final class Searches {
     }
 
     static void overSeeds() throws IOException, InterruptedException {
-        Model fleet = new ModelWorkbook(WorkbookFile.read(WholeProcesses.FLEET, null), null, settings -> settings)
+        Model fleet = new ModelWorkbook(
+                        WorkbookFile.read(WholeProcesses.FLEET, null), null, settings -> settings, Study::refusal)
                 .reading()
                 .base()
                 .model();

@@ -10,7 +10,7 @@ import leeway.anneal.core.Trace;
 import leeway.anneal.walk.WalkAnnealer;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** The adaptive annealer. It finds its own first point and temperatures, and picks its moves to suit the programme. */
@@ -22,11 +22,11 @@ public final class Annealer {
 
     /** Anneals a programme. A {@code start} is a hint, used where limits are not linear or numbers are whole. */
     public static EngineResult solve(
-            Programme programme, double @Nullable [] start, Effort effort, long seed, Deadline deadline) {
+            Programme programme, double @Nullable [] start, Effort effort, long seed, Budget budget) {
         SplittableRandom random = new SplittableRandom(seed);
         Incumbent best = new Incumbent(programme);
         if (programme.hasFormulas() || !programme.orderings().isEmpty()) {
-            new FormulaSearch(programme, effort).search(start, best, random, deadline);
+            new FormulaSearch(programme, effort).search(start, best, random, budget);
         } else if (programme.hasWholeNumbers()) {
             DependencyIndex dependencies = new DependencyIndex(programme);
             Restarts.run(
@@ -34,14 +34,14 @@ public final class Annealer {
                             new WholeNumberSearch(dependencies, effort, own, limit).search(number == 0 ? start : null),
                     effort.restarts(2, 2),
                     random,
-                    deadline,
+                    budget,
                     best);
         } else {
             double size = (double) programme.width() * Math.max(1, programme.height());
             int starts = programme.cost().curves().isEmpty() ? 1 : effort.scale(Math.min(24, CURVED_WORK / size));
             for (int i = 0; i < starts; i++) {
                 Trace trace = new Trace();
-                best.offer(WalkAnnealer.solve(programme, false, effort, random.split(), deadline, trace), trace);
+                best.offer(WalkAnnealer.solve(programme, false, effort, random.split(), budget, trace), trace);
             }
             if (best.cost() == Double.POSITIVE_INFINITY) {
                 // Time may run out before the walk has a first point, where doing nothing would have been a plan.
@@ -52,11 +52,11 @@ public final class Annealer {
     }
 
     /** Some valid point, with no regard to its cost. */
-    public static Solution firstPoint(Programme programme, long seed, Deadline deadline) {
+    public static Solution firstPoint(Programme programme, long seed, Budget budget) {
         if (programme.hasFormulas() || programme.hasWholeNumbers()) {
-            return solve(programme.withoutCost(), null, Effort.LIGHT, seed, deadline)
+            return solve(programme.withoutCost(), null, Effort.LIGHT, seed, budget)
                     .solution();
         }
-        return WalkAnnealer.solve(programme, true, Effort.FULL, new SplittableRandom(seed), deadline, new Trace());
+        return WalkAnnealer.solve(programme, true, Effort.FULL, new SplittableRandom(seed), budget, new Trace());
     }
 }

@@ -8,7 +8,7 @@ import leeway.anneal.chain.Starts;
 import leeway.anneal.core.Incumbent;
 import leeway.anneal.descent.AugmentedLagrangian;
 import leeway.crisp.Programme;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 
 /** Hops from dip to dip (Wales and Doye, 1997): it kicks the best point, descends, and keeps what is better. */
 final class BasinHopping {
@@ -26,9 +26,9 @@ final class BasinHopping {
     }
 
     /** Stops after {@code patience} hops in a row that gain nothing; more of them where there are groups to move. */
-    void improve(Incumbent best, double[] spans, int patience, RandomGenerator random, Deadline deadline) {
+    void improve(Incumbent best, double[] spans, int patience, RandomGenerator random, Budget budget) {
         for (int idle = 0;
-                idle < patience + 2 * groups.size() * groups.size() && !deadline.isUp() && !best.cannotImprove();
+                idle < patience + 2 * groups.size() * groups.size() && !budget.isUp() && !best.cannotImprove();
                 idle++) {
             double[] known = best.point();
             if (known == null) {
@@ -40,7 +40,7 @@ final class BasinHopping {
                             ? kicked(known, spans, random)
                             : regrouped(known, spans, random));
             if (Starts.hasValues(programme, kicked)) {
-                best.offer(AugmentedLagrangian.from(programme, kicked, true, deadline));
+                best.offer(AugmentedLagrangian.from(programme, kicked, true, budget));
             }
             if (best.cost() < before - 1e-4 * (Math.abs(before) + 1)) {
                 idle = 0;

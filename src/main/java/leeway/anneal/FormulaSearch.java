@@ -14,7 +14,7 @@ import leeway.anneal.core.Restarts;
 import leeway.anneal.core.Vectors;
 import leeway.anneal.descent.AugmentedLagrangian;
 import leeway.crisp.Programme;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Anneals a programme that has formulas or orderings. Each search cools a chain, descends, and hops; later ones are longer. */
@@ -50,7 +50,7 @@ final class FormulaSearch {
         evaluation = Chain.costOfMove(programme);
     }
 
-    void search(double @Nullable [] start, Incumbent best, SplittableRandom random, Deadline deadline) {
+    void search(double @Nullable [] start, Incumbent best, SplittableRandom random, Budget budget) {
         double[] centre = Starts.ordered(programme, start == null ? new double[0] : start);
         best.offerPoint(Starts.hasValues(programme, centre) ? new SearchState(dependencies, centre).point() : null);
         if (best.cannotImprove()) {
@@ -60,7 +60,7 @@ final class FormulaSearch {
                 (number, own, limit) -> searchOnce(number, centre, own, limit),
                 effort.restarts(8, 4),
                 random,
-                deadline.share(fractional ? 0.95 : 1),
+                budget.share(fractional ? 0.95 : 1),
                 best);
         // Short, cool chains from the best point get round the kinks of MAX and ABS, where a descent stalls.
         for (double reach : new double[] {1e-2, 1e-4, 1e-6}) {
@@ -68,8 +68,8 @@ final class FormulaSearch {
             if (known != null && fractional && !best.cannotImprove()) {
                 double[] spans = Starts.spans(programme, known, 1);
                 Chain chain = new Chain(dependencies, known, Vectors.times(reach, spans), spans, random.split());
-                chain.cool(POLISH, firstLength(), deadline);
-                descendFrom(chain.bestOrLast(), best, deadline);
+                chain.cool(POLISH, firstLength(), budget);
+                descendFrom(chain.bestOrLast(), best, budget);
             }
         }
     }
@@ -86,11 +86,11 @@ final class FormulaSearch {
                 Math.min(ordered, 4 * FIRST_WORK / evaluation) + Math.min(others, FIRST_WORK / evaluation));
     }
 
-    private Incumbent searchOnce(int number, double[] centre, SplittableRandom random, Deadline deadline) {
+    private Incumbent searchOnce(int number, double[] centre, SplittableRandom random, Budget budget) {
         Incumbent best = new Incumbent(programme);
         double[] spans = Starts.spans(programme, centre, SPREADS[number % SPREADS.length]);
         double[] from = withValues(
-                number == 0 ? centre : Starts.scattered(programme, centre, spans, random), spans, random, deadline);
+                number == 0 ? centre : Starts.scattered(programme, centre, spans, random), spans, random, budget);
         if (from == null) {
             return best;
         }
@@ -100,32 +100,32 @@ final class FormulaSearch {
         best.offerTrace(chain.cool(
                 coolings.get(number % coolings.size()),
                 stretch * firstLength(),
-                fractional ? deadline.share(0.6) : deadline));
-        descendFrom(chain.bestOrLast(), best, deadline);
+                fractional ? budget.share(0.6) : budget));
+        descendFrom(chain.bestOrLast(), best, budget);
         if (fractional) {
             // While it is too hot to feel the ripples of a funnel, a chain's average lies near the funnel's centre.
             chain.averages().stream()
                     .map(average -> Starts.ordered(programme, average))
                     .filter(average -> Starts.hasValues(programme, average))
                     .limit((long) (HOPPING_WORK / evaluation))
-                    .forEach(average -> best.offer(AugmentedLagrangian.from(programme, average, true, deadline)));
+                    .forEach(average -> best.offer(AugmentedLagrangian.from(programme, average, true, budget)));
             new BasinHopping(dependencies)
                     .improve(
                             best,
                             spans,
                             (int) (stretch * Math.min(dependencies.fractional().length, HOPPING_WORK / evaluation)),
                             random,
-                            deadline);
+                            budget);
             double[] found = best.point();
-            descendFrom(found == null ? chain.bestOrLast() : found, best, deadline);
+            descendFrom(found == null ? chain.bestOrLast() : found, best, budget);
         }
         return best;
     }
 
-    private void descendFrom(double[] point, Incumbent best, Deadline deadline) {
+    private void descendFrom(double[] point, Incumbent best, Budget budget) {
         best.offerPoint(point);
         if (fractional) {
-            best.offer(AugmentedLagrangian.from(programme, point, false, deadline));
+            best.offer(AugmentedLagrangian.from(programme, point, false, budget));
         }
         double[] lowest = best.point();
         if (lowest != null) {
@@ -135,9 +135,9 @@ final class FormulaSearch {
     }
 
     /** The point, or failing that another nearby, at which no formula gives an error. */
-    private double @Nullable [] withValues(double[] wish, double[] spans, RandomGenerator random, Deadline deadline) {
+    private double @Nullable [] withValues(double[] wish, double[] spans, RandomGenerator random, Budget budget) {
         double[] point = wish;
-        for (int i = 0; i < TRIES_FOR_A_START && !deadline.isUp(); i++) {
+        for (int i = 0; i < TRIES_FOR_A_START && !budget.isUp(); i++) {
             if (Starts.hasValues(programme, point)) {
                 return point;
             }

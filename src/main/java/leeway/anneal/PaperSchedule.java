@@ -11,7 +11,7 @@ import leeway.anneal.core.Vectors;
 import leeway.crisp.Solution;
 import leeway.model.Formula;
 import leeway.model.Variable;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 
 /**
  * Pseudo-code 1 of Ribeiro and Moura Pires (1999), with the choices of their section 4.2. One misprint is corrected:
@@ -29,7 +29,7 @@ public final class PaperSchedule {
      * @param energy what to minimise; NaN at a point that is not a plan
      */
     public static EngineResult solve(
-            List<Variable> variables, Formula energy, double[] start, long seed, Deadline deadline) {
+            List<Variable> variables, Formula energy, double[] start, long seed, Budget budget) {
         RandomGenerator random = new SplittableRandom(seed);
         Trace trace = new Trace();
         double[] point = start;
@@ -37,7 +37,7 @@ public final class PaperSchedule {
         double current = energy.valueAt(start);
         double lowest = current;
         double temperature = 1;
-        for (int stage = 0; temperature >= LAST_TEMPERATURE && !deadline.isUp(); stage++) {
+        for (int stage = 0; temperature >= LAST_TEMPERATURE && !budget.isUp(); stage++) {
             int accepted = 0;
             for (int n = 0; n < neighbours(stage); n++) {
                 double[] next = neighbour(variables, point, radius(stage), random);

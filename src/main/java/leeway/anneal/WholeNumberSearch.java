@@ -19,7 +19,7 @@ import leeway.anneal.walk.WalkAnnealer;
 import leeway.crisp.Column;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Anneals a linear programme with whole numbers: first with fractions allowed, then by chains from that point. */
@@ -44,16 +44,16 @@ final class WholeNumberSearch {
     private final Programme programme;
     private final Effort effort;
     private final SplittableRandom random;
-    private final Deadline deadline;
+    private final Budget budget;
     private final int[] wholes;
     private final boolean mixed;
 
-    WholeNumberSearch(DependencyIndex dependencies, Effort effort, SplittableRandom random, Deadline deadline) {
+    WholeNumberSearch(DependencyIndex dependencies, Effort effort, SplittableRandom random, Budget budget) {
         this.dependencies = dependencies;
         programme = dependencies.programme;
         this.effort = effort;
         this.random = random;
-        this.deadline = deadline;
+        this.budget = budget;
         wholes = IntStream.range(0, programme.width())
                 .filter(j -> programme.columns().get(j).whole())
                 .toArray();
@@ -65,10 +65,10 @@ final class WholeNumberSearch {
         Incumbent best = new Incumbent(programme);
         Trace trace = new Trace();
         Solution relaxed =
-                WalkAnnealer.solve(programme.relaxed(), false, Effort.FULL, random.split(), deadline.share(0.5), trace);
+                WalkAnnealer.solve(programme.relaxed(), false, Effort.FULL, random.split(), budget.share(0.5), trace);
         if (relaxed instanceof Solution.Unbounded) {
             // With rational data, one whole-number point and a ray make the whole-number programme unbounded too.
-            if (Annealer.firstPoint(programme, random.nextLong(), deadline) instanceof Solution.Found) {
+            if (Annealer.firstPoint(programme, random.nextLong(), budget) instanceof Solution.Found) {
                 best.offer(relaxed);
             }
         } else if (relaxed instanceof Solution.Found found) {
@@ -87,13 +87,13 @@ final class WholeNumberSearch {
         best.offerPoint(start == null ? null : programme.nearest(start));
         for (int i = 0;
                 i < COOLINGS.size()
-                        && (i == 0 || !deadline.isUp())
+                        && (i == 0 || !budget.isUp())
                         && (i == 0 || best.cost() > floor + 1e-11 * Math.abs(floor) + 1e-12);
                 i++) {
             double[] known = best.point();
             double[] from = i % 2 == 0 && known != null ? known : Starts.ordered(programme, fractions);
             Chain chain = new Chain(dependencies, from, reach, reach, random.split());
-            best.offerTrace(chain.cool(COOLINGS.get(i), moves, deadline));
+            best.offerTrace(chain.cool(COOLINGS.get(i), moves, budget));
             best.offerPoint(chain.bestOrLast());
             if (mixed) {
                 best.offer(walk(programme.withWholeNumbersOf(chain.bestOrLast())));
@@ -105,7 +105,7 @@ final class WholeNumberSearch {
     }
 
     private Solution walk(Programme fractional) {
-        Solution solution = WalkAnnealer.solve(fractional, false, Effort.FULL, random.split(), deadline, new Trace());
+        Solution solution = WalkAnnealer.solve(fractional, false, Effort.FULL, random.split(), budget, new Trace());
         return solution instanceof Solution.Found found
                 ? Solution.Found.unproven(found.point())
                 : new Solution.NotFound();
@@ -151,7 +151,7 @@ final class WholeNumberSearch {
     private void tryNeighbours(Incumbent best) {
         Set<List<Double>> seen = new HashSet<>();
         int walks = Math.min(600, affordableWalks());
-        for (int i = 0; i < 20 * walks && seen.size() < walks && !deadline.isUp(); i++) {
+        for (int i = 0; i < 20 * walks && seen.size() < walks && !budget.isUp(); i++) {
             double[] known = best.point();
             if (known == null) {
                 return;

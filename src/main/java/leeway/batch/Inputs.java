@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import leeway.workbook.ModelWorkbook;
+import leeway.job.WorkbookJob;
 import leeway.workbook.report.SummaryPage;
 import leeway.xlsx.file.OutputNames;
 import org.jspecify.annotations.Nullable;
@@ -161,6 +161,6 @@ public final class Inputs {
     }
 
     private boolean isOutput(Path file) {
-        return OutputNames.sourceOf(file).isPresent() && ModelWorkbook.holdsResults(file, password);
+        return OutputNames.sourceOf(file).isPresent() && WorkbookJob.isSolvedCopy(file, password);
     }
 }

@@ -7,19 +7,17 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import leeway.batch.WorkbookSummary;
+import leeway.job.WorkbookJob;
 import leeway.model.Model;
 import leeway.model.Settings;
 import leeway.result.OwnPlan;
 import leeway.result.Results;
 import leeway.result.RowResult;
-import leeway.study.Study;
 import leeway.words.ModelWords;
 import leeway.words.RunWords;
 import leeway.words.Words;
-import leeway.workbook.ModelWorkbook;
 import leeway.workbook.read.Reading;
 import leeway.workbook.read.Setting;
-import leeway.xlsx.file.WorkbookFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -54,12 +52,11 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         return console.attempt(file, () -> {
             GarbledNames.refuse(List.of(file.toString()), false);
-            ModelWorkbook workbook = new ModelWorkbook(
-                    WorkbookFile.read(file, opening.password(terminal)), opening.sheet(), flags.overrides());
-            Reading reading = workbook.reading();
+            WorkbookJob job = WorkbookJob.read(file, opening.options(terminal).withSettings(flags.overrides()));
+            Reading reading = job.reading();
             Model model = reading.base().model();
             Settings settings = reading.base().settings();
-            Results unsolved = Study.unsolved(model, settings);
+            Results unsolved = job.unsolved();
             OwnPlan own = unsolved.ownPlan();
             console.say("The sheet " + Words.quoted(reading.sheet()) + " has "
                     + Words.count(model.variables().size(), "variable") + " and "
@@ -84,7 +81,7 @@ final class CheckCommand implements Callable<Integer> {
                                         own.plan().rows().stream().map(CheckCommand::fate))
                                 .toList());
             }
-            return WorkbookSummary.ofSuccess(file, null, workbook.warnings(), List.of(unsolved));
+            return WorkbookSummary.ofSuccess(file, null, job.warnings(), List.of(unsolved));
         });
     }
 

@@ -1,18 +1,13 @@
 package leeway.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import leeway.batch.WorkbookSummary;
-import leeway.result.WorkbookException;
+import leeway.job.ImportJob;
+import leeway.job.JobOptions;
 import leeway.words.Words;
 import leeway.workbook.solver.SolverImport;
-import leeway.xlsx.file.Disk;
-import leeway.xlsx.file.OutputNames;
-import leeway.xlsx.file.SafeSave;
-import leeway.xlsx.file.SaveTarget;
-import leeway.xlsx.file.WorkbookFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,18 +55,10 @@ final class ImportCommand implements Callable<Integer> {
     public Integer call() {
         return console.attempt(file, () -> {
             GarbledNames.refuse(List.of(file.toString()), false);
-            WorkbookFile original = WorkbookFile.read(file, opening.password(terminal));
-            SolverImport.Imported imported = SolverImport.from(original, opening.sheet(), blocks);
-            List<String> warnings = new ArrayList<>(imported.warnings());
-            SaveTarget target = named == null
-                    ? SaveTarget.sparing(OutputNames.suffixed(file, "-leeway"), original.password(), warnings::add)
-                    : SaveTarget.named(named);
-            if (OutputNames.isSameFile(file, target.path())) {
-                throw new WorkbookException("-o names the workbook itself. Give the copy a name of its own.");
-            }
-            OutputNames.checkExtension(target.path(), original.format());
-            Path output = SafeSave.write(target, imported.content(), file, Disk.SYSTEM);
-            target.whyRenamed(output).ifPresent(warnings::add);
+            ImportJob.Saved saved = ImportJob.run(
+                    file, opening.options(terminal).withOutput(named, JobOptions.Naming.REPLACING), blocks);
+            SolverImport.Imported imported = saved.imported();
+            Path output = saved.output();
             console.say("Saved " + output + ". Its sheet " + Words.quoted(imported.sheet()) + " has "
                     + Words.count(imported.variables(), "variable") + " and " + Words.count(imported.rows(), "row")
                     + ".");
@@ -82,7 +69,7 @@ final class ImportCommand implements Callable<Integer> {
             }
             console.say("Solver's options, such as its method, precision and time limit, are not carried over.");
             console.say("Every row is hard. Type a Deviation beside any that may give a little, then solve the copy.");
-            return WorkbookSummary.ofSuccess(file, output, warnings, List.of());
+            return WorkbookSummary.ofSuccess(file, output, saved.warnings(), List.of());
         });
     }
 }

@@ -3,6 +3,7 @@ package leeway.cli;
 import java.io.File;
 import java.util.Map;
 import java.util.Stack;
+import leeway.job.JobOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Model.ArgSpec;
@@ -36,6 +37,10 @@ final class Opening {
             password = stored == null && password != null ? terminal.askSecret("Password: ") : stored;
         }
         return password;
+    }
+
+    JobOptions options(Terminal terminal) {
+        return JobOptions.DEFAULTS.withSheet(sheet).withPassword(password(terminal));
     }
 
     /** In {@code --password plan.xlsx}, the file is not the password. */

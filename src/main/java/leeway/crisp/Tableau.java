@@ -1,7 +1,7 @@
 package leeway.crisp;
 
 import java.util.Arrays;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import leeway.runtime.OutOfTime;
 
 /**
@@ -21,7 +21,7 @@ public final class Tableau {
     /** Above this many entries, a run of pivots takes long enough to have to watch the time. */
     private static final long WATCHED_ENTRIES = 100_000;
 
-    private final Deadline deadline;
+    private final Budget budget;
     private final double noise;
 
     private final Programme programme;
@@ -36,9 +36,9 @@ public final class Tableau {
     private long pivots;
 
     /** Starts with the columns as non-basic. */
-    public Tableau(Programme programme, Deadline deadline, double noise) {
+    public Tableau(Programme programme, Budget budget, double noise) {
         this.programme = programme;
-        this.deadline = deadline;
+        this.budget = budget;
         this.noise = noise;
         int width = programme.width();
         effects = new double[width][programme.height()];
@@ -124,7 +124,7 @@ public final class Tableau {
 
     /** Exchanges the non-basic and the basic quantity at these positions. Throws {@link OutOfTime} if it is. */
     public void pivot(int nonBasic, int basic) {
-        if (programme.entryCount() > WATCHED_ENTRIES && deadline.isUp()) {
+        if (programme.entryCount() > WATCHED_ENTRIES && budget.isUp()) {
             throw new OutOfTime();
         }
         double[] pivotColumn = effects[nonBasic];

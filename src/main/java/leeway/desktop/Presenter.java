@@ -10,15 +10,12 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import leeway.batch.WorkbookSummary;
+import leeway.job.ImportJob;
+import leeway.job.JobOptions;
 import leeway.result.WorkbookException;
-import leeway.runtime.Deadline;
+import leeway.runtime.StopSignal;
 import leeway.runtime.Worker;
-import leeway.workbook.solver.SolverImport;
-import leeway.xlsx.file.Disk;
-import leeway.xlsx.file.OutputNames;
 import leeway.xlsx.file.SafeSave;
-import leeway.xlsx.file.SaveTarget;
-import leeway.xlsx.file.WorkbookFile;
 import org.jspecify.annotations.Nullable;
 
 /** What the window does, with no Swing in it. One piece of work runs at a time, and a newer one takes its place. */
@@ -82,16 +79,15 @@ final class Presenter {
         Path workbook = file;
         replaceWork(stop -> {
             solved = null;
-            WorkbookFile content = WorkbookFile.read(workbook, password);
-            List<String> offered = SolverImport.sheetsToOffer(content.open());
+            List<String> offered = ImportJob.sheetsToOffer(workbook, password);
             if (!offered.isEmpty()) {
                 view.show(new Screen.Offer(workbook, offered));
                 return;
             }
-            SolvedWorkbook fresh = new SolvedWorkbook(workbook, content, stop, view::busy);
+            SolvedWorkbook fresh = new SolvedWorkbook(workbook, password, stop, view::busy);
             solved = fresh;
             view.show(fresh.answer());
-            view.busy("saving");
+
             view.show(fresh.save());
         });
     }
@@ -122,14 +118,11 @@ final class Presenter {
     synchronized void importSolverModel(String sheet) {
         Path original = file;
         replaceWork(stop -> {
-            SolverImport.Imported imported = SolverImport.from(WorkbookFile.read(original, password), sheet, true);
-            Path copy = SafeSave.write(
-                    SaveTarget.sparing(OutputNames.suffixed(original, "-leeway"), password, warning -> {}),
-                    imported.content(),
-                    original,
-                    Disk.SYSTEM);
+            ImportJob.Saved imported =
+                    ImportJob.run(original, JobOptions.DEFAULTS.withSheet(sheet).withPassword(password), true);
+            Path copy = imported.output();
             watch(copy, "Solving.");
-            SolvedWorkbook fresh = new SolvedWorkbook(copy, WorkbookFile.read(copy, password), stop, view::busy);
+            SolvedWorkbook fresh = new SolvedWorkbook(copy, password, stop, view::busy);
             solved = fresh;
             imported.warnings().forEach(fresh::warn);
             view.show(fresh.save());
@@ -166,13 +159,13 @@ final class Presenter {
         pending.forEach(future -> future.cancel(true));
     }
 
-    private void replaceWork(Consumer<Deadline> work) {
+    private void replaceWork(Consumer<StopSignal> work) {
         cancelWork();
         addWork(work);
     }
 
-    private void addWork(Consumer<Deadline> work) {
-        Deadline stop = Deadline.open();
+    private void addWork(Consumer<StopSignal> work) {
+        StopSignal stop = new StopSignal();
         pending.removeIf(Future::isDone);
         Runnable earlier = pending.isEmpty() ? () -> {} : stopping;
         stopping = () -> {

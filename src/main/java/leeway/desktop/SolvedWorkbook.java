@@ -7,58 +7,33 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import leeway.job.JobOptions;
+import leeway.job.WorkbookJob;
 import leeway.result.Plan;
 import leeway.result.Results;
 import leeway.result.Run;
 import leeway.result.WorkbookException;
-import leeway.runtime.Deadline;
-import leeway.study.Study;
-import leeway.workbook.ModelWorkbook;
-import leeway.workbook.read.Reading;
-import leeway.xlsx.file.Disk;
-import leeway.xlsx.file.OutputNames;
-import leeway.xlsx.file.SafeSave;
-import leeway.xlsx.file.SaveTarget;
-import leeway.xlsx.file.WorkbookFile;
+import leeway.runtime.StopSignal;
 import org.jspecify.annotations.Nullable;
 
-/** One saved state of a workbook, kept with its study so that other thresholds are quick. */
+/** One saved state of a workbook, with the answer that is on show. */
 final class SolvedWorkbook {
-    private static final String STOPPED =
-            "You stopped the search. Each plan is the best found by then, and is unproven unless its sentence says otherwise.";
-
     private final Path file;
-    private final @Nullable String password;
-    private final ModelWorkbook workbook;
-    private final Study study;
-    private final List<Results> cases = new ArrayList<>();
+    private final WorkbookJob job;
+    private final List<Results> cases;
     private final AtomicReference<@Nullable Double> wish = new AtomicReference<>();
     private Screen.Answer answer;
 
-    SolvedWorkbook(Path file, WorkbookFile content, Deadline stop, Consumer<String> progress) {
+    SolvedWorkbook(Path file, @Nullable String password, StopSignal stop, Consumer<String> progress) {
         this.file = file;
-        password = content.password();
-        workbook = new ModelWorkbook(content, null, settings -> settings);
-        study = new Study(
-                workbook.reading().base().model(),
-                workbook.reading().base().source(),
-                workbook.reading().base().settings(),
-                progress);
-        for (Reading.Case asked : workbook.reading().cases()) {
-            Study own = asked.scenario() == null
-                    ? study
-                    : new Study(
-                            asked.model(),
-                            asked.source(),
-                            asked.settings(),
-                            step -> progress.accept(asked.scenario() + ": " + step));
-            cases.add(own.watched(stop).solve(asked.scenario()).withOutline(asked.outline()));
-        }
-        if (stop.isStopped()) {
-            workbook.warn(STOPPED);
-        }
-        answer = new Screen.Answer(file, cases.get(0), cases.get(0).runs().get(0), false, workbook.warnings(), null);
+        job = WorkbookJob.read(
+                file,
+                JobOptions.DEFAULTS
+                        .withOutput(null, JobOptions.Naming.SPARING_UNLESS_LOCKED)
+                        .withPassword(password)
+                        .withProgress(progress));
+        cases = job.solve(stop);
+        answer = new Screen.Answer(file, cases.get(0), cases.get(0).runs().get(0), false, job.warnings(), null);
     }
 
     Screen.Answer answer() {
@@ -66,7 +41,7 @@ final class SolvedWorkbook {
     }
 
     void warn(String warning) {
-        workbook.warn(warning);
+        job.warn(warning);
     }
 
     /** From any thread. */
@@ -75,63 +50,56 @@ final class SolvedWorkbook {
     }
 
     /** The answer at the threshold that was last wished for; empty if that has been given already. */
-    Optional<Screen.Answer> wished(Deadline stop) {
-        return Optional.ofNullable(wish.getAndSet(null)).map(threshold -> {
-            answer = new Screen.Answer(
-                    file,
-                    answer.results(),
-                    study.watched(stop).at(threshold),
-                    true,
-                    answer.warnings(),
-                    answer.output());
-            return answer;
-        });
+    Optional<Screen.Answer> wished(StopSignal stop) {
+        Double threshold = wish.getAndSet(null);
+        if (threshold == null) {
+            return Optional.empty();
+        }
+        answer = new Screen.Answer(
+                file, answer.results(), job.solveAt(threshold, stop), true, answer.warnings(), answer.output());
+        return Optional.of(answer);
     }
 
     /** Adds the run in view to the solved copy, and puts its plan into the variables' own cells there. */
     Screen.Answer keep() {
-        Results base = cases.get(0);
         Run kept = answer.shown();
         List<Results> all = new ArrayList<>(cases);
-        all.set(
-                0,
-                new Results(
-                        null,
-                        base.model(),
-                        base.settings(),
-                        base.derivedGoals(),
-                        Stream.concat(
-                                        base.runs().stream()
-                                                .filter(run -> !Objects.equals(run.threshold(), kept.threshold())),
-                                        Stream.of(kept))
-                                .toList(),
-                        base.tradeOff(),
-                        base.ownPlan(),
-                        base.payOffs(),
-                        base.outline()));
-        return save(all, workbook.reading().base().variableCells().isEmpty() ? null : kept.plan());
+        all.set(0, withRun(cases.get(0), kept));
+        return save(all, kept.plan());
+    }
+
+    private static Results withRun(Results base, Run added) {
+        List<Run> runs = new ArrayList<>(base.runs());
+        runs.removeIf(run -> Objects.equals(run.threshold(), added.threshold()));
+        runs.add(added);
+        return new Results(
+                null,
+                base.model(),
+                base.settings(),
+                base.derivedGoals(),
+                runs,
+                base.tradeOff(),
+                base.ownPlan(),
+                base.payOffs(),
+                base.outline());
     }
 
     Screen.Answer save() {
         return save(cases, null);
     }
 
-    /** A copy that is open in Excel is left behind, where the command line would write a numbered one. */
+    /** An answer that cannot be saved is still shown. */
     private Screen.Answer save(List<Results> all, @Nullable Plan written) {
-        List<String> refusals = new ArrayList<>();
-        List<String> aboutName = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
         Path output = null;
         try {
-            byte[] solved = workbook.solved(all, written);
-            SaveTarget target =
-                    SaveTarget.sparing(OutputNames.suffixed(file, OutputNames.SOLVED), password, aboutName::add);
-            output = SafeSave.write(target.withoutRenaming(), solved, file, Disk.SYSTEM);
+            WorkbookJob.Saved saved = job.save(all, written);
+            output = saved.output();
+            warnings.addAll(saved.warnings());
         } catch (WorkbookException refusal) {
-            refusal.errors().forEach(error -> refusals.add("The answer is only here. " + error));
+            refusal.errors().forEach(error -> warnings.add("The answer is only here. " + error));
+            warnings.addAll(job.warnings());
         }
-        List<String> warnings = Stream.of(refusals, workbook.warnings(), aboutName)
-                .flatMap(List::stream)
-                .toList();
         answer = new Screen.Answer(file, all.get(0), answer.shown(), answer.chosen(), warnings, output);
         return answer;
     }

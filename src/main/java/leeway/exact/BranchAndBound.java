@@ -7,7 +7,7 @@ import leeway.crisp.Constraint;
 import leeway.crisp.Programme;
 import leeway.exact.Relaxation.Node;
 import leeway.numeric.Residual;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Depth-first branch and bound with pseudocosts. A node whose whole-number point fails the recheck is split further. */
@@ -27,7 +27,7 @@ final class BranchAndBound {
     private final Relaxation relaxation;
     private final @Nullable Relaxation careful;
     private final Incumbent best;
-    private final Deadline deadline;
+    private final Budget budget;
 
     /** For each column, downwards and upwards: the total rise of the bound for each unit of rounding, and the count. */
     private final double[][] pseudocosts;
@@ -42,11 +42,11 @@ final class BranchAndBound {
             @Nullable Relaxation careful,
             Incumbent best,
             long nodes,
-            Deadline deadline) {
+            Budget budget) {
         this.relaxation = relaxation;
         this.careful = careful;
         this.best = best;
-        this.deadline = deadline;
+        this.budget = budget;
         columns = new ArrayList<>(programme.columns());
         node = programme.withColumns(columns);
         pseudocosts = new double[columns.size()][2];
@@ -60,14 +60,14 @@ final class BranchAndBound {
     }
 
     private Node solved(double inherited) {
-        if (best.prunes(inherited) || nodesLeft-- <= 0 || deadline.isUp()) {
+        if (best.prunes(inherited) || nodesLeft-- <= 0 || budget.isUp()) {
             return new Node(inherited, null);
         }
-        Node solved = offered(relaxation.solve(node, deadline));
+        Node solved = offered(relaxation.solve(node, budget));
         double[] point = solved.point();
         if (careful != null && !best.prunes(solved.lowerBound()) && (point == null || mostPromising(point) < 0)) {
             inherited = Math.max(inherited, solved.lowerBound());
-            solved = offered(careful.solve(node, deadline));
+            solved = offered(careful.solve(node, budget));
         }
         return new Node(Math.max(inherited, solved.lowerBound()), solved.point());
     }
@@ -79,7 +79,7 @@ final class BranchAndBound {
                 && (best.point() == null
                         || !best.prunes(
                                 Math.min(solved.lowerBound(), node.cost().at(point))))) {
-            best.offer(point, deadline.secondsLeft() > RECHECK_SECONDS ? deadline : Deadline.in(RECHECK_SECONDS));
+            best.offer(point, budget.secondsLeft() > RECHECK_SECONDS ? budget : Budget.in(RECHECK_SECONDS));
         }
         return solved;
     }

@@ -7,7 +7,7 @@ import leeway.crisp.Solution;
 import leeway.exact.engine.HighsEngine;
 import leeway.exact.engine.HighsPool;
 import leeway.exact.engine.Sensitivity;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Solves linear programmes, with or without whole numbers, and says only what it has checked. */
@@ -43,17 +43,17 @@ public class ExactSolver {
     }
 
     /** Solves a programme with no formulas, curves or orderings. {@code start} is a valid point, if one is known. */
-    public Solution solve(Programme programme, double @Nullable [] start, Deadline deadline) {
+    public Solution solve(Programme programme, double @Nullable [] start, Budget budget) {
         return programme
                 .plainConflict()
                 .orElseGet(() -> programme.hasWholeNumbers()
-                        ? new WholeNumberSolver(programme, linear, highs, spareCore, deadline).solve(start)
-                        : linear.solve(programme.relaxed().withoutFixed(), deadline));
+                        ? new WholeNumberSolver(programme, linear, highs, spareCore, budget).solve(start)
+                        : linear.solve(programme.relaxed().withoutFixed(), budget));
     }
 
     /** How the optimum of a programme without whole numbers responds to each shift of its limits. */
     public Optional<Sensitivity.Report> sensitivity(
-            Programme programme, List<Sensitivity.Shift> shifts, boolean ranges, Deadline deadline) {
-        return linear.sensitivity(programme.relaxed(), shifts, ranges, deadline);
+            Programme programme, List<Sensitivity.Shift> shifts, boolean ranges, Budget budget) {
+        return linear.sensitivity(programme.relaxed(), shifts, ranges, budget);
     }
 }

@@ -5,7 +5,7 @@ import leeway.crisp.Programme;
 import leeway.exact.engine.HighsEngine;
 import leeway.exact.engine.Precision;
 import leeway.exact.engine.Strategy;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** One search by HiGHS, whose points are rechecked. It shares no state with another, so two can run side by side. */
@@ -31,26 +31,26 @@ final class HighsSearch {
     }
 
     /** {@code start} is a rechecked point, if one is known. */
-    Result from(double @Nullable [] start, Deadline deadline) {
+    Result from(double @Nullable [] start, Budget budget) {
         best.merge(start);
-        double bound = lowerBound(deadline);
+        double bound = lowerBound(budget);
         return new Result(best.point(), bound);
     }
 
     /** Where a big M is left that no limit cuts down, HiGHS is asked for its point alone. */
-    private double lowerBound(Deadline deadline) {
+    private double lowerBound(Budget budget) {
         if (!Presolve.isBadlyScaled(programme)) {
-            double bound = search(Precision.USUAL, 1, deadline);
-            if (best.prunes(bound) || deadline.isUp()) {
+            double bound = search(Precision.USUAL, 1, budget);
+            if (best.prunes(bound) || budget.isUp()) {
                 return bound;
             }
         } else if (staysBadlyScaled()) {
-            search(Precision.FINE, 1, deadline.share(SHARE_FOR_A_POINT));
+            search(Precision.FINE, 1, budget.share(SHARE_FOR_A_POINT));
             if (staysBadlyScaled()) {
                 return Double.NEGATIVE_INFINITY;
             }
         }
-        return search(Precision.FINE, Long.MAX_VALUE, deadline);
+        return search(Precision.FINE, Long.MAX_VALUE, budget);
     }
 
     private boolean staysBadlyScaled() {
@@ -59,8 +59,8 @@ final class HighsSearch {
     }
 
     /** Each node is a whole search by HiGHS. More than one is needed only where its point fails the recheck. */
-    private double search(Precision precision, long nodes, Deadline deadline) {
+    private double search(Precision precision, long nodes, Budget budget) {
         Relaxation byHighs = Relaxation.byHighs(highs, best, precision, strategy);
-        return new BranchAndBound(programme, byHighs, null, best, nodes, deadline).lowerBound();
+        return new BranchAndBound(programme, byHighs, null, best, nodes, budget).lowerBound();
     }
 }

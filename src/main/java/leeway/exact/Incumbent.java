@@ -7,7 +7,7 @@ import leeway.crisp.Divisibility;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
 import leeway.numeric.Residual;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** The best point with whole numbers so far. Each is rounded, solved again for its fractions and rechecked before it is believed. */
@@ -46,13 +46,13 @@ final class Incumbent {
                                 .orElse(0));
     }
 
-    void offer(double[] candidate, Deadline deadline) {
+    void offer(double[] candidate, Budget budget) {
         double[] rounded = programme.nearest(candidate);
         take(rounded);
-        deadline.show(candidate);
+        budget.listener().found(candidate);
         Programme rest = programme.withWholeNumbersOf(rounded);
         if (!rest.columns().stream().allMatch(Column::isFixed)
-                && linear.solve(rest, deadline) instanceof Solution.Found settled) {
+                && linear.solve(rest, budget) instanceof Solution.Found settled) {
             take(settled.point());
         }
     }

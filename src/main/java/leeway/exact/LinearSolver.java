@@ -18,7 +18,7 @@ import leeway.exact.engine.JavaEngine;
 import leeway.exact.engine.LinearEngine;
 import leeway.exact.engine.Precision;
 import leeway.exact.engine.Sensitivity;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Solves programmes without whole numbers: it asks one engine after another until a claim passes the check. */
@@ -65,7 +65,7 @@ final class LinearSolver {
     }
 
     /** Starts from the basis of the last programme of its size. */
-    Solution solve(Programme programme, Deadline deadline) {
+    Solution solve(Programme programme, Budget budget) {
         Solution best = new Solution.NotFound();
         for (LinearEngine engine : engines(programme)) {
             // A large programme that HiGHS has solved nearly would only use up the time in a dense tableau.
@@ -75,17 +75,17 @@ final class LinearSolver {
                     && Double.isFinite(found.bound())) {
                 break;
             }
-            for (int attempt = 0; attempt < 3 && !isSettled(programme, best) && !deadline.isUp(); attempt++) {
+            for (int attempt = 0; attempt < 3 && !isSettled(programme, best) && !budget.isUp(); attempt++) {
                 Claim claim = engine.solve(
                         programme,
                         attempt < 2 ? startFor(programme, engine) : null,
                         attempt == 0 ? Precision.USUAL : Precision.FINE,
-                        deadline);
+                        budget);
                 if (claim.basis().fits(programme)) {
                     bases.put(sizeOf(programme), claim.basis());
                     last = claim;
                 }
-                best = better(programme, best, checked(programme, claim, deadline));
+                best = better(programme, best, checked(programme, claim, budget));
             }
         }
         return best;
@@ -126,9 +126,9 @@ final class LinearSolver {
         return stands ? earlier : later;
     }
 
-    private Solution checked(Programme programme, Claim claim, Deadline deadline) {
+    private Solution checked(Programme programme, Claim claim, Budget budget) {
         if (claim.verdict() == Verdict.UNBOUNDED) {
-            return runaway(programme, deadline);
+            return runaway(programme, budget);
         }
         double[] point = claim.point().length == 0 ? null : programme.nearest(claim.point());
         if (point != null && programme.holdsAt(point)) {
@@ -148,32 +148,32 @@ final class LinearSolver {
     }
 
     /** Unbounded takes a point, and a direction that meets no limit. Neither of those two programmes can itself be unbounded. */
-    private Solution runaway(Programme programme, Deadline deadline) {
+    private Solution runaway(Programme programme, Budget budget) {
         if (Arrays.stream(programme.cost().weights()).allMatch(weight -> weight == 0)
                 || programme.columns().stream().allMatch(column -> Double.isFinite(column.high() - column.low()))) {
             return new Solution.NotFound();
         }
         LinearSolver aside = new LinearSolver(highs);
-        Solution any = aside.solve(programme.withoutCost(), deadline);
+        Solution any = aside.solve(programme.withoutCost(), budget);
         if (!(any instanceof Solution.Found found)) {
             return any;
         }
         Scaling scaling = new Scaling(programme);
-        return aside.solve(scaling.scaled().openDirections(), deadline) instanceof Solution.Found direction
+        return aside.solve(scaling.scaled().openDirections(), budget) instanceof Solution.Found direction
                         && programme.fallsWithoutEndAlong(scaling.unscale(direction.point()))
                 ? new Solution.Unbounded(scaling.unscale(direction.point()))
                 : Solution.Found.unproven(found.point());
     }
 
     Optional<Sensitivity.Report> sensitivity(
-            Programme programme, List<Sensitivity.Shift> shifts, boolean ranges, Deadline deadline) {
-        if (!(solve(programme, deadline) instanceof Solution.Found found) || Double.isInfinite(found.bound())) {
+            Programme programme, List<Sensitivity.Shift> shifts, boolean ranges, Budget budget) {
+        if (!(solve(programme, budget) instanceof Solution.Found found) || Double.isInfinite(found.bound())) {
             return Optional.empty();
         }
         Basis optimal = Objects.requireNonNull(bases.get(sizeOf(programme)));
         for (LinearEngine engine : engines(programme)) {
-            Optional<Sensitivity.Report> responses = engine.sensitivity(programme, optimal, shifts, ranges, deadline);
-            if (responses.isPresent() || deadline.isUp()) {
+            Optional<Sensitivity.Report> responses = engine.sensitivity(programme, optimal, shifts, ranges, budget);
+            if (responses.isPresent() || budget.isUp()) {
                 return responses;
             }
         }

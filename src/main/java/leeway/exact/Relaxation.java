@@ -10,7 +10,7 @@ import leeway.exact.engine.HighsEngine;
 import leeway.exact.engine.Precision;
 import leeway.exact.engine.Simplex;
 import leeway.exact.engine.Strategy;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** A way to bound one node of a search. */
@@ -23,12 +23,12 @@ interface Relaxation {
     }
 
     /** {@code node} is the programme with some whole-number columns narrowed. */
-    Node solve(Programme node, Deadline deadline);
+    Node solve(Programme node, Budget budget);
 
     /** Goes on from the last node's vertex, which is quick but lets a big M blur the bound. The duals are checked. */
-    static Relaxation incremental(Programme programme, Deadline whole) {
+    static Relaxation incremental(Programme programme, Budget whole) {
         Simplex simplex = new Simplex(programme, null, Precision.USUAL, whole);
-        return (node, deadline) -> {
+        return (node, budget) -> {
             for (int j = 0; j < node.width(); j++) {
                 if (programme.columns().get(j).whole()) {
                     simplex.limitWholeColumn(
@@ -37,7 +37,7 @@ interface Relaxation {
                             node.columns().get(j).high());
                 }
             }
-            Claim claim = simplex.optimise(deadline);
+            Claim claim = simplex.optimise(budget);
             if (claim.verdict() == Verdict.OPTIMAL) {
                 return new Node(Certificate.lowerBound(node, claim.duals()), claim.point());
             }
@@ -50,9 +50,9 @@ interface Relaxation {
 
     /** Takes the big numbers out of each node, and solves it afresh. The duals are checked. */
     static Relaxation presolved(LinearSolver linear, Incumbent best) {
-        return (node, deadline) -> Presolve.tightened(node, best.cost())
+        return (node, budget) -> Presolve.tightened(node, best.cost())
                 .map(tight -> {
-                    Solution solution = linear.solve(tight.relaxed(), deadline);
+                    Solution solution = linear.solve(tight.relaxed(), budget);
                     if (solution instanceof Solution.Found found) {
                         return new Node(found.bound(), found.point());
                     }
@@ -63,7 +63,7 @@ interface Relaxation {
 
     /** HiGHS's own search, whose tolerances make it a relaxation too. Its bound cannot be checked. */
     static Relaxation byHighs(HighsEngine highs, Incumbent best, Precision precision, Strategy strategy) {
-        return (node, deadline) -> {
+        return (node, budget) -> {
             Optional<Programme> tight =
                     precision == Precision.FINE ? Presolve.tightened(node, best.cost()) : Optional.of(node);
             if (tight.isEmpty()) {
@@ -75,7 +75,7 @@ interface Relaxation {
                     known != null && Arrays.equals(node.nearest(known), known) ? known : null,
                     precision,
                     strategy,
-                    deadline);
+                    budget);
             if (claim.verdict() == Verdict.INFEASIBLE) {
                 return Node.EMPTY;
             }

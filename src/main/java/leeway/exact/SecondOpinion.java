@@ -8,7 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import leeway.exact.engine.Strategy;
 import leeway.runtime.Background;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,7 @@ final class SecondOpinion {
     /** A search that starts from a rechecked point, if one is known. */
     @FunctionalInterface
     interface Searcher {
-        HighsSearch.Result search(Strategy strategy, double @Nullable [] start, Deadline deadline);
+        HighsSearch.Result search(Strategy strategy, double @Nullable [] start, Budget budget);
     }
 
     /** A lower bound that no point has refuted. It is confirmed if two searches have closed the gap. */
@@ -41,15 +41,15 @@ final class SecondOpinion {
 
     private final Searcher searcher;
     private final Incumbent best;
-    private final Deadline deadline;
+    private final Budget budget;
     private final List<Double> claims = new ArrayList<>();
     private final long began = System.nanoTime();
 
     /** Better points go to {@code best}. */
-    SecondOpinion(Searcher searcher, Incumbent best, Deadline deadline) {
+    SecondOpinion(Searcher searcher, Incumbent best, Budget budget) {
         this.searcher = searcher;
         this.best = best;
-        this.deadline = deadline;
+        this.budget = budget;
     }
 
     /** {@code checkedBound} is what Leeway has proven itself. A point that reaches it needs no second search. */
@@ -67,7 +67,7 @@ final class SecondOpinion {
 
     private void searchTwice(double checkedBound, boolean spareCore) {
         double[] start = best.point();
-        Deadline ofSecond = deadline.aside();
+        Budget ofSecond = budget.aside();
         CompletableFuture<Optional<double[]>> startOfSecond = new CompletableFuture<>();
         if (spareCore) {
             startOfSecond.completeOnTimeout(Optional.ofNullable(start), HEAD_START_MILLISECONDS, TimeUnit.MILLISECONDS);
@@ -77,16 +77,16 @@ final class SecondOpinion {
             return ofSecond.isUp() ? HighsSearch.Result.NONE : searcher.search(Strategy.UNPRESOLVED, from, ofSecond);
         });
         try {
-            HighsSearch.Result first = searcher.search(Strategy.PRESOLVED, start, deadline);
+            HighsSearch.Result first = searcher.search(Strategy.PRESOLVED, start, budget);
             take(first);
             if (best.prunes(checkedBound) || !best.prunes(first.bound())) {
                 // Either the verdict is checked, or there is none to confirm.
-                ofSecond.stop();
+                ofSecond.stopSignal().stop();
             }
             startOfSecond.complete(Optional.ofNullable(best.point()));
             take(second.result(timeForAnother(), ofSecond));
         } finally {
-            ofSecond.stop();
+            ofSecond.stopSignal().stop();
             startOfSecond.complete(Optional.empty());
         }
     }
@@ -105,13 +105,13 @@ final class SecondOpinion {
     }
 
     /** An optimum is worth reporting unconfirmed, so its confirmation is rationed. Any other search gets all the time. */
-    private Deadline timeForAnother() {
+    private Budget timeForAnother() {
         boolean hasOptimum = best.point() != null && standingClaims().stream().anyMatch(best::prunes);
         if (!hasOptimum) {
-            return deadline;
+            return budget;
         }
         double spent = (System.nanoTime() - began) / 1e9;
         double wanted = Math.max(LEAST_SECONDS, TIMES_THE_FIRST * spent);
-        return deadline.optional(Math.min(wanted, SHARE_OF_TIME_LEFT * deadline.secondsLeft()));
+        return budget.optional(Math.min(wanted, SHARE_OF_TIME_LEFT * budget.secondsLeft()));
     }
 }

@@ -5,7 +5,7 @@ import leeway.crisp.Programme;
 import leeway.crisp.Solution;
 import leeway.crisp.Tableau;
 import leeway.exact.engine.HighsEngine;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import leeway.runtime.OutOfTime;
 import org.jspecify.annotations.Nullable;
 
@@ -23,34 +23,30 @@ final class WholeNumberSolver {
     private final @Nullable HighsEngine highs;
     private final boolean spareCore;
     private final Incumbent best;
-    private final Deadline deadline;
+    private final Budget budget;
 
     WholeNumberSolver(
-            Programme programme,
-            LinearSolver linear,
-            @Nullable HighsEngine highs,
-            boolean spareCore,
-            Deadline deadline) {
+            Programme programme, LinearSolver linear, @Nullable HighsEngine highs, boolean spareCore, Budget budget) {
         this.spareCore = spareCore;
         this.programme = programme;
         this.linear = linear;
         this.highs = highs;
-        this.deadline = deadline;
+        this.budget = budget;
         best = new Incumbent(programme, linear);
     }
 
     Solution solve(double @Nullable [] start) {
-        Solution relaxed = linear.solve(programme.relaxed(), deadline.share(0.5));
+        Solution relaxed = linear.solve(programme.relaxed(), budget.share(0.5));
         if (relaxed instanceof Solution.Infeasible) {
             return relaxed;
         } else if (relaxed instanceof Solution.Unbounded) {
             // With rational data, one whole-number point and a ray make the whole-number programme unbounded too.
             Solution any =
-                    new WholeNumberSolver(programme.withoutCost(), linear, highs, spareCore, deadline).solve(start);
+                    new WholeNumberSolver(programme.withoutCost(), linear, highs, spareCore, budget).solve(start);
             return any instanceof Solution.Found ? relaxed : any;
         }
         if (start != null) {
-            best.offer(start, deadline);
+            best.offer(start, budget);
         }
         double bound = relaxed instanceof Solution.Found found ? found.bound() : Double.NEGATIVE_INFINITY;
         boolean badlyScaled = Presolve.isBadlyScaled(programme);
@@ -70,7 +66,7 @@ final class WholeNumberSolver {
             }
         }
         boolean hasOptimum = best.point() != null && best.prunes(unconfirmed);
-        if (!best.prunes(bound) && !hasOptimum && !deadline.isUp()) {
+        if (!best.prunes(bound) && !hasOptimum && !budget.isUp()) {
             bound = Math.max(bound, ownBound(badlyScaled, Long.MAX_VALUE));
         }
         return verdict(bound, unconfirmed);
@@ -79,7 +75,7 @@ final class WholeNumberSolver {
     private SecondOpinion.LowerBound askHighs(HighsEngine engine, double checkedBound) {
         SecondOpinion.Searcher searcher =
                 (strategy, start, limit) -> new HighsSearch(programme, engine, strategy).from(start, limit);
-        return new SecondOpinion(searcher, best, deadline).find(checkedBound, spareCore);
+        return new SecondOpinion(searcher, best, budget).find(checkedBound, spareCore);
     }
 
     /** A bound from one search alone may stand behind a point, and is marked so. It never proves that there is none. */
@@ -95,14 +91,14 @@ final class WholeNumberSolver {
         Relaxation careful = Relaxation.presolved(linear, best);
         try {
             return badlyScaled || !Tableau.fits(programme)
-                    ? search(careful, null, nodes, deadline)
-                    : search(Relaxation.incremental(programme, deadline), careful, nodes, deadline);
+                    ? search(careful, null, nodes, budget)
+                    : search(Relaxation.incremental(programme, budget), careful, nodes, budget);
         } catch (OutOfTime unfinished) {
             return Double.NEGATIVE_INFINITY;
         }
     }
 
-    private double search(Relaxation relaxation, @Nullable Relaxation careful, long nodes, Deadline limit) {
+    private double search(Relaxation relaxation, @Nullable Relaxation careful, long nodes, Budget limit) {
         return new BranchAndBound(programme, relaxation, careful, best, nodes, limit).lowerBound();
     }
 }

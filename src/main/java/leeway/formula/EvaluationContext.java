@@ -108,16 +108,12 @@ final class EvaluationContext implements Cells {
         if (!underWay.isEmpty()) {
             inputs.log().noteUse(cell);
             if (value instanceof Scalar.Text text
-                    && (mayBeUncertainNumber(text.text()) || inputs.changes().contains(cell))) {
+                    && (ReadLog.mayBeUncertainNumber(text.text())
+                            || inputs.changes().contains(cell))) {
                 current.readText(cell, text.text());
             }
         }
         return value;
-    }
-
-    /** A quick sieve for {@code 1 ± 2}, {@code 1 +/- 2} and {@code (1; 2; 3)}. The reader decides. */
-    private static boolean mayBeUncertainNumber(String text) {
-        return text.contains("±") || text.contains("+") || text.contains(";");
     }
 
     private Scalar valueOf(Address cell) {

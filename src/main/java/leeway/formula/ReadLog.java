@@ -63,4 +63,9 @@ public final class ReadLog {
     public List<TextRead> textsRead() {
         return List.copyOf(textsRead);
     }
+
+    /** A quick sieve for {@code 1 ± 2}, {@code 1 +/- 2} and {@code (1; 2; 3)}. The reader decides. */
+    static boolean mayBeUncertainNumber(String text) {
+        return text.contains("±") || text.contains("+") || text.contains(";");
+    }
 }

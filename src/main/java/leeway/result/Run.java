@@ -27,8 +27,18 @@ public record Run(
      * What each engine came to before ties were broken.
      *
      * @param cutShort whether the time limit stopped the search
+     * @param tooLargeToAnneal whether the exact engine solved a model that is too large for annealing to add anything
      */
-    public record Search(@Nullable Plan annealed, @Nullable Plan exact, List<Stage> convergence, boolean cutShort) {}
+    public record Search(
+            @Nullable Plan annealed,
+            @Nullable Plan exact,
+            List<Stage> convergence,
+            boolean cutShort,
+            boolean tooLargeToAnneal) {
+        public Search(@Nullable Plan annealed, @Nullable Plan exact, List<Stage> convergence, boolean cutShort) {
+            this(annealed, exact, convergence, cutShort, false);
+        }
+    }
 
     public Method method() {
         return threshold == null ? Method.MAX_MIN : Method.THRESHOLD;

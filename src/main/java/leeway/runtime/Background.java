@@ -23,7 +23,7 @@ public final class Background<T> {
     }
 
     /** The result of work that watches {@code own}, which is stopped as soon as {@code outer} is. */
-    public T result(Deadline outer, Deadline own) {
+    public T result(Budget outer, Budget own) {
         try {
             while (!task.isDone() && outer.secondsLeft() > 0) {
                 thread.join(POLL_MILLISECONDS);
@@ -32,7 +32,7 @@ public final class Background<T> {
             Thread.currentThread().interrupt();
         }
         if (!task.isDone()) {
-            own.stop();
+            own.stopSignal().stop();
         }
         return result();
     }

@@ -15,7 +15,7 @@ import leeway.model.Model;
 import leeway.model.Row;
 import leeway.model.Side;
 import leeway.result.Conflict;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import leeway.study.search.Formulation;
 import leeway.study.search.Portfolio;
 import leeway.study.search.Problem;
@@ -30,19 +30,19 @@ final class ConflictFinder {
     private final List<Formulation.Origin> origins;
     private final ExactSolver solver;
     private final List<double[]> knownPlans;
-    private final Deadline deadline;
+    private final Budget budget;
     private final Set<Limit> dropped = new HashSet<>();
     private Set<Integer> rows = new TreeSet<>();
     private boolean smallest = true;
 
-    ConflictFinder(Problem problem, Portfolio portfolio, Deadline deadline) {
+    ConflictFinder(Problem problem, Portfolio portfolio, Budget budget) {
         Formulation floors = Formulation.linearFloors(problem);
         model = problem.model();
         programme = floors.programme();
         origins = floors.origins();
         solver = portfolio.exactSolver();
         knownPlans = portfolio.knownPlans();
-        this.deadline = deadline;
+        this.budget = budget;
     }
 
     @Nullable
@@ -119,7 +119,7 @@ final class ConflictFinder {
 
     /** Tests these rows, and if they conflict keeps just the ones that the proof uses. */
     private boolean conflicts(Set<Integer> chosen) {
-        if (deadline.isUp()) {
+        if (budget.isUp()) {
             smallest = false;
             return false;
         }
@@ -142,7 +142,7 @@ final class ConflictFinder {
         if (knownPlans.stream().anyMatch(part::holdsAt)) {
             return false;
         }
-        Solution solution = solver.solve(part, null, deadline.share(0.5));
+        Solution solution = solver.solve(part, null, budget.share(0.5));
         smallest &= !(solution instanceof Solution.NotFound);
         if (solution instanceof Solution.Infeasible proof) {
             rows = proof.constraints().stream()

@@ -9,7 +9,7 @@ import leeway.model.Model;
 import leeway.model.Outlook;
 import leeway.model.Row;
 import leeway.result.PayOff;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import leeway.study.search.Portfolio;
 import leeway.study.search.PortfolioResult;
 import leeway.study.search.Problem;
@@ -53,7 +53,7 @@ record DerivedGoals(
         return missingFrom(model).stream().anyMatch(row -> maxMin || row != objective);
     }
 
-    static DerivedGoals derive(Model model, Outlook outlook, Portfolio portfolio, Deadline deadline) {
+    static DerivedGoals derive(Model model, Outlook outlook, Portfolio portfolio, Budget budget) {
         List<Integer> missing = missingFrom(model);
         List<Integer> objectives = IntStream.range(0, model.rows().size())
                 .filter(i -> model.rows().get(i).relation().isObjective())
@@ -66,7 +66,7 @@ record DerivedGoals(
         double[] thresholds = crisp ? new double[] {0} : new double[] {0, 1};
         for (int objective : missing) {
             for (double threshold : thresholds) {
-                Deadline share = deadline.share(1.0 / (missing.size() * thresholds.length - payOffs.size()));
+                Budget share = budget.share(1.0 / (missing.size() * thresholds.length - payOffs.size()));
                 PortfolioResult answer = payOffSearch.atOrBelow(
                         new Problem.AlphaCut(model, outlook, objective, threshold),
                         share.share(1.0 / objectives.size()));

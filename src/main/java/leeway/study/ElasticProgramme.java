@@ -12,7 +12,7 @@ import leeway.model.Bound;
 import leeway.model.Row;
 import leeway.model.Side;
 import leeway.numeric.Residual;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import leeway.study.search.Formulation;
 import leeway.study.search.Portfolio;
 import leeway.study.search.Problem;
@@ -37,9 +37,9 @@ final class ElasticProgramme {
         this.retyping = retyping;
     }
 
-    static Optional<Relief> solve(Problem problem, Retyping retyping, Portfolio portfolio, Deadline deadline) {
+    static Optional<Relief> solve(Problem problem, Retyping retyping, Portfolio portfolio, Budget budget) {
         ElasticProgramme elastic = new ElasticProgramme(retyping);
-        if (!(portfolio.solve(problem, elastic::programme, deadline) instanceof Solution.Found found)) {
+        if (!(portfolio.solve(problem, elastic::programme, budget) instanceof Solution.Found found)) {
             return Optional.empty();
         }
         List<Stretch> stretches = new ArrayList<>();

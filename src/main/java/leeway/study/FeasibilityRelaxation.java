@@ -16,7 +16,7 @@ import leeway.result.Advice;
 import leeway.result.Change;
 import leeway.result.Conflict;
 import leeway.result.Status;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import leeway.study.search.Portfolio;
 import leeway.study.search.PortfolioResult;
 import leeway.study.search.Problem;
@@ -45,17 +45,17 @@ final class FeasibilityRelaxation {
     private final Reruns reruns;
     private final Retyping retyping;
     private final Portfolio portfolio;
-    private final Deadline deadline;
+    private final Budget budget;
 
-    private FeasibilityRelaxation(Problem blocked, Reruns reruns, Portfolio portfolio, Deadline deadline) {
+    private FeasibilityRelaxation(Problem blocked, Reruns reruns, Portfolio portfolio, Budget budget) {
         this.blocked = blocked;
         this.reruns = reruns;
         this.portfolio = portfolio;
-        this.deadline = deadline;
+        this.budget = budget;
         retyping = reruns.retyping();
     }
 
-    static Advice advise(Verdict verdict, Reruns reruns, Portfolio portfolio, Deadline deadline) {
+    static Advice advise(Verdict verdict, Reruns reruns, Portfolio portfolio, Budget budget) {
         PortfolioResult answer = verdict.decisive();
         Problem problem = answer.problem();
         if (answer.solution() instanceof Solution.Unbounded unbounded) {
@@ -67,21 +67,21 @@ final class FeasibilityRelaxation {
         }
         // No threshold has a plan while the goals cannot be derived.
         Double lower = verdict.goals().failure() == null
-                ? lowerThreshold(problem, portfolio, deadline.share(TIME_FOR_THRESHOLD))
+                ? lowerThreshold(problem, portfolio, budget.share(TIME_FOR_THRESHOLD))
                 : null;
         List<Change> changes =
-                new FeasibilityRelaxation(problem, reruns, portfolio, deadline.share(TIME_FOR_CHANGES)).leastChanges();
+                new FeasibilityRelaxation(problem, reruns, portfolio, budget.share(TIME_FOR_CHANGES)).leastChanges();
         Conflict conflict =
-                verdict.status() == Status.INFEASIBLE ? new ConflictFinder(problem, portfolio, deadline).find() : null;
+                verdict.status() == Status.INFEASIBLE ? new ConflictFinder(problem, portfolio, budget).find() : null;
         return new Advice.Mend(conflict, changes, lower);
     }
 
-    private static @Nullable Double lowerThreshold(Problem problem, Portfolio portfolio, Deadline deadline) {
+    private static @Nullable Double lowerThreshold(Problem problem, Portfolio portfolio, Budget budget) {
         if (!(problem instanceof Problem.AlphaCut run) || run.threshold() == 0) {
             return null;
         }
         Double highest = TradeOffs.levelOf(
-                portfolio.answer(Problem.MaxMin.highestThresholdOf(run), Portfolio.Purpose.ADVICE, deadline));
+                portfolio.answer(Problem.MaxMin.highestThresholdOf(run), Portfolio.Purpose.ADVICE, budget));
         return highest != null && highest < run.threshold() ? highest : null;
     }
 
@@ -91,7 +91,7 @@ final class FeasibilityRelaxation {
         Problem inTheWay = blocked;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             ElasticProgramme.Relief relief = ElasticProgramme.solve(
-                            inTheWay, retyping, portfolio, deadline.share(TIME_FOR_ONE_SEARCH))
+                            inTheWay, retyping, portfolio, budget.share(TIME_FOR_ONE_SEARCH))
                     .orElse(null);
             if (relief == null || relief.stretches().isEmpty()) {
                 return List.of();
@@ -162,7 +162,7 @@ final class FeasibilityRelaxation {
             return Trial.PLAN;
         }
         PortfolioResult again =
-                reruns.answer(retyped, deadline.share(TIME_FOR_ONE_SEARCH)).orElse(null);
+                reruns.answer(retyped, budget.share(TIME_FOR_ONE_SEARCH)).orElse(null);
         if (again == null || again.status() == Status.UNBOUNDED) {
             return Trial.DEAD_END;
         }

@@ -11,7 +11,7 @@ import leeway.edit.Edit;
 import leeway.edit.Input;
 import leeway.model.Model;
 import leeway.model.Relation;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import leeway.study.search.Problem;
 
 /** Finds the rate of an edit by typing in a small one and solving again. It serves where duals tell only a part. */
@@ -46,37 +46,37 @@ final class ProbedPrices {
     }
 
     /** Empty if time runs out, or if the model as it stands gives no proven plan again. */
-    Optional<Map<Edit, Rate>> of(List<Edit> edits, Deadline deadline) {
+    Optional<Map<Edit, Rate>> of(List<Edit> edits, Budget budget) {
         Map<Edit, Rate> rates = new HashMap<>();
         if (edits.isEmpty()) {
             return Optional.of(rates);
         }
         // The plan on show may be the annealer's, which is too far from the optimum for so small a difference.
-        OptionalDouble before = reruns.result(edits.get(0).times(0), problem, deadline);
+        OptionalDouble before = reruns.result(edits.get(0).times(0), problem, budget);
         if (before.isEmpty()) {
             return Optional.empty();
         }
         for (Edit edit : edits) {
-            rates.put(edit, new Rate(rate(edit, before.getAsDouble(), deadline), null));
+            rates.put(edit, new Rate(rate(edit, before.getAsDouble(), budget), null));
         }
-        return deadline.isUp() ? Optional.empty() : Optional.of(rates);
+        return budget.isUp() ? Optional.empty() : Optional.of(rates);
     }
 
-    private double rate(Edit edit, double before, Deadline deadline) {
+    private double rate(Edit edit, double before, Budget budget) {
         Input input = edit.input();
         double step = STEP * reruns.retyping().scale(input);
         if (input.kind() == Input.Kind.DEVIATION) {
-            return slope(edit, step, before, deadline);
+            return slope(edit, step, before, budget);
         }
         double looser = slacks.bindingSide(input).sign() * step;
-        double slope = slope(edit, looser, before, deadline);
+        double slope = slope(edit, looser, before, budget);
         boolean isEquation = problem.model().rows().get(input.firstRow()).relation() == Relation.EQUAL;
-        return isEquation && Double.isNaN(slope) ? slope(edit, -looser, before, deadline) : slope;
+        return isEquation && Double.isNaN(slope) ? slope(edit, -looser, before, budget) : slope;
     }
 
     /** NaN if there is none. */
-    private double slope(Edit edit, double step, double before, Deadline deadline) {
-        double change = reruns.result(edit.times(step), problem, deadline).orElse(Double.NaN) - before;
+    private double slope(Edit edit, double step, double before, Budget budget) {
+        double change = reruns.result(edit.times(step), problem, budget).orElse(Double.NaN) - before;
         if (Double.isNaN(change) || (problem instanceof Problem.MaxMin && Math.abs(change) > JUMP)) {
             return Double.NaN;
         } else if (Math.abs(change) <= STILL * Math.max(1, Math.abs(before))) {

@@ -11,7 +11,7 @@ import leeway.model.Engine;
 import leeway.model.Model;
 import leeway.model.Settings;
 import leeway.result.Status;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import leeway.study.search.LexicographicSolve;
 import leeway.study.search.Portfolio;
 import leeway.study.search.PortfolioResult;
@@ -44,9 +44,9 @@ final class Reruns {
     }
 
     /** The run's answer, or that of the search which found no plan to derive a goal from. Empty if time ran out. */
-    Optional<PortfolioResult> answer(Model retyped, Deadline deadline) {
+    Optional<PortfolioResult> answer(Model retyped, Budget budget) {
         Portfolio portfolio = new Portfolio(retyped, settings, exact);
-        Deadline forGoals = deadline.share(TIME_FOR_GOALS);
+        Budget forGoals = budget.share(TIME_FOR_GOALS);
         DerivedGoals goals = goalsOf(retyped, portfolio, forGoals);
         if (forGoals.cutWorkShort()) {
             return Optional.empty();
@@ -54,26 +54,26 @@ final class Reruns {
             return Optional.of(goals.failure());
         }
         Problem problem = Problem.ofRun(goals.model(), settings.withAggregation(Aggregation.MIN), threshold);
-        return Optional.of(portfolio.answer(problem, Portfolio.Purpose.ADVICE, deadline));
+        return Optional.of(portfolio.answer(problem, Portfolio.Purpose.ADVICE, budget));
     }
 
     /** The proven result of a linear run after one edit: Z, or the satisfaction of a level of priority. */
-    OptionalDouble result(Edit edit, Problem priced, Deadline deadline) {
+    OptionalDouble result(Edit edit, Problem priced, Budget budget) {
         Model retyped = retyping.after(List.of(edit)).orElse(null);
-        if (retyped == null || deadline.isUp()) {
+        if (retyped == null || budget.isUp()) {
             return OptionalDouble.empty();
         }
         Portfolio portfolio = new Portfolio(retyped, settings.withEngine(Engine.EXACT), exact);
-        DerivedGoals goals = goalsOf(retyped, portfolio, deadline);
+        DerivedGoals goals = goalsOf(retyped, portfolio, budget);
         if (!goals.proven()) {
             return OptionalDouble.empty();
         }
         Problem problem = Problem.ofRun(goals.model(), settings, threshold);
         PortfolioResult answer = tiesMatter(problem)
-                ? LexicographicSolve.of(problem, false, portfolio, deadline).answer()
-                : portfolio.answer(problem, Portfolio.Purpose.ADVICE, deadline);
+                ? LexicographicSolve.of(problem, false, portfolio, budget).answer()
+                : portfolio.answer(problem, Portfolio.Purpose.ADVICE, budget);
         double[] plan = answer.values();
-        if (plan == null || answer.status() != Status.OPTIMAL || deadline.isUp()) {
+        if (plan == null || answer.status() != Status.OPTIMAL || budget.isUp()) {
             return OptionalDouble.empty();
         }
         return OptionalDouble.of(resultOf(priced.withModel(goals.model()), plan));
@@ -94,9 +94,9 @@ final class Reruns {
         return ((Problem.MaxMin) problem).levels().size() > 1;
     }
 
-    private DerivedGoals goalsOf(Model retyped, Portfolio portfolio, Deadline deadline) {
+    private DerivedGoals goalsOf(Model retyped, Portfolio portfolio, Budget budget) {
         if (DerivedGoals.areNeeded(retyped, threshold == null)) {
-            return DerivedGoals.derive(retyped, settings.outlook(), portfolio, deadline);
+            return DerivedGoals.derive(retyped, settings.outlook(), portfolio, budget);
         }
         return DerivedGoals.none(retyped);
     }

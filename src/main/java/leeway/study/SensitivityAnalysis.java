@@ -24,7 +24,7 @@ import leeway.result.Price;
 import leeway.result.Status;
 import leeway.result.Step;
 import leeway.result.VariablePrice;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import leeway.study.search.Portfolio;
 import leeway.study.search.Problem;
 import leeway.study.search.Provability;
@@ -54,12 +54,12 @@ final class SensitivityAnalysis {
         retyping = reruns.retyping();
     }
 
-    Advice.Improve advise(Status status, Portfolio portfolio, Deadline deadline) {
+    Advice.Improve advise(Status status, Portfolio portfolio, Budget budget) {
         if (problem instanceof Problem.MaxMin maxMin && maxMin.satisfaction(slacks.plan()) > FULLY_MET) {
             return new Advice.Improve(List.of(), List.of(), "everything is fully met already");
         }
         String obstacle = obstacle(status, portfolio);
-        return obstacle == null ? priced(portfolio.exactSolver(), deadline) : unpriced(obstacle);
+        return obstacle == null ? priced(portfolio.exactSolver(), budget) : unpriced(obstacle);
     }
 
     private @Nullable String obstacle(Status status, Portfolio portfolio) {
@@ -80,7 +80,7 @@ final class SensitivityAnalysis {
         return new Advice.Improve(slacks.atTheirLimits(), List.of(), why);
     }
 
-    private Advice.Improve priced(ExactSolver solver, Deadline deadline) {
+    private Advice.Improve priced(ExactSolver solver, Budget budget) {
         List<Input> suspects =
                 retyping.bounds().stream().filter(this::mayMatter).toList();
         Set<Edit> edits = new LinkedHashSet<>();
@@ -98,19 +98,19 @@ final class SensitivityAnalysis {
         if (whyDualsFail().isEmpty()) {
             List<Edit> direct =
                     edits.stream().filter(edit -> !needsProbing(edit.input())).toList();
-            Optional<ShadowPrices.Report> report = new ShadowPrices(slacks, retyping).of(direct, solver, deadline);
+            Optional<ShadowPrices.Report> report = new ShadowPrices(slacks, retyping).of(direct, solver, budget);
             if (report.isEmpty()) {
                 return unpriced(OUT_OF_TIME);
             }
             rates.putAll(report.get().rates());
             variablePrices = report.get().variablePrices();
         }
-        Optional<Map<Edit, Rate>> found = new ProbedPrices(slacks, reruns).of(probed, deadline);
+        Optional<Map<Edit, Rate>> found = new ProbedPrices(slacks, reruns).of(probed, budget);
         if (found.isEmpty()) {
-            return unpriced(deadline.isUp() ? OUT_OF_TIME : "solving the model again gave no proven plan");
+            return unpriced(budget.isUp() ? OUT_OF_TIME : "solving the model again gave no proven plan");
         }
         rates.putAll(found.get());
-        return ranked(suspects, variablePrices, deadline);
+        return ranked(suspects, variablePrices, budget);
     }
 
     /** Why no dual of this run's programme is the price of a cell, if none is. */
@@ -161,7 +161,7 @@ final class SensitivityAnalysis {
         return !maxMin.wouldFitIn(row);
     }
 
-    private Advice.Improve ranked(List<Input> suspects, List<VariablePrice> variablePrices, Deadline deadline) {
+    private Advice.Improve ranked(List<Input> suspects, List<VariablePrice> variablePrices, Budget budget) {
         double least = WORTHLESS * (Math.abs(problem.loss(slacks.plan())) + LEAST_RESULT);
         List<Input> weighty = suspects.stream()
                 .filter(bound -> worth(bound) > least)
@@ -191,7 +191,7 @@ final class SensitivityAnalysis {
         String why = prices.isEmpty() && !weighty.isEmpty()
                 ? "the Bounds that hold this run back are not numbers that can be retyped"
                 : null;
-        List<Step> steps = new Steps(slacks, reruns).of(promising, deadline);
+        List<Step> steps = new Steps(slacks, reruns).of(promising, budget);
         return new Advice.Improve(List.copyOf(bottlenecks), List.copyOf(prices), why, variablePrices, steps);
     }
 

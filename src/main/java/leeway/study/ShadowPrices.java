@@ -13,7 +13,7 @@ import leeway.exact.engine.Sensitivity;
 import leeway.model.Side;
 import leeway.result.Price;
 import leeway.result.VariablePrice;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import leeway.study.search.Formulation;
 import leeway.study.search.LevelSearch;
 import leeway.study.search.Problem;
@@ -55,10 +55,10 @@ final class ShadowPrices {
     }
 
     /** Empty if time runs out. */
-    Optional<Report> of(List<Edit> edits, ExactSolver solver, Deadline deadline) {
+    Optional<Report> of(List<Edit> edits, ExactSolver solver, Budget budget) {
         List<Sensitivity.Shift> shifts = edits.stream().map(this::shift).toList();
         Optional<Sensitivity.Report> report =
-                solver.sensitivity(formulation.programme(), shifts, problem instanceof Problem.AlphaCut, deadline);
+                solver.sensitivity(formulation.programme(), shifts, problem instanceof Problem.AlphaCut, budget);
         if (report.isEmpty()) {
             return Optional.empty();
         }

@@ -11,7 +11,7 @@ import leeway.model.Relation;
 import leeway.result.Price;
 import leeway.result.Step;
 import leeway.result.TypedNumber;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import leeway.study.search.Problem;
 
 /** Turns the weightiest prices into steps of a natural size, each with the result that it would give. */
@@ -35,7 +35,7 @@ final class Steps {
     }
 
     /** {@code prices} are those of Bounds that hold the run back, the weightiest first. */
-    List<Step> of(Map<Input, Price> prices, Deadline deadline) {
+    List<Step> of(Map<Input, Price> prices, Budget budget) {
         List<Step> steps = new ArrayList<>();
         int solves = 0;
         for (Map.Entry<Input, Price> priced : prices.entrySet()) {
@@ -45,12 +45,12 @@ final class Steps {
             if (steps.size() == MOST_STEPS || solves > MOST_STEPS) {
                 break;
             }
-            step(priced.getKey(), priced.getValue(), deadline).ifPresent(steps::add);
+            step(priced.getKey(), priced.getValue(), budget).ifPresent(steps::add);
         }
         return List.copyOf(steps);
     }
 
-    private Optional<Step> step(Input input, Price price, Deadline deadline) {
+    private Optional<Step> step(Input input, Price price, Budget budget) {
         Bound bound = reruns.retyping().boundOf(input);
         double direction = Math.signum(slacks.gainOf(price.perBound()));
         double natural = natural(bound);
@@ -61,7 +61,7 @@ final class Steps {
         double by = direction * roundedDown(room);
         double after = before + price.perBound() * by;
         if (price.boundRange() == null) {
-            after = solvedAgain(Edit.unit(input).times(by), deadline);
+            after = solvedAgain(Edit.unit(input).times(by), budget);
             if (!(slacks.gainOf(after - before) > NEGLIGIBLE * Math.abs(before))) {
                 return Optional.empty();
             }
@@ -73,11 +73,11 @@ final class Steps {
     }
 
     /** NaN where that is too much work, or gives no proven plan. */
-    private double solvedAgain(Edit edit, Deadline deadline) {
+    private double solvedAgain(Edit edit, Budget budget) {
         if (!ProbedPrices.canAfford(1, slacks.problem().model())) {
             return Double.NaN;
         }
-        return reruns.result(edit, slacks.problem(), deadline).orElse(Double.NaN);
+        return reruns.result(edit, slacks.problem(), budget).orElse(Double.NaN);
     }
 
     /** How far the Bound can move before its price ends, or everything is fully met. */

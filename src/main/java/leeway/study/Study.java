@@ -19,7 +19,8 @@ import leeway.result.Plan;
 import leeway.result.Results;
 import leeway.result.Run;
 import leeway.result.TradeOff;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
+import leeway.runtime.StopSignal;
 import leeway.study.search.LexicographicSolve;
 import leeway.study.search.Portfolio;
 import leeway.study.search.PortfolioResult;
@@ -46,7 +47,7 @@ public final class Study {
     private final Model original;
     private final ModelSource source;
     private DerivedGoals goals;
-    private Deadline whole = Deadline.open();
+    private Budget whole = Budget.open();
     private boolean goalsCutShort;
     private boolean watched;
 
@@ -76,8 +77,8 @@ public final class Study {
     }
 
     /** From now on, stopping {@code stop} ends the work with the best so far, and progress tells of that value. */
-    public Study watched(Deadline stop) {
-        whole = stop;
+    public Study watched(StopSignal stop) {
+        whole = Budget.until(stop);
         watched = true;
         return this;
     }
@@ -178,9 +179,9 @@ public final class Study {
         boolean maxMinNeedsThem = hasMaxMin(original, settings) && restsOnGoals(true);
         if (maxMinNeedsThem || restsOnGoals(false)) {
             progress.accept("deriving goals");
-            Deadline deadline = whole.part(settings.timeLimit());
-            goals = DerivedGoals.derive(original, settings.outlook(), portfolio, deadline);
-            goalsCutShort = deadline.cutWorkShort();
+            Budget budget = whole.part(settings.timeLimit());
+            goals = DerivedGoals.derive(original, settings.outlook(), portfolio, budget);
+            goalsCutShort = budget.cutWorkShort();
         }
     }
 
@@ -221,18 +222,18 @@ public final class Study {
         long began = System.nanoTime();
         int objective = original.firstObjective().orElse(-1);
         Problem problem = Problem.ofRun(goals.model(), settings, threshold);
-        Deadline allowed = whole.part(Math.max(0, settings.timeLimit() - secondsSpent));
-        Deadline deadline = watched ? allowed.watchedBy(new BestSoFar(problem, progress)::see) : allowed;
+        Budget allowed = whole.part(Math.max(0, settings.timeLimit() - secondsSpent));
+        Budget budget = watched ? allowed.watchedBy(new BestSoFar(problem, progress)::see) : allowed;
 
         boolean restsOnGoals = restsOnGoals(threshold == null);
         DerivedGoals ownGoals = restsOnGoals ? goals : DerivedGoals.none(goals.model());
         PortfolioResult failure = ownGoals.failure();
         LexicographicSolve solve = failure == null
                 ? LexicographicSolve.of(
-                        problem, threshold == null && !goals.rows().contains(objective), portfolio, deadline)
+                        problem, threshold == null && !goals.rows().contains(objective), portfolio, budget)
                 : LexicographicSolve.failed(failure.passedOnTo(problem));
         Verdict verdict = new Verdict(solve, ownGoals, restsOnGoals && goalsCutShort);
-        Advice advice = advise(verdict, threshold, deadline);
+        Advice advice = advise(verdict, threshold, budget);
 
         PortfolioResult answer = solve.answer();
         List<String> notes = new ArrayList<>(verdict.notes(settings.engine()));
@@ -241,7 +242,8 @@ public final class Study {
                 plan(problem, answer.annealed()),
                 plan(problem, answer.exact()),
                 answer.statistics().stages(),
-                verdict.isCutShort());
+                verdict.isCutShort(),
+                answer.engine() == Engine.EXACT && Portfolio.isTooLargeToAnneal(original));
         double seconds = secondsSpent + (System.nanoTime() - began) / 1e9;
         Run run = new Run(
                 threshold,
@@ -256,20 +258,19 @@ public final class Study {
         return new Made(run, verdict);
     }
 
-    private Advice advise(Verdict verdict, @Nullable Double threshold, Deadline ofRun) {
+    private Advice advise(Verdict verdict, @Nullable Double threshold, Budget ofRun) {
         PortfolioResult answer = verdict.solve().answer();
-        Deadline deadline =
-                whole.part(Math.max(ofRun.secondsLeft() / 4, Math.min(ADVICE_SECONDS, settings.timeLimit())));
+        Budget budget = whole.part(Math.max(ofRun.secondsLeft() / 4, Math.min(ADVICE_SECONDS, settings.timeLimit())));
         double[] values = answer.values();
         Reruns reruns = new Reruns(new Retyping(original, source), settings, threshold, portfolio.exactSolver());
         if (values != null) {
             return new SensitivityAnalysis(new Slacks(verdict.solve().priced(), values), reruns)
-                    .advise(verdict.status(), portfolio, deadline);
+                    .advise(verdict.status(), portfolio, budget);
         } else if (verdict.isCutShort()) {
             // A run that merely ran out of time gives no ground for advice to change the model.
             return new Advice.Mend(null, List.of(), null);
         }
-        return FeasibilityRelaxation.advise(verdict, reruns, portfolio, deadline);
+        return FeasibilityRelaxation.advise(verdict, reruns, portfolio, budget);
     }
 
     private @Nullable Plan plan(Problem problem, double @Nullable [] values) {

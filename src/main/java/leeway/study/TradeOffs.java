@@ -9,7 +9,7 @@ import leeway.model.Model;
 import leeway.model.Settings;
 import leeway.result.Status;
 import leeway.result.TradeOff;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import leeway.study.search.Portfolio;
 import leeway.study.search.PortfolioResult;
 import leeway.study.search.Problem;
@@ -51,18 +51,18 @@ final class TradeOffs {
     }
 
     /** Works the curve out. A second call has only the time that the first has left, and every plan that is known by then. */
-    TradeOff curve(Deadline whole) {
-        Deadline deadline = whole.part(secondsLeft);
+    TradeOff curve(Budget whole) {
+        Budget budget = whole.part(secondsLeft);
         int steps = large ? 4 : 10;
         searches.clear();
 
         // From the top down, because a plan for one threshold is a plan for all below it.
-        PortfolioResult answer = search(strict, deadline.share(0.3));
+        PortfolioResult answer = search(strict, budget.share(0.3));
         Deque<TradeOff.Point> points = new ArrayDeque<>(List.of(point(1, answer)));
         Double highest = 1.0;
         Status above = Status.NOT_FOUND;
         if (answer.values() == null && answer.status() != Status.UNBOUNDED) {
-            PortfolioResult top = search(Problem.MaxMin.highestThresholdOf(strict), deadline.share(0.4));
+            PortfolioResult top = search(Problem.MaxMin.highestThresholdOf(strict), budget.share(0.4));
             highest = levelOf(top);
             if (top.status() == Status.INFEASIBLE || (top.status() == Status.OPTIMAL && !top.isUnconfirmed())) {
                 above = Status.INFEASIBLE;
@@ -76,14 +76,14 @@ final class TradeOffs {
                 continue;
             }
             if (!problem.simplest().equals(answer.problem().simplest())) {
-                answer = search(problem, deadline.share(1 / (1 + threshold * steps)));
+                answer = search(problem, budget.share(1 / (1 + threshold * steps)));
             }
             points.addFirst(point(threshold, answer));
         }
-        secondsLeft = deadline.secondsLeft();
+        secondsLeft = budget.secondsLeft();
         boolean anyOpen = points.stream()
                 .anyMatch(point -> point.status() == Status.FEASIBLE || point.status() == Status.NOT_FOUND);
-        return new TradeOff(List.copyOf(points), highest, note(anyOpen && deadline.cutWorkShort()));
+        return new TradeOff(List.copyOf(points), highest, note(anyOpen && budget.cutWorkShort()));
     }
 
     /** Whether a plan that was found after one of the curve's points is better than that point. */
@@ -91,8 +91,8 @@ final class TradeOffs {
         return searches.stream().anyMatch(answer -> portfolio.isBeaten(answer, Portfolio.Purpose.ADVICE));
     }
 
-    private PortfolioResult search(Problem problem, Deadline deadline) {
-        PortfolioResult answer = portfolio.answer(problem, Portfolio.Purpose.ADVICE, deadline);
+    private PortfolioResult search(Problem problem, Budget budget) {
+        PortfolioResult answer = portfolio.answer(problem, Portfolio.Purpose.ADVICE, budget);
         searches.add(answer);
         return answer;
     }

@@ -13,11 +13,13 @@ import leeway.result.Results;
 import leeway.result.WorkbookException;
 import leeway.sheet.Address;
 import leeway.sheet.Book;
+import leeway.sheet.Calculation;
 import leeway.sheet.Findings;
 import leeway.sheet.OwnSheets;
 import leeway.sheet.page.Look;
 import leeway.sheet.page.Page;
 import leeway.words.Words;
+import leeway.workbook.read.EngineCheck;
 import leeway.workbook.read.Reading;
 import leeway.workbook.read.WorkbookReader;
 import leeway.workbook.report.Report;
@@ -26,7 +28,6 @@ import leeway.xlsx.file.Stamp;
 import leeway.xlsx.file.WorkbookFile;
 import leeway.xlsx.write.CellEdits;
 import leeway.xlsx.write.WorkbookWriter;
-import org.apache.poi.ss.SpreadsheetVersion;
 import org.jspecify.annotations.Nullable;
 
 /** A workbook that has been read without errors, and can be given its results. */
@@ -37,10 +38,11 @@ public final class ModelWorkbook {
     private final Reading reading;
 
     /** Throws {@link WorkbookException} with all of the workbook's errors. {@code sheet} is null to find the model. */
-    public ModelWorkbook(WorkbookFile file, @Nullable String sheet, UnaryOperator<Settings> overrides) {
+    public ModelWorkbook(
+            WorkbookFile file, @Nullable String sheet, UnaryOperator<Settings> overrides, EngineCheck engineCheck) {
         this.file = file;
         book = file.open();
-        reading = new WorkbookReader(book, overrides, findings).read(sheet);
+        reading = new WorkbookReader(book, overrides, engineCheck, findings).read(sheet);
         SaveHazards.check(book, findings);
         if (findings.errorCount() > 0) {
             throw findings.refusal();
@@ -83,20 +85,19 @@ public final class ModelWorkbook {
 
     /** The first page is cut last, because it tells of the others. */
     private void cutToFit(List<Page> pages) {
-        SpreadsheetVersion limits =
-                file.format() == FileFormat.XLS ? SpreadsheetVersion.EXCEL97 : SpreadsheetVersion.EXCEL2007;
+        Calculation limits = book.calculation();
         String mend = file.format() == FileFormat.XLS
                 ? "Save the workbook as .xlsx to have it all."
                 : "Ask for fewer runs at a time, or use --json.";
         for (int k = pages.size() - 1; k >= 0; k--) {
             Page page = pages.get(k);
-            if (!page.fits(limits.getMaxRows(), limits.getMaxColumns())) {
+            if (!page.fits(limits.rows(), limits.columns())) {
                 String warning = "The sheet " + Words.quoted(page.name())
-                        + " is cut short, because a sheet has room for only " + Words.count(limits.getMaxRows(), "row")
-                        + " and " + Words.count(limits.getMaxColumns(), "column") + ". " + mend;
+                        + " is cut short, because a sheet has room for only " + Words.count(limits.rows(), "row")
+                        + " and " + Words.count(limits.columns(), "column") + ". " + mend;
                 warn(warning);
                 pages.get(0).paragraph(warning, Look.ALERT);
-                page.cut(limits.getMaxRows(), limits.getMaxColumns(), warning);
+                page.cut(limits.rows(), limits.columns(), warning);
             }
         }
     }

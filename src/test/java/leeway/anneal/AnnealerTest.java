@@ -20,7 +20,7 @@ import leeway.graph.Affine;
 import leeway.graph.Graph;
 import leeway.graph.Operation;
 import leeway.model.Formula;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import leeway.testing.Models;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The kinds of model that only annealing can solve, each with an optimum that is plain by construction. */
 class AnnealerTest {
     private static EngineResult solve(Programme programme, Effort effort) {
-        return Annealer.solve(programme, null, effort, 1, Deadline.in(60));
+        return Annealer.solve(programme, null, effort, 1, Budget.in(60));
     }
 
     private static double[] point(EngineResult annealed) {

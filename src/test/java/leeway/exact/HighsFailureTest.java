@@ -20,7 +20,7 @@ import leeway.crisp.Programme;
 import leeway.crisp.Solution;
 import leeway.exact.engine.HighsPool;
 import leeway.runtime.Background;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,7 +66,7 @@ class HighsFailureTest {
     }
 
     private static void assertSolves(ExactSolver solver) {
-        assertThat(((Solution.Found) solver.solve(ring(), null, Deadline.in(60))).bound())
+        assertThat(((Solution.Found) solver.solve(ring(), null, Budget.in(60))).bound())
                 .isCloseTo(SIZE, within(1e-9));
     }
 
@@ -113,17 +113,17 @@ class HighsFailureTest {
                 .findFirst()
                 .orElseThrow();
         Duration idle = child.info().totalCpuDuration().orElseThrow();
-        Deadline deadline = Deadline.in(60);
-        Background<Solution> solving = new Background<>(() -> solver.solve(hard(), null, deadline));
-        while (child.info().totalCpuDuration().orElseThrow().minus(idle).toMillis() < 300 && !deadline.isUp()) {
+        Budget budget = Budget.in(60);
+        Background<Solution> solving = new Background<>(() -> solver.solve(hard(), null, budget));
+        while (child.info().totalCpuDuration().orElseThrow().minus(idle).toMillis() < 300 && !budget.isUp()) {
             Thread.sleep(20);
         }
 
         child.destroyForcibly();
-        while (solver.note().isEmpty() && !deadline.isUp()) {
+        while (solver.note().isEmpty() && !budget.isUp()) {
             Thread.sleep(20);
         }
-        deadline.stop();
+        budget.stopSignal().stop();
 
         assertThat(solving.result()).isInstanceOf(Solution.NotFound.class);
         assertThat(solver.note()).get().asString().contains("stopped");

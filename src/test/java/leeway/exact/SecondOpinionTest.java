@@ -19,7 +19,7 @@ import leeway.crisp.Solution;
 import leeway.exact.engine.HighsEngine;
 import leeway.exact.engine.HighsPool;
 import leeway.exact.engine.Strategy;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import leeway.testing.RandomModels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,7 +56,7 @@ class SecondOpinionTest {
         SecondOpinion.Searcher highs =
                 (strategy, start, limit) -> new HighsSearch(programme, HIGHS, strategy).from(start, limit);
 
-        SecondOpinion.LowerBound bound = new SecondOpinion(highs, best, Deadline.in(60)).find(NO_BOUND, seed % 2 == 0);
+        SecondOpinion.LowerBound bound = new SecondOpinion(highs, best, Budget.in(60)).find(NO_BOUND, seed % 2 == 0);
 
         double least = leastByEnumeration(programme);
         assertThat(best.cost()).isCloseTo(least, within(1e-6));
@@ -69,7 +69,7 @@ class SecondOpinionTest {
     void oneSearchAloneWouldClaimTooMuch(int seed) {
         Programme programme = mixed(seed);
         double claimed = new HighsSearch(programme, HIGHS, Strategy.PRESOLVED)
-                .from(null, Deadline.in(60))
+                .from(null, Budget.in(60))
                 .bound();
         assertThat(claimed).isGreaterThan(leastByEnumeration(programme) + 0.01);
     }
@@ -105,7 +105,7 @@ class SecondOpinionTest {
             return claim(3);
         };
         Incumbent best = new Incumbent(LEAST_X, new LinearSolver(null));
-        assertThat(new SecondOpinion(searcher, best, Deadline.open())
+        assertThat(new SecondOpinion(searcher, best, Budget.open())
                         .find(NO_BOUND, true)
                         .confirmed())
                 .isTrue();
@@ -119,8 +119,7 @@ class SecondOpinionTest {
     private static SecondOpinion.LowerBound opinion(HighsSearch.Result... results) {
         Deque<HighsSearch.Result> left = new ArrayDeque<>(List.of(results));
         Incumbent best = new Incumbent(LEAST_X, new LinearSolver(null));
-        return new SecondOpinion((strategy, start, limit) -> left.remove(), best, Deadline.open())
-                .find(NO_BOUND, false);
+        return new SecondOpinion((strategy, start, limit) -> left.remove(), best, Budget.open()).find(NO_BOUND, false);
     }
 
     /** Four to six columns, of which most are whole, under rows that pass near one point. */
@@ -177,7 +176,7 @@ class SecondOpinionTest {
                 return least;
             }
         }
-        Solution solution = new ExactSolver(null, false).solve(programme, null, Deadline.open());
+        Solution solution = new ExactSolver(null, false).solve(programme, null, Budget.open());
         assertThat(solution).isNotInstanceOf(Solution.NotFound.class);
         return solution instanceof Solution.Found found ? programme.cost().at(found.point()) : NO_POINT;
     }

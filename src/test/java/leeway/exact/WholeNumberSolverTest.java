@@ -14,7 +14,7 @@ import leeway.crisp.Constraint;
 import leeway.crisp.Cost;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -49,7 +49,7 @@ class WholeNumberSolverTest {
                 .orElse(Double.POSITIVE_INFINITY);
 
         for (ExactSolver solver : List.of(new ExactSolver(null, false), new ExactSolver(false))) {
-            Solution solution = solver.solve(programme, null, Deadline.in(60));
+            Solution solution = solver.solve(programme, null, Budget.in(60));
             double withoutPoint = solution instanceof Solution.Infeasible ? Double.POSITIVE_INFINITY : Double.NaN;
             assertThat(solution instanceof Solution.Found found ? found.bound() : withoutPoint)
                     .isCloseTo(least, within(1e-4));
@@ -66,9 +66,9 @@ class WholeNumberSolverTest {
                 Cost.linear(new double[] {1}),
                 List.of());
 
-        assertThat(new ExactSolver(null, false).solve(between, null, Deadline.in(0)))
+        assertThat(new ExactSolver(null, false).solve(between, null, Budget.in(0)))
                 .isInstanceOf(Solution.NotFound.class);
-        assertThat(new ExactSolver(null, false).solve(between, null, Deadline.in(60)))
+        assertThat(new ExactSolver(null, false).solve(between, null, Budget.in(60)))
                 .isInstanceOf(Solution.Infeasible.class);
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import leeway.Leeway;
 import leeway.Options;
+import leeway.study.Study;
 import leeway.testing.Sheets;
 import leeway.workbook.ModelWorkbook;
 import leeway.xlsx.file.WorkbookFile;
@@ -68,7 +69,8 @@ class SavedValuesTest {
                         new ModelWorkbook(
                                 workbook.edited("xl/workbook.xml", "calcId=\"7\"", "calcMode=\"manual\""),
                                 null,
-                                settings -> settings),
+                                settings -> settings,
+                                Study::refusal),
                         0))
                 .isEqualTo(7);
     }
@@ -110,7 +112,7 @@ class SavedValuesTest {
                 .saved("Data!D2", "TABLE", 21)
                 .sheet("Scenarios", "Scenario|Data!A2\nMore|10")
                 .edited("xl/worksheets/sheet2.xml", "<f>TABLE</f>", "<f t=\"dataTable\" ref=\"D2\" r1=\"A1\"/>");
-        ModelWorkbook read = new ModelWorkbook(file, null, settings -> settings);
+        ModelWorkbook read = new ModelWorkbook(file, null, settings -> settings, Study::refusal);
 
         assertThat(List.of(cap(read, 0), cap(read, 1))).containsExactly(21.0, 30.0);
     }

@@ -22,7 +22,7 @@ import leeway.result.Results;
 import leeway.result.Run;
 import leeway.result.Status;
 import leeway.result.TradeOff;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import leeway.study.search.Problem;
 import leeway.testing.Models;
 import leeway.testing.Sheets;
@@ -46,8 +46,8 @@ class ContradictionTest {
         }
 
         @Override
-        public Solution solve(Programme programme, double[] start, Deadline deadline) {
-            Solution truth = super.solve(programme, start, deadline);
+        public Solution solve(Programme programme, double[] start, Budget budget) {
+            Solution truth = super.solve(programme, start, budget);
             if (calls++ != lieAt) {
                 return truth;
             }
@@ -97,8 +97,8 @@ class ContradictionTest {
     void anUnconfirmedProofSaysSo() {
         ExactSolver hurried = new ExactSolver(false) {
             @Override
-            public Solution solve(Programme programme, double[] start, Deadline deadline) {
-                Solution solution = super.solve(programme, start, deadline);
+            public Solution solve(Programme programme, double[] start, Budget budget) {
+                Solution solution = super.solve(programme, start, budget);
                 return solution instanceof Solution.Found found ? found.withBound(found.bound(), true) : solution;
             }
         };
@@ -152,9 +152,9 @@ class ContradictionTest {
         AtomicBoolean lied = new AtomicBoolean();
         ExactSolver shortSighted = new ExactSolver(false) {
             @Override
-            public Solution solve(Programme programme, double[] start, Deadline deadline) {
+            public Solution solve(Programme programme, double[] start, Budget budget) {
                 return lied.getAndSet(true)
-                        ? super.solve(programme, start, deadline)
+                        ? super.solve(programme, start, budget)
                         : new Solution.Found(new double[] {3}, -3, false);
             }
         };

@@ -20,6 +20,7 @@ import leeway.model.Model;
 import leeway.result.WorkbookException;
 import leeway.runtime.Worker;
 import leeway.sheet.Book;
+import leeway.study.Study;
 import leeway.workbook.ModelWorkbook;
 import leeway.xlsx.file.FileFormat;
 import leeway.xlsx.file.WorkbookFile;
@@ -203,7 +204,8 @@ public final class Sheets {
         return new ModelWorkbook(
                 new WorkbookFile(workbook instanceof HSSFWorkbook ? FileFormat.XLS : FileFormat.XLSX, bytes(), null),
                 null,
-                settings -> settings);
+                settings -> settings,
+                Study::refusal);
     }
 
     public Model readModel() {

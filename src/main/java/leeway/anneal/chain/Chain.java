@@ -11,7 +11,7 @@ import leeway.crisp.Column;
 import leeway.crisp.Constraint;
 import leeway.crisp.Programme;
 import leeway.crisp.Tableau;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** One Metropolis cooling. Broken constraints add penalties, which grow until the chain is often valid. */
@@ -70,29 +70,29 @@ public final class Chain {
         return steps + 30.0 * programme.cost().curves().size();
     }
 
-    public Trace cool(Cooling cooling, long moveCount, Deadline deadline) {
+    public Trace cool(Cooling cooling, long moveCount, Budget budget) {
         Trace trace = new Trace();
-        double temperature = cooling.startingTemperature() * probe(deadline);
+        double temperature = cooling.startingTemperature() * probe(budget);
         double coolingRate = StrictMath.pow(cooling.finalShare(), 1.0 / STAGES);
         long movesPerLook = Math.max(1, moveCount / STAGES / LOOKS);
-        double seconds = deadline.secondsLeft();
-        for (int stage = 0; stage < STAGES && !deadline.isUp(); stage++) {
+        double seconds = budget.secondsLeft();
+        for (int stage = 0; stage < STAGES && !budget.isUp(); stage++) {
             if (stage % STAGES_AVERAGED == 0) {
                 averages.add(new double[roaming.length]);
             }
             double secondsKept = seconds * (1 - COLD_BY * (stage + 1) / STAGES);
-            stage(temperature, movesPerLook, () -> isBehind(deadline, secondsKept), trace);
+            stage(temperature, movesPerLook, () -> isBehind(budget, secondsKept), trace);
             temperature *= coolingRate;
         }
         return trace;
     }
 
-    private static boolean isBehind(Deadline deadline, double secondsKept) {
-        if (deadline.secondsLeft() < secondsKept) {
-            deadline.noteCutShort();
+    private static boolean isBehind(Budget budget, double secondsKept) {
+        if (budget.secondsLeft() < secondsKept) {
+            budget.noteCutShort();
             return true;
         }
-        return deadline.isUp();
+        return budget.isUp();
     }
 
     private void stage(double temperature, long movesPerLook, BooleanSupplier behind, Trace trace) {
@@ -129,13 +129,13 @@ public final class Chain {
     }
 
     /** Measures what a typical move does to the cost, and prices a typical move past each limit at the same. */
-    private double probe(Deadline deadline) {
+    private double probe(Budget budget) {
         refresh();
         double[] changes = new double[PROBES];
         double[] shifts = new double[penalties.length];
         int[] shiftCounts = new int[penalties.length];
         int count = 0;
-        for (int i = 0; i < PROBES && !deadline.isUp(); i++) {
+        for (int i = 0; i < PROBES && !budget.isUp(); i++) {
             moves.propose(random);
             double change = state.settle() ? Math.abs(state.cost() - cost) : Double.NaN;
             if (change > 1e-13 * Math.abs(cost) && Double.isFinite(change)) {

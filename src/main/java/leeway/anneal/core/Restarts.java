@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import leeway.numeric.Residual;
 import leeway.runtime.Background;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 
 /**
  * Independent searches on every core, until enough of them agree. Each depends on its number alone and they are counted in
@@ -26,7 +26,7 @@ public final class Restarts {
     /** One search. */
     @FunctionalInterface
     public interface Search {
-        Incumbent run(int number, SplittableRandom random, Deadline deadline);
+        Incumbent run(int number, SplittableRandom random, Budget budget);
     }
 
     /** Stop after {@code least} searches once {@code agreeing} end at the best value, and in any case after {@code most}. */
@@ -34,8 +34,8 @@ public final class Restarts {
 
     private Restarts() {}
 
-    public static void run(Search search, Rule rule, SplittableRandom random, Deadline deadline, Incumbent best) {
-        Deadline ahead = deadline.aside();
+    public static void run(Search search, Rule rule, SplittableRandom random, Budget budget, Incumbent best) {
+        Budget ahead = budget.aside();
         Deque<Background<Incumbent>> running = new ArrayDeque<>();
         List<Double> costs = new ArrayList<>();
         long seed = random.nextLong();
@@ -47,46 +47,42 @@ public final class Restarts {
                         && costs.size() + running.size() < rule.most()) {
                     int number = costs.size() + running.size();
                     running.add(new Background<>(() -> {
-                        Deadline own = ahead.share(1);
+                        Budget own = ahead.share(1);
                         return search.run(number, new SplittableRandom(seed + number).split(), own)
                                 .hurried(own.cutWorkShort());
                     }));
                 }
-                Incumbent found = running.remove().result(deadline, ahead);
+                Incumbent found = running.remove().result(budget, ahead);
                 costs.add(found.cost());
                 boolean noGain = agree(found.cost(), best.cost(), costs) || found.cost() > best.cost();
                 if (!noGain) {
                     lastGain = costs.size();
                 }
                 best.takeIn(found);
-                Optional.ofNullable(best.point()).ifPresent(deadline::show);
+                Optional.ofNullable(best.point()).ifPresent(budget.listener()::found);
                 if (found.wasHurried()) {
-                    deadline.noteCutShort();
+                    budget.noteCutShort();
                 }
                 if (best.cannotImprove()
                         || hasSettled(rule, costs, lastGain, best.cost())
-                        || (deadline.isUp() && drained(running, costs, best, deadline, ahead))) {
+                        || (budget.isUp() && drained(running, costs, best, budget, ahead))) {
                     break;
                 }
             }
         } finally {
-            ahead.stop();
+            ahead.stopSignal().stop();
         }
         best.noteAgreement(new Agreement(agreeing(costs, best.cost()), costs.size()));
     }
 
     /** Takes in what the searches that time has cut short had found. */
     private static boolean drained(
-            Deque<Background<Incumbent>> running,
-            List<Double> costs,
-            Incumbent best,
-            Deadline deadline,
-            Deadline ahead) {
+            Deque<Background<Incumbent>> running, List<Double> costs, Incumbent best, Budget budget, Budget ahead) {
         while (!running.isEmpty()) {
-            Incumbent found = running.remove().result(deadline, ahead);
+            Incumbent found = running.remove().result(budget, ahead);
             costs.add(found.cost());
             best.takeIn(found);
-            Optional.ofNullable(best.point()).ifPresent(deadline::show);
+            Optional.ofNullable(best.point()).ifPresent(budget.listener()::found);
         }
         return true;
     }

@@ -9,7 +9,7 @@ import leeway.crisp.Constraint;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
 import leeway.crisp.Tableau;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,26 +92,26 @@ public final class AugmentedLagrangian {
         return Math.min(range, Math.max(1, rangeIsTelling ? range : size));
     }
 
-    public static Solution from(Programme programme, double[] start, boolean rough, Deadline deadline) {
+    public static Solution from(Programme programme, double[] start, boolean rough, Budget budget) {
         int[] movable = IntStream.range(0, start.length)
                 .filter(j -> !programme.columns().get(j).whole()
                         && !programme.columns().get(j).isFixed())
                 .toArray();
-        if (movable.length == 0 || deadline.isUp()) {
+        if (movable.length == 0 || budget.isUp()) {
             return new Solution.NotFound();
         }
-        return new AugmentedLagrangian(programme, start, movable, rough).descend(deadline);
+        return new AugmentedLagrangian(programme, start, movable, rough).descend(budget);
     }
 
-    private Solution descend(Deadline deadline) {
+    private Solution descend(Budget budget) {
         Incumbent best = new Incumbent(programme);
         double[] lastMisses = new double[multipliers.length];
         Curvature curvature = Curvature.of(movable.length, costScale);
         int most = STEPS + (rough ? 0 : STEPS_PER_COLUMN * movable.length);
-        for (int round = 0; round < mostRounds() && !deadline.isUp(); round++) {
+        for (int round = 0; round < mostRounds() && !budget.isUp(); round++) {
             int steps = 0;
             idle = 0;
-            while (steps < most && idle < IDLE_STEPS && !deadline.isUp() && step(curvature)) {
+            while (steps < most && idle < IDLE_STEPS && !budget.isUp() && step(curvature)) {
                 steps++;
             }
             boolean settled = updateMultipliers(lastMisses) && steps < most;

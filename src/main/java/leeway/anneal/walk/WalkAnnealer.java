@@ -12,7 +12,7 @@ import leeway.crisp.Programme;
 import leeway.crisp.Scaling;
 import leeway.crisp.Solution;
 import leeway.crisp.Tableau;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import leeway.runtime.OutOfTime;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +41,7 @@ public final class WalkAnnealer {
     private final StartingPoint start;
     private final Tableau tableau;
     private final Walk walk;
-    private final Deadline deadline;
+    private final Budget budget;
     private final Trace trace;
     private final RandomGenerator random;
     private boolean searchedForRay;
@@ -51,18 +51,12 @@ public final class WalkAnnealer {
 
     /** Anneals a programme, or with {@code firstOnly} just finds a valid point, well inside the limits where there is room. */
     public static Solution solve(
-            Programme programme,
-            boolean firstOnly,
-            Effort effort,
-            RandomGenerator random,
-            Deadline deadline,
-            Trace trace) {
+            Programme programme, boolean firstOnly, Effort effort, RandomGenerator random, Budget budget, Trace trace) {
         Incumbent best = new Incumbent(programme);
         WalkAnnealer annealer = null;
         try {
-            for (int k = 0; k < NOISES.length && Tableau.fits(programme) && !deadline.isUp(); k++) {
-                annealer =
-                        new WalkAnnealer(programme, NOISES[k], effort, random, deadline, k == 0 ? trace : new Trace());
+            for (int k = 0; k < NOISES.length && Tableau.fits(programme) && !budget.isUp(); k++) {
+                annealer = new WalkAnnealer(programme, NOISES[k], effort, random, budget, k == 0 ? trace : new Trace());
                 Solution solution = firstOnly ? annealer.firstPoint() : annealer.solve();
                 best.offer(solution);
                 if (annealer.isConclusive(solution) || (firstOnly && solution instanceof Solution.Found)) {
@@ -85,14 +79,14 @@ public final class WalkAnnealer {
     }
 
     private WalkAnnealer(
-            Programme programme, double noise, Effort effort, RandomGenerator random, Deadline deadline, Trace trace) {
+            Programme programme, double noise, Effort effort, RandomGenerator random, Budget budget, Trace trace) {
         this.programme = programme;
-        this.deadline = deadline;
+        this.budget = budget;
         this.trace = trace;
         this.random = random;
         scaling = new Scaling(programme);
         start = StartingPoint.of(scaling.scaled());
-        tableau = new Tableau(start.programme(), deadline, noise);
+        tableau = new Tableau(start.programme(), budget, noise);
         walk = new Walk(tableau, start.values(), random);
         stepsLeft = effort.walkSteps();
     }
@@ -176,7 +170,7 @@ public final class WalkAnnealer {
             return null;
         }
         searchedForRay = true;
-        if (!(solve(directions, false, Effort.FULL, random, deadline, new Trace()) instanceof Solution.Found found)) {
+        if (!(solve(directions, false, Effort.FULL, random, budget, new Trace()) instanceof Solution.Found found)) {
             return null;
         }
         double[] ray = scaling.unscale(Arrays.stream(found.point())
@@ -215,7 +209,7 @@ public final class WalkAnnealer {
     }
 
     private boolean mustStop() {
-        return stepsLeft < tableau.pivotCount() * programme.entryCount() || deadline.isUp();
+        return stepsLeft < tableau.pivotCount() * programme.entryCount() || budget.isUp();
     }
 
     private @Nullable Solution frozen(double[] slopes) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import leeway.crisp.Constraint;
 import leeway.crisp.Programme;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 
 /** Reduced costs, and how far each cost may move before another vertex is better. */
 public final class CostRanging {
@@ -38,11 +38,11 @@ public final class CostRanging {
         System.arraycopy(optimum.duals(), 0, reduced, programme.width(), programme.height());
     }
 
-    List<Ranged> of(LoadedProgramme loaded, boolean ranges, Deadline deadline) {
+    List<Ranged> of(LoadedProgramme loaded, boolean ranges, Budget budget) {
         int[] basic = IntStream.range(0, programme.width())
                 .filter(optimum.basis()::isBasic)
                 .toArray();
-        double[][] inverse = ranges ? inverse(loaded, basic, deadline) : new double[0][];
+        double[][] inverse = ranges ? inverse(loaded, basic, budget) : new double[0][];
         List<Ranged> columns = new ArrayList<>();
         for (int j = 0; j < programme.width(); j++) {
             int position = Arrays.binarySearch(basic, j);
@@ -61,14 +61,14 @@ public final class CostRanging {
     }
 
     /** How each basic column moves with each constraint. Empty if that is too much work. */
-    private double[][] inverse(LoadedProgramme loaded, int[] basic, Deadline deadline) {
+    private double[][] inverse(LoadedProgramme loaded, int[] basic, Budget budget) {
         if ((double) basic.length * programme.height() > MOST_KEPT
                 || (double) basic.length * (programme.coefficientCount() + reduced.length) > MOST_WORK) {
             return new double[0][];
         }
         double[][] inverse = new double[basic.length][programme.height()];
         for (int i = 0; i < programme.height(); i++) {
-            if (deadline.isUp()) {
+            if (budget.isUp()) {
                 return new double[0][];
             } else if (!optimum.basis().isBasic(programme.width() + i)) {
                 double[] moves = new double[programme.height()];

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import leeway.crisp.Programme;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** HiGHS, for as long as it works. After a failure it claims nothing, and the Java engine takes over. */
@@ -22,7 +22,7 @@ public final class HighsEngine implements LinearEngine {
     }
 
     @Override
-    public Claim solve(Programme programme, @Nullable Basis start, Precision precision, Deadline deadline) {
+    public Claim solve(Programme programme, @Nullable Basis start, Precision precision, Budget budget) {
         return ask(
                         new Wire.Request(
                                 Wire.Task.SOLVE,
@@ -32,14 +32,14 @@ public final class HighsEngine implements LinearEngine {
                                 List.of(),
                                 precision,
                                 Strategy.PRESOLVED,
-                                deadline.secondsLeft()),
-                        deadline)
+                                budget.secondsLeft()),
+                        budget)
                 .claim();
     }
 
     /** Branch and cut, within HiGHS's own tolerances. {@code start} is a valid point, if one is known. */
     public Claim search(
-            Programme programme, double @Nullable [] start, Precision precision, Strategy strategy, Deadline deadline) {
+            Programme programme, double @Nullable [] start, Precision precision, Strategy strategy, Budget budget) {
         return ask(
                         new Wire.Request(
                                 Wire.Task.SEARCH,
@@ -49,14 +49,14 @@ public final class HighsEngine implements LinearEngine {
                                 List.of(),
                                 precision,
                                 strategy,
-                                deadline.secondsLeft()),
-                        deadline)
+                                budget.secondsLeft()),
+                        budget)
                 .claim();
     }
 
     @Override
     public Optional<Sensitivity.Report> sensitivity(
-            Programme programme, Basis optimal, List<Sensitivity.Shift> shifts, boolean ranges, Deadline deadline) {
+            Programme programme, Basis optimal, List<Sensitivity.Shift> shifts, boolean ranges, Budget budget) {
         return Optional.of(ask(
                                 new Wire.Request(
                                         ranges ? Wire.Task.RANGE : Wire.Task.RESPOND,
@@ -66,16 +66,16 @@ public final class HighsEngine implements LinearEngine {
                                         shifts,
                                         Precision.USUAL,
                                         Strategy.PRESOLVED,
-                                        deadline.secondsLeft()),
-                                deadline)
+                                        budget.secondsLeft()),
+                                budget)
                         .report())
                 .filter(report -> !report.columns().isEmpty());
     }
 
-    private Wire.Reply ask(Wire.Request request, Deadline deadline) {
+    private Wire.Reply ask(Wire.Request request, Budget budget) {
         try {
-            if (failure == null && !deadline.isUp()) {
-                return pool.ask(request, deadline);
+            if (failure == null && !budget.isUp()) {
+                return pool.ask(request, budget);
             }
         } catch (IOException e) {
             failure = pool.isUnusable() ? "could not be started on this computer" : "stopped in the middle of its work";

@@ -11,7 +11,7 @@ import leeway.crisp.Constraint;
 import leeway.crisp.Programme;
 import leeway.crisp.Tableau;
 import leeway.exact.engine.Claim.Verdict;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 
 /** A programme inside HiGHS, in the child process. */
 final class HighsModel implements LoadedProgramme, AutoCloseable {
@@ -121,8 +121,8 @@ final class HighsModel implements LoadedProgramme, AutoCloseable {
         return this;
     }
 
-    private Verdict run(Deadline deadline) {
-        HighsLibrary.setDoubleOptionValue(highs, "time_limit", HighsLibrary.getRunTime(highs) + deadline.secondsLeft());
+    private Verdict run(Budget budget) {
+        HighsLibrary.setDoubleOptionValue(highs, "time_limit", HighsLibrary.getRunTime(highs) + budget.secondsLeft());
         if (!accepted || HighsLibrary.run(highs) == ERROR) {
             return Verdict.UNDECIDED;
         }
@@ -147,8 +147,8 @@ final class HighsModel implements LoadedProgramme, AutoCloseable {
     }
 
     @Override
-    public Claim optimise(Deadline deadline) {
-        Verdict verdict = run(deadline);
+    public Claim optimise(Budget budget) {
+        Verdict verdict = run(budget);
         double[] duals = new double[programme.height()];
         if (verdict == Verdict.INFEASIBLE) {
             HighsLibrary.getDualRay(highs, new int[1], duals);
@@ -235,7 +235,7 @@ final class HighsModel implements LoadedProgramme, AutoCloseable {
     }
 
     /** Branch and cut. Each better point goes to {@code progress} at once, in case the search has to be killed. */
-    Claim search(double[] start, Strategy strategy, Deadline deadline, Consumer<Claim> progress) {
+    Claim search(double[] start, Strategy strategy, Budget budget, Consumer<Claim> progress) {
         HighsLibrary.setStringOptionValue(highs, "presolve", strategy.presolves() ? "choose" : "off");
         HighsLibrary.setIntOptionValue(highs, "random_seed", strategy.seed());
         HighsLibrary.Listener listener = (kind, message, news, reply, own) -> progress.accept(new Claim(
@@ -260,7 +260,7 @@ final class HighsModel implements LoadedProgramme, AutoCloseable {
         }
         Verdict verdict;
         try {
-            verdict = run(deadline);
+            verdict = run(budget);
         } finally {
             Reference.reachabilityFence(listener);
         }

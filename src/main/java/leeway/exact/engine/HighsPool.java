@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 
 /** The child processes. One is started when it is first needed and then kept, and there is one for each solve at a time. */
 public final class HighsPool {
@@ -49,10 +49,10 @@ public final class HighsPool {
         return unusable;
     }
 
-    Wire.Reply ask(Wire.Request request, Deadline deadline) throws IOException {
+    Wire.Reply ask(Wire.Request request, Budget budget) throws IOException {
         HighsProcess child = take();
         try {
-            return child.ask(request, deadline);
+            return child.ask(request, budget);
         } catch (IOException e) {
             unusable = !child.hasStarted();
             throw e;

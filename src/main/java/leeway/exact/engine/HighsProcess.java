@@ -20,7 +20,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 
 /** A child JVM with HiGHS in it. A crash, a hang or a stray line there cannot harm Leeway. */
 final class HighsProcess {
@@ -119,7 +119,7 @@ final class HighsProcess {
     }
 
     /** The last reply. If time runs out first, the child is killed. Throws if it dies or hangs. */
-    Wire.Reply ask(Wire.Request request, Deadline deadline) throws IOException {
+    Wire.Reply ask(Wire.Request request, Budget budget) throws IOException {
         // A child that has hung would block the writing too.
         inBackground(() -> {
             try {
@@ -129,7 +129,7 @@ final class HighsProcess {
             }
         });
         Wire.Reply last = new Wire.Reply(false, Claim.NONE, Sensitivity.Report.NONE);
-        Deadline grace = null;
+        Budget grace = null;
         try {
             while (!last.complete() && (grace == null || !grace.isUp())) {
                 Optional<Wire.Reply> next = replies.poll(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
@@ -137,10 +137,10 @@ final class HighsProcess {
                     last = next.orElseThrow(() -> new IOException("it stopped"));
                 }
                 if (next != null && !last.complete()) {
-                    deadline.show(last.claim().point());
+                    budget.listener().found(last.claim().point());
                 }
-                if (grace == null && deadline.isUp()) {
-                    grace = Deadline.in(GRACE_SECONDS);
+                if (grace == null && budget.isUp()) {
+                    grace = Budget.in(GRACE_SECONDS);
                 }
                 if (!ready && System.nanoTime() - began > TimeUnit.SECONDS.toNanos(START_SECONDS)) {
                     throw new IOException("it did not start");

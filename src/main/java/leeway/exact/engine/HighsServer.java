@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 
 /** The child process. It answers on standard error, because HiGHS prints on standard output whatever it is told. */
 final class HighsServer {
@@ -50,18 +50,18 @@ final class HighsServer {
     }
 
     private Wire.Reply answer(Wire.Request request) {
-        Deadline deadline = Deadline.in(request.seconds());
+        Budget budget = Budget.in(request.seconds());
         try (HighsModel model = new HighsModel(request.programme(), request.precision())) {
             return switch (request.task()) {
                 case SOLVE ->
-                    new Wire.Reply(true, model.from(request.basis()).optimise(deadline), Sensitivity.Report.NONE);
+                    new Wire.Reply(true, model.from(request.basis()).optimise(budget), Sensitivity.Report.NONE);
                 case SEARCH ->
                     new Wire.Reply(
                             true,
                             model.search(
                                     request.start(),
                                     request.strategy(),
-                                    deadline,
+                                    budget,
                                     better -> send(new Wire.Reply(false, better, Sensitivity.Report.NONE))),
                             Sensitivity.Report.NONE);
                 case RESPOND, RANGE ->
@@ -69,7 +69,7 @@ final class HighsServer {
                             true,
                             Claim.NONE,
                             new Sensitivity(request.programme(), model.from(request.basis()))
-                                    .report(request.shifts(), request.task() == Wire.Task.RANGE, deadline)
+                                    .report(request.shifts(), request.task() == Wire.Task.RANGE, budget)
                                     .orElse(Sensitivity.Report.NONE));
             };
         }

@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import leeway.crisp.Programme;
 import leeway.crisp.Tableau;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import leeway.runtime.OutOfTime;
 import org.jspecify.annotations.Nullable;
 
 /** The simplex method on a dense tableau: at once for a small programme, and for any that fits when HiGHS cannot run. */
 public final class JavaEngine implements LinearEngine {
     @Override
-    public Claim solve(Programme programme, @Nullable Basis start, Precision precision, Deadline deadline) {
+    public Claim solve(Programme programme, @Nullable Basis start, Precision precision, Budget budget) {
         try {
             return Tableau.fits(programme)
-                    ? new Simplex(programme, start, precision, deadline).optimise(deadline)
+                    ? new Simplex(programme, start, precision, budget).optimise(budget)
                     : Claim.NONE;
         } catch (OutOfTime unfinished) {
             return Claim.NONE;
@@ -23,11 +23,11 @@ public final class JavaEngine implements LinearEngine {
 
     @Override
     public Optional<Sensitivity.Report> sensitivity(
-            Programme programme, Basis optimal, List<Sensitivity.Shift> shifts, boolean ranges, Deadline deadline) {
+            Programme programme, Basis optimal, List<Sensitivity.Shift> shifts, boolean ranges, Budget budget) {
         try {
             return Tableau.fits(programme)
-                    ? new Sensitivity(programme, new Simplex(programme, optimal, Precision.USUAL, deadline))
-                            .report(shifts, ranges, deadline)
+                    ? new Sensitivity(programme, new Simplex(programme, optimal, Precision.USUAL, budget))
+                            .report(shifts, ranges, budget)
                     : Optional.empty();
         } catch (OutOfTime unfinished) {
             return Optional.empty();

@@ -3,14 +3,14 @@ package leeway.exact.engine;
 import java.util.List;
 import java.util.Optional;
 import leeway.crisp.Programme;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Solves linear programmes, with any whole numbers taken as fractions. */
 public interface LinearEngine {
-    Claim solve(Programme programme, @Nullable Basis start, Precision precision, Deadline deadline);
+    Claim solve(Programme programme, @Nullable Basis start, Precision precision, Budget budget);
 
     /** The response of an optimum to each shift; empty if they could not all be worked out. */
     Optional<Sensitivity.Report> sensitivity(
-            Programme programme, Basis optimal, List<Sensitivity.Shift> shifts, boolean ranges, Deadline deadline);
+            Programme programme, Basis optimal, List<Sensitivity.Shift> shifts, boolean ranges, Budget budget);
 }

@@ -1,11 +1,11 @@
 package leeway.exact.engine;
 
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 
 /** A programme inside an engine, at a basis, in the programme's own units. */
 interface LoadedProgramme {
     /** Goes on from the present basis. */
-    Claim optimise(Deadline deadline);
+    Claim optimise(Budget budget);
 
     void limitConstraint(int constraint, double low, double high);
 

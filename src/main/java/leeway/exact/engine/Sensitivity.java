@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import leeway.crisp.Programme;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 
 /** How the optimum of a linear programme responds when the limits of some constraints move together. */
 public final class Sensitivity {
@@ -53,20 +53,20 @@ public final class Sensitivity {
     }
 
     /** Without {@code ranges}, basic columns get none. */
-    Optional<Report> report(List<Shift> shifts, boolean ranges, Deadline deadline) {
-        if (!optimised(deadline)) {
+    Optional<Report> report(List<Shift> shifts, boolean ranges, Budget budget) {
+        if (!optimised(budget)) {
             return Optional.empty();
         }
         List<CostRanging.Ranged> columns = new CostRanging(programme, optimum)
-                .of(loaded, ranges, deadline.aside().share(0.5));
-        return toEach(shifts, deadline).map(responses -> new Report(responses, columns));
+                .of(loaded, ranges, budget.aside().share(0.5));
+        return toEach(shifts, budget).map(responses -> new Report(responses, columns));
     }
 
-    private Optional<List<Response>> toEach(List<Shift> shifts, Deadline deadline) {
+    private Optional<List<Response>> toEach(List<Shift> shifts, Budget budget) {
         List<Response> responses = new ArrayList<>();
         List<Integer> kinks = new ArrayList<>();
         for (Shift shift : shifts) {
-            if (deadline.isUp()) {
+            if (budget.isUp()) {
                 return Optional.empty();
             }
             Response response = respond(shift);
@@ -81,7 +81,7 @@ public final class Sensitivity {
                 Math.min(kinks.size(), KINK_WORK / (lows.length + (double) programme.coefficientCount())))) {
             Shift shift = shifts.get(k);
             move(shift, shift.nudge());
-            if (optimised(deadline)) {
+            if (optimised(budget)) {
                 Response beyond = respond(shift);
                 responses.set(
                         k,
@@ -92,11 +92,11 @@ public final class Sensitivity {
             }
             move(shift, 0);
         }
-        return deadline.isUp() ? Optional.empty() : Optional.of(responses);
+        return budget.isUp() ? Optional.empty() : Optional.of(responses);
     }
 
-    private boolean optimised(Deadline deadline) {
-        optimum = loaded.optimise(deadline);
+    private boolean optimised(Budget budget) {
+        optimum = loaded.optimise(budget);
         if (optimum.verdict() != Claim.Verdict.OPTIMAL) {
             return false;
         }

@@ -7,7 +7,7 @@ import leeway.crisp.Programme;
 import leeway.crisp.Scaling;
 import leeway.crisp.Tableau;
 import leeway.exact.engine.Claim.Verdict;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** The primal simplex method with steepest-edge pricing, on a scaled copy of a programme. It may throw {@link OutOfTime}. */
@@ -34,14 +34,14 @@ public final class Simplex implements LoadedProgramme {
     private double[] reducedCosts = new double[0];
     private int stalled;
 
-    public Simplex(Programme programme, @Nullable Basis start, Precision precision, Deadline deadline) {
+    public Simplex(Programme programme, @Nullable Basis start, Precision precision, Budget budget) {
         this.precision = precision;
         primalTolerance = precision == Precision.USUAL ? 2e-11 : 2e-14;
         dualTolerance = precision == Precision.USUAL ? 1e-11 : 1e-14;
         scaling = new Scaling(programme);
         scaled = scaling.scaled();
         costs = scaled.cost().weights();
-        tableau = new Tableau(scaled, deadline, precision == Precision.USUAL ? Tableau.NOISE : Tableau.NOISE / 1e4);
+        tableau = new Tableau(scaled, budget, precision == Precision.USUAL ? Tableau.NOISE : Tableau.NOISE / 1e4);
         values = new double[tableau.quantityCount()];
         if (start != null) {
             boolean[] nonBasic = new boolean[values.length];
@@ -79,8 +79,8 @@ public final class Simplex implements LoadedProgramme {
     }
 
     @Override
-    public Claim optimise(Deadline deadline) {
-        Verdict verdict = iterate(deadline);
+    public Claim optimise(Budget budget) {
+        Verdict verdict = iterate(budget);
         double[] snapped = values.clone();
         if (precision == Precision.USUAL) {
             tableau.snap(snapped);
@@ -91,11 +91,11 @@ public final class Simplex implements LoadedProgramme {
     }
 
     /** While limits are broken, it lowers the sum of the breaches instead of the cost: a composite phase 1. */
-    private Verdict iterate(Deadline deadline) {
+    private Verdict iterate(Budget budget) {
         tableau.complete(values);
         double tolerance = primalTolerance;
         boolean fresh = true;
-        for (int pivots = 0; pivots < 1000 + 50 * values.length && !deadline.isUp(); pivots++) {
+        for (int pivots = 0; pivots < 1000 + 50 * values.length && !budget.isUp(); pivots++) {
             double[] breaches = breaches(tolerance);
             costs = breaches == null ? scaled.cost().weights() : breaches;
             reducedCosts = tableau.reducedCosts(costs);

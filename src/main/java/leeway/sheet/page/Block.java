@@ -1,7 +1,7 @@
 package leeway.sheet.page;
 
 import java.util.Optional;
-import org.apache.poi.ss.util.CellRangeAddress;
+import leeway.sheet.Area;
 
 /** A rectangle of a page's cells, both corners included. Rows and columns count from 0. */
 public record Block(int firstRow, int firstColumn, int lastRow, int lastColumn) {
@@ -28,13 +28,13 @@ public record Block(int firstRow, int firstColumn, int lastRow, int lastColumn) 
         return overlap(other).equals(Optional.of(other));
     }
 
-    public CellRangeAddress range() {
-        return new CellRangeAddress(firstRow, lastRow, firstColumn, lastColumn);
+    public Area on(String sheet) {
+        return new Area(sheet, firstRow, firstColumn, lastRow, lastColumn);
     }
 
     /** As in {@code B2:D9}. */
     @Override
     public String toString() {
-        return range().formatAsString();
+        return on("").corners();
     }
 }

@@ -29,7 +29,7 @@ final class BranchingLeximin {
                 .toList();
         if (TieBreaker.worst(bounds, open, known) == 0
                 || seen.containsKey(state)
-                || ties.deadline().isUp()) {
+                || ties.budget().isUp()) {
             return seen.getOrDefault(state, known);
         }
         double[] plan = ties.lifted(bounds, open, known);

@@ -15,7 +15,7 @@ import leeway.exact.ExactSolver;
 import leeway.model.Aggregation;
 import leeway.model.Formula;
 import leeway.model.Settings;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Puts problems to the annealer and to the exact engine, and remembers their answers. */
@@ -40,20 +40,20 @@ final class Engines {
         return exact;
     }
 
-    Solver annealer(Effort effort, Deadline deadline) {
-        return (programme, start) -> Annealer.solve(programme, start, effort, settings.seed(), deadline);
+    Solver annealer(Effort effort, Budget budget) {
+        return (programme, start) -> Annealer.solve(programme, start, effort, settings.seed(), budget);
     }
 
-    Solver exact(Deadline deadline) {
-        return (programme, start) -> new EngineResult(exact.solve(programme, start, deadline), new Trace());
+    Solver exact(Budget budget) {
+        return (programme, start) -> new EngineResult(exact.solve(programme, start, budget), new Trace());
     }
 
-    CheckedResult anneal(Problem problem, double @Nullable [] start, Effort effort, Deadline deadline) {
+    CheckedResult anneal(Problem problem, double @Nullable [] start, Effort effort, Budget budget) {
         boolean knownInFull = annealed.getOrDefault(Effort.FULL, Map.of()).containsKey(problem.simplest());
         return remembered(
                 annealed.computeIfAbsent(knownInFull ? Effort.FULL : effort, unused -> new HashMap<>()),
                 problem,
-                deadline,
+                budget,
                 own -> result(
                         problem,
                         (programme, from) -> annealer(
@@ -68,18 +68,18 @@ final class Engines {
                 && !(problem instanceof Problem.MaxMin maxMin && !maxMin.isStraight());
     }
 
-    CheckedResult prove(Problem problem, double @Nullable [] start, Deadline deadline) {
-        return remembered(solved, problem, deadline, own -> result(problem, exact(own), start, own));
+    CheckedResult prove(Problem problem, double @Nullable [] start, Budget budget) {
+        return remembered(solved, problem, budget, own -> result(problem, exact(own), start, own));
     }
 
     /** Searches again from a plan that has disproved the first answer. The result is not the engine's own, and is not remembered. */
-    CheckedResult proveAgain(Problem problem, double @Nullable [] plan, Deadline deadline) {
-        return result(problem, exact(deadline), plan, deadline);
+    CheckedResult proveAgain(Problem problem, double @Nullable [] plan, Budget budget) {
+        return result(problem, exact(budget), plan, budget);
     }
 
     /** The published algorithm cannot find a start or notice a runaway, so the adaptive one does both for it. */
-    CheckedResult annealAsPublished(Problem problem, double @Nullable [] wish, Deadline deadline) {
-        CheckedResult adaptive = anneal(problem, wish, Effort.FULL, deadline.share(0.5));
+    CheckedResult annealAsPublished(Problem problem, double @Nullable [] wish, Budget budget) {
+        CheckedResult adaptive = anneal(problem, wish, Effort.FULL, budget.share(0.5));
         double[] start = adaptive.values();
         if (start == null) {
             return adaptive;
@@ -89,7 +89,7 @@ final class Engines {
         } else {
             Programme floors =
                     Formulation.floors(SignSearch.withSignsOf(problem, start)).programme();
-            if (Annealer.firstPoint(floors, settings.seed(), deadline) instanceof Solution.Found first
+            if (Annealer.firstPoint(floors, settings.seed(), budget) instanceof Solution.Found first
                     && problem.isPlan(first.point())) {
                 start = first.point();
             }
@@ -97,38 +97,35 @@ final class Engines {
         Formula energy = values -> problem.isPlan(values) ? problem.loss(values) : Double.NaN;
         return CheckedResult.of(
                 problem,
-                PaperSchedule.solve(problem.model().variables(), energy, start, settings.seed(), deadline),
+                PaperSchedule.solve(problem.model().variables(), energy, start, settings.seed(), budget),
                 loss -> loss);
     }
 
     private static CheckedResult remembered(
-            Map<Problem, Remembered> memory,
-            Problem problem,
-            Deadline deadline,
-            Function<Deadline, CheckedResult> work) {
+            Map<Problem, Remembered> memory, Problem problem, Budget budget, Function<Budget, CheckedResult> work) {
         Problem key = problem.simplest();
         Remembered earlier = memory.get(key);
-        double seconds = deadline.secondsLeft();
+        double seconds = budget.secondsLeft();
         // A little more time than was too little would be too little again.
         if (earlier == null || seconds > 1.5 * earlier.seconds()) {
-            Deadline own = deadline.share(1);
+            Budget own = budget.share(1);
             CheckedResult result = work.apply(own);
             earlier = new Remembered(
                     result, own.cutWorkShort() && !result.isProven(problem) ? seconds : Double.POSITIVE_INFINITY);
             memory.put(key, earlier);
         }
         if (Double.isFinite(earlier.seconds())) {
-            deadline.noteCutShort();
+            budget.noteCutShort();
         }
         return earlier.result();
     }
 
     /** As {@link #anneal}, for a search that may be stopped at any moment, and so is not remembered. */
-    CheckedResult annealAside(Problem problem, double @Nullable [] start, Deadline deadline) {
-        return result(problem, annealer(Effort.ASIDE, deadline), start, deadline);
+    CheckedResult annealAside(Problem problem, double @Nullable [] start, Budget budget) {
+        return result(problem, annealer(Effort.ASIDE, budget), start, budget);
     }
 
-    static CheckedResult result(Problem problem, Solver solver, double @Nullable [] start, Deadline deadline) {
+    static CheckedResult result(Problem problem, Solver solver, double @Nullable [] start, Budget budget) {
         return SignSearch.solve(
                 problem,
                 oneSigned -> {
@@ -142,9 +139,9 @@ final class Engines {
                     }
                     Problem.MaxMin maxMin = (Problem.MaxMin) oneSigned;
                     return maxMin.aggregation() == Aggregation.MIN
-                            ? LevelSearch.solve(maxMin, solver, start, deadline)
-                            : new PenaltySearch(maxMin, solver).solve(start, deadline);
+                            ? LevelSearch.solve(maxMin, solver, start, budget)
+                            : new PenaltySearch(maxMin, solver).solve(start, budget);
                 },
-                deadline);
+                budget);
     }
 }

@@ -5,7 +5,7 @@ import leeway.crisp.Solution;
 import leeway.model.Row;
 import leeway.model.Shape;
 import leeway.model.Side;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,7 +65,7 @@ public final class LevelSearch {
         return (shape.usedAt(middle - SLOPE_STEP) - shape.usedAt(middle + SLOPE_STEP)) / (2 * SLOPE_STEP);
     }
 
-    static CheckedResult solve(Problem.MaxMin problem, Solver solver, double @Nullable [] start, Deadline deadline) {
+    static CheckedResult solve(Problem.MaxMin problem, Solver solver, double @Nullable [] start, Budget budget) {
         if (problem.isStraight()) {
             return at(1, problem, solver, start);
         }
@@ -82,7 +82,7 @@ public final class LevelSearch {
 
         LevelBracket bracket = new LevelBracket(problem);
         bracket.narrow(level, result);
-        for (int round = 0; round + 1 < MOST_LEVELS && !bracket.isClosed() && !deadline.isUp(); round++) {
+        for (int round = 0; round + 1 < MOST_LEVELS && !bracket.isClosed() && !budget.isUp(); round++) {
             boolean bisects = round >= ROUNDS_BEFORE_BISECTING && round % 2 == 1;
             level = bisects ? bracket.middle() : bracket.justAboveBest();
             result = at(level, problem, solver, bracket.bestPlan());

@@ -6,7 +6,7 @@ import leeway.model.Engine;
 import leeway.model.Model;
 import leeway.model.Row;
 import leeway.result.Status;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 
 /**
  * A run from its first search to its last tie. With priorities, each level is made as good as it can be, and keeps its
@@ -29,16 +29,15 @@ public record LexicographicSolve(
 
     private static final double FULLY_MET = 1 - 1e-9;
 
-    public static LexicographicSolve of(
-            Problem problem, boolean pursueObjective, Portfolio portfolio, Deadline deadline) {
+    public static LexicographicSolve of(Problem problem, boolean pursueObjective, Portfolio portfolio, Budget budget) {
         if (problem instanceof Problem.MaxMin maxMin && maxMin.levels().size() > 1) {
-            return byLevels(maxMin, pursueObjective, portfolio, deadline);
+            return byLevels(maxMin, pursueObjective, portfolio, budget);
         }
-        return single(problem, pursueObjective, portfolio, deadline);
+        return single(problem, pursueObjective, portfolio, budget);
     }
 
     private static LexicographicSolve byLevels(
-            Problem.MaxMin whole, boolean pursueObjective, Portfolio portfolio, Deadline deadline) {
+            Problem.MaxMin whole, boolean pursueObjective, Portfolio portfolio, Budget budget) {
         List<Integer> levels = whole.levels();
         Model model = whole.model();
         Problem priced = null;
@@ -51,7 +50,7 @@ public record LexicographicSolve(
             Problem.MaxMin level =
                     new Problem.MaxMin(model, whole.outlook(), whole.aggregation(), false, levels.get(k));
             LexicographicSolve step =
-                    single(level, last && pursueObjective, portfolio, deadline.share(1.0 / (levels.size() - k)));
+                    single(level, last && pursueObjective, portfolio, budget.share(1.0 / (levels.size() - k)));
             if (earlierPlan != null && step.answer.values() == null) {
                 step = step.fallingBackOn(earlierPlan, searches.get(k - 1).engine());
             }
@@ -79,13 +78,13 @@ public record LexicographicSolve(
     }
 
     private static LexicographicSolve single(
-            Problem problem, boolean pursueObjective, Portfolio portfolio, Deadline deadline) {
+            Problem problem, boolean pursueObjective, Portfolio portfolio, Budget budget) {
         Model model = problem.model();
         boolean searched = model.hasWholeNumbers() || !model.isLinear();
         boolean mayTie = model.rows().stream().anyMatch(Row::isSoft);
-        Deadline search = deadline.share(searched && mayTie ? 0.9 : 1);
+        Budget search = budget.share(searched && mayTie ? 0.9 : 1);
         PortfolioResult answer = portfolio.answer(problem, Portfolio.Purpose.RUN, search);
-        Deadline ties = deadline.share(searched ? Math.min(1, TIE_SECONDS / deadline.secondsLeft()) : 1);
+        Budget ties = budget.share(searched ? Math.min(1, TIE_SECONDS / budget.secondsLeft()) : 1);
         return new LexicographicSolve(
                 portfolio.breakTies(answer, pursueObjective, ties),
                 List.of(answer),

@@ -36,7 +36,7 @@ final class Leximin {
     double[] from(double[] start) {
         double[] plan = start;
         double lastWorst = Double.POSITIVE_INFINITY;
-        while (hasShortfall(plan) && !ties.deadline().isUp()) {
+        while (hasShortfall(plan) && !ties.budget().isUp()) {
             Set<Integer> priced = new TreeSet<>();
             plan = lifted(plan, priced);
             if (!hasShortfall(plan)) {
@@ -98,7 +98,7 @@ final class Leximin {
     private Collection<Integer> blocked(List<Integer> tight, double worst, double[] plan) {
         Problem.MaxMin problem = bounds.capping(open, worst).lifting(open);
         List<Integer> suspects = tight;
-        while (!ties.deadline().isUp()) {
+        while (!ties.budget().isUp()) {
             double[] gains = gains(problem, suspects, plan);
             List<Integer> asked = suspects;
             suspects = IntStream.range(0, gains.length)

@@ -40,7 +40,7 @@ final class OrderedSums {
         for (int k = 1;
                 k <= rows.size()
                         && descending(plan, weights)[k - 1] > TieBreaker.leastGain(bounds.model())
-                        && !ties.deadline().isUp();
+                        && !ties.budget().isUp();
                 k++) {
             int cut = columns.size();
             columns.addAll(Collections.nCopies(rows.size() + 1, Column.auxiliary(0, 1)));

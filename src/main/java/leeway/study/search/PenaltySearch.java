@@ -10,7 +10,7 @@ import leeway.model.Formula;
 import leeway.model.Row;
 import leeway.model.Shape;
 import leeway.model.Side;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Max-min under any aggregation but {@code min}: each soft row gets a column for the share of leeway that it uses. */
@@ -33,13 +33,13 @@ final class PenaltySearch {
         weights = problem.weights();
     }
 
-    CheckedResult solve(double @Nullable [] start, Deadline deadline) {
+    CheckedResult solve(double @Nullable [] start, Budget budget) {
         CheckedResult best = byTangents(start);
         if (rows.stream().noneMatch(row -> problem.counts(row) && row.leftSide().isFuzzy())) {
             return best;
         }
         CheckedResult last = best;
-        for (int round = 0; round < MOST_TANGENTS && !deadline.isUp(); round++) {
+        for (int round = 0; round < MOST_TANGENTS && !budget.isUp(); round++) {
             double[] values = last.values();
             CheckedResult next = values == null ? anyPlan() : byTangents(values);
             if (next.loss(problem) < best.loss(problem)) {

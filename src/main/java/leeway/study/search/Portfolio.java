@@ -15,7 +15,7 @@ import leeway.model.Model;
 import leeway.model.Schedule;
 import leeway.model.Settings;
 import leeway.runtime.Background;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the best plan for a problem with the engines that the settings allow. One portfolio serves one model. */
@@ -60,8 +60,8 @@ public final class Portfolio {
     }
 
     /** The engines' answer, or a better plan from an earlier one. Where a plan disproves a proof, the search goes on. */
-    public PortfolioResult answer(Problem problem, Purpose purpose, Deadline deadline) {
-        PortfolioResult answer = ask(problem, purpose, deadline);
+    public PortfolioResult answer(Problem problem, Purpose purpose, Budget budget) {
+        PortfolioResult answer = ask(problem, purpose, budget);
         Optional<KnownPlans.Known> earlier = betterKnown(answer, purpose);
         known.add(answer.annealed(), Engine.ANNEAL);
         known.add(answer.exact(), Engine.EXACT);
@@ -69,7 +69,7 @@ public final class Portfolio {
             answer = answer.with(earlier.get().values(), earlier.get().engine());
         }
         if (answer.withdrawn() && proves(problem)) {
-            answer = answer.afterSecondProof(engines.proveAgain(problem, answer.values(), deadline));
+            answer = answer.afterSecondProof(engines.proveAgain(problem, answer.values(), budget));
             known.add(answer.values(), answer.engine());
         }
         return answer;
@@ -110,32 +110,32 @@ public final class Portfolio {
         return known.bestFoundBy(engine, problem).map(KnownPlans.Known::values).orElse(ownValues);
     }
 
-    private CheckedResult prove(Problem problem, Deadline deadline) {
+    private CheckedResult prove(Problem problem, Budget budget) {
         return engines.prove(
-                problem, problem.model().hasWholeNumbers() ? startFor(Engine.EXACT, problem) : ownValues, deadline);
+                problem, problem.model().hasWholeNumbers() ? startFor(Engine.EXACT, problem) : ownValues, budget);
     }
 
     private boolean isPublished(Purpose purpose) {
         return purpose == Purpose.RUN && settings.schedule() == Schedule.PAPER;
     }
 
-    private PortfolioResult ask(Problem problem, Purpose purpose, Deadline deadline) {
+    private PortfolioResult ask(Problem problem, Purpose purpose, Budget budget) {
         double[] start = settings.engine() == Engine.EXACT ? null : startFor(Engine.ANNEAL, problem);
         Effort effort = purpose == Purpose.ADVICE ? Effort.LIGHT : Effort.FULL;
         CheckedResult annealed = CheckedResult.NONE;
         CheckedResult exact = CheckedResult.NONE;
         if (!proves(problem)) {
-            return askAnnealer(problem, purpose, start, effort, deadline);
+            return askAnnealer(problem, purpose, start, effort, budget);
         } else if (settings.engine() == Engine.EXACT) {
-            exact = prove(problem, deadline);
+            exact = prove(problem, budget);
         } else if (problem.model().hasWholeNumbers()) {
-            return askBoth(problem, purpose, start, deadline);
+            return askBoth(problem, purpose, start, budget);
         } else {
-            exact = prove(problem, deadline.share(isTooLargeToAnneal(problem.model()) ? 1 : 0.8));
+            exact = prove(problem, budget.share(isTooLargeToAnneal(problem.model()) ? 1 : 0.8));
             if (!exact.isProven(problem)) {
-                annealed = anneal(problem, purpose, start, effort, deadline);
+                annealed = anneal(problem, purpose, start, effort, budget);
             } else if (exact.values() != null && purpose == Purpose.RUN && !isTooLargeToAnneal(problem.model())) {
-                annealed = anneal(problem, purpose, start, Effort.BRIEF, deadline);
+                annealed = anneal(problem, purpose, start, Effort.BRIEF, budget);
             }
         }
         return PortfolioResult.choose(problem, annealed, exact, Engine.EXACT);
@@ -149,14 +149,14 @@ public final class Portfolio {
 
     /** Nothing can be proven best, but the linear rows alone may prove that there is no plan. */
     private PortfolioResult askAnnealer(
-            Problem problem, Purpose purpose, double @Nullable [] start, Effort effort, Deadline deadline) {
+            Problem problem, Purpose purpose, double @Nullable [] start, Effort effort, Budget budget) {
         Programme linear = Formulation.linearFloors(problem).programme();
         Solution conflict = linear.plainConflict()
                 .orElseGet(() -> settings.engine() == Engine.ANNEAL
                                 || linear.height() == 0
                                 || (start != null && problem.isPlan(start))
                         ? new Solution.NotFound()
-                        : exactSolver().solve(linear, null, deadline.aside().share(0.1)));
+                        : exactSolver().solve(linear, null, budget.aside().share(0.1)));
         if (conflict instanceof Solution.Infeasible) {
             return PortfolioResult.choose(
                     problem,
@@ -165,45 +165,45 @@ public final class Portfolio {
                     settings.engine() == Engine.ANNEAL ? Engine.ANNEAL : Engine.EXACT);
         }
         return PortfolioResult.choose(
-                problem, anneal(problem, purpose, start, effort, deadline), CheckedResult.NONE, Engine.ANNEAL);
+                problem, anneal(problem, purpose, start, effort, budget), CheckedResult.NONE, Engine.ANNEAL);
     }
 
     /**
      * Each engine finds plans that the other misses, so they work side by side, and neither is told of the other's.
      * The long anneal counts only where there is no proof, so the answer never depends on which was the quicker.
      */
-    private PortfolioResult askBoth(Problem problem, Purpose purpose, double @Nullable [] start, Deadline deadline) {
+    private PortfolioResult askBoth(Problem problem, Purpose purpose, double @Nullable [] start, Budget budget) {
         CheckedResult brief = purpose == Purpose.RUN && !isTooLargeToAnneal(problem.model())
-                ? anneal(problem, purpose, start, Effort.LIGHT, deadline.share(0.2))
+                ? anneal(problem, purpose, start, Effort.LIGHT, budget.share(0.2))
                 : CheckedResult.NONE;
-        Deadline beside = deadline.aside();
+        Budget beside = budget.aside();
         Background<CheckedResult> annealing = new Background<>(() -> engines.annealAside(problem, start, beside));
         CheckedResult exact;
         try {
-            exact = prove(problem, deadline);
+            exact = prove(problem, budget);
         } catch (RuntimeException | Error failure) {
-            beside.stop();
+            beside.stopSignal().stop();
             throw failure;
         }
-        if (exact.isProven(problem) || deadline.isUp()) {
-            beside.stop();
+        if (exact.isProven(problem) || budget.isUp()) {
+            beside.stopSignal().stop();
         }
         return PortfolioResult.choose(
                 problem,
-                exact.isProven(problem) ? brief : brief.orBetter(annealing.result(deadline, beside), problem),
+                exact.isProven(problem) ? brief : brief.orBetter(annealing.result(budget, beside), problem),
                 exact,
                 Engine.EXACT);
     }
 
     private CheckedResult anneal(
-            Problem problem, Purpose purpose, double @Nullable [] start, Effort effort, Deadline deadline) {
+            Problem problem, Purpose purpose, double @Nullable [] start, Effort effort, Budget budget) {
         return isPublished(purpose)
-                ? engines.annealAsPublished(problem, ownValues, deadline)
-                : engines.anneal(problem, start, effort, deadline);
+                ? engines.annealAsPublished(problem, ownValues, budget)
+                : engines.anneal(problem, start, effort, budget);
     }
 
     /** Among plans as good as the answer's, the evenest. The paper's plans are left as they fall. */
-    PortfolioResult breakTies(PortfolioResult answer, boolean pursueObjective, Deadline deadline) {
+    PortfolioResult breakTies(PortfolioResult answer, boolean pursueObjective, Budget budget) {
         if (!(answer.solution() instanceof Solution.Found found)
                 || found.unique()
                 || (isPublished(Purpose.RUN) && answer.engine() == Engine.ANNEAL)) {
@@ -214,9 +214,7 @@ public final class Portfolio {
         boolean provable = proves(new Problem.MaxMin(problem.model(), problem.outlook(), Aggregation.MIN, false));
         Engine engine = provable ? Engine.EXACT : Engine.ANNEAL;
         double[] plan = new TieBreaker(
-                        provable ? engines.exact(deadline) : engines.annealer(Effort.LIGHT, deadline),
-                        provable,
-                        deadline)
+                        provable ? engines.exact(budget) : engines.annealer(Effort.LIGHT, budget), provable, budget)
                 .breakTies(found.point(), problem, pursueObjective);
         if (Arrays.equals(plan, found.point())) {
             return answer;
@@ -226,11 +224,11 @@ public final class Portfolio {
     }
 
     /** Solves a programme made for advice about a problem, with the problem's variables kept to one sign. */
-    public Solution solve(Problem problem, Function<Problem, Programme> programme, Deadline deadline) {
+    public Solution solve(Problem problem, Function<Problem, Programme> programme, Budget budget) {
         Problem oneSigned = SignSearch.withSignsOf(
                 problem,
                 ownValues == null ? new double[problem.model().variables().size()] : ownValues);
-        Solver solver = proves(problem) ? engines.exact(deadline) : engines.annealer(Effort.LIGHT, deadline);
+        Solver solver = proves(problem) ? engines.exact(budget) : engines.annealer(Effort.LIGHT, budget);
         return solver.solve(programme.apply(oneSigned), ownValues).solution();
     }
 }

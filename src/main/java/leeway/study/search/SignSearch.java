@@ -8,7 +8,7 @@ import leeway.model.LeftSide;
 import leeway.model.Model;
 import leeway.model.Row;
 import leeway.model.Variable;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +48,7 @@ final class SignSearch {
         return problem.withModel(new Model(variables, model.rows(), model.orderings()));
     }
 
-    static CheckedResult solve(Problem problem, Function<Problem, CheckedResult> oneSigned, Deadline deadline) {
+    static CheckedResult solve(Problem problem, Function<Problem, CheckedResult> oneSigned, Budget budget) {
         int[] open = twoSigned(problem.model());
         if (open.length == 0) {
             return oneSigned.apply(problem);
@@ -70,7 +70,7 @@ final class SignSearch {
             signs = guess.clone();
         }
         best = oneSigned.apply(withSignsOf(problem, signs));
-        for (int k = 0, sinceGain = 0; sinceGain < open.length && !deadline.isUp(); k++, sinceGain++) {
+        for (int k = 0, sinceGain = 0; sinceGain < open.length && !budget.isUp(); k++, sinceGain++) {
             double[] flipped = signs.clone();
             int j = open[k % open.length];
             flipped[j] = signs[j] < 0 ? 1 : -1;

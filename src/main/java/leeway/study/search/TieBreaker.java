@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import leeway.model.Model;
 import leeway.model.Row;
-import leeway.runtime.Deadline;
+import leeway.runtime.Budget;
 
 /**
  * Chooses among plans that are equally good at a run's own problem.
@@ -33,12 +33,12 @@ final class TieBreaker {
 
     private final Solver solver;
     private final boolean exact;
-    private final Deadline deadline;
+    private final Budget budget;
 
-    TieBreaker(Solver solver, boolean exact, Deadline deadline) {
+    TieBreaker(Solver solver, boolean exact, Budget budget) {
         this.solver = solver;
         this.exact = exact;
-        this.deadline = deadline;
+        this.budget = budget;
     }
 
     /** Returns {@code plan} itself if nothing can be gained. */
@@ -141,16 +141,16 @@ final class TieBreaker {
         return exact;
     }
 
-    Deadline deadline() {
-        return deadline;
+    Budget budget() {
+        return budget;
     }
 
     /** The plan with the least largest shortfall of these rows, or the given one if none is found that is as good. */
     double[] lifted(MembershipBounds bounds, Collection<Integer> open, double[] plan) {
         double[] found =
-                Engines.result(bounds.lifting(open), solver, plan, deadline).values();
-        if (found == null && !deadline.isUp()) {
-            found = Engines.result(bounds.lowered(GIVE).lifting(open), solver, plan, deadline)
+                Engines.result(bounds.lifting(open), solver, plan, budget).values();
+        if (found == null && !budget.isUp()) {
+            found = Engines.result(bounds.lowered(GIVE).lifting(open), solver, plan, budget)
                     .values();
         }
         return found != null && worst(bounds, open, found) <= worst(bounds, open, plan) ? found : plan;
@@ -168,7 +168,7 @@ final class TieBreaker {
                 problem.outlook(),
                 objective,
                 0);
-        double[] other = Engines.result(further, solver, plan, deadline).values();
+        double[] other = Engines.result(further, solver, plan, budget).values();
         if (other == null || !problem.isPlan(other)) {
             return plan;
         }

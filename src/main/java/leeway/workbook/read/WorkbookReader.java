@@ -15,7 +15,6 @@ import leeway.model.Settings;
 import leeway.sheet.Address;
 import leeway.sheet.Book;
 import leeway.sheet.Findings;
-import leeway.study.Study;
 import leeway.words.Words;
 import leeway.workbook.entry.CellReader;
 import leeway.workbook.entry.Header;
@@ -30,13 +29,15 @@ import org.jspecify.annotations.Nullable;
 public final class WorkbookReader {
     private final Book book;
     private final UnaryOperator<Settings> overrides;
+    private final EngineCheck engineCheck;
     private final Findings findings;
 
     /** For each row of the Scenarios sheet, by its name cell. */
     private final Map<Address, ScenarioEffect> effects = new LinkedHashMap<>();
 
     /** {@code overrides} has the last word on the settings. Warnings go to {@code findings}. */
-    public WorkbookReader(Book book, UnaryOperator<Settings> overrides, Findings findings) {
+    public WorkbookReader(Book book, UnaryOperator<Settings> overrides, EngineCheck engineCheck, Findings findings) {
+        this.engineCheck = engineCheck;
         this.book = book;
         this.overrides = overrides;
         this.findings = findings;
@@ -114,7 +115,7 @@ public final class WorkbookReader {
         SettingsReader settingsReader = new SettingsReader(reader.plain());
         Settings typed = settingsReader.read();
         Settings settings = overrides.apply(typed);
-        model.flatMap(found -> Study.refusal(found, settings))
+        model.flatMap(found -> engineCheck.refusal(found, settings))
                 .ifPresent(why -> own.error(settingsReader
                                 .placeOf(Setting.ENGINE)
                                 .filter(cell -> typed.engine() == settings.engine())

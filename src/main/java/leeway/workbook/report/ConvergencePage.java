@@ -2,7 +2,6 @@ package leeway.workbook.report;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import leeway.model.Engine;
 import leeway.result.Results;
 import leeway.result.Run;
 import leeway.result.Stage;
@@ -11,7 +10,6 @@ import leeway.sheet.page.Chart;
 import leeway.sheet.page.Entry;
 import leeway.sheet.page.Look;
 import leeway.sheet.page.Page;
-import leeway.study.search.Portfolio;
 import leeway.words.RunWords;
 
 /** The annealer's progress from one temperature to the next. */
@@ -62,7 +60,7 @@ final class ConvergencePage {
                 .forEach(run -> page.paragraph(
                         RunWords.label(run)
                                 + " has no steps to show: "
-                                + (Portfolio.isTooLargeToAnneal(results.model()) && run.engine() == Engine.EXACT
+                                + (run.search().tooLargeToAnneal()
                                         ? "the model is too large for annealing to add anything, so the exact engine solved it alone."
                                         : "it was settled without annealing, or the search found no plan to start from."),
                         Look.TEXT));

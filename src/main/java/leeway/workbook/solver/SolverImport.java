@@ -15,8 +15,10 @@ import leeway.sheet.OwnSheets;
 import leeway.sheet.page.Page;
 import leeway.words.Words;
 import leeway.workbook.layout.ModelSheet;
+import leeway.workbook.read.EngineCheck;
 import leeway.workbook.read.Setting;
 import leeway.workbook.read.WorkbookReader;
+import leeway.workbook.template.CalculatedPages;
 import leeway.workbook.template.Template;
 import leeway.xlsx.file.FileFormat;
 import leeway.xlsx.file.WorkbookFile;
@@ -53,7 +55,7 @@ public final class SolverImport {
     }
 
     /** {@code sheet} is null unless the analyst has chosen one. A model that would not fit otherwise is written in blocks. */
-    public static Imported from(WorkbookFile file, @Nullable String sheet, boolean blocks) {
+    public static Imported from(WorkbookFile file, @Nullable String sheet, boolean blocks, EngineCheck engineCheck) {
         Book book = file.open();
         Findings findings = new Findings();
         Calculator calculator = Calculator.of(book, new Findings());
@@ -83,7 +85,7 @@ public final class SolverImport {
         Book preview = WorkbookWriter.preview(file, pages);
         long rows = model.rowCount();
         try {
-            rows = new WorkbookReader(preview, settings -> settings, findings)
+            rows = new WorkbookReader(preview, settings -> settings, engineCheck, findings)
                     .read(name)
                     .base()
                     .model()
@@ -93,7 +95,7 @@ public final class SolverImport {
             unsolvable.errors().forEach(findings::warn);
         }
         return new Imported(
-                WorkbookWriter.calculatedInto(file, pages, preview),
+                CalculatedPages.into(file, pages, preview),
                 name,
                 inBlocks,
                 model.variables().size(),

@@ -36,7 +36,7 @@ public final class Template {
         WorkbookFile empty = WorkbookWriter.empty();
         List<Page> all =
                 Stream.concat(pages.stream(), Stream.of(HelpPage.page())).toList();
-        return WorkbookWriter.calculatedInto(empty, all, WorkbookWriter.preview(empty, all));
+        return CalculatedPages.into(empty, all, WorkbookWriter.preview(empty, all));
     }
 
     public static Page settings(Settings settings) {

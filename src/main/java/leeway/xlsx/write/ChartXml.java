@@ -3,13 +3,13 @@ package leeway.xlsx.write;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import leeway.sheet.Address;
 import leeway.sheet.Content;
 import leeway.sheet.page.Block;
 import leeway.sheet.page.Chart;
 import leeway.sheet.page.Page;
 import leeway.words.Words;
 import leeway.xlsx.parts.Xml;
-import org.apache.poi.ss.util.CellAddress;
 
 /** A chart as a DrawingML part. Whatever Excel would default badly is spelt out. */
 final class ChartXml {
@@ -130,8 +130,8 @@ final class ChartXml {
     private String cells(String kind, Block block) {
         StringBuilder points = new StringBuilder();
         int count = 0;
-        for (CellAddress cell : block.range()) {
-            Content content = page.contentAt(cell.getRow(), cell.getColumn());
+        for (Address cell : block.on(page.name()).cells()) {
+            Content content = page.contentAt(cell.row(), cell.column());
             if (content instanceof Content.Numeric || (kind.equals("str") && content instanceof Content.Text)) {
                 points.append("<c:pt idx=\"" + count + "\">"
                         + tag(
@@ -145,7 +145,7 @@ final class ChartXml {
         }
         return tag(
                 kind + "Ref",
-                tag("f", Xml.escaped(block.range().formatAsString(page.name(), true)))
+                tag("f", Xml.escaped(block.on(page.name()).absolute()))
                         + tag(kind + "Cache", set("ptCount", count) + points));
     }
 

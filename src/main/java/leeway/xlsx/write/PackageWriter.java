@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import leeway.sheet.Area;
 import leeway.sheet.Calculation;
 import leeway.sheet.page.Block;
 import leeway.sheet.page.Chart;
@@ -198,9 +197,14 @@ final class PackageWriter {
         }
         Block filter = page.filtered();
         if (filter != null) {
-            Area area = new Area(
-                    page.name(), filter.firstRow(), filter.firstColumn(), filter.lastRow(), filter.lastColumn());
-            define(area.absolute(), "name", ExcelLimits.FILTER_NAME, "localSheetId", sheetPosition, "hidden", "1");
+            define(
+                    filter.on(page.name()).absolute(),
+                    "name",
+                    ExcelLimits.FILTER_NAME,
+                    "localSheetId",
+                    sheetPosition,
+                    "hidden",
+                    "1");
         }
         Xml.child(workbook, "definedNames")
                 .filter(names -> Xml.children(names).isEmpty())

@@ -3,10 +3,8 @@ package leeway.xlsx.write;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import leeway.formula.Calculator;
 import leeway.result.WorkbookException;
 import leeway.sheet.Book;
-import leeway.sheet.Findings;
 import leeway.sheet.page.Page;
 import leeway.xlsx.file.FileFormat;
 import leeway.xlsx.file.WorkbookFile;
@@ -48,17 +46,6 @@ public final class WorkbookWriter {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    /**
-     * As {@link #into}, with the pages' formulas worked out, since Excel's Protected View does not calculate.
-     *
-     * @param draft their {@link #preview}
-     */
-    public static byte[] calculatedInto(WorkbookFile file, List<Page> pages, Book draft) {
-        Calculator calculator = Calculator.of(draft, new Findings());
-        pages.forEach(page -> page.showValues(calculator::readOrBlank));
-        return into(file, pages, CellEdits.NONE);
     }
 
     /** The workbook as it would read with the pages in it. */

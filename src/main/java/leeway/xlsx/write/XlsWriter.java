@@ -22,6 +22,7 @@ import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.SheetVisibility;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellUtil;
 
 /** Puts pages into an Excel 97 workbook, which gets neither their charts nor their data bars. */
@@ -77,7 +78,9 @@ final class XlsWriter {
             sheet.groupColumn(column, column);
             sheet.setColumnHidden(column, true);
         });
-        fit.merges().forEach(block -> sheet.addMergedRegionUnsafe(block.range()));
+        fit.merges()
+                .forEach(block -> sheet.addMergedRegionUnsafe(new CellRangeAddress(
+                        block.firstRow(), block.lastRow(), block.firstColumn(), block.lastColumn())));
         sheet.createFreezePane(page.frozenColumns(), page.frozenRows());
         PageBreaks.of(page, fit).forEach(row -> sheet.setRowBreak(row - 1));
         page.definedNames().forEach(defined -> {

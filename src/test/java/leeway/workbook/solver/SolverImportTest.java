@@ -17,6 +17,7 @@ import leeway.model.Row;
 import leeway.model.Variable;
 import leeway.result.Results;
 import leeway.result.Status;
+import leeway.study.Study;
 import leeway.testing.Sheets;
 import leeway.xlsx.file.WorkbookFile;
 import org.junit.jupiter.api.Test;
@@ -56,7 +57,8 @@ class SolverImportTest {
     }
 
     private SolverImport.Imported imported(Sheets workbook) {
-        return SolverImport.from(WorkbookFile.read(workbook.save(folder.resolve("old.xlsx")), null), null, false);
+        return SolverImport.from(
+                WorkbookFile.read(workbook.save(folder.resolve("old.xlsx")), null), null, false, Study::refusal);
     }
 
     private Outcome solved(Sheets workbook) throws IOException {
@@ -86,7 +88,10 @@ class SolverImportTest {
 
     private Results solved(Sheets workbook, boolean blocks) throws IOException {
         byte[] copy = SolverImport.from(
-                        WorkbookFile.read(workbook.save(folder.resolve("old.xlsx")), null), null, blocks)
+                        WorkbookFile.read(workbook.save(folder.resolve("old.xlsx")), null),
+                        null,
+                        blocks,
+                        Study::refusal)
                 .content();
         return Leeway.solve(Files.write(folder.resolve("new.xlsx"), copy), Options.DEFAULTS)
                 .results()

@@ -1,0 +1,64 @@
+package leeway.job;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import leeway.model.Settings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one workbook is to be treated.
+ *
+ * @param output null for the usual name beside the workbook
+ * @param sheet null to find the model
+ * @param settings has the last word on the workbook's own
+ * @param written the run whose plan goes into the variables' own cells, if any does
+ */
+public record JobOptions(
+        @Nullable Path output,
+        Naming naming,
+        @Nullable String sheet,
+        @Nullable String password,
+        UnaryOperator<Settings> settings,
+        @Nullable RunChoice written,
+        Consumer<String> progress) {
+    public static final JobOptions DEFAULTS =
+            new JobOptions(null, Naming.SPARING, null, null, UnaryOperator.identity(), null, step -> {});
+
+    /** What becomes of a file that has the output's name. */
+    public enum Naming {
+        /** It is replaced. */
+        REPLACING,
+        /** If it is not Leeway's own, or stays locked, the output gets a numbered name. */
+        SPARING,
+        /** The same, but a lock is an error. The window saves often, and would leave a trail of numbered copies. */
+        SPARING_UNLESS_LOCKED
+    }
+
+    /** {@code threshold} is null for the max-min run. */
+    public record RunChoice(@Nullable Double threshold) {}
+
+    public JobOptions withOutput(@Nullable Path newOutput, Naming newNaming) {
+        return new JobOptions(newOutput, newNaming, sheet, password, settings, written, progress);
+    }
+
+    public JobOptions withSheet(@Nullable String newSheet) {
+        return new JobOptions(output, naming, newSheet, password, settings, written, progress);
+    }
+
+    public JobOptions withPassword(@Nullable String newPassword) {
+        return new JobOptions(output, naming, sheet, newPassword, settings, written, progress);
+    }
+
+    public JobOptions withSettings(UnaryOperator<Settings> change) {
+        return new JobOptions(output, naming, sheet, password, change, written, progress);
+    }
+
+    public JobOptions withPlanWritten(RunChoice run) {
+        return new JobOptions(output, naming, sheet, password, settings, run, progress);
+    }
+
+    public JobOptions withProgress(Consumer<String> listener) {
+        return new JobOptions(output, naming, sheet, password, settings, written, listener);
+    }
+}
