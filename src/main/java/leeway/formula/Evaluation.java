@@ -218,7 +218,7 @@ final class Evaluation {
         List<Value> values = new ArrayList<>(call.arguments().size());
         for (Syntax argument : call.arguments()) {
             values.add(
-                    switch (function.signature().at(values.size())) {
+                    switch (function.signature().kindAt(values.size())) {
                         case VALUE -> single(argument, scope);
                         case RANGE -> value(argument, scope);
                         case ARRAY -> value(argument, scope.forced());

@@ -15,8 +15,8 @@ import leeway.formula.value.Value;
 import leeway.graph.Affine;
 import leeway.sheet.DateSystem;
 
-/** What a function is called with. Asking for an argument as a certain kind throws the error that Excel would give. */
-public record Arguments(List<Value> values, Site site) {
+/** What a function is called with. An argument is asked for by its declared name or, where it may be repeated, by its position. Asking for it as a certain kind throws the error that Excel would give. */
+public record Arguments(List<Value> values, Signature signature, Site site) {
     public int count() {
         return values.size();
     }
@@ -30,7 +30,7 @@ public record Arguments(List<Value> values, Site site) {
     }
 
     public Arguments with(List<Value> others) {
-        return new Arguments(others, site);
+        return new Arguments(others, signature, site);
     }
 
     public Arguments from(int k) {
@@ -143,5 +143,61 @@ public record Arguments(List<Value> values, Site site) {
     /** Gives #NUM! unless it holds. */
     public static void require(boolean holds) {
         require(holds, ErrorCode.NUMBER);
+    }
+
+    public Value get(String name) {
+        return get(signature.positionOf(name));
+    }
+
+    public boolean has(String name) {
+        return has(signature.positionOf(name));
+    }
+
+    public Scalar scalar(String name) {
+        return scalar(signature.positionOf(name));
+    }
+
+    public double number(String name) {
+        return number(signature.positionOf(name));
+    }
+
+    public double number(String name, double otherwise) {
+        return number(signature.positionOf(name), otherwise);
+    }
+
+    public int whole(String name) {
+        return whole(signature.positionOf(name));
+    }
+
+    public int whole(String name, int otherwise) {
+        return whole(signature.positionOf(name), otherwise);
+    }
+
+    public Affine affine(String name) {
+        return affine(signature.positionOf(name));
+    }
+
+    public String text(String name) {
+        return text(signature.positionOf(name));
+    }
+
+    public boolean truth(String name, boolean otherwise) {
+        return truth(signature.positionOf(name), otherwise);
+    }
+
+    public Table table(String name) {
+        return table(signature.positionOf(name));
+    }
+
+    public Range range(String name) {
+        return range(signature.positionOf(name));
+    }
+
+    public Value.Lambda lambda(String name) {
+        return lambda(signature.positionOf(name));
+    }
+
+    public double[] numbers(String name) {
+        return numbers(signature.positionOf(name));
     }
 }

@@ -34,7 +34,8 @@ public final class BlackBox {
     private BlackBox() {}
 
     /** The function is worked out for every way in which its single arguments can be chosen. */
-    public static Value ofChoices(String name, Arguments arguments, Body body) {
+    public static Value ofChoices(Arguments arguments, Body body) {
+        String name = arguments.signature().names().get(0);
         if (!varies(arguments)) {
             return body.apply(arguments);
         }
@@ -49,12 +50,12 @@ public final class BlackBox {
                 .findFirst()
                 .orElse(-1);
         if (chosen < 0 || outcomes > MOST_OUTCOMES) {
-            throw new NotCompilable(name.equals("&") ? "a joining of texts" : name.replaceFirst(" .*", ""));
+            throw new NotCompilable(name.equals("&") ? "a joining of texts" : name);
         }
         return arguments.algebra().map((Scalar) values.get(chosen), option -> {
             List<Value> one = new ArrayList<>(values);
             one.set(chosen, option);
-            if (ofChoices(name, arguments.with(one), body) instanceof Scalar result) {
+            if (ofChoices(arguments.with(one), body) instanceof Scalar result) {
                 return result;
             }
             throw new NotCompilable(name);
@@ -94,6 +95,7 @@ public final class BlackBox {
         List<Affine> inputs = new ArrayList<>();
         List<Function<double[], Value>> makers =
                 arguments.values().stream().map(value -> maker(value, inputs)).toList();
+        Signature signature = arguments.signature();
         Site site = arguments.site().forOnePlan();
         int cost = CALL_COST
                 + VALUE_COST
@@ -112,6 +114,7 @@ public final class BlackBox {
                                                             makers.stream()
                                                                     .map(maker -> maker.apply(x))
                                                                     .toList(),
+                                                            signature,
                                                             site))
                                                     instanceof Scalar.Numeric number
                                             ? number.value()

@@ -27,8 +27,8 @@ public final class ExcelFunction {
     public Value apply(List<Value> arguments, Site site) {
         return Elementwise.apply(
                 arguments,
-                k -> signature.at(k) == Signature.Parameter.VALUE,
-                singles -> body.apply(new Arguments(singles, site)));
+                k -> signature.kindAt(k) == Signature.Kind.VALUE,
+                singles -> body.apply(new Arguments(singles, signature, site)));
     }
 
     public Value apply(Arguments arguments) {

@@ -26,42 +26,54 @@ final class ArrayShapes {
     private ArrayShapes() {}
 
     static void define(Library library) {
-        library.compiled("TRANSPOSE", "a", in -> in.table(0).transposed());
-        library.compiled("SEQUENCE", "[vvvv", in -> {
-            int width = in.whole(1, 1);
-            require(in.whole(0, 1) >= 0 && width >= 0, ErrorCode.VALUE);
-            Affine start = in.has(2) ? in.affine(2) : Affine.of(1);
-            Affine step = in.has(3) ? in.affine(3) : Affine.of(1);
+        library.compiled("TRANSPOSE(array as array)", in -> in.table("array").transposed());
+        library.compiled("SEQUENCE([rows], [columns], [start], [step])", in -> {
+            int width = in.whole("columns", 1);
+            require(in.whole("rows", 1) >= 0 && width >= 0, ErrorCode.VALUE);
+            Affine start = in.has("start") ? in.affine("start") : Affine.of(1);
+            Affine step = in.has("step") ? in.affine("step") : Affine.of(1);
             return Matrix.of(
-                    in.whole(0, 1), width, (row, column) -> Scalar.of(start.plus(step.times(row * width + column))));
+                    in.whole("rows", 1),
+                    width,
+                    (row, column) -> Scalar.of(start.plus(step.times(row * width + column))));
         });
-        library.compiled("MUNIT", "v", in -> identity(in.whole(0)));
-        library.compiled("FILTER", "aa[a", ArrayShapes::filter);
-        library.compiled("SORT", "a[avv", in -> along(in.table(0), in.truth(3, false), table -> sort(in, table)));
-        library.compiled("SORTBY", "aa[*va", ArrayShapes::sortBy);
+        library.compiled("MUNIT(dimension)", in -> identity(in.whole("dimension")));
+        library.compiled("FILTER(array as array, include as array, [if_empty as array])", ArrayShapes::filter);
         library.compiled(
-                "UNIQUE",
-                "a[vv",
-                in -> along(in.table(0), in.truth(1, false), table -> unique(table, in.truth(2, false))));
-        library.compiled("TAKE", "av[v", in -> cut(in, true));
-        library.compiled("DROP", "av[v", in -> cut(in, false));
-        library.compiled("CHOOSEROWS", "a*a", in -> chosen(in, in.table(0)));
-        library.compiled("CHOOSECOLS", "a*a", in -> along(in.table(0), true, table -> chosen(in, table)));
+                "SORT(array as array, [sort_index as array], [sort_order], [by_col])",
+                in -> along(in.table("array"), in.truth("by_col", false), table -> sort(in, table)));
         library.compiled(
-                "VSTACK",
-                "*a",
+                "SORTBY(array as array, by_array1 as array, [sort_order...], [by_array... as array])",
+                ArrayShapes::sortBy);
+        library.compiled(
+                "UNIQUE(array as array, [by_col], [exactly_once])",
+                in -> along(
+                        in.table("array"),
+                        in.truth("by_col", false),
+                        table -> unique(table, in.truth("exactly_once", false))));
+        library.compiled("TAKE(array as array, rows, [columns])", in -> cut(in, true));
+        library.compiled("DROP(array as array, rows, [columns])", in -> cut(in, false));
+        library.compiled("CHOOSEROWS(array as array, row_num... as array)", in -> chosen(in, in.table("array")));
+        library.compiled(
+                "CHOOSECOLS(array as array, col_num... as array)",
+                in -> along(in.table("array"), true, table -> chosen(in, table)));
+        library.compiled(
+                "VSTACK(array... as array)",
                 in -> stacked(in.values().stream().map(Table::of).toList()));
         library.compiled(
-                "HSTACK",
-                "*a",
+                "HSTACK(array... as array)",
                 in -> stacked(in.values().stream()
                                 .<Table>map(value -> Table.of(value).transposed())
                                 .toList())
                         .transposed());
-        library.compiled("TOCOL", "a[vv", ArrayShapes::listed);
-        library.compiled("TOROW", "a[vv", in -> listed(in).transposed());
-        library.compiled("WRAPROWS", "av[v", ArrayShapes::wrapped);
-        library.compiled("WRAPCOLS", "av[v", in -> wrapped(in).transposed());
+        library.compiled("TOCOL(array as array, [ignore], [scan_by_column])", ArrayShapes::listed);
+        library.compiled(
+                "TOROW(array as array, [ignore], [scan_by_column])",
+                in -> listed(in).transposed());
+        library.compiled("WRAPROWS(vector as array, wrap_count, [pad_with])", ArrayShapes::wrapped);
+        library.compiled(
+                "WRAPCOLS(vector as array, wrap_count, [pad_with])",
+                in -> wrapped(in).transposed());
         Lambdas.define(library);
     }
 
@@ -75,8 +87,8 @@ final class ArrayShapes {
     }
 
     private static Value filter(Arguments in) {
-        Table table = in.table(0);
-        Table tests = in.table(1);
+        Table table = in.table("array");
+        Table tests = in.table("include");
         boolean down = tests.width() == 1 && tests.height() == table.height();
         require(down || (tests.height() == 1 && tests.width() == table.width()), ErrorCode.VALUE);
         int end = Coercion.truth(tests.at(tests.distinctSize() - 1)) ? tests.size() : tests.distinctSize();
@@ -84,22 +96,24 @@ final class ArrayShapes {
                 .filter(k -> Coercion.truth(tests.at(k)))
                 .boxed()
                 .toList();
-        return kept.isEmpty() && in.has(2) ? in.get(2) : along(table, !down, lines -> rows(lines, kept));
+        return kept.isEmpty() && in.has("if_empty")
+                ? in.get("if_empty")
+                : along(table, !down, lines -> rows(lines, kept));
     }
 
     private static Table sort(Arguments in, Table table) {
         Comparator<Integer> order = Comparator.comparingInt(unused -> 0);
-        for (Scalar key : in.has(1) ? in.table(1).values() : List.of(Scalar.of(1))) {
+        for (Scalar key : in.has("sort_index") ? in.table("sort_index").values() : List.of(Scalar.of(1))) {
             int column = (int) Coercion.number(key, in.dates());
             require(column >= 1 && column <= table.width(), ErrorCode.VALUE);
-            order = order.thenComparing(by(table.column(column - 1), in.whole(2, 1)));
+            order = order.thenComparing(by(table.column(column - 1), in.whole("sort_order", 1)));
         }
         return sorted(table, order);
     }
 
     private static Value sortBy(Arguments in) {
-        boolean down = in.table(1).width() == 1;
-        return along(in.table(0), !down, table -> {
+        boolean down = in.table("by_array1").width() == 1;
+        return along(in.table("array"), !down, table -> {
             Comparator<Integer> order = Comparator.comparingInt(unused -> 0);
             for (int k = 1; k < in.count(); k += 2) {
                 require(in.table(k).isVector() && in.table(k).size() == table.height(), ErrorCode.VALUE);
@@ -154,9 +168,9 @@ final class ArrayShapes {
     }
 
     private static Value cut(Arguments in, boolean takes) {
-        Table table = in.table(0);
-        int rows = in.whole(1, takes ? table.height() : 0);
-        int columns = in.whole(2, takes ? table.width() : 0);
+        Table table = in.table("array");
+        int rows = in.whole("rows", takes ? table.height() : 0);
+        int columns = in.whole("columns", takes ? table.width() : 0);
         int height = takes ? Math.min(Math.abs(rows), table.height()) : table.height() - Math.abs(rows);
         int width = takes ? Math.min(Math.abs(columns), table.width()) : table.width() - Math.abs(columns);
         require(height > 0 && width > 0, ErrorCode.CALC);
@@ -190,8 +204,10 @@ final class ArrayShapes {
     }
 
     private static Table listed(Arguments in) {
-        int skipped = in.whole(1, 0);
-        return Matrix.column((in.truth(2, false) ? in.table(0).transposed() : in.table(0))
+        int skipped = in.whole("ignore", 0);
+        return Matrix.column((in.truth("scan_by_column", false)
+                        ? in.table("array").transposed()
+                        : in.table("array"))
                 .values().stream()
                         .filter(value -> skipped == 0
                                 || !(((skipped & 1) != 0 && known(value) == Scalar.Empty.BLANK)
@@ -200,11 +216,11 @@ final class ArrayShapes {
     }
 
     private static Table wrapped(Arguments in) {
-        Table list = in.table(0);
-        int width = in.whole(1);
+        Table list = in.table("vector");
+        int width = in.whole("wrap_count");
         require(list.isVector(), ErrorCode.VALUE);
         require(width >= 1);
-        Scalar padding = in.has(2) ? in.scalar(2) : ErrorCode.NOT_AVAILABLE;
+        Scalar padding = in.has("pad_with") ? in.scalar("pad_with") : ErrorCode.NOT_AVAILABLE;
         return Matrix.of(
                 (list.size() - 1) / width + 1,
                 width,

@@ -38,7 +38,7 @@ final class Conditionals {
 
         /** SUMIF takes only the corner of its last range, and the size of its first. */
         static Selection ofOne(Arguments in) {
-            Table tested = in.table(0);
+            Table tested = in.table("range");
             return of(
                     in.has(2) ? in.range(2).part(0, 0, tested.height(), tested.width()) : tested,
                     in.with(in.values().subList(0, 2)));
@@ -113,25 +113,36 @@ final class Conditionals {
     private Conditionals() {}
 
     static void define(Library library) {
-        library.compiled("SUMIF", "rv[r", in -> Selection.ofOne(in).total());
-        library.compiled("SUMIFS", "r*rv", in -> Selection.ofSeveral(in).total());
-        library.compiled("AVERAGEIF", "rv[r", in -> Selection.ofOne(in).average());
-        library.compiled("AVERAGEIFS", "r*rv", in -> Selection.ofSeveral(in).average());
-        library.compiled("MAXIFS", "r*rv", in -> Selection.ofSeveral(in).extreme("MAX"));
-        library.compiled("MINIFS", "r*rv", in -> Selection.ofSeveral(in).extreme("MIN"));
-        library.compiled("COUNTIF COUNTIFS", "*rv", Conditionals::count);
-        library.compiled("COUNTBLANK", "r", in -> count(in.with(List.of(in.table(0), Scalar.of("")))));
+        library.compiled(
+                "SUMIF(range as range, criteria, [sum_range as range])",
+                in -> Selection.ofOne(in).total());
+        library.compiled(
+                "SUMIFS(sum_range as range, criteria_range... as range, criteria...)",
+                in -> Selection.ofSeveral(in).total());
+        library.compiled(
+                "AVERAGEIF(range as range, criteria, [average_range as range])",
+                in -> Selection.ofOne(in).average());
+        library.compiled(
+                "AVERAGEIFS(average_range as range, criteria_range... as range, criteria...)",
+                in -> Selection.ofSeveral(in).average());
+        library.compiled(
+                "MAXIFS(max_range as range, criteria_range... as range, criteria...)",
+                in -> Selection.ofSeveral(in).extreme("MAX"));
+        library.compiled(
+                "MINIFS(min_range as range, criteria_range... as range, criteria...)",
+                in -> Selection.ofSeveral(in).extreme("MIN"));
+        library.compiled("COUNTIF COUNTIFS(criteria_range... as range, criteria...)", Conditionals::count);
+        library.compiled("COUNTBLANK(range as range)", in -> count(in.with(List.of(in.table("range"), Scalar.of("")))));
         for (String function : List.of(
                 "SUM", "AVERAGE", "COUNT", "COUNTA", "MAX", "MIN", "PRODUCT", "STDEV", "STDEVP", "VAR", "VARP")) {
             library.compiled(
-                    "D" + function,
-                    "rvr",
+                    "D" + function + "(database as range, field, criteria as range)",
                     in -> Library.get(function)
                             .apply(in.with(List.of(
                                     Matrix.column(Stream.concat(Stream.of(Scalar.Empty.BLANK), records(in).stream())
                                             .toList())))));
         }
-        library.compiled("DGET", "rvr", in -> {
+        library.compiled("DGET(database as range, field, criteria as range)", in -> {
             List<Scalar> found = records(in);
             if (found.size() == 1) {
                 return found.get(0);
@@ -151,12 +162,13 @@ final class Conditionals {
 
     /** One field of each record that meets all the criteria in some row of the criteria table. */
     private static List<Scalar> records(Arguments in) {
-        Table data = in.table(0);
-        Table tests = in.table(2);
-        if (!in.has(1) || tests.height() < 2) {
+        Table data = in.table("database");
+        Table tests = in.table("criteria");
+        if (!in.has("field") || tests.height() < 2) {
             throw new Unsupported("it has a database function without a field or without criteria");
         }
-        int field = in.scalar(1) instanceof Scalar.Text ? columnOf(data, in.scalar(1)) : in.whole(1) - 1;
+        int field =
+                in.scalar("field") instanceof Scalar.Text ? columnOf(data, in.scalar("field")) : in.whole("field") - 1;
         Arguments.require(field >= 0 && field < data.width(), ErrorCode.VALUE);
         return IntStream.range(1, data.distinctRows())
                 .filter(row -> IntStream.range(1, tests.distinctRows())

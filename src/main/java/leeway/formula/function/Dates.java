@@ -30,67 +30,85 @@ final class Dates {
     private Dates() {}
 
     static void define(Library library) {
-        library.number("DATE", "vvv", Dates::fromParts);
-        library.number("TIME", "vvv", in -> {
-            double seconds = in.whole(0) * 3600.0 + in.whole(1) * 60.0 + in.whole(2);
+        library.number("DATE(year, month, day)", Dates::fromParts);
+        library.number("TIME(hour, minute, second)", in -> {
+            double seconds = in.whole("hour") * 3600.0 + in.whole("minute") * 60.0 + in.whole("second");
             require(seconds >= 0);
             return seconds % DateSystem.SECONDS_A_DAY / DateSystem.SECONDS_A_DAY;
         });
-        library.number("YEAR", "v", in -> Math.max(1900, date(in, 0).getYear()));
-        library.number("MONTH", "v", Dates::month);
-        library.number("DAY", "v", Dates::day);
-        library.number("HOUR", "v", in -> seconds(in) / 3600 % 24);
-        library.number("MINUTE", "v", in -> seconds(in) / 60 % 60);
-        library.number("SECOND", "v", in -> seconds(in) % 60);
-        library.number("DATEVALUE", "v", in -> Math.floor(moment(in)));
-        library.number("TIMEVALUE", "v", in -> moment(in) % 1);
-        library.number("DAYS", "vv", in -> day(in, 0) - day(in, 1));
-        library.number("EDATE", "vv", in -> serial(in, date(in, 0).plusMonths(in.whole(1))));
         library.number(
-                "EOMONTH",
-                "vv",
+                "YEAR(serial_number)",
+                in -> Math.max(1900, date(in, "serial_number").getYear()));
+        library.number("MONTH(serial_number)", Dates::month);
+        library.number("DAY(serial_number)", Dates::day);
+        library.number("HOUR(serial_number)", in -> seconds(in) / 3600 % 24);
+        library.number("MINUTE(serial_number)", in -> seconds(in) / 60 % 60);
+        library.number("SECOND(serial_number)", in -> seconds(in) % 60);
+        library.number("DATEVALUE(text)", in -> Math.floor(moment(in)));
+        library.number("TIMEVALUE(text)", in -> moment(in) % 1);
+        library.number("DAYS(end_date, start_date)", in -> day(in, "end_date") - day(in, "start_date"));
+        library.number(
+                "EDATE(start_date, months)",
+                in -> serial(in, date(in, "start_date").plusMonths(in.whole("months"))));
+        library.number(
+                "EOMONTH(start_date, months)",
                 in -> serial(
-                        in, YearMonth.from(date(in, 0)).plusMonths(in.whole(1)).atEndOfMonth()));
+                        in,
+                        YearMonth.from(date(in, "start_date"))
+                                .plusMonths(in.whole("months"))
+                                .atEndOfMonth()));
         library.number(
-                "WEEKDAY",
-                "v[v",
-                in -> daysIntoWeek(in, day(in, 0), in.whole(1, 1) == 3 ? 2 : in.whole(1, 1))
-                        + (in.whole(1, 1) == 3 ? 0 : 1));
-        library.number("ISOWEEKNUM", "v", in -> date(in, 0).get(IsoFields.WEEK_OF_WEEK_BASED_YEAR));
-        library.number("WEEKNUM", "v[v", in -> {
-            int sinceNewYear = date(in, 0).getDayOfYear() - 1;
-            return in.whole(1, 1) == 21
-                    ? date(in, 0).get(IsoFields.WEEK_OF_WEEK_BASED_YEAR)
-                    : Math.floorDiv(sinceNewYear + daysIntoWeek(in, day(in, 0) - sinceNewYear, in.whole(1, 1)), WEEK)
+                "WEEKDAY(serial_number, [return_type])",
+                in -> daysIntoWeek(
+                                in,
+                                day(in, "serial_number"),
+                                in.whole("return_type", 1) == 3 ? 2 : in.whole("return_type", 1))
+                        + (in.whole("return_type", 1) == 3 ? 0 : 1));
+        library.number("ISOWEEKNUM(date)", in -> date(in, "date").get(IsoFields.WEEK_OF_WEEK_BASED_YEAR));
+        library.number("WEEKNUM(serial_number, [return_type])", in -> {
+            int sinceNewYear = date(in, "serial_number").getDayOfYear() - 1;
+            return in.whole("return_type", 1) == 21
+                    ? date(in, "serial_number").get(IsoFields.WEEK_OF_WEEK_BASED_YEAR)
+                    : Math.floorDiv(
+                                    sinceNewYear
+                                            + daysIntoWeek(
+                                                    in,
+                                                    day(in, "serial_number") - sinceNewYear,
+                                                    in.whole("return_type", 1)),
+                                    WEEK)
                             + 1;
         });
-        library.number("DATEDIF", "vvv", Dates::difference);
-        library.number("DAYS360", "vv[v", in -> days360(date(in, 0), date(in, 1), in.truth(2, false)));
-        library.number("YEARFRAC", "vv[v", Dates::yearFraction);
-        library.number("NETWORKDAYS", "vv[r", in -> workingDays(in, working(in, Scalar.of(1), 2)));
+        library.number("DATEDIF(start_date, end_date, unit)", Dates::difference);
         library.number(
-                "NETWORKDAYS.INTL",
-                "vv[vr",
-                in -> workingDays(in, working(in, in.has(2) ? in.scalar(2) : Scalar.of(1), 3)));
-        library.number("WORKDAY", "vv[r", in -> afterWorkingDays(in, working(in, Scalar.of(1), 2)));
+                "DAYS360(start_date, end_date, [method])",
+                in -> days360(date(in, "start_date"), date(in, "end_date"), in.truth("method", false)));
+        library.number("YEARFRAC(start_date, end_date, [basis])", Dates::yearFraction);
         library.number(
-                "WORKDAY.INTL",
-                "vv[vr",
-                in -> afterWorkingDays(in, working(in, in.has(2) ? in.scalar(2) : Scalar.of(1), 3)));
+                "NETWORKDAYS(start_date, end_date, [holidays as range])",
+                in -> workingDays(in, working(in, Scalar.of(1))));
+        library.number(
+                "NETWORKDAYS.INTL(start_date, end_date, [weekend], [holidays as range])",
+                in -> workingDays(in, working(in, in.has("weekend") ? in.scalar("weekend") : Scalar.of(1))));
+        library.number(
+                "WORKDAY(start_date, days, [holidays as range])",
+                in -> afterWorkingDays(in, working(in, Scalar.of(1))));
+        library.number(
+                "WORKDAY.INTL(start_date, days, [weekend], [holidays as range])",
+                in -> afterWorkingDays(in, working(in, in.has("weekend") ? in.scalar("weekend") : Scalar.of(1))));
     }
 
-    private static int day(Arguments in, int k) {
-        require(in.dates().isDate(in.number(k)));
-        return (int) Math.floor(Math.round(in.number(k) * DateSystem.SECONDS_A_DAY) / DateSystem.SECONDS_A_DAY);
+    private static int day(Arguments in, String name) {
+        require(in.dates().isDate(in.number(name)));
+        return (int) Math.floor(Math.round(in.number(name) * DateSystem.SECONDS_A_DAY) / DateSystem.SECONDS_A_DAY);
     }
 
-    private static LocalDate date(Arguments in, int k) {
-        return in.dates().date(day(in, k));
+    private static LocalDate date(Arguments in, String name) {
+        return in.dates().date(day(in, name));
     }
 
     /** Excel has a 0 January and a 29 February in 1900. */
     private static boolean isFalseDay(Arguments in, int serial) {
-        return in.dates() == DateSystem.FROM_1900 && day(in, 0) == serial;
+        return in.dates() == DateSystem.FROM_1900 && day(in, "serial_number") == serial;
     }
 
     private static double serial(Arguments in, LocalDate date) {
@@ -100,25 +118,25 @@ final class Dates {
     }
 
     private static double fromParts(Arguments in) {
-        int year = in.whole(0);
-        require(year >= 0 && year < 10_000 && Math.abs(in.number(1)) < Short.MAX_VALUE);
+        int year = in.whole("year");
+        require(year >= 0 && year < 10_000 && Math.abs(in.number("month")) < Short.MAX_VALUE);
         double serial = in.dates()
                         .serial(LocalDate.of(year < 1900 ? year + 1900 : year, 1, 1)
-                                .plusMonths((long) Numbers.floor(in.number(1)) - 1))
-                + Numbers.floor(in.number(2))
+                                .plusMonths((long) Numbers.floor(in.number("month")) - 1))
+                + Numbers.floor(in.number("day"))
                 - 1;
         require(in.dates().isDate(serial));
         return serial;
     }
 
     private static int seconds(Arguments in) {
-        require(in.dates().isDate(in.number(0)));
-        return (int) Math.round(in.number(0) % 1 * DateSystem.SECONDS_A_DAY);
+        require(in.dates().isDate(in.number("serial_number")));
+        return (int) Math.round(in.number("serial_number") % 1 * DateSystem.SECONDS_A_DAY);
     }
 
     private static double moment(Arguments in) {
-        require(Coercion.checked(in.scalar(0)) instanceof Scalar.Text, ErrorCode.VALUE);
-        return TypedText.moment(in.text(0), in.dates()).orElseThrow(ErrorCode.VALUE::raised);
+        require(Coercion.checked(in.scalar("text")) instanceof Scalar.Text, ErrorCode.VALUE);
+        return TypedText.moment(in.text("text"), in.dates()).orElseThrow(ErrorCode.VALUE::raised);
     }
 
     static DayOfWeek weekday(double serial, DateSystem dates) {
@@ -137,12 +155,12 @@ final class Dates {
     }
 
     private static double difference(Arguments in) {
-        LocalDate start = date(in, 0);
-        LocalDate end = date(in, 1);
+        LocalDate start = date(in, "start_date");
+        LocalDate end = date(in, "end_date");
         require(!start.isAfter(end));
         int months = (int) ChronoUnit.MONTHS.between(start, end);
-        return switch (in.text(2).toUpperCase(Locale.ROOT)) {
-            case "D" -> day(in, 1) - day(in, 0);
+        return switch (in.text("unit").toUpperCase(Locale.ROOT)) {
+            case "D" -> day(in, "end_date") - day(in, "start_date");
             case "M" -> months;
             case "Y" -> Math.floorDiv(months, 12);
             case "YM" -> months % 12;
@@ -175,11 +193,11 @@ final class Dates {
     }
 
     private static double yearFraction(Arguments in) {
-        int earlier = day(in, 0) <= day(in, 1) ? 0 : 1;
-        LocalDate start = date(in, earlier);
-        LocalDate end = date(in, 1 - earlier);
-        double days = Math.abs(day(in, 1) - day(in, 0));
-        return switch (in.whole(2, 0)) {
+        boolean inOrder = day(in, "start_date") <= day(in, "end_date");
+        LocalDate start = date(in, inOrder ? "start_date" : "end_date");
+        LocalDate end = date(in, inOrder ? "end_date" : "start_date");
+        double days = Math.abs(day(in, "end_date") - day(in, "start_date"));
+        return switch (in.whole("basis", 0)) {
             case 0 -> americanDays360(start, end) / 360;
             case 1 -> days / yearLength(start, end);
             case 2 -> days / 360;
@@ -202,13 +220,15 @@ final class Dates {
                 : 365;
     }
 
-    private static IntPredicate working(Arguments in, Scalar weekend, int holidays) {
+    private static IntPredicate working(Arguments in, Scalar weekend) {
         String rest = weekend instanceof Scalar.Text text
                 ? text.text()
                 : restDays((int) Coercion.number(weekend, in.dates()));
         require(rest.matches("[01]{7}") && rest.contains("0"), ErrorCode.VALUE);
-        Set<Integer> off = in.has(holidays)
-                ? Arrays.stream(in.numbers(holidays)).mapToObj(day -> (int) day).collect(Collectors.toSet())
+        Set<Integer> off = in.has("holidays")
+                ? Arrays.stream(in.numbers("holidays"))
+                        .mapToObj(day -> (int) day)
+                        .collect(Collectors.toSet())
                 : Set.of();
         return day -> rest.charAt(weekday(day, in.dates()).getValue() - 1) == '0' && !off.contains(day);
     }
@@ -223,8 +243,8 @@ final class Dates {
     }
 
     private static double workingDays(Arguments in, IntPredicate working) {
-        int start = day(in, 0);
-        int end = day(in, 1);
+        int start = day(in, "start_date");
+        int end = day(in, "end_date");
         return (end < start ? -1.0 : 1.0)
                 * (double) IntStream.rangeClosed(Math.min(start, end), Math.max(start, end))
                         .filter(working)
@@ -232,9 +252,9 @@ final class Dates {
     }
 
     private static double afterWorkingDays(Arguments in, IntPredicate working) {
-        int day = day(in, 0);
-        int step = Integer.signum(in.whole(1));
-        for (int left = in.whole(1); left != 0; left -= working.test(day) ? step : 0) {
+        int day = day(in, "start_date");
+        int step = Integer.signum(in.whole("days"));
+        for (int left = in.whole("days"); left != 0; left -= working.test(day) ? step : 0) {
             day += step;
             require(in.dates().isDate(day));
         }
@@ -246,14 +266,14 @@ final class Dates {
         if (isFalseDay(in, 0)) {
             return 1;
         }
-        return isFalseDay(in, 60) ? 2 : date(in, 0).getMonthValue();
+        return isFalseDay(in, 60) ? 2 : date(in, "serial_number").getMonthValue();
     }
 
     private static double day(Arguments in) {
         if (isFalseDay(in, 0)) {
             return 0;
         }
-        return isFalseDay(in, 60) ? 29 : date(in, 0).getDayOfMonth();
+        return isFalseDay(in, 60) ? 29 : date(in, "serial_number").getDayOfMonth();
     }
 
     private static double americanDays360(LocalDate start, LocalDate end) {

@@ -1,6 +1,7 @@
 package leeway.formula.function;
 
 import static leeway.formula.call.Arguments.require;
+import static leeway.formula.call.NumberFormulas.formula;
 
 import leeway.formula.value.Numbers;
 import leeway.formula.value.Unsupported;
@@ -40,111 +41,182 @@ final class Distributions {
         sampling(library);
         define(
                 library,
-                "BINOM.DIST BINOMDIST",
-                "vvvv",
-                x -> x[0] > x[1] ? Double.NaN : mass(binomial(x[1], x[2]), x[0], x[3]));
+                "BINOM.DIST BINOMDIST(number_s, trials, probability_s, cumulative)",
+                formula((numberS, trials, probabilityS, cumulative) ->
+                        numberS > trials ? Double.NaN : mass(binomial(trials, probabilityS), numberS, cumulative)));
         define(
                 library,
-                "BINOM.INV CRITBINOM",
-                "vvv",
-                x -> binomial(x[0], x[1]).inverseCumulativeProbability(inside(x[2])));
-        define(library, "POISSON.DIST POISSON", "vvv", x -> poisson(x[0], x[1], x[2]));
+                "BINOM.INV CRITBINOM(trials, probability_s, alpha)",
+                formula((trials, probabilityS, alpha) ->
+                        binomial(trials, probabilityS).inverseCumulativeProbability(inside(alpha))));
         define(
                 library,
-                "NEGBINOM.DIST NEGBINOMDIST",
-                "vvv[v",
-                x -> mass(new PascalDistribution(null, (int) x[1], x[2]), x[0], x[3]),
-                0);
+                "POISSON.DIST POISSON(x, mean, cumulative)",
+                formula((x, mean, cumulative) -> poisson(x, mean, cumulative)));
         define(
                 library,
-                "HYPGEOM.DIST HYPGEOMDIST",
-                "vvvv[v",
-                x -> mass(new HypergeometricDistribution(null, (int) x[3], (int) x[2], (int) x[1]), x[0], x[4]),
-                0);
-        define(library, "GAMMA", "v", x -> gamma(x[0]));
-        define(library, "GAMMALN GAMMALN.PRECISE", "v", x -> Gamma.logGamma(x[0]));
-        define(library, "ERFC ERFC.PRECISE", "v", x -> Erf.erfc(x[0]));
+                "NEGBINOM.DIST NEGBINOMDIST(number_f, number_s, probability_s, [cumulative = 0])",
+                formula((numberF, numberS, probabilityS, cumulative) ->
+                        mass(new PascalDistribution(null, (int) numberS, probabilityS), numberF, cumulative)));
+        define(
+                library,
+                "HYPGEOM.DIST HYPGEOMDIST(sample_s, number_sample, population_s, number_pop, [cumulative = 0])",
+                formula((sampleS, numberSample, populationS, numberPop, cumulative) -> mass(
+                        new HypergeometricDistribution(null, (int) numberPop, (int) populationS, (int) numberSample),
+                        sampleS,
+                        cumulative)));
+        define(library, "GAMMA(x)", formula(x -> gamma(x)));
+        define(library, "GAMMALN GAMMALN.PRECISE(x)", formula(x -> Gamma.logGamma(x)));
+        define(library, "ERFC ERFC.PRECISE(x)", formula(x -> Erf.erfc(x)));
         library.number(
-                "ERF ERF.PRECISE",
-                "v[v",
-                in -> in.has(1) ? Erf.erf(in.number(0), in.number(1)) : Erf.erf(in.number(0)));
+                "ERF ERF.PRECISE(lower_limit, [upper_limit])",
+                in -> in.has("upper_limit")
+                        ? Erf.erf(in.number("lower_limit"), in.number("upper_limit"))
+                        : Erf.erf(in.number("lower_limit")));
     }
 
     private static void normal(Library library) {
-        define(library, "NORM.DIST NORMDIST", "vvvv", x -> value(normal(x[1], x[2]), x[0], x[3]));
-        define(library, "NORM.S.DIST NORMSDIST", "v[v", x -> value(STANDARD, x[0], x[1]), 1);
-        define(library, "NORM.INV NORMINV", "vvv", x -> inverse(normal(x[1], x[2]), inside(x[0])));
-        define(library, "NORM.S.INV NORMSINV", "v", x -> inverse(STANDARD, inside(x[0])));
-        define(library, "PHI", "v", x -> STANDARD.density(x[0]));
-        define(library, "GAUSS", "v", x -> STANDARD.cumulativeProbability(x[0]) - 0.5);
-        define(library, "CONFIDENCE CONFIDENCE.NORM", "vvv", x -> margin(STANDARD, x));
         define(
                 library,
-                "LOGNORM.DIST LOGNORMDIST",
-                "vvv[v",
-                x -> x[0] > 0 ? value(new LogNormalDistribution(null, x[1], x[2]), x[0], x[3]) : Double.NaN,
-                1);
-        define(library, "LOGNORM.INV LOGINV", "vvv", x -> Math.exp(inverse(normal(x[1], x[2]), inside(x[0]))));
+                "NORM.DIST NORMDIST(x, mean, standard_dev, cumulative)",
+                formula((x, mean, standardDev, cumulative) -> value(normal(mean, standardDev), x, cumulative)));
+        define(
+                library,
+                "NORM.S.DIST NORMSDIST(z, [cumulative = 1])",
+                formula((z, cumulative) -> value(STANDARD, z, cumulative)));
+        define(
+                library,
+                "NORM.INV NORMINV(probability, mean, standard_dev)",
+                formula((probability, mean, standardDev) -> inverse(normal(mean, standardDev), inside(probability))));
+        define(
+                library,
+                "NORM.S.INV NORMSINV(probability)",
+                formula(probability -> inverse(STANDARD, inside(probability))));
+        define(library, "PHI(x)", formula(x -> STANDARD.density(x)));
+        define(library, "GAUSS(z)", formula(z -> STANDARD.cumulativeProbability(z) - 0.5));
+        define(
+                library,
+                "CONFIDENCE CONFIDENCE.NORM(alpha, standard_dev, size)",
+                formula((alpha, standardDev, size) -> margin(STANDARD, alpha, standardDev, size)));
+        define(
+                library,
+                "LOGNORM.DIST LOGNORMDIST(x, mean, standard_dev, [cumulative = 1])",
+                formula((x, mean, standardDev, cumulative) ->
+                        x > 0 ? value(new LogNormalDistribution(null, mean, standardDev), x, cumulative) : Double.NaN));
+        define(
+                library,
+                "LOGNORM.INV LOGINV(probability, mean, standard_dev)",
+                formula((probability, mean, standardDev) ->
+                        Math.exp(inverse(normal(mean, standardDev), inside(probability)))));
     }
 
     private static void continuous(Library library) {
-        define(library, "EXPON.DIST EXPONDIST", "vvv", x -> exponential(x[0], x[1], x[2]));
-        define(library, "GAMMA.DIST GAMMADIST", "vvvv", x -> value(gamma(x[1], x[2]), notNegative(x[0]), x[3]));
-        define(library, "GAMMA.INV GAMMAINV", "vvv", x -> inverse(gamma(x[1], x[2]), x[0]));
         define(
                 library,
-                "WEIBULL.DIST WEIBULL",
-                "vvvv",
-                x -> value(new WeibullDistribution(null, x[1], x[2]), notNegative(x[0]), x[3]));
+                "EXPON.DIST EXPONDIST(x, lambda, cumulative)",
+                formula((x, lambda, cumulative) -> exponential(x, lambda, cumulative)));
         define(
                 library,
-                "BETA.DIST",
-                "vvvv[vv",
-                x -> value(beta(x), share(x[0], x[4], x[5]), x[3]) / (x[3] == 0 ? x[5] - x[4] : 1),
-                0,
-                1);
-        define(library, "BETADIST", "vvv[vv", x -> value(beta(x), share(x[0], x[3], x[4]), 1), 0, 1);
-        define(library, "BETA.INV BETAINV", "vvv[vv", x -> x[3] + (x[4] - x[3]) * inverse(beta(x), inside(x[0])), 0, 1);
+                "GAMMA.DIST GAMMADIST(x, alpha, beta, cumulative)",
+                formula((x, alpha, beta, cumulative) -> value(gamma(alpha, beta), notNegative(x), cumulative)));
+        define(
+                library,
+                "GAMMA.INV GAMMAINV(probability, alpha, beta)",
+                formula((probability, alpha, beta) -> inverse(gamma(alpha, beta), probability)));
+        define(
+                library,
+                "WEIBULL.DIST WEIBULL(x, alpha, beta, cumulative)",
+                formula((x, alpha, beta, cumulative) ->
+                        value(new WeibullDistribution(null, alpha, beta), notNegative(x), cumulative)));
+        define(
+                library,
+                "BETA.DIST(x, alpha, beta, cumulative, [a = 0], [b = 1])",
+                formula((x, alpha, beta, cumulative, a, b) ->
+                        value(beta(alpha, beta), share(x, a, b), cumulative) / (cumulative == 0 ? b - a : 1)));
+        define(
+                library,
+                "BETADIST(x, alpha, beta, [a = 0], [b = 1])",
+                formula((x, alpha, beta, a, b) -> value(beta(alpha, beta), share(x, a, b), 1)));
+        define(
+                library,
+                "BETA.INV BETAINV(probability, alpha, beta, [a = 0], [b = 1])",
+                formula((probability, alpha, beta, a, b) ->
+                        a + (b - a) * inverse(beta(alpha, beta), inside(probability))));
     }
 
     private static void sampling(Library library) {
-        define(library, "T.DIST", "vvv", x -> value(student(x[1]), x[0], x[2]));
-        define(library, "T.DIST.RT", "vv", x -> value(student(x[1]), -x[0], 1));
         define(
                 library,
-                "T.DIST.2T TDIST",
-                "vv[v",
-                x -> x[2] < 1 || x[2] >= 3
+                "T.DIST(x, deg_freedom, cumulative)",
+                formula((x, degFreedom, cumulative) -> value(student(degFreedom), x, cumulative)));
+        define(library, "T.DIST.RT(x, deg_freedom)", formula((x, degFreedom) -> value(student(degFreedom), -x, 1)));
+        define(
+                library,
+                "T.DIST.2T TDIST(x, deg_freedom, [tails = 2])",
+                formula((x, degFreedom, tails) -> tails < 1 || tails >= 3
                         ? Double.NaN
-                        : Math.floor(x[2]) * value(student(x[1]), -notNegative(x[0]), 1),
-                2);
-        define(library, "T.INV", "vv", x -> inverse(student(x[1]), inside(x[0])));
-        define(library, "T.INV.2T TINV", "vv", x -> x[0] > 1 ? Double.NaN : -inverse(student(x[1]), inside(x[0] / 2)));
-        define(library, "CONFIDENCE.T", "vvv", x -> margin(student(x[2] - 1), x));
-        define(library, "CHISQ.DIST", "vvv", x -> value(chiSquared(x[1]), notNegative(x[0]), x[2]));
-        define(library, "CHISQ.DIST.RT CHIDIST", "vv", x -> Gamma.regularizedGammaQ(Math.floor(x[1]) / 2, x[0] / 2));
-        define(library, "CHISQ.INV", "vv", x -> inverse(chiSquared(x[1]), x[0]));
-        define(library, "CHISQ.INV.RT CHIINV", "vv", x -> inverse(chiSquared(x[1]), 1 - x[0]));
-        define(library, "F.DIST", "vvvv", x -> value(fisher(x), notNegative(x[0]), x[3]));
-        define(library, "F.DIST.RT FDIST", "vvv", x -> 1 - value(fisher(x), notNegative(x[0]), 1));
-        define(library, "F.INV", "vvv", x -> inverse(fisher(x), x[0]));
-        define(library, "F.INV.RT FINV", "vvv", x -> inverse(fisher(x), 1 - x[0]));
+                        : Math.floor(tails) * value(student(degFreedom), -notNegative(x), 1)));
+        define(
+                library,
+                "T.INV(probability, deg_freedom)",
+                formula((probability, degFreedom) -> inverse(student(degFreedom), inside(probability))));
+        define(
+                library,
+                "T.INV.2T TINV(probability, deg_freedom)",
+                formula((probability, degFreedom) ->
+                        probability > 1 ? Double.NaN : -inverse(student(degFreedom), inside(probability / 2))));
+        define(
+                library,
+                "CONFIDENCE.T(alpha, standard_dev, size)",
+                formula((alpha, standardDev, size) -> margin(student(size - 1), alpha, standardDev, size)));
+        define(
+                library,
+                "CHISQ.DIST(x, deg_freedom, cumulative)",
+                formula((x, degFreedom, cumulative) -> value(chiSquared(degFreedom), notNegative(x), cumulative)));
+        define(
+                library,
+                "CHISQ.DIST.RT CHIDIST(x, deg_freedom)",
+                formula((x, degFreedom) -> Gamma.regularizedGammaQ(Math.floor(degFreedom) / 2, x / 2)));
+        define(
+                library,
+                "CHISQ.INV(probability, deg_freedom)",
+                formula((probability, degFreedom) -> inverse(chiSquared(degFreedom), probability)));
+        define(
+                library,
+                "CHISQ.INV.RT CHIINV(probability, deg_freedom)",
+                formula((probability, degFreedom) -> inverse(chiSquared(degFreedom), 1 - probability)));
+        define(
+                library,
+                "F.DIST(x, deg_freedom1, deg_freedom2, cumulative)",
+                formula((x, degFreedom1, degFreedom2, cumulative) ->
+                        value(fisher(degFreedom1, degFreedom2), notNegative(x), cumulative)));
+        define(
+                library,
+                "F.DIST.RT FDIST(x, deg_freedom1, deg_freedom2)",
+                formula((x, degFreedom1, degFreedom2) ->
+                        1 - value(fisher(degFreedom1, degFreedom2), notNegative(x), 1)));
+        define(
+                library,
+                "F.INV(probability, deg_freedom1, deg_freedom2)",
+                formula((probability, degFreedom1, degFreedom2) ->
+                        inverse(fisher(degFreedom1, degFreedom2), probability)));
+        define(
+                library,
+                "F.INV.RT FINV(probability, deg_freedom1, deg_freedom2)",
+                formula((probability, degFreedom1, degFreedom2) ->
+                        inverse(fisher(degFreedom1, degFreedom2), 1 - probability)));
     }
 
-    private static void define(Library library, String names, String signature, Operation function, double... usual) {
-        library.arithmetic(
-                names,
-                signature,
-                x -> {
-                    try {
-                        return function.apply(x);
-                    } catch (MathIllegalArgumentException outOfRange) {
-                        return Double.NaN;
-                    } catch (MathIllegalStateException unsettled) {
-                        throw new Unsupported("it needs a distribution too far out in its tail");
-                    }
-                },
-                usual);
+    private static void define(Library library, String declaration, Operation function) {
+        library.arithmetic(declaration, x -> {
+            try {
+                return function.apply(x);
+            } catch (MathIllegalArgumentException outOfRange) {
+                return Double.NaN;
+            } catch (MathIllegalStateException unsettled) {
+                throw new Unsupported("it needs a distribution too far out in its tail");
+            }
+        });
     }
 
     private static RealDistribution normal(double mean, double deviation) {
@@ -159,17 +231,17 @@ final class Distributions {
         return gamma(Math.floor(freedom) / 2, 2);
     }
 
-    private static RealDistribution beta(double[] x) {
-        require(x[1] > 0 && x[2] > 0);
-        return new BetaDistribution(null, x[1], x[2], INVERSE_ACCURACY);
+    private static RealDistribution beta(double alpha, double beta) {
+        require(alpha > 0 && beta > 0);
+        return new BetaDistribution(null, alpha, beta, INVERSE_ACCURACY);
     }
 
     private static RealDistribution student(double freedom) {
         return new TDistribution(null, Math.floor(freedom), INVERSE_ACCURACY);
     }
 
-    private static RealDistribution fisher(double[] x) {
-        return new FDistribution(null, Math.floor(x[1]), Math.floor(x[2]), INVERSE_ACCURACY);
+    private static RealDistribution fisher(double freedom1, double freedom2) {
+        return new FDistribution(null, Math.floor(freedom1), Math.floor(freedom2), INVERSE_ACCURACY);
     }
 
     private static IntegerDistribution binomial(double trials, double chance) {
@@ -189,9 +261,9 @@ final class Distributions {
         return distribution.inverseCumulativeProbability(probability);
     }
 
-    private static double margin(RealDistribution distribution, double[] x) {
-        require(x[1] > 0 && x[2] >= 1);
-        return -inverse(distribution, inside(x[0]) / 2) * x[1] / Math.sqrt(Math.floor(x[2]));
+    private static double margin(RealDistribution distribution, double alpha, double standardDev, double size) {
+        require(standardDev > 0 && size >= 1);
+        return -inverse(distribution, inside(alpha) / 2) * standardDev / Math.sqrt(Math.floor(size));
     }
 
     private static double inside(double probability) {

@@ -1,6 +1,7 @@
 package leeway.formula.function;
 
 import static leeway.formula.call.Arguments.require;
+import static leeway.formula.call.NumberFormulas.formula;
 import static leeway.formula.function.Mathematics.divided;
 
 import java.util.Arrays;
@@ -62,75 +63,89 @@ final class Finance {
     private Finance() {}
 
     static void define(Library library) {
-        ofMoney(library, "FV", "vvv[vv", 2, x -> new Annuity(x[0], x[1], x[4]).future(x[2], x[3]));
-        ofMoney(library, "PMT", "vvv[vv", 2, x -> new Annuity(x[0], x[1], x[4]).payment(x[2], x[3]));
         ofMoney(
                 library,
-                "PV",
-                "vvv[vv",
-                2,
-                x -> (new Annuity(x[0], x[1], x[4]).future(x[2], 0) - x[3]) / Math.pow(1 + x[0], x[1]));
-        ofMoney(library, "IPMT", "vvvv[vv", 3, x -> new Annuity(x[0], x[2], x[5]).interest(x[1], x[3], x[4]));
+                "FV(rate, nper, pmt, [pv = 0], [type = 0])",
+                "pmt",
+                formula((rate, nper, pmt, pv, type) -> new Annuity(rate, nper, type).future(pmt, pv)));
         ofMoney(
                 library,
-                "PPMT",
-                "vvvv[vv",
-                3,
-                x -> new Annuity(x[0], x[2], x[5]).payment(x[3], x[4])
-                        - new Annuity(x[0], x[2], x[5]).interest(x[1], x[3], x[4]));
-        library.arithmetic("CUMIPMT", "vvvvvv", Finance::interestPaid);
+                "PMT(rate, nper, pv, [fv = 0], [type = 0])",
+                "pv",
+                formula((rate, nper, pv, fv, type) -> new Annuity(rate, nper, type).payment(pv, fv)));
+        ofMoney(
+                library,
+                "PV(rate, nper, pmt, [fv = 0], [type = 0])",
+                "pmt",
+                formula((rate, nper, pmt, fv, type) ->
+                        (new Annuity(rate, nper, type).future(pmt, 0) - fv) / Math.pow(1 + rate, nper)));
+        ofMoney(
+                library,
+                "IPMT(rate, per, nper, pv, [fv = 0], [type = 0])",
+                "pv",
+                formula((rate, per, nper, pv, fv, type) -> new Annuity(rate, nper, type).interest(per, pv, fv)));
+        ofMoney(
+                library,
+                "PPMT(rate, per, nper, pv, [fv = 0], [type = 0])",
+                "pv",
+                formula((rate, per, nper, pv, fv, type) -> new Annuity(rate, nper, type).payment(pv, fv)
+                        - new Annuity(rate, nper, type).interest(per, pv, fv)));
+        library.arithmetic("CUMIPMT(rate, nper, pv, start_period, end_period, type)", formula(Finance::interestPaid));
         library.arithmetic(
-                "CUMPRINC",
-                "vvvvvv",
-                x -> (Math.floor(x[4]) - Math.floor(x[3]) + 1) * new Annuity(x[0], x[1], x[5]).payment(x[2], 0)
-                        - interestPaid(x));
-        library.arithmetic("ISPMT", "vvvv", x -> x[3] * x[0] * (divided(x[1], x[2]) - 1));
+                "CUMPRINC(rate, nper, pv, start_period, end_period, type)",
+                formula((rate, nper, pv, startPeriod, endPeriod, type) ->
+                        (Math.floor(endPeriod) - Math.floor(startPeriod) + 1)
+                                        * new Annuity(rate, nper, type).payment(pv, 0)
+                                - interestPaid(rate, nper, pv, startPeriod, endPeriod, type)));
         library.arithmetic(
-                "NPER",
-                "vvv[vv",
-                x -> {
-                    double perpetuity = x[1] * (1 + (x[4] == 0 ? 0 : x[0])) / x[0];
-                    return x[0] == 0
-                            ? -(x[2] + x[3]) / x[1]
-                            : Math.log((perpetuity - x[3]) / (perpetuity + x[2])) / Math.log1p(x[0]);
-                },
-                0,
-                0);
-        library.arithmetic("RATE", "vvv[vvv", x -> annuityRate(x[0], x[1], x[2], x[3], x[4], x[5]), 0, 0, USUAL_GUESS);
+                "ISPMT(rate, per, nper, pv)", formula((rate, per, nper, pv) -> pv * rate * (divided(per, nper) - 1)));
+        library.arithmetic("NPER(rate, pmt, pv, [fv = 0], [type = 0])", formula((rate, pmt, pv, fv, type) -> {
+            double perpetuity = pmt * (1 + (type == 0 ? 0 : rate)) / rate;
+            return rate == 0 ? -(pv + fv) / pmt : Math.log((perpetuity - fv) / (perpetuity + pv)) / Math.log1p(rate);
+        }));
+        library.arithmetic("RATE(nper, pmt, pv, [fv = 0], [type = 0], [guess = 0.1])", formula(Finance::annuityRate));
         library.binary(
-                "EFFECT",
+                "EFFECT(nominal_rate, npery)",
                 (rate, n) -> rate <= 0 || n < 1 ? Double.NaN : Math.pow(1 + rate / Math.floor(n), Math.floor(n)) - 1);
         library.binary(
-                "NOMINAL",
+                "NOMINAL(effect_rate, npery)",
                 (rate, n) ->
                         rate <= 0 || n < 1 ? Double.NaN : Math.floor(n) * (Math.pow(1 + rate, 1 / Math.floor(n)) - 1));
-        library.arithmetic("RRI", "vvv", x -> x[0] <= 0 ? Double.NaN : Math.pow(x[2] / x[1], 1 / x[0]) - 1);
         library.arithmetic(
-                "PDURATION", "vvv", x -> x[0] <= 0 ? Double.NaN : (Math.log(x[2]) - Math.log(x[1])) / Math.log1p(x[0]));
+                "RRI(nper, pv, fv)",
+                formula((nper, pv, fv) -> nper <= 0 ? Double.NaN : Math.pow(fv / pv, 1 / nper) - 1));
+        library.arithmetic(
+                "PDURATION(rate, pv, fv)",
+                formula((rate, pv, fv) -> rate <= 0 ? Double.NaN : (Math.log(fv) - Math.log(pv)) / Math.log1p(rate)));
         library.number(
-                "FVSCHEDULE",
-                "vr",
-                in -> Arrays.stream(in.numbers(1)).reduce(in.number(0), (sum, rate) -> sum * (1 + rate)));
+                "FVSCHEDULE(principal, schedule as range)",
+                in -> Arrays.stream(in.numbers("schedule"))
+                        .reduce(in.number("principal"), (sum, rate) -> sum * (1 + rate)));
         cashFlows(library);
         depreciation(library);
     }
 
     private static void depreciation(Library library) {
-        ofMoney(library, "SLN", "vvv", 0, x -> divided(x[0] - x[1], x[2]));
+        ofMoney(
+                library,
+                "SLN(cost, salvage, life)",
+                "cost",
+                formula((cost, salvage, life) -> divided(cost - salvage, life)));
         library.arithmetic(
-                "SYD",
-                "vvvv",
-                x -> x[3] <= 0 || x[3] > x[2]
+                "SYD(cost, salvage, life, per)",
+                formula((cost, salvage, life, per) -> per <= 0 || per > life
                         ? Double.NaN
-                        : (x[0] - x[1]) * (x[2] - x[3] + 1) * 2 / (x[2] * (x[2] + 1)));
-        library.arithmetic("DDB", "vvvv[v", Finance::doubleDeclining, 2);
-        library.arithmetic("DB", "vvvv[v", Finance::fixedDeclining, 12);
+                        : (cost - salvage) * (life - per + 1) * 2 / (life * (life + 1))));
+        library.arithmetic("DDB(cost, salvage, life, period, [factor = 2])", formula(Finance::doubleDeclining));
+        library.arithmetic("DB(cost, salvage, life, period, [month = 12])", formula(Finance::fixedDeclining));
     }
 
-    /** A function that is linear in two sums of money, at {@code money} and just after it. Its optional numbers are 0. */
-    private static void ofMoney(Library library, String name, String signature, int money, Operation function) {
-        int count = Signature.of(signature).parameters().size();
-        library.compiled(name, signature, in -> {
+    /** A function that is linear in two sums of money, {@code firstSum} and the one after it. Its optional numbers are 0. */
+    private static void ofMoney(Library library, String declaration, String firstSum, Operation function) {
+        Signature signature = Signature.of(declaration);
+        int count = signature.parameters().size();
+        int money = signature.positionOf(firstSum);
+        library.compiled(declaration, in -> {
             if (IntStream.range(0, count)
                             .anyMatch(k -> k != money
                                     && k != money + 1
@@ -155,49 +170,57 @@ final class Finance {
         });
     }
 
-    private static double interestPaid(double[] x) {
-        require(x[0] > 0 && x[2] > 0 && x[3] >= 1 && x[3] <= x[4] && x[4] <= x[1] && (x[5] == 0 || x[5] == 1));
-        return IntStream.rangeClosed((int) x[3], (int) x[4])
-                .mapToDouble(period -> new Annuity(x[0], x[1], x[5]).interest(period, x[2], 0))
+    private static double interestPaid(
+            double rate, double nper, double pv, double startPeriod, double endPeriod, double type) {
+        require(rate > 0
+                && pv > 0
+                && startPeriod >= 1
+                && startPeriod <= endPeriod
+                && endPeriod <= nper
+                && (type == 0 || type == 1));
+        return IntStream.rangeClosed((int) startPeriod, (int) endPeriod)
+                .mapToDouble(period -> new Annuity(rate, nper, type).interest(period, pv, 0))
                 .sum();
     }
 
     private static void cashFlows(Library library) {
         library.compiled(
-                "NPV", "v*r", in -> discounted(in, in.from(1), fixed -> fixed.from(1), fixed -> period -> period + 1));
+                "NPV(rate, values... as range)",
+                in -> discounted(in, in.from(1), fixed -> fixed.from(1), fixed -> period -> period + 1));
         library.compiled(
-                "XNPV",
-                "vaa",
+                "XNPV(rate, values as array, dates as array)",
                 in -> discounted(
                         in,
-                        in.with(List.of(in.get(1))),
+                        in.with(List.of(in.get("values"))),
                         fixed -> fixed.with(List.of(fixed.get(1))),
-                        fixed -> years(fixed, 1)));
+                        fixed -> years(fixed)));
         library.number(
-                "IRR",
-                "a[v",
-                in -> internalRate(in.numbers(0), period -> period, in.has(1) ? in.number(1) : USUAL_GUESS));
+                "IRR(values as array, [guess])",
+                in -> internalRate(
+                        in.numbers("values"), period -> period, in.has("guess") ? in.number("guess") : USUAL_GUESS));
         library.number(
-                "XIRR",
-                "aa[v",
-                in -> internalRate(in.numbers(0), years(in, 0), in.has(2) ? in.number(2) : USUAL_GUESS));
-        library.number("MIRR", "avv", in -> {
-            double[] flows = in.numbers(0);
+                "XIRR(values as array, dates as array, [guess])",
+                in -> internalRate(
+                        in.numbers("values"), years(in), in.has("guess") ? in.number("guess") : USUAL_GUESS));
+        library.number("MIRR(values as array, finance_rate, reinvest_rate)", in -> {
+            double[] flows = in.numbers("values");
             double gains = presentValue(
                     Arrays.stream(flows).map(flow -> Math.max(0, flow)).toArray(),
                     period -> period - flows.length + 1,
-                    in.number(2));
+                    in.number("reinvest_rate"));
             double costs = -presentValue(
-                    Arrays.stream(flows).map(flow -> Math.min(0, flow)).toArray(), period -> period, in.number(1));
+                    Arrays.stream(flows).map(flow -> Math.min(0, flow)).toArray(),
+                    period -> period,
+                    in.number("finance_rate"));
             require(gains > 0, ErrorCode.DIVISION);
             return Math.pow(divided(gains, costs), 1.0 / (flows.length - 1)) - 1;
         });
     }
 
-    private static IntToDoubleFunction years(Arguments in, int flows) {
-        double[] days = in.numbers(flows + 1);
-        require(days.length == in.table(flows).size());
-        if (in.with(List.of(in.get(flows))).flattened().stream()
+    private static IntToDoubleFunction years(Arguments in) {
+        double[] days = in.numbers("dates");
+        require(days.length == in.table("values").size());
+        if (in.with(List.of(in.get("values"))).flattened().stream()
                         .filter(Scalar::isNumber)
                         .count()
                 != days.length) {
@@ -213,10 +236,10 @@ final class Finance {
             Arguments flows,
             UnaryOperator<Arguments> flowsOf,
             Function<Arguments, IntToDoubleFunction> timing) {
-        if (!in.scalar(0).isFixed() || flows.flattened().stream().anyMatch(Totals::isDoubtful)) {
+        if (!in.scalar("rate").isFixed() || flows.flattened().stream().anyMatch(Totals::isDoubtful)) {
             return BlackBox.number(in, fixed -> discounted(fixed, flowsOf.apply(fixed), flowsOf, timing));
         }
-        double growth = 1 + in.number(0);
+        double growth = 1 + in.number("rate");
         List<Affine> amounts = flows.flattened().stream()
                 .filter(flow -> flow.isNumber() || flow instanceof ErrorCode)
                 .map(in.algebra()::number)
@@ -248,24 +271,30 @@ final class Finance {
         return RateOfReturn.find(rate -> new Annuity(rate, periods, early).future(payment, present) - future, guess);
     }
 
-    private static double doubleDeclining(double[] x) {
-        require(x[0] >= 0 && x[1] >= 0 && x[3] > 0 && x[3] <= x[2] && x[4] > 0);
-        double kept = Math.max(0, 1 - x[4] / x[2]);
-        double before = x[0] * Math.pow(kept, Math.max(0, x[3] - 1));
-        return Math.max(0, before - Math.max(x[1], before * kept));
+    private static double doubleDeclining(double cost, double salvage, double life, double period, double factor) {
+        require(cost >= 0 && salvage >= 0 && period > 0 && period <= life && factor > 0);
+        double kept = Math.max(0, 1 - factor / life);
+        double before = cost * Math.pow(kept, Math.max(0, period - 1));
+        return Math.max(0, before - Math.max(salvage, before * kept));
     }
 
-    private static double fixedDeclining(double[] x) {
-        double months = Math.floor(x[4]);
-        require(x[0] > 0 && x[1] >= 0 && x[2] > 0 && x[3] > 0 && x[3] <= x[2] + 1 && months >= 1 && months <= 12);
-        double rate = Numbers.rounded(1 - Math.pow(x[1] / x[0], 1 / x[2]), 3, Numbers::nearest);
-        double first = x[0] * rate * months / 12;
-        if (x[3] < 2) {
+    private static double fixedDeclining(double cost, double salvage, double life, double period, double month) {
+        double months = Math.floor(month);
+        require(cost > 0
+                && salvage >= 0
+                && life > 0
+                && period > 0
+                && period <= life + 1
+                && months >= 1
+                && months <= 12);
+        double rate = Numbers.rounded(1 - Math.pow(salvage / cost, 1 / life), 3, Numbers::nearest);
+        double first = cost * rate * months / 12;
+        if (period < 2) {
             return first;
         }
-        return (x[0] - first)
-                * Math.pow(1 - rate, Math.floor(x[3]) - 2)
+        return (cost - first)
+                * Math.pow(1 - rate, Math.floor(period) - 2)
                 * rate
-                * (Math.floor(x[3]) > x[2] ? (12 - months) / 12 : 1);
+                * (Math.floor(period) > life ? (12 - months) / 12 : 1);
     }
 }

@@ -29,15 +29,19 @@ final class Formatting {
     private Formatting() {}
 
     static String fixed(Arguments in) {
-        int decimals = (int) in.number(1, 2);
+        return withDecimals(in, !in.truth("no_commas", false));
+    }
+
+    private static String withDecimals(Arguments in, boolean commas) {
+        int decimals = (int) in.number("decimals", 2);
         Arguments.require(decimals <= Byte.MAX_VALUE, Scalar.ErrorCode.VALUE);
         return digits(
-                Numbers.rounded(in.number(0), decimals, Numbers::nearest),
-                (in.truth(2, false) ? "0" : "#,##0") + (decimals > 0 ? "." + "0".repeat(decimals) : ""));
+                Numbers.rounded(in.number("number"), decimals, Numbers::nearest),
+                (commas ? "#,##0" : "0") + (decimals > 0 ? "." + "0".repeat(decimals) : ""));
     }
 
     static String dollars(Arguments in) {
-        String amount = fixed(in);
+        String amount = withDecimals(in, true);
         return amount.startsWith("-") ? "($" + amount.substring(1) + ")" : "$" + amount;
     }
 
@@ -49,8 +53,8 @@ final class Formatting {
     }
 
     static String text(Arguments in) {
-        Scalar value = Coercion.checked(in.scalar(0));
-        String format = in.text(1);
+        Scalar value = Coercion.checked(in.scalar("value"));
+        String format = in.text("format_text");
         if (value instanceof Scalar.Logical
                 || format.equals("@")
                 || format.equalsIgnoreCase("General")
@@ -62,17 +66,17 @@ final class Formatting {
         Matcher parts = NUMBER_FORMAT.matcher(format);
         if (parts.matches() && parts.group(2).matches(".*0(\\.0+)?")) {
             String digits = digits(
-                    Math.abs(in.number(0))
+                    Math.abs(in.number("value"))
                             * (parts.group(3).replaceAll("\"[^\"]*\"", "").contains("%") ? 100 : 1),
                     parts.group(2));
-            return (in.number(0) < 0 && digits.matches(".*[1-9].*") ? "-" : "")
+            return (in.number("value") < 0 && digits.matches(".*[1-9].*") ? "-" : "")
                     + (parts.group(1) + digits + parts.group(3)).replace("\"", "");
         } else if (format.isEmpty()
                 || !DATE_CODE.matcher(format).replaceAll("").isEmpty()
-                || !in.dates().isDate(in.number(0))) {
+                || !in.dates().isDate(in.number("value"))) {
             throw new Unsupported("it gives TEXT the format " + Words.quoted(format));
         }
-        long seconds = Math.round(in.number(0) * DateSystem.SECONDS_A_DAY);
+        long seconds = Math.round(in.number("value") * DateSystem.SECONDS_A_DAY);
         double day = Math.floor(seconds / DateSystem.SECONDS_A_DAY);
         LocalDateTime moment =
                 in.dates().date(day).atStartOfDay().plusSeconds(seconds % (long) DateSystem.SECONDS_A_DAY);

@@ -15,7 +15,7 @@ final class Lambdas {
     private Lambdas() {}
 
     static void define(Library library) {
-        library.compiled("MAP", "a*a", in -> {
+        library.compiled("MAP(array as array, array_or_lambda... as array)", in -> {
             List<Table> tables =
                     IntStream.range(0, in.count() - 1).mapToObj(in::table).toList();
             return Matrix.of(
@@ -28,36 +28,38 @@ final class Lambdas {
                                     .toList())));
         });
         library.compiled(
-                "BYROW",
-                "aa",
+                "BYROW(array as array, lambda as array)",
                 in -> Matrix.of(
-                        in.table(0).height(),
+                        in.table("array").height(),
                         1,
-                        (row, column) -> single(call(in.lambda(1), in.table(0).row(row)))));
+                        (row, column) -> single(
+                                call(in.lambda("lambda"), in.table("array").row(row)))));
         library.compiled(
-                "BYCOL",
-                "aa",
+                "BYCOL(array as array, lambda as array)",
                 in -> Matrix.of(
                         1,
-                        in.table(0).width(),
-                        (row, column) -> single(call(in.lambda(1), in.table(0).column(column)))));
-        library.compiled("MAKEARRAY", "vva", Lambdas::madeArray);
-        library.compiled("REDUCE", "aaa", in -> running(in).get(in.table(1).size()));
-        library.compiled("SCAN", "aaa", in -> {
+                        in.table("array").width(),
+                        (row, column) -> single(
+                                call(in.lambda("lambda"), in.table("array").column(column)))));
+        library.compiled("MAKEARRAY(rows, cols, lambda as array)", Lambdas::madeArray);
+        library.compiled(
+                "REDUCE(initial_value as array, array as array, lambda as array)",
+                in -> running(in).get(in.table("array").size()));
+        library.compiled("SCAN(initial_value as array, array as array, lambda as array)", in -> {
             List<Value> totals = running(in);
             return Matrix.of(
-                    in.table(1).height(),
-                    in.table(1).width(),
-                    (row, column) -> single(totals.get(row * in.table(1).width() + column + 1)));
+                    in.table("array").height(),
+                    in.table("array").width(),
+                    (row, column) -> single(totals.get(row * in.table("array").width() + column + 1)));
         });
     }
 
     /** The start, and then the total after each element. */
     private static List<Value> running(Arguments in) {
-        Table table = in.table(1);
-        List<Value> totals = new ArrayList<>(List.of(in.get(0)));
+        Table table = in.table("array");
+        List<Value> totals = new ArrayList<>(List.of(in.get("initial_value")));
         for (int k = 0; k < table.size(); k++) {
-            totals.add(call(in.lambda(2), totals.get(k), element(table, k / table.width(), k % table.width())));
+            totals.add(call(in.lambda("lambda"), totals.get(k), element(table, k / table.width(), k % table.width())));
         }
         return totals;
     }
@@ -80,10 +82,12 @@ final class Lambdas {
     }
 
     private static Value madeArray(Arguments in) {
-        int rows = in.whole(0);
-        int columns = in.whole(1);
+        int rows = in.whole("rows");
+        int columns = in.whole("cols");
         Arguments.require(rows >= 1 && columns >= 1, Scalar.ErrorCode.VALUE);
         return Matrix.of(
-                rows, columns, (row, column) -> single(call(in.lambda(2), Scalar.of(row + 1), Scalar.of(column + 1))));
+                rows,
+                columns,
+                (row, column) -> single(call(in.lambda("lambda"), Scalar.of(row + 1), Scalar.of(column + 1))));
     }
 }

@@ -1,5 +1,6 @@
 package leeway.formula.function;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,7 +10,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import leeway.formula.call.Arguments;
 import leeway.formula.call.BlackBox;
 import leeway.formula.call.ExcelFunction;
@@ -71,53 +71,51 @@ public final class Library {
         return functions.get(name);
     }
 
-    /** A function that copes with values that vary, or throws {@link NotCompilable}. Spaces part its names. */
-    void compiled(String names, String signature, Body body) {
-        for (String name : names.split(" ", -1)) {
-            functions.put(name, new ExcelFunction(Signature.of(signature), body));
-        }
+    /** A function that copes with values that vary, or throws {@link NotCompilable}. {@link Signature} says how to declare one. */
+    void compiled(String declaration, Body body) {
+        ExcelFunction function = new ExcelFunction(Signature.of(declaration), body);
+        function.signature().names().forEach(name -> functions.put(name, function));
     }
 
     /** A function of fixed values. It is compiled only for a choice among them. */
-    void fixed(String names, String signature, Body body) {
-        compiled(names, signature, arguments -> BlackBox.ofChoices(names, arguments, body));
+    void fixed(String declaration, Body body) {
+        compiled(declaration, arguments -> BlackBox.ofChoices(arguments, body));
     }
 
     /** A function that gives a number. It is written for fixed values, and called for each plan. */
-    void number(String names, String signature, ToDoubleFunction<Arguments> body) {
-        compiled(
-                names,
-                signature,
-                arguments -> BlackBox.number(arguments, fixed -> Scalar.of(body.applyAsDouble(fixed))));
+    void number(String declaration, ToDoubleFunction<Arguments> body) {
+        compiled(declaration, arguments -> BlackBox.number(arguments, fixed -> Scalar.of(body.applyAsDouble(fixed))));
     }
 
-    void unary(String names, DoubleUnaryOperator function) {
-        arithmetic(names, "v", x -> function.applyAsDouble(x[0]));
+    void unary(String declaration, DoubleUnaryOperator function) {
+        arithmetic(declaration, x -> function.applyAsDouble(x[0]));
     }
 
     /** One that never throws, with its slope from its argument and its value. */
-    void smooth(String name, DoubleUnaryOperator function, DoubleBinaryOperator slope) {
+    void smooth(String declaration, DoubleUnaryOperator function, DoubleBinaryOperator slope) {
         Operation step =
                 Operation.of(x -> function.applyAsDouble(x[0]), (x, k, value) -> slope.applyAsDouble(x[0], value));
-        compiled(name, "v", in -> Scalar.of(in.algebra().graph().apply(step, List.of(in.affine(0)))));
+        compiled(declaration, in -> Scalar.of(in.algebra().graph().apply(step, List.of(in.affine(0)))));
     }
 
-    void binary(String names, DoubleBinaryOperator function) {
-        arithmetic(names, "vv", x -> function.applyAsDouble(x[0], x[1]));
+    void binary(String declaration, DoubleBinaryOperator function) {
+        arithmetic(declaration, x -> function.applyAsDouble(x[0], x[1]));
     }
 
-    /** A function of numbers alone, for which NaN is #NUM!. {@code usual} stand in for the optional ones. */
-    void arithmetic(String names, String signature, Operation function, double... usual) {
-        int required = Signature.of(signature).required();
+    /** A function of numbers alone, for which NaN is #NUM!. Each optional parameter declares its usual number. */
+    void arithmetic(String declaration, Operation function) {
         Operation step = guarded(function);
-        compiled(names, signature, arguments -> {
-            List<Affine> numbers = IntStream.range(0, required + usual.length)
-                    .mapToObj(k -> k < arguments.count() ? arguments.affine(k) : Affine.of(usual[k - required]))
-                    .toList();
-            return numbers.stream().allMatch(Affine::isConstant)
-                    ? Scalar.of(function.apply(
-                            numbers.stream().mapToDouble(Affine::constant).toArray()))
-                    : Scalar.of(arguments.algebra().graph().apply(step, numbers));
+        compiled(declaration, arguments -> {
+            List<Affine> numbers = new ArrayList<>();
+            for (Signature.Parameter parameter : arguments.signature().parameters()) {
+                boolean given = numbers.size() < arguments.count();
+                numbers.add(given ? arguments.affine(numbers.size()) : Affine.of(parameter.usual()));
+            }
+            if (numbers.stream().allMatch(Affine::isConstant)) {
+                return Scalar.of(function.apply(
+                        numbers.stream().mapToDouble(Affine::constant).toArray()));
+            }
+            return Scalar.of(arguments.algebra().graph().apply(step, numbers));
         });
     }
 

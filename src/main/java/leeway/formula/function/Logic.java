@@ -26,72 +26,71 @@ final class Logic {
     private Logic() {}
 
     static void define(Library library) {
-        library.compiled("TRUE", "", in -> Scalar.Logical.TRUE);
-        library.compiled("FALSE", "", in -> Scalar.Logical.FALSE);
-        library.compiled("NA", "", in -> ErrorCode.NOT_AVAILABLE);
+        library.compiled("TRUE()", in -> Scalar.Logical.TRUE);
+        library.compiled("FALSE()", in -> Scalar.Logical.FALSE);
+        library.compiled("NA()", in -> ErrorCode.NOT_AVAILABLE);
         library.compiled(
-                "NOT",
-                "v",
+                "NOT(logical)",
                 in -> Algebra.logical(
-                        Affine.of(1).minus(in.algebra().number(in.algebra().truth(in.scalar(0))))));
-        library.compiled("AND", "*r", in -> combined(in, Operations.LEAST));
-        library.compiled("OR", "*r", in -> combined(in, Operations.GREATEST));
-        library.compiled("XOR", "*r", in -> combined(in, x -> Arrays.stream(x).sum() % 2));
+                        Affine.of(1).minus(in.algebra().number(in.algebra().truth(in.scalar("logical"))))));
+        library.compiled("AND(logical... as range)", in -> combined(in, Operations.LEAST));
+        library.compiled("OR(logical... as range)", in -> combined(in, Operations.GREATEST));
+        library.compiled(
+                "XOR(logical... as range)",
+                in -> combined(in, x -> Arrays.stream(x).sum() % 2));
         kind(library, "ISNUMBER", Scalar::isNumber, false);
         kind(library, "ISTEXT", Scalar.Text.class::isInstance, false);
         kind(library, "ISNONTEXT", value -> !(value instanceof Scalar.Text), true);
         kind(library, "ISBLANK", value -> value == Scalar.Empty.BLANK, false);
         kind(library, "ISLOGICAL", Scalar::isLogical, false);
         kind(library, "ISERROR", value -> false, true);
-        library.compiled("ISNA", "v", in -> Scalar.of(errorKind(in.scalar(0), "ISNA") == ErrorCode.NOT_AVAILABLE));
         library.compiled(
-                "ISERR",
-                "v",
-                in -> Scalar.of(errorKind(in.scalar(0), "ISERR") instanceof ErrorCode fault
+                "ISNA(value)", in -> Scalar.of(errorKind(in.scalar("value"), "ISNA") == ErrorCode.NOT_AVAILABLE));
+        library.compiled(
+                "ISERR(value)",
+                in -> Scalar.of(errorKind(in.scalar("value"), "ISERR") instanceof ErrorCode fault
                         && fault != ErrorCode.NOT_AVAILABLE));
         library.compiled(
-                "ERROR.TYPE",
-                "v",
-                in -> errorKind(in.scalar(0), "ERROR.TYPE") instanceof ErrorCode fault
+                "ERROR.TYPE(error_val)",
+                in -> errorKind(in.scalar("error_val"), "ERROR.TYPE") instanceof ErrorCode fault
                         ? Scalar.of(errorNumber(fault))
                         : ErrorCode.NOT_AVAILABLE);
-        library.compiled("ISOMITTED", "r", in -> Scalar.of(!in.has(0)));
+        library.compiled("ISOMITTED(argument as range)", in -> Scalar.of(!in.has("argument")));
         library.compiled(
-                "ISREF",
-                "r",
-                in -> Scalar.of(
-                        in.get(0) instanceof Range || in.get(0) instanceof Picked || in.get(0) instanceof Value.Union));
+                "ISREF(value as range)",
+                in -> Scalar.of(in.get("value") instanceof Range
+                        || in.get("value") instanceof Picked
+                        || in.get("value") instanceof Value.Union));
         library.compiled(
-                "ISEVEN", "v", in -> BlackBox.logical(in, fixed -> Numbers.truncated(fixed.number(0)) % 2 == 0));
+                "ISEVEN(number)",
+                in -> BlackBox.logical(in, fixed -> Numbers.truncated(fixed.number("number")) % 2 == 0));
         library.compiled(
-                "ISODD", "v", in -> BlackBox.logical(in, fixed -> Numbers.truncated(fixed.number(0)) % 2 != 0));
-        library.number("TYPE", "r", Logic::type);
+                "ISODD(number)",
+                in -> BlackBox.logical(in, fixed -> Numbers.truncated(fixed.number("number")) % 2 != 0));
+        library.number("TYPE(value as range)", Logic::type);
         library.compiled(
-                "N",
-                "r",
+                "N(value as range)",
                 in -> firstOrEach(
                         in,
                         value -> value instanceof Scalar.Text
                                 ? Scalar.of(0)
                                 : Scalar.of(in.algebra().number(value))));
         library.compiled(
-                "T",
-                "r",
+                "T(value as range)",
                 in -> firstOrEach(in, value -> Coercion.checked(value) instanceof Scalar.Text ? value : Scalar.of("")));
     }
 
     /** Of a range, N and T read the first cell alone. */
     private static Value firstOrEach(Arguments in, UnaryOperator<Scalar> change) {
         UnaryOperator<Scalar> each = value -> Algebra.caught(() -> in.algebra().map(value, change));
-        return in.get(0) instanceof Matrix array ? array.map(each) : each.apply(in.scalar(0));
+        return in.get("value") instanceof Matrix array ? array.map(each) : each.apply(in.scalar("value"));
     }
 
     private static void kind(Library library, String name, Predicate<Scalar> test, boolean ofAnError) {
         library.compiled(
-                name,
-                "v",
+                name + "(value)",
                 in -> in.algebra()
-                        .recover(in.scalar(0), value -> Scalar.of(test.test(value)), () -> Scalar.of(ofAnError)));
+                        .recover(in.scalar("value"), value -> Scalar.of(test.test(value)), () -> Scalar.of(ofAnError)));
     }
 
     /** The value itself, provided that it is known which error it is, if it is one. */
@@ -111,10 +110,10 @@ final class Logic {
     }
 
     private static double type(Arguments in) {
-        if (in.get(0) instanceof Table table && !table.isSingle()) {
+        if (in.get("value") instanceof Table table && !table.isSingle()) {
             return 64;
         }
-        Scalar value = in.scalar(0);
+        Scalar value = in.scalar("value");
         if (value instanceof Scalar.Text) {
             return 2;
         }

@@ -24,19 +24,24 @@ final class Lookups {
     private Lookups() {}
 
     static void define(Library library) {
-        library.compiled("MATCH", "vr[v", Lookups::match);
+        library.compiled("MATCH(lookup_value, lookup_array as range, [match_type])", Lookups::match);
         library.compiled(
-                "XMATCH", "va[vv", in -> found(in, modernSearch(in, 2).position(in, in.scalar(0), in.table(1))));
-        library.compiled("VLOOKUP", "vrv[v", in -> inTable(in, true));
-        library.compiled("HLOOKUP", "vrv[v", in -> inTable(in, false));
-        library.compiled("LOOKUP", "va[a", Lookups::lookup);
-        library.compiled("XLOOKUP", "vaa[avv", Lookups::modernLookup);
-        library.compiled("INDEX", "av[vv", Lookups::index);
+                "XMATCH(lookup_value, lookup_array as array, [match_mode], [search_mode])",
+                in -> found(in, modernSearch(in).position(in, in.scalar("lookup_value"), in.table("lookup_array"))));
+        library.compiled(
+                "VLOOKUP(lookup_value, table_array as range, index_num, [range_lookup])", in -> inTable(in, true));
+        library.compiled(
+                "HLOOKUP(lookup_value, table_array as range, index_num, [range_lookup])", in -> inTable(in, false));
+        library.compiled("LOOKUP(lookup_value, lookup_vector as array, [result_vector as array])", Lookups::lookup);
+        library.compiled(
+                "XLOOKUP(lookup_value, lookup_array as array, return_array as array, [if_not_found as array], [match_mode], [search_mode])",
+                Lookups::modernLookup);
+        library.compiled("INDEX(array as array, row_num, [column_num], [area_num])", Lookups::index);
     }
 
     private static Scalar match(Arguments in) {
-        double type = in.number(2, 1);
-        if (in.get(1) instanceof Scalar typed) {
+        double type = in.number("match_type", 1);
+        if (in.get("lookup_array") instanceof Scalar typed) {
             return typed instanceof ErrorCode ? typed : ErrorCode.NOT_AVAILABLE;
         }
         Search search = switch ((int) Math.signum(type)) {
@@ -44,7 +49,7 @@ final class Lookups {
             case 1 -> Search.SORTED;
             default -> new Search(Search.Match.OR_LARGER, Search.Order.FALLING, true, false);
         };
-        return found(in, search.position(in, in.scalar(0), in.table(1)));
+        return found(in, search.position(in, in.scalar("lookup_value"), in.table("lookup_array")));
     }
 
     /** A position as a value, with #N/A for 0. */
@@ -55,9 +60,9 @@ final class Lookups {
         return Scalar.of(in.algebra().graph().apply(x -> x[0] == 0 ? Double.NaN : x[0], List.of(position)));
     }
 
-    private static Search modernSearch(Arguments in, int modes) {
-        int match = in.whole(modes, 0);
-        int search = in.whole(modes + 1, 1);
+    private static Search modernSearch(Arguments in) {
+        int match = in.whole("match_mode", 0);
+        int search = in.whole("search_mode", 1);
         if (match == 3) {
             throw new Unsupported("it looks up a regular expression");
         }
@@ -77,21 +82,21 @@ final class Lookups {
     }
 
     private static Value inTable(Arguments in, boolean down) {
-        Table table = in.table(1);
-        require(!(in.scalar(3) instanceof Scalar.Text), ErrorCode.VALUE);
-        Affine position = (in.truth(3, true) ? Search.SORTED : Search.FIRST_EQUAL)
-                .position(in, in.scalar(0), down ? table.column(0) : table.row(0));
-        if (!in.scalar(2).isFixed()) {
+        Table table = in.table("table_array");
+        require(!(in.scalar("range_lookup") instanceof Scalar.Text), ErrorCode.VALUE);
+        Affine position = (in.truth("range_lookup", true) ? Search.SORTED : Search.FIRST_EQUAL)
+                .position(in, in.scalar("lookup_value"), down ? table.column(0) : table.row(0));
+        if (!in.scalar("index_num").isFixed()) {
             Scalar place = found(in, position);
-            Scalar line =
-                    Scalar.of(in.algebra().graph().apply(x -> x[0] < 1 ? Double.NaN : x[0], List.of(in.affine(2))));
+            Scalar line = Scalar.of(
+                    in.algebra().graph().apply(x -> x[0] < 1 ? Double.NaN : x[0], List.of(in.affine("index_num"))));
             return element(
                     in,
                     table,
                     in.algebra().number(down ? place : line),
                     in.algebra().number(down ? line : place));
         }
-        int line = in.whole(2) - 1;
+        int line = in.whole("index_num") - 1;
         require(!position.isConstant() || position.constant() > 0, ErrorCode.NOT_AVAILABLE);
         require(line >= 0, ErrorCode.VALUE);
         require(line < (down ? table.width() : table.height()), ErrorCode.REFERENCE);
@@ -121,29 +126,29 @@ final class Lookups {
     }
 
     private static Value lookup(Arguments in) {
-        Table table = in.table(1);
+        Table table = in.table("lookup_vector");
         boolean down = table.height() >= table.width();
         Table keys = down ? table.column(0) : table.row(0);
         Table lastLine = down ? table.column(table.width() - 1) : table.row(table.height() - 1);
-        Table results = in.has(2) ? in.table(2) : lastLine;
+        Table results = in.has("result_vector") ? in.table("result_vector") : lastLine;
         require(results.isVector(), ErrorCode.NOT_AVAILABLE);
         if (results instanceof Range range && results.size() < keys.size()) {
             // Excel reads on past the end of a result range that is too short.
             results = range.height() > 1 ? range.part(0, 0, keys.size(), 1) : range.part(0, 0, 1, keys.size());
         }
-        return pick(in, Search.SORTED.position(in, in.scalar(0), keys), results, ErrorCode.NOT_AVAILABLE);
+        return pick(in, Search.SORTED.position(in, in.scalar("lookup_value"), keys), results, ErrorCode.NOT_AVAILABLE);
     }
 
     private static Value modernLookup(Arguments in) {
-        Table keys = in.table(1);
-        Table results = in.table(2);
+        Table keys = in.table("lookup_array");
+        Table results = in.table("return_array");
         boolean down = keys.width() == 1 && keys.height() == results.height();
         require(down || (keys.height() == 1 && keys.width() == results.width()), ErrorCode.VALUE);
-        if (in.scalar(0) == Scalar.Empty.BLANK) {
+        if (in.scalar("lookup_value") == Scalar.Empty.BLANK) {
             throw new Unsupported("it looks up an empty cell with XLOOKUP");
         }
-        Affine position = modernSearch(in, 4).position(in, in.scalar(0), keys);
-        Value missing = in.has(3) ? in.get(3) : ErrorCode.NOT_AVAILABLE;
+        Affine position = modernSearch(in).position(in, in.scalar("lookup_value"), keys);
+        Value missing = in.has("if_not_found") ? in.get("if_not_found") : ErrorCode.NOT_AVAILABLE;
         if (position.isConstant()) {
             int k = (int) position.constant() - 1;
             if (k < 0) {
@@ -159,13 +164,14 @@ final class Lookups {
     }
 
     private static Value index(Arguments in) {
-        List<? extends Table> areas = in.get(0) instanceof Value.Union union ? union.ranges() : List.of(in.table(0));
-        int area = in.whole(3, 1);
+        List<? extends Table> areas =
+                in.get("array") instanceof Value.Union union ? union.ranges() : List.of(in.table("array"));
+        int area = in.whole("area_num", 1);
         require(area >= 1 && area <= areas.size(), area < 1 ? ErrorCode.VALUE : ErrorCode.REFERENCE);
         Table table = areas.get(area - 1);
         boolean alongRow = in.count() == 2 && table.height() == 1;
-        Affine row = alongRow ? Affine.of(1) : in.affine(1);
-        Affine column = in.affine(alongRow ? 1 : 2);
+        Affine row = alongRow ? Affine.of(1) : in.affine("row_num");
+        Affine column = in.affine(alongRow ? "row_num" : "column_num");
         if (!row.isConstant() || !column.isConstant()) {
             return taken(table, element(in, table, row, column));
         }

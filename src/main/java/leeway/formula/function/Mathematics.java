@@ -1,6 +1,7 @@
 package leeway.formula.function;
 
 import static leeway.formula.call.Arguments.require;
+import static leeway.formula.call.NumberFormulas.formula;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -25,18 +26,20 @@ final class Mathematics {
     private Mathematics() {}
 
     static void define(Library library) {
-        library.compiled("PI", "", in -> Scalar.of(Math.PI));
-        library.smooth("ABS", Math::abs, (x, value) -> Math.signum(x));
-        library.unary("SIGN", Math::signum);
-        library.smooth("SQRT", Math::sqrt, (x, value) -> 0.5 / value);
-        library.unary("SQRTPI", x -> Math.sqrt(x * Math.PI));
-        library.smooth("EXP", Math::exp, (x, value) -> value);
-        library.smooth("LN", Math::log, (x, value) -> 1 / x);
-        library.unary("LOG10", Math::log10);
+        library.compiled("PI()", in -> Scalar.of(Math.PI));
+        library.smooth("ABS(number)", Math::abs, (x, value) -> Math.signum(x));
+        library.unary("SIGN(number)", Math::signum);
+        library.smooth("SQRT(number)", Math::sqrt, (x, value) -> 0.5 / value);
+        library.unary("SQRTPI(number)", x -> Math.sqrt(x * Math.PI));
+        library.smooth("EXP(number)", Math::exp, (x, value) -> value);
+        library.smooth("LN(number)", Math::log, (x, value) -> 1 / x);
+        library.unary("LOG10(number)", Math::log10);
         library.arithmetic(
-                "LOG", "v[v", x -> x[0] > 0 && x[1] > 0 ? divided(Math.log10(x[0]), Math.log10(x[1])) : Double.NaN, 10);
-        library.arithmetic("DELTA", "v[v", x -> x[0] == x[1] ? 1 : 0, 0);
-        library.arithmetic("GESTEP", "v[v", x -> x[0] >= x[1] ? 1 : 0, 0);
+                "LOG(number, [base = 10])",
+                formula((number, base) ->
+                        number > 0 && base > 0 ? divided(Math.log10(number), Math.log10(base)) : Double.NaN));
+        library.arithmetic("DELTA(number1, [number2 = 0])", formula((number1, number2) -> number1 == number2 ? 1 : 0));
+        library.arithmetic("GESTEP(number, [step = 0])", formula((number, step) -> number >= step ? 1 : 0));
         angles(library);
         rounding(library);
         counting(library);
@@ -44,75 +47,82 @@ final class Mathematics {
 
     private static void angles(Library library) {
         library.compiled(
-                "RADIANS", "v", in -> Scalar.of(in.affine(0).times(Math.PI).over(180)));
-        library.compiled("DEGREES", "v", in -> Scalar.of(in.affine(0).times(180).over(Math.PI)));
-        library.smooth("SIN", Math::sin, (x, value) -> Math.cos(x));
-        library.smooth("COS", Math::cos, (x, value) -> -Math.sin(x));
-        library.unary("TAN", Math::tan);
-        library.unary("COT", x -> divided(1, Math.tan(x)));
-        library.unary("SEC", x -> divided(1, Math.cos(x)));
-        library.unary("CSC", x -> divided(1, Math.sin(x)));
-        library.unary("ASIN", Math::asin);
-        library.unary("ACOS", Math::acos);
-        library.unary("ATAN", Math::atan);
-        library.binary("ATAN2", (x, y) -> x == 0 && y == 0 ? divided(x, y) : Math.atan2(y, x));
-        library.unary("SINH", Math::sinh);
-        library.unary("COSH", Math::cosh);
-        library.unary("TANH", Math::tanh);
-        library.unary("ASINH", x -> FastMath.asinh(x));
-        library.unary("ACOSH", x -> x < 1 ? Double.NaN : FastMath.acosh(x));
-        library.unary("ATANH FISHER", x -> FastMath.atanh(x));
+                "RADIANS(angle)",
+                in -> Scalar.of(in.affine("angle").times(Math.PI).over(180)));
+        library.compiled(
+                "DEGREES(number)",
+                in -> Scalar.of(in.affine("number").times(180).over(Math.PI)));
+        library.smooth("SIN(number)", Math::sin, (x, value) -> Math.cos(x));
+        library.smooth("COS(number)", Math::cos, (x, value) -> -Math.sin(x));
+        library.unary("TAN(number)", Math::tan);
+        library.unary("COT(number)", x -> divided(1, Math.tan(x)));
+        library.unary("SEC(number)", x -> divided(1, Math.cos(x)));
+        library.unary("CSC(number)", x -> divided(1, Math.sin(x)));
+        library.unary("ASIN(number)", Math::asin);
+        library.unary("ACOS(number)", Math::acos);
+        library.unary("ATAN(number)", Math::atan);
+        library.binary("ATAN2(x_num, y_num)", (x, y) -> x == 0 && y == 0 ? divided(x, y) : Math.atan2(y, x));
+        library.unary("SINH(number)", Math::sinh);
+        library.unary("COSH(number)", Math::cosh);
+        library.unary("TANH(number)", Math::tanh);
+        library.unary("ASINH(number)", x -> FastMath.asinh(x));
+        library.unary("ACOSH(number)", x -> x < 1 ? Double.NaN : FastMath.acosh(x));
+        library.unary("ATANH FISHER(number)", x -> FastMath.atanh(x));
     }
 
     private static void rounding(Library library) {
         DoubleUnaryOperator away = x -> Math.signum(x) * Numbers.ceiling(Math.abs(x));
-        library.unary("INT", Numbers::floor);
-        library.binary("ROUND", (x, digits) -> Numbers.rounded(x, digits, Numbers::nearest));
-        library.binary("ROUNDUP", (x, digits) -> Numbers.rounded(x, digits, away));
-        library.arithmetic("ROUNDDOWN TRUNC", "v[v", x -> Numbers.rounded(x[0], x[1], Numbers::truncated), 0);
-        library.binary("MROUND", (x, step) -> x * step < 0 ? Double.NaN : multiple(x, step, Numbers::nearest));
-        library.binary("CEILING", (x, step) -> x > 0 && step < 0 ? Double.NaN : multiple(x, step, Numbers::ceiling));
-        library.binary("FLOOR", Mathematics::floor);
+        library.unary("INT(number)", Numbers::floor);
+        library.binary("ROUND(number, num_digits)", (x, digits) -> Numbers.rounded(x, digits, Numbers::nearest));
+        library.binary("ROUNDUP(number, num_digits)", (x, digits) -> Numbers.rounded(x, digits, away));
         library.arithmetic(
-                "CEILING.MATH CEILING.PRECISE ISO.CEILING",
-                "v[vv",
-                x -> multiple(x[0], Math.abs(x[1]), x[2] == 0 ? Numbers::ceiling : away),
-                1,
-                0);
+                "ROUNDDOWN TRUNC(number, [num_digits = 0])",
+                formula((number, numDigits) -> Numbers.rounded(number, numDigits, Numbers::truncated)));
+        library.binary(
+                "MROUND(number, multiple)",
+                (x, step) -> x * step < 0 ? Double.NaN : multiple(x, step, Numbers::nearest));
+        library.binary(
+                "CEILING(number, significance)",
+                (x, step) -> x > 0 && step < 0 ? Double.NaN : multiple(x, step, Numbers::ceiling));
+        library.binary("FLOOR(number, significance)", Mathematics::floor);
         library.arithmetic(
-                "FLOOR.MATH FLOOR.PRECISE",
-                "v[vv",
-                x -> multiple(x[0], Math.abs(x[1]), x[2] == 0 ? Numbers::floor : Numbers::truncated),
-                1,
-                0);
-        library.unary("EVEN", x -> multiple(x, 2, away));
-        library.unary("ODD", x -> (x < 0 ? -1 : 1) * (multiple(Math.abs(x) + 1, 2, away) - 1));
-        library.binary("MOD", (x, y) -> {
+                "CEILING.MATH CEILING.PRECISE ISO.CEILING(number, [significance = 1], [mode = 0])",
+                formula((number, significance, mode) ->
+                        multiple(number, Math.abs(significance), mode == 0 ? Numbers::ceiling : away)));
+        library.arithmetic(
+                "FLOOR.MATH FLOOR.PRECISE(number, [significance = 1], [mode = 0])",
+                formula((number, significance, mode) ->
+                        multiple(number, Math.abs(significance), mode == 0 ? Numbers::floor : Numbers::truncated)));
+        library.unary("EVEN(number)", x -> multiple(x, 2, away));
+        library.unary("ODD(number)", x -> (x < 0 ? -1 : 1) * (multiple(Math.abs(x) + 1, 2, away) - 1));
+        library.binary("MOD(number, divisor)", (x, y) -> {
             double rest = x - y * Math.floor(divided(x, y));
             return rest * y < 0 ? 0 : rest;
         });
-        library.binary("QUOTIENT", (x, y) -> Numbers.truncated(divided(x, y)));
+        library.binary("QUOTIENT(numerator, denominator)", (x, y) -> Numbers.truncated(divided(x, y)));
     }
 
     private static void counting(Library library) {
-        library.unary("FACT", n -> falling(n, n, 1));
-        library.unary("FACTDOUBLE", n -> falling(n, n, 2));
-        library.binary("PERMUT", (n, k) -> falling(n, k, 1));
-        library.binary("PERMUTATIONA", (n, k) -> n < 0 || k < 0 ? Double.NaN : Math.pow(Math.floor(n), Math.floor(k)));
-        library.binary("COMBIN", Mathematics::combinations);
-        library.binary("COMBINA", (n, k) -> n == 0 && k == 0 ? 1 : combinations(Math.floor(n) + Math.floor(k) - 1, k));
-        library.number("MULTINOMIAL", "*r", in -> {
+        library.unary("FACT(number)", n -> falling(n, n, 1));
+        library.unary("FACTDOUBLE(number)", n -> falling(n, n, 2));
+        library.binary("PERMUT(number, number_chosen)", (n, k) -> falling(n, k, 1));
+        library.binary(
+                "PERMUTATIONA(number, number_chosen)",
+                (n, k) -> n < 0 || k < 0 ? Double.NaN : Math.pow(Math.floor(n), Math.floor(k)));
+        library.binary("COMBIN(number, number_chosen)", Mathematics::combinations);
+        library.binary(
+                "COMBINA(number, number_chosen)",
+                (n, k) -> n == 0 && k == 0 ? 1 : combinations(Math.floor(n) + Math.floor(k) - 1, k));
+        library.number("MULTINOMIAL(number... as range)", in -> {
             double[] counts = Arrays.stream(in.numbers()).map(Math::floor).toArray();
             double total = Arrays.stream(counts).sum();
             return Arrays.stream(counts).reduce(falling(total, total, 1), (ways, n) -> ways / falling(n, n, 1));
         });
         library.number(
-                "GCD",
-                "*r",
+                "GCD(number... as range)",
                 in -> wholes(in).reduce(BigInteger.ZERO, BigInteger::gcd).doubleValue());
         library.number(
-                "LCM",
-                "*r",
+                "LCM(number... as range)",
                 in -> wholes(in)
                         .reduce(
                                 BigInteger.ONE,
@@ -120,15 +130,15 @@ final class Mathematics {
                                         ? BigInteger.ZERO
                                         : a.multiply(b).divide(a.gcd(b)))
                         .doubleValue());
-        library.binary("BITAND", (x, y) -> (double) (bits(x) & bits(y)));
-        library.binary("BITOR", (x, y) -> (double) (bits(x) | bits(y)));
-        library.binary("BITXOR", (x, y) -> (double) (bits(x) ^ bits(y)));
-        library.binary("BITLSHIFT", (x, by) -> shifted(x, by));
-        library.binary("BITRSHIFT", (x, by) -> shifted(x, -by));
-        library.number("SERIESSUM", "vvvr", in -> {
-            double[] factors = in.numbers(3);
+        library.binary("BITAND(number1, number2)", (x, y) -> (double) (bits(x) & bits(y)));
+        library.binary("BITOR(number1, number2)", (x, y) -> (double) (bits(x) | bits(y)));
+        library.binary("BITXOR(number1, number2)", (x, y) -> (double) (bits(x) ^ bits(y)));
+        library.binary("BITLSHIFT(number, shift_amount)", (x, by) -> shifted(x, by));
+        library.binary("BITRSHIFT(number, shift_amount)", (x, by) -> shifted(x, -by));
+        library.number("SERIESSUM(x, n, m, coefficients as range)", in -> {
+            double[] factors = in.numbers("coefficients");
             return IntStream.range(0, factors.length)
-                    .mapToDouble(k -> factors[k] * Math.pow(in.number(0), in.number(1) + k * in.number(2)))
+                    .mapToDouble(k -> factors[k] * Math.pow(in.number("x"), in.number("n") + k * in.number("m")))
                     .sum();
         });
     }

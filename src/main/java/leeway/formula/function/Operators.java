@@ -21,17 +21,20 @@ final class Operators {
     private Operators() {}
 
     static void define(Library library) {
-        library.compiled("+", "vv", in -> Scalar.of(in.affine(0).plus(in.affine(1))));
-        library.compiled("-", "vv", in -> Scalar.of(in.affine(0).minus(in.affine(1))));
-        library.compiled("*", "vv", in -> Scalar.of(in.algebra().graph().product(in.affine(0), in.affine(1))));
-        library.compiled("/", "vv", in -> Scalar.of(quotient(in.algebra(), in.affine(0), in.affine(1))));
-        library.compiled("^ POWER", "vv", Operators::power);
-        library.compiled(Syntax.NEGATE, "v", in -> Scalar.of(in.affine(0).times(-1)));
-        library.compiled(Syntax.PLUS, "v", in -> in.scalar(0));
-        library.compiled("%", "v", in -> Scalar.of(in.affine(0).over(100)));
-        library.fixed("&", "vv", in -> Scalar.of(in.text(0) + in.text(1)));
+        library.compiled("+(left, right)", in -> Scalar.of(in.affine("left").plus(in.affine("right"))));
+        library.compiled("-(left, right)", in -> Scalar.of(in.affine("left").minus(in.affine("right"))));
+        library.compiled(
+                "*(left, right)", in -> Scalar.of(in.algebra().graph().product(in.affine("left"), in.affine("right"))));
+        library.compiled(
+                "/(left, right)", in -> Scalar.of(quotient(in.algebra(), in.affine("left"), in.affine("right"))));
+        library.compiled("^ POWER(number, power)", Operators::power);
+        library.compiled(
+                Syntax.NEGATE + "(number)", in -> Scalar.of(in.affine("number").times(-1)));
+        library.compiled(Syntax.PLUS + "(value)", in -> in.scalar("value"));
+        library.compiled("%(number)", in -> Scalar.of(in.affine("number").over(100)));
+        library.fixed("&(left, right)", in -> Scalar.of(in.text("left") + in.text("right")));
         for (Comparison comparison : Comparison.values()) {
-            library.compiled(comparison.toString(), "vv", in -> compare(comparison, in));
+            library.compiled(comparison + "(left, right)", in -> compare(comparison, in));
         }
     }
 
@@ -44,8 +47,8 @@ final class Operators {
     }
 
     private static Scalar power(Arguments in) {
-        Affine base = in.affine(0);
-        Affine exponent = in.affine(1);
+        Affine base = in.affine("number");
+        Affine exponent = in.affine("power");
         Arguments.require(
                 !base.isConstant() || !exponent.isConstant() || base.constant() != 0 || exponent.constant() >= 0,
                 ErrorCode.DIVISION);

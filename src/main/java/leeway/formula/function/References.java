@@ -28,68 +28,70 @@ final class References {
     private References() {}
 
     static void define(Library library) {
-        library.compiled("ROWS", "a", in -> Scalar.of(shape(in).height()));
-        library.compiled("COLUMNS", "a", in -> Scalar.of(shape(in).width()));
+        library.compiled("ROWS(array as array)", in -> Scalar.of(shape(in).height()));
+        library.compiled("COLUMNS(array as array)", in -> Scalar.of(shape(in).width()));
         library.compiled(
-                "AREAS",
-                "r",
+                "AREAS(reference as range)",
                 in -> Scalar.of(
-                        in.get(0) instanceof Value.Union union
+                        in.get("reference") instanceof Value.Union union
                                 ? union.ranges().size()
-                                : List.of(in.range(0)).size()));
-        library.compiled("ROW", "[r", in -> {
-            Area area = place(in, 0);
+                                : List.of(in.range("reference")).size()));
+        library.compiled("ROW([reference as range])", in -> {
+            Area area = place(in, "reference");
             return area.height() == 1
                     ? Scalar.of(area.firstRow() + 1)
                     : Matrix.of(area.height(), 1, (row, column) -> Scalar.of(area.firstRow() + row + 1));
         });
-        library.compiled("COLUMN", "[r", in -> {
-            Area area = place(in, 0);
+        library.compiled("COLUMN([reference as range])", in -> {
+            Area area = place(in, "reference");
             return area.width() == 1
                     ? Scalar.of(area.firstColumn() + 1)
                     : Matrix.of(1, area.width(), (row, column) -> Scalar.of(area.firstColumn() + column + 1));
         });
         Trimming.define(library);
-        library.compiled("OFFSET", "rvv[vv", References::offset);
+        library.compiled("OFFSET(reference as range, rows, cols, [height], [width])", References::offset);
         library.compiled(
-                "INDIRECT",
-                "v[v",
+                "INDIRECT(ref_text, [a1])",
                 in -> in.site()
                         .references()
                         .apply(
-                                in.truth(1, true)
-                                        ? in.text(0)
-                                        : lettered(in.text(0), in.site().cells())));
+                                in.truth("a1", true)
+                                        ? in.text("ref_text")
+                                        : lettered(
+                                                in.text("ref_text"), in.site().cells())));
         library.compiled(
-                "ANCHORARRAY",
-                "r",
-                in -> in.range(0).cells().spill(in.range(0).area().at(0, 0)));
+                "ANCHORARRAY(reference as range)",
+                in -> in.range("reference")
+                        .cells()
+                        .spill(in.range("reference").area().at(0, 0)));
         library.compiled(
-                "ISFORMULA",
-                "r",
-                in -> Scalar.of(in.site().book().isFormula(place(in, 0).at(0, 0))));
-        library.compiled("CELL", "v[r", References::cell);
-        library.compiled("HYPERLINK", "v[v", in -> in.scalar(in.has(1) ? 1 : 0));
-        library.fixed("ADDRESS", "vv[vvv", References::address);
+                "ISFORMULA(reference as range)",
+                in -> Scalar.of(
+                        in.site().book().isFormula(place(in, "reference").at(0, 0))));
+        library.compiled("CELL(info_type, [reference as range])", References::cell);
+        library.compiled(
+                "HYPERLINK(link_location, [friendly_name])",
+                in -> in.scalar(in.has("friendly_name") ? "friendly_name" : "link_location"));
+        library.fixed("ADDRESS(row_num, column_num, [abs_num], [a1], [sheet_text])", References::address);
     }
 
     private static Table shape(Arguments in) {
-        require(!(in.get(0) instanceof Value.Union), ErrorCode.REFERENCE);
-        return in.table(0);
+        require(!(in.get("array") instanceof Value.Union), ErrorCode.REFERENCE);
+        return in.table("array");
     }
 
-    private static Area place(Arguments in, int k) {
-        return in.has(k) ? in.range(k).area() : in.site().cells();
+    private static Area place(Arguments in, String name) {
+        return in.has(name) ? in.range(name).area() : in.site().cells();
     }
 
     private static Value offset(Arguments in) {
-        Range start = in.range(0);
-        int height = in.whole(3, start.height());
-        int width = in.whole(4, start.width());
+        Range start = in.range("reference");
+        int height = in.whole("height", start.height());
+        int width = in.whole("width", start.width());
         require(height != 0 && width != 0, ErrorCode.REFERENCE);
         return start.part(
-                in.whole(1) + Math.min(0, height + 1),
-                in.whole(2) + Math.min(0, width + 1),
+                in.whole("rows") + Math.min(0, height + 1),
+                in.whole("cols") + Math.min(0, width + 1),
                 Math.abs(height),
                 Math.abs(width));
     }
@@ -116,14 +118,14 @@ final class References {
     }
 
     private static Scalar address(Arguments in) {
-        int row = in.whole(0);
-        int column = in.whole(1);
-        int style = in.whole(2, 1);
+        int row = in.whole("row_num");
+        int column = in.whole("column_num");
+        int style = in.whole("abs_num", 1);
         require(
                 row >= 1 && row <= Address.ROWS && column >= 1 && column <= Address.COLUMNS && style >= 1 && style <= 4,
                 ErrorCode.VALUE);
-        String sheet = in.has(4) ? Address.quoted(in.text(4)) + "!" : "";
-        if (in.has(3) && !in.truth(3, true)) {
+        String sheet = in.has("sheet_text") ? Address.quoted(in.text("sheet_text")) + "!" : "";
+        if (in.has("a1") && !in.truth("a1", true)) {
             return Scalar.of(sheet
                     + (style <= 2 ? "R" + row : "R[" + row + "]")
                     + (style % 2 == 1 ? "C" + column : "C[" + column + "]"));
@@ -133,9 +135,9 @@ final class References {
     }
 
     private static Scalar cell(Arguments in) {
-        String asked = in.text(0).toLowerCase(Locale.ROOT);
-        if (in.has(1)) {
-            Address cell = place(in, 1).at(0, 0);
+        String asked = in.text("info_type").toLowerCase(Locale.ROOT);
+        if (in.has("reference")) {
+            Address cell = place(in, "reference").at(0, 0);
             CellFormat format = in.site().book().format(cell);
             if (asked.equals("format") && format.display() == Content.Display.PERCENT) {
                 return Scalar.of("P" + (format.decimalsShown(1).orElse(2) - 2));
@@ -147,7 +149,7 @@ final class References {
             } else if (asked.equals("row") || asked.equals("col")) {
                 return Scalar.of(1 + (asked.equals("row") ? cell.row() : cell.column()));
             } else if (asked.equals("contents")) {
-                return in.scalar(1);
+                return in.scalar("reference");
             }
         }
         throw new Unsupported("it asks CELL for " + Words.quoted(asked));

@@ -32,7 +32,9 @@ final class Regression {
 
     /** The places at which two lists both hold a number. */
     private record Pairs(double[] y, double[] x) {
-        static Pairs of(Arguments in, int first) {
+        /** The lists are a function's last two arguments. */
+        static Pairs of(Arguments in) {
+            int first = in.count() - 2;
             List<Scalar> ys = in.table(first).values();
             List<Scalar> xs = in.table(first + 1).values();
             require(xs.size() == ys.size(), ErrorCode.NOT_AVAILABLE);
@@ -78,25 +80,41 @@ final class Regression {
     private Regression() {}
 
     static void define(Library library) {
-        library.number("CORREL PEARSON", "aa", in -> Pairs.of(in, 0).correlation());
-        library.number("RSQ", "aa", in -> Math.pow(Pairs.of(in, 0).correlation(), 2));
-        library.number("COVAR COVARIANCE.P", "aa", in -> Pairs.of(in, 0).covariance(0));
-        library.number("COVARIANCE.S", "aa", in -> Pairs.of(in, 0).covariance(1));
-        library.number("SLOPE", "aa", in -> Pairs.of(in, 0).slope());
-        library.number("INTERCEPT", "aa", in -> Pairs.of(in, 0).intercept());
-        library.number("STEYX", "aa", in -> Pairs.of(in, 0).standardError());
-        library.compiled("FORECAST FORECAST.LINEAR", "vaa", in -> {
+        library.number(
+                "CORREL PEARSON(array1 as array, array2 as array)",
+                in -> Pairs.of(in).correlation());
+        library.number(
+                "RSQ(known_ys as array, known_xs as array)",
+                in -> Math.pow(Pairs.of(in).correlation(), 2));
+        library.number(
+                "COVAR COVARIANCE.P(array1 as array, array2 as array)",
+                in -> Pairs.of(in).covariance(0));
+        library.number(
+                "COVARIANCE.S(array1 as array, array2 as array)",
+                in -> Pairs.of(in).covariance(1));
+        library.number(
+                "SLOPE(known_ys as array, known_xs as array)",
+                in -> Pairs.of(in).slope());
+        library.number(
+                "INTERCEPT(known_ys as array, known_xs as array)",
+                in -> Pairs.of(in).intercept());
+        library.number(
+                "STEYX(known_ys as array, known_xs as array)",
+                in -> Pairs.of(in).standardError());
+        library.compiled("FORECAST FORECAST.LINEAR(x, known_ys as array, known_xs as array)", in -> {
             if (BlackBox.varies(in.from(1))) {
                 return BlackBox.number(in, Regression::forecast);
             }
             return forecast(in);
         });
-        library.fixed("LINEST", "a[avv", in -> estimate(in, false));
-        library.fixed("LOGEST", "a[avv", in -> estimate(in, true));
-        library.fixed("TREND", "a[aav", in -> trend(in, false));
-        library.fixed("GROWTH", "a[aav", in -> trend(in, true));
-        library.number("MDETERM", "a", in -> decomposed(in).getDeterminant());
-        library.fixed("MINVERSE", "a", in -> {
+        library.fixed("LINEST(known_ys as array, [known_xs as array], [const], [stats])", in -> estimate(in, false));
+        library.fixed("LOGEST(known_ys as array, [known_xs as array], [const], [stats])", in -> estimate(in, true));
+        library.fixed(
+                "TREND(known_ys as array, [known_xs as array], [new_xs as array], [const])", in -> trend(in, false));
+        library.fixed(
+                "GROWTH(known_ys as array, [known_xs as array], [new_xs as array], [const])", in -> trend(in, true));
+        library.number("MDETERM(array as array)", in -> decomposed(in).getDeterminant());
+        library.fixed("MINVERSE(array as array)", in -> {
             DecompositionSolver solver = decomposed(in).getSolver();
             require(solver.isNonSingular());
             RealMatrix inverse = solver.getInverse();
@@ -108,8 +126,8 @@ final class Regression {
     }
 
     private static Scalar forecast(Arguments in) {
-        Affine x = in.affine(0);
-        Pairs known = Pairs.of(in, 1);
+        Affine x = in.affine("x");
+        Pairs known = Pairs.of(in);
         return Scalar.of(x.times(known.slope()).plus(Affine.of(known.intercept())));
     }
 
@@ -123,29 +141,29 @@ final class Regression {
     }
 
     private static LUDecomposition decomposed(Arguments in) {
-        require(in.table(0).height() == in.table(0).width(), ErrorCode.VALUE);
-        return new LUDecomposition(matrix(in.table(0)), Double.MIN_NORMAL);
+        require(in.table("array").height() == in.table("array").width(), ErrorCode.VALUE);
+        return new LUDecomposition(matrix(in.table("array")), Double.MIN_NORMAL);
     }
 
     private static Table known(Arguments in) {
-        Table y = in.table(0);
-        return in.has(1)
-                ? in.table(1)
+        Table y = in.table("known_ys");
+        return in.has("known_xs")
+                ? in.table("known_xs")
                 : Matrix.of(y.height(), y.width(), (row, column) -> Scalar.of(row * y.width() + column + 1));
     }
 
     /** One observation to a row, however the analyst has laid them out. */
     private static RealMatrix observations(Arguments in, Table x) {
-        if (known(in).hasShapeOf(in.table(0))) {
+        if (known(in).hasShapeOf(in.table("known_ys"))) {
             return matrix(Matrix.column(x.values()));
         }
-        return matrix(in.table(0).width() == 1 ? x : x.transposed());
+        return matrix(in.table("known_ys").width() == 1 ? x : x.transposed());
     }
 
     /** A slope for each predictor, and then the intercept. */
     private static RealVector fit(Arguments in, boolean logarithms, boolean withIntercept) {
         RealMatrix x = observations(in, known(in));
-        RealVector y = matrix(Matrix.column(in.table(0).values())).getColumnVector(0);
+        RealVector y = matrix(Matrix.column(in.table("known_ys").values())).getColumnVector(0);
         require(x.getRowDimension() == y.getDimension(), ErrorCode.REFERENCE);
         RealMatrix design = MatrixUtils.createRealMatrix(
                         x.getRowDimension(), x.getColumnDimension() + (withIntercept ? 1 : 0))
@@ -160,10 +178,10 @@ final class Regression {
     }
 
     private static Value estimate(Arguments in, boolean logarithms) {
-        if (in.truth(3, false)) {
+        if (in.truth("stats", false)) {
             throw new Unsupported("it asks for the statistics of a regression");
         }
-        RealVector fit = fit(in, logarithms, !in.has(2) || in.truth(2, true));
+        RealVector fit = fit(in, logarithms, !in.has("const") || in.truth("const", true));
         int slopes = fit.getDimension() - 1;
         return Matrix.of(1, slopes + 1, (row, column) -> {
             double value = fit.getEntry(column < slopes ? slopes - 1 - column : slopes);
@@ -172,11 +190,14 @@ final class Regression {
     }
 
     private static Value trend(Arguments in, boolean logarithms) {
-        RealVector fit = fit(in, logarithms, !in.has(3) || in.truth(3, true));
-        Table wanted = in.has(2) ? in.table(2) : known(in);
+        RealVector fit = fit(in, logarithms, !in.has("const") || in.truth("const", true));
+        Table wanted = in.has("new_xs") ? in.table("new_xs") : known(in);
         RealMatrix x = observations(in, wanted);
         require(x.getColumnDimension() + 1 == fit.getDimension(), ErrorCode.REFERENCE);
-        int width = known(in).hasShapeOf(in.table(0)) || in.table(0).width() > 1 ? wanted.width() : 1;
+        int width = known(in).hasShapeOf(in.table("known_ys"))
+                        || in.table("known_ys").width() > 1
+                ? wanted.width()
+                : 1;
         return Matrix.of(x.getRowDimension() / width, width, (row, column) -> {
             double value = x.getRowVector(row * width + column).append(1).dotProduct(fit);
             return Scalar.of(logarithms ? Math.exp(value) : value);

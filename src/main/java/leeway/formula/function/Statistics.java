@@ -1,6 +1,7 @@
 package leeway.formula.function;
 
 import static leeway.formula.call.Arguments.require;
+import static leeway.formula.call.NumberFormulas.formula;
 import static leeway.formula.function.Mathematics.divided;
 
 import java.util.Arrays;
@@ -28,9 +29,13 @@ final class Statistics {
         ofAll(library, "VARP VAR.P", "VARPA", x -> variance(x, 0));
         ofAll(library, "STDEV STDEV.S", "STDEVA", x -> Math.sqrt(variance(x, 1)));
         ofAll(library, "STDEVP STDEV.P", "STDEVPA", x -> Math.sqrt(variance(x, 0)));
-        library.number("AVERAGEA", "*r", in -> mean(everything(in)));
-        library.number("MAXA", "*r", in -> Arrays.stream(everything(in)).max().orElse(0));
-        library.number("MINA", "*r", in -> Arrays.stream(everything(in)).min().orElse(0));
+        library.number("AVERAGEA(number... as range)", in -> mean(everything(in)));
+        library.number(
+                "MAXA(number... as range)",
+                in -> Arrays.stream(everything(in)).max().orElse(0));
+        library.number(
+                "MINA(number... as range)",
+                in -> Arrays.stream(everything(in)).min().orElse(0));
         ofNumbers(library, "DEVSQ", x -> moment(some(x), 2));
         ofNumbers(library, "AVEDEV", x -> {
             double mean = mean(some(x));
@@ -56,16 +61,17 @@ final class Statistics {
                     n * (n + 1) * divided(moment(x, 4), Math.pow(variance(x, 1), 2)) / (n - 1) - 3 * (n - 1) * (n - 1),
                     (n - 2) * (n - 3));
         });
-        library.arithmetic("STANDARDIZE", "vvv", x -> x[2] > 0 ? (x[0] - x[1]) / x[2] : Double.NaN);
+        library.arithmetic(
+                "STANDARDIZE(x, mean, standard_dev)",
+                formula((x, mean, standardDev) -> standardDev > 0 ? (x - mean) / standardDev : Double.NaN));
         order(library);
     }
 
     private static void order(Library library) {
         ofNumbers(library, "MEDIAN", x -> at(x, (x.length - 1) / 2.0));
-        library.number("MODE MODE.SNGL", "*a", in -> modes(in).get(0));
+        library.number("MODE MODE.SNGL(number... as array)", in -> modes(in).get(0));
         library.fixed(
-                "MODE.MULT",
-                "*a",
+                "MODE.MULT(number... as array)",
                 in -> Matrix.column(modes(in).stream()
                         .map(mode -> Scalar.of(mode.doubleValue()))
                         .toList()));
@@ -91,24 +97,25 @@ final class Statistics {
                     .limit(x.length - 2L * cut)
                     .toArray());
         });
-        library.number("RANK RANK.EQ", "vr[v", in -> rank(in, 0));
-        library.number("RANK.AVG", "vr[v", in -> rank(in, 0.5));
-        library.number("PERCENTRANK PERCENTRANK.INC", "rv[v", in -> percentRank(in, 0));
-        library.number("PERCENTRANK.EXC", "rv[v", in -> percentRank(in, 1));
-        library.fixed("FREQUENCY", "aa", Statistics::frequency);
+        library.number("RANK RANK.EQ(number, ref as range, [order])", in -> rank(in, 0));
+        library.number("RANK.AVG(number, ref as range, [order])", in -> rank(in, 0.5));
+        library.number("PERCENTRANK PERCENTRANK.INC(array as range, x, [significance])", in -> percentRank(in, 0));
+        library.number("PERCENTRANK.EXC(array as range, x, [significance])", in -> percentRank(in, 1));
+        library.fixed("FREQUENCY(data_array as array, bins_array as array)", Statistics::frequency);
     }
 
     private static void ofNumbers(Library library, String names, ToDoubleFunction<double[]> function) {
-        library.number(names, "*r", in -> function.applyAsDouble(in.numbers()));
+        library.number(names + "(number... as range)", in -> function.applyAsDouble(in.numbers()));
     }
 
     private static void ofAll(Library library, String names, String countingText, ToDoubleFunction<double[]> function) {
         ofNumbers(library, names, function);
-        library.number(countingText, "*r", in -> function.applyAsDouble(everything(in)));
+        library.number(countingText + "(value... as range)", in -> function.applyAsDouble(everything(in)));
     }
 
     private static void ranked(Library library, String names, ToDoubleBiFunction<double[], Double> function) {
-        library.number(names, "rv", in -> function.applyAsDouble(in.numbers(0), in.number(1)));
+        library.number(
+                names + "(array as range, k)", in -> function.applyAsDouble(in.numbers("array"), in.number("k")));
     }
 
     /** With text as 0, and TRUE as 1. */
@@ -170,13 +177,13 @@ final class Statistics {
     }
 
     private static double rank(Arguments in, double shareOfTies) {
-        double value = in.number(0);
+        double value = in.number("number");
         double[] x = in.flattened(typed -> Scalar.Empty.BLANK).stream()
                 .skip(1)
                 .filter(Scalar.Numeric.class::isInstance)
                 .mapToDouble(cell -> ((Scalar.Numeric) cell).value())
                 .toArray();
-        int sign = in.number(2, 0) == 0 ? 1 : -1;
+        int sign = in.number("order", 0) == 0 ? 1 : -1;
         double ties = (double) Arrays.stream(x).filter(other -> other == value).count();
         require(ties > 0, ErrorCode.NOT_AVAILABLE);
         return 1
@@ -187,21 +194,24 @@ final class Statistics {
     }
 
     private static double percentRank(Arguments in, int margin) {
-        double[] x = Arrays.stream(some(in.numbers(0))).sorted().toArray();
-        double value = in.number(1);
-        require(in.whole(2, 3) >= 1);
+        double[] x = Arrays.stream(some(in.numbers("array"))).sorted().toArray();
+        double value = in.number("x");
+        require(in.whole("significance", 3) >= 1);
         require(value >= x[0] && value <= x[x.length - 1], ErrorCode.NOT_AVAILABLE);
         int below = (int) Arrays.stream(x).filter(other -> other < value).count();
         double place = x[below] == value ? below : below - (x[below] - value) / (x[below] - x[below - 1]);
         return x.length == 1
                 ? 1
-                : Numbers.rounded((place + margin) / (x.length - 1 + 2 * margin), in.whole(2, 3), Numbers::truncated);
+                : Numbers.rounded(
+                        (place + margin) / (x.length - 1 + 2 * margin),
+                        in.whole("significance", 3),
+                        Numbers::truncated);
     }
 
     private static Value frequency(Arguments in) {
-        double[] bins = in.numbers(1);
+        double[] bins = in.numbers("bins_array");
         int[] counts = new int[bins.length + 1];
-        for (double value : in.numbers(0)) {
+        for (double value : in.numbers("data_array")) {
             int bin = bins.length;
             for (int k = 0; k < bins.length; k++) {
                 if (value <= bins[k] && (bin == bins.length || bins[k] < bins[bin])) {

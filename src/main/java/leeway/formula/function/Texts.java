@@ -27,115 +27,132 @@ final class Texts {
     private Texts() {}
 
     static void define(Library library) {
-        text(library, "LEFT", "v[v", in -> in.text(0).substring(0, length(in, 1)));
-        text(library, "RIGHT", "v[v", in -> in.text(0).substring(in.text(0).length() - length(in, 1)));
-        text(library, "MID", "vvv", in -> in.text(0).substring(start(in), end(in)));
+        text(library, "LEFT(text, [num_chars])", in -> in.text("text").substring(0, length(in, "num_chars")));
         text(
                 library,
-                "REPLACE",
-                "vvvv",
-                in -> in.text(0).substring(0, start(in))
-                        + in.text(3)
-                        + in.text(0).substring(end(in)));
+                "RIGHT(text, [num_chars])",
+                in -> in.text("text").substring(in.text("text").length() - length(in, "num_chars")));
+        text(library, "MID(text, start_num, num_chars)", in -> in.text("text").substring(start(in), end(in)));
         text(
                 library,
-                "UPPER",
-                "v",
-                in -> in.text(0)
+                "REPLACE(text, start_num, num_chars, new_text)",
+                in -> in.text("text").substring(0, start(in))
+                        + in.text("new_text")
+                        + in.text("text").substring(end(in)));
+        text(
+                library,
+                "UPPER(text)",
+                in -> in.text("text")
                         .codePoints()
                         .map(Character::toUpperCase)
                         .mapToObj(Character::toString)
                         .collect(Collectors.joining()));
-        text(library, "LOWER", "v", in -> in.text(0).toLowerCase(Locale.ROOT));
+        text(library, "LOWER(text)", in -> in.text("text").toLowerCase(Locale.ROOT));
         text(
                 library,
-                "PROPER",
-                "v",
+                "PROPER(text)",
                 in -> WORD_START
-                        .matcher(in.text(0).toLowerCase(Locale.ROOT))
+                        .matcher(in.text("text").toLowerCase(Locale.ROOT))
                         .replaceAll(letter -> letter.group().toUpperCase(Locale.ROOT)));
-        text(library, "TRIM", "v", in -> in.text(0).replaceAll(" +", " ").replaceAll("^ | $", ""));
-        text(library, "CLEAN", "v", in -> in.text(0).replaceAll("[\\x00-\\x1F]", ""));
-        text(library, "SUBSTITUTE", "vvv[v", Texts::substitute);
-        text(library, "REPT", "vv", in -> {
-            require(in.whole(1) >= 0 && in.number(1) * in.text(0).length() <= Short.MAX_VALUE + 1, ErrorCode.VALUE);
-            return in.text(0).repeat(in.whole(1));
+        text(library, "TRIM(text)", in -> in.text("text").replaceAll(" +", " ").replaceAll("^ | $", ""));
+        text(library, "CLEAN(text)", in -> in.text("text").replaceAll("[\\x00-\\x1F]", ""));
+        text(library, "SUBSTITUTE(text, old_text, new_text, [instance_num])", Texts::substitute);
+        text(library, "REPT(text, number_times)", in -> {
+            require(
+                    in.whole("number_times") >= 0
+                            && in.number("number_times") * in.text("text").length() <= Short.MAX_VALUE + 1,
+                    ErrorCode.VALUE);
+            return in.text("text").repeat(in.whole("number_times"));
         });
-        text(library, "CONCATENATE", "*v", in -> joined(in, "", false));
-        text(library, "CONCAT", "*r", in -> joined(in, "", false));
-        text(library, "TEXTJOIN", "vv*r", in -> joined(in.from(2), in.text(0), !in.has(1) || in.truth(1, true)));
-        text(library, "CHAR", "v", in -> {
-            require(in.whole(0) >= 1 && in.whole(0) <= 255, ErrorCode.VALUE);
-            return new String(new byte[] {(byte) in.whole(0)}, WINDOWS);
+        text(library, "CONCATENATE(text...)", in -> joined(in, "", false));
+        text(library, "CONCAT(text... as range)", in -> joined(in, "", false));
+        text(
+                library,
+                "TEXTJOIN(delimiter, ignore_empty, text... as range)",
+                in -> joined(
+                        in.from(2), in.text("delimiter"), !in.has("ignore_empty") || in.truth("ignore_empty", true)));
+        text(library, "CHAR(number)", in -> {
+            require(in.whole("number") >= 1 && in.whole("number") <= 255, ErrorCode.VALUE);
+            return new String(new byte[] {(byte) in.whole("number")}, WINDOWS);
         });
-        text(library, "UNICHAR", "v", in -> {
-            require(in.whole(0) >= 1 && Character.isValidCodePoint(in.whole(0)), ErrorCode.VALUE);
-            return Character.toString(in.whole(0));
+        text(library, "UNICHAR(number)", in -> {
+            require(in.whole("number") >= 1 && Character.isValidCodePoint(in.whole("number")), ErrorCode.VALUE);
+            return Character.toString(in.whole("number"));
         });
-        text(library, "TEXT", "vv", Formatting::text);
-        text(library, "FIXED", "v[vv", Formatting::fixed);
-        text(library, "DOLLAR", "v[v", Formatting::dollars);
-        library.fixed("TEXTBEFORE", "vv[vvvv", in -> around(in, true));
-        library.fixed("TEXTAFTER", "vv[vvvv", in -> around(in, false));
-        library.fixed("TEXTSPLIT", "vr[rvvv", Texts::split);
-        library.fixed("EXACT", "vv", in -> Scalar.of(in.text(0).equals(in.text(1))));
+        text(library, "TEXT(value, format_text)", Formatting::text);
+        text(library, "FIXED(number, [decimals], [no_commas])", Formatting::fixed);
+        text(library, "DOLLAR(number, [decimals])", Formatting::dollars);
+        library.fixed(
+                "TEXTBEFORE(text, delimiter, [instance_num], [match_mode], [match_end], [if_not_found])",
+                in -> around(in, true));
+        library.fixed(
+                "TEXTAFTER(text, delimiter, [instance_num], [match_mode], [match_end], [if_not_found])",
+                in -> around(in, false));
+        library.fixed(
+                "TEXTSPLIT(text, col_delimiter as range, [row_delimiter as range], [ignore_empty], [match_mode], [pad_with])",
+                Texts::split);
+        library.fixed("EXACT(text1, text2)", in -> Scalar.of(in.text("text1").equals(in.text("text2"))));
         numbers(library);
     }
 
     private static void numbers(Library library) {
-        library.number("LEN", "v", in -> in.text(0).length());
-        library.number("CODE", "v", in -> filled(in).getBytes(WINDOWS)[0] & 0xFF);
-        library.number("UNICODE", "v", in -> filled(in).codePointAt(0));
-        library.number("FIND", "vv[v", in -> position(in, from -> in.text(1).indexOf(in.text(0), from)));
+        library.number("LEN(text)", in -> in.text("text").length());
+        library.number("CODE(text)", in -> filled(in).getBytes(WINDOWS)[0] & 0xFF);
+        library.number("UNICODE(text)", in -> filled(in).codePointAt(0));
         library.number(
-                "SEARCH", "vv[v", in -> position(in, from -> new Wildcards(in.text(0)).findIn(in.text(1), from)));
+                "FIND(find_text, within_text, [start_num])",
+                in -> position(in, from -> in.text("within_text").indexOf(in.text("find_text"), from)));
+        library.number(
+                "SEARCH(find_text, within_text, [start_num])",
+                in -> position(in, from -> new Wildcards(in.text("find_text")).findIn(in.text("within_text"), from)));
         library.compiled(
-                "VALUE",
-                "v",
+                "VALUE(text)",
                 in -> in.algebra()
                         .map(
-                                in.scalar(0),
+                                in.scalar("text"),
                                 value -> value.isLogical()
                                         ? ErrorCode.VALUE
                                         : Scalar.of(in.algebra().number(value))));
-        library.number("NUMBERVALUE", "v[vv", in -> {
-            String decimal = in.has(1) ? in.text(1) : ".";
+        library.number("NUMBERVALUE(text, [decimal_separator], [group_separator])", in -> {
+            String decimal = in.has("decimal_separator") ? in.text("decimal_separator") : ".";
             String usualGroupMark = decimal.equals(",") ? "." : ",";
-            String text = in.text(0).replace(" ", "").replace(in.has(2) ? in.text(2) : usualGroupMark, "");
+            String text = in.text("text")
+                    .replace(" ", "")
+                    .replace(in.has("group_separator") ? in.text("group_separator") : usualGroupMark, "");
             require(!decimal.isEmpty(), ErrorCode.VALUE);
             return text.isEmpty() ? 0 : Coercion.number(Scalar.of(text.replace(decimal.charAt(0), '.')), in.dates());
         });
     }
 
-    private static void text(Library library, String name, String signature, Function<Arguments, String> body) {
-        library.fixed(name, signature, in -> Scalar.of(body.apply(in)));
+    private static void text(Library library, String declaration, Function<Arguments, String> body) {
+        library.fixed(declaration, in -> Scalar.of(body.apply(in)));
     }
 
     private static String filled(Arguments in) {
-        require(!in.text(0).isEmpty(), ErrorCode.VALUE);
-        return in.text(0);
+        require(!in.text("text").isEmpty(), ErrorCode.VALUE);
+        return in.text("text");
     }
 
-    private static int length(Arguments in, int k) {
-        int longest = in.text(0).length();
-        require(in.number(k, 1) >= 0, ErrorCode.VALUE);
-        return (int) Math.min(longest, Numbers.floor(in.number(k, 1)));
+    private static int length(Arguments in, String name) {
+        int longest = in.text("text").length();
+        require(in.number(name, 1) >= 0, ErrorCode.VALUE);
+        return (int) Math.min(longest, Numbers.floor(in.number(name, 1)));
     }
 
     private static int start(Arguments in) {
-        int longest = in.text(0).length();
-        require(in.whole(1) >= 1, ErrorCode.VALUE);
-        return Math.min(longest, in.whole(1) - 1);
+        int longest = in.text("text").length();
+        require(in.whole("start_num") >= 1, ErrorCode.VALUE);
+        return Math.min(longest, in.whole("start_num") - 1);
     }
 
     private static int end(Arguments in) {
-        return Math.min(in.text(0).length(), start(in) + length(in, 2));
+        return Math.min(in.text("text").length(), start(in) + length(in, "num_chars"));
     }
 
     private static double position(Arguments in, IntUnaryOperator search) {
-        int from = (int) in.number(2, 1) - 1;
+        int from = (int) in.number("start_num", 1) - 1;
         int found = search.applyAsInt(Math.max(0, from));
-        require(from >= 0 && from <= in.text(1).length() && found >= 0, ErrorCode.VALUE);
+        require(from >= 0 && from <= in.text("within_text").length() && found >= 0, ErrorCode.VALUE);
         return found + 1;
     }
 
@@ -158,15 +175,15 @@ final class Texts {
     }
 
     private static String substitute(Arguments in) {
-        String text = in.text(0);
-        String old = in.text(1);
-        String fresh = in.text(2);
+        String text = in.text("text");
+        String old = in.text("old_text");
+        String fresh = in.text("new_text");
         if (in.count() == 3) {
             return old.isEmpty() ? text : text.replace(old, fresh);
         }
-        require(in.whole(3) >= 1, ErrorCode.VALUE);
+        require(in.whole("instance_num") >= 1, ErrorCode.VALUE);
         return occurrences(text, List.of(old), false).stream()
-                .skip(in.whole(3) - 1L)
+                .skip(in.whole("instance_num") - 1L)
                 .findFirst()
                 .filter(found -> !old.isEmpty())
                 .map(found -> text.substring(0, found.start()) + fresh + text.substring(found.end()))
@@ -174,9 +191,9 @@ final class Texts {
     }
 
     private static Scalar around(Arguments in, boolean before) {
-        String text = in.text(0);
-        List<MatchResult> found = occurrences(text, List.of(in.text(1)), in.whole(3, 0) != 0);
-        int instance = in.whole(2, 1);
+        String text = in.text("text");
+        List<MatchResult> found = occurrences(text, List.of(in.text("delimiter")), in.whole("match_mode", 0) != 0);
+        int instance = in.whole("instance_num", 1);
         require(instance != 0, ErrorCode.VALUE);
         int k = instance > 0 ? instance - 1 : found.size() + instance;
         if (k >= 0 && k < found.size()) {
@@ -184,17 +201,17 @@ final class Texts {
                     before
                             ? text.substring(0, found.get(k).start())
                             : text.substring(found.get(k).end()));
-        } else if (in.whole(4, 0) != 0 && Math.abs(instance) == found.size() + 1) {
+        } else if (in.whole("match_end", 0) != 0 && Math.abs(instance) == found.size() + 1) {
             return Scalar.of(before == (instance > 0) ? text : "");
         }
-        return in.has(5) ? in.scalar(5) : ErrorCode.NOT_AVAILABLE;
+        return in.has("if_not_found") ? in.scalar("if_not_found") : ErrorCode.NOT_AVAILABLE;
     }
 
     private static Value split(Arguments in) {
-        List<List<String>> rows = pieces(in, filled(in), 2).stream()
-                .map(row -> pieces(in, row, 1))
+        List<List<String>> rows = pieces(in, filled(in), "row_delimiter").stream()
+                .map(row -> pieces(in, row, "col_delimiter"))
                 .toList();
-        Scalar padding = in.has(5) ? in.scalar(5) : ErrorCode.NOT_AVAILABLE;
+        Scalar padding = in.has("pad_with") ? in.scalar("pad_with") : ErrorCode.NOT_AVAILABLE;
         return Matrix.of(
                 rows.size(),
                 rows.stream().mapToInt(List::size).max().orElse(0),
@@ -202,21 +219,21 @@ final class Texts {
                         column < rows.get(row).size() ? Scalar.of(rows.get(row).get(column)) : padding);
     }
 
-    private static List<String> pieces(Arguments in, String text, int marks) {
+    private static List<String> pieces(Arguments in, String text, String marks) {
         List<String> pieces = new ArrayList<>();
         int from = 0;
         if (in.has(marks)) {
             List<String> between =
                     in.table(marks).values().stream().map(Coercion::text).toList();
             require(!between.contains(""), ErrorCode.VALUE);
-            for (MatchResult mark : occurrences(text, between, in.whole(4, 0) != 0)) {
+            for (MatchResult mark : occurrences(text, between, in.whole("match_mode", 0) != 0)) {
                 pieces.add(text.substring(from, mark.start()));
                 from = mark.end();
             }
         }
         pieces.add(text.substring(from));
         return pieces.stream()
-                .filter(piece -> !piece.isEmpty() || !in.truth(3, false))
+                .filter(piece -> !piece.isEmpty() || !in.truth("ignore_empty", false))
                 .toList();
     }
 }

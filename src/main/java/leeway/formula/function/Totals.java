@@ -53,61 +53,52 @@ final class Totals {
     private Totals() {}
 
     static void define(Library library) {
-        library.compiled("SUM", "*r", in -> Scalar.of(Affine.sum(addends(in))));
+        library.compiled("SUM(number... as range)", in -> Scalar.of(Affine.sum(addends(in))));
         library.compiled(
-                "SUMSQ",
-                "*r",
+                "SUMSQ(number... as range)",
                 in -> Scalar.of(Affine.sum(addends(in).stream()
                         .map(x -> in.algebra().graph().product(x, x))
                         .toList())));
-        library.compiled("SUMPRODUCT", "*a", Totals::sumOfProducts);
+        library.compiled("SUMPRODUCT(array... as array)", Totals::sumOfProducts);
         library.compiled(
-                "AVERAGE",
-                "*r",
+                "AVERAGE(number... as range)",
                 in -> ofNumbers(in, (algebra, x) -> Operators.quotient(algebra, Affine.sum(x), Affine.of(x.size()))));
         library.compiled(
-                "PRODUCT",
-                "*r",
+                "PRODUCT(number... as range)",
                 in -> ofNumbers(
                         in,
                         (algebra, x) ->
                                 x.stream().reduce(algebra.graph()::product).orElse(Affine.of(0))));
         library.compiled(
-                "MIN",
-                "*r",
+                "MIN(number... as range)",
                 in -> ofNumbers(
                         in,
                         (algebra, x) ->
                                 x.size() < 2 ? Affine.sum(x) : algebra.graph().apply(Operations.LEAST, x)));
         library.compiled(
-                "MAX",
-                "*r",
+                "MAX(number... as range)",
                 in -> ofNumbers(
                         in,
                         (algebra, x) ->
                                 x.size() < 2 ? Affine.sum(x) : algebra.graph().apply(Operations.GREATEST, x)));
-        library.compiled("COUNT", "*r", in -> count(in, in.flattened(), Scalar::isNumber, false));
+        library.compiled("COUNT(value... as range)", in -> count(in, in.flattened(), Scalar::isNumber, false));
         library.compiled(
-                "COUNTA",
-                "*r",
+                "COUNTA(value... as range)",
                 in -> count(in, in.flattened(UnaryOperator.identity()), value -> value != Scalar.Empty.BLANK, true));
-        library.compiled("SUBTOTAL", "v*r", Totals::subtotal);
-        library.compiled("AGGREGATE", "vv*a", Totals::aggregate);
-        library.compiled("MMULT", "aa", Totals::matrixProduct);
+        library.compiled("SUBTOTAL(function_num, ref... as range)", Totals::subtotal);
+        library.compiled("AGGREGATE(function_num, options, ref... as array)", Totals::aggregate);
+        library.compiled("MMULT(array1 as array, array2 as array)", Totals::matrixProduct);
         library.compiled(
-                "SUMXMY2",
-                "aa",
+                "SUMXMY2(array_x as array, array_y as array)",
                 in -> ofPairs(in, (x, y) -> {
                     Affine difference = x.minus(y);
                     return in.algebra().graph().product(difference, difference);
                 }));
         library.compiled(
-                "SUMX2MY2",
-                "aa",
+                "SUMX2MY2(array_x as array, array_y as array)",
                 in -> ofPairs(in, (x, y) -> in.algebra().graph().product(x.minus(y), x.plus(y))));
         library.compiled(
-                "SUMX2PY2",
-                "aa",
+                "SUMX2PY2(array_x as array, array_y as array)",
                 in -> ofPairs(
                         in,
                         (x, y) -> in.algebra()
@@ -182,8 +173,8 @@ final class Totals {
     }
 
     private static Scalar ofPairs(Arguments in, BinaryOperator<Affine> term) {
-        List<Scalar> xs = in.table(0).values();
-        List<Scalar> ys = in.table(1).values();
+        List<Scalar> xs = in.table("array_x").values();
+        List<Scalar> ys = in.table("array_y").values();
         Arguments.require(xs.size() == ys.size(), ErrorCode.NOT_AVAILABLE);
         List<Affine> terms = new ArrayList<>();
         for (int k = 0; k < xs.size(); k++) {
@@ -202,8 +193,8 @@ final class Totals {
     private static Value matrixProduct(Arguments in) {
         UnaryOperator<Scalar> numeric = value -> in.algebra()
                 .map(value, option -> option.isNumber() || option instanceof ErrorCode ? option : ErrorCode.VALUE);
-        Table left = in.table(0).map(numeric);
-        Table right = in.table(1).map(numeric);
+        Table left = in.table("array1").map(numeric);
+        Table right = in.table("array2").map(numeric);
         Arguments.require(left.width() == right.height(), ErrorCode.VALUE);
         return Matrix.of(
                 left.height(),
@@ -218,7 +209,7 @@ final class Totals {
     }
 
     private static Value subtotal(Arguments in) {
-        int code = in.whole(0);
+        int code = in.whole("function_num");
         Arguments.require(
                 code >= 1 && code <= 100 + LAST_SUBTOTAL && code % 100 >= 1 && code % 100 <= LAST_SUBTOTAL,
                 ErrorCode.VALUE);
@@ -229,8 +220,8 @@ final class Totals {
     }
 
     private static Value aggregate(Arguments in) {
-        int code = in.whole(0);
-        int options = in.whole(1);
+        int code = in.whole("function_num");
+        int options = in.whole("options");
         Arguments.require(
                 code >= 1
                         && code <= NUMBERED.size()

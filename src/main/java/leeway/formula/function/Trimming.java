@@ -30,14 +30,16 @@ final class Trimming {
     private Trimming() {}
 
     static void define(Library library) {
-        library.compiled("TRIMRANGE", "a[vv", in -> trimmed(in, edges(in, 1), edges(in, 2)));
-        library.compiled(Syntax.TRIM_LEADING, "a", in -> trimmed(in, Edges.LEADING, Edges.LEADING));
-        library.compiled(Syntax.TRIM_TRAILING, "a", in -> trimmed(in, Edges.TRAILING, Edges.TRAILING));
-        library.compiled(Syntax.TRIM_BOTH, "a", in -> trimmed(in, Edges.BOTH, Edges.BOTH));
+        library.compiled(
+                "TRIMRANGE(range as array, [trim_rows], [trim_cols])",
+                in -> trimmed(in, edges(in, "trim_rows"), edges(in, "trim_cols")));
+        library.compiled(Syntax.TRIM_LEADING + "(range as array)", in -> trimmed(in, Edges.LEADING, Edges.LEADING));
+        library.compiled(Syntax.TRIM_TRAILING + "(range as array)", in -> trimmed(in, Edges.TRAILING, Edges.TRAILING));
+        library.compiled(Syntax.TRIM_BOTH + "(range as array)", in -> trimmed(in, Edges.BOTH, Edges.BOTH));
     }
 
-    private static Edges edges(Arguments in, int position) {
-        return switch (in.whole(position, 3)) {
+    private static Edges edges(Arguments in, String name) {
+        return switch (in.whole(name, 3)) {
             case 0 -> Edges.NONE;
             case 1 -> Edges.LEADING;
             case 2 -> Edges.TRAILING;
@@ -47,8 +49,8 @@ final class Trimming {
     }
 
     private static Value trimmed(Arguments in, Edges rows, Edges columns) {
-        if (!(in.table(0) instanceof Range range) || (rows == Edges.NONE && columns == Edges.NONE)) {
-            return in.get(0);
+        if (!(in.table("range") instanceof Range range) || (rows == Edges.NONE && columns == Edges.NONE)) {
+            return in.get("range");
         }
         Area whole = range.area();
         Area filled = filledPart(range).orElseThrow(Scalar.ErrorCode.REFERENCE::raised);
