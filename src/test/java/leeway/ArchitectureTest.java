@@ -61,6 +61,7 @@ class ArchitectureTest {
     @CsvSource({
         "org.apache.poi.hssf..,xlsx",
         "org.apache.poi.ss.usermodel..,xlsx",
+        "org.apache.poi.ss.util..,xlsx",
         "javax.xml..,xlsx",
         "com.sun.jna..,exact",
         "picocli..,cli",

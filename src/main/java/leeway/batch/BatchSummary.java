@@ -41,16 +41,14 @@ public final class BatchSummary {
     /** As in "3 solved, 1 with no plan, 0 failed". */
     public static String tally(List<WorkbookSummary> summaries) {
         long resumed = summaries.stream().filter(WorkbookSummary::resumed).count();
-        return summaries.stream()
-                        .filter(summary -> summary.verdict() == Verdict.SOLVED)
-                        .count() + " solved, "
-                + summaries.stream()
-                        .filter(summary -> summary.verdict() == Verdict.NO_PLAN)
-                        .count() + " with no plan, "
-                + summaries.stream()
-                        .filter(summary -> summary.verdict().failed())
-                        .count() + " failed"
-                + (resumed == 0 ? "." : " (" + resumed + " unchanged and not solved again).");
+        long solved = summaries.stream()
+                .filter(summary -> summary.verdict() == Verdict.SOLVED)
+                .count();
+        long failed =
+                summaries.stream().filter(summary -> summary.verdict().failed()).count();
+        String tally =
+                solved + " solved, " + (summaries.size() - solved - failed) + " with no plan, " + failed + " failed";
+        return resumed == 0 ? tally + "." : tally + " (" + resumed + " unchanged and not solved again).";
     }
 
     /** Returns where it was saved. */

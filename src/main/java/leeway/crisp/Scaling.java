@@ -134,12 +134,6 @@ public final class Scaling {
         return unscaled;
     }
 
-    public double[] scale(double[] point) {
-        double[] scaled = new double[columnUnits.length];
-        Arrays.setAll(scaled, j -> point[j] / columnUnits[j]);
-        return scaled;
-    }
-
     public double rowFactor(int constraint) {
         return rowFactors[constraint];
     }

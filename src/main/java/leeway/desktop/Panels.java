@@ -67,20 +67,16 @@ final class Panels {
         JComboBox<String> sheets = new JComboBox<>(
                 offer.sheets().stream().map(sheet -> "Sheet " + sheet).toArray(String[]::new));
         sheets.getAccessibleContext().setAccessibleName("The sheet to import");
+        JButton importIt = Widgets.button(
+                "Import it",
+                'I',
+                () -> presenter.importSolverModel(offer.sheets().get(sheets.getSelectedIndex())));
         return Widgets.stack(
                 Widgets.heading("This workbook holds an Excel Solver model."),
                 Widgets.text(
                         "About importing",
                         "Leeway can make a copy with one line for each of Solver's own. Type a Deviation beside any that may give a little. Your workbook stays as it is."),
-                Widgets.row(
-                        FlowLayout.RIGHT,
-                        List.of(
-                                sheets,
-                                Widgets.button(
-                                        "Import it",
-                                        'I',
-                                        () -> presenter.importSolverModel(
-                                                offer.sheets().get(sheets.getSelectedIndex()))))));
+                Widgets.row(FlowLayout.RIGHT, List.of(sheets, importIt)));
     }
 
     static JPanel several(Screen.Several batch) {

@@ -20,8 +20,4 @@ public record Edit(Input input, double low, double high) {
     public Edit times(double factor) {
         return new Edit(input, low * factor, high * factor);
     }
-
-    public double on(Side side) {
-        return side == Side.LOWER ? low : high;
-    }
 }

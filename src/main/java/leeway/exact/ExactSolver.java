@@ -29,11 +29,6 @@ public class ExactSolver {
         linear = new LinearSolver(highs);
     }
 
-    /** Whether it is quick enough in Java for nothing to be gained by working beside it. */
-    public static boolean isSmall(Programme programme) {
-        return LinearSolver.isSmall(programme);
-    }
-
     /** A sentence, if HiGHS has failed. */
     public Optional<String> note() {
         return Optional.ofNullable(highs)

@@ -97,19 +97,13 @@ record Branches(Evaluation evaluation, List<Syntax> arguments, Scope outer) {
             List<Value> all = Stream.concat(
                             Stream.of(selector), options.stream().map(Supplier::get))
                     .toList();
-            return Elementwise.apply(
-                    all,
-                    k -> true,
-                    singles -> algebra()
-                            .choose(
-                                    position.apply((Scalar) singles.get(0)),
-                                    singles.stream()
-                                            .skip(1)
-                                            .map(value -> algebra()
-                                                    .map(
-                                                            (Scalar) value,
-                                                            one -> one == Scalar.Empty.BLANK ? Scalar.of(0) : one))
-                                            .toList()));
+            return Elementwise.apply(all, k -> true, singles -> {
+                List<Scalar> outcomes = singles.stream()
+                        .skip(1)
+                        .map(value -> blankAsZero((Scalar) value))
+                        .toList();
+                return algebra().choose(position.apply((Scalar) singles.get(0)), outcomes);
+            });
         }
         Affine chosen = position.apply(selectors.at(0));
         if (chosen.isConstant()) {
@@ -236,5 +230,9 @@ record Branches(Evaluation evaluation, List<Syntax> arguments, Scope outer) {
             return name.name();
         }
         throw new Unsupported("it gives LET or LAMBDA something other than a name");
+    }
+
+    private Scalar blankAsZero(Scalar value) {
+        return algebra().map(value, option -> option == Scalar.Empty.BLANK ? Scalar.of(0) : option);
     }
 }

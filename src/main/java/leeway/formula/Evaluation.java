@@ -27,6 +27,7 @@ import leeway.formula.value.Unsupported;
 import leeway.formula.value.Value;
 import leeway.sheet.Area;
 import leeway.sheet.CellFormula;
+import leeway.sheet.DefinedName;
 import leeway.words.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,7 @@ final class Evaluation {
     private static final double CANCELLED = 0x1p-50;
 
     private static final int DEEPEST_NAME = 1_000;
+    private static final String FUNCTION_AS_VALUE = "_XLETA.";
 
     private final Formulas formulas;
     private final Cells cells;
@@ -135,20 +137,28 @@ final class Evaluation {
         return ranges.size() == 1 ? ranges.get(0) : new Value.Union(ranges);
     }
 
+    /** A name of LET or LAMBDA comes first, then a defined name, then a table, and last a function that is passed as a value. */
     private Optional<Value> named(Syntax.Name name, Scope scope) {
+        Value local = name.sheets() == null ? scope.local(name.name()) : null;
+        if (local != null) {
+            return Optional.of(local);
+        }
         Place place = scope.place();
-        return Optional.ofNullable(name.sheets() == null ? scope.local(name.name()) : null)
-                .or(() -> place.name(name)
-                        .map(defined -> nested(() -> value(
-                                formulas.parsed(defined.formula()),
-                                new Scope(place.inside(defined), Mode.ARRAY, Map.of())))))
-                .or(() -> place.table(name.name())
-                        .map(table -> value(new Syntax.TablePart(name.name(), Set.of(), List.of()), scope)))
-                .or(() -> Optional.of(name.name())
-                        .filter(word -> word.regionMatches(true, 0, "_xleta.", 0, "_xleta.".length()))
-                        .map(word -> new Value.Lambda(arguments -> function(
-                                        word.substring("_xleta.".length()).toUpperCase(Locale.ROOT), arguments.size())
-                                .apply(arguments, site))));
+        DefinedName defined = place.name(name).orElse(null);
+        if (defined != null) {
+            Scope inside = new Scope(place.inside(defined), Mode.ARRAY, Map.of());
+            return Optional.of(nested(() -> value(formulas.parsed(defined.formula()), inside)));
+        }
+        if (place.table(name.name()).isPresent()) {
+            return Optional.of(value(new Syntax.TablePart(name.name(), Set.of(), List.of()), scope));
+        }
+        String capitals = name.name().toUpperCase(Locale.ROOT);
+        if (!capitals.startsWith(FUNCTION_AS_VALUE)) {
+            return Optional.empty();
+        }
+        String function = capitals.substring(FUNCTION_AS_VALUE.length());
+        return Optional.of(new Value.Lambda(
+                arguments -> function(function, arguments.size()).apply(arguments, site)));
     }
 
     /** Names and lambdas can refer to themselves. */

@@ -1,5 +1,6 @@
 package leeway.study;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import leeway.crisp.Column;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
 import leeway.exact.ExactSolver;
@@ -125,18 +127,7 @@ final class ConflictFinder {
         }
         List<Integer> constraints = constraintsOf(chosen);
         Programme part = programme
-                .withColumns(IntStream.range(0, programme.width())
-                        .mapToObj(j -> programme
-                                .columns()
-                                .get(j)
-                                .between(
-                                        dropped.contains(new Limit(j, Side.LOWER))
-                                                ? Double.NEGATIVE_INFINITY
-                                                : programme.low(j),
-                                        dropped.contains(new Limit(j, Side.UPPER))
-                                                ? Double.POSITIVE_INFINITY
-                                                : programme.high(j)))
-                        .toList())
+                .withColumns(columnsWithKeptLimits())
                 .withConstraints(
                         constraints.stream().map(programme.constraints()::get).toList());
         if (knownPlans.stream().anyMatch(part::holdsAt)) {
@@ -150,5 +141,15 @@ final class ConflictFinder {
                     .collect(Collectors.toCollection(TreeSet::new));
         }
         return solution instanceof Solution.Infeasible;
+    }
+
+    private List<Column> columnsWithKeptLimits() {
+        List<Column> columns = new ArrayList<>();
+        for (int j = 0; j < programme.width(); j++) {
+            double low = dropped.contains(new Limit(j, Side.LOWER)) ? Double.NEGATIVE_INFINITY : programme.low(j);
+            double high = dropped.contains(new Limit(j, Side.UPPER)) ? Double.POSITIVE_INFINITY : programme.high(j);
+            columns.add(programme.columns().get(j).between(low, high));
+        }
+        return columns;
     }
 }

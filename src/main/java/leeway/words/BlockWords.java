@@ -1,11 +1,11 @@
 package leeway.words;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import leeway.result.Outline;
@@ -77,15 +77,20 @@ public final class BlockWords {
                 : IntStream.range(0, plan.rows().size())
                         .mapToObj(i -> new Outline.Table(plan.rows().get(i).name(), i, List.of(""), List.of("")))
                         .toList();
-        return blocks.stream()
-                .flatMap(block -> IntStream.range(block.first(), block.first() + block.size())
-                        .filter(i -> results.model().rows().get(i).isSoft())
-                        .mapToObj(i -> plan.rows().get(i).membership())
-                        .filter(Objects::nonNull)
-                        .min(Double::compare)
-                        .map(least -> Map.entry(block.name(), least))
-                        .stream())
-                .sorted(Map.Entry.comparingByValue())
-                .toList();
+        List<Map.Entry<String, Double>> leastOfEach = new ArrayList<>();
+        for (Outline.Table block : blocks) {
+            double least = Double.POSITIVE_INFINITY;
+            for (int i = block.first(); i < block.first() + block.size(); i++) {
+                Double membership = plan.rows().get(i).membership();
+                if (membership != null && results.model().rows().get(i).isSoft()) {
+                    least = Math.min(least, membership);
+                }
+            }
+            if (Double.isFinite(least)) {
+                leastOfEach.add(Map.entry(block.name(), least));
+            }
+        }
+        leastOfEach.sort(Map.Entry.comparingByValue());
+        return leastOfEach;
     }
 }

@@ -163,21 +163,22 @@ public final class RunWords {
             return (limit.runaway().isEmpty() ? "" : "Nothing stops " + Words.list(limit.runaway(), "and") + ". ")
                     + "Add a constraint, a Minimum or a Maximum.";
         }
-        Advice.Mend mend = (Advice.Mend) advice;
-        return (mend.conflict() == null ? "" : conflict(mend.conflict()))
-                + (mend.changes().isEmpty()
-                        ? ""
-                        : " For a plan, move the Bound of "
-                                + Words.list(
-                                        mend.changes().stream()
-                                                .map(change -> change.row() + " to " + Words.typed(change.typedBound()))
-                                                .toList(),
-                                        "and")
-                                + ".")
-                + (mend.lowerThreshold() == null
-                        ? ""
-                        : " A threshold of " + Words.exact(Math.floor(mend.lowerThreshold() * 1e4 + 1e-6) / 1e4)
-                                + " or lower has a plan.");
+        return mend((Advice.Mend) advice);
+    }
+
+    private static String mend(Advice.Mend mend) {
+        String sentences = mend.conflict() == null ? "" : conflict(mend.conflict());
+        if (!mend.changes().isEmpty()) {
+            List<String> moves = mend.changes().stream()
+                    .map(change -> change.row() + " to " + Words.typed(change.typedBound()))
+                    .toList();
+            sentences += " For a plan, move the Bound of " + Words.list(moves, "and") + ".";
+        }
+        if (mend.lowerThreshold() != null) {
+            double roundedDown = Math.floor(mend.lowerThreshold() * 1e4 + 1e-6) / 1e4;
+            sentences += " A threshold of " + Words.exact(roundedDown) + " or lower has a plan.";
+        }
+        return sentences;
     }
 
     private static String conflict(Conflict conflict) {

@@ -2,7 +2,6 @@ package leeway.workbook;
 
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import leeway.formula.Mentions;
 import leeway.sheet.Address;
 import leeway.sheet.Book;
@@ -44,17 +43,21 @@ final class SaveHazards {
     private static Optional<String> userOf(Book book, ExcelTable table) {
         Predicate<String> refers = formula -> Mentions.in(formula).stream()
                 .anyMatch(mention -> mention.replaceFirst("(?s)\\[.*", "").equalsIgnoreCase(table.name()));
-        return Stream.concat(
-                        book.sheetNames().stream()
-                                .filter(sheet -> !OwnSheets.isOwn(book, sheet))
-                                .flatMap(book::formulaCells)
-                                .filter(cell -> CellFormula.textOf(book.formula(cell))
-                                        .filter(refers)
-                                        .isPresent())
-                                .map(Address::toString),
-                        book.names()
-                                .filter(name -> refers.test(name.formula()))
-                                .map(name -> "the name " + Words.quoted(name.name())))
-                .findFirst();
+        for (String sheet : book.sheetNames()) {
+            if (OwnSheets.isOwn(book, sheet)) {
+                continue;
+            }
+            Optional<Address> user = book.formulaCells(sheet)
+                    .filter(cell ->
+                            refers.test(CellFormula.textOf(book.formula(cell)).orElse("")))
+                    .findFirst();
+            if (user.isPresent()) {
+                return user.map(Address::toString);
+            }
+        }
+        return book.names()
+                .filter(name -> refers.test(name.formula()))
+                .findFirst()
+                .map(name -> "the name " + Words.quoted(name.name()));
     }
 }

@@ -87,27 +87,20 @@ final class HighsModel implements LoadedProgramme, AutoCloseable {
             System.arraycopy(row.weights(), 0, weights, starts[i], row.columns().length);
         }
         // A coefficient that HiGHS would drop makes it another programme, whose bound is no bound on ours.
-        return Arrays.stream(weights)
-                        .noneMatch(weight ->
-                                weight != 0 && Math.abs(weight) <= SMALLEST_COEFFICIENT && programme.hasWholeNumbers())
-                && HighsLibrary.addVars(
-                                highs,
-                                programme.width(),
-                                programme.columns().stream()
-                                        .mapToDouble(Column::low)
-                                        .toArray(),
-                                programme.columns().stream()
-                                        .mapToDouble(Column::high)
-                                        .toArray())
-                        != ERROR
-                && HighsLibrary.changeColsCostByRange(
-                                highs,
-                                0,
-                                programme.width() - 1,
-                                Arrays.stream(programme.cost().weights())
-                                        .map(cost -> cost * costFactor)
-                                        .toArray())
-                        != ERROR
+        boolean wouldDropWeights =
+                Arrays.stream(weights).anyMatch(weight -> weight != 0 && Math.abs(weight) <= SMALLEST_COEFFICIENT);
+        if (wouldDropWeights && programme.hasWholeNumbers()) {
+            return false;
+        }
+        double[] columnLows =
+                programme.columns().stream().mapToDouble(Column::low).toArray();
+        double[] columnHighs =
+                programme.columns().stream().mapToDouble(Column::high).toArray();
+        double[] costs = Arrays.stream(programme.cost().weights())
+                .map(cost -> cost * costFactor)
+                .toArray();
+        return HighsLibrary.addVars(highs, programme.width(), columnLows, columnHighs) != ERROR
+                && HighsLibrary.changeColsCostByRange(highs, 0, programme.width() - 1, costs) != ERROR
                 && HighsLibrary.addRows(
                                 highs, programme.height(), lows, highLimits, columns.length, starts, columns, weights)
                         != ERROR;

@@ -117,20 +117,18 @@ final class Wire {
 
     static Reply reply(DataInputStream in) throws IOException {
         skipToMark(in);
-        return new Reply(
-                in.readBoolean(),
-                new Claim(
-                        Claim.Verdict.valueOf(in.readUTF()),
-                        doubles(in),
-                        doubles(in),
-                        Basis.ofCodes(ints(in)),
-                        in.readDouble()),
-                new Sensitivity.Report(
-                        list(in, () -> new Sensitivity.Response(in.readDouble(), in.readDouble(), in.readDouble())),
-                        list(
-                                in,
-                                () -> new CostRanging.Ranged(
-                                        in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble()))));
+        boolean isFinal = in.readBoolean();
+        Claim claim = new Claim(
+                Claim.Verdict.valueOf(in.readUTF()),
+                doubles(in),
+                doubles(in),
+                Basis.ofCodes(ints(in)),
+                in.readDouble());
+        List<Sensitivity.Response> responses =
+                list(in, () -> new Sensitivity.Response(in.readDouble(), in.readDouble(), in.readDouble()));
+        List<CostRanging.Ranged> columns = list(
+                in, () -> new CostRanging.Ranged(in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble()));
+        return new Reply(isFinal, claim, new Sensitivity.Report(responses, columns));
     }
 
     private static void skipToMark(DataInputStream in) throws IOException {

@@ -3,19 +3,13 @@ package leeway.formula.function;
 import static leeway.formula.call.Arguments.require;
 import static leeway.formula.call.NumberFormulas.formula;
 
-import leeway.formula.value.Numbers;
 import leeway.formula.value.Unsupported;
 import leeway.graph.Operation;
 import org.apache.commons.math3.distribution.BetaDistribution;
-import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.distribution.GammaDistribution;
-import org.apache.commons.math3.distribution.HypergeometricDistribution;
-import org.apache.commons.math3.distribution.IntegerDistribution;
 import org.apache.commons.math3.distribution.LogNormalDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
-import org.apache.commons.math3.distribution.PascalDistribution;
-import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.distribution.RealDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.distribution.WeibullDistribution;
@@ -27,7 +21,7 @@ import org.apache.commons.math3.special.Gamma;
 /** Probability distributions, from Commons Math. None is ever sampled, so none gets a random generator. */
 @SuppressWarnings("NullAway")
 final class Distributions {
-    private static final double INVERSE_ACCURACY = 1e-14;
+    static final double INVERSE_ACCURACY = 1e-14;
     private static final RealDistribution STANDARD = normal(0, 1);
 
     /** The library's gamma function overflows soon after this, though the true value fits in a number up to 171. */
@@ -39,32 +33,7 @@ final class Distributions {
         normal(library);
         continuous(library);
         sampling(library);
-        define(
-                library,
-                "BINOM.DIST BINOMDIST(number_s, trials, probability_s, cumulative)",
-                formula((numberS, trials, probabilityS, cumulative) ->
-                        numberS > trials ? Double.NaN : mass(binomial(trials, probabilityS), numberS, cumulative)));
-        define(
-                library,
-                "BINOM.INV CRITBINOM(trials, probability_s, alpha)",
-                formula((trials, probabilityS, alpha) ->
-                        binomial(trials, probabilityS).inverseCumulativeProbability(inside(alpha))));
-        define(
-                library,
-                "POISSON.DIST POISSON(x, mean, cumulative)",
-                formula((x, mean, cumulative) -> poisson(x, mean, cumulative)));
-        define(
-                library,
-                "NEGBINOM.DIST NEGBINOMDIST(number_f, number_s, probability_s, [cumulative = 0])",
-                formula((numberF, numberS, probabilityS, cumulative) ->
-                        mass(new PascalDistribution(null, (int) numberS, probabilityS), numberF, cumulative)));
-        define(
-                library,
-                "HYPGEOM.DIST HYPGEOMDIST(sample_s, number_sample, population_s, number_pop, [cumulative = 0])",
-                formula((sampleS, numberSample, populationS, numberPop, cumulative) -> mass(
-                        new HypergeometricDistribution(null, (int) numberPop, (int) populationS, (int) numberSample),
-                        sampleS,
-                        cumulative)));
+        DiscreteDistributions.defineAll(library);
         define(library, "GAMMA(x)", formula(x -> gamma(x)));
         define(library, "GAMMALN GAMMALN.PRECISE(x)", formula(x -> Gamma.logGamma(x)));
         define(library, "ERFC ERFC.PRECISE(x)", formula(x -> Erf.erfc(x)));
@@ -207,7 +176,7 @@ final class Distributions {
                         inverse(fisher(degFreedom1, degFreedom2), 1 - probability)));
     }
 
-    private static void define(Library library, String declaration, Operation function) {
+    static void define(Library library, String declaration, Operation function) {
         library.arithmetic(declaration, x -> {
             try {
                 return function.apply(x);
@@ -244,17 +213,8 @@ final class Distributions {
         return new FDistribution(null, Math.floor(freedom1), Math.floor(freedom2), INVERSE_ACCURACY);
     }
 
-    private static IntegerDistribution binomial(double trials, double chance) {
-        return new BinomialDistribution(null, (int) trials, chance);
-    }
-
     private static double value(RealDistribution distribution, double x, double cumulative) {
         return cumulative == 0 ? distribution.density(x) : distribution.cumulativeProbability(x);
-    }
-
-    private static double mass(IntegerDistribution distribution, double x, double cumulative) {
-        int count = (int) Numbers.floor(notNegative(x));
-        return cumulative == 0 ? distribution.probability(count) : distribution.cumulativeProbability(count);
     }
 
     private static double inverse(RealDistribution distribution, double probability) {
@@ -266,12 +226,12 @@ final class Distributions {
         return -inverse(distribution, inside(alpha) / 2) * standardDev / Math.sqrt(Math.floor(size));
     }
 
-    private static double inside(double probability) {
+    static double inside(double probability) {
         require(probability > 0 && probability < 1);
         return probability;
     }
 
-    private static double notNegative(double x) {
+    static double notNegative(double x) {
         require(x >= 0);
         return x;
     }
@@ -283,16 +243,6 @@ final class Distributions {
 
     private static double gamma(double x) {
         return x > GAMMA_OVERFLOWS ? Math.exp(Gamma.logGamma(x)) : Gamma.gamma(x);
-    }
-
-    private static double poisson(double x, double mean, double cumulative) {
-        if (mean == 0 && x >= 0) {
-            return x < 1 || cumulative != 0 ? 1 : 0;
-        }
-        return mass(
-                new PoissonDistribution(null, mean, INVERSE_ACCURACY, PoissonDistribution.DEFAULT_MAX_ITERATIONS),
-                x,
-                cumulative);
     }
 
     private static double exponential(double x, double lambda, double cumulative) {

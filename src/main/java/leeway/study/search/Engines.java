@@ -50,17 +50,17 @@ final class Engines {
 
     CheckedResult anneal(Problem problem, double @Nullable [] start, Effort effort, Budget budget) {
         boolean knownInFull = annealed.getOrDefault(Effort.FULL, Map.of()).containsKey(problem.simplest());
+        double share = takesOneProgramme(problem) ? 1 : SHARE_OF_ONE_LEVEL;
+        Function<Budget, CheckedResult> search = own -> {
+            Solver solver =
+                    (programme, from) -> annealer(effort, own.share(share)).solve(programme, from);
+            return result(problem, solver, start, own);
+        };
         return remembered(
                 annealed.computeIfAbsent(knownInFull ? Effort.FULL : effort, unused -> new HashMap<>()),
                 problem,
                 budget,
-                own -> result(
-                        problem,
-                        (programme, from) -> annealer(
-                                        effort, own.share(takesOneProgramme(problem) ? 1 : SHARE_OF_ONE_LEVEL))
-                                .solve(programme, from),
-                        start,
-                        own));
+                search);
     }
 
     private static boolean takesOneProgramme(Problem problem) {

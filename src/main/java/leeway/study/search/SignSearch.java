@@ -1,9 +1,9 @@
 package leeway.study.search;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import leeway.model.LeftSide;
 import leeway.model.Model;
 import leeway.model.Row;
@@ -22,17 +22,17 @@ final class SignSearch {
 
     /** The variables that have a fuzzy coefficient and may take either sign. */
     static int[] twoSigned(Model model) {
-        return model.rows().stream()
-                .map(Row::leftSide)
-                .filter(LeftSide::isFuzzy)
-                .flatMapToInt(left -> IntStream.range(0, left.termCount())
-                        .filter(k -> left.coefficient(k).isFuzzy())
-                        .map(left::variable))
-                .filter(j -> model.variables().get(j).minimum() < 0
-                        && model.variables().get(j).maximum() > 0)
-                .distinct()
-                .sorted()
-                .toArray();
+        BitSet found = new BitSet();
+        for (Row row : model.rows()) {
+            LeftSide left = row.leftSide();
+            for (int k = 0; left.isFuzzy() && k < left.termCount(); k++) {
+                Variable variable = model.variables().get(left.variable(k));
+                if (left.coefficient(k).isFuzzy() && variable.minimum() < 0 && variable.maximum() > 0) {
+                    found.set(left.variable(k));
+                }
+            }
+        }
+        return found.stream().toArray();
     }
 
     /** The problem with those variables kept to the signs that they have in {@code signs}. */

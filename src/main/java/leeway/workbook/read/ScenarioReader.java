@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import leeway.sheet.Address;
 import leeway.sheet.Area;
@@ -234,24 +233,31 @@ public final class ScenarioReader {
         if (text.isEmpty() || Keywords.is(text, Heading.NOTES)) {
             return Optional.empty();
         }
-        Address target = IntStream.range(0, text.length())
-                .filter(at -> text.charAt(at) == '/')
-                .mapToObj(at -> layout.cellAt(text.substring(0, at), text.substring(at + 1)))
-                .flatMap(Optional::stream)
-                .findFirst()
-                .or(() ->
-                        pointedAt.or(() -> reference(text)).filter(Area::isCell).map(area -> area.at(0, 0)))
-                .orElseThrow(
-                        () -> new BadCell(
-                                heading,
-                                "the heading " + Words.quoted(text)
-                                        + " does not name one cell. Type a row and a column of the model (Customers / Bound), a cell with its sheet (Data!B3), or a defined name."));
+        Address target = cellNamed(text, pointedAt).orElse(null);
+        if (target == null) {
+            throw new BadCell(
+                    heading,
+                    "the heading " + Words.quoted(text)
+                            + " does not name one cell. Type a row and a column of the model (Customers / Bound), a cell with its sheet (Data!B3), or a defined name.");
+        }
         if (taken.contains(target)) {
             throw new BadCell(heading, "another column already changes " + target + ". Keep one of them.");
         } else if (!target.sheet().equals(layout.header().sheet()) && cells.isBlank(target)) {
             cells.findings().warn(heading, target + " is blank. Check that it is the cell that you mean.");
         }
         return Optional.of(target);
+    }
+
+    /** A row's name may have a slash of its own, so each slash is tried as the one before the column. */
+    private Optional<Address> cellNamed(String text, Optional<Area> pointedAt) {
+        for (int slash = text.indexOf('/'); slash >= 0; slash = text.indexOf('/', slash + 1)) {
+            Optional<Address> inModel = layout.cellAt(text.substring(0, slash), text.substring(slash + 1));
+            if (inModel.isPresent()) {
+                return inModel;
+            }
+        }
+        Optional<Area> area = pointedAt.isPresent() ? pointedAt : reference(text);
+        return area.filter(Area::isCell).map(cell -> cell.at(0, 0));
     }
 
     /** A bare {@code Q1} is more likely a label than a cell, so a cell needs its sheet. */

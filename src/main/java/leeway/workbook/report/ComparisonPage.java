@@ -1,8 +1,11 @@
 package leeway.workbook.report;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Each run of each scenario beside the same run of the unchanged model. */
 final class ComparisonPage {
+    /** A difference below this share is rounding. */
+    private static final double SAME = 1e-9;
+
     private static final int MOST_VARIABLES = 1000;
 
     private final Page page;
@@ -107,13 +113,7 @@ final class ComparisonPage {
                     Look.NOTE);
         }
         IntStream.range(0, variables.size())
-                .filter(j -> all
-                        || runs.stream()
-                                        .flatMap(run -> run.map(Run::plan).stream())
-                                        .map(plan -> plan.values().get(j))
-                                        .distinct()
-                                        .count()
-                                > 1)
+                .filter(j -> all || differsBetween(runs, j))
                 .limit(MOST_VARIABLES)
                 .forEach(j -> figure(
                         variables.get(j).name(),
@@ -132,21 +132,29 @@ final class ComparisonPage {
                 runs.stream().map(run -> run.map(figure)).toList();
         int row =
                 page.add(Report.across(label, values, value -> value.map(entry).orElse(Entry.blank())));
-        page.add(Report.across(
-                        "    difference",
-                        IntStream.range(0, values.size()).boxed().toList(),
-                        k -> values.get(k)
-                                .filter(unused -> k > 0)
-                                .flatMap(value -> values.get(0)
-                                        .map(base ->
-                                                Math.abs(value - base) <= 1e-9 * Math.abs(base) ? 0 : value - base))
-                                .map(entry)
-                                .map(cell -> cell.formatted("+" + cell.style().format() + ";-"
-                                        + cell.style().format() + ";0"))
-                                .orElse(Entry.blank()))
-                .stream()
-                .map(cell -> cell.as(Look.QUIET))
-                .toList());
+        List<Entry> differences = new ArrayList<>(List.of(Entry.text("    difference"), Entry.blank()));
+        for (Optional<Double> value : values.subList(1, values.size())) {
+            differences.add(difference(values.get(0), value, entry));
+        }
+        page.add(differences.stream().map(cell -> cell.as(Look.QUIET)).toList());
         return row;
+    }
+
+    private static boolean differsBetween(List<Optional<Run>> runs, int variable) {
+        Set<Double> values = new HashSet<>();
+        for (Optional<Run> run : runs) {
+            run.map(Run::plan).ifPresent(plan -> values.add(plan.values().get(variable)));
+        }
+        return values.size() > 1;
+    }
+
+    /** With its sign, and blank unless both have a value. */
+    private static Entry difference(Optional<Double> base, Optional<Double> value, Function<Double, Entry> entry) {
+        if (base.isEmpty() || value.isEmpty()) {
+            return Entry.blank();
+        }
+        double difference = value.get() - base.get();
+        Entry cell = entry.apply(Math.abs(difference) <= SAME * Math.abs(base.get()) ? 0 : difference);
+        return cell.formatted("+" + cell.style().format() + ";-" + cell.style().format() + ";0");
     }
 }

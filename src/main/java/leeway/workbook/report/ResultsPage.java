@@ -28,6 +28,7 @@ import leeway.words.Release;
 import leeway.words.RunWords;
 import leeway.words.Words;
 import leeway.workbook.read.Setting;
+import org.jspecify.annotations.Nullable;
 
 /** The answer first, then the runs side by side, then the advice and what reproduces it all. */
 final class ResultsPage {
@@ -165,15 +166,8 @@ final class ResultsPage {
                 .map(Plan::levels)
                 .max(Comparator.comparingInt(List::size))
                 .orElse(List.of());
-        levels.forEach(level -> key(
-                RunWords.level(level.priority()),
-                plans,
-                plan -> Entry.percent(plan.stream()
-                        .flatMap(found -> found.levels().stream())
-                        .filter(same -> Objects.equals(same.priority(), level.priority()))
-                        .map(Level::satisfaction)
-                        .findFirst()
-                        .orElse(null))));
+        levels.forEach(level ->
+                key(RunWords.level(level.priority()), plans, plan -> Entry.percent(satisfactionOf(level, plan))));
         List<Variable> variables = results.model().variables();
         List<Outline.Table> blocks = results.outline().variableBlocks();
         (blocks.isEmpty()
@@ -273,5 +267,14 @@ final class ResultsPage {
                     setting.entryIn(results.settings()).right());
         }
         page.add(Entry.text("Leeway version"), Entry.text(Release.VERSION).right());
+    }
+
+    private static @Nullable Double satisfactionOf(Level wanted, Optional<Plan> plan) {
+        for (Level level : plan.map(Plan::levels).orElse(List.of())) {
+            if (Objects.equals(level.priority(), wanted.priority())) {
+                return level.satisfaction();
+            }
+        }
+        return null;
     }
 }

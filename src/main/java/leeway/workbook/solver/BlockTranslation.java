@@ -92,25 +92,22 @@ final class BlockTranslation {
     }
 
     private void decide(Area area) {
+        add(area, "Variables", Heading.DECIDE, name -> limitsAndType(area, name));
+    }
+
+    private Map<Heading, Entry> limitsAndType(Area area, String name) {
         Address corner = area.at(0, 0);
+        Entry minimum = Entry.blank();
+        if (model.mayBeNegative(corner)) {
+            minimum = ownLimit(area, Relation.AT_LEAST, name + " minimum").orElse(Entry.text("none"));
+        }
+        Entry maximum = ownLimit(area, Relation.AT_MOST, name + " maximum").orElse(Entry.blank());
         String type = model.typeOf(corner);
-        boolean free = model.mayBeNegative(corner);
-        add(
-                area,
-                "Variables",
-                Heading.DECIDE,
-                name -> Map.of(
-                        Heading.MINIMUM,
-                                free
-                                        ? ownLimit(area, Relation.AT_LEAST, name + " minimum")
-                                                .orElse(Entry.text("none"))
-                                        : Entry.blank(),
-                        Heading.MAXIMUM,
-                                ownLimit(area, Relation.AT_MOST, name + " maximum")
-                                        .orElse(Entry.blank()),
-                        // Only a number keeps an ordering whole across several lines.
-                        Heading.TYPE,
-                                Entry.text(type.equals(VariableType.ALL_DIFFERENT.toString()) ? type + " 1" : type)));
+        // Only a number keeps an ordering whole across several lines.
+        if (type.equals(VariableType.ALL_DIFFERENT.toString())) {
+            type += " 1";
+        }
+        return Map.of(Heading.MINIMUM, minimum, Heading.MAXIMUM, maximum, Heading.TYPE, Entry.text(type));
     }
 
     /** Takes a fixed limit on just these variables out of the constraints. A blank Maximum would mean none, and not 0. */
@@ -223,15 +220,20 @@ final class BlockTranslation {
             return Entry.formula(area.absolute());
         }
         String stem = wanted.replaceAll("[^\\p{L}\\d]+", "_").replaceFirst("^(?=\\d|[RrCc]\\d)", "_");
-        return Entry.text(names.computeIfAbsent(
-                area,
-                unused -> IntStream.iterate(1, n -> n + 1)
-                        .mapToObj(n -> n == 1 ? stem : stem + "_" + n)
-                        .filter(name -> book.namesCalled(name).isEmpty()
-                                && book.tables().stream()
-                                        .noneMatch(table -> table.name().equalsIgnoreCase(name))
-                                && names.values().stream().noneMatch(name::equalsIgnoreCase))
-                        .findFirst()
-                        .orElseThrow()));
+        return Entry.text(names.computeIfAbsent(area, unused -> freeName(stem)));
+    }
+
+    private String freeName(String stem) {
+        String name = stem;
+        for (int number = 2; isTaken(name); number++) {
+            name = stem + "_" + number;
+        }
+        return name;
+    }
+
+    private boolean isTaken(String name) {
+        return !book.namesCalled(name).isEmpty()
+                || book.tables().stream().anyMatch(table -> table.name().equalsIgnoreCase(name))
+                || names.values().stream().anyMatch(name::equalsIgnoreCase);
     }
 }

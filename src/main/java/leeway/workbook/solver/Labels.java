@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import leeway.formula.Calculator;
 import leeway.sheet.Address;
 import leeway.sheet.Area;
+import leeway.sheet.DefinedName;
 import leeway.workbook.entry.Keywords;
 import leeway.workbook.layout.TableLabels;
 
@@ -29,15 +30,13 @@ final class Labels {
         table = new TableLabels(calculator);
         reserved.forEach(name -> taken.add(Keywords.nameKey(name.toString())));
         Address origin = new Address(calculator.book().sheetNames().get(0), 0, 0);
-        calculator
-                .book()
-                .names()
-                .filter(name -> !NOT_THE_ANALYSTS.matcher(name.name()).matches()
-                        && name.formula().matches("[^()]*!\\$[A-Z]+\\$\\d+(:\\$[A-Z]+\\$\\d+)?"))
-                .forEach(name -> calculator
-                        .resolve(name.formula(), origin)
-                        .ifPresent(area -> defined.putIfAbsent(
-                                area, name.name().replace('_', ' ').strip())));
+        for (DefinedName name : calculator.book().names().toList()) {
+            boolean isFixedRange = name.formula().matches("[^()]*!\\$[A-Z]+\\$\\d+(:\\$[A-Z]+\\$\\d+)?");
+            if (isFixedRange && !NOT_THE_ANALYSTS.matcher(name.name()).matches()) {
+                String label = name.name().replace('_', ' ').strip();
+                calculator.resolve(name.formula(), origin).ifPresent(area -> defined.putIfAbsent(area, label));
+            }
+        }
     }
 
     /** A list that is {@code alone} needs no heading to tell it from another. */

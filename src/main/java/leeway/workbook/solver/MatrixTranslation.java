@@ -2,6 +2,7 @@ package leeway.workbook.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,31 +68,26 @@ final class MatrixTranslation {
                                 .orElseThrow(),
                         model.areas().size() == 1))
                 .toList();
-        return new ModelPage(
-                        sheet,
-                        new Draft(
-                                model.title(),
-                                names,
-                                lines,
-                                Map.of(
-                                        VariableRow.MINIMUM,
-                                                variables.stream()
-                                                        .map(this::minimum)
-                                                        .toList(),
-                                        VariableRow.MAXIMUM,
-                                                variables.stream()
-                                                        .map(cell ->
-                                                                tightest("MIN", maximums.getOrDefault(cell, List.of())))
-                                                        .toList(),
-                                        VariableRow.TYPE,
-                                                variables.stream()
-                                                        .map(cell -> Entry.text(model.typeOf(cell)))
-                                                        .toList(),
-                                        VariableRow.VALUE,
-                                                variables.stream()
-                                                        .map(cell -> Entry.formula(cell.absolute()))
-                                                        .toList())))
-                .fill();
+        return new ModelPage(sheet, new Draft(model.title(), names, lines, variableRows())).fill();
+    }
+
+    private Map<VariableRow, List<Entry>> variableRows() {
+        Map<VariableRow, List<Entry>> rows = new EnumMap<>(VariableRow.class);
+        for (VariableRow kind : VariableRow.values()) {
+            rows.put(
+                    kind,
+                    model.variables().stream().map(cell -> entry(kind, cell)).toList());
+        }
+        return rows;
+    }
+
+    private Entry entry(VariableRow kind, Address variable) {
+        return switch (kind) {
+            case MINIMUM -> minimum(variable);
+            case MAXIMUM -> tightest("MIN", maximums.getOrDefault(variable, List.of()));
+            case TYPE -> Entry.text(model.typeOf(variable));
+            case VALUE -> Entry.formula(variable.absolute());
+        };
     }
 
     private Entry minimum(Address variable) {

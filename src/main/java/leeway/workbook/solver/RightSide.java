@@ -18,6 +18,8 @@ final class RightSide {
 
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d{1,2})?");
 
+    private static final int DEEPEST_NAME = 5;
+
     private final SavedModel saved;
     private final Calculator calculator;
     private final String formula;
@@ -31,16 +33,21 @@ final class RightSide {
     /** With each name replaced by what it stands for, since a name may be private to Solver's sheet. */
     private String spelledOut(String text, int depth) {
         Optional<Area> whole = calculator.resolve(text, saved.origin());
-        return whole.map(Area::absolute)
-                .orElseGet(() -> Mentions.replace(
-                        text,
-                        mention -> calculator
-                                .resolve(mention, saved.origin())
-                                .map(Area::absolute)
-                                .or(() -> saved.definition(mention)
-                                        .filter(unused -> depth < 5)
-                                        .map(inner -> "(" + spelledOut(inner, depth + 1) + ")"))
-                                .orElse(mention)));
+        if (whole.isPresent()) {
+            return whole.get().absolute();
+        }
+        return Mentions.replace(text, mention -> mentionSpelledOut(mention, depth));
+    }
+
+    private String mentionSpelledOut(String mention, int depth) {
+        Optional<Area> area = calculator.resolve(mention, saved.origin());
+        if (area.isPresent()) {
+            return area.get().absolute();
+        }
+        Optional<String> definition = saved.definition(mention);
+        return definition.isPresent() && depth < DEEPEST_NAME
+                ? "(" + spelledOut(definition.get(), depth + 1) + ")"
+                : mention;
     }
 
     private List<Area> areas(String text) {

@@ -1,7 +1,7 @@
 package leeway.workbook.template;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -48,15 +48,10 @@ public final class BlocksPage {
                 List.of());
         HEADINGS.forEach(heading ->
                 page.hint(Block.inRow(header, column(heading), column(heading)), ModelPage.hint(heading), List.of()));
-        Stream.concat(lines.stream(), Collections.nCopies(SPARE_LINES, new Line("", "", Map.of())).stream())
-                .forEach(line -> page.add(Stream.concat(
-                                // In a Text cell, Excel does not take a typed = for the start of a formula.
-                                Stream.of(
-                                        Entry.text(line.name()),
-                                        Entry.text(line.relation()).formatted("@")),
-                                HEADINGS.stream().map(heading -> line.columns().getOrDefault(heading, Entry.blank())))
-                        .map(entry -> entry.as(Look.INPUT).aligned(Style.Align.LEFT))
-                        .toList()));
+        lines.forEach(line -> page.add(entriesOf(line)));
+        for (int spare = 0; spare < SPARE_LINES; spare++) {
+            page.add(entriesOf(new Line("", "", Map.of())));
+        }
         int last = page.nextRow() - 1;
         page.hint(
                 Block.inColumn(1, header + 1, last),
@@ -69,5 +64,15 @@ public final class BlocksPage {
 
     private static int column(Heading heading) {
         return 2 + HEADINGS.indexOf(heading);
+    }
+
+    private static List<Entry> entriesOf(Line line) {
+        List<Entry> entries = new ArrayList<>();
+        entries.add(Entry.text(line.name()));
+        // In a Text cell, Excel does not take a typed = for the start of a formula.
+        entries.add(Entry.text(line.relation()).formatted("@"));
+        HEADINGS.forEach(heading -> entries.add(line.columns().getOrDefault(heading, Entry.blank())));
+        entries.replaceAll(entry -> entry.as(Look.INPUT).aligned(Style.Align.LEFT));
+        return entries;
     }
 }
