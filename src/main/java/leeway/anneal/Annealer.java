@@ -18,6 +18,8 @@ public final class Annealer {
     /** A curved cost may have several dips. Small programmes can afford to visit them all. */
     private static final double CURVED_WORK = 4000;
 
+    private static final int MOST_CURVED_STARTS = 24;
+
     private Annealer() {}
 
     /** Anneals a programme. A {@code start} is a hint, used where limits are not linear or numbers are whole. */
@@ -37,18 +39,30 @@ public final class Annealer {
                     budget,
                     best);
         } else {
-            double size = (double) programme.width() * Math.max(1, programme.height());
-            int starts = programme.cost().curves().isEmpty() ? 1 : effort.scale(Math.min(24, CURVED_WORK / size));
-            for (int i = 0; i < starts; i++) {
-                Trace trace = new Trace();
-                best.offer(WalkAnnealer.solve(programme, false, effort, random.split(), budget, trace), trace);
-            }
-            if (best.cost() == Double.POSITIVE_INFINITY) {
-                // Time may run out before the walk has a first point, where doing nothing would have been a plan.
-                best.offerPoint(programme.nearest(start == null ? new double[0] : start));
-            }
+            walkFromSeveralStarts(programme, start, effort, random, budget, best);
         }
         return best.result();
+    }
+
+    private static void walkFromSeveralStarts(
+            Programme programme,
+            double @Nullable [] start,
+            Effort effort,
+            SplittableRandom random,
+            Budget budget,
+            Incumbent best) {
+        double size = (double) programme.width() * Math.max(1, programme.height());
+        int starts = programme.cost().curves().isEmpty()
+                ? 1
+                : effort.scale(Math.min(MOST_CURVED_STARTS, CURVED_WORK / size));
+        for (int i = 0; i < starts; i++) {
+            Trace trace = new Trace();
+            best.offer(WalkAnnealer.solve(programme, false, effort, random.split(), budget, trace), trace);
+        }
+        if (best.cost() == Double.POSITIVE_INFINITY) {
+            // Time may run out before the walk has a first point, where doing nothing would have been a plan.
+            best.offerPoint(programme.nearest(start == null ? new double[0] : start));
+        }
     }
 
     /** Some valid point, with no regard to its cost. */

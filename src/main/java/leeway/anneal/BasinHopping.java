@@ -15,6 +15,9 @@ final class BasinHopping {
     private static final int MOST_KICKED = 3;
     private static final double TWIN_SCATTER = 0.05;
 
+    /** A hop that gains less than this share has found the same dip again. */
+    private static final double REAL_GAIN = 1e-4;
+
     private final Programme programme;
     private final int[] fractional;
     private final List<int[]> groups;
@@ -27,22 +30,20 @@ final class BasinHopping {
 
     /** Stops after {@code patience} hops in a row that gain nothing; more of them where there are groups to move. */
     void improve(Incumbent best, double[] spans, int patience, RandomGenerator random, Budget budget) {
-        for (int idle = 0;
-                idle < patience + 2 * groups.size() * groups.size() && !budget.isUp() && !best.cannotImprove();
-                idle++) {
+        int mostIdle = patience + 2 * groups.size() * groups.size();
+        for (int idle = 0; idle < mostIdle && !budget.isUp() && !best.cannotImprove(); idle++) {
             double[] known = best.point();
             if (known == null) {
                 return;
             }
             double before = best.cost();
-            double[] kicked = programme.nearest(
-                    groups.isEmpty() || random.nextInt(4) == 0
-                            ? kicked(known, spans, random)
-                            : regrouped(known, spans, random));
+            boolean regroups = !groups.isEmpty() && random.nextInt(4) != 0;
+            double[] kicked =
+                    programme.nearest(regroups ? regrouped(known, spans, random) : kicked(known, spans, random));
             if (Starts.hasValues(programme, kicked)) {
                 best.offer(AugmentedLagrangian.from(programme, kicked, true, budget));
             }
-            if (best.cost() < before - 1e-4 * (Math.abs(before) + 1)) {
+            if (best.cost() < before - REAL_GAIN * (Math.abs(before) + 1)) {
                 idle = 0;
             }
         }

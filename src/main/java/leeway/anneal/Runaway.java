@@ -2,7 +2,7 @@ package leeway.anneal;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import leeway.crisp.Column;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
 import leeway.crisp.Tableau;
@@ -38,14 +38,19 @@ final class Runaway {
     /** Near a pole, each thousandfold step closer gains at least half as much as the last. Near a kink or a jump, far less. */
     static boolean isAtPole(Programme programme, double[] point) {
         double cost = programme.cost().at(point);
-        boolean farOut = cost < -FAR && Arrays.stream(point).anyMatch(value -> Math.abs(value) > FAR);
-        return farOut
-                || (programme.cost().formula() != null
-                        && IntStream.range(0, point.length)
-                                .filter(j -> !programme.columns().get(j).whole()
-                                        && !programme.columns().get(j).auxiliary())
-                                .anyMatch(j -> steepensToward(programme, point, cost, j, 1)
-                                        || steepensToward(programme, point, cost, j, -1)));
+        if (cost < -FAR && Arrays.stream(point).anyMatch(value -> Math.abs(value) > FAR)) {
+            return true;
+        }
+        for (int j = 0; j < point.length && programme.cost().formula() != null; j++) {
+            Column column = programme.columns().get(j);
+            if (column.whole() || column.auxiliary()) {
+                continue;
+            }
+            if (steepensToward(programme, point, cost, j, 1) || steepensToward(programme, point, cost, j, -1)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean steepensToward(Programme programme, double[] point, double cost, int column, int side) {

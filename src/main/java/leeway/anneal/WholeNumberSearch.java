@@ -40,6 +40,17 @@ final class WholeNumberSearch {
     /** Bounds the walks that settle the fractional columns, in entries of their tableaux. */
     private static final double SETTLING_WORK = 1e6;
 
+    private static final double FEWEST_MOVES = 1.6e5;
+    private static final double MOVES_PER_PAIR = 2500;
+    private static final double WHOLE_ENOUGH = 1e-7;
+
+    /** A cost this near that of the relaxation, as a share and outright, cannot be bettered. */
+    private static final double AT_FLOOR_SHARE = 1e-11;
+
+    private static final double AT_FLOOR = 1e-12;
+
+    private static final double TIME_FOR_RELAXATION = 0.5;
+
     private final DependencyIndex dependencies;
     private final Programme programme;
     private final Effort effort;
@@ -63,9 +74,14 @@ final class WholeNumberSearch {
 
     Incumbent search(double @Nullable [] start) {
         Incumbent best = new Incumbent(programme);
-        Trace trace = new Trace();
-        Solution relaxed =
-                WalkAnnealer.solve(programme.relaxed(), false, Effort.FULL, random.split(), budget.share(0.5), trace);
+        // Only the chains are traced.
+        Solution relaxed = WalkAnnealer.solve(
+                programme.relaxed(),
+                false,
+                Effort.FULL,
+                random.split(),
+                budget.share(TIME_FOR_RELAXATION),
+                new Trace());
         if (relaxed instanceof Solution.Unbounded) {
             // With rational data, one whole-number point and a ray make the whole-number programme unbounded too.
             if (Annealer.firstPoint(programme, random.nextLong(), budget) instanceof Solution.Found) {
@@ -81,15 +97,15 @@ final class WholeNumberSearch {
         double floor = programme.cost().curves().isEmpty() ? programme.cost().at(fractions) : Double.NEGATIVE_INFINITY;
         double[] reach = new double[programme.width()];
         Arrays.setAll(reach, j -> programme.columns().get(j).whole() ? 1 : 0.05 * (1 + Math.abs(fractions[j])));
-        double wanted = Math.max(1.6e5, 2500.0 * programme.width() * programme.width());
-        int moves = effort.scale(Math.min(wanted, MOST_WORK / Chain.costOfMove(programme)) / COOLINGS.size());
+        double wanted = Math.max(FEWEST_MOVES, MOVES_PER_PAIR * programme.width() * programme.width());
+        int moves = effort.scale(Math.min(wanted, MOST_WORK / Chain.workOfMove(programme)) / COOLINGS.size());
         best.offer(dive(fractions));
         best.offerPoint(start == null ? null : programme.nearest(start));
-        for (int i = 0;
-                i < COOLINGS.size()
-                        && (i == 0 || !budget.isUp())
-                        && (i == 0 || best.cost() > floor + 1e-11 * Math.abs(floor) + 1e-12);
-                i++) {
+        double asLowAsCanBe = floor + AT_FLOOR_SHARE * Math.abs(floor) + AT_FLOOR;
+        for (int i = 0; i < COOLINGS.size(); i++) {
+            if (i > 0 && (budget.isUp() || !(best.cost() > asLowAsCanBe))) {
+                break;
+            }
             double[] known = best.point();
             double[] from = i % 2 == 0 && known != null ? known : Starts.ordered(programme, fractions);
             Chain chain = new Chain(dependencies, from, reach, reach, random.split());
@@ -123,7 +139,7 @@ final class WholeNumberSearch {
             double[] at = point;
             List<Integer> open = Arrays.stream(wholes)
                     .boxed()
-                    .filter(j -> Math.abs(at[j] - Math.rint(at[j])) > 1e-7)
+                    .filter(j -> Math.abs(at[j] - Math.rint(at[j])) > WHOLE_ENOUGH)
                     .sorted(Comparator.comparingDouble(j -> Math.abs(at[j] - Math.rint(at[j]))))
                     .toList();
             if (open.isEmpty()) {
@@ -157,9 +173,9 @@ final class WholeNumberSearch {
                 return;
             }
             double[] moved = known.clone();
-            for (int steps = 1 + random.nextInt(1 + Math.min(3, 8 * seen.size() / walks + i / walks));
-                    steps > 0;
-                    steps--) {
+            // The nearest neighbours come first, and further ones as those are used up.
+            int extraSteps = Math.min(3, 8 * seen.size() / walks + i / walks);
+            for (int steps = 1 + random.nextInt(1 + extraSteps); steps > 0; steps--) {
                 moved[wholes[random.nextInt(wholes.length)]] += random.nextBoolean() ? 1 : -1;
             }
             double[] neighbour = programme.nearest(moved);

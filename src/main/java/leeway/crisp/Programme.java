@@ -53,7 +53,10 @@ public record Programme(List<Column> columns, List<Constraint> constraints, Cost
                 .toArray(ExactSum[]::new);
         for (int i = 0; i < duals.length; i++) {
             Constraint row = constraints.get(i);
-            for (int k = 0; duals[i] != 0 && k < row.columns().length; k++) {
+            if (duals[i] == 0) {
+                continue;
+            }
+            for (int k = 0; k < row.columns().length; k++) {
                 sums[row.columns()[k]].add(-duals[i], row.weights()[k]);
             }
         }

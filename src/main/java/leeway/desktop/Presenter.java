@@ -79,17 +79,28 @@ final class Presenter {
         Path workbook = file;
         replaceWork(stop -> {
             solved = null;
-            List<String> offered = ImportJob.sheetsToOffer(workbook, password);
-            if (!offered.isEmpty()) {
-                view.show(new Screen.Offer(workbook, offered));
-                return;
+            try {
+                showAndSave(new SolvedWorkbook(workbook, password, stop, view::busy));
+            } catch (WorkbookException refusal) {
+                offerImport(workbook, refusal);
             }
-            SolvedWorkbook fresh = new SolvedWorkbook(workbook, password, stop, view::busy);
-            solved = fresh;
-            view.show(fresh.answer());
-
-            view.show(fresh.save());
         });
+    }
+
+    private void showAndSave(SolvedWorkbook fresh) {
+        solved = fresh;
+        view.show(fresh.answer());
+        view.show(fresh.save());
+    }
+
+    /** A workbook that has no model of Leeway's may have one of Solver's. If not, the refusal stands. */
+    private void offerImport(Path workbook, WorkbookException refusal) {
+        boolean badInput = refusal.reason() == WorkbookException.Reason.BAD_INPUT;
+        List<String> offered = badInput ? ImportJob.sheetsToOffer(workbook, password) : List.of();
+        if (offered.isEmpty()) {
+            throw refusal;
+        }
+        view.show(new Screen.Offer(workbook, offered));
     }
 
     /** Writes a new workbook and watches it. A file that is there already is left as it is. Returns whether it was written. */

@@ -10,7 +10,11 @@ import leeway.numeric.Residual;
 import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
-/** Depth-first branch and bound with pseudocosts. A node whose whole-number point fails the recheck is split further. */
+/**
+ * Depth-first branch and bound (Dakin, 1965). It branches on the column whose pseudocosts, the rises of the bound that
+ * earlier branchings brought, promise most (Bénichou and others, 1971). A node whose whole-number point fails the recheck
+ * is split further.
+ */
 final class BranchAndBound {
     private static final int DEEPEST = 4000;
 
@@ -21,6 +25,10 @@ final class BranchAndBound {
 
     /** How long past the deadline the last point may take to be rechecked. */
     private static final double RECHECK_SECONDS = 0.25;
+
+    private static final double LEAST_ROUNDING = 1e-3;
+    private static final int DOWN = 0;
+    private static final int UP = 1;
 
     private final List<Column> columns;
     private final Programme node;
@@ -72,13 +80,14 @@ final class BranchAndBound {
         return new Node(Math.max(inherited, solved.lowerBound()), solved.point());
     }
 
+    /** Offers the node's point to the incumbent, if it is whole and may be better. */
     private Node offered(Node solved) {
         double[] point = solved.point();
-        if (point != null
-                && mostPromising(point) < 0
-                && (best.point() == null
-                        || !best.prunes(
-                                Math.min(solved.lowerBound(), node.cost().at(point))))) {
+        if (point == null || mostPromising(point) >= 0) {
+            return solved;
+        }
+        double leastCost = Math.min(solved.lowerBound(), node.cost().at(point));
+        if (best.point() == null || !best.prunes(leastCost)) {
             best.offer(point, budget.secondsLeft() > RECHECK_SECONDS ? budget : Budget.in(RECHECK_SECONDS));
         }
         return solved;
@@ -97,14 +106,14 @@ final class BranchAndBound {
         Column whole = columns.get(j);
         double below = Math.max(whole.low(), Math.min(whole.high() - 1, Math.floor(point[j])));
         double bound = Double.POSITIVE_INFINITY;
-        for (int turn = 0; turn < 2; turn++) {
-            int up = (turn == 0) == (point[j] - below > 0.5) ? 1 : 0;
-            columns.set(j, up == 1 ? whole.between(below + 1, whole.high()) : whole.between(whole.low(), below));
+        int[] nearerFirst = point[j] - below > 0.5 ? new int[] {UP, DOWN} : new int[] {DOWN, UP};
+        for (int way : nearerFirst) {
+            columns.set(j, way == UP ? whole.between(below + 1, whole.high()) : whole.between(whole.low(), below));
             Node child = solved(solved.lowerBound());
             if (child.point() != null && Double.isFinite(solved.lowerBound()) && promising >= 0) {
-                pseudocosts[j][up] +=
-                        (child.lowerBound() - solved.lowerBound()) / Math.max(1e-3, Math.abs(below + up - point[j]));
-                branchings[j][up]++;
+                double rounding = Math.max(LEAST_ROUNDING, Math.abs(below + way - point[j]));
+                pseudocosts[j][way] += (child.lowerBound() - solved.lowerBound()) / rounding;
+                branchings[j][way]++;
             }
             bound = Math.min(bound, explore(child, depth + 1));
         }
@@ -122,11 +131,9 @@ final class BranchAndBound {
                     && !columns.get(j).isFixed()
                     && Math.abs(columns.get(j).nearest(point[j]) - point[j]) > INTEGRALITY) {
                 double fraction = point[j] - Math.floor(point[j]);
-                double promise = (LEAST_PSEUDOCOST
-                                + fraction * (branchings[j][0] == 0 ? untried : pseudocosts[j][0] / branchings[j][0]))
-                        * (LEAST_PSEUDOCOST
-                                + (1 - fraction)
-                                        * (branchings[j][1] == 0 ? untried : pseudocosts[j][1] / branchings[j][1]));
+                double downwards = LEAST_PSEUDOCOST + fraction * pseudocost(j, DOWN, untried);
+                double upwards = LEAST_PSEUDOCOST + (1 - fraction) * pseudocost(j, UP, untried);
+                double promise = downwards * upwards;
                 if (promise > most) {
                     chosen = j;
                 }
@@ -134,6 +141,10 @@ final class BranchAndBound {
             }
         }
         return chosen;
+    }
+
+    private double pseudocost(int column, int way, double untried) {
+        return branchings[column][way] == 0 ? untried : pseudocosts[column][way] / branchings[column][way];
     }
 
     /** The open column that leaks most into a row, or else the weightiest in a row that the rounded point breaks. */

@@ -139,7 +139,10 @@ final class Certificate {
                 Arrays.stream(programme.cost().weights()).map(Math::abs).toArray();
         for (int i = 0; i < duals.length; i++) {
             Constraint row = programme.constraints().get(i);
-            for (int k = 0; duals[i] != 0 && k < row.columns().length; k++) {
+            if (duals[i] == 0) {
+                continue;
+            }
+            for (int k = 0; k < row.columns().length; k++) {
                 sizes[row.columns()[k]] += Math.abs(duals[i] * row.weights()[k]);
             }
         }

@@ -75,6 +75,7 @@ final class LinearSolver {
                     && Double.isFinite(found.bound())) {
                 break;
             }
+            // First as usual, then with finer tolerances, and last from no basis.
             for (int attempt = 0; attempt < 3 && !isSettled(programme, best) && !budget.isUp(); attempt++) {
                 Claim claim = engine.solve(
                         programme,
@@ -93,12 +94,11 @@ final class LinearSolver {
 
     private @Nullable Basis startFor(Programme programme, LinearEngine engine) {
         Basis known = bases.get(sizeOf(programme));
-        return known == null
-                        && engine instanceof HighsEngine
-                        && programme.width() >= WIDE
-                        && Math.abs(last.point().length - programme.width()) <= FEW * programme.width()
-                ? Basis.near(last, programme)
-                : known;
+        if (known != null || !(engine instanceof HighsEngine)) {
+            return known;
+        }
+        boolean likeTheLast = Math.abs(last.point().length - programme.width()) <= FEW * programme.width();
+        return programme.width() >= WIDE && likeTheLast ? Basis.near(last, programme) : null;
     }
 
     private static boolean isSettled(Programme programme, Solution solution) {

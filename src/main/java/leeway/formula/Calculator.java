@@ -68,7 +68,7 @@ public final class Calculator {
                 withVariables.context);
     }
 
-    /** The workbook with these changes and no variables. It shares no workings with this calculator. */
+    /** The workbook with these changes and no variables. It shares no results with this calculator. */
     public Calculator afresh(Changes changes, Findings findings) {
         Inputs inputs = Inputs.withoutVariables(changes, changes.cells(), new ReadLog());
         return new Calculator(new EvaluationContext(context.saved().reportingTo(findings), inputs, null, null), null);

@@ -31,7 +31,7 @@ import leeway.sheet.DefinedName;
 import leeway.words.Words;
 import org.jspecify.annotations.Nullable;
 
-/** One working of one formula, by Excel's rules. The same code gives a number for fixed cells and a graph for varying ones. */
+/** One evaluation of one formula, by Excel's rules. The same code gives a number for fixed cells and a graph for varying ones. */
 final class Evaluation {
     /** A difference below this share of its operands is rounding, which Excel clears from a formula's last step. */
     private static final double CANCELLED = 0x1p-50;

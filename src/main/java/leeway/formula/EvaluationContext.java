@@ -29,7 +29,7 @@ import leeway.words.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works out each formula once, and notes what it reads. A cell whose working never reads a variable is the same for
+ * Works out each formula once, and notes what it reads. A cell whose evaluation never reads a variable is the same for
  * every plan, so what varies is known for certain, even through OFFSET or INDIRECT.
  */
 final class EvaluationContext implements Cells {
@@ -44,7 +44,7 @@ final class EvaluationContext implements Cells {
     private final Map<String, Integer> lastRows = new HashMap<>();
     private final Set<Address> underWay = new HashSet<>();
 
-    /** Another's workings, which hold here too where they read no cell that differs. */
+    /** Another context, whose results hold here too where they read no cell that differs. */
     private final @Nullable EvaluationContext lender;
 
     /** Whether the variables are left unknown. The lender then has them at their starting values. */
@@ -75,7 +75,7 @@ final class EvaluationContext implements Cells {
         return algebra;
     }
 
-    /** The working that is being done, to which every cell that is read is added. */
+    /** The result that is being worked out, to which every cell that is read is added. */
     CellResult current() {
         return current;
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns cells that depend on the variables into parts of rows: compiled where that is possible, and else worked out for each plan. */
 public final class FormulaRows {
-    /** One working of the cells, in the steps of {@link Formula#cost}. */
+    /** One evaluation of the cells, in the steps of {@link Formula#cost}. */
     private static final int UNCOMPILED_COST = 20_000;
 
     private final Calculator calculator;
@@ -107,7 +107,7 @@ public final class FormulaRows {
         }
     }
 
-    /** The rows of one plan share their workings. The book reads its sheets on demand, so it is the lock. */
+    /** The rows of one plan share their results. The book reads its sheets on demand, so it is the lock. */
     private Content read(Address cell, double[] plan) {
         synchronized (calculator.book()) {
             if (!Arrays.equals(plan, lastPlan)) {

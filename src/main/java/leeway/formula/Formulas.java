@@ -34,7 +34,7 @@ final class Formulas {
                 .orElseThrow(() -> new Unsupported("it is a data table, or stored in a form that Leeway cannot read")));
     }
 
-    /** The cells that one working of a formula fills. */
+    /** The cells that one evaluation of a formula fills. */
     static Area extent(Address cell, CellFormula formula) {
         return formula instanceof CellFormula.Array array ? array.area() : Area.of(cell);
     }

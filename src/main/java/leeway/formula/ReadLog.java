@@ -28,7 +28,7 @@ public final class ReadLog {
         this.used = used;
     }
 
-    /** A scenario borrows the unchanged model's workings, and so uses what they used. */
+    /** A scenario borrows the unchanged model's results, and so uses what they used. */
     ReadLog forScenario() {
         return new ReadLog(used);
     }

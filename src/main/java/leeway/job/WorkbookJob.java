@@ -116,7 +116,7 @@ public final class WorkbookJob {
         return Objects.requireNonNull(baseStudy).watched(stop).at(threshold);
     }
 
-    /** It may be called again and again. A {@code plan} goes into the variables' own cells, if they have any. */
+    /** Unless the naming is {@code REPLACING}, it may be called again and again. A {@code plan} goes into the variables' own cells, if they have any. */
     public Saved save(List<Results> cases, @Nullable Plan plan) {
         List<String> aboutName = new ArrayList<>();
         SaveTarget target = target(aboutName::add);

@@ -14,7 +14,7 @@ public final class Background<T> {
     private final FutureTask<T> task;
     private final Thread thread;
 
-    /** The work must watch a deadline, since that is the only way to end it. */
+    /** The work must watch a {@link Budget}, since that is the only way to end it. */
     public Background(Callable<T> work) {
         task = new FutureTask<>(work);
         thread = new Thread(null, task, "leeway-search", STACK_BYTES);

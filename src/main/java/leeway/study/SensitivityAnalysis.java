@@ -69,7 +69,7 @@ final class SensitivityAnalysis {
         if (problem instanceof Problem.MaxMin maxMin && maxMin.aggregation() != Aggregation.MIN) {
             return "they are worked out for the min aggregation only";
         }
-        if (!portfolio.proves(problem)) {
+        if (!portfolio.canProve(problem)) {
             return Provability.obstacle(problem)
                     .orElse("they come from the exact engine, and the Engine setting is anneal");
         }

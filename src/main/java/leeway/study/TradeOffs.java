@@ -36,7 +36,7 @@ final class TradeOffs {
             large = model.variables().size() > LARGE_FOR_SEARCH;
             secondsLeft = Math.min(SEARCH_SECONDS, settings.timeLimit());
         } else {
-            large = !portfolio.proves(strict)
+            large = !portfolio.canProve(strict)
                     && (long) model.variables().size() * model.rows().size() > LARGE_FOR_ANNEALING;
             secondsLeft = settings.timeLimit();
         }

@@ -1,12 +1,14 @@
 package leeway.study;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import leeway.exact.engine.CostRanging;
 import leeway.model.LeftSide;
+import leeway.model.Variable;
 import leeway.result.Price;
 import leeway.result.VariablePrice;
 import leeway.study.search.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** Says in the model's terms what each variable is worth at the optimum of a run. */
 final class VariablePrices {
@@ -19,30 +21,42 @@ final class VariablePrices {
     private VariablePrices() {}
 
     static List<VariablePrice> of(Problem problem, double[] plan, List<CostRanging.Ranged> columns) {
-        double[] costs = new double[plan.length];
+        List<Variable> variables = problem.model().variables();
+        double[] costs = new double[variables.size()];
         if (problem instanceof Problem.AlphaCut run) {
             LeftSide left = run.row().leftSide();
-            IntStream.range(0, left.termCount())
-                    .forEach(k -> costs[left.variable(k)] = left.coefficient(k).centre());
+            for (int k = 0; k < left.termCount(); k++) {
+                costs[left.variable(k)] = left.coefficient(k).centre();
+            }
         }
-        return IntStream.range(0, problem.model().variables().size())
-                .mapToObj(j -> {
-                    CostRanging.Ranged column = columns.get(j);
-                    String name = problem.model().variables().get(j).name();
-                    double reduced =
-                            Math.abs(column.reducedCost()) <= WORTHLESS * Math.abs(costs[j]) ? 0 : column.reducedCost();
-                    if (!(problem instanceof Problem.AlphaCut run)) {
-                        return new VariablePrice(name, 0 - reduced, null);
-                    }
-                    // Among tied plans, the vertex speaks for the plan that is shown only where the two agree.
-                    boolean agrees = Math.abs(column.value() - plan[j]) <= SAME * Math.max(1, Math.abs(plan[j]));
-                    double one = costs[j] + (agrees ? run.reported(column.from()) : 0);
-                    double other = costs[j] + (agrees ? run.reported(column.to()) : 0);
-                    return new VariablePrice(
-                            name,
-                            run.reported(reduced) + 0.0,
-                            Double.isNaN(one) ? null : new Price.Range(Math.min(one, other), Math.max(one, other)));
-                })
-                .toList();
+        List<VariablePrice> prices = new ArrayList<>();
+        for (int j = 0; j < variables.size(); j++) {
+            CostRanging.Ranged column = columns.get(j);
+            Price.Range range =
+                    problem instanceof Problem.AlphaCut run ? costRange(run, costs[j], plan[j], column) : null;
+            prices.add(new VariablePrice(variables.get(j).name(), reducedCost(problem, costs[j], column), range));
+        }
+        return List.copyOf(prices);
+    }
+
+    private static double reducedCost(Problem problem, double cost, CostRanging.Ranged column) {
+        if (Math.abs(column.reducedCost()) <= WORTHLESS * Math.abs(cost)) {
+            return 0;
+        }
+        return problem instanceof Problem.AlphaCut run ? run.reported(column.reducedCost()) : -column.reducedCost();
+    }
+
+    /** Null where the engine left the range out, as too much work. */
+    private static Price.@Nullable Range costRange(
+            Problem.AlphaCut run, double cost, double value, CostRanging.Ranged column) {
+        // Among tied plans, the vertex speaks for the plan that is shown only where the two agree.
+        if (Math.abs(column.value() - value) > SAME * Math.max(1, Math.abs(value))) {
+            return new Price.Range(cost, cost);
+        } else if (Double.isNaN(column.from())) {
+            return null;
+        }
+        double one = cost + run.reported(column.from());
+        double other = cost + run.reported(column.to());
+        return new Price.Range(Math.min(one, other), Math.max(one, other));
     }
 }

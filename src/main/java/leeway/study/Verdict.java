@@ -103,8 +103,10 @@ record Verdict(LexicographicSolve solve, DerivedGoals goals, boolean goalsCutSho
             return Optional.of(
                     "the goals or the earlier priorities that it rests on come from plans that are not proven best");
         } else if (solve.answer().status() == Status.INFEASIBLE) {
+            // Its own proof is sound, so it is open only because that of its goals is unconfirmed.
             return Optional.of("the proof of the derived goals rests on one search");
         } else if (isCutShort()) {
+            // Another note tells of the time limit.
             return Optional.empty();
         }
         return Optional.of(

@@ -11,10 +11,15 @@ import leeway.crisp.Column;
 import leeway.crisp.Constraint;
 import leeway.crisp.Programme;
 import leeway.crisp.Tableau;
+import leeway.model.Formula;
 import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
-/** One Metropolis cooling. Broken constraints add penalties, which grow until the chain is often valid. */
+/**
+ * One cooling of a Metropolis chain (Kirkpatrick, Gelatt and Vecchi, 1983). Each stage tries moves at one temperature,
+ * and pauses for a few looks at where the chain stands. Broken constraints add penalties. After a stage, those of the
+ * constraints that were seen broken grow, unless the chain was mostly valid: then all of them shrink.
+ */
 public final class Chain {
     private static final int STAGES = 80;
     private static final int LOOKS = 16;
@@ -25,7 +30,17 @@ public final class Chain {
     private static final double COLD_BY = 0.9;
 
     /** The clock is read after this much work. */
-    private static final long WORK_BETWEEN_LOOKS = 1_000_000;
+    private static final long WORK_BETWEEN_CLOCK_READINGS = 1_000_000;
+
+    private static final double EASING = 0.85;
+
+    /** Rough counts of arithmetic steps. They only set how long a chain is. */
+    private static final double WORK_OF_ANY_MOVE = 60;
+
+    private static final double WORK_OF_TERM = 12;
+    private static final double WORK_OF_FORMULA = 10;
+    private static final double WORK_OF_AUXILIARY = 6;
+    private static final double WORK_OF_CURVE = 30;
 
     private final Programme programme;
     private final SearchState state;
@@ -56,18 +71,20 @@ public final class Chain {
     }
 
     /** Roughly how many arithmetic steps one move takes. */
-    public static double costOfMove(Programme programme) {
-        double steps = programme.cost().formula() == null
-                ? 60
-                : 60 + programme.cost().formula().cost();
+    public static double workOfMove(Programme programme) {
+        Formula objective = programme.cost().formula();
+        double work = WORK_OF_ANY_MOVE + (objective == null ? 0 : objective.cost());
         for (Constraint row : programme.constraints()) {
-            steps += 12.0 * row.columns().length / programme.width()
-                    + (row.formula() == null ? 0 : 10 + row.formula().cost());
+            double ofFormula =
+                    row.formula() == null ? 0 : WORK_OF_FORMULA + row.formula().cost();
+            work += WORK_OF_TERM * row.columns().length / programme.width() + ofFormula;
             for (int column : row.columns()) {
-                steps += programme.columns().get(column).auxiliary() ? 6 : 0;
+                if (programme.columns().get(column).auxiliary()) {
+                    work += WORK_OF_AUXILIARY;
+                }
             }
         }
-        return steps + 30.0 * programme.cost().curves().size();
+        return work + WORK_OF_CURVE * programme.cost().curves().size();
     }
 
     public Trace cool(Cooling cooling, long moveCount, Budget budget) {
@@ -102,11 +119,15 @@ public final class Chain {
         long accepted = 0;
         long tried = 0;
         for (int look = 0; look < LOOKS; look++) {
-            for (long left = movesPerLook; left > 0 && !behind.getAsBoolean(); ) {
-                for (long until = state.work() + WORK_BETWEEN_LOOKS;
-                        left > 0 && state.work() < until;
-                        left--, tried++) {
-                    accepted += tryMove(temperature) ? 1 : 0;
+            long left = movesPerLook;
+            while (left > 0 && !behind.getAsBoolean()) {
+                long nextClockReading = state.work() + WORK_BETWEEN_CLOCK_READINGS;
+                while (left > 0 && state.work() < nextClockReading) {
+                    if (tryMove(temperature)) {
+                        accepted++;
+                    }
+                    tried++;
+                    left--;
                 }
             }
             moves.observe();
@@ -117,7 +138,7 @@ public final class Chain {
             }
         }
         for (int row = 0; row < penalties.length; row++) {
-            penalties[row] *= timesValid > LOOKS / 2 ? 0.85 : 1 + (double) timesBroken[row] / LOOKS;
+            penalties[row] *= timesValid > LOOKS / 2 ? EASING : 1 + (double) timesBroken[row] / LOOKS;
         }
         moves.adapt();
         trace.add(temperature, cost, bestCost, accepted, tried);

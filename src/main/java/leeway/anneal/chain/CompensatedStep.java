@@ -15,7 +15,9 @@ record CompensatedStep(SearchState state, Step step, boolean[] partners, boolean
         double size = step.take(random);
         DependencyIndex dependencies = state.dependencies();
         int[] rows = dependencies.toOutputs.places()[step.column()];
-        int count = rows.length - (rows.length > 0 && rows[rows.length - 1] == dependencies.rows.length ? 1 : 0);
+        // The cost comes last among the outputs, and is no row.
+        boolean feedsCost = rows.length > 0 && rows[rows.length - 1] == dependencies.rows.length;
+        int count = feedsCost ? rows.length - 1 : rows.length;
         if (paired && count > 0) {
             int k = random.nextInt(count);
             shift(rows[k], -size * dependencies.toOutputs.weights()[step.column()][k], false, random);
@@ -45,6 +47,7 @@ record CompensatedStep(SearchState state, Step step, boolean[] partners, boolean
         return false;
     }
 
+    /** Moves some other column of the row so that its sum changes by so much, or by {@code atLeast} that. */
     private boolean shift(int row, double change, boolean atLeast, RandomGenerator random) {
         Constraint constraint = state.dependencies().rows[row];
         for (int i = 0; i < PARTNER_TRIES && constraint.columns().length > 0; i++) {
@@ -55,13 +58,10 @@ record CompensatedStep(SearchState state, Step step, boolean[] partners, boolean
                 continue;
             }
             if (state.dependencies().columns[partner].whole()) {
-                size = Math.copySign(
-                        Math.max(
-                                1,
-                                atLeast
-                                        ? Math.ceil(Math.abs(size) - Residual.DUST)
-                                        : Math.floor(Math.abs(size) + random.nextDouble())),
-                        size);
+                double wholeSize = atLeast
+                        ? Math.ceil(Math.abs(size) - Residual.DUST)
+                        : Math.floor(Math.abs(size) + random.nextDouble());
+                size = Math.copySign(Math.max(1, wholeSize), size);
             }
             if (state.move(partner, state.at(partner) + size) != 0) {
                 return true;

@@ -67,42 +67,39 @@ public final class DependencyIndex {
         columns = programme.columns().toArray(Column[]::new);
         rows = programme.constraints().toArray(Constraint[]::new);
         Circuit circuit = new Circuit(columns.length);
-        Arrays.stream(rows)
-                .forEach(row -> outputs.add(joined(new Terms(row.columns(), row.weights()), row.formula(), circuit)));
-        int[] costly = IntStream.range(0, columns.length)
-                .filter(j -> programme.cost().weights()[j] != 0)
-                .toArray();
+        for (Constraint row : rows) {
+            outputs.add(joined(new Terms(row.columns(), row.weights()), row.formula(), circuit));
+        }
         outputs.add(joined(
-                new Terms(
-                        costly,
-                        Arrays.stream(costly)
-                                .mapToDouble(j -> programme.cost().weights()[j])
-                                .toArray()),
-                programme.cost().formula(),
-                circuit));
+                withoutZeros(programme.cost().weights()), programme.cost().formula(), circuit));
         steps = circuit.steps().toArray(Graph.Step[]::new);
         toOutputs = Fanout.of(circuit.size(), outputs);
         firstArgument = new int[steps.length + 1];
-        Arrays.setAll(firstArgument, s -> s == 0 ? 0 : firstArgument[s - 1] + steps[s - 1].arguments().length);
-        toArguments = Fanout.of(
-                circuit.size(),
-                Arrays.stream(steps)
-                        .flatMap(step -> Arrays.stream(step.arguments()))
-                        .map(terms -> terms.slots().length > SHORT_ARGUMENT ? terms : Terms.NONE)
-                        .toList());
-        readers = Fanout.of(
-                        circuit.size(),
-                        Arrays.stream(steps)
-                                .map(DependencyIndex::read)
-                                .map(nodes -> new Terms(nodes, new double[nodes.length]))
-                                .toList())
-                .places();
+        List<Terms> longArguments = new ArrayList<>();
+        List<Terms> nodesRead = new ArrayList<>();
+        for (int s = 0; s < steps.length; s++) {
+            firstArgument[s + 1] = firstArgument[s] + steps[s].arguments().length;
+            for (Terms argument : steps[s].arguments()) {
+                longArguments.add(argument.slots().length > SHORT_ARGUMENT ? argument : Terms.NONE);
+            }
+            int[] nodes = read(steps[s]);
+            nodesRead.add(new Terms(nodes, new double[nodes.length]));
+        }
+        toArguments = Fanout.of(circuit.size(), longArguments);
+        readers = Fanout.of(circuit.size(), nodesRead).places();
         stepCosts = Arrays.stream(steps)
                 .mapToInt(step -> step.operation().cost() + step.arguments().length)
                 .toArray();
         auxiliaries = IntStream.range(0, columns.length)
                 .filter(j -> columns[j].auxiliary())
                 .toArray();
+    }
+
+    private static Terms withoutZeros(double[] weights) {
+        int[] columns =
+                IntStream.range(0, weights.length).filter(j -> weights[j] != 0).toArray();
+        return new Terms(
+                columns, Arrays.stream(columns).mapToDouble(j -> weights[j]).toArray());
     }
 
     private static int[] read(Graph.Step step) {
@@ -133,6 +130,7 @@ public final class DependencyIndex {
 
     /** Columns that first meet in one step, such as the coordinates of a centre. Only groups that have a twin of their size count. */
     public List<int[]> groups() {
+        // For each node, the one column that it is worked out from, or -1 if there are several.
         int[] source = new int[readers.length];
         Arrays.setAll(source, node -> node < columns.length ? node : -1);
         Set<List<Integer>> met = new LinkedHashSet<>();
@@ -151,12 +149,12 @@ public final class DependencyIndex {
         }
         boolean apart = met.stream().flatMap(List::stream).distinct().count()
                 == met.stream().mapToInt(List::size).sum();
-        return apart
-                        && met.size() > 1
-                        && met.stream().map(List::size).distinct().count() == 1
-                ? met.stream()
-                        .map(group -> group.stream().mapToInt(j -> j).toArray())
-                        .toList()
-                : List.of();
+        boolean ofOneSize = met.stream().map(List::size).distinct().count() == 1;
+        if (!apart || !ofOneSize || met.size() < 2) {
+            return List.of();
+        }
+        return met.stream()
+                .map(group -> group.stream().mapToInt(j -> j).toArray())
+                .toList();
     }
 }

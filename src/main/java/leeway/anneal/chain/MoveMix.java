@@ -89,7 +89,7 @@ final class MoveMix {
         moves.get(last).propose(random);
     }
 
-    /** Call it before the position keeps or undoes the move. {@code change} is in cost and penalties. */
+    /** Call it before the state keeps or undoes the move. {@code change} is in cost and penalties. */
     void learn(boolean accepted, double change) {
         if (moves.isEmpty()) {
             return;

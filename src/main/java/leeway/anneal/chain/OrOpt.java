@@ -20,13 +20,18 @@ record OrOpt(Sequence sequence, boolean guided, int[] items) implements Move {
         if (gap >= start && gap <= end) {
             return;
         }
+        // The block and the items between it and the gap trade places.
         int first = Math.min(start, gap);
-        int block = gap < start ? 0 : gap - end;
-        for (int k = 0; k < end - start; k++) {
-            items[block + k] = sequence.itemAt(byFirst == after ? start + k : end - 1 - k);
+        int length = end - start;
+        boolean movesBack = gap < start;
+        int blockAt = movesBack ? 0 : gap - end;
+        int othersAt = movesBack ? length : 0;
+        for (int k = 0; k < length; k++) {
+            items[blockAt + k] = sequence.itemAt(byFirst == after ? start + k : end - 1 - k);
         }
-        for (int place = Math.min(gap, end); place < Math.max(gap, start); place++) {
-            items[gap < start ? place - first + end - start : place - end] = sequence.itemAt(place);
+        int firstOther = Math.min(gap, end);
+        for (int place = firstOther; place < Math.max(gap, start); place++) {
+            items[othersAt + place - firstOther] = sequence.itemAt(place);
         }
         sequence.rewrite(first, items, Math.max(end, gap) - first);
     }

@@ -93,6 +93,7 @@ public final class SearchState {
         return step;
     }
 
+    /** Adds a node's change to every sum that it feeds, and marks the steps that read it as dirty. */
     private void passOn(int node, double change) {
         int[] outputs = dependencies.toOutputs.places()[node];
         for (int k = 0; k < outputs.length; k++) {
@@ -157,6 +158,7 @@ public final class SearchState {
         return valued;
     }
 
+    /** Lowers an auxiliary column as far as its rows allow. */
     private void follow(int auxiliary) {
         double least = dependencies.columns[auxiliary].low();
         int[] touched = dependencies.toOutputs.places()[auxiliary];

@@ -8,6 +8,11 @@ final class Step implements Move {
     private static final double LONGEST = 1e15;
     private static final double SHORTEST = 1e-14;
 
+    /** One growth makes up for two shrinkages. */
+    private static final double GROWTH = 1.2;
+
+    private static final double SHRINKAGE = 0.91;
+
     private final SearchState state;
     private final int[] movable;
     private final double[] reach;
@@ -29,7 +34,11 @@ final class Step implements Move {
         column = movable[random.nextInt(movable.length)];
         Column limits = state.dependencies().columns[column];
         double value = state.at(column);
-        double size = reach[column] * random.nextDouble() * (random.nextInt(8) == 0 ? 1 << random.nextInt(8) : 1);
+        double size = reach[column] * random.nextDouble();
+        // Now and then a step is up to 128 times as long.
+        if (random.nextInt(8) == 0) {
+            size *= 1 << random.nextInt(8);
+        }
         if (limits.whole()) {
             size = Math.floor(size) + 1;
         }
@@ -44,8 +53,9 @@ final class Step implements Move {
     @Override
     public void learn(boolean accepted) {
         Column limits = state.dependencies().columns[column];
-        reach[column] = Math.max(
-                limits.whole() ? 1 : SHORTEST,
-                Math.min(Math.min(limits.high() - limits.low(), LONGEST), reach[column] * (accepted ? 1.2 : 0.91)));
+        double shortest = limits.whole() ? 1 : SHORTEST;
+        double longest = Math.min(limits.high() - limits.low(), LONGEST);
+        double tuned = reach[column] * (accepted ? GROWTH : SHRINKAGE);
+        reach[column] = Math.max(shortest, Math.min(longest, tuned));
     }
 }

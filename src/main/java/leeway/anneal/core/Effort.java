@@ -6,7 +6,7 @@ public enum Effort {
     FULL(1, Long.MAX_VALUE),
     /** The same, on the one core that the exact engine leaves free. */
     ASIDE(1, Long.MAX_VALUE),
-    /** For the many small questions around a run, such as the points of the trade-off. */
+    /** For the many small problems around a run, such as the points of the trade-off. */
     LIGHT(0.125, Long.MAX_VALUE),
     /** For a run whose answer is already proven, where annealing only shows how near it comes. */
     BRIEF(0.2, 300_000_000L);

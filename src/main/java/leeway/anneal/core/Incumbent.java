@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The best of what several searches have found, with the trace of the search that came nearest to it. */
 public final class Incumbent {
+    /** A cost that is lower by less than this share is no better. */
+    private static final double ROUNDING = 1e-13;
+
     private final Programme programme;
     private Solution solution = new Solution.NotFound();
     private double cost = Double.POSITIVE_INFINITY;
@@ -52,14 +55,15 @@ public final class Incumbent {
         if (atPole || cost == Double.NEGATIVE_INFINITY) {
             return true;
         }
+        if (programme.cost().formula() != null || !programme.cost().curves().isEmpty()) {
+            return false;
+        }
         double[] weights = programme.cost().weights();
-        return programme.cost().formula() == null
-                && programme.cost().curves().isEmpty()
-                && cost
-                        <= IntStream.range(0, weights.length)
-                                .filter(j -> weights[j] != 0)
-                                .mapToDouble(j -> weights[j] * (weights[j] > 0 ? programme.low(j) : programme.high(j)))
-                                .sum();
+        double lowest = IntStream.range(0, weights.length)
+                .filter(j -> weights[j] != 0)
+                .mapToDouble(j -> weights[j] * (weights[j] > 0 ? programme.low(j) : programme.high(j)))
+                .sum();
+        return cost <= lowest;
     }
 
     public void offer(Solution candidate, Trace candidateTrace) {
@@ -81,7 +85,7 @@ public final class Incumbent {
         } else if (candidate instanceof Solution.Unbounded) {
             candidateCost = Double.NEGATIVE_INFINITY;
         }
-        boolean better = candidateCost < cost - (Double.isFinite(cost) ? 1e-13 * Math.abs(cost) : 0);
+        boolean better = candidateCost < cost - (Double.isFinite(cost) ? ROUNDING * Math.abs(cost) : 0);
         if (better) {
             solution = candidate;
             cost = candidateCost;

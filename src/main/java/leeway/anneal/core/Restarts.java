@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import leeway.numeric.Residual;
 import leeway.runtime.Background;
@@ -40,17 +39,13 @@ public final class Restarts {
         List<Double> costs = new ArrayList<>();
         long seed = random.nextLong();
         int lastGain = 0;
+        // One more than the cores keeps them busy while a slow search holds up the count.
+        int atOnce = rule.cores() == 1 ? 1 : rule.cores() + 1;
         try {
             while (costs.size() < rule.most()) {
-                // One more than the cores keeps them busy while a slow search holds up the count.
-                while (running.size() < (rule.cores() == 1 ? 1 : rule.cores() + 1)
-                        && costs.size() + running.size() < rule.most()) {
-                    int number = costs.size() + running.size();
-                    running.add(new Background<>(() -> {
-                        Budget own = ahead.share(1);
-                        return search.run(number, new SplittableRandom(seed + number).split(), own)
-                                .hurried(own.cutWorkShort());
-                    }));
+
+                while (running.size() < atOnce && costs.size() + running.size() < rule.most()) {
+                    running.add(start(search, costs.size() + running.size(), seed, ahead));
                 }
                 Incumbent found = running.remove().result(budget, ahead);
                 costs.add(found.cost());
@@ -59,13 +54,14 @@ public final class Restarts {
                     lastGain = costs.size();
                 }
                 best.takeIn(found);
-                Optional.ofNullable(best.point()).ifPresent(budget.listener()::found);
+                show(best, budget);
                 if (found.wasHurried()) {
                     budget.noteCutShort();
                 }
-                if (best.cannotImprove()
-                        || hasSettled(rule, costs, lastGain, best.cost())
-                        || (budget.isUp() && drained(running, costs, best, budget, ahead))) {
+                if (best.cannotImprove() || hasSettled(rule, costs, lastGain, best.cost())) {
+                    break;
+                } else if (budget.isUp()) {
+                    drain(running, costs, best, budget, ahead);
                     break;
                 }
             }
@@ -76,15 +72,29 @@ public final class Restarts {
     }
 
     /** Takes in what the searches that time has cut short had found. */
-    private static boolean drained(
+    private static void drain(
             Deque<Background<Incumbent>> running, List<Double> costs, Incumbent best, Budget budget, Budget ahead) {
         while (!running.isEmpty()) {
             Incumbent found = running.remove().result(budget, ahead);
             costs.add(found.cost());
             best.takeIn(found);
-            Optional.ofNullable(best.point()).ifPresent(budget.listener()::found);
+            show(best, budget);
         }
-        return true;
+    }
+
+    private static Background<Incumbent> start(Search search, int number, long seed, Budget ahead) {
+        return new Background<>(() -> {
+            Budget own = ahead.share(1);
+            Incumbent found = search.run(number, new SplittableRandom(seed + number).split(), own);
+            return found.hurried(own.cutWorkShort());
+        });
+    }
+
+    private static void show(Incumbent best, Budget budget) {
+        double[] point = best.point();
+        if (point != null) {
+            budget.listener().found(point);
+        }
     }
 
     private static boolean hasSettled(Rule rule, List<Double> costs, int lastGain, double best) {

@@ -16,7 +16,10 @@ import leeway.runtime.Budget;
 import leeway.runtime.OutOfTime;
 import org.jspecify.annotations.Nullable;
 
-/** Anneals a programme with linear limits and no whole numbers, by cooling a {@link Walk}. */
+/**
+ * Anneals a programme with linear limits and no whole numbers, by cooling a {@link Walk}. It first cools the shortfall of a
+ * {@link StartingPoint} to 0, which gives a valid point. It then cools the cost until the walk freezes at a {@link Corner}.
+ */
 public final class WalkAnnealer {
     private static final double COOLING = 0.85;
     private static final int SWEEPS = 8;
@@ -35,6 +38,9 @@ public final class WalkAnnealer {
 
     /** A scaled cost below this suggests that the walk is running away. */
     private static final double RUNAWAY = -1e7;
+
+    /** A scaled cost or slope below this is none. */
+    private static final double TIE = 1e-9;
 
     private final Programme programme;
     private final Scaling scaling;
@@ -220,7 +226,7 @@ public final class WalkAnnealer {
         }
         boolean unique = true;
         for (int a = 0; a < slopes.length; a++) {
-            unique &= Math.abs(slopes[a]) > 1e-9 || tableau.isFixed(tableau.nonBasic(a));
+            unique &= Math.abs(slopes[a]) > TIE || tableau.isFixed(tableau.nonBasic(a));
         }
         double[] tidy = validPoint(Corner.tidied(tableau, corner, slopes));
         return new Solution.Found(tidy == null ? point : tidy, Double.NEGATIVE_INFINITY, unique);
@@ -235,9 +241,11 @@ public final class WalkAnnealer {
 
     private void offer(double @Nullable [] values) {
         double[] point = values == null ? null : validPoint(values);
-        if (point != null
-                && (best == null
-                        || programme.cost().at(point) <= programme.cost().at(best) + 1e-9 / scaling.costFactor())) {
+        if (point == null) {
+            return;
+        }
+        // Of two points that tie, the later and colder one is kept.
+        if (best == null || programme.cost().at(point) <= programme.cost().at(best) + TIE / scaling.costFactor()) {
             best = point;
         }
     }

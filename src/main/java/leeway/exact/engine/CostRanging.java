@@ -82,12 +82,15 @@ public final class CostRanging {
         return inverse;
     }
 
-    /** A basic column's cost moves the duals by its row of the inverse, and the reduced costs with them. */
+    /** A basic column's cost moves the duals by its row of the inverse, and the reduced costs with them. {@code range} is narrowed in place, by each column and then each row. */
     private void narrowByRow(double[] range, double[] dualRates) {
         double[] rates = new double[programme.width()];
         for (int i = 0; i < dualRates.length; i++) {
             Constraint row = programme.constraints().get(i);
-            for (int k = 0; dualRates[i] != 0 && k < row.columns().length; k++) {
+            if (dualRates[i] == 0) {
+                continue;
+            }
+            for (int k = 0; k < row.columns().length; k++) {
                 rates[row.columns()[k]] -= dualRates[i] * row.weights()[k];
             }
         }

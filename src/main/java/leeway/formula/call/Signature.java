@@ -13,11 +13,11 @@ import java.util.regex.Pattern;
  * <pre>{@code VLOOKUP HLOOKUP(lookup_value, table_array as range, index_num, [range_lookup])}</pre>
  *
  * <p>A parameter takes one value, unless it is declared {@code as range} or {@code as array}. One in brackets may be left
- * out, and {@code [guess = 0.1]} gives it a number then. Those with three dots may be repeated.
+ * out, and for a function of plain numbers, {@code [guess = 0.1]} gives it its number then. Those with three dots may be repeated.
  */
 public record Signature(List<String> names, List<Parameter> parameters) {
     private static final Pattern PARAMETER = Pattern.compile(
-            "(?<optional>\\[)?(?<name>\\w+)(?<repeats>\\.{3})?(?: as (?<kind>range|array))?(?: = (?<usual>[\\d.]+))?]?");
+            "(?<optional>\\[)?(?<name>\\w+)(?<repeats>\\.{3})?(?: as (?<kind>range|array))?(?: = (?<usual>-?[\\d.]+))?]?");
 
     /** How an argument is worked out and handed over. */
     public enum Kind {
@@ -46,7 +46,7 @@ public record Signature(List<String> names, List<Parameter> parameters) {
 
     private static Parameter parameter(String declaration) {
         Matcher parts = PARAMETER.matcher(declaration);
-        if (!parts.matches()) {
+        if (!parts.matches() || declaration.startsWith("[") != declaration.endsWith("]")) {
             throw new IllegalArgumentException("This declares no parameter: " + declaration);
         }
         String kind = Objects.requireNonNullElse(parts.group("kind"), "value");

@@ -24,13 +24,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Every function that Leeway can work out, and the ways to define one. */
 public final class Library {
-    /** The commonest come first. A family is loaded only when those before it lack a function. */
-    private static final int FAMILIES = 14;
 
     private static final Library INSTANCE = new Library();
 
     private final Map<String, ExcelFunction> functions = new ConcurrentHashMap<>();
-    private int loaded;
+    private int familiesLoaded;
+    private boolean allLoaded;
 
     private Library() {}
 
@@ -49,9 +48,10 @@ public final class Library {
         return new TreeSet<>(INSTANCE.functions.keySet());
     }
 
+    /** The commonest come first. A family is loaded only when those before it lack a function. */
     private synchronized @Nullable ExcelFunction load(String name) {
-        while (!functions.containsKey(name) && loaded < FAMILIES) {
-            switch (loaded++) {
+        while (!functions.containsKey(name) && !allLoaded) {
+            switch (familiesLoaded++) {
                 case 0 -> Operators.define(this);
                 case 1 -> Totals.define(this);
                 case 2 -> Logic.define(this);
@@ -65,7 +65,8 @@ public final class Library {
                 case 10 -> ArrayShapes.define(this);
                 case 11 -> Finance.define(this);
                 case 12 -> Regression.define(this);
-                default -> Distributions.define(this);
+                case 13 -> Distributions.define(this);
+                default -> allLoaded = true;
             }
         }
         return functions.get(name);

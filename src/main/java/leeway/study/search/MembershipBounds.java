@@ -19,7 +19,7 @@ import leeway.model.Row;
 import leeway.model.Side;
 import leeway.model.Variable;
 
-/** A model, and the least membership that each of its rows is to keep. It turns a tie into an ordinary max-min problem. */
+/** A model, and the least membership that each of its rows is to keep: the row's floor. It turns a tie into an ordinary max-min problem. */
 record MembershipBounds(Model model, Outlook outlook, double[] least) {
     private static final int OPEN = 1;
     private static final int SETTLED = 2;

@@ -33,6 +33,9 @@ public final class Portfolio {
     /** The same with whole numbers, where each of its many walks costs as much. */
     private static final long SHOWN_WHOLE_ENTRIES = 3_000;
 
+    /** The rest is for the annealer, in case there is no proof. */
+    private static final double TIME_FOR_PROOF = 0.8;
+
     private final Settings settings;
     private final Engines engines;
     private final double @Nullable [] ownValues;
@@ -50,7 +53,7 @@ public final class Portfolio {
     }
 
     /** Whether the exact engine is allowed to answer this problem, and able to. */
-    public boolean proves(Problem problem) {
+    public boolean canProve(Problem problem) {
         return settings.engine() != Engine.ANNEAL
                 && Provability.obstacle(problem).isEmpty();
     }
@@ -68,7 +71,7 @@ public final class Portfolio {
         if (earlier.isPresent()) {
             answer = answer.with(earlier.get().values(), earlier.get().engine());
         }
-        if (answer.withdrawn() && proves(problem)) {
+        if (answer.withdrawn() && canProve(problem)) {
             answer = answer.afterSecondProof(engines.proveAgain(problem, answer.values(), budget));
             known.add(answer.values(), answer.engine());
         }
@@ -122,21 +125,26 @@ public final class Portfolio {
     private PortfolioResult ask(Problem problem, Purpose purpose, Budget budget) {
         double[] start = settings.engine() == Engine.EXACT ? null : startFor(Engine.ANNEAL, problem);
         Effort effort = purpose == Purpose.ADVICE ? Effort.LIGHT : Effort.FULL;
-        CheckedResult annealed = CheckedResult.NONE;
-        CheckedResult exact = CheckedResult.NONE;
-        if (!proves(problem)) {
+        if (!canProve(problem)) {
             return askAnnealer(problem, purpose, start, effort, budget);
         } else if (settings.engine() == Engine.EXACT) {
-            exact = prove(problem, budget);
+            return PortfolioResult.choose(problem, CheckedResult.NONE, prove(problem, budget), Engine.EXACT);
         } else if (problem.model().hasWholeNumbers()) {
             return askBoth(problem, purpose, start, budget);
-        } else {
-            exact = prove(problem, budget.share(isTooLargeToAnneal(problem.model()) ? 1 : 0.8));
-            if (!exact.isProven(problem)) {
-                annealed = anneal(problem, purpose, start, effort, budget);
-            } else if (exact.values() != null && purpose == Purpose.RUN && !isTooLargeToAnneal(problem.model())) {
-                annealed = anneal(problem, purpose, start, Effort.BRIEF, budget);
-            }
+        }
+        return askExactFirst(problem, purpose, start, effort, budget);
+    }
+
+    /** After a proof, a brief anneal only shows how near annealing comes. */
+    private PortfolioResult askExactFirst(
+            Problem problem, Purpose purpose, double @Nullable [] start, Effort effort, Budget budget) {
+        boolean tooLarge = isTooLargeToAnneal(problem.model());
+        CheckedResult exact = prove(problem, budget.share(tooLarge ? 1 : TIME_FOR_PROOF));
+        CheckedResult annealed = CheckedResult.NONE;
+        if (!exact.isProven(problem)) {
+            annealed = anneal(problem, purpose, start, effort, budget);
+        } else if (exact.values() != null && purpose == Purpose.RUN && !tooLarge) {
+            annealed = anneal(problem, purpose, start, Effort.BRIEF, budget);
         }
         return PortfolioResult.choose(problem, annealed, exact, Engine.EXACT);
     }
@@ -211,7 +219,7 @@ public final class Portfolio {
         }
         Problem problem = answer.problem();
         // Breaking ties needs no aggregation, so it can be exact even where the run itself could not.
-        boolean provable = proves(new Problem.MaxMin(problem.model(), problem.outlook(), Aggregation.MIN, false));
+        boolean provable = canProve(new Problem.MaxMin(problem.model(), problem.outlook(), Aggregation.MIN, false));
         Engine engine = provable ? Engine.EXACT : Engine.ANNEAL;
         double[] plan = new TieBreaker(
                         provable ? engines.exact(budget) : engines.annealer(Effort.LIGHT, budget), provable, budget)
@@ -228,7 +236,7 @@ public final class Portfolio {
         Problem oneSigned = SignSearch.withSignsOf(
                 problem,
                 ownValues == null ? new double[problem.model().variables().size()] : ownValues);
-        Solver solver = proves(problem) ? engines.exact(budget) : engines.annealer(Effort.LIGHT, budget);
+        Solver solver = canProve(problem) ? engines.exact(budget) : engines.annealer(Effort.LIGHT, budget);
         return solver.solve(programme.apply(oneSigned), ownValues).solution();
     }
 }

@@ -1,7 +1,6 @@
 package leeway.study.search;
 
 import java.util.Objects;
-import java.util.stream.IntStream;
 import leeway.crisp.Solution;
 import leeway.model.Engine;
 import leeway.model.LeftSide;
@@ -87,21 +86,24 @@ public record PortfolioResult(
 
     /** How far a plan's loss lies above a bound: in satisfaction, or as a share of Z unless Z is all but 0. */
     private static double distance(Problem problem, double[] plan, double bound) {
-        double size = 1;
-        if (problem instanceof Problem.AlphaCut run) {
-            LeftSide left = run.row().leftSide();
-            double terms = IntStream.range(0, left.termCount())
-                    .mapToDouble(k ->
-                            Math.min(1, Math.abs(left.coefficient(k).centre()) * (1 + Math.abs(plan[left.variable(k)])))
-                                    + Residual.FRACTION
-                                            / PROVEN
-                                            / ZERO_SHARE
-                                            * Math.abs(left.coefficient(k).centre()
-                                                    * (plan[left.variable(k)] % 1 == 0 ? 0 : plan[left.variable(k)])))
-                    .sum();
-            size = Math.max(Math.abs(left.valueAt(plan)), Math.max(ZERO_SHARE * terms, Double.MIN_NORMAL));
-        }
+        double size =
+                problem instanceof Problem.AlphaCut run ? sizeOfZ(run.row().leftSide(), plan) : 1;
         return (problem.loss(plan) - bound) / size;
+    }
+
+    /** Z's own size or, where its terms cancel, the least that can be told from 0. */
+    private static double sizeOfZ(LeftSide objective, double[] plan) {
+        double least = 0;
+        for (int k = 0; k < objective.termCount(); k++) {
+            double coefficient = Math.abs(objective.coefficient(k).centre());
+            double value = Math.abs(plan[objective.variable(k)]);
+            least += ZERO_SHARE * Math.min(1, coefficient * (1 + value));
+            // A fractional term is known only to its rounding, which must not count as a gap.
+            if (value != Math.rint(value)) {
+                least += Residual.FRACTION * coefficient * value / PROVEN;
+            }
+        }
+        return Math.max(Math.abs(objective.valueAt(plan)), Math.max(least, Double.MIN_NORMAL));
     }
 
     public double @Nullable [] values() {

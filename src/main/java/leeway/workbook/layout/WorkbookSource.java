@@ -30,7 +30,7 @@ final class WorkbookSource implements ModelSource {
         this.rows = rows;
         this.layout = layout;
         log = plain.calculator().log();
-        // A fresh calculator, so that the workings of a large model need not be kept.
+        // A fresh calculator, so that the cell results of a large model need not be kept.
         Findings unheard = new Findings();
         this.plain = plain.using(plain.calculator().afresh(plain.calculator().changes(), unheard), unheard);
     }

@@ -19,6 +19,16 @@ public interface Disk {
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     }
 
+    /** False while another program holds the file for itself alone, as a virus scanner may. */
+    default boolean canRead(Path file) {
+        try {
+            Files.newInputStream(file).close();
+            return true;
+        } catch (IOException held) {
+            return false;
+        }
+    }
+
     default void pause(long milliseconds) throws InterruptedException {
         Thread.sleep(milliseconds);
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -83,18 +84,20 @@ public final class SafeSave {
     private static Optional<Path> moved(Path draft, Path file, SaveTarget target, Disk disk)
             throws IOException, InterruptedException {
         for (int attempt = 1; attempt <= MOVE_ATTEMPTS; attempt++) {
-            // A lock may be that of a save which is under way, so this is asked before every attempt.
-            if (!target.isReplaceable()) {
-                if (target.mayRename()) {
+            try {
+                if (Files.exists(file) && !disk.canRead(file)) {
+                    throw new AccessDeniedException(file.toString());
+                }
+                // A lock may be that of a save which is under way, so this is asked before every attempt.
+                if (target.isReplaceable()) {
+                    disk.move(draft, file);
+                    return Optional.empty();
+                } else if (target.mayRename()) {
                     break;
                 }
                 throw refusal(
                         target.path(),
                         "It was saved again while Leeway was at work, so it is left as it is. Solve again, or choose another name.");
-            }
-            try {
-                disk.move(draft, file);
-                return Optional.empty();
             } catch (FileSystemException denied) {
                 if (attempt == MOVE_ATTEMPTS && !target.mayRename()) {
                     throw denied;

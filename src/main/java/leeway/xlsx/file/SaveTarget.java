@@ -63,7 +63,7 @@ public final class SaveTarget {
         if (saved.equals(path)) {
             return Optional.empty();
         }
-        String why = isReplaceable()
+        String why = isReplaceable() || !Disk.SYSTEM.canRead(path)
                 ? " is locked, perhaps because it is open in Excel, so "
                 : " was saved by another program meanwhile, so it is left alone and ";
         return Optional.of(path + why + saved.getFileName() + " is written.");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -135,5 +136,32 @@ class SafeSaveTest {
         Sheets.fleet().save(solved);
         assertThatThrownBy(() -> Leeway.solve(plan, editing.withOutput(solved))).hasMessageContaining("saved again");
         assertThat(Sheets.open(solved).shown("Model")).isEqualTo("mine\n");
+    }
+
+    /** While it is held, the file does not even look like Leeway's own. */
+    @Test
+    void aFileThatCannotBeReadForAMomentIsWaitedFor() throws IOException {
+        SaveTarget target = ours();
+        Files.writeString(target.path(), "held");
+        AtomicInteger looks = new AtomicInteger();
+        Disk scanned = new Disk() {
+            @Override
+            public boolean canRead(Path file) {
+                return looks.incrementAndGet() > 3;
+            }
+
+            @Override
+            public void pause(long milliseconds) {
+                try {
+                    Files.write(target.path(), Template.blank());
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }
+        };
+
+        assertThat(SafeSave.write(target, NEW, null, scanned))
+                .hasFileName("plan.xlsx")
+                .hasBinaryContent(NEW);
     }
 }
