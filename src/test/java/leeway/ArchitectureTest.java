@@ -33,7 +33,7 @@ class ArchitectureTest {
         "edit,model",
         "graph,model",
         "crisp,model numeric runtime",
-        "anneal,crisp graph model numeric runtime",
+        "anneal,crisp graph model numeric result runtime",
         "exact,crisp model numeric runtime",
         "study,anneal exact edit graph crisp model numeric result runtime words",
         "sheet,result words",

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import leeway.anneal.core.Agreement;
 import leeway.anneal.core.Boltzmann;
 import leeway.anneal.core.EngineResult;
+import leeway.anneal.core.SearchStatistics;
 import leeway.anneal.core.Trace;
 import leeway.anneal.core.Vectors;
 import leeway.crisp.Solution;
@@ -55,7 +57,8 @@ public final class PaperSchedule {
             trace.add(temperature, current, lowest, accepted, neighbours(stage));
             temperature *= COOLING;
         }
-        return new EngineResult(Solution.Found.unproven(best), trace);
+        return new EngineResult(
+                Solution.Found.unproven(best), new SearchStatistics(trace.stages(), Agreement.NONE, false));
     }
 
     static int neighbours(int stage) {

@@ -19,17 +19,20 @@ public final class Divisibility {
         }
         for (int decimals = 0; decimals <= MOST_DECIMALS; decimals++) {
             double scale = Math.pow(10, decimals);
-            if (Arrays.stream(weights)
+            double[] units = Arrays.stream(weights)
                     .map(weight -> Math.abs(weight * scale))
-                    .allMatch(units ->
-                            units < LARGEST_UNITS && Math.abs(units - Math.rint(units)) <= Residual.STORAGE * units)) {
-                return (double) Arrays.stream(weights)
-                                .mapToLong(weight -> Math.round(Math.abs(weight * scale)))
-                                .reduce(0, Divisibility::greatestCommonDivisor)
-                        / scale;
+                    .toArray();
+            if (Arrays.stream(units).allMatch(Divisibility::isWhole)) {
+                long divisor =
+                        Arrays.stream(units).mapToLong(Math::round).reduce(0, Divisibility::greatestCommonDivisor);
+                return (double) divisor / scale;
             }
         }
         return 0;
+    }
+
+    private static boolean isWhole(double units) {
+        return units < LARGEST_UNITS && Math.abs(units - Math.rint(units)) <= Residual.STORAGE * units;
     }
 
     private static long greatestCommonDivisor(long a, long b) {

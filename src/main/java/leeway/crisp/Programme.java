@@ -137,18 +137,19 @@ public record Programme(List<Column> columns, List<Constraint> constraints, Cost
 
     /** The steps of at most 1 a column that could be repeated for ever without meeting a limit. */
     public Programme openDirections() {
-        return withColumns(columns.stream()
-                        .map(column -> new Column(
-                                Double.isFinite(column.low()) ? 0 : -1,
-                                Double.isFinite(column.high()) ? 0 : 1,
-                                false,
-                                false))
-                        .toList())
-                .withConstraints(constraints.stream()
-                        .map(row -> row.between(
-                                Double.isFinite(row.low()) ? 0 : row.low(),
-                                Double.isFinite(row.high()) ? 0 : row.high()))
-                        .toList());
+        List<Column> steps = new ArrayList<>();
+        for (Column column : columns) {
+            double down = Double.isFinite(column.low()) ? 0 : -1;
+            double up = Double.isFinite(column.high()) ? 0 : 1;
+            steps.add(new Column(down, up, false, false));
+        }
+        List<Constraint> rates = new ArrayList<>();
+        for (Constraint row : constraints) {
+            double low = Double.isFinite(row.low()) ? 0 : row.low();
+            double high = Double.isFinite(row.high()) ? 0 : row.high();
+            rates.add(row.between(low, high));
+        }
+        return withColumns(steps).withConstraints(rates);
     }
 
     /** Whether following {@code ray} for ever lowers the cost of a linear programme and meets no limit. */

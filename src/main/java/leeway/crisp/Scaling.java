@@ -9,6 +9,10 @@ import java.util.List;
 public final class Scaling {
     private static final int PASSES = 4;
 
+    private static final double AS_GOOD_AS_ZERO = 1e-12;
+    private static final double AS_GOOD_AS_NONE = 1e20;
+    private static final double UNEVEN = 1e5;
+
     private final Programme original;
     private final double[] rowFactors;
     private final double[] columnUnits;
@@ -72,7 +76,7 @@ public final class Scaling {
         for (int i = 0; i < rowFactors.length; i++) {
             Constraint row = original.constraints().get(i);
             for (double limit : new double[] {row.low(), row.high()}) {
-                if (Math.abs(limit * rowFactors[i]) > 1e-12 && Math.abs(limit) < 1e20) {
+                if (Math.abs(limit * rowFactors[i]) > AS_GOOD_AS_ZERO && Math.abs(limit) < AS_GOOD_AS_NONE) {
                     limits[count++] = Math.abs(limit * rowFactors[i]);
                 }
             }
@@ -98,7 +102,7 @@ public final class Scaling {
                 .map(Math::abs)
                 .filter(size -> size > 0)
                 .summaryStatistics();
-        return sizes.getMax() > 1e5 * sizes.getMin();
+        return sizes.getMax() > UNEVEN * sizes.getMin();
     }
 
     public Programme scaled() {

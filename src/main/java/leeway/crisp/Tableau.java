@@ -175,9 +175,12 @@ public final class Tableau {
     public void rebuild(boolean[] wanted) {
         reset();
         for (int a = 0; a < nonBasics.length; a++) {
+            if (wanted[a]) {
+                continue;
+            }
             int best = -1;
             double largest = smallestPivot() / 10;
-            for (int d = 0; !wanted[a] && d < basics.length; d++) {
+            for (int d = 0; d < basics.length; d++) {
                 if (wanted[basics[d]] && Math.abs(effects[a][d]) > largest) {
                     largest = Math.abs(effects[a][d]);
                     best = d;

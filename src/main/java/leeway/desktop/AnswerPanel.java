@@ -2,12 +2,11 @@ package leeway.desktop;
 
 import java.awt.FlowLayout;
 import java.awt.GridLayout;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -75,14 +74,13 @@ final class AnswerPanel {
         answer = next;
         Results results = next.results();
         Run run = next.shown();
-        sentences.setText(Stream.concat(
-                        Stream.concat(
-                                        Stream.of(run),
-                                        results.runs().stream()
-                                                .filter(other -> !Objects.equals(other.threshold(), run.threshold())))
-                                .map(each -> RunWords.label(each) + ": " + RunWords.verdict(results, each)),
-                        next.warnings().stream().map(warning -> "Warning: " + warning))
-                .collect(Collectors.joining("\n\n")));
+        List<Run> shownFirst = new ArrayList<>(results.runs());
+        shownFirst.removeIf(other -> Objects.equals(other.threshold(), run.threshold()));
+        shownFirst.add(0, run);
+        List<String> paragraphs = new ArrayList<>();
+        shownFirst.forEach(each -> paragraphs.add(RunWords.label(each) + ": " + RunWords.verdict(results, each)));
+        next.warnings().forEach(warning -> paragraphs.add("Warning: " + warning));
+        sentences.setText(String.join("\n\n", paragraphs));
         Optional<Plan> found = Optional.ofNullable(run.plan());
         shown.setText(RunWords.label(run)
                 + found.map(Plan::z)

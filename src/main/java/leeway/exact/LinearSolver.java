@@ -140,11 +140,11 @@ final class LinearSolver {
                             Certificate.priced(programme, claim.duals()))
                     : Solution.Found.unproven(point);
         }
-        return claim.verdict() == Verdict.INFEASIBLE
-                ? Certificate.conflict(programme, claim.duals())
-                        .<Solution>map(Solution.Infeasible::new)
-                        .orElseGet(Solution.NotFound::new)
-                : new Solution.NotFound();
+        if (claim.verdict() != Verdict.INFEASIBLE) {
+            return new Solution.NotFound();
+        }
+        Optional<List<Integer>> conflict = Certificate.conflict(programme, claim.duals());
+        return conflict.isPresent() ? new Solution.Infeasible(conflict.get()) : new Solution.NotFound();
     }
 
     /** Unbounded takes a point, and a direction that meets no limit. Neither of those two programmes can itself be unbounded. */
@@ -159,10 +159,13 @@ final class LinearSolver {
             return any;
         }
         Scaling scaling = new Scaling(programme);
-        return aside.solve(scaling.scaled().openDirections(), budget) instanceof Solution.Found direction
-                        && programme.fallsWithoutEndAlong(scaling.unscale(direction.point()))
-                ? new Solution.Unbounded(scaling.unscale(direction.point()))
-                : Solution.Found.unproven(found.point());
+        if (aside.solve(scaling.scaled().openDirections(), budget) instanceof Solution.Found direction) {
+            double[] ray = scaling.unscale(direction.point());
+            if (programme.fallsWithoutEndAlong(ray)) {
+                return new Solution.Unbounded(ray);
+            }
+        }
+        return Solution.Found.unproven(found.point());
     }
 
     Optional<Sensitivity.Report> sensitivity(

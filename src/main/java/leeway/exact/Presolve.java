@@ -27,11 +27,7 @@ final class Presolve {
 
     static boolean isBadlyScaled(Programme programme) {
         return programme.constraints().stream().anyMatch(row -> {
-            double smallest = Arrays.stream(row.weights())
-                    .map(Math::abs)
-                    .filter(weight -> weight > 0)
-                    .min()
-                    .orElse(0);
+            double smallest = smallestSize(row.weights());
             return IntStream.range(0, row.columns().length)
                     .anyMatch(k -> programme.columns().get(row.columns()[k]).whole()
                             && Math.abs(row.weights()[k]) > BIG * smallest);
@@ -70,6 +66,15 @@ final class Presolve {
                         .toList()));
     }
 
+    private static double smallestSize(double[] weights) {
+        return Arrays.stream(weights)
+                .map(Math::abs)
+                .filter(size -> size > 0)
+                .min()
+                .orElse(0);
+    }
+
+    /** The least that one term can come to. */
     private static double least(Column column, double weight) {
         if (weight == 0) {
             return 0;
@@ -79,28 +84,31 @@ final class Presolve {
 
     /** Narrows the columns by {@code sign × row ≤ limit}. Returns whether any moved much. */
     private static boolean propagate(List<Column> columns, Constraint row, int sign, double limit) {
+        if (Double.isInfinite(limit)) {
+            return false;
+        }
         double[] leasts = IntStream.range(0, row.columns().length)
                 .mapToDouble(k -> least(columns.get(row.columns()[k]), sign * row.weights()[k]))
                 .toArray();
-        long open = Arrays.stream(leasts).filter(Double::isInfinite).count();
+        long unlimitedTerms = Arrays.stream(leasts).filter(Double::isInfinite).count();
         double sum = Arrays.stream(leasts).filter(Double::isFinite).sum();
-        double safety = Residual.DUST
-                + SAFETY
-                        * (Math.abs(limit)
-                                + Arrays.stream(leasts)
-                                        .filter(Double::isFinite)
-                                        .map(Math::abs)
-                                        .sum());
+        double size =
+                Arrays.stream(leasts).filter(Double::isFinite).map(Math::abs).sum();
+        double safety = Residual.DUST + SAFETY * (Math.abs(limit) + size);
         boolean changed = false;
-        for (int k = 0; k < leasts.length && Double.isFinite(limit); k++) {
+        for (int k = 0; k < leasts.length; k++) {
             double weight = sign * row.weights()[k];
-            if (weight != 0 && open == (Double.isFinite(leasts[k]) ? 0 : 1)) {
-                Column old = columns.get(row.columns()[k]);
-                Column narrower =
-                        narrowed(old, (limit + safety - sum + (open == 0 ? leasts[k] : 0)) / weight, weight > 0);
-                changed |= !narrower.equals(old);
-                columns.set(row.columns()[k], narrower);
+            boolean isLimited = Double.isFinite(leasts[k]);
+            boolean othersAreLimited = unlimitedTerms == (isLimited ? 0 : 1);
+            if (weight == 0 || !othersAreLimited) {
+                continue;
             }
+            // The term may have whatever the others leave when they are at their least.
+            double room = limit + safety - sum + (isLimited ? leasts[k] : 0);
+            Column old = columns.get(row.columns()[k]);
+            Column narrower = narrowed(old, room / weight, weight > 0);
+            changed |= !narrower.equals(old);
+            columns.set(row.columns()[k], narrower);
         }
         return changed;
     }
@@ -120,6 +128,7 @@ final class Presolve {
         return low - 2 * clear > column.low() ? column.between(low, column.high()) : column;
     }
 
+    /** A one-sided row, with each large coefficient of a binary cut down to what switches the row off. */
     private static Constraint withSmallerM(List<Column> columns, Constraint row) {
         if (Double.isFinite(row.low()) == Double.isFinite(row.high())) {
             return row;
@@ -128,11 +137,7 @@ final class Presolve {
         double limit = sign > 0 ? row.high() : -row.low();
         double[] weights =
                 Arrays.stream(row.weights()).map(weight -> sign * weight).toArray();
-        double smallest = Arrays.stream(weights)
-                .map(Math::abs)
-                .filter(weight -> weight > 0)
-                .min()
-                .orElse(0);
+        double smallest = smallestSize(weights);
         for (int k = 0; k < weights.length; k++) {
             Column column = columns.get(row.columns()[k]);
             if (!column.whole()
@@ -141,11 +146,7 @@ final class Presolve {
                     || Math.abs(weights[k]) < Math.sqrt(BIG) * smallest) {
                 continue;
             }
-            int own = k;
-            double most = IntStream.range(0, weights.length)
-                    .filter(other -> other != own)
-                    .mapToDouble(other -> -least(columns.get(row.columns()[other]), -weights[other]))
-                    .sum();
+            double most = mostOfOthers(columns, row.columns(), weights, k);
             most = Math.ceil(most + SAFETY * Math.abs(most));
             // The limit on the other terms in the binary's strict state stays, and in its slack state comes down to
             // their most.
@@ -160,5 +161,12 @@ final class Presolve {
         double[] restored = Arrays.stream(weights).map(weight -> sign * weight).toArray();
         return new Constraint(
                 row.columns(), restored, null, sign > 0 ? row.low() : -limit, sign > 0 ? limit : row.high());
+    }
+
+    private static double mostOfOthers(List<Column> columns, int[] members, double[] weights, int own) {
+        return IntStream.range(0, weights.length)
+                .filter(k -> k != own)
+                .mapToDouble(k -> -least(columns.get(members[k]), -weights[k]))
+                .sum();
     }
 }

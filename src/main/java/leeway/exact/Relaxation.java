@@ -50,15 +50,17 @@ interface Relaxation {
 
     /** Takes the big numbers out of each node, and solves it afresh. The duals are checked. */
     static Relaxation presolved(LinearSolver linear, Incumbent best) {
-        return (node, budget) -> Presolve.tightened(node, best.cost())
-                .map(tight -> {
-                    Solution solution = linear.solve(tight.relaxed(), budget);
-                    if (solution instanceof Solution.Found found) {
-                        return new Node(found.bound(), found.point());
-                    }
-                    return solution instanceof Solution.Infeasible ? Node.EMPTY : Node.UNKNOWN;
-                })
-                .orElse(Node.EMPTY);
+        return (node, budget) -> {
+            Optional<Programme> tight = Presolve.tightened(node, best.cost());
+            if (tight.isEmpty()) {
+                return Node.EMPTY;
+            }
+            Solution solution = linear.solve(tight.get().relaxed(), budget);
+            if (solution instanceof Solution.Found found) {
+                return new Node(found.bound(), found.point());
+            }
+            return solution instanceof Solution.Infeasible ? Node.EMPTY : Node.UNKNOWN;
+        };
     }
 
     /** HiGHS's own search, whose tolerances make it a relaxation too. Its bound cannot be checked. */

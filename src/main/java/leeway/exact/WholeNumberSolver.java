@@ -9,7 +9,11 @@ import leeway.runtime.Budget;
 import leeway.runtime.OutOfTime;
 import org.jspecify.annotations.Nullable;
 
-/** Decides who searches a programme with whole numbers, and whose bound counts. */
+/**
+ * Decides who searches a programme with whole numbers, and whose bound counts. Each step is taken only while the gap is
+ * open: the relaxation, a short branch and bound of Leeway's own, HiGHS with its second opinion, and last Leeway's own
+ * search for as long as there is time.
+ */
 final class WholeNumberSolver {
     /** A small programme's own proof may work through this many tableau entries before HiGHS is asked. */
     private static final double OWN_WORK = 3e6;
@@ -50,11 +54,9 @@ final class WholeNumberSolver {
         }
         double bound = relaxed instanceof Solution.Found found ? found.bound() : Double.NEGATIVE_INFINITY;
         boolean badlyScaled = Presolve.isBadlyScaled(programme);
-        if (!best.prunes(bound)
-                && LinearSolver.isSmall(programme)
-                && programme.columns().stream().filter(Column::whole).count() <= SMALL_WHOLE_COLUMNS) {
-            bound = Math.max(bound, ownBound(badlyScaled, (long)
-                    (OWN_WORK / (WORK_OF_ANY_NODE + (double) programme.entryCount()))));
+        if (!best.prunes(bound) && isSmall()) {
+            long nodes = (long) (OWN_WORK / (WORK_OF_ANY_NODE + (double) programme.entryCount()));
+            bound = Math.max(bound, ownBound(badlyScaled, nodes));
         }
         double unconfirmed = Double.NEGATIVE_INFINITY;
         if (!best.prunes(bound) && highs != null) {
@@ -70,6 +72,11 @@ final class WholeNumberSolver {
             bound = Math.max(bound, ownBound(badlyScaled, Long.MAX_VALUE));
         }
         return verdict(bound, unconfirmed);
+    }
+
+    private boolean isSmall() {
+        return LinearSolver.isSmall(programme)
+                && programme.columns().stream().filter(Column::whole).count() <= SMALL_WHOLE_COLUMNS;
     }
 
     private SecondOpinion.LowerBound askHighs(HighsEngine engine, double checkedBound) {

@@ -23,6 +23,10 @@ final class TradeOffs {
     private static final int LARGE_FOR_ANNEALING = 60_000;
     private static final int LARGE_FOR_SEARCH = 40;
 
+    private static final double SAME_THRESHOLD = 1e-9;
+    private static final double TIME_FOR_STRICT = 0.3;
+    private static final double TIME_FOR_HIGHEST = 0.4;
+
     private final Problem.AlphaCut strict;
     private final Portfolio portfolio;
     private final boolean large;
@@ -57,12 +61,12 @@ final class TradeOffs {
         searches.clear();
 
         // From the top down, because a plan for one threshold is a plan for all below it.
-        PortfolioResult answer = search(strict, budget.share(0.3));
+        PortfolioResult answer = search(strict, budget.share(TIME_FOR_STRICT));
         Deque<TradeOff.Point> points = new ArrayDeque<>(List.of(point(1, answer)));
         Double highest = 1.0;
         Status above = Status.NOT_FOUND;
         if (answer.values() == null && answer.status() != Status.UNBOUNDED) {
-            PortfolioResult top = search(Problem.MaxMin.highestThresholdOf(strict), budget.share(0.4));
+            PortfolioResult top = search(Problem.MaxMin.highestThresholdOf(strict), budget.share(TIME_FOR_HIGHEST));
             highest = levelOf(top);
             if (top.status() == Status.INFEASIBLE || (top.status() == Status.OPTIMAL && !top.isUnconfirmed())) {
                 above = Status.INFEASIBLE;
@@ -71,12 +75,13 @@ final class TradeOffs {
         for (double threshold : below(steps, highest)) {
             Problem.AlphaCut problem =
                     new Problem.AlphaCut(strict.model(), strict.outlook(), strict.objective(), threshold);
-            if (highest == null || threshold > highest + 1e-9) {
+            if (highest == null || threshold > highest + SAME_THRESHOLD) {
                 points.addFirst(new TradeOff.Point(threshold, null, above));
                 continue;
             }
             if (!problem.simplest().equals(answer.problem().simplest())) {
-                answer = search(problem, budget.share(1 / (1 + threshold * steps)));
+                double pointsLeft = 1 + threshold * steps;
+                answer = search(problem, budget.share(1 / pointsLeft));
             }
             points.addFirst(point(threshold, answer));
         }
@@ -116,7 +121,7 @@ final class TradeOffs {
         for (int step = 0; step < steps; step++) {
             thresholds.add((double) step / steps);
         }
-        if (highest != null && Math.abs(highest * steps - Math.rint(highest * steps)) > 1e-8) {
+        if (highest != null && Math.abs(highest * steps - Math.rint(highest * steps)) > 10 * SAME_THRESHOLD) {
             thresholds.add(highest);
         }
         thresholds.sort(Comparator.reverseOrder());

@@ -64,7 +64,7 @@ class AnnealerTest {
         EngineResult annealed = solve(tour(40), Effort.FULL);
 
         assertThat(tour(40).cost().at(point(annealed))).isCloseTo(80 * Math.sin(Math.PI / 40), within(1e-9));
-        assertThat(annealed.agreement().agreeing()).isGreaterThanOrEqualTo(4);
+        assertThat(annealed.statistics().agreement().agreeing()).isGreaterThanOrEqualTo(4);
         assertThat(point(solve(tour(40), Effort.ASIDE))).isEqualTo(point(annealed));
     }
 
@@ -103,12 +103,15 @@ class AnnealerTest {
         Column line = new Column(0, 5, false, false);
 
         assertThat(solve(boxed(1, line, x -> -1 / (x[0] - 2), List.of()), Effort.FULL)
+                        .statistics()
                         .atPole())
                 .isTrue();
         assertThat(solve(boxed(1, line, x -> Math.log(x[0]), List.of()), Effort.FULL)
+                        .statistics()
                         .atPole())
                 .isTrue();
         assertThat(solve(boxed(1, line, x -> 1e9 * Math.sqrt(Math.abs(x[0] - 2)), List.of()), Effort.FULL)
+                        .statistics()
                         .atPole())
                 .isFalse();
     }

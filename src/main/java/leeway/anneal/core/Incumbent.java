@@ -112,6 +112,6 @@ public final class Incumbent {
         if (solution instanceof Solution.Found) {
             trace.finish(cost);
         }
-        return new EngineResult(solution, trace, agreement, atPole);
+        return new EngineResult(solution, new SearchStatistics(trace.stages(), agreement, atPole));
     }
 }

@@ -2,11 +2,10 @@ package leeway.anneal.core;
 
 import java.util.ArrayList;
 import java.util.List;
+import leeway.result.Stage;
 
 /** The record of a search, with one stage for each temperature. */
 public final class Trace {
-    /** The state at the end of one temperature. Costs are NaN while there is no valid point. */
-    public record Stage(double temperature, double cost, double bestCost, double acceptance, long evaluations) {}
 
     private final List<Stage> stages = new ArrayList<>();
     private double bestCost = Double.NaN;

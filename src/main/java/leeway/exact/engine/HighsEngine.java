@@ -57,19 +57,18 @@ public final class HighsEngine implements LinearEngine {
     @Override
     public Optional<Sensitivity.Report> sensitivity(
             Programme programme, Basis optimal, List<Sensitivity.Shift> shifts, boolean ranges, Budget budget) {
-        return Optional.of(ask(
-                                new Wire.Request(
-                                        ranges ? Wire.Task.RANGE : Wire.Task.RESPOND,
-                                        programme,
-                                        optimal,
-                                        new double[0],
-                                        shifts,
-                                        Precision.USUAL,
-                                        Strategy.PRESOLVED,
-                                        budget.secondsLeft()),
-                                budget)
-                        .report())
-                .filter(report -> !report.columns().isEmpty());
+        Wire.Task task = ranges ? Wire.Task.RANGE : Wire.Task.RESPOND;
+        Wire.Request request = new Wire.Request(
+                task,
+                programme,
+                optimal,
+                new double[0],
+                shifts,
+                Precision.USUAL,
+                Strategy.PRESOLVED,
+                budget.secondsLeft());
+        Sensitivity.Report report = ask(request, budget).report();
+        return report.columns().isEmpty() ? Optional.empty() : Optional.of(report);
     }
 
     private Wire.Reply ask(Wire.Request request, Budget budget) {

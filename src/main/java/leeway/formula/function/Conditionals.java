@@ -1,5 +1,6 @@
 package leeway.formula.function;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -170,13 +171,26 @@ final class Conditionals {
         int field =
                 in.scalar("field") instanceof Scalar.Text ? columnOf(data, in.scalar("field")) : in.whole("field") - 1;
         Arguments.require(field >= 0 && field < data.width(), ErrorCode.VALUE);
-        return IntStream.range(1, data.distinctRows())
-                .filter(row -> IntStream.range(1, tests.distinctRows())
-                        .anyMatch(line -> IntStream.range(0, tests.width())
-                                .allMatch(column -> meets(
-                                        in, data, row, tests.at(0, column), Coercion.checked(tests.at(line, column))))))
-                .mapToObj(row -> data.at(row, field))
-                .toList();
+        List<Scalar> found = new ArrayList<>();
+        for (int row = 1; row < data.distinctRows(); row++) {
+            if (meetsSomeLine(in, data, row, tests)) {
+                found.add(data.at(row, field));
+            }
+        }
+        return found;
+    }
+
+    private static boolean meetsSomeLine(Arguments in, Table data, int row, Table tests) {
+        for (int line = 1; line < tests.distinctRows(); line++) {
+            boolean meetsAll = true;
+            for (int column = 0; column < tests.width() && meetsAll; column++) {
+                meetsAll = meets(in, data, row, tests.at(0, column), Coercion.checked(tests.at(line, column)));
+            }
+            if (meetsAll) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static int columnOf(Table data, Scalar heading) {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import leeway.sheet.Address;
 import leeway.sheet.Content;
@@ -110,14 +109,13 @@ public final class Page {
     }
 
     public DoubleSummaryStatistics numbersIn(Block block) {
-        return IntStream.rangeClosed(block.firstRow(), block.lastRow())
-                .boxed()
-                .flatMap(row -> IntStream.rangeClosed(block.firstColumn(), block.lastColumn())
-                        .mapToObj(column -> contentAt(row, column)))
-                .flatMapToDouble(content -> content instanceof Content.Numeric number
-                        ? DoubleStream.of(number.value())
-                        : DoubleStream.empty())
-                .summaryStatistics();
+        DoubleSummaryStatistics numbers = new DoubleSummaryStatistics();
+        for (Address cell : block.on(name).cells()) {
+            if (contentAt(cell.row(), cell.column()) instanceof Content.Numeric number) {
+                numbers.accept(number.value());
+            }
+        }
+        return numbers;
     }
 
     public void chart(Chart chart) {

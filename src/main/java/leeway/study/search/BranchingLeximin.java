@@ -34,8 +34,12 @@ final class BranchingLeximin {
         }
         double[] plan = ties.lifted(bounds, open, known);
         double worst = TieBreaker.worst(bounds, open, plan);
+        if (worst == 0 || open.size() == 1) {
+            seen.put(state, plan);
+            return plan;
+        }
         double[] best = plan;
-        for (int row : worst == 0 || open.size() == 1 ? List.<Integer>of() : candidates(bounds, open, plan, worst)) {
+        for (int row : candidates(bounds, open, plan, worst)) {
             double[] other = evenest(
                     bounds.capping(List.of(row), worst),
                     open.stream().filter(i -> i != row).toList(),
@@ -52,11 +56,12 @@ final class BranchingLeximin {
     private List<Integer> candidates(MembershipBounds bounds, List<Integer> open, double[] plan, double worst) {
         double least = worst * (1 - TieBreaker.leastGain(bounds.model()));
         MembershipBounds capped = bounds.capping(open, worst);
-        return open.stream()
-                .filter(row -> bounds.shortfall(row, plan) >= least
-                        && bounds.shortfall(row, ties.lifted(capped, List.of(row), plan)) >= least)
-                .findFirst()
-                .map(List::of)
-                .orElse(open);
+        for (int row : open) {
+            boolean isWorstNow = bounds.shortfall(row, plan) >= least;
+            if (isWorstNow && bounds.shortfall(row, ties.lifted(capped, List.of(row), plan)) >= least) {
+                return List.of(row);
+            }
+        }
+        return open;
     }
 }

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import leeway.anneal.core.EngineResult;
+import leeway.anneal.core.SearchStatistics;
 import leeway.crisp.Solution;
 import leeway.model.Engine;
-import leeway.result.Stage;
 import leeway.result.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -19,15 +19,8 @@ record CheckedResult(Solution solution, SearchStatistics statistics) {
 
     /** Reads a crisp programme's answer, given how its cost translates into the problem's loss. */
     static CheckedResult of(Problem problem, EngineResult answer, DoubleUnaryOperator loss) {
-        List<Stage> stages = answer.trace().stages().stream()
-                .map(stage -> new Stage(
-                        stage.temperature(),
-                        problem.reported(loss.applyAsDouble(stage.cost())),
-                        problem.reported(loss.applyAsDouble(stage.bestCost())),
-                        stage.acceptance(),
-                        stage.evaluations()))
-                .toList();
-        SearchStatistics statistics = new SearchStatistics(stages, answer.agreement(), answer.atPole());
+        SearchStatistics statistics =
+                answer.statistics().inOtherUnits(cost -> problem.reported(loss.applyAsDouble(cost)));
         if (!(answer.solution() instanceof Solution.Found found)) {
             return new CheckedResult(answer.solution(), statistics);
         }

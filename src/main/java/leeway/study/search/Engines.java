@@ -8,7 +8,7 @@ import leeway.anneal.Annealer;
 import leeway.anneal.PaperSchedule;
 import leeway.anneal.core.Effort;
 import leeway.anneal.core.EngineResult;
-import leeway.anneal.core.Trace;
+import leeway.anneal.core.SearchStatistics;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
 import leeway.exact.ExactSolver;
@@ -45,7 +45,7 @@ final class Engines {
     }
 
     Solver exact(Budget budget) {
-        return (programme, start) -> new EngineResult(exact.solve(programme, start, budget), new Trace());
+        return (programme, start) -> new EngineResult(exact.solve(programme, start, budget), SearchStatistics.NONE);
     }
 
     CheckedResult anneal(Problem problem, double @Nullable [] start, Effort effort, Budget budget) {
@@ -126,22 +126,20 @@ final class Engines {
     }
 
     static CheckedResult result(Problem problem, Solver solver, double @Nullable [] start, Budget budget) {
-        return SignSearch.solve(
-                problem,
-                oneSigned -> {
-                    if (oneSigned instanceof Problem.AlphaCut run) {
-                        double constant =
-                                run.side().sign() * run.row().leftSide().constant();
-                        return CheckedResult.of(
-                                run,
-                                solver.solve(Formulation.alphaCut(run).programme(), start),
-                                cost -> cost + constant);
-                    }
-                    Problem.MaxMin maxMin = (Problem.MaxMin) oneSigned;
-                    return maxMin.aggregation() == Aggregation.MIN
-                            ? LevelSearch.solve(maxMin, solver, start, budget)
-                            : new PenaltySearch(maxMin, solver).solve(start, budget);
-                },
-                budget);
+        return SignSearch.solve(problem, oneSigned -> resultWithOneSign(oneSigned, solver, start, budget), budget);
+    }
+
+    private static CheckedResult resultWithOneSign(
+            Problem problem, Solver solver, double @Nullable [] start, Budget budget) {
+        if (problem instanceof Problem.AlphaCut run) {
+            double constant = run.side().sign() * run.row().leftSide().constant();
+            return CheckedResult.of(
+                    run, solver.solve(Formulation.alphaCut(run).programme(), start), cost -> cost + constant);
+        }
+        Problem.MaxMin maxMin = (Problem.MaxMin) problem;
+        if (maxMin.aggregation() == Aggregation.MIN) {
+            return LevelSearch.solve(maxMin, solver, start, budget);
+        }
+        return new PenaltySearch(maxMin, solver).solve(start, budget);
     }
 }

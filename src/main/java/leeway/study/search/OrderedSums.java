@@ -22,6 +22,8 @@ final class OrderedSums {
     private final MembershipBounds bounds;
     private final List<Integer> rows;
     private final Problem.MaxMin problem;
+    private final List<Column> columns = new ArrayList<>();
+    private final List<Constraint> constraints = new ArrayList<>();
 
     OrderedSums(TieBreaker ties, MembershipBounds bounds, List<Integer> rows) {
         this.ties = ties;
@@ -31,53 +33,64 @@ final class OrderedSums {
     }
 
     double[] from(double[] start) {
-        double[] plan = start;
         double[] weights = problem.weights();
+        // After the variables comes a column for each row: the share of its leeway that it uses.
         Formulation shares = Formulation.floors(problem);
         rows.forEach(i -> shares.follow(i, shares.addColumn(Column.auxiliary(0, 1), 0), start, 0));
-        List<Column> columns = new ArrayList<>(shares.programme().columns());
-        List<Constraint> constraints = new ArrayList<>(shares.programme().constraints());
-        for (int k = 1;
-                k <= rows.size()
-                        && descending(plan, weights)[k - 1] > TieBreaker.leastGain(bounds.model())
-                        && !ties.budget().isUp();
-                k++) {
-            int cut = columns.size();
-            columns.addAll(Collections.nCopies(rows.size() + 1, Column.auxiliary(0, 1)));
-            for (int r = 0; r < rows.size(); r++) {
-                constraints.add(new Constraint(
-                        new int[] {start.length + r, cut, cut + 1 + r},
-                        new double[] {weights[rows.get(r)], -1, -1},
-                        null,
-                        Double.NEGATIVE_INFINITY,
-                        0));
+        columns.addAll(shares.programme().columns());
+        constraints.addAll(shares.programme().constraints());
+
+        double[] plan = start;
+        for (int k = 1; k <= rows.size(); k++) {
+            boolean restAreMet = descending(plan, weights)[k - 1] <= TieBreaker.leastGain(bounds.model());
+            if (restAreMet || ties.budget().isUp()) {
+                break;
             }
-            double[] costs = new double[columns.size()];
-            Arrays.fill(costs, cut + 1, costs.length, 1);
-            costs[cut] = k;
-            if (ties.solver()
-                            .solve(
-                                    new Programme(
-                                            List.copyOf(columns),
-                                            List.copyOf(constraints),
-                                            Cost.linear(costs),
-                                            List.of()),
-                                    plan)
-                            .solution()
-                    instanceof Solution.Found found) {
-                double[] values = Arrays.copyOf(found.point(), start.length);
-                if (problem.isPlan(values) && TieBreaker.isEvener(bounds, rows, values, plan)) {
-                    plan = values;
-                }
-            }
-            constraints.add(new Constraint(
-                    IntStream.range(cut, costs.length).toArray(),
-                    Arrays.copyOfRange(costs, cut, costs.length),
-                    null,
-                    Double.NEGATIVE_INFINITY,
-                    Arrays.stream(descending(plan, weights), 0, k).sum() + GIVE));
+            double[] sum = addSumOfLargest(k, start.length, weights);
+            plan = withLeast(sum, plan);
+            keepAtMost(sum, Arrays.stream(descending(plan, weights), 0, k).sum() + GIVE);
         }
         return plan;
+    }
+
+    /** The sum of the k largest is the least value of k times a cut, plus what each has above that cut. Returns its weights. */
+    private double[] addSumOfLargest(int k, int firstShare, double[] weights) {
+        int cut = columns.size();
+        columns.addAll(Collections.nCopies(rows.size() + 1, Column.auxiliary(0, 1)));
+        for (int r = 0; r < rows.size(); r++) {
+            int above = cut + 1 + r;
+            constraints.add(new Constraint(
+                    new int[] {firstShare + r, cut, above},
+                    new double[] {weights[rows.get(r)], -1, -1},
+                    null,
+                    Double.NEGATIVE_INFINITY,
+                    0));
+        }
+        double[] sum = new double[columns.size()];
+        Arrays.fill(sum, cut + 1, sum.length, 1);
+        sum[cut] = k;
+        return sum;
+    }
+
+    /** The plan that makes the sum least, if that is evener than the given one. */
+    private double[] withLeast(double[] sum, double[] plan) {
+        Programme programme =
+                new Programme(List.copyOf(columns), List.copyOf(constraints), Cost.linear(sum), List.of());
+        if (!(ties.solver().solve(programme, plan).solution() instanceof Solution.Found found)) {
+            return plan;
+        }
+        double[] values = Arrays.copyOf(found.point(), plan.length);
+        return problem.isPlan(values) && TieBreaker.isEvener(bounds, rows, values, plan) ? values : plan;
+    }
+
+    private void keepAtMost(double[] sum, double most) {
+        int cut = sum.length - rows.size() - 1;
+        constraints.add(new Constraint(
+                IntStream.range(cut, sum.length).toArray(),
+                Arrays.copyOfRange(sum, cut, sum.length),
+                null,
+                Double.NEGATIVE_INFINITY,
+                most));
     }
 
     private double[] descending(double[] plan, double[] weights) {

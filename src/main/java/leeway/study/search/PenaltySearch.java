@@ -21,6 +21,8 @@ final class PenaltySearch {
     private static final int MOST_TANGENTS = 10;
     private static final int MOST_COLUMNS_WITHOUT_TANGENTS = 60;
 
+    private static final double SETTLED = 1e-8;
+
     private final Problem.MaxMin problem;
     private final Solver solver;
     private final List<Row> rows;
@@ -38,24 +40,20 @@ final class PenaltySearch {
         if (rows.stream().noneMatch(row -> problem.counts(row) && row.leftSide().isFuzzy())) {
             return best;
         }
+        // A fuzzy row is linear only along its tangent, so each round takes the tangents at the last plan.
         CheckedResult last = best;
         for (int round = 0; round < MOST_TANGENTS && !budget.isUp(); round++) {
             double[] values = last.values();
             CheckedResult next = values == null ? anyPlan() : byTangents(values);
-            if (next.loss(problem) < best.loss(problem)) {
-                best = next;
-            }
-            if (!(Math.abs(next.loss(problem) - last.loss(problem)) > 1e-8)) {
+            best = best.orBetter(next, problem);
+            if (!(Math.abs(next.loss(problem) - last.loss(problem)) > SETTLED)) {
                 break;
             }
             last = next;
         }
         double[] values = best.values();
         if (values != null && values.length + rows.size() <= MOST_COLUMNS_WITHOUT_TANGENTS) {
-            CheckedResult curved = withoutTangents(values);
-            if (curved.loss(problem) < best.loss(problem)) {
-                best = curved;
-            }
+            best = best.orBetter(withoutTangents(values), problem);
         }
         return best;
     }
@@ -112,15 +110,14 @@ final class PenaltySearch {
         boolean linear = problem.aggregation().hasLinearPenalty() && row.shape() == Shape.LINEAR;
         int column = formulation.addColumn(used, linear ? weights[position] : 0);
         if (!linear) {
-            formulation.addCurve(
-                    column,
-                    share -> problem.aggregation()
-                            .penalty(LEAST_MEMBERSHIP
-                                    + (1 - LEAST_MEMBERSHIP)
-                                            * Problem.MaxMin.weighted(
-                                                    row.shape().membership(share), weights[position])));
+            formulation.addCurve(column, share -> penalty(position, share));
         }
         return column;
+    }
+
+    private double penalty(int row, double shareUsed) {
+        double membership = Problem.MaxMin.weighted(rows.get(row).shape().membership(shareUsed), weights[row]);
+        return problem.aggregation().penalty(LEAST_MEMBERSHIP + (1 - LEAST_MEMBERSHIP) * membership);
     }
 
     private CheckedResult answer(Formulation formulation, double @Nullable [] start) {

@@ -1,6 +1,7 @@
 package leeway.study.search;
 
 import java.util.Objects;
+import leeway.anneal.core.SearchStatistics;
 import leeway.crisp.Solution;
 import leeway.model.Engine;
 import leeway.model.LeftSide;

@@ -3,6 +3,7 @@ package leeway.study.search;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import leeway.model.LeftSide;
 import leeway.model.Model;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class SignSearch {
     private static final int MOST_FOR_EVERY_COMBINATION = 5;
+
+    private static final double NO_GAIN = 1e-10;
 
     private SignSearch() {}
 
@@ -53,35 +56,48 @@ final class SignSearch {
         if (open.length == 0) {
             return oneSigned.apply(problem);
         }
+        CheckedResult best = open.length <= MOST_FOR_EVERY_COMBINATION
+                ? byEveryCombination(problem, open, oneSigned)
+                : byFlips(problem, open, oneSigned, budget);
+        return best.withBound(Double.NEGATIVE_INFINITY, false);
+    }
+
+    private static CheckedResult byEveryCombination(
+            Problem problem, int[] open, Function<Problem, CheckedResult> oneSigned) {
         double[] signs = new double[problem.model().variables().size()];
         CheckedResult best = CheckedResult.NONE;
-        if (open.length <= MOST_FOR_EVERY_COMBINATION) {
-            for (int pattern = 0; pattern < 1 << open.length; pattern++) {
-                for (int k = 0; k < open.length; k++) {
-                    signs[open[k]] = -(pattern >> k & 1);
-                }
-                CheckedResult result = oneSigned.apply(withSignsOf(problem, signs));
-                best = best.orBetter(result, problem);
+        for (int pattern = 0; pattern < 1 << open.length; pattern++) {
+            for (int k = 0; k < open.length; k++) {
+                boolean negative = (pattern & (1 << k)) != 0;
+                signs[open[k]] = negative ? -1 : 1;
             }
-            return best.withBound(Double.NEGATIVE_INFINITY, false);
+            best = best.orBetter(oneSigned.apply(withSignsOf(problem, signs)), problem);
         }
-        double[] guess = guess(problem, oneSigned);
-        if (guess != null) {
-            signs = guess.clone();
-        }
-        best = oneSigned.apply(withSignsOf(problem, signs));
-        for (int k = 0, sinceGain = 0; sinceGain < open.length && !budget.isUp(); k++, sinceGain++) {
+        return best;
+    }
+
+    /** Goes round the variables until no flip of one gains anything. */
+    private static CheckedResult byFlips(
+            Problem problem, int[] open, Function<Problem, CheckedResult> oneSigned, Budget budget) {
+        double[] signs = Objects.requireNonNullElse(
+                guess(problem, oneSigned),
+                new double[problem.model().variables().size()]);
+        CheckedResult best = oneSigned.apply(withSignsOf(problem, signs));
+        int sinceGain = 0;
+        for (int k = 0; sinceGain < open.length && !budget.isUp(); k++) {
             double[] flipped = signs.clone();
             int j = open[k % open.length];
             flipped[j] = signs[j] < 0 ? 1 : -1;
             CheckedResult result = oneSigned.apply(withSignsOf(problem, flipped));
-            if (result.loss(problem) + 1e-10 * Math.abs(result.loss(problem)) < best.loss(problem)) {
+            double loss = result.loss(problem);
+            if (loss + NO_GAIN * Math.abs(loss) < best.loss(problem)) {
                 best = result;
                 signs = flipped;
                 sinceGain = 0;
             }
+            sinceGain++;
         }
-        return best.withBound(Double.NEGATIVE_INFINITY, false);
+        return best;
     }
 
     /** The plan with every coefficient at its centre and no goals, as a first guess at the signs. */

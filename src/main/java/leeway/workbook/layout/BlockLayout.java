@@ -45,14 +45,19 @@ record BlockLayout(
 
     @Override
     public Optional<Address> cellAt(String rowName, String heading) {
-        return all().filter(line -> Keywords.nameKey(line.label().name()).equals(Keywords.nameKey(rowName)))
-                .findFirst()
-                .flatMap(line -> columns.entrySet().stream()
-                        .filter(column -> Keywords.is(heading, column.getKey()))
-                        .map(Map.Entry::getValue)
-                        .findFirst()
-                        .or(() -> Optional.of(header.second()).filter(unused -> Keywords.is(heading, Heading.RELATION)))
-                        .map(column -> header.at(line.label().cell().row(), column)));
+        Optional<BlockLine> line = all().filter(
+                        one -> Keywords.nameKey(one.label().name()).equals(Keywords.nameKey(rowName)))
+                .findFirst();
+        if (line.isEmpty()) {
+            return Optional.empty();
+        }
+        int row = line.get().label().cell().row();
+        for (Map.Entry<Heading, Integer> column : columns.entrySet()) {
+            if (Keywords.is(heading, column.getKey())) {
+                return Optional.of(header.at(row, column.getValue()));
+            }
+        }
+        return Keywords.is(heading, Heading.RELATION) ? Optional.of(header.at(row, header.second())) : Optional.empty();
     }
 
     /** Empty if there are errors. */

@@ -177,13 +177,17 @@ public final class BlockLayoutReader {
     /** A formula that is no plain reference is a block of one cell by itself. */
     static Area areaIn(CellReader cells, Address cell, String name) {
         Field field = cellsField(cell, name);
-        Area area = References.in(cells, cell)
-                .or(() -> Optional.of(Area.of(cell))
-                        .filter(own -> cells.calculator().book().isFormula(cell)
-                                && !(cells.calculator().readOrBlank(cell) instanceof Content.Text)))
-                .orElseThrow(() -> field.bad(
+        Area area = References.in(cells, cell).orElse(null);
+        if (area == null) {
+            boolean isOwnFormula = cells.calculator().book().isFormula(cell)
+                    && !(cells.calculator().readOrBlank(cell) instanceof Content.Text);
+            if (!isOwnFormula) {
+                throw field.bad(
                         cells.content(cell).describe(),
-                        "Type a range of this workbook with its sheet, such as Plan!B2:E4, or a defined name."));
+                        "Type a range of this workbook with its sheet, such as Plan!B2:E4, or a defined name.");
+            }
+            return Area.of(cell);
+        }
         if (area.size() > MOST_CELLS) {
             throw field.bad(
                     area.toString(),

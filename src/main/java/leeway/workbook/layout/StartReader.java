@@ -65,18 +65,16 @@ final class StartReader {
                             "the formula compares a tick box with TRUE or FALSE, but a plan puts 1 or 0 there, which Excel takes for neither. "
                                     + "Use the cell by itself, as in IF(B2, 5, 0) or SUMPRODUCT(B2:B9*C2:C9).");
         }
-        tickBoxes.entrySet().stream()
-                .filter(box -> !variables.get(box.getKey()).whole()
-                        || variables.get(box.getKey()).maximum() > 1)
-                .findFirst()
-                .ifPresent(
-                        box -> plain.findings()
-                                .warn(
-                                        box.getValue(),
-                                        "the cell is a tick box, but "
-                                                + Words.quoted(variables
-                                                        .get(box.getKey())
-                                                        .name())
-                                                + " may take other values than 1 and 0. For a yes or a no, set its Type to binary."));
+        for (Map.Entry<Integer, Address> box : tickBoxes.entrySet()) {
+            Variable variable = variables.get(box.getKey());
+            if (!variable.whole() || variable.maximum() > 1) {
+                plain.findings()
+                        .warn(
+                                box.getValue(),
+                                "the cell is a tick box, but " + Words.quoted(variable.name())
+                                        + " may take other values than 1 and 0. For a yes or a no, set its Type to binary.");
+                return;
+            }
+        }
     }
 }

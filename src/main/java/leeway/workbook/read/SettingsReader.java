@@ -27,12 +27,16 @@ final class SettingsReader {
 
     Settings read() {
         Book book = cells.calculator().book();
-        book.findSheet(Setting.SHEET)
+        Header header = book.findSheet(Setting.SHEET)
                 .flatMap(sheet -> Header.find(book, sheet, Setting.NAME_HEADING, Setting.VALUE_HEADING))
-                .ifPresent(header -> header.rowsBelow(book)
-                        .forEach(row -> settings = cells.attempt(
-                                () -> withRow(header.at(row, header.first()), header.at(row, header.second())),
-                                settings)));
+                .orElse(null);
+        if (header == null) {
+            return settings;
+        }
+        for (int row : header.rowsBelow(book)) {
+            settings = cells.attempt(
+                    () -> withRow(header.at(row, header.first()), header.at(row, header.second())), settings);
+        }
         return settings;
     }
 

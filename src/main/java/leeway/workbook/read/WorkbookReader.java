@@ -115,13 +115,13 @@ public final class WorkbookReader {
         SettingsReader settingsReader = new SettingsReader(reader.plain());
         Settings typed = settingsReader.read();
         Settings settings = overrides.apply(typed);
-        model.flatMap(found -> engineCheck.refusal(found, settings))
-                .ifPresent(why -> own.error(settingsReader
-                                .placeOf(Setting.ENGINE)
-                                .filter(cell -> typed.engine() == settings.engine())
-                                .map(cell -> cell + ": ")
-                                .orElse("")
-                        + why));
+        Optional<String> refusal = model.flatMap(found -> engineCheck.refusal(found, settings));
+        Optional<Address> engineCell = settingsReader.placeOf(Setting.ENGINE);
+        if (refusal.isPresent() && engineCell.isPresent() && typed.engine() == settings.engine()) {
+            own.error(engineCell.get(), refusal.get());
+        } else {
+            refusal.ifPresent(own::error);
+        }
         if (model.isPresent() && model.get().firstObjective().isEmpty() && settings.method() == Method.THRESHOLD) {
             own.warn("The model has no objective, so it gets a max-min run and no threshold run.");
         }

@@ -32,6 +32,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The answer first, then the runs side by side, then the advice and what reproduces it all. */
 final class ResultsPage {
+    /** In digits. */
+    private static final int NARROWEST_LABEL = 26;
+
+    private static final int WIDEST_LABEL = 46;
+
     /** With more sentences than this above it, a frozen header would leave no room to scroll. */
     private static final int FROZEN_SENTENCES = 2;
 
@@ -47,18 +52,11 @@ final class ResultsPage {
     }
 
     Page fill(int scenarios, List<String> warnings) {
-        page.width(
-                0,
-                Math.min(
-                        46,
-                        Math.max(
-                                26,
-                                3
-                                        + results.model().variables().stream()
-                                                .mapToInt(variable ->
-                                                        variable.name().length())
-                                                .max()
-                                                .orElse(0))));
+        int longestName = results.model().variables().stream()
+                .mapToInt(variable -> variable.name().length())
+                .max()
+                .orElse(0);
+        page.width(0, Math.min(WIDEST_LABEL, Math.max(NARROWEST_LABEL, longestName + 3)));
         IntStream.rangeClosed(1, 6).forEach(column -> page.width(column, 17));
         page.freeze(0);
         results.runs().forEach(run -> lead(RunWords.label(run), RunWords.verdict(results, run)));

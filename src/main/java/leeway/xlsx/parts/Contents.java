@@ -1,7 +1,6 @@
 package leeway.xlsx.parts;
 
 import java.io.IOException;
-import java.util.stream.IntStream;
 import org.w3c.dom.Element;
 
 /** Adds and removes parts, and keeps the package's list of content types in step. */
@@ -16,13 +15,11 @@ public final class Contents {
 
     /** Takes the first free name of the form {@code xl/charts/chart1.xml}, and returns it. */
     public String reserve(String stem, String type) {
-        return claim(
-                IntStream.iterate(1, n -> n + 1)
-                        .mapToObj(n -> stem + n + ".xml")
-                        .filter(free -> !parts.has(free))
-                        .findFirst()
-                        .orElseThrow(),
-                type);
+        int number = 1;
+        while (parts.has(stem + number + ".xml")) {
+            number++;
+        }
+        return claim(stem + number + ".xml", type);
     }
 
     /** Takes this very name. */

@@ -3,6 +3,7 @@ package leeway.study.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import leeway.anneal.core.SearchStatistics;
 import leeway.crisp.Solution;
 import leeway.model.Engine;
 import leeway.model.Outlook;

@@ -1,12 +1,26 @@
-package leeway.study.search;
+package leeway.anneal.core;
 
+import java.util.ArrayList;
 import java.util.List;
-import leeway.anneal.core.Agreement;
+import java.util.function.DoubleUnaryOperator;
 import leeway.result.Stage;
 
 /** How a search went: its cooling, how far its restarts agreed, and whether it ended beside a pole. */
 public record SearchStatistics(List<Stage> stages, Agreement agreement, boolean atPole) {
-    static final SearchStatistics NONE = new SearchStatistics(List.of(), Agreement.NONE, false);
+    public static final SearchStatistics NONE = new SearchStatistics(List.of(), Agreement.NONE, false);
+
+    public SearchStatistics inOtherUnits(DoubleUnaryOperator unit) {
+        List<Stage> converted = new ArrayList<>();
+        for (Stage stage : stages) {
+            converted.add(new Stage(
+                    stage.temperature(),
+                    unit.applyAsDouble(stage.current()),
+                    unit.applyAsDouble(stage.best()),
+                    stage.acceptance(),
+                    stage.evaluations()));
+        }
+        return new SearchStatistics(List.copyOf(converted), agreement, atPole);
+    }
 
     /** How far to trust a plan that is not proven. */
     public List<String> notes() {
