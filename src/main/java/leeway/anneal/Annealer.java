@@ -57,7 +57,7 @@ public final class Annealer {
                 : effort.scale(Math.min(MOST_CURVED_STARTS, CURVED_WORK / size));
         for (int i = 0; i < starts; i++) {
             Trace trace = new Trace();
-            best.offer(WalkAnnealer.solve(programme, false, effort, random.split(), budget, trace), trace);
+            best.offer(WalkAnnealer.solve(programme, effort, random.split(), budget, trace), trace);
         }
         if (best.cost() == Double.POSITIVE_INFINITY) {
             // Time may run out before the walk has a first point, where doing nothing would have been a plan.
@@ -71,6 +71,6 @@ public final class Annealer {
             return solve(programme.withoutCost(), null, Effort.LIGHT, seed, budget)
                     .solution();
         }
-        return WalkAnnealer.solve(programme, true, Effort.FULL, new SplittableRandom(seed), budget, new Trace());
+        return WalkAnnealer.firstPoint(programme, new SplittableRandom(seed), budget);
     }
 }

@@ -65,12 +65,16 @@ public final class PaperSchedule {
         return stage < 400 ? 200 : 250;
     }
 
+    /** The paper widens the neighbourhood in steps as the stages go by. */
     static double radius(int stage) {
-        if (stage < 150) {
-            return stage < 100 ? 1 : 2;
-        }
-        if (stage < 350) {
-            return stage < 250 ? 3 : 5;
+        if (stage < 100) {
+            return 1;
+        } else if (stage < 150) {
+            return 2;
+        } else if (stage < 250) {
+            return 3;
+        } else if (stage < 350) {
+            return 5;
         }
         return 15;
     }

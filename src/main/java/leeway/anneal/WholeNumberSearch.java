@@ -76,12 +76,7 @@ final class WholeNumberSearch {
         Incumbent best = new Incumbent(programme);
         // Only the chains are traced.
         Solution relaxed = WalkAnnealer.solve(
-                programme.relaxed(),
-                false,
-                Effort.FULL,
-                random.split(),
-                budget.share(TIME_FOR_RELAXATION),
-                new Trace());
+                programme.relaxed(), Effort.FULL, random.split(), budget.share(TIME_FOR_RELAXATION), new Trace());
         if (relaxed instanceof Solution.Unbounded) {
             // With rational data, one whole-number point and a ray make the whole-number programme unbounded too.
             if (Annealer.firstPoint(programme, random.nextLong(), budget) instanceof Solution.Found) {
@@ -121,7 +116,7 @@ final class WholeNumberSearch {
     }
 
     private Solution walk(Programme fractional) {
-        Solution solution = WalkAnnealer.solve(fractional, false, Effort.FULL, random.split(), budget, new Trace());
+        Solution solution = WalkAnnealer.solve(fractional, Effort.FULL, random.split(), budget, new Trace());
         return solution instanceof Solution.Found found
                 ? Solution.Found.unproven(found.point())
                 : new Solution.NotFound();

@@ -161,16 +161,21 @@ final class SensitivityAnalysis {
         return !maxMin.wouldFitIn(row);
     }
 
+    /** The prices that are worth telling, the greatest first, and the steps that they suggest. */
     private Advice.Improve ranked(List<Input> suspects, List<VariablePrice> variablePrices, Budget budget) {
         double least = WORTHLESS * (Math.abs(problem.loss(slacks.plan())) + LEAST_RESULT);
-        List<Input> weighty = suspects.stream()
+        List<Input> significant = suspects.stream()
                 .filter(bound -> worth(bound) > least)
                 .sorted(Comparator.comparingDouble(this::worth).reversed())
                 .toList();
+        Optional<String> whyNone = significant.isEmpty() ? whyNothingHasAPrice(suspects) : Optional.empty();
+        if (whyNone.isPresent()) {
+            return unpriced(whyNone.get());
+        }
         List<String> bottlenecks = new ArrayList<>();
         List<Price> prices = new ArrayList<>();
         Map<Input, Price> promising = new LinkedHashMap<>();
-        for (Input bound : weighty) {
+        for (Input bound : significant) {
             Price price = price(bound);
             boolean holdsBack = looseningHelps(bound, price);
             if (holdsBack) {
@@ -183,16 +188,22 @@ final class SensitivityAnalysis {
                 }
             }
         }
-        if (weighty.isEmpty() && suspects.stream().anyMatch(bound -> Double.isNaN(worth(bound)))) {
-            return unpriced("a small change of a Bound makes the result jump, or leaves no proven plan");
-        } else if (weighty.isEmpty() && reruns.restOnDerivedGoals()) {
-            return unpriced("the derived goals move with every Bound, and a small change then gains nothing");
+        String why = null;
+        if (prices.isEmpty() && !significant.isEmpty()) {
+            why = "the Bounds that hold this run back are not numbers that can be retyped";
         }
-        String why = prices.isEmpty() && !weighty.isEmpty()
-                ? "the Bounds that hold this run back are not numbers that can be retyped"
-                : null;
         List<Step> steps = new Steps(slacks, reruns).of(promising, budget);
         return new Advice.Improve(List.copyOf(bottlenecks), List.copyOf(prices), why, variablePrices, steps);
+    }
+
+    /** Empty if it is simply that no Bound holds the plan back. */
+    private Optional<String> whyNothingHasAPrice(List<Input> suspects) {
+        if (suspects.stream().anyMatch(bound -> Double.isNaN(worth(bound)))) {
+            return Optional.of("a small change of a Bound makes the result jump, or leaves no proven plan");
+        } else if (reruns.restOnDerivedGoals()) {
+            return Optional.of("the derived goals move with every Bound, and a small change then gains nothing");
+        }
+        return Optional.empty();
     }
 
     /** Of the rows that share a Bound, those that are at their limits. */

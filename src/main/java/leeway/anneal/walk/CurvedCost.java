@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The curved part of a cost, as seen from a tableau's present axes. */
 final class CurvedCost {
+    /** Curvature is measured over this share of a column's range. */
+    private static final double PROBE = 1e-4;
+
     private final Tableau tableau;
     private final List<Cost.Curve> curves;
     private final @Nullable DoubleUnaryOperator[] byQuantity;
@@ -40,15 +43,18 @@ final class CurvedCost {
         return curve == null ? 0 : curve.applyAsDouble(value + step) - curve.applyAsDouble(value);
     }
 
-    /** A curve confines its column as a limit would, to the width over which it bends by one temperature. */
+    /**
+     * A curved cost confines its column as a limit would. The room left is the width over which the curvature alone adds
+     * one temperature to the cost.
+     */
     void narrow(Walk walk, double temperature) {
         for (Cost.Curve curve : curves) {
             int column = curve.column();
             double value = walk.values()[column];
-            double step = 1e-4 * (tableau.high(column) - tableau.low(column));
+            double step = PROBE * (tableau.high(column) - tableau.low(column));
             if (value - step > tableau.low(column) && value + step < tableau.high(column)) {
-                double bend = Math.abs(change(column, value, step) + change(column, value, -step));
-                walk.narrowRoom(column, step * Math.sqrt(temperature / bend));
+                double secondDifference = Math.abs(change(column, value, step) + change(column, value, -step));
+                walk.narrowRoom(column, step * Math.sqrt(temperature / secondDifference));
             }
         }
     }

@@ -55,8 +55,18 @@ public final class WalkAnnealer {
     private long stepsLeft;
     private double @Nullable [] best;
 
-    /** Anneals a programme, or with {@code firstOnly} just finds a valid point, well inside the limits where there is room. */
     public static Solution solve(
+            Programme programme, Effort effort, RandomGenerator random, Budget budget, Trace trace) {
+        return run(programme, false, effort, random, budget, trace);
+    }
+
+    /** Some valid point, well inside the limits where there is room. */
+    public static Solution firstPoint(Programme programme, RandomGenerator random, Budget budget) {
+        return run(programme, true, Effort.FULL, random, budget, new Trace());
+    }
+
+    /** Starts again with a finer idea of noise for as long as the answer is in doubt. */
+    private static Solution run(
             Programme programme, boolean firstOnly, Effort effort, RandomGenerator random, Budget budget, Trace trace) {
         Incumbent best = new Incumbent(programme);
         WalkAnnealer annealer = null;
@@ -176,7 +186,7 @@ public final class WalkAnnealer {
             return null;
         }
         searchedForRay = true;
-        if (!(solve(directions, false, Effort.FULL, random, budget, new Trace()) instanceof Solution.Found found)) {
+        if (!(solve(directions, Effort.FULL, random, budget, new Trace()) instanceof Solution.Found found)) {
             return null;
         }
         double[] ray = scaling.unscale(Arrays.stream(found.point())

@@ -211,7 +211,6 @@ final class HighsModel implements LoadedProgramme, AutoCloseable {
         HighsLibrary.changeRowBounds(highs, constraint, low, high);
     }
 
-    /** HiGHS numbers a basic constraint from −1 down, and its variable is minus the constraint's sum. */
     @Override
     public double[] edge(double[] moves) {
         double[] solution = new double[moves.length];
@@ -221,8 +220,13 @@ final class HighsModel implements LoadedProgramme, AutoCloseable {
         }
         System.arraycopy(moves, 0, rates, programme.width(), moves.length);
         for (int k = 0; k < basics.length; k++) {
-            rates[basics[k] >= 0 ? basics[k] : programme.width() - 1 - basics[k]] =
-                    basics[k] >= 0 ? solution[k] : -solution[k];
+            if (basics[k] >= 0) {
+                rates[basics[k]] = solution[k];
+            } else {
+                // HiGHS numbers basic constraints from −1 down, and their variable is minus the constraint's sum.
+                int constraint = -1 - basics[k];
+                rates[programme.width() + constraint] = -solution[k];
+            }
         }
         return rates;
     }

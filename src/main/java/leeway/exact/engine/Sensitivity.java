@@ -70,29 +70,36 @@ public final class Sensitivity {
                 return Optional.empty();
             }
             Response response = respond(shift);
-            if ((shift.nudge() > 0 ? response.to() : -response.from()) <= Math.abs(shift.nudge())
-                    && response.rate() != 0) {
+            if (isAtKink(shift, response)) {
                 kinks.add(responses.size());
             }
             responses.add(response);
         }
-        // Past that work, a rate keeps its range of nought on the far side of its kink.
-        for (int k : kinks.subList(0, (int)
-                Math.min(kinks.size(), KINK_WORK / (lows.length + (double) programme.coefficientCount())))) {
-            Shift shift = shifts.get(k);
-            move(shift, shift.nudge());
-            if (optimised(budget)) {
-                Response beyond = respond(shift);
-                responses.set(
-                        k,
-                        new Response(
-                                beyond.rate(),
-                                Math.min(0, beyond.from() + shift.nudge()),
-                                Math.max(0, beyond.to() + shift.nudge())));
-            }
-            move(shift, 0);
+        // The kinks that cannot be afforded keep their rate, with a range of nought on the far side.
+        double affordable = KINK_WORK / (lows.length + (double) programme.coefficientCount());
+        for (int k : kinks.subList(0, (int) Math.min(kinks.size(), affordable))) {
+            responses.set(k, beyondKink(shifts.get(k), budget).orElse(responses.get(k)));
         }
         return budget.isUp() ? Optional.empty() : Optional.of(responses);
+    }
+
+    /** Whether the rate stops holding as soon as the limits move the way that is asked about. */
+    private static boolean isAtKink(Shift shift, Response response) {
+        double room = shift.nudge() > 0 ? response.to() : -response.from();
+        return room <= Math.abs(shift.nudge()) && response.rate() != 0;
+    }
+
+    /** Solves again a nudge further on, and gives that response as seen from here. */
+    private Optional<Response> beyondKink(Shift shift, Budget budget) {
+        move(shift, shift.nudge());
+        Response beyond = optimised(budget) ? respond(shift) : null;
+        move(shift, 0);
+        if (beyond == null) {
+            return Optional.empty();
+        }
+        double from = Math.min(0, beyond.from() + shift.nudge());
+        double to = Math.max(0, beyond.to() + shift.nudge());
+        return Optional.of(new Response(beyond.rate(), from, to));
     }
 
     private boolean optimised(Budget budget) {

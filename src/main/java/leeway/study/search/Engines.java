@@ -78,27 +78,33 @@ final class Engines {
     }
 
     /** The published algorithm cannot find a start or notice a runaway, so the adaptive one does both for it. */
-    CheckedResult annealAsPublished(Problem problem, double @Nullable [] wish, Budget budget) {
-        CheckedResult adaptive = anneal(problem, wish, Effort.FULL, budget.share(0.5));
-        double[] start = adaptive.values();
-        if (start == null) {
+    CheckedResult annealAsPublished(Problem problem, double @Nullable [] ownValues, Budget budget) {
+        CheckedResult adaptive = anneal(problem, ownValues, Effort.FULL, budget.share(0.5));
+        double[] adaptivePlan = adaptive.values();
+        if (adaptivePlan == null) {
             return adaptive;
         }
-        if (wish != null && problem.isPlan(wish)) {
-            start = wish;
-        } else {
-            Programme floors =
-                    Formulation.floors(SignSearch.withSignsOf(problem, start)).programme();
-            if (Annealer.firstPoint(floors, settings.seed(), budget) instanceof Solution.Found first
-                    && problem.isPlan(first.point())) {
-                start = first.point();
-            }
-        }
+        double[] start = feasibleStart(problem, ownValues, adaptivePlan, budget);
         Formula energy = values -> problem.isPlan(values) ? problem.loss(values) : Double.NaN;
         return CheckedResult.of(
                 problem,
                 PaperSchedule.solve(problem.model().variables(), energy, start, settings.seed(), budget),
                 loss -> loss);
+    }
+
+    /** The adaptive annealer's plan comes last, since it would leave the published algorithm nothing to find. */
+    private double[] feasibleStart(
+            Problem problem, double @Nullable [] ownValues, double[] adaptivePlan, Budget budget) {
+        if (ownValues != null && problem.isPlan(ownValues)) {
+            return ownValues;
+        }
+        Programme floors = Formulation.floors(SignSearch.withSignsOf(problem, adaptivePlan))
+                .programme();
+        if (Annealer.firstPoint(floors, settings.seed(), budget) instanceof Solution.Found first
+                && problem.isPlan(first.point())) {
+            return first.point();
+        }
+        return adaptivePlan;
     }
 
     private static CheckedResult remembered(

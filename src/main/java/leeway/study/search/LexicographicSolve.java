@@ -2,7 +2,7 @@ package leeway.study.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import leeway.model.Engine;
+import java.util.Objects;
 import leeway.model.Model;
 import leeway.model.Row;
 import leeway.result.Status;
@@ -38,42 +38,52 @@ public record LexicographicSolve(
 
     private static LexicographicSolve byLevels(
             Problem.MaxMin whole, boolean pursueObjective, Portfolio portfolio, Budget budget) {
-        List<Integer> levels = whole.levels();
+        List<Integer> priorities = whole.levels();
+        List<LexicographicSolve> solved = new ArrayList<>();
         Model model = whole.model();
-        Problem priced = null;
-        boolean proven = true;
-        boolean cutShort = false;
-        List<PortfolioResult> searches = new ArrayList<>();
-        double[] earlierPlan = null;
-        for (int k = 0; ; k++) {
-            boolean last = k + 1 == levels.size();
+        for (int k = 0; k < priorities.size(); k++) {
+            int levelsLeft = priorities.size() - k;
             Problem.MaxMin level =
-                    new Problem.MaxMin(model, whole.outlook(), whole.aggregation(), false, levels.get(k));
+                    new Problem.MaxMin(model, whole.outlook(), whole.aggregation(), false, priorities.get(k));
             LexicographicSolve step =
-                    single(level, last && pursueObjective, portfolio, budget.share(1.0 / (levels.size() - k)));
-            if (earlierPlan != null && step.answer.values() == null) {
-                step = step.fallingBackOn(earlierPlan, searches.get(k - 1).engine());
+                    single(level, levelsLeft == 1 && pursueObjective, portfolio, budget.share(1.0 / levelsLeft));
+            if (k > 0 && step.answer.values() == null) {
+                step = step.fallingBackOn(solved.get(k - 1));
             }
-            searches.addAll(step.searches);
+            solved.add(step);
             double[] plan = step.answer.values();
-            boolean leavesRoomForNext = !last && plan != null && level.satisfaction(plan) > FULLY_MET;
-            if (priced == null && !leavesRoomForNext) {
-                priced = level;
+            if (plan == null || levelsLeft == 1) {
+                break;
             }
-            cutShort |= step.cutShort || (!last && step.tiesCutShort);
-            if (last || plan == null) {
-                return new LexicographicSolve(
-                        step.answer, searches, priced == null ? level : priced, proven, cutShort, step.tiesCutShort);
-            }
-            earlierPlan = plan;
-            proven &= step.answer.status() == Status.OPTIMAL && !step.tiesCutShort;
             model = MembershipBounds.of(level).keeping(level.softRows(), plan).floored();
         }
+        return joined(solved);
     }
 
-    /** The floors come from that plan, so it keeps them. They may leave a sliver so thin that no search finds it. */
-    private LexicographicSolve fallingBackOn(double[] plan, Engine finder) {
-        PortfolioResult kept = answer.overruledBy(plan, finder);
+    private static LexicographicSolve joined(List<LexicographicSolve> levels) {
+        LexicographicSolve last = levels.get(levels.size() - 1);
+        List<LexicographicSolve> earlier = levels.subList(0, levels.size() - 1);
+        List<PortfolioResult> searches = new ArrayList<>();
+        levels.forEach(level -> searches.addAll(level.searches));
+        LexicographicSolve firstUnmet = earlier.stream()
+                .filter(level -> !level.isFullyMet())
+                .findFirst()
+                .orElse(last);
+        boolean proven =
+                earlier.stream().allMatch(level -> level.answer.status() == Status.OPTIMAL && !level.tiesCutShort);
+        boolean cutShort = last.cutShort || earlier.stream().anyMatch(level -> level.cutShort || level.tiesCutShort);
+        return new LexicographicSolve(last.answer, searches, firstUnmet.priced, proven, cutShort, last.tiesCutShort);
+    }
+
+    private boolean isFullyMet() {
+        double[] plan = answer.values();
+        return plan != null && priced instanceof Problem.MaxMin level && level.satisfaction(plan) > FULLY_MET;
+    }
+
+    /** The floors come from the earlier level's plan, so it keeps them. They may leave a sliver so thin that no search finds it. */
+    private LexicographicSolve fallingBackOn(LexicographicSolve earlier) {
+        double[] plan = Objects.requireNonNull(earlier.answer.values());
+        PortfolioResult kept = answer.overruledBy(plan, earlier.searches.get(0).engine());
         return new LexicographicSolve(kept, List.of(kept), priced, proven, cutShort, tiesCutShort);
     }
 

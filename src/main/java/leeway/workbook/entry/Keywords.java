@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 
 /** Matches what people type against the words that Leeway knows. */
 public final class Keywords {
+    private static final String BRACKETS_AND_NON_LETTERS = "\\(.*\\)|\\[.*]|[^\\p{L}]";
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern INVISIBLE = Pattern.compile("[\\u00AD\\u200B\\u200E\\u200F\\u2060\\uFEFF]");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
@@ -93,17 +94,19 @@ public final class Keywords {
 
     /** The choice that the text is probably a slip for. */
     public static <T> Optional<T> nearMiss(String text, List<T> choices) {
-        String key = key(text);
-        String bare = key.replaceAll("\\(.*\\)|\\[.*]|[^\\p{L}]", "");
+        String letters = key(text).replaceAll(BRACKETS_AND_NON_LETTERS, "");
         return choices.stream()
-                .filter(choice -> {
-                    String word = key(choice.toString());
-                    boolean shortened = bare.length() >= 3 && word.startsWith(bare);
-                    return shortened
-                            || (bare.length() <= word.length() + 2
-                                    && distance(bare, word) <= (word.length() > 6 ? 2 : 1));
-                })
+                .filter(choice -> isSlipFor(letters, key(choice.toString())))
                 .findFirst();
+    }
+
+    /** Whether it is the start of the word, or the word with one typing error, or with two if the word is long. */
+    private static boolean isSlipFor(String letters, String word) {
+        if (letters.length() >= 3 && word.startsWith(letters)) {
+            return true;
+        }
+        int errorsAllowed = word.length() > 6 ? 2 : 1;
+        return letters.length() <= word.length() + errorsAllowed && distance(letters, word) <= errorsAllowed;
     }
 
     /** How many letters must be added, dropped, changed or swapped with a neighbour. */

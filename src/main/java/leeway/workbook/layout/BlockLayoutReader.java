@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import leeway.formula.Calculator;
 import leeway.model.Relation;
@@ -55,10 +54,17 @@ public final class BlockLayoutReader {
 
     /** It has a decide line, or else a Cells column and no room for variables. */
     public static boolean fits(Book book, Header header) {
+        boolean noVariableColumns = header.second() == header.first() + 1;
+        boolean hasCellsColumn = hasCells(book, header);
+        if (noVariableColumns && hasCellsColumn) {
+            return true;
+        }
+        return (noVariableColumns || hasCellsColumn) && hasDecideLine(book, header);
+    }
+
+    private static boolean hasDecideLine(Book book, Header header) {
         return header.rowsBelow(book).stream()
-                        .anyMatch(row -> Keywords.is(book.text(header.at(row, header.second())), Heading.DECIDE)
-                                && (header.second() == header.first() + 1 || hasCells(book, header)))
-                || (header.second() == header.first() + 1 && hasCells(book, header));
+                .anyMatch(row -> Keywords.is(book.text(header.at(row, header.second())), Heading.DECIDE));
     }
 
     private static boolean hasCells(Book book, Header header) {
@@ -84,17 +90,39 @@ public final class BlockLayoutReader {
                     "a sheet with a decide line needs a Cells column. Add it to the right of Relation.");
             throw findings.refusal();
         }
-        IntStream.range(header.first() + 1, header.second())
-                .mapToObj(column -> header.at(header.row(), column))
-                .filter(cell -> !cells.isBlank(cell))
-                .forEach(
-                        cell -> findings.error(
-                                cell,
-                                "a sheet with a decide line has no columns between Name and Relation. Put this variable in a table, and point to it under Cells."));
-        header.rowsBelow(book)
-                .forEach(row -> cells.attempt(
-                                () -> line(row, header.at(row, cellsColumn), columns), Optional.<Typed>empty())
-                        .ifPresent(typed::add));
+        refuseVariableColumns();
+        for (int row : header.rowsBelow(book)) {
+            cells.attempt(() -> line(row, header.at(row, cellsColumn), columns).ifPresent(typed::add));
+        }
+        BareRanges bareRanges = new BareRanges(ownLines(columns));
+        checkLines(columns, bareRanges);
+        List<Address> homes = homes();
+        if (findings.errorCount() == 0) {
+            refuseHalfAModel(homes);
+        }
+        if (findings.errorCount() > 0) {
+            throw findings.refusal();
+        }
+        TableLabels labels = new TableLabels(
+                Calculator.of(book, new Findings()).withVariables(homes, new double[homes.size()], true));
+        List<BlockLine> variables = named(true, labels);
+        Map<Label, BlockLine> rows = new LinkedHashMap<>();
+        named(false, labels).forEach(line -> rows.put(line.label(), line));
+        return new BlockLayout(header, columns, variables, rows, bareRanges);
+    }
+
+    private void refuseVariableColumns() {
+        for (int column = header.first() + 1; column < header.second(); column++) {
+            Address heading = header.at(header.row(), column);
+            if (!cells.isBlank(heading)) {
+                findings.error(
+                        heading,
+                        "a sheet with a decide line has no columns between Name and Relation. Put this variable in a table, and point to it under Cells.");
+            }
+        }
+    }
+
+    private void checkLines(Map<Heading, Integer> columns, BareRanges bareRanges) {
         LayoutReader.checkNames(
                 findings,
                 typed.stream().map(Typed::label).toList(),
@@ -106,30 +134,20 @@ public final class BlockLayoutReader {
                         typed.stream().map(line -> line.label().cell().row()).toList(),
                         Heading.readColumns(columns).toList(),
                         cells);
-        BareRanges bareRanges = new BareRanges(ownLines(columns));
         typed.forEach(line -> checkCells(line, bareRanges));
-        List<Address> homes = homes();
-        if (findings.errorCount() == 0
-                && (homes.isEmpty() || typed.stream().allMatch(line -> line.relation() == null))) {
+    }
+
+    private void refuseHalfAModel(List<Address> homes) {
+        Address firstRelation = header.at(header.row() + 1, header.second());
+        if (homes.isEmpty()) {
             findings.error(
-                    header.at(header.row() + 1, header.second()),
-                    homes.isEmpty()
-                            ? "there is nothing to decide. Add a line with the Relation decide, and point to your variables under Cells."
-                            : "the model has no goals or limits. Add a line for each, with a Relation such as min or <=.");
+                    firstRelation,
+                    "there is nothing to decide. Add a line with the Relation decide, and point to your variables under Cells.");
+        } else if (typed.stream().allMatch(line -> line.relation() == null)) {
+            findings.error(
+                    firstRelation,
+                    "the model has no goals or limits. Add a line for each, with a Relation such as min or <=.");
         }
-        if (findings.errorCount() > 0) {
-            throw findings.refusal();
-        }
-        TableLabels labels = new TableLabels(
-                Calculator.of(book, new Findings()).withVariables(homes, new double[homes.size()], true));
-        return new BlockLayout(
-                header,
-                columns,
-                named(true, labels),
-                named(false, labels).stream()
-                        .collect(Collectors.toMap(
-                                BlockLine::label, line -> line, (first, second) -> first, LinkedHashMap::new)),
-                bareRanges);
     }
 
     private Area ownLines(Map<Heading, Integer> columns) {

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import leeway.edit.Percentages;
 import leeway.model.Bound;
-import leeway.model.Coefficient;
 import leeway.model.Relation;
 import leeway.sheet.Content;
 import leeway.words.Words;
@@ -39,26 +38,29 @@ final class BoundReader {
     /** Empty if there is none, or there are errors. {@code relation} is null if it could not be read. */
     Optional<Bound> read(@Nullable Relation relation) {
         int errorsBefore = cells.findings().errorCount();
-        Optional<Notation> bound =
-                varies ? Optional.of(Notation.ZERO) : cells.attempt(() -> bound(relation), Optional.empty());
-        Optional<Field> deviationField = row.field(Heading.DEVIATION);
-        Optional<Notation> deviation =
-                cells.attempt(() -> deviationField.flatMap(field -> deviation(field, relation)), Optional.empty());
+        Optional<Notation> bound = Optional.of(Notation.ZERO);
+        if (!varies) {
+            bound = cells.attempt(() -> bound(relation), Optional.empty());
+        }
+        Field deviationField = row.field(Heading.DEVIATION).orElse(null);
+        Optional<Notation> deviation = Optional.empty();
+        if (deviationField != null) {
+            deviation = cells.attempt(() -> deviation(deviationField, relation), Optional.empty());
+        }
         if (cells.findings().errorCount() > errorsBefore || relation == null) {
             return Optional.empty();
-        } else if (bound.isEmpty()) {
-            deviation
-                    .filter(found -> relation.isObjective())
-                    .ifPresent(
-                            found -> cells.findings()
-                                    .error(
-                                            deviationField.orElseThrow().cell(),
-                                            Words.quoted(row.name())
-                                                    + " has a Deviation but no Bound. Enter its goal as the Bound, or clear the Deviation and Leeway derives both."));
-            return Optional.empty();
         }
-        return cells.attempt(
-                () -> Optional.of(combined(bound.get(), deviation.orElse(Notation.ZERO))), Optional.empty());
+        if (bound.isPresent()) {
+            Notation typedBound = bound.get();
+            Notation typedDeviation = deviation.orElse(Notation.ZERO);
+            return cells.attempt(() -> Optional.of(combined(typedBound, typedDeviation)), Optional.empty());
+        }
+        if (deviationField != null && deviation.isPresent() && relation.isObjective()) {
+            String message = Words.quoted(row.name())
+                    + " has a Deviation but no Bound. Enter its goal as the Bound, or clear the Deviation and Leeway derives both.";
+            cells.findings().error(deviationField.cell(), message);
+        }
+        return Optional.empty();
     }
 
     /** Those of the Bound that was read. */
@@ -123,21 +125,28 @@ final class BoundReader {
 
     private Bound combined(Notation typed, Notation deviation) {
         Field field = row.field(Heading.BOUND).orElseThrow();
-        boolean range = typed.form() == Form.RANGE;
-        Coefficient estimate = range || typed.form() == Form.NUMBER ? null : Estimates.of(cells, field, typed, 0);
-        double low = estimate == null ? typed.value(0) : estimate.centre();
-        double high = range ? typed.value(1) : low;
-        boolean inPercent =
-                !varies && ((range ? typed.last() : typed.numbers().get(0)).percent() || cells.showsPercent(field));
+        Bound hard = withoutDeviation(field, typed);
+        Quantity leading =
+                typed.form() == Form.RANGE ? typed.last() : typed.numbers().get(0);
+        boolean inPercent = !varies && (leading.percent() || cells.showsPercent(field));
 
-        double size = inPercent ? 1 : Math.abs(low / 2 + high / 2);
+        // A Deviation of 5% is five points on a Bound in percent, and otherwise a share of the Bound's middle.
+        double size = inPercent ? 1 : Math.abs(hard.low() / 2 + hard.high() / 2);
         percentages = percentagesOf(typed, inPercent, deviation, size);
         double below = amount(deviation.numbers().get(0), size);
         double above = amount(deviation.last(), size);
-        if (!Double.isFinite(high - low + below + above)) {
+        if (!Double.isFinite(hard.high() - hard.low() + below + above)) {
             throw field.bad("too large", "Use smaller numbers.");
         }
-        return (estimate == null ? new Bound(low, high, 0) : Bound.about(estimate, 0)).withDeviations(below, above);
+        return hard.withDeviations(below, above);
+    }
+
+    private Bound withoutDeviation(Field field, Notation typed) {
+        return switch (typed.form()) {
+            case NUMBER -> new Bound(typed.value(0), typed.value(0), 0);
+            case RANGE -> new Bound(typed.value(0), typed.value(1), 0);
+            default -> Bound.about(Estimates.of(cells, field, typed, 0), 0);
+        };
     }
 
     private Percentages percentagesOf(Notation bound, boolean boundInPercent, Notation deviation, double size) {

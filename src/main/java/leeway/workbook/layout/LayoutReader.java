@@ -91,6 +91,7 @@ public final class LayoutReader {
                         && table.area().firstRow() == header.row());
     }
 
+    /** A row is a goal or limit, a row about the variables such as Maximum, a mistake, or a note that is passed over. */
     private void readRow(int row) {
         Address nameCell = header.at(row, header.first());
         Address relation = header.at(row, header.second());
@@ -98,8 +99,7 @@ public final class LayoutReader {
         Optional<VariableRow> kind = Arrays.stream(VariableRow.values())
                 .filter(known -> Keywords.is(name, known))
                 .findFirst();
-        boolean related = !cells.isBlank(relation) && (hasFigures(row) || isRelation(relation) || !name.isEmpty());
-        if (related && (!name.isEmpty() || hasFigures(row))) {
+        if (!cells.isBlank(relation) && (!name.isEmpty() || hasFigures(row))) {
             rows.add(new Label(name, nameCell));
             if (name.isEmpty()) {
                 findings.error(nameCell, "the row has no name. Type one, so that the results can refer to it.");
@@ -111,10 +111,6 @@ public final class LayoutReader {
         } else if (hasFigures(row)) {
             refuseUnrelated(name, nameCell, relation);
         }
-    }
-
-    private boolean isRelation(Address cell) {
-        return Keywords.parse(book.text(cell), List.of(Relation.values())).isPresent();
     }
 
     private void refuseUnrelated(String name, Address nameCell, Address relation) {

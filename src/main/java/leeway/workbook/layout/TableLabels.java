@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import leeway.formula.Calculator;
 import leeway.sheet.Address;
 import leeway.sheet.Area;
@@ -18,6 +17,7 @@ public final class TableLabels {
     /** So many blank cells in a row end the search. */
     private static final int GAP = 12;
 
+    private static final int NONE = -1;
     private static final int LONGEST = 40;
     private static final Pattern WORDY = Pattern.compile("[\\p{L}\\p{N}]");
     private static final Pattern NOT_A_NAME =
@@ -46,31 +46,35 @@ public final class TableLabels {
                 area.firstRow(), area.width(), (row, k) -> new Address(area.sheet(), row, area.firstColumn() + k));
     }
 
-    /** The nearest line of texts that tell the members apart, or else the outermost of numbers that do. */
+    /**
+     * Walks away from the table, a line at a time. It takes the nearest line of texts that tell all members apart. Failing
+     * that, it takes the outermost line of numbers that do, since the nearer ones are usually data.
+     */
     private List<String> search(int start, int count, BiFunction<Integer, Integer, Address> cellAt) {
-        List<String> best = Collections.nCopies(count, "");
-        int numbered = -1;
-        int blanks = 0;
-        for (int line = start - 1; line >= 0 && blanks < GAP; line--) {
+        List<String> mostVaried = Collections.nCopies(count, "");
+        int lineOfNumbers = NONE;
+        int blanksInARow = 0;
+        for (int line = start - 1; line >= 0 && blanksInARow < GAP; line--) {
             Address first = cellAt.apply(line, 0);
             Address last = cellAt.apply(line, count - 1);
             boolean blank = isBlank(first) && isBlank(last);
-            blanks = blank ? blanks + 1 : 0;
-            if (blank && numbered >= 0 && countsUp(read(numbered, count, cellAt, true))) {
+            blanksInARow = blank ? blanksInARow + 1 : 0;
+            // Numbers such as 1, 2, 3 at the table's edge are its headings, and what lies beyond is another table.
+            if (blank && lineOfNumbers != NONE && countsUp(read(lineOfNumbers, count, cellAt, true))) {
                 break;
-            } else if (Stream.of(first, last).anyMatch(this::mayBeText)) {
+            }
+            if (mayBeText(first) || mayBeText(last)) {
                 List<String> texts = read(line, count, cellAt, false);
                 if (variety(texts) == count) {
                     return texts;
-                }
-                if (variety(texts) > variety(best)) {
-                    best = texts;
+                } else if (variety(texts) > variety(mostVaried)) {
+                    mostVaried = texts;
                 }
             } else if (count > 1 && !blank && book.stored(first) instanceof Content.Numeric) {
-                numbered = line;
+                lineOfNumbers = line;
             }
         }
-        return numbered < 0 ? best : better(best, read(numbered, count, cellAt, true));
+        return lineOfNumbers == NONE ? mostVaried : better(mostVaried, read(lineOfNumbers, count, cellAt, true));
     }
 
     private static List<String> better(List<String> texts, List<String> numbers) {

@@ -81,48 +81,55 @@ final class VariableReader {
 
     /** {@code groupSize} is 0 unless the variable is one of an ordering. */
     Variable read(VariableFields variable, @Nullable Double start, int groupSize) {
-        VariableType type = groupSize > 0
-                ? VariableType.ALL_DIFFERENT
-                : variable.field(VariableRow.TYPE)
-                        .flatMap(field -> cells.attempt(
-                                () -> cells.keyword(field, List.of(VariableType.values())),
-                                Optional.<VariableType>empty()))
-                        .orElse(VariableType.CONTINUOUS);
-        Optional<Field> minimumField = variable.field(VariableRow.MINIMUM);
-        Optional<Field> maximumField = variable.field(VariableRow.MAXIMUM);
-        double minimum = minimumField
-                .map(field -> cells.attempt(() -> limit(field, Side.LOWER), Double.NEGATIVE_INFINITY))
-                .orElse(0.0);
-        double maximum = maximumField
-                .map(field -> cells.attempt(() -> limit(field, Side.UPPER), Double.POSITIVE_INFINITY))
-                .orElse(Double.POSITIVE_INFINITY);
-        boolean limited = type == VariableType.BINARY || groupSize > 0;
+        VariableType type = groupSize > 0 ? VariableType.ALL_DIFFERENT : typeOf(variable);
+        double minimum = limit(variable, VariableRow.MINIMUM, Side.LOWER).orElse(0.0);
+        double maximum = limit(variable, VariableRow.MAXIMUM, Side.UPPER).orElse(Double.POSITIVE_INFINITY);
+        double low = minimum;
+        double high = maximum;
+        String kindOfValue = "whole number";
+        if (groupSize > 0) {
+            low = Math.max(minimum, 1);
+            high = Math.min(maximum, groupSize);
+            kindOfValue = type + " value";
+        } else if (type == VariableType.BINARY) {
+            low = Math.max(minimum, 0);
+            high = Math.min(maximum, 1);
+            kindOfValue = type + " value";
+        }
         try {
-            return new Variable(
-                    variable.name(),
-                    limited ? Math.max(minimum, Math.min(1, groupSize)) : minimum,
-                    limited ? Math.min(maximum, Math.max(1, groupSize)) : maximum,
-                    type != VariableType.CONTINUOUS,
-                    start);
+            return new Variable(variable.name(), low, high, type != VariableType.CONTINUOUS, start);
         } catch (IllegalArgumentException noValue) {
-            Address cell = maximumField
-                    .filter(field -> !cells.isBlank(field.cell()))
-                    .or(() -> minimumField)
-                    .orElseThrow()
-                    .cell();
-            String ofItsType = limited ? type + " value" : "whole number";
-            String kind = minimum > maximum ? "value" : ofItsType;
-            cells.findings()
-                    .error(
-                            cell,
-                            "no " + kind + " lies between the Minimum of " + Words.quoted(variable.name()) + ", "
-                                    + Words.exact(minimum)
-                                    + minimumField
-                                            .map(field -> " in " + field.cell().cell())
-                                            .orElse("") + ", and its Maximum, " + Words.exact(maximum)
-                                    + ". Lower the Minimum (a blank one is 0), or raise the Maximum.");
+            refuseLimits(variable, minimum > maximum ? "value" : kindOfValue, minimum, maximum);
             return Variable.continuous(variable.name());
         }
+    }
+
+    private VariableType typeOf(VariableFields variable) {
+        Optional<Field> field = variable.field(VariableRow.TYPE);
+        if (field.isEmpty()) {
+            return VariableType.CONTINUOUS;
+        }
+        Optional<VariableType> typed =
+                cells.attempt(() -> cells.keyword(field.get(), List.of(VariableType.values())), Optional.empty());
+        return typed.orElse(VariableType.CONTINUOUS);
+    }
+
+    private void refuseLimits(VariableFields variable, String kindOfValue, double minimum, double maximum) {
+        Optional<Field> minimumField = variable.field(VariableRow.MINIMUM);
+        Optional<Field> typedMaximum =
+                variable.field(VariableRow.MAXIMUM).filter(field -> !cells.isBlank(field.cell()));
+        Field atFault = typedMaximum.orElseGet(minimumField::orElseThrow);
+        String where = minimumField.map(field -> " in " + field.cell().cell()).orElse("");
+        String message = "no " + kindOfValue + " lies between the Minimum of " + Words.quoted(variable.name()) + ", "
+                + Words.exact(minimum) + where + ", and its Maximum, " + Words.exact(maximum)
+                + ". Lower the Minimum (a blank one is 0), or raise the Maximum.";
+        cells.findings().error(atFault.cell(), message);
+    }
+
+    /** Empty if the sheet has no such row. One that cannot be read is no limit, so that it causes no second error. */
+    private Optional<Double> limit(VariableFields variable, VariableRow row, Side side) {
+        double none = side.sign() * Double.POSITIVE_INFINITY;
+        return variable.field(row).map(field -> cells.attempt(() -> limit(field, side), none));
     }
 
     private double limit(Field field, Side side) {

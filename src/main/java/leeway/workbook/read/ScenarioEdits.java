@@ -24,7 +24,7 @@ import leeway.workbook.layout.ModelReader;
 
 /** Makes one scenario's changes as the same edits by hand would, and refuses values that a formula would misread. */
 final class ScenarioEdits {
-    private final ScenarioReader.Scenario scenario;
+    private final Scenario scenario;
     private final ModelReader unchanged;
     private final Calculator calculator;
     private final Book book;
@@ -32,7 +32,7 @@ final class ScenarioEdits {
     private final Set<Address> readBeforehand = new HashSet<>();
 
     /** {@code unchanged} has read its model. */
-    ScenarioEdits(ScenarioReader.Scenario scenario, ModelReader unchanged, Findings findings) {
+    ScenarioEdits(Scenario scenario, ModelReader unchanged, Findings findings) {
         this.scenario = scenario;
         this.unchanged = unchanged;
         this.findings = findings;

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import leeway.sheet.Address;
 import leeway.sheet.Area;
@@ -27,45 +26,14 @@ import leeway.workbook.entry.Notation;
 import leeway.workbook.entry.References;
 import leeway.workbook.layout.Heading;
 import leeway.workbook.layout.ModelLayout;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the Scenarios sheet as changes to cells. */
 public final class ScenarioReader {
     public static final String SHEET = "Scenarios";
     public static final String HEADING = "Scenario";
 
-    /**
-     * One what-if.
-     *
-     * @param changes as they show on the Scenarios sheet, before any is made
-     * @param sources for each changed cell, the cell of the Scenarios sheet that changes it
-     */
-    record Scenario(
-            String name,
-            Address cell,
-            Map<Address, Content> changes,
-            Map<Address, Address> sources,
-            Reading.@Nullable Swept swept) {
-        /** With one more cell at a value of its sweep. */
-        Scenario at(Sweep sweep, Content.Numeric value) {
-            Map<Address, Content> more = new HashMap<>(changes);
-            more.put(sweep.target(), value);
-            Reading.Swept before = swept == null ? new Reading.Swept(name, List.of(), List.of()) : swept;
-            Reading.Swept point = new Reading.Swept(
-                    before.name(),
-                    Stream.concat(before.headings().stream(), Stream.of(sweep.heading()))
-                            .toList(),
-                    Stream.concat(before.values().stream(), Stream.of(value)).toList());
-            return new Scenario(
-                    point.values().stream()
-                            .map(Sweep::label)
-                            .collect(Collectors.joining("; ", point.name() + " (", ")")),
-                    cell,
-                    more,
-                    sources,
-                    point);
-        }
-    }
+    /** One row of the sheet: its plain changes, and the cells that it sweeps. */
+    private record Line(Scenario typed, List<Sweep> sweeps) {}
 
     private final ModelLayout layout;
     private final CellReader cells;
@@ -97,6 +65,29 @@ public final class ScenarioReader {
     }
 
     List<Scenario> read(Header header) {
+        Map<Integer, Address> targets = targets(header);
+        Map<String, Scenario> scenarios = new LinkedHashMap<>();
+        Set<String> sweepNames = new HashSet<>();
+        for (int row : header.rowsBelow(book)) {
+            if (isOverflow(header, row)) {
+                continue;
+            }
+            Line line = line(header, row, targets);
+            for (Scenario scenario : scenariosOf(line)) {
+                if (scenarios.putIfAbsent(Keywords.nameKey(scenario.name()), scenario) != null) {
+                    refuseName(scenario, "scenario");
+                }
+            }
+            if (!line.sweeps().isEmpty()
+                    && !sweepNames.add(Keywords.nameKey(line.typed().name()))) {
+                refuseName(line.typed(), "sweep");
+            }
+        }
+        return List.copyOf(scenarios.values());
+    }
+
+    /** By column, the cell that its heading names. */
+    private Map<Integer, Address> targets(Header header) {
         Map<Integer, Address> targets = new HashMap<>();
         for (Address heading : book.cellsOf(header.sheet(), header.row())) {
             if (heading.column() > header.first()) {
@@ -104,37 +95,23 @@ public final class ScenarioReader {
                         .ifPresent(target -> targets.put(heading.column(), target));
             }
         }
-        Map<String, Scenario> scenarios = new LinkedHashMap<>();
-        Set<String> sweepNames = new HashSet<>();
-        for (int row : header.rowsBelow(book)) {
-            if (isOverflow(header, row)) {
-                continue;
-            }
-            List<Sweep> sweeps = new ArrayList<>();
-            Scenario typed = scenario(header, row, targets, sweeps);
-            if (typed.name().isEmpty() && !typed.sources().isEmpty()) {
-                cells.findings().error(typed.cell(), "the scenario has no name. Type one.");
-            }
-            for (Scenario scenario : typed.name().isEmpty()
-                    ? List.<Scenario>of()
-                    : cells.attempt(() -> spread(typed, sweeps), List.<Scenario>of())) {
-                if (scenarios.putIfAbsent(Keywords.nameKey(scenario.name()), scenario) != null) {
-                    cells.findings()
-                            .error(
-                                    scenario.cell(),
-                                    "the name " + Words.quoted(scenario.name())
-                                            + " is already used. Give each scenario a name of its own.");
-                }
-            }
-            if (!sweeps.isEmpty() && !sweepNames.add(Keywords.nameKey(typed.name()))) {
-                cells.findings()
-                        .error(
-                                typed.cell(),
-                                "the name " + Words.quoted(typed.name())
-                                        + " is already used. Give each sweep a name of its own.");
-            }
+        return targets;
+    }
+
+    private List<Scenario> scenariosOf(Line line) {
+        Scenario typed = line.typed();
+        if (!typed.name().isEmpty()) {
+            return cells.attempt(() -> spread(typed, line.sweeps()), List.of());
+        } else if (!typed.sources().isEmpty()) {
+            cells.findings().error(typed.cell(), "the scenario has no name. Type one.");
         }
-        return List.copyOf(scenarios.values());
+        return List.of();
+    }
+
+    private void refuseName(Scenario scenario, String kind) {
+        String message = "the name " + Words.quoted(scenario.name()) + " is already used. Give each " + kind
+                + " a name of its own.";
+        cells.findings().error(scenario.cell(), message);
     }
 
     /** A reference to a range spills into the rows below it, and those are no scenarios. */
@@ -170,10 +147,11 @@ public final class ScenarioReader {
         return scenarios;
     }
 
-    private Scenario scenario(Header header, int row, Map<Integer, Address> targets, List<Sweep> sweeps) {
+    private Line line(Header header, int row, Map<Integer, Address> targets) {
         Address nameCell = header.at(row, header.first());
         Scenario scenario = new Scenario(
                 cells.attempt(() -> cells.name(nameCell), "?"), nameCell, new HashMap<>(), new HashMap<>(), null);
+        Line line = new Line(scenario, new ArrayList<>());
         for (Address cell : book.cellsOf(header.sheet(), row)) {
             if (cell.column() <= header.first() || cells.isBlank(cell)) {
                 continue;
@@ -181,20 +159,7 @@ public final class ScenarioReader {
             Address target = targets.get(cell.column());
             Address heading = header.at(header.row(), cell.column());
             if (target != null) {
-                cells.attempt(
-                                () -> {
-                                    Optional<Sweep> sweep = Sweep.in(
-                                            cells,
-                                            cell,
-                                            target,
-                                            book.isFormula(heading) ? target.toString() : cells.name(heading));
-                                    sweep.ifPresent(sweeps::add);
-                                    return sweep.isPresent()
-                                            ? Optional.<Content>empty()
-                                            : Optional.of(change(cell, target));
-                                },
-                                Optional.<Content>empty())
-                        .ifPresent(value -> scenario.changes().put(target, value));
+                cells.attempt(() -> readEntry(line, cell, heading, target));
                 scenario.sources().put(target, cell);
             } else if (cells.isBlank(heading)) {
                 cells.findings()
@@ -204,7 +169,17 @@ public final class ScenarioReader {
                                         + " is filled in. Type what it changes, such as Customers / Bound.");
             }
         }
-        return scenario;
+        return line;
+    }
+
+    private void readEntry(Line line, Address cell, Address heading, Address target) {
+        String label = book.isFormula(heading) ? target.toString() : cells.name(heading);
+        Optional<Sweep> sweep = Sweep.in(cells, cell, target, label);
+        if (sweep.isPresent()) {
+            line.sweeps().add(sweep.get());
+        } else {
+            line.typed().changes().put(target, change(cell, target));
+        }
     }
 
     /** A formula such as SUM would pass over a number typed as text, so it is made a number here. */

@@ -54,7 +54,7 @@ public final class WorkbookReader {
         CellReader cells = new CellReader(
                 calculator, findings, () -> Stream.concat(layout.numberCells(), ScenarioReader.valueCells(book)));
         Findings aboutScenarios = new Findings();
-        List<ScenarioReader.Scenario> scenarios = ScenarioReader.header(book)
+        List<Scenario> scenarios = ScenarioReader.header(book)
                 .map(new ScenarioReader(layout, cells.using(calculator, aboutScenarios))::read)
                 .orElse(List.of());
         Calculator watching = calculator.watching(scenarios.stream()
@@ -65,7 +65,7 @@ public final class WorkbookReader {
         toCase(null, base, base.read()).ifPresent(cases::add);
         aboutScenarios.errors().forEach(findings::error);
         aboutScenarios.warnings().forEach(findings::warn);
-        for (ScenarioReader.Scenario scenario : scenarios) {
+        for (Scenario scenario : scenarios) {
             readScenario(scenario, base).ifPresent(cases::add);
         }
         if (findings.errorCount() == 0) {
@@ -77,7 +77,7 @@ public final class WorkbookReader {
         return new Reading(header.sheet(), List.copyOf(cases));
     }
 
-    private Optional<Reading.Case> readScenario(ScenarioReader.Scenario scenario, ModelReader base) {
+    private Optional<Reading.Case> readScenario(Scenario scenario, ModelReader base) {
         int errorsBefore = findings.errorCount();
         ScenarioEdits edits = new ScenarioEdits(scenario, base, findings);
         Findings own = new Findings();
@@ -100,7 +100,7 @@ public final class WorkbookReader {
         return read;
     }
 
-    private static String inScenario(ScenarioReader.Scenario scenario, String message) {
+    private static String inScenario(Scenario scenario, String message) {
         Address source = scenario.sources().entrySet().stream()
                 .filter(change -> message.startsWith(change.getKey() + ":"))
                 .map(Map.Entry::getValue)
@@ -109,8 +109,7 @@ public final class WorkbookReader {
         return source + ": in the scenario " + Words.quoted(scenario.name()) + ", " + message;
     }
 
-    private Optional<Reading.Case> toCase(
-            ScenarioReader.@Nullable Scenario scenario, ModelReader reader, Optional<Model> model) {
+    private Optional<Reading.Case> toCase(@Nullable Scenario scenario, ModelReader reader, Optional<Model> model) {
         Findings own = reader.plain().findings();
         SettingsReader settingsReader = new SettingsReader(reader.plain());
         Settings typed = settingsReader.read();
