@@ -67,6 +67,12 @@ final class Headings {
                     .error(
                             cell,
                             "a sheet of blocks has no Formula column. Put each formula in your own table, point to it under Cells, and delete this column.");
+        } else if (known.stream().anyMatch(one -> Keywords.is(text, one))) {
+            cells.findings()
+                    .warn(
+                            cell,
+                            "the column " + Words.quoted(text)
+                                    + " is not read, because it holds only text. If it is meant for Leeway, type numbers in it.");
         } else if (!text.isEmpty()) {
             cells.findings()
                     .warn(

@@ -68,9 +68,13 @@ final class VariableReader {
     }
 
     private String group(VariableFields variable) {
-        String type = variable.field(VariableRow.TYPE)
-                .map(field -> Keywords.tidy(cells.attempt(() -> cells.name(field.cell()), "")))
-                .orElse("");
+        Field field = variable.field(VariableRow.TYPE).orElse(null);
+        if (field == null
+                || !(cells.attempt(() -> cells.content(field.cell()), new Content.Text(""))
+                        instanceof Content.Text text)) {
+            return "";
+        }
+        String type = Keywords.tidy(text.text());
         // Blocks share an ordering only if they give it the same number.
         if (!GROUP.matcher(type).matches()) {
             return "";

@@ -68,7 +68,9 @@ public final class WorkbookFile {
         WorkbookFile found;
         try {
             // Excel seals some workbooks with a built-in password, and opens those unasked.
-            found = unsealed(bytesOf(file), Objects.requireNonNullElse(password, Decryptor.DEFAULT_PASSWORD));
+            boolean needsPassword = password != null && isEncrypted(file);
+            found = unsealed(
+                    bytesOf(file), needsPassword ? Objects.requireNonNull(password) : Decryptor.DEFAULT_PASSWORD);
         } catch (IOException | GeneralSecurityException | RuntimeException e) {
             throw Damage.refusal(e);
         }

@@ -55,4 +55,12 @@ class GoalColumnsTest {
                 .asString()
                 .contains("is not read");
     }
+
+    @Test
+    void aPriorityColumnOfTextIsToldWhyItIsNotRead() {
+        assertThat(Sheets.fleet().set("I1", "Priority").set("I3", "High").read().warnings())
+                .singleElement()
+                .asString()
+                .contains("because it holds only text");
+    }
 }

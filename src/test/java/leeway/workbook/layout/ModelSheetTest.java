@@ -217,4 +217,12 @@ class ModelSheetTest {
     private static String line(String name, Model model, Function<Variable, Object> cell) {
         return model.variables().stream().map(cell).map(value -> "|" + value).collect(Collectors.joining("", name, ""));
     }
+
+    @Test
+    void aTypeThatIsAnErrorIsReportedOnce() {
+        assertThat(Sheets.fleet().set("A6", "Type").set("B6", "=NA()").errors())
+                .singleElement()
+                .asString()
+                .contains("Model!B6", "integer");
+    }
 }

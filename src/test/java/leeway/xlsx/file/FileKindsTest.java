@@ -22,6 +22,7 @@ import leeway.xlsx.parts.Parts;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.record.crypto.Biff8EncryptionKey;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.poifs.crypt.Decryptor;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -107,5 +108,14 @@ class FileKindsTest {
         assertThat(new Sheets(WorkbookFactory.create(new ByteArrayInputStream(Files.readAllBytes(output)), "sesame"))
                         .shown("Results"))
                 .contains("3,985,920");
+    }
+
+    @Test
+    void aPasswordDoesNotLockOutAWorkbookThatNeedsNone() throws IOException {
+        byte[] sealed = Encryption.encrypt(Sheets.fleet().bytes(), Decryptor.DEFAULT_PASSWORD);
+        Path file = Files.write(folder.resolve("plan.xlsx"), sealed);
+        Path output =
+                Leeway.solve(file, Options.DEFAULTS.withPassword("barley")).output();
+        assertThat(Sheets.open(output).shown("Results")).contains("3,985,920");
     }
 }
