@@ -61,6 +61,7 @@ final class CheckCommand implements Callable<Integer> {
             console.say("The sheet " + Words.quoted(reading.sheet()) + " has "
                     + Words.count(model.variables().size(), "variable") + " and "
                     + Words.count(model.rows().size(), "row") + ", and no errors.");
+            console.say(job.forecast());
             describe(model);
             section(
                     "Settings",

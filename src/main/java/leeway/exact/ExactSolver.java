@@ -7,6 +7,8 @@ import leeway.crisp.Solution;
 import leeway.exact.engine.HighsEngine;
 import leeway.exact.engine.HighsPool;
 import leeway.exact.engine.Sensitivity;
+import leeway.piecewise.Obstacle;
+import leeway.piecewise.Rewriting;
 import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +39,27 @@ public class ExactSolver {
                         "HiGHS, the fast exact solver, " + what + ", so Leeway went on with its slower one in Java.");
     }
 
-    /** Solves a programme with no formulas, curves or orderings. {@code start} is a valid point, if one is known. */
+    /**
+     * Solves a programme with no curves or orderings. {@code start} is a valid point, if one is known. Nothing is found if
+     * its formulas cannot be rewritten.
+     */
     public Solution solve(Programme programme, double @Nullable [] start, Budget budget) {
+        if (!programme.hasFormulas()) {
+            return solveLinear(programme, start, budget);
+        }
+        try {
+            return solve(Rewriting.of(programme), start, budget);
+        } catch (Obstacle obstacle) {
+            return new Solution.NotFound();
+        }
+    }
+
+    /** The answer is in the columns and rows of the original. */
+    public Solution solve(Rewriting rewriting, double @Nullable [] start, Budget budget) {
+        return new FormulaSolver(rewriting, (part, limit) -> solveLinear(part, null, limit), budget).solve(start);
+    }
+
+    private Solution solveLinear(Programme programme, double @Nullable [] start, Budget budget) {
         return programme
                 .plainConflict()
                 .orElseGet(() -> programme.hasWholeNumbers()
@@ -49,6 +70,7 @@ public class ExactSolver {
     /** How the optimum of a programme without whole numbers responds to each shift of its limits. */
     public Optional<Sensitivity.Report> sensitivity(
             Programme programme, List<Sensitivity.Shift> shifts, boolean ranges, Budget budget) {
-        return linear.sensitivity(programme.relaxed(), shifts, ranges, budget);
+        Programme rows = programme.hasFormulas() ? Rewriting.of(programme).programme() : programme;
+        return linear.sensitivity(rows.relaxed(), shifts, ranges, budget);
     }
 }

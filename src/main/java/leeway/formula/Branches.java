@@ -25,6 +25,7 @@ import leeway.formula.value.Table;
 import leeway.formula.value.Unsupported;
 import leeway.formula.value.Value;
 import leeway.graph.Affine;
+import leeway.graph.Meaning;
 import org.jspecify.annotations.Nullable;
 
 /** The functions that decide which of their arguments to work out, and when. */
@@ -87,6 +88,7 @@ record Branches(Evaluation evaluation, List<Syntax> arguments, Scope outer) {
                         x -> Numbers.floor(x[0]) >= 1 && Numbers.floor(x[0]) <= options
                                 ? Numbers.floor(x[0])
                                 : Double.NaN,
+                        Meaning.Steps.ofPosition(options),
                         List.of(algebra().number(index)));
     }
 

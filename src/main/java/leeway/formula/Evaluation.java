@@ -106,7 +106,7 @@ final class Evaluation {
             } else if (syntax instanceof Syntax.Invocation invocation) {
                 return invoked(value(invocation.function(), scope), invocation.arguments(), scope);
             }
-            return called((Call) syntax, scope);
+            return site.calling(((Call) syntax).name(), () -> called((Call) syntax, scope));
         } catch (ErrorValue error) {
             return error.fault();
         }

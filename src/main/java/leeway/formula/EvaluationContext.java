@@ -17,8 +17,10 @@ import leeway.formula.value.Scalar;
 import leeway.formula.value.Table;
 import leeway.formula.value.Unsupported;
 import leeway.formula.value.Value;
+import leeway.graph.Affine;
 import leeway.graph.Graph;
 import leeway.graph.Operation;
+import leeway.graph.Origin;
 import leeway.sheet.Address;
 import leeway.sheet.Area;
 import leeway.sheet.Book;
@@ -162,8 +164,14 @@ final class EvaluationContext implements Cells {
                 .findFirst()
                 .orElse(x[0]);
         return algebra.map(
-                value,
-                one -> one.isNumber() ? Scalar.of(algebra.graph().apply(rounding, List.of(algebra.number(one)))) : one);
+                value, one -> one.isNumber() ? Scalar.of(rounded(cell, rounding, algebra.number(one))) : one);
+    }
+
+    private Affine rounded(Address cell, Operation rounding, Affine number) {
+        Graph graph = algebra.graph();
+        return graph.within(
+                () -> new Origin(cell.toString(), "precision as displayed"),
+                () -> graph.apply(rounding, List.of(number)));
     }
 
     @Override

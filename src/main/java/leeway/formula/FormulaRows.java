@@ -9,6 +9,7 @@ import leeway.formula.value.Table;
 import leeway.graph.Affine;
 import leeway.graph.Graph;
 import leeway.graph.Graph.Part;
+import leeway.graph.Origin;
 import leeway.model.Formula;
 import leeway.model.Variable;
 import leeway.sheet.Address;
@@ -26,6 +27,7 @@ public final class FormulaRows {
     private final EvaluationContext compiler;
     private double[] lastPlan = new double[0];
     private Calculator atLastPlan;
+    private String lastObstacle = "";
 
     /** {@code calculator} has these cells as its variables. */
     public FormulaRows(Calculator calculator, List<Address> cells, List<Variable> variables) {
@@ -60,6 +62,7 @@ public final class FormulaRows {
                             compiler.value(cell),
                             value -> value instanceof Scalar.Text ? Scalar.ErrorCode.VALUE : value)));
         } catch (NotCompilable obstacle) {
+            lastObstacle = String.valueOf(obstacle.getMessage());
             compiler.saved()
                     .findings()
                     .warn(
@@ -80,7 +83,13 @@ public final class FormulaRows {
     }
 
     private Formula uncompiled(Address cell, @Nullable Address less) {
-        return new Formula() {
+        Origin origin = new Origin(cell.toString(), lastObstacle);
+        return new Origin.Uncompiled() {
+            @Override
+            public Origin origin() {
+                return origin;
+            }
+
             @Override
             public double valueAt(double[] values) {
                 double[] plan = Arrays.copyOf(values, cells.size());

@@ -1,6 +1,7 @@
 package leeway.graph;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -28,7 +29,8 @@ public final class Circuit {
             Terms[] every = IntStream.range(0, columns)
                     .mapToObj(j -> new Terms(new int[] {j}, new double[] {1}))
                     .toArray(Terms[]::new);
-            steps.add(new Graph.Step(size(), opaque(formula), new double[columns], every));
+            steps.add(new Graph.Step(
+                    size(), opaque(formula), new double[columns], every, Meaning.Plain.UNKNOWN, Origin.NONE));
             return new Terms(new int[] {size() - 1}, new double[] {1});
         }
         IntUnaryOperator node =
@@ -53,6 +55,18 @@ public final class Circuit {
                 return formula.cost();
             }
         };
+    }
+
+    /** The value of every node. Columns that the point lacks are 0. */
+    public double[] valuesAt(double[] point) {
+        double[] values = new double[size()];
+        System.arraycopy(point, 0, values, 0, Math.min(columns, point.length));
+        for (Graph.Step step : steps) {
+            double[] arguments = new double[step.constants().length];
+            Arrays.setAll(arguments, k -> step.arguments()[k].sum(step.constants()[k], values));
+            values[step.slot()] = step.valueOf(arguments);
+        }
+        return values;
     }
 
     public int size() {

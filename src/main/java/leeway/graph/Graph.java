@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import leeway.model.Formula;
 import leeway.model.Variable;
@@ -24,7 +25,13 @@ public final class Graph {
     }
 
     /** Fills a slot from arguments that are each a constant plus some terms. */
-    public record Step(int slot, Operation operation, double[] constants, Affine.Terms[] arguments) {
+    public record Step(
+            int slot,
+            Operation operation,
+            double[] constants,
+            Affine.Terms[] arguments,
+            Meaning meaning,
+            Origin origin) {
         /** An overflow is an error, as it is in Excel. */
         public double valueOf(double[] values) {
             double value = operation.apply(values);
@@ -38,12 +45,15 @@ public final class Graph {
                     constants,
                     Arrays.stream(arguments)
                             .map(terms -> terms.renumbered(number))
-                            .toArray(Affine.Terms[]::new));
+                            .toArray(Affine.Terms[]::new),
+                    meaning,
+                    origin);
         }
     }
 
     private final List<Variable> variables;
     private final List<Step> steps = new ArrayList<>();
+    private Supplier<Origin> origin = () -> Origin.NONE;
 
     public Graph(List<Variable> variables) {
         this.variables = variables;
@@ -53,7 +63,22 @@ public final class Graph {
         return Affine.slot(position, true);
     }
 
+    /** Does some work, and notes where the steps that it makes come from. */
+    public <T> T within(Supplier<Origin> source, Supplier<T> work) {
+        Supplier<Origin> outer = origin;
+        origin = source;
+        try {
+            return work.get();
+        } finally {
+            origin = outer;
+        }
+    }
+
     public Affine apply(Operation operation, List<Affine> arguments) {
+        return apply(operation, Meaning.Plain.UNKNOWN, arguments);
+    }
+
+    public Affine apply(Operation operation, Meaning meaning, List<Affine> arguments) {
         double[] constants = arguments.stream().mapToDouble(Affine::constant).toArray();
         if (arguments.stream().allMatch(Affine::isConstant)) {
             return Affine.of(operation.apply(constants));
@@ -62,7 +87,9 @@ public final class Graph {
                 variables.size() + steps.size(),
                 operation,
                 constants,
-                arguments.stream().map(Affine::terms).toArray(Affine.Terms[]::new));
+                arguments.stream().map(Affine::terms).toArray(Affine.Terms[]::new),
+                meaning,
+                origin.get());
         return straightened(step).orElseGet(() -> {
             steps.add(step);
             return Affine.slot(step.slot(), false);
@@ -107,11 +134,19 @@ public final class Graph {
 
     public Affine product(Affine left, Affine right) {
         if (!left.isConstant() && !right.isConstant()) {
-            return apply(Operations.PRODUCT, List.of(left, right));
+            return apply(Operations.PRODUCT, Meaning.Plain.PRODUCT, List.of(left, right));
         }
         Affine other = left.isConstant() ? right : left;
         double factor = left.isConstant() ? left.constant() : right.constant();
         return factor == 0 && other.isLinear() ? Affine.of(0 * other.constant()) : other.times(factor);
+    }
+
+    public Affine least(List<Affine> values) {
+        return apply(Operations.LEAST, Meaning.Plain.LEAST, values);
+    }
+
+    public Affine greatest(List<Affine> values) {
+        return apply(Operations.GREATEST, Meaning.Plain.GREATEST, values);
     }
 
     public Part part(Affine value) {

@@ -9,6 +9,7 @@ import leeway.result.Plan;
 import leeway.result.Results;
 import leeway.result.Run;
 import leeway.runtime.StopSignal;
+import leeway.study.Forecast;
 import leeway.study.Study;
 import leeway.workbook.ModelWorkbook;
 import leeway.workbook.read.Reading;
@@ -73,6 +74,11 @@ public final class WorkbookJob {
     /** What is known without solving anything. */
     public Results unsolved() {
         return Study.unsolved(reading().base().model(), reading().base().settings());
+    }
+
+    /** What kind of model it is, and whether it can be proven, in sentences. */
+    public String forecast() {
+        return Forecast.of(reading().base().model(), reading().base().settings());
     }
 
     /** Solves and saves. What would stop the saving is refused before any time is spent. */

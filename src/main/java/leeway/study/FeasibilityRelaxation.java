@@ -155,7 +155,7 @@ final class FeasibilityRelaxation {
         if (retyped == null) {
             return Trial.DEAD_END;
         }
-        boolean quickToSolve = portfolio.canProve(blocked) && !retyped.hasWholeNumbers();
+        boolean quickToSolve = portfolio.canProve(blocked) && !retyped.hasWholeNumbers() && retyped.isLinear();
         if (!quickToSolve
                 && !reruns.restOnDerivedGoals()
                 && blocked.withModel(retyped).isPlan(likelyPlan)) {

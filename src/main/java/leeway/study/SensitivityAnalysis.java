@@ -27,7 +27,7 @@ import leeway.result.VariablePrice;
 import leeway.runtime.Budget;
 import leeway.study.search.Portfolio;
 import leeway.study.search.Problem;
-import leeway.study.search.Provability;
+import leeway.study.search.Structure;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the rows that hold a plan back and, where the model allows, what retyping each would buy. */
@@ -43,6 +43,7 @@ final class SensitivityAnalysis {
 
     private final Slacks slacks;
     private final Problem problem;
+    private final Structure structure;
     private final Reruns reruns;
     private final Retyping retyping;
     private final Map<Edit, Rate> rates = new HashMap<>();
@@ -51,6 +52,7 @@ final class SensitivityAnalysis {
         this.slacks = slacks;
         this.reruns = reruns;
         problem = slacks.problem();
+        structure = Structure.of(problem);
         retyping = reruns.retyping();
     }
 
@@ -69,9 +71,14 @@ final class SensitivityAnalysis {
         if (problem instanceof Problem.MaxMin maxMin && maxMin.aggregation() != Aggregation.MIN) {
             return "they are worked out for the min aggregation only";
         }
-        if (!portfolio.canProve(problem)) {
-            return Provability.obstacle(problem)
-                    .orElse("they come from the exact engine, and the Engine setting is anneal");
+        if (!structure.isProvable()) {
+            return structure.obstacle();
+        } else if (!portfolio.canProve(problem)) {
+            return "they come from the exact engine, and the Engine setting is anneal";
+        } else if (structure.jumps()) {
+            return "with steps or choices in the formulas, the result moves in jumps and not at a rate";
+        } else if (structure.hasSquares()) {
+            return "with a quadratic, the rate changes with every change of a Bound";
         }
         return status == Status.OPTIMAL ? null : "the plan is not proven best";
     }
@@ -120,6 +127,8 @@ final class SensitivityAnalysis {
         } else if (problem instanceof Problem.AlphaCut run
                 && run.row().leftSide().isFuzzy()) {
             return Optional.of("the objective has uncertain coefficients");
+        } else if (structure.hasRatios()) {
+            return Optional.of("a limit is on a ratio");
         }
         return Optional.empty();
     }

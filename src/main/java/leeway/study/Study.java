@@ -7,8 +7,6 @@ import java.util.function.Consumer;
 import leeway.edit.ModelSource;
 import leeway.edit.Retyping;
 import leeway.exact.ExactSolver;
-import leeway.model.Aggregation;
-import leeway.model.Bound;
 import leeway.model.Engine;
 import leeway.model.Method;
 import leeway.model.Model;
@@ -25,7 +23,6 @@ import leeway.study.search.LexicographicSolve;
 import leeway.study.search.Portfolio;
 import leeway.study.search.PortfolioResult;
 import leeway.study.search.Problem;
-import leeway.study.search.Provability;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the runs that the settings ask of one model. */
@@ -90,13 +87,10 @@ public final class Study {
 
     /** Why the Engine setting cannot be honoured for this model, if it cannot. */
     public static Optional<String> refusal(Model model, Settings settings) {
-        Aggregation aggregation = hasMaxMin(model, settings) ? settings.aggregation() : Aggregation.MIN;
-        Model withGoals = model;
-        for (int i : DerivedGoals.missingFrom(model)) {
-            withGoals = withGoals.withRow(i, model.rows().get(i).withBound(Bound.of(0, 1)));
+        if (settings.engine() != Engine.EXACT) {
+            return Optional.empty();
         }
-        return Provability.obstacle(new Problem.MaxMin(withGoals, settings.outlook(), aggregation, false))
-                .filter(obstacle -> settings.engine() == Engine.EXACT)
+        return Optional.ofNullable(Forecast.structureOf(model, settings).obstacle())
                 .map(obstacle -> "The exact engine cannot solve this model, because " + obstacle
                         + ". Set the Engine to auto or anneal.");
     }

@@ -8,7 +8,7 @@ import leeway.model.Engine;
 import leeway.result.Status;
 import leeway.study.search.LexicographicSolve;
 import leeway.study.search.PortfolioResult;
-import leeway.study.search.Provability;
+import leeway.study.search.Structure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,9 +94,9 @@ record Verdict(LexicographicSolve solve, DerivedGoals goals, boolean goalsCutSho
     }
 
     private Optional<String> obstacle(Engine setting) {
-        Optional<String> ofModel = Provability.obstacle(solve.answer().problem());
-        if (ofModel.isPresent()) {
-            return ofModel;
+        Structure structure = Structure.of(solve.answer().problem());
+        if (!structure.isProvable()) {
+            return Optional.ofNullable(structure.obstacle());
         } else if (setting == Engine.ANNEAL) {
             return Optional.of("the Engine setting is anneal");
         } else if (restsOnUnproven()) {
@@ -108,6 +108,11 @@ record Verdict(LexicographicSolve solve, DerivedGoals goals, boolean goalsCutSho
         } else if (isCutShort()) {
             // Another note tells of the time limit.
             return Optional.empty();
+        } else if (!solve.answer().problem().model().isLinear()) {
+            return Optional.of(
+                    structure.hasSquares()
+                            ? "the tangents to its quadratic did not close in far enough"
+                            : "a plan exactly on the edge of a step, or one that divides by 0, seems better until its formulas are worked out");
         }
         return Optional.of(
                 "the model is too large for the solver in Java, or its numbers differ too much in size for a proof to be checked");

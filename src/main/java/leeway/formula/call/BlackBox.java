@@ -20,6 +20,7 @@ import leeway.formula.value.Table;
 import leeway.formula.value.Unsupported;
 import leeway.formula.value.Value;
 import leeway.graph.Affine;
+import leeway.graph.Meaning;
 import leeway.graph.Operation;
 
 /** Compiles a function that is written for fixed values alone. */
@@ -67,14 +68,19 @@ public final class BlackBox {
     }
 
     public static Scalar number(Arguments arguments, Function<Arguments, Scalar> body) {
-        return varies(arguments) ? Scalar.of(step(arguments, body)) : body.apply(arguments);
+        return number(arguments, Meaning.Plain.UNKNOWN, body);
+    }
+
+    /** The meaning speaks of the values that vary, as if they were the only arguments. */
+    public static Scalar number(Arguments arguments, Meaning meaning, Function<Arguments, Scalar> body) {
+        return varies(arguments) ? Scalar.of(step(arguments, meaning, body)) : body.apply(arguments);
     }
 
     public static Scalar logical(Arguments arguments, Predicate<Arguments> body) {
         if (!varies(arguments)) {
             return Scalar.of(body.test(arguments));
         }
-        return Algebra.logical(step(arguments, fixed -> Scalar.of(body.test(fixed) ? 1 : 0)));
+        return Algebra.logical(step(arguments, Meaning.Plain.UNKNOWN, fixed -> Scalar.of(body.test(fixed) ? 1 : 0)));
     }
 
     public static boolean varies(Arguments arguments) {
@@ -91,7 +97,7 @@ public final class BlackBox {
     }
 
     /** One step of the graph, which puts a plan's values into the arguments and calls the function. */
-    private static Affine step(Arguments arguments, Function<Arguments, Scalar> body) {
+    private static Affine step(Arguments arguments, Meaning meaning, Function<Arguments, Scalar> body) {
         List<Affine> inputs = new ArrayList<>();
         List<Function<double[], Value>> makers =
                 arguments.values().stream().map(value -> maker(value, inputs)).toList();
@@ -129,6 +135,7 @@ public final class BlackBox {
                                 return cost;
                             }
                         },
+                        meaning,
                         inputs);
     }
 

@@ -1,8 +1,10 @@
 package leeway.formula.call;
 
 import java.util.function.Function;
+import java.util.function.Supplier;
 import leeway.formula.value.Algebra;
 import leeway.formula.value.Value;
+import leeway.graph.Origin;
 import leeway.sheet.Area;
 import leeway.sheet.Book;
 import leeway.sheet.DateSystem;
@@ -22,5 +24,13 @@ public record Site(Book book, Area cells, Algebra algebra, boolean compiling, Fu
     /** The same place, once a plan has given every value. */
     Site forOnePlan() {
         return new Site(book, cells, algebra, false, references);
+    }
+
+    /** Does a function's work, so that the steps which it compiles name it and this cell. */
+    public Value calling(String function, Supplier<Value> work) {
+        if (!compiling) {
+            return work.get();
+        }
+        return algebra.graph().within(() -> new Origin(cells.at(0, 0).toString(), function), work);
     }
 }

@@ -13,6 +13,7 @@ import leeway.formula.value.Scalar.ErrorCode;
 import leeway.formula.value.TypedText;
 import leeway.formula.value.Unsupported;
 import leeway.graph.Affine;
+import leeway.graph.Meaning;
 import leeway.sheet.DateSystem;
 
 /** A test such as {@code ">=50%"} or {@code "North*"}. {@code signed} is whether it spells its comparison out. */
@@ -92,6 +93,7 @@ record Criterion(Comparison comparison, Scalar operand, boolean signed, DateSyst
                     .graph()
                     .apply(
                             x -> Comparison.EQUAL.apply(x) == 1 ? 1 : 0,
+                            Meaning.Plain.COMPARISON,
                             List.of(in.algebra().number(value), in.algebra().number(operand)));
         }
         return in.algebra()

@@ -19,6 +19,7 @@ import leeway.formula.value.ErrorValue;
 import leeway.formula.value.Scalar;
 import leeway.formula.value.Unsupported;
 import leeway.graph.Affine;
+import leeway.graph.Meaning;
 import leeway.graph.Operation;
 import org.jspecify.annotations.Nullable;
 
@@ -94,9 +95,13 @@ public final class Library {
 
     /** One that never throws, with its slope from its argument and its value. */
     void smooth(String declaration, DoubleUnaryOperator function, DoubleBinaryOperator slope) {
+        smooth(declaration, Meaning.Plain.UNKNOWN, function, slope);
+    }
+
+    void smooth(String declaration, Meaning meaning, DoubleUnaryOperator function, DoubleBinaryOperator slope) {
         Operation step =
                 Operation.of(x -> function.applyAsDouble(x[0]), (x, k, value) -> slope.applyAsDouble(x[0], value));
-        compiled(declaration, in -> Scalar.of(in.algebra().graph().apply(step, List.of(in.affine(0)))));
+        compiled(declaration, in -> Scalar.of(in.algebra().graph().apply(step, meaning, List.of(in.affine(0)))));
     }
 
     void binary(String declaration, DoubleBinaryOperator function) {
@@ -105,6 +110,11 @@ public final class Library {
 
     /** A function of numbers alone, for which NaN is #NUM!. Each optional parameter declares its usual number. */
     void arithmetic(String declaration, Operation function) {
+        arithmetic(declaration, Meaning.Plain.UNKNOWN, function);
+    }
+
+    /** With a meaning, a model that uses the function can still be proven. */
+    void arithmetic(String declaration, Meaning meaning, Operation function) {
         Operation step = guarded(function);
         compiled(declaration, arguments -> {
             List<Affine> numbers = new ArrayList<>();
@@ -116,7 +126,7 @@ public final class Library {
                 return Scalar.of(function.apply(
                         numbers.stream().mapToDouble(Affine::constant).toArray()));
             }
-            return Scalar.of(arguments.algebra().graph().apply(step, numbers));
+            return Scalar.of(arguments.algebra().graph().apply(step, meaning, numbers));
         });
     }
 

@@ -1,7 +1,7 @@
 package leeway.formula.function;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import leeway.formula.call.Arguments;
@@ -18,8 +18,7 @@ import leeway.formula.value.Scalar.ErrorCode;
 import leeway.formula.value.Table;
 import leeway.formula.value.Value;
 import leeway.graph.Affine;
-import leeway.graph.Operation;
-import leeway.graph.Operations;
+import leeway.graph.Graph;
 
 /** AND, OR and the functions that ask what kind of value they have. */
 final class Logic {
@@ -33,11 +32,11 @@ final class Logic {
                 "NOT(logical)",
                 in -> Algebra.logical(
                         Affine.of(1).minus(in.algebra().number(in.algebra().truth(in.scalar("logical"))))));
-        library.compiled("AND(logical... as range)", in -> combined(in, Operations.LEAST));
-        library.compiled("OR(logical... as range)", in -> combined(in, Operations.GREATEST));
+        library.compiled("AND(logical... as range)", in -> combined(in, Graph::least));
+        library.compiled("OR(logical... as range)", in -> combined(in, Graph::greatest));
         library.compiled(
                 "XOR(logical... as range)",
-                in -> combined(in, x -> Arrays.stream(x).sum() % 2));
+                in -> combined(in, (graph, truths) -> graph.apply(x -> x[0] % 2, List.of(Affine.sum(truths)))));
         kind(library, "ISNUMBER", Scalar::isNumber, false);
         kind(library, "ISTEXT", Scalar.Text.class::isInstance, false);
         kind(library, "ISNONTEXT", value -> !(value instanceof Scalar.Text), true);
@@ -123,7 +122,7 @@ final class Logic {
         return value instanceof ErrorCode ? 16 : 1;
     }
 
-    private static Scalar combined(Arguments in, Operation operation) {
+    private static Scalar combined(Arguments in, BiFunction<Graph, List<Affine>, Affine> operation) {
         Algebra algebra = in.algebra();
         List<Scalar> values = in.flattened(typed -> typed instanceof Scalar.Text text
                 ? Coercion.logical(text.text()).orElse(ErrorCode.VALUE)
@@ -136,6 +135,6 @@ final class Logic {
                 .map(value -> algebra.number(algebra.truth(value)))
                 .toList();
         Arguments.require(!truths.isEmpty(), ErrorCode.VALUE);
-        return Algebra.logical(algebra.graph().apply(operation, truths));
+        return Algebra.logical(operation.apply(algebra.graph(), truths));
     }
 }

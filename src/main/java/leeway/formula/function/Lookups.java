@@ -2,8 +2,10 @@ package leeway.formula.function;
 
 import static leeway.formula.call.Arguments.require;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import leeway.formula.call.Arguments;
@@ -18,6 +20,7 @@ import leeway.formula.value.Table;
 import leeway.formula.value.Unsupported;
 import leeway.formula.value.Value;
 import leeway.graph.Affine;
+import leeway.graph.Meaning;
 
 /** The functions that find a value in a table, or take one from it. */
 final class Lookups {
@@ -114,8 +117,12 @@ final class Lookups {
         }
         int last = vector.distinctSize();
         int size = vector.size();
-        Affine among =
-                in.algebra().graph().apply(x -> x[0] > size ? Double.NaN : Math.min(x[0], last) + 1, List.of(position));
+        Affine among = in.algebra()
+                .graph()
+                .apply(
+                        x -> x[0] > size ? Double.NaN : Math.min(x[0], last) + 1,
+                        stepsOfPosition(last, size),
+                        List.of(position));
         return in.algebra()
                 .choose(
                         among,
@@ -207,6 +214,7 @@ final class Lookups {
                 .graph()
                 .apply(
                         x -> (Math.min(line(x[0], height), distinct) - 1) * width + line(x[1], width),
+                        stepsOfPosition(Math.max(distinct, width), Math.max(height, width)),
                         List.of(row, column));
         // With the row or the column fixed, the other cells are not read, and may well depend on this one.
         IntPredicate reachable =
@@ -218,6 +226,15 @@ final class Lookups {
                         IntStream.range(0, table.distinctSize())
                                 .mapToObj(k -> reachable.test(k) ? table.at(k) : ErrorCode.REFERENCE)
                                 .toList());
+    }
+
+    /** Of the places up to {@code size}, those after the first {@code distinct} are all alike. */
+    private static Meaning stepsOfPosition(int distinct, int size) {
+        DoubleStream near = Arrays.stream(Meaning.Steps.ofPosition(distinct).edges());
+        return new Meaning.Steps(DoubleStream.concat(near, DoubleStream.of(size, size + 1.0))
+                .distinct()
+                .sorted()
+                .toArray());
     }
 
     private static double line(double wanted, int count) {

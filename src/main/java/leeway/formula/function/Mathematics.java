@@ -12,6 +12,7 @@ import leeway.formula.call.Arguments;
 import leeway.formula.value.Numbers;
 import leeway.formula.value.Scalar;
 import leeway.formula.value.Scalar.ErrorCode;
+import leeway.graph.Meaning;
 import org.apache.commons.math3.util.FastMath;
 
 /** Functions of plain numbers: powers, angles, rounding and counting. */
@@ -27,9 +28,9 @@ final class Mathematics {
 
     static void define(Library library) {
         library.compiled("PI()", in -> Scalar.of(Math.PI));
-        library.smooth("ABS(number)", Math::abs, (x, value) -> Math.signum(x));
-        library.unary("SIGN(number)", Math::signum);
-        library.smooth("SQRT(number)", Math::sqrt, (x, value) -> 0.5 / value);
+        library.smooth("ABS(number)", Meaning.Plain.ABSOLUTE, Math::abs, (x, value) -> Math.signum(x));
+        library.arithmetic("SIGN(number)", Meaning.Steps.AT_ZERO, formula(number -> Math.signum(number)));
+        library.smooth("SQRT(number)", Meaning.Plain.SQUARE_ROOT, Math::sqrt, (x, value) -> 0.5 / value);
         library.unary("SQRTPI(number)", x -> Math.sqrt(x * Math.PI));
         library.smooth("EXP(number)", Math::exp, (x, value) -> value);
         library.smooth("LN(number)", Math::log, (x, value) -> 1 / x);
@@ -38,8 +39,14 @@ final class Mathematics {
                 "LOG(number, [base = 10])",
                 formula((number, base) ->
                         number > 0 && base > 0 ? divided(Math.log10(number), Math.log10(base)) : Double.NaN));
-        library.arithmetic("DELTA(number1, [number2 = 0])", formula((number1, number2) -> number1 == number2 ? 1 : 0));
-        library.arithmetic("GESTEP(number, [step = 0])", formula((number, step) -> number >= step ? 1 : 0));
+        library.arithmetic(
+                "DELTA(number1, [number2 = 0])",
+                Meaning.Plain.COMPARISON,
+                formula((number1, number2) -> number1 == number2 ? 1 : 0));
+        library.arithmetic(
+                "GESTEP(number, [step = 0])",
+                Meaning.Plain.COMPARISON,
+                formula((number, step) -> number >= step ? 1 : 0));
         angles(library);
         rounding(library);
         counting(library);
@@ -72,34 +79,51 @@ final class Mathematics {
 
     private static void rounding(Library library) {
         DoubleUnaryOperator away = x -> Math.signum(x) * Numbers.ceiling(Math.abs(x));
-        library.unary("INT(number)", Numbers::floor);
-        library.binary("ROUND(number, num_digits)", (x, digits) -> Numbers.rounded(x, digits, Numbers::nearest));
-        library.binary("ROUNDUP(number, num_digits)", (x, digits) -> Numbers.rounded(x, digits, away));
+        Meaning toDigits = new Meaning.Rounding(x -> Math.pow(10, -Numbers.truncated(x[1])));
+        Meaning toMultiple = new Meaning.Rounding(x -> Math.abs(x[1]));
+        library.arithmetic("INT(number)", new Meaning.Rounding(x -> 1), formula(number -> Numbers.floor(number)));
+        library.arithmetic(
+                "ROUND(number, num_digits)",
+                toDigits,
+                formula((number, digits) -> Numbers.rounded(number, digits, Numbers::nearest)));
+        library.arithmetic(
+                "ROUNDUP(number, num_digits)",
+                toDigits,
+                formula((number, digits) -> Numbers.rounded(number, digits, away)));
         library.arithmetic(
                 "ROUNDDOWN TRUNC(number, [num_digits = 0])",
-                formula((number, numDigits) -> Numbers.rounded(number, numDigits, Numbers::truncated)));
-        library.binary(
+                toDigits,
+                formula((number, digits) -> Numbers.rounded(number, digits, Numbers::truncated)));
+        library.arithmetic(
                 "MROUND(number, multiple)",
-                (x, step) -> x * step < 0 ? Double.NaN : multiple(x, step, Numbers::nearest));
-        library.binary(
+                toMultiple,
+                formula((number, step) -> number * step < 0 ? Double.NaN : multiple(number, step, Numbers::nearest)));
+        library.arithmetic(
                 "CEILING(number, significance)",
-                (x, step) -> x > 0 && step < 0 ? Double.NaN : multiple(x, step, Numbers::ceiling));
-        library.binary("FLOOR(number, significance)", Mathematics::floor);
+                toMultiple,
+                formula((number, step) ->
+                        number > 0 && step < 0 ? Double.NaN : multiple(number, step, Numbers::ceiling)));
+        library.arithmetic("FLOOR(number, significance)", toMultiple, formula((number, step) -> floor(number, step)));
         library.arithmetic(
                 "CEILING.MATH CEILING.PRECISE ISO.CEILING(number, [significance = 1], [mode = 0])",
+                toMultiple,
                 formula((number, significance, mode) ->
                         multiple(number, Math.abs(significance), mode == 0 ? Numbers::ceiling : away)));
         library.arithmetic(
                 "FLOOR.MATH FLOOR.PRECISE(number, [significance = 1], [mode = 0])",
+                toMultiple,
                 formula((number, significance, mode) ->
                         multiple(number, Math.abs(significance), mode == 0 ? Numbers::floor : Numbers::truncated)));
-        library.unary("EVEN(number)", x -> multiple(x, 2, away));
+        library.arithmetic("EVEN(number)", new Meaning.Rounding(x -> 2), formula(number -> multiple(number, 2, away)));
         library.unary("ODD(number)", x -> (x < 0 ? -1 : 1) * (multiple(Math.abs(x) + 1, 2, away) - 1));
-        library.binary("MOD(number, divisor)", (x, y) -> {
-            double rest = x - y * Math.floor(divided(x, y));
-            return rest * y < 0 ? 0 : rest;
-        });
-        library.binary("QUOTIENT(numerator, denominator)", (x, y) -> Numbers.truncated(divided(x, y)));
+        library.arithmetic("MOD(number, divisor)", Meaning.Plain.REMAINDER, formula((number, divisor) -> {
+            double rest = number - divisor * Math.floor(divided(number, divisor));
+            return rest * divisor < 0 ? 0 : rest;
+        }));
+        library.arithmetic(
+                "QUOTIENT(numerator, denominator)",
+                toMultiple,
+                formula((numerator, denominator) -> Numbers.truncated(divided(numerator, denominator))));
     }
 
     private static void counting(Library library) {

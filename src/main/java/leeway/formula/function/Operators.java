@@ -9,6 +9,7 @@ import leeway.formula.value.Numbers;
 import leeway.formula.value.Scalar;
 import leeway.formula.value.Scalar.ErrorCode;
 import leeway.graph.Affine;
+import leeway.graph.Meaning;
 import leeway.graph.Operation;
 import leeway.graph.Operations;
 
@@ -40,7 +41,7 @@ final class Operators {
 
     static Affine quotient(Algebra algebra, Affine dividend, Affine divisor) {
         if (!divisor.isConstant()) {
-            return algebra.graph().apply(Operations.QUOTIENT, List.of(dividend, divisor));
+            return algebra.graph().apply(Operations.QUOTIENT, Meaning.Plain.QUOTIENT, List.of(dividend, divisor));
         }
         Arguments.require(divisor.constant() != 0, ErrorCode.DIVISION);
         return dividend.over(divisor.constant());
@@ -55,7 +56,7 @@ final class Operators {
         return Scalar.of(
                 exponent.isConstant() && exponent.constant() == 1
                         ? base
-                        : in.algebra().graph().apply(POWER, List.of(base, exponent)));
+                        : in.algebra().graph().apply(POWER, Meaning.Plain.POWER, List.of(base, exponent)));
     }
 
     /** Excel takes the odd roots of negative numbers. */
@@ -70,7 +71,9 @@ final class Operators {
 
     static Scalar compare(Comparison comparison, Arguments in) {
         if (in.scalar(0).isNumber() && in.scalar(1).isNumber()) {
-            return Algebra.logical(in.algebra().graph().apply(comparison, List.of(in.affine(0), in.affine(1))));
+            return Algebra.logical(in.algebra()
+                    .graph()
+                    .apply(comparison, Meaning.Plain.COMPARISON, List.of(in.affine(0), in.affine(1))));
         } else if (in.scalar(0) instanceof Scalar.Choice && in.scalar(1).isFixed()) {
             return in.algebra()
                     .map(in.scalar(0), option -> compare(comparison, in.with(List.of(option, in.scalar(1)))));

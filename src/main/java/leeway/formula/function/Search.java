@@ -1,6 +1,7 @@
 package leeway.formula.function;
 
 import java.util.List;
+import java.util.TreeSet;
 import leeway.formula.call.Arguments;
 import leeway.formula.call.BlackBox;
 import leeway.formula.value.Coercion;
@@ -8,6 +9,7 @@ import leeway.formula.value.Scalar;
 import leeway.formula.value.Scalar.ErrorCode;
 import leeway.formula.value.Table;
 import leeway.graph.Affine;
+import leeway.graph.Meaning;
 
 /**
  * Finds a value in a row or a column.
@@ -42,7 +44,22 @@ record Search(Match match, Order order, boolean halving, boolean acrossKinds) {
         return in.algebra()
                 .number(BlackBox.number(
                         in.with(List.of(wanted, vector)),
+                        meaning(in, wanted, vector),
                         fixed -> Scalar.of(1 + find(Coercion.checked(fixed.scalar(0)), fixed.table(1)))));
+    }
+
+    /** Among fixed keys, sorted or not, the position can change only at a key. */
+    private static Meaning meaning(Arguments in, Scalar wanted, Table keys) {
+        if (wanted.isFixed() || !wanted.isNumber() || BlackBox.varies(in.with(List.of(keys)))) {
+            return Meaning.Plain.UNKNOWN;
+        }
+        TreeSet<Double> edges = new TreeSet<>(List.of(0.0));
+        for (int k = 0; k < keys.distinctSize(); k++) {
+            if (keys.at(k) instanceof Scalar.Numeric key) {
+                edges.add(key.value() + 0.0);
+            }
+        }
+        return new Meaning.Steps(edges.stream().mapToDouble(edge -> edge).toArray());
     }
 
     private int find(Scalar wanted, Table vector) {

@@ -4,6 +4,7 @@ import static leeway.formula.call.Arguments.require;
 import static leeway.formula.call.NumberFormulas.formula;
 import static leeway.formula.function.Mathematics.divided;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import leeway.formula.call.Arguments;
+import leeway.formula.call.BlackBox;
 import leeway.formula.value.Coercion;
 import leeway.formula.value.Matrix;
 import leeway.formula.value.Numbers;
@@ -19,16 +21,21 @@ import leeway.formula.value.Scalar;
 import leeway.formula.value.Scalar.ErrorCode;
 import leeway.formula.value.Table;
 import leeway.formula.value.Value;
+import leeway.graph.Affine;
+import org.jspecify.annotations.Nullable;
 
 /** The spread, the middle and the order of a list of numbers. */
 final class Statistics {
+    /** Each square reads every number through the mean, so the work grows with the square of their count. */
+    private static final int MOST_SQUARES = 400;
+
     private Statistics() {}
 
     static void define(Library library) {
-        ofAll(library, "VAR VAR.S", "VARA", x -> variance(x, 1));
-        ofAll(library, "VARP VAR.P", "VARPA", x -> variance(x, 0));
-        ofAll(library, "STDEV STDEV.S", "STDEVA", x -> Math.sqrt(variance(x, 1)));
-        ofAll(library, "STDEVP STDEV.P", "STDEVPA", x -> Math.sqrt(variance(x, 0)));
+        spread(library, "VAR VAR.S", "VARA", 1, false);
+        spread(library, "VARP VAR.P", "VARPA", 0, false);
+        spread(library, "STDEV STDEV.S", "STDEVA", 1, true);
+        spread(library, "STDEVP STDEV.P", "STDEVPA", 0, true);
         library.number("AVERAGEA(number... as range)", in -> mean(everything(in)));
         library.number(
                 "MAXA(number... as range)",
@@ -108,9 +115,40 @@ final class Statistics {
         library.number(names + "(number... as range)", in -> function.applyAsDouble(in.numbers()));
     }
 
-    private static void ofAll(Library library, String names, String countingText, ToDoubleFunction<double[]> function) {
-        ofNumbers(library, names, function);
+    /** A variance, or with {@code root} a standard deviation. */
+    private static void spread(Library library, String names, String countingText, int freedomLost, boolean root) {
+        ToDoubleFunction<double[]> function =
+                x -> root ? Math.sqrt(variance(x, freedomLost)) : variance(x, freedomLost);
         library.number(countingText + "(value... as range)", in -> function.applyAsDouble(everything(in)));
+        library.compiled(names + "(number... as range)", in -> {
+            Scalar variance = BlackBox.varies(in) ? asSquares(in, freedomLost) : null;
+            if (variance == null) {
+                return BlackBox.number(in, fixed -> Scalar.of(function.applyAsDouble(fixed.numbers())));
+            }
+            return root ? Library.get("SQRT").apply(in.with(List.of(variance))) : variance;
+        });
+    }
+
+    /** As a sum of squares, a variance has a gradient and can be proven. Null unless every plan gives it the same few numbers. */
+    private static @Nullable Scalar asSquares(Arguments in, int freedomLost) {
+        List<Affine> numbers = new ArrayList<>();
+        for (Scalar value : in.flattened()) {
+            if (Totals.isDoubtful(value) || value instanceof Scalar.ErrorCode) {
+                return null;
+            } else if (value.isNumber()) {
+                numbers.add(in.algebra().number(value));
+            }
+        }
+        if (numbers.size() < 2 || numbers.size() > MOST_SQUARES) {
+            return null;
+        }
+        Affine mean = Affine.sum(numbers).over(numbers.size());
+        List<Affine> squares = new ArrayList<>();
+        for (Affine number : numbers) {
+            Affine deviation = number.minus(mean);
+            squares.add(in.algebra().graph().product(deviation, deviation));
+        }
+        return Scalar.of(Affine.sum(squares).over(numbers.size() - freedomLost));
     }
 
     private static void ranked(Library library, String names, ToDoubleBiFunction<double[], Double> function) {

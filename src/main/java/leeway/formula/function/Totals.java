@@ -20,7 +20,6 @@ import leeway.formula.value.Scalar.ErrorCode;
 import leeway.formula.value.Table;
 import leeway.formula.value.Value;
 import leeway.graph.Affine;
-import leeway.graph.Operations;
 import leeway.sheet.Book;
 
 /** Sums, counts and extremes of ranges. */
@@ -74,13 +73,13 @@ final class Totals {
                 in -> ofNumbers(
                         in,
                         (algebra, x) ->
-                                x.size() < 2 ? Affine.sum(x) : algebra.graph().apply(Operations.LEAST, x)));
+                                x.size() < 2 ? Affine.sum(x) : algebra.graph().least(x)));
         library.compiled(
                 "MAX(number... as range)",
                 in -> ofNumbers(
                         in,
                         (algebra, x) ->
-                                x.size() < 2 ? Affine.sum(x) : algebra.graph().apply(Operations.GREATEST, x)));
+                                x.size() < 2 ? Affine.sum(x) : algebra.graph().greatest(x)));
         library.compiled("COUNT(value... as range)", in -> count(in, in.flattened(), Scalar::isNumber, false));
         library.compiled(
                 "COUNTA(value... as range)",

@@ -11,6 +11,7 @@ import leeway.formula.value.Scalar.ErrorCode;
 import leeway.formula.value.Scalar.Varying;
 import leeway.graph.Affine;
 import leeway.graph.Graph;
+import leeway.graph.Meaning;
 import leeway.graph.Operation;
 import leeway.graph.Operations;
 import leeway.sheet.DateSystem;
@@ -84,7 +85,9 @@ public final class Algebra {
                 : change.apply(value);
         return risky.isLinear()
                 ? sound
-                : choose(graph.apply(Operations.ERROR_FIRST, List.of(risky)), List.of(onError.get(), sound));
+                : choose(
+                        graph.apply(Operations.ERROR_FIRST, Meaning.Plain.ERROR_TEST, List.of(risky)),
+                        List.of(onError.get(), sound));
     }
 
     /** As IF reads a value. */
@@ -95,7 +98,8 @@ public final class Algebra {
             }
             return varying.logical()
                     ? option
-                    : logical(graph.apply(x -> Math.signum(Math.abs(x[0])), List.of(varying.value())));
+                    : logical(graph.apply(
+                            x -> Math.signum(Math.abs(x[0])), Meaning.Steps.AT_ZERO, List.of(varying.value())));
         });
     }
 
@@ -124,9 +128,13 @@ public final class Algebra {
             return new Choice(position, options);
         }
         Affine picked = options.stream().allMatch(Scalar::isFixed)
-                ? graph.apply(tables.computeIfAbsent(options, this::table), List.of(position))
+                ? graph.apply(
+                        tables.computeIfAbsent(options, this::table),
+                        Meaning.Steps.ofPosition(options.size()),
+                        List.of(position))
                 : graph.apply(
                         Operations.SELECT,
+                        Meaning.Plain.SELECT,
                         Stream.concat(Stream.of(position), options.stream().map(this::numberOrNaN))
                                 .toList());
         return logicals ? logical(picked) : Scalar.of(picked);

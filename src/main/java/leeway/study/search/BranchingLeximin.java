@@ -44,7 +44,7 @@ final class BranchingLeximin {
                     bounds.capping(List.of(row), worst),
                     open.stream().filter(i -> i != row).toList(),
                     plan);
-            if (TieBreaker.isEvener(bounds, rows, other, best)) {
+            if (ties.isEvener(bounds, rows, other, best)) {
                 best = other;
             }
         }
@@ -54,7 +54,7 @@ final class BranchingLeximin {
 
     /** One row that is at the worst in every best plan, or else all of them. */
     private List<Integer> candidates(MembershipBounds bounds, List<Integer> open, double[] plan, double worst) {
-        double least = worst * (1 - TieBreaker.leastGain(bounds.model()));
+        double least = worst * (1 - ties.leastGain(bounds.model()));
         MembershipBounds capped = bounds.capping(open, worst);
         for (int row : open) {
             boolean isWorstNow = bounds.shortfall(row, plan) >= least;

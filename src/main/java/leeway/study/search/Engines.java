@@ -7,8 +7,6 @@ import java.util.function.Function;
 import leeway.anneal.Annealer;
 import leeway.anneal.PaperSchedule;
 import leeway.anneal.core.Effort;
-import leeway.anneal.core.EngineResult;
-import leeway.anneal.core.SearchStatistics;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
 import leeway.exact.ExactSolver;
@@ -45,7 +43,7 @@ final class Engines {
     }
 
     Solver exact(Budget budget) {
-        return (programme, start) -> new EngineResult(exact.solve(programme, start, budget), SearchStatistics.NONE);
+        return new ExactEngine(exact, budget);
     }
 
     CheckedResult anneal(Problem problem, double @Nullable [] start, Effort effort, Budget budget) {

@@ -1,6 +1,7 @@
 package leeway.study.search;
 
 import leeway.crisp.Column;
+import leeway.crisp.Programme;
 import leeway.crisp.Solution;
 import leeway.model.Row;
 import leeway.model.Shape;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Max-min under {@code min}.
  *
  * <p>Straight memberships give Zimmermann's (1978) single programme, in which the satisfaction is one more column. Curved
- * shapes and fuzzy coefficients are linear only when they are cut at a fixed level. So each round cuts the rows at a trial
+ * shapes, fuzzy coefficients and ratios are linear only when they are cut at a fixed level. So each round cuts the rows at a trial
  * level and makes their shortfall least, which gives a plan and shows whether the level can be reached. The next level
  * lies just above the best plan, as in Dinkelbach's (1967) method. Where that is slow, every other round bisects.
  */
@@ -25,16 +26,20 @@ public final class LevelSearch {
     private static final double WAY_IN = 1e-3;
     private static final double SLOPE_STEP = 1e-5;
 
+    private static final Column NEAR_A_TRIAL = Column.auxiliary(-1, 1);
+
     private LevelSearch() {}
 
     /** The programme that asks how far the rows fall short of a level. That shortfall is its last column. */
     public static Formulation shortOf(double level, Problem.MaxMin problem, double[] around) {
         boolean straight = problem.isStraight();
+        return shortOf(level, problem, around, straight ? Column.auxiliary(level - 1, level) : NEAR_A_TRIAL, straight);
+    }
+
+    private static Formulation shortOf(
+            double level, Problem.MaxMin problem, double[] around, Column column, boolean straight) {
         Formulation formulation = new Formulation(problem);
-        // Below membership 0 there is no plan, but a search among dips needs the slope there to find its way up.
-        double most = problem.model().isLinear() ? level : Double.POSITIVE_INFINITY;
-        int shortfall =
-                formulation.addColumn(straight ? Column.auxiliary(level - 1, most) : Column.auxiliary(-1, 1), 1);
+        int shortfall = formulation.addColumn(column, 1);
         double[] weights = problem.weights();
         for (int i = 0; i < weights.length; i++) {
             Row row = problem.model().rows().get(i);
@@ -67,7 +72,13 @@ public final class LevelSearch {
 
     static CheckedResult solve(Problem.MaxMin problem, Solver solver, double @Nullable [] start, Budget budget) {
         if (problem.isStraight()) {
-            return at(1, problem, solver, start);
+            // Below membership 0 there is no plan, but a search among dips needs the slope there to find its way up.
+            double most = problem.model().isLinear() || solver.isExact() ? 1 : Double.POSITIVE_INFINITY;
+            Programme single = shortOf(1, problem, around(problem, start), Column.auxiliary(0, most), true)
+                    .programme();
+            if (solver.takesAsItIs(single)) {
+                return CheckedResult.of(problem, solver.solve(single, start), shortfall -> shortfall - 1);
+            }
         }
         double level = FIRST_LEVEL;
         CheckedResult result = at(level, problem, solver, start);
@@ -95,10 +106,12 @@ public final class LevelSearch {
     }
 
     private static CheckedResult at(double level, Problem.MaxMin problem, Solver solver, double @Nullable [] start) {
-        double[] around = start == null ? new double[problem.model().variables().size()] : start;
-        return CheckedResult.of(
-                problem,
-                solver.solve(shortOf(level, problem, around).programme(), start),
-                shortfall -> shortfall - level);
+        Programme trial = shortOf(level, problem, around(problem, start), NEAR_A_TRIAL, false)
+                .programme();
+        return CheckedResult.of(problem, solver.solve(trial, start), shortfall -> shortfall - level);
+    }
+
+    private static double[] around(Problem problem, double @Nullable [] start) {
+        return start == null ? new double[problem.model().variables().size()] : start;
     }
 }

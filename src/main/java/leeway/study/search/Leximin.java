@@ -30,7 +30,7 @@ final class Leximin {
         this.ties = ties;
         this.bounds = bounds;
         open = new TreeSet<>(rows);
-        leastGain = TieBreaker.leastGain(bounds.model());
+        leastGain = ties.leastGain(bounds.model());
     }
 
     double[] from(double[] start) {
@@ -75,7 +75,7 @@ final class Leximin {
     /** The rows whose constraints have a dual are put into {@code priced}. */
     private double[] lifted(double[] plan, Set<Integer> priced) {
         Problem.MaxMin problem = bounds.lifting(open);
-        if (ties.isExact() && problem.isStraight()) {
+        if (ties.isOneProgramme(problem)) {
             Formulation formulation = LevelSearch.shortOf(1, problem, plan);
             Programme programme = formulation.programme();
             if (ties.solver().solve(programme, plan).solution() instanceof Solution.Found found

@@ -42,7 +42,7 @@ final class OrderedSums {
 
         double[] plan = start;
         for (int k = 1; k <= rows.size(); k++) {
-            boolean restAreMet = descending(plan, weights)[k - 1] <= TieBreaker.leastGain(bounds.model());
+            boolean restAreMet = descending(plan, weights)[k - 1] <= ties.leastGain(bounds.model());
             if (restAreMet || ties.budget().isUp()) {
                 break;
             }
@@ -80,7 +80,7 @@ final class OrderedSums {
             return plan;
         }
         double[] values = Arrays.copyOf(found.point(), plan.length);
-        return problem.isPlan(values) && TieBreaker.isEvener(bounds, rows, values, plan) ? values : plan;
+        return problem.isPlan(values) && ties.isEvener(bounds, rows, values, plan) ? values : plan;
     }
 
     private void keepAtMost(double[] sum, double most) {

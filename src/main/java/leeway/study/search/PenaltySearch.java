@@ -3,8 +3,11 @@ package leeway.study.search;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import leeway.anneal.core.EngineResult;
+import leeway.anneal.core.SearchStatistics;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
+import leeway.crisp.Solution;
 import leeway.model.Bound;
 import leeway.model.Formula;
 import leeway.model.Row;
@@ -64,6 +67,16 @@ final class PenaltySearch {
     }
 
     private CheckedResult byTangents(double @Nullable [] plan) {
+        return answer(tangentsAt(plan), plan);
+    }
+
+    /** The problem's one programme, if no row is fuzzy. */
+    static Formulation formulation(Problem.MaxMin problem) {
+        Solver unused = (programme, start) -> new EngineResult(new Solution.NotFound(), SearchStatistics.NONE);
+        return new PenaltySearch(problem, unused).tangentsAt(null);
+    }
+
+    private Formulation tangentsAt(double @Nullable [] plan) {
         double[] around = plan == null ? new double[problem.model().variables().size()] : plan;
         Formulation formulation = new Formulation(problem);
         for (int i = 0; i < rows.size(); i++) {
@@ -78,7 +91,7 @@ final class PenaltySearch {
                 formulation.follow(i, addPenalty(formulation, i, Column.auxiliary(0, most)), around, used);
             }
         }
-        return answer(formulation, plan);
+        return formulation;
     }
 
     /** Tangents can circle an optimum that lies between corners, so a small model is also searched as it is. */

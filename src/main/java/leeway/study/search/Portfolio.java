@@ -1,7 +1,9 @@
 package leeway.study.search;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -31,7 +33,7 @@ public final class Portfolio {
     /** Once a run is proven, annealing only shows how near it comes. That is left out above this many tableau entries. */
     private static final long SHOWN_ENTRIES = 250_000;
 
-    /** The same with whole numbers, where each of its many walks costs as much. */
+    /** The same with whole numbers or formulas, where each of its many walks costs as much. */
     private static final long SHOWN_WHOLE_ENTRIES = 3_000;
 
     /** The rest is for the annealer, in case there is no proof. */
@@ -41,6 +43,7 @@ public final class Portfolio {
     private final Engines engines;
     private final double @Nullable [] ownValues;
     private final KnownPlans known = new KnownPlans();
+    private final Map<Problem, Structure> structures = new HashMap<>();
 
     public Portfolio(Model model, Settings settings, ExactSolver exact) {
         this.settings = settings;
@@ -55,8 +58,11 @@ public final class Portfolio {
 
     /** Whether the exact engine is allowed to answer this problem, and able to. */
     public boolean canProve(Problem problem) {
-        return settings.engine() != Engine.ANNEAL
-                && Provability.obstacle(problem).isEmpty();
+        return settings.engine() != Engine.ANNEAL && structureOf(problem).isProvable();
+    }
+
+    public Structure structureOf(Problem problem) {
+        return problem.model().isLinear() ? Structure.of(problem) : structures.computeIfAbsent(problem, Structure::of);
     }
 
     public ExactSolver exactSolver() {
@@ -96,9 +102,9 @@ public final class Portfolio {
         return switch (answer.status()) {
             case UNBOUNDED -> Optional.empty();
             case INFEASIBLE -> known.best(problem);
-            // Without whole numbers, Leeway has checked the proof itself.
+            // Otherwise Leeway has checked the proof itself.
             case OPTIMAL ->
-                problem.model().hasWholeNumbers()
+                isSearched(problem)
                         ? known.best(problem).filter(plan -> answer.isBeatenBy(plan.values()))
                         : Optional.empty();
             // The paper's schedule is there to show what it finds by itself.
@@ -115,8 +121,12 @@ public final class Portfolio {
     }
 
     private CheckedResult prove(Problem problem, Budget budget) {
-        return engines.prove(
-                problem, problem.model().hasWholeNumbers() ? startFor(Engine.EXACT, problem) : ownValues, budget);
+        return engines.prove(problem, isSearched(problem) ? startFor(Engine.EXACT, problem) : ownValues, budget);
+    }
+
+    /** Whether even the exact engine has a search of unknown length before it. */
+    private static boolean isSearched(Problem problem) {
+        return problem.model().hasWholeNumbers() || !problem.model().isLinear();
     }
 
     private boolean isPublished(Purpose purpose) {
@@ -130,7 +140,7 @@ public final class Portfolio {
             return askAnnealer(problem, purpose, start, effort, budget);
         } else if (settings.engine() == Engine.EXACT) {
             return PortfolioResult.choose(problem, CheckedResult.NONE, prove(problem, budget), Engine.EXACT);
-        } else if (problem.model().hasWholeNumbers()) {
+        } else if (isSearched(problem)) {
             return askBoth(problem, purpose, start, budget);
         }
         return askExactFirst(problem, purpose, start, effort, budget);
@@ -153,7 +163,7 @@ public final class Portfolio {
     /** Whether {@code auto} leaves annealing out of a run that the exact engine proves. */
     public static boolean isTooLargeToAnneal(Model model) {
         return (long) model.variables().size() * model.rows().size()
-                > (model.hasWholeNumbers() ? SHOWN_WHOLE_ENTRIES : SHOWN_ENTRIES);
+                > (model.hasWholeNumbers() || !model.isLinear() ? SHOWN_WHOLE_ENTRIES : SHOWN_ENTRIES);
     }
 
     /** Nothing can be proven best, but the linear rows alone may prove that there is no plan. */
@@ -220,11 +230,13 @@ public final class Portfolio {
         }
         Problem problem = answer.problem();
         // Breaking ties needs no aggregation, so it can be exact even where the run itself could not.
-        boolean provable = canProve(new Problem.MaxMin(problem.model(), problem.outlook(), Aggregation.MIN, false));
+        Problem.MaxMin evenest = new Problem.MaxMin(problem.model(), problem.outlook(), Aggregation.MIN, false);
+        Structure structure = structureOf(evenest);
+        // Tangents cannot close in on the sliver that is left of a quadratic once its optimum is held.
+        boolean provable = canProve(evenest) && (!structure.hasSquares() || settings.engine() == Engine.EXACT);
         Engine engine = provable ? Engine.EXACT : Engine.ANNEAL;
-        double[] plan = new TieBreaker(
-                        provable ? engines.exact(budget) : engines.annealer(Effort.LIGHT, budget), provable, budget)
-                .breakTies(found.point(), problem, pursueObjective);
+        Solver solver = provable ? engines.exact(budget) : engines.annealer(Effort.LIGHT, budget);
+        double[] plan = new TieBreaker(solver, structure, budget).breakTies(found.point(), problem, pursueObjective);
         if (Arrays.equals(plan, found.point())) {
             return answer;
         }
@@ -237,7 +249,10 @@ public final class Portfolio {
         Problem oneSigned = SignSearch.withSignsOf(
                 problem,
                 ownValues == null ? new double[problem.model().variables().size()] : ownValues);
-        Solver solver = canProve(problem) ? engines.exact(budget) : engines.annealer(Effort.LIGHT, budget);
-        return solver.solve(programme.apply(oneSigned), ownValues).solution();
+        Programme asked = programme.apply(oneSigned);
+        // Without the rows' limits, formulas that the run could prove may have no big M.
+        boolean provable = canProve(problem) && engines.exact(budget).takesAsItIs(asked);
+        Solver solver = provable ? engines.exact(budget) : engines.annealer(Effort.LIGHT, budget);
+        return solver.solve(asked, ownValues).solution();
     }
 }

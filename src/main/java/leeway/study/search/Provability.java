@@ -1,19 +1,26 @@
 package leeway.study.search;
 
 import java.util.Optional;
+import leeway.graph.Origin;
+import leeway.graph.Tape;
 import leeway.model.Aggregation;
+import leeway.model.Formula;
 import leeway.model.Model;
 import leeway.model.Row;
 
-/** Which problems the exact engine can answer. */
-public final class Provability {
+/** What keeps the exact engine from a problem, apart from what its compiled formulas are made of. */
+final class Provability {
     private Provability() {}
 
     /** Why nothing can be proven about this problem, as a clause; empty if it can. */
-    public static Optional<String> obstacle(Problem problem) {
+    static Optional<String> obstacle(Problem problem) {
         Model model = problem.model();
         for (Row row : model.rows()) {
-            if (row.leftSide().formula() != null) {
+            Formula formula = row.leftSide().formula();
+            if (formula instanceof Origin.Uncompiled uncompiled) {
+                return Optional.of(uncompiled.origin().cell() + " depends on "
+                        + uncompiled.origin().function() + " that Leeway can only work out for one plan at a time");
+            } else if (formula != null && !(formula instanceof Tape)) {
                 return Optional.of("\"" + row.name() + "\" is not linear");
             }
         }

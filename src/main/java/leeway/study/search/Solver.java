@@ -8,4 +8,14 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 interface Solver {
     EngineResult solve(Programme programme, double @Nullable [] start);
+
+    /** Whether it proves what it finds. */
+    default boolean isExact() {
+        return false;
+    }
+
+    /** Whether it solves this very programme. If not, it solves one that is the same only where the start's auxiliary columns are. */
+    default boolean takesAsItIs(Programme programme) {
+        return true;
+    }
 }

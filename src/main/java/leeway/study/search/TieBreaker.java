@@ -32,12 +32,12 @@ final class TieBreaker {
     private static final double LEAST_CURVED_GAIN = 1e-3;
 
     private final Solver solver;
-    private final boolean exact;
+    private final Structure structure;
     private final Budget budget;
 
-    TieBreaker(Solver solver, boolean exact, Budget budget) {
+    TieBreaker(Solver solver, Structure structure, Budget budget) {
         this.solver = solver;
-        this.exact = exact;
+        this.structure = structure;
         this.budget = budget;
     }
 
@@ -92,21 +92,23 @@ final class TieBreaker {
     }
 
     private double[] evened(MembershipBounds bounds, List<Integer> level, double[] plan) {
-        if (!bounds.model().hasWholeNumbers()) {
+        if (!bounds.model().hasWholeNumbers() && !(solver.isExact() && structure.jumps())) {
             return new Leximin(this, bounds, level).from(plan);
         }
-        return exact && bounds.lifting(level).isStraight()
+        return isOneProgramme(bounds.lifting(level))
                 ? new OrderedSums(this, bounds, level).from(plan)
                 : new BranchingLeximin(this, bounds, level).from(plan);
     }
 
     /** On a curved optimum, a rounding error in the objective buys its square root in membership. */
-    static double leastGain(Model model) {
-        return model.isLinear() ? LEAST_LINEAR_GAIN : LEAST_CURVED_GAIN;
+    double leastGain(Model model) {
+        return model.isLinear() || (solver.isExact() && !structure.hasSquares() && !structure.hasRatios())
+                ? LEAST_LINEAR_GAIN
+                : LEAST_CURVED_GAIN;
     }
 
     /** Whether one plan's largest weighted shortfall is the smaller or, failing that, its next largest, and so on. */
-    static boolean isEvener(MembershipBounds bounds, List<Integer> rows, double[] one, double[] other) {
+    boolean isEvener(MembershipBounds bounds, List<Integer> rows, double[] one, double[] other) {
         double[] these = sortedShortfalls(bounds, rows, one);
         double[] those = sortedShortfalls(bounds, rows, other);
         double largestWeight = rows.stream()
@@ -137,8 +139,9 @@ final class TieBreaker {
         return solver;
     }
 
-    boolean isExact() {
-        return exact;
+    /** Whether the exact engine solves the problem as a single programme. */
+    boolean isOneProgramme(Problem.MaxMin problem) {
+        return solver.isExact() && problem.isStraight() && !structure.hasRatios();
     }
 
     Budget budget() {

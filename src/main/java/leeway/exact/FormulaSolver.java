@@ -1,0 +1,123 @@
+package leeway.exact;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import leeway.crisp.Cost;
+import leeway.crisp.Programme;
+import leeway.crisp.Solution;
+import leeway.piecewise.Margins;
+import leeway.piecewise.Rewriting;
+import leeway.runtime.Budget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves a programme with formulas, through its {@link Rewriting}. The bound comes from the rewritten programme as it is.
+ * The point must pass the real formulas, and if it sits on the wrong side of an edge, it is moved off it.
+ */
+final class FormulaSolver {
+    /** Small enough to cost less than a proof allows. The first that gives a plan as good as the bound is taken. */
+    private static final List<Margins> NARROW =
+            List.of(new Margins(1e-8, 0), new Margins(1e-8, 2e-9), new Margins(1e-8, 3e-8), new Margins(1e-6, 1e-6));
+
+    /** Too wide for a search with whole numbers to lose in its tolerances. */
+    private static final Margins WIDE = new Margins(1e-4, 0);
+
+    /** The rest is for moving the point off its edges. */
+    private static final double TIME_FOR_BOUND = 0.95;
+
+    private final Rewriting rewriting;
+    private final RecheckedPoint best;
+    private final TangentSearch search;
+    private final Budget budget;
+
+    /** {@code linear} solves programmes without formulas. */
+    FormulaSolver(Rewriting rewriting, BiFunction<Programme, Budget, Solution> linear, Budget budget) {
+        this.rewriting = rewriting;
+        this.budget = budget;
+        best = new RecheckedPoint(rewriting.original());
+        search = new TangentSearch(rewriting.cones(), linear, best);
+    }
+
+    Solution solve(double @Nullable [] start) {
+        if (start != null) {
+            best.offer(start);
+        }
+        Programme programme = rewriting.programme();
+        Solution relaxed = search.solve(programme, budget.share(TIME_FOR_BOUND));
+        if (relaxed instanceof Solution.Infeasible conflict && best.point() == null) {
+            return new Solution.Infeasible(rowsBehind(conflict));
+        } else if (relaxed instanceof Solution.Unbounded unbounded) {
+            return runaway(unbounded);
+        }
+        if (!(relaxed instanceof Solution.Found found)) {
+            return unproven();
+        }
+        moveOffEdges(found, programme.cost());
+        double[] point = best.point();
+        if (point == null) {
+            return new Solution.NotFound();
+        }
+        boolean isExact = rewriting.cones().isEmpty() && !rewriting.hasStrictEdges() && best.reaches(found.bound());
+        List<Integer> priced = isExact && !rewriting.restsOnRows() ? ownRows(found.priced()) : List.of();
+        return new Solution.Found(point, found.bound(), isExact && found.unique(), priced, found.unconfirmed());
+    }
+
+    private Solution unproven() {
+        double[] point = best.point();
+        return point == null ? new Solution.NotFound() : Solution.Found.unproven(point);
+    }
+
+    /** A proof that uses narrowed limits or an added row may rest on any row at all. */
+    private List<Integer> rowsBehind(Solution.Infeasible conflict) {
+        List<Integer> own = ownRows(conflict.constraints());
+        if (rewriting.restsOnRows() || own.size() < conflict.constraints().size()) {
+            return IntStream.range(0, rewriting.original().height()).boxed().toList();
+        }
+        return own;
+    }
+
+    private List<Integer> ownRows(List<Integer> rows) {
+        int height = rewriting.original().height();
+        return rows.stream().filter(i -> i < height).toList();
+    }
+
+    /** A direction is no proof without a plan to start from. */
+    private Solution runaway(Solution.Unbounded unbounded) {
+        Programme limitsAlone = rewriting.programme().withoutCost();
+        if (best.point() == null && search.solve(limitsAlone, budget) instanceof Solution.Found any) {
+            moveOffEdges(any, limitsAlone.cost());
+        }
+        if (best.point() == null) {
+            return new Solution.NotFound();
+        }
+        return new Solution.Unbounded(
+                Arrays.copyOf(unbounded.ray(), rewriting.original().width()));
+    }
+
+    /** First with the whole numbers as they are. If that will not do, they are chosen afresh, well clear of the edges. */
+    private void moveOffEdges(Solution.Found found, Cost cost) {
+        double target = rewriting.programme().cost().at(found.point());
+        withNarrowMargins(found.point(), cost, target);
+        if (!best.reaches(target)
+                && rewriting.hasStrictEdges()
+                && search.solve(programmeWith(WIDE, cost), budget) instanceof Solution.Found clear) {
+            withNarrowMargins(clear.point(), cost, target);
+        }
+    }
+
+    private void withNarrowMargins(double[] wholeNumbers, Cost cost, double target) {
+        for (Margins margins : NARROW) {
+            if (best.reaches(target)) {
+                return;
+            }
+            search.solve(programmeWith(margins, cost).withWholeNumbersOf(wholeNumbers), budget);
+        }
+    }
+
+    private Programme programmeWith(Margins margins, Cost cost) {
+        Programme inside = rewriting.with(margins);
+        return new Programme(inside.columns(), inside.constraints(), cost, List.of());
+    }
+}

@@ -1,0 +1,93 @@
+package leeway.exact;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import leeway.crisp.Column;
+import leeway.crisp.Constraint;
+import leeway.crisp.Programme;
+import leeway.numeric.Residual;
+import org.jspecify.annotations.Nullable;
+
+/** The best point so far that passes a programme's real formulas. */
+final class RecheckedPoint {
+    /** A fifth of the gap at which a plan counts as proven. */
+    private static final double CLOSED = 2e-7;
+
+    /** A solver's value is tried as the decimal of so many digits too, since a step's edge is such a decimal. */
+    private static final MathContext TYPED = new MathContext(12);
+
+    private static final double DUST = 1e-12;
+
+    private final Programme programme;
+    private final boolean costIsAShare;
+    private double @Nullable [] point;
+    private double cost = Double.POSITIVE_INFINITY;
+
+    RecheckedPoint(Programme programme) {
+        this.programme = programme;
+        costIsAShare = programme.cost().formula() == null
+                && programme.columns().stream().anyMatch(Column::auxiliary);
+    }
+
+    /** The candidate may have further columns, or lack the auxiliary ones. */
+    void offer(double[] candidate) {
+        double[] own = programme.nearest(candidate);
+        take(withAuxiliariesRaised(own));
+        take(withAuxiliariesRaised(programme.nearest(tidied(own))));
+    }
+
+    private static double[] tidied(double[] values) {
+        double[] tidy = new double[values.length];
+        for (int j = 0; j < values.length; j++) {
+            tidy[j] = Math.abs(values[j]) < DUST
+                    ? 0
+                    : BigDecimal.valueOf(values[j]).round(TYPED).doubleValue();
+        }
+        return tidy;
+    }
+
+    /** Auxiliary columns only measure the others, so they take up whatever the real formulas add. */
+    private double[] withAuxiliariesRaised(double[] values) {
+        double[] raised = values.clone();
+        for (Constraint row : programme.constraints()) {
+            for (int k = 0; k < row.columns().length; k++) {
+                int j = row.columns()[k];
+                if (programme.columns().get(j).auxiliary()) {
+                    double limit = row.weights()[k] > 0 ? row.low() : row.high();
+                    double rise = (limit - row.valueAt(raised)) / row.weights()[k];
+                    if (rise > 0) {
+                        raised[j] = programme.columns().get(j).nearest(raised[j] + rise);
+                    }
+                }
+            }
+        }
+        return raised;
+    }
+
+    /** Of two that are as good to within rounding, the earlier stays. */
+    private void take(double[] candidate) {
+        double candidateCost = programme.cost().at(candidate);
+        boolean isBetter = point == null || candidateCost < cost - Residual.FRACTION * size();
+        if (isBetter && programme.holdsAt(candidate)) {
+            point = candidate;
+            cost = candidateCost;
+        }
+    }
+
+    private double size() {
+        return Math.max(Math.abs(cost), costIsAShare ? 1 : 0);
+    }
+
+    double @Nullable [] point() {
+        return point;
+    }
+
+    double cost() {
+        return cost;
+    }
+
+    /** Whether no point whose cost is at least this bound is worth looking for. */
+    boolean reaches(double bound) {
+        return point != null && cost - bound <= CLOSED * size() + DUST;
+    }
+}

@@ -1,0 +1,153 @@
+package leeway.exact;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import leeway.crisp.Column;
+import leeway.crisp.Constraint;
+import leeway.crisp.Programme;
+import leeway.crisp.Solution;
+import leeway.piecewise.Cone;
+import leeway.runtime.Budget;
+
+/**
+ * Solves a rewritten programme that may hold {@link Cone}s, by outer approximation (Kelley, 1960; Duran and Grossmann,
+ * 1986). Each round replaces the squares by their tangents so far, which gives a linear programme and a true bound. It then
+ * adds the tangents at that programme's optimum. Every point that it finds is offered for the recheck.
+ */
+final class TangentSearch {
+    private static final int MOST_ROUNDS = 300;
+
+    /** The tangents are close enough when they fall short of a cone by no more than this share of it. */
+    private static final double CLOSE = 1e-9;
+
+    /** A tangent that has not bound for so many rounds is dropped. */
+    private static final int IDLE_ROUNDS = 3;
+
+    /** Squares are measured in these shares of their total, so that a solver's tolerance is small beside them. */
+    private static final double UNIT = 1e-3;
+
+    /** A direction is followed this much further each time that it still seems open. */
+    private static final double FURTHER = 30;
+
+    private static final class Tangent {
+        final Constraint row;
+        int idleRounds;
+
+        Tangent(Constraint row) {
+            this.row = row;
+        }
+    }
+
+    private final List<Cone> cones;
+    private final BiFunction<Programme, Budget, Solution> linear;
+    private final RecheckedPoint best;
+    private final List<Tangent> tangents = new ArrayList<>();
+
+    /** Those at the best point for each choice of whole numbers. They stay, or that choice would come up again. */
+    private int kept;
+
+    private double reach = 1;
+
+    TangentSearch(List<Cone> cones, BiFunction<Programme, Budget, Solution> linear, RecheckedPoint best) {
+        this.cones = cones;
+        this.linear = linear;
+        this.best = best;
+    }
+
+    Solution solve(Programme programme, Budget budget) {
+        if (cones.isEmpty()) {
+            return withTangents(programme, budget);
+        }
+        Solution relaxed = converged(programme.relaxed(), budget);
+        if (!programme.hasWholeNumbers() || !(relaxed instanceof Solution.Found found)) {
+            return relaxed;
+        }
+        return withWholeNumbers(programme, found, budget);
+    }
+
+    /** The tangents pick the whole numbers, and the best point with those gives more tangents. */
+    private Solution withWholeNumbers(Programme programme, Solution.Found relaxed, Budget budget) {
+        Solution.Found last = relaxed;
+        Set<List<Column>> tried = new HashSet<>();
+        while (!best.reaches(last.bound()) && !budget.isUp()) {
+            kept = tangents.size();
+            Solution solution = withTangents(programme, budget);
+            if (!(solution instanceof Solution.Found found)) {
+                return solution instanceof Solution.Infeasible ? solution : last;
+            }
+            last = found.bound() >= last.bound() ? found : last;
+            Programme fractions = programme.withWholeNumbersOf(found.point());
+            if (!tried.add(fractions.columns())) {
+                break;
+            }
+            addTangents(found.point());
+            converged(fractions, budget);
+        }
+        return last;
+    }
+
+    private Solution converged(Programme programme, Budget budget) {
+        Solution.Found last = null;
+        for (int round = 0; round < MOST_ROUNDS && !budget.isUp(); round++) {
+            Solution solution = withTangents(programme, budget);
+            if (solution instanceof Solution.Unbounded unbounded && closeOff(unbounded.ray())) {
+                continue;
+            }
+            if (!(solution instanceof Solution.Found found)) {
+                return last == null || solution instanceof Solution.Infeasible ? solution : last;
+            }
+            last = found.withBound(Math.max(found.bound(), last == null ? found.bound() : last.bound()), false);
+            dropIdle(found.point());
+            if (best.reaches(last.bound()) || !addTangents(found.point())) {
+                break;
+            }
+        }
+        return last == null ? new Solution.NotFound() : last;
+    }
+
+    private Solution withTangents(Programme programme, Budget budget) {
+        List<Constraint> rows = new ArrayList<>(programme.constraints());
+        tangents.forEach(tangent -> rows.add(tangent.row));
+        Solution solution = linear.apply(programme.withConstraints(rows), budget);
+        if (solution instanceof Solution.Found found) {
+            best.offer(found.point());
+        }
+        return solution;
+    }
+
+    /** Returns whether the point needed any. */
+    private boolean addTangents(double[] point) {
+        int before = tangents.size();
+        for (Cone cone : cones) {
+            double total = cone.totalAt(point);
+            double[] slopes = cone.slopesAt(point);
+            for (int k = 0; k < slopes.length && total > 0; k++) {
+                Constraint row = cone.tangent(k, slopes[k], 1 / (UNIT * total));
+                if (UNIT * (row.low() - row.linearAt(point)) > CLOSE / slopes.length) {
+                    tangents.add(new Tangent(row));
+                }
+            }
+        }
+        return tangents.size() > before;
+    }
+
+    /** Adds the tangents far along a direction. Returns false if no square grows along it, so that it is truly open. */
+    private boolean closeOff(double[] ray) {
+        double[] far = Arrays.stream(ray).map(rate -> rate * reach).toArray();
+        reach *= FURTHER;
+        return addTangents(far) || cones.stream().anyMatch(cone -> cone.isQuadratic() && cone.totalAt(ray) > 0);
+    }
+
+    private void dropIdle(double[] point) {
+        List<Tangent> loose = tangents.subList(kept, tangents.size());
+        for (Tangent tangent : loose) {
+            boolean binds = UNIT * (tangent.row.linearAt(point) - tangent.row.low()) < CLOSE;
+            tangent.idleRounds = binds ? 0 : tangent.idleRounds + 1;
+        }
+        loose.removeIf(tangent -> tangent.idleRounds > IDLE_ROUNDS);
+    }
+}

@@ -1,0 +1,69 @@
+package leeway.piecewise;
+
+import java.util.ArrayList;
+import java.util.List;
+import leeway.crisp.Column;
+import leeway.crisp.Programme;
+import leeway.graph.Affine;
+import leeway.graph.Circuit;
+import leeway.graph.Graph;
+
+/** Every step of a programme's formulas, as a sum of nodes. The same steps come out simpler under narrower limits. */
+final class Formulas {
+    private final Network network;
+    private final List<Leaf> columns = new ArrayList<>();
+    private final List<Outcome> outcomes = new ArrayList<>();
+
+    Formulas(Programme programme, Circuit circuit, Limits limits) {
+        network = new Network(limits.rowRanges());
+        for (Column column : programme.columns()) {
+            Interval range = limits.of(columns.size());
+            Leaf leaf = new Leaf(network.tag(), column.between(range.low(), range.high()));
+            columns.add(leaf);
+            outcomes.add(Outcome.of(leaf.sum()));
+        }
+        for (Graph.Step step : circuit.steps()) {
+            List<Outcome> arguments = new ArrayList<>();
+            for (int k = 0; k < step.arguments().length; k++) {
+                arguments.add(argument(step.arguments()[k], step.constants()[k]));
+            }
+            Outcome outcome = Rules.apply(step, arguments, network);
+            outcomes.add(new Outcome(outcome.sum().within(limits.of(step.slot())), outcome.errors()));
+        }
+    }
+
+    /** Inside a formula, a value that the limits pin down is a constant. */
+    private Outcome argument(Affine.Terms terms, double constant) {
+        Outcome outcome = of(terms, constant);
+        Sum sum = network.limited(outcome.sum());
+        boolean pinned = sum.range().low() == sum.range().high();
+        return new Outcome(pinned ? Sum.of(sum.range().low()) : sum, outcome.errors());
+    }
+
+    /** A constant plus a weighted sum of the circuit's nodes. */
+    Outcome of(Affine.Terms terms, double constant) {
+        if (!Double.isFinite(constant)) {
+            return Outcome.ERROR;
+        }
+        List<Sum> addends = new ArrayList<>(List.of(Sum.of(constant)));
+        List<Sum> errors = new ArrayList<>();
+        for (int k = 0; k < terms.slots().length; k++) {
+            Outcome term = outcomes.get(terms.slots()[k]);
+            addends.add(term.sum().times(terms.weights()[k]));
+            errors.addAll(term.errors());
+        }
+        return Outcome.of(Sum.total(addends)).failingWhen(errors);
+    }
+
+    Interval rangeOf(int slot) {
+        return outcomes.get(slot).sum().range();
+    }
+
+    List<Leaf> columns() {
+        return columns;
+    }
+
+    Network network() {
+        return network;
+    }
+}

@@ -1,0 +1,148 @@
+package leeway.piecewise;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import leeway.crisp.Constraint;
+import leeway.crisp.Programme;
+import leeway.graph.Affine;
+import leeway.graph.Circuit;
+import leeway.graph.Origin;
+import leeway.model.Formula;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a programme through the steps of a {@link Rewriting}. */
+final class Rewriter {
+    /** Narrower limits simplify the formulas, which can narrow the limits again. */
+    private static final int MOST_NARROWINGS = 4;
+
+    private final Programme programme;
+    private final Circuit circuit;
+    private final List<Limits.Row> rows = new ArrayList<>();
+    private final Affine.Terms cost;
+    private final double @Nullable [] around;
+
+    /** With a point to take tangents {@code around}, a soft ratio is no obstacle. */
+    Rewriter(Programme programme, double @Nullable [] around) {
+        this.programme = programme;
+        this.around = around;
+        circuit = new Circuit(programme.width());
+        for (Constraint row : programme.constraints()) {
+            rows.add(new Limits.Row(
+                    termsOf(row.columns(), row.weights(), row.formula()), new Interval(row.low(), row.high())));
+        }
+        cost = termsOf(
+                IntStream.range(0, programme.width()).toArray(),
+                programme.cost().weights(),
+                programme.cost().formula());
+    }
+
+    private Affine.Terms termsOf(int[] columns, double[] weights, @Nullable Formula formula) {
+        Affine.Terms steps = formula == null ? Affine.Terms.NONE : circuit.add(formula);
+        return new Affine.Terms(
+                IntStream.concat(Arrays.stream(columns), Arrays.stream(steps.slots()))
+                        .toArray(),
+                DoubleStream.concat(Arrays.stream(weights), Arrays.stream(steps.weights()))
+                        .toArray());
+    }
+
+    /** Limits that follow from the rows would disturb the rows' prices, so it first tries to do without them. */
+    Rewriting rewrite() {
+        Limits limits = new Limits(programme, circuit);
+        Formulas formulas = new Formulas(programme, circuit, limits);
+        Optional<Rewriting> plain = withoutWholeNumbers(formulas);
+        if (plain.isPresent()) {
+            return plain.get();
+        }
+        for (int round = 0; round < MOST_NARROWINGS && limits.narrow(rows, circuit, formulas); round++) {
+            formulas = new Formulas(programme, circuit, limits);
+        }
+        return write(new Formulas(programme, circuit, limits), true);
+    }
+
+    private Optional<Rewriting> withoutWholeNumbers(Formulas formulas) {
+        try {
+            return Optional.of(write(formulas, false)).filter(rewriting -> !rewriting.addsWholeNumbers());
+        } catch (Obstacle mayYieldToLimits) {
+            return Optional.empty();
+        }
+    }
+
+    private Rewriting write(Formulas formulas, boolean narrowed) {
+        RowWriter writer = new RowWriter(formulas);
+        List<Runnable> laterRows = new ArrayList<>();
+        Set<Integer> ratioRows = new HashSet<>();
+        Set<Sum> errors = new LinkedHashSet<>();
+        formulas.network().serve(Origin.NONE);
+        for (int i = 0; i < rows.size(); i++) {
+            Outcome outcome = formulas.of(rows.get(i).terms(), 0);
+            Interval range = rows.get(i).range();
+            errors.addAll(outcome.errors());
+            Optional<RatioLimit> ratio = RatioLimit.of(outcome.sum());
+            if (range.equals(Interval.ALL)) {
+                writer.keep(Sum.ZERO, range, Margins.Room.NONE);
+            } else if (ratio.isPresent()) {
+                ratioRows.add(i);
+                writeRatio(ratio.get(), range, writer, laterRows);
+            } else {
+                writer.keep(outcome.sum(), range, roomOf(programme.constraints().get(i)));
+            }
+        }
+        laterRows.forEach(Runnable::run);
+        Outcome total = formulas.of(cost, 0);
+        errors.addAll(total.errors());
+        forbid(errors, writer);
+        Sum linearCost = writer.pushed(total.sum(), Push.DOWN);
+        // As a column, the constant counts in the gap that the solvers close.
+        Sum constant = writer.pushed(writer.helper(1, 1, true).sum().times(linearCost.constant()), Push.DOWN);
+        Sum fullCost = linearCost.plus(-linearCost.constant()).plus(constant);
+        writer.finish();
+        return new Rewriting(programme, writer, fullCost, ratioRows, narrowed);
+    }
+
+    /** Leaving out an error that cannot be rewritten only widens the search, and the recheck still finds it. */
+    private static void forbid(Set<Sum> errors, RowWriter writer) {
+        for (Sum error : errors) {
+            if (error.only(Unknown.class::isInstance).isConstant()) {
+                writer.atLeast(Sum.ZERO, error);
+            }
+        }
+    }
+
+    private static Margins.Room roomOf(Constraint row) {
+        if (row.formula() == null || Double.isFinite(row.high() - row.low())) {
+            return Margins.Room.NONE;
+        }
+        double size = Math.abs(Double.isFinite(row.low()) ? row.low() : row.high());
+        return new Margins.Room(Sum.ZERO, Sum.of(size > 0 ? size : 1));
+    }
+
+    private void writeRatio(RatioLimit ratio, Interval range, RowWriter writer, List<Runnable> laterRows) {
+        List<Sum> spares = new ArrayList<>();
+        if (Double.isFinite(range.low())) {
+            spares.add(excess(ratio, range.low()));
+        }
+        if (Double.isFinite(range.high())) {
+            spares.add(excess(ratio, range.high()).times(-1));
+        }
+        writer.atLeast(spares.get(0), Sum.ZERO, new Margins.Room(Sum.ZERO, spares.size() == 1 ? Sum.ONE : Sum.ZERO));
+        if (spares.size() > 1) {
+            laterRows.add(() -> writer.atLeast(spares.get(1), Sum.ZERO));
+        }
+    }
+
+    private Sum excess(RatioLimit ratio, double limit) {
+        if (!ratio.isSoft()) {
+            return ratio.excessOver(limit);
+        } else if (around == null) {
+            throw new Obstacle(Obstacle.Reason.SOFT_RATIO, ratio.first().origin());
+        }
+        return ratio.excessOver(limit, circuit.valuesAt(around));
+    }
+}

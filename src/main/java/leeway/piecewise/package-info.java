@@ -1,0 +1,9 @@
+/**
+ * Rewrites a programme's formulas as linear rows, with whole numbers where they are needed. {@link leeway.piecewise.Rules}
+ * turns each step of a formula into a weighted sum of a few kinds of {@link leeway.piecewise.Node}, and each kind then
+ * writes its own rows. Start at {@link leeway.piecewise.Rewriting}. Internal.
+ */
+@NullMarked
+package leeway.piecewise;
+
+import org.jspecify.annotations.NullMarked;
