@@ -41,6 +41,14 @@ public record Constraint(
         return Arrays.stream(columns).anyMatch(own -> own == column);
     }
 
+    /** 0 for a column that it does not read. */
+    public double weightOf(int column) {
+        return IntStream.range(0, columns.length)
+                .filter(k -> columns[k] == column)
+                .mapToDouble(k -> weights[k])
+                .sum();
+    }
+
     public double largestWeight() {
         double largest = 0;
         for (double weight : weights) {

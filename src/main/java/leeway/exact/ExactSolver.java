@@ -60,11 +60,18 @@ public class ExactSolver {
     }
 
     private Solution solveLinear(Programme programme, double @Nullable [] start, Budget budget) {
-        return programme
-                .plainConflict()
-                .orElseGet(() -> programme.hasWholeNumbers()
-                        ? new WholeNumberSolver(programme, linear, highs, spareCore, budget).solve(start)
-                        : linear.solve(programme.relaxed().withoutFixed(), budget));
+        Optional<Solution> conflict = programme.plainConflict();
+        if (conflict.isPresent()) {
+            return conflict.get();
+        } else if (!programme.hasWholeNumbers()) {
+            return linear.solve(programme.relaxed().withoutFixed(), budget);
+        }
+        SharedLevels levels = SharedLevels.of(programme).orElse(null);
+        if (levels == null) {
+            return new WholeNumberSolver(programme, linear, highs, spareCore, budget).solve(start);
+        }
+        WholeNumberSolver tighter = new WholeNumberSolver(levels.programme(), linear, highs, spareCore, budget);
+        return levels.narrowed(tighter.solve(start == null ? null : levels.extended(start)));
     }
 
     /** How the optimum of a programme without whole numbers responds to each shift of its limits. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import leeway.model.Model;
@@ -95,9 +96,8 @@ final class TieBreaker {
         if (!bounds.model().hasWholeNumbers() && !(solver.isExact() && structure.jumps())) {
             return new Leximin(this, bounds, level).from(plan);
         }
-        return isOneProgramme(bounds.lifting(level))
-                ? new OrderedSums(this, bounds, level).from(plan)
-                : new BranchingLeximin(this, bounds, level).from(plan);
+        Optional<CountedLevels> counted = CountedLevels.of(this, bounds, level);
+        return counted.isPresent() ? counted.get().from(plan) : new BranchingLeximin(this, bounds, level).from(plan);
     }
 
     /** On a curved optimum, a rounding error in the objective buys its square root in membership. */
