@@ -77,7 +77,7 @@ final class FormulaSearch {
                 random,
                 budget.share(hasFractions ? TIME_BEFORE_POLISH : 1),
                 best);
-        if (hasFractions) {
+        if (hasFractions && effort != Effort.BRIEF) {
             polish(best, random, budget);
         }
     }
@@ -107,7 +107,7 @@ final class FormulaSearch {
         double afforded = Math.min(wantedByOrderings, 4 * FIRST_WORK / evaluation)
                 + Math.min(wantedByOthers, FIRST_WORK / evaluation);
         double fewest = Math.min(FEWEST_MOVES, FIRST_WORK / 10 / evaluation);
-        return (long) Math.max(fewest, afforded);
+        return (long) Math.max(fewest, effort == Effort.BRIEF ? effort.scale(afforded) : afforded);
     }
 
     private Incumbent searchOnce(int number, double[] centre, SplittableRandom random, Budget budget) {
@@ -126,7 +126,7 @@ final class FormulaSearch {
                 stretch * firstLength(),
                 hasFractions ? budget.share(TIME_FOR_CHAIN) : budget));
         descendFrom(chain.bestOrLast(), best, budget);
-        if (hasFractions) {
+        if (hasFractions && effort != Effort.BRIEF) {
             descendFromAverages(chain, best, budget);
             int patience = (int) (stretch * Math.min(dependencies.fractional().length, HOPPING_WORK / evaluation));
             new BasinHopping(dependencies).improve(best, spans, patience, random, budget);

@@ -2,6 +2,7 @@ package leeway.exact;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
 import leeway.crisp.Programme;
@@ -31,19 +32,18 @@ final class RecheckedPoint {
 
     /** The candidate may have further columns, or lack the auxiliary ones. */
     void offer(double[] candidate) {
-        double[] own = programme.nearest(candidate);
+        // Dust would pass for "above 0", and charge a set-up cost.
+        double[] own = programme.nearest(Arrays.stream(candidate)
+                .map(value -> Math.abs(value) < DUST ? 0 : value)
+                .toArray());
         take(withAuxiliariesRaised(own));
         take(withAuxiliariesRaised(programme.nearest(tidied(own))));
     }
 
     private static double[] tidied(double[] values) {
-        double[] tidy = new double[values.length];
-        for (int j = 0; j < values.length; j++) {
-            tidy[j] = Math.abs(values[j]) < DUST
-                    ? 0
-                    : BigDecimal.valueOf(values[j]).round(TYPED).doubleValue();
-        }
-        return tidy;
+        return Arrays.stream(values)
+                .map(value -> BigDecimal.valueOf(value).round(TYPED).doubleValue())
+                .toArray();
     }
 
     /** Auxiliary columns only measure the others, so they take up whatever the real formulas add. */

@@ -25,7 +25,17 @@ final class TangentSearch {
     private static final double CLOSE = 1e-9;
 
     /** A tangent that has not bound for so many rounds is dropped. */
-    private static final int IDLE_ROUNDS = 3;
+    private static final int IDLE_ROUNDS = 1;
+
+    /** So many further tangents go on each side of a point, this share of the last error apart. */
+    private static final int EACH_SIDE = 2;
+
+    private static final double SPACING = 0.6;
+
+    /** A cone that comes to about 0 is measured against this share of the most that it has come to, or else against dust. */
+    private static final double LEAST_OF_PEAK = 1e-6;
+
+    private static final double DUST = 1e-12;
 
     /** Squares are measured in these shares of their total, so that a solver's tolerance is small beside them. */
     private static final double UNIT = 1e-3;
@@ -50,12 +60,14 @@ final class TangentSearch {
     /** Those at the best point for each choice of whole numbers. They stay, or that choice would come up again. */
     private int kept;
 
+    private final double[] peaks;
     private double reach = 1;
 
     TangentSearch(List<Cone> cones, BiFunction<Programme, Budget, Solution> linear, RecheckedPoint best) {
         this.cones = cones;
         this.linear = linear;
         this.best = best;
+        peaks = new double[cones.size()];
     }
 
     Solution solve(Programme programme, Budget budget) {
@@ -74,6 +86,7 @@ final class TangentSearch {
         Solution.Found last = relaxed;
         Set<List<Column>> tried = new HashSet<>();
         while (!best.reaches(last.bound()) && !budget.isUp()) {
+            tangents.subList(kept, tangents.size()).removeIf(tangent -> tangent.idleRounds > 0);
             kept = tangents.size();
             Solution solution = withTangents(programme, budget);
             if (!(solution instanceof Solution.Found found)) {
@@ -81,11 +94,12 @@ final class TangentSearch {
             }
             last = found.bound() >= last.bound() ? found : last;
             Programme fractions = programme.withWholeNumbersOf(found.point());
-            if (!tried.add(fractions.columns())) {
+            boolean cutOff = addTangents(found.point());
+            if (tried.add(fractions.columns())) {
+                converged(fractions, budget);
+            } else if (!cutOff) {
                 break;
             }
-            addTangents(found.point());
-            converged(fractions, budget);
         }
         return last;
     }
@@ -122,17 +136,30 @@ final class TangentSearch {
     /** Returns whether the point needed any. */
     private boolean addTangents(double[] point) {
         int before = tangents.size();
-        for (Cone cone : cones) {
+        for (int c = 0; c < cones.size(); c++) {
+            Cone cone = cones.get(c);
             double total = cone.totalAt(point);
-            double[] slopes = cone.slopesAt(point);
-            for (int k = 0; k < slopes.length && total > 0; k++) {
-                Constraint row = cone.tangent(k, slopes[k], 1 / (UNIT * total));
-                if (UNIT * (row.low() - row.linearAt(point)) > CLOSE / slopes.length) {
-                    tangents.add(new Tangent(row));
-                }
+            peaks[c] = Math.max(peaks[c], total);
+            double size = Math.max(total, Math.max(LEAST_OF_PEAK * peaks[c], DUST));
+            if (cone.shortfallAt(point) > CLOSE * size) {
+                addAround(cone, point, size);
             }
         }
         return tangents.size() > before;
+    }
+
+    /**
+     * One tangent for each square would let the next optimum slip just past it. So there are more on either side, about
+     * as far apart as the point was from the old ones. A variance of 40 assets then takes 8 rounds, and not 70.
+     */
+    private void addAround(Cone cone, double[] point, double size) {
+        double[] slopes = cone.slopesAt(point);
+        double spacing = SPACING * cone.slopeErrorAt(point);
+        for (int k = 0; k < slopes.length; k++) {
+            for (int offset = -EACH_SIDE; offset <= EACH_SIDE; offset++) {
+                tangents.add(new Tangent(cone.tangent(k, slopes[k] + offset * spacing, 1 / (UNIT * size))));
+            }
+        }
     }
 
     /** Adds the tangents far along a direction. Returns false if no square grows along it, so that it is truly open. */

@@ -36,6 +36,22 @@ public record Cone(int[] squares, int[] roots, int divisor) {
         return divisor == NO_DIVISOR ? total : Math.sqrt(total);
     }
 
+    /** How far the square columns fall short of that. */
+    public double shortfallAt(double[] point) {
+        double[] slopes = slopesAt(point);
+        double scale = isQuadratic() ? 1 : totalAt(point);
+        double shortfall = 0;
+        for (int k = 0; k < slopes.length; k++) {
+            shortfall += Math.max(0, slopes[k] * slopes[k] * scale - point[squares[k]]);
+        }
+        return isQuadratic() ? shortfall : Math.min(shortfall, scale - point[divisor]);
+    }
+
+    /** How far off the slope of the nearest tangent is, for a typical square. A tangent falls short by the square of that. */
+    public double slopeErrorAt(double[] point) {
+        return Math.sqrt(shortfallAt(point) / (isQuadratic() ? 1 : totalAt(point)) / squares.length);
+    }
+
     /** The tangent to one square, which every true point meets. The whole row is multiplied by {@code scale}. */
     public Constraint tangent(int k, double slope, double scale) {
         Constraint row = new Constraint(new int[] {squares[k]}, new double[] {scale}, null, 0, Double.POSITIVE_INFINITY)

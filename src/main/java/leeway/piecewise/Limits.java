@@ -1,7 +1,9 @@
 package leeway.piecewise;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import leeway.crisp.Programme;
@@ -31,6 +33,7 @@ final class Limits {
     private final Programme programme;
     private final Interval[] ranges;
     private final Map<Map<Integer, Long>, Interval> rowRanges = new HashMap<>();
+    private final Map<Affine.Terms, Row> impliedRows = new LinkedHashMap<>();
     private boolean movedMuch;
 
     /** At first, the columns' own limits alone. */
@@ -51,6 +54,11 @@ final class Limits {
     /** By {@link Sum#axisKey}. */
     Map<Map<Integer, Long>, Interval> rowRanges() {
         return rowRanges;
+    }
+
+    /** What narrowed the steps inside a MAX or the like. They must be written, since the MAX may now have dropped out. */
+    Collection<Row> impliedRows() {
+        return impliedRows.values();
     }
 
     /** Narrows the ranges by the rows, given what the formulas can come to so far. Returns whether any moved much. */
@@ -83,7 +91,11 @@ final class Limits {
         }
         for (int k = 0; k < step.arguments().length && !allowed.equals(Interval.ALL); k++) {
             if (Double.isFinite(step.constants()[k])) {
-                narrowBy(new Row(step.arguments()[k], allowed.plus(Interval.of(-step.constants()[k]))), formulas);
+                Row implied = new Row(step.arguments()[k], allowed.plus(Interval.of(-step.constants()[k])));
+                narrowBy(implied, formulas);
+                if (Arrays.stream(implied.terms().slots()).anyMatch(slot -> slot >= programme.width())) {
+                    impliedRows.put(implied.terms(), implied);
+                }
             }
         }
     }

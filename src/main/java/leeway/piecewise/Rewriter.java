@@ -2,6 +2,7 @@ package leeway.piecewise;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -63,18 +64,18 @@ final class Rewriter {
         for (int round = 0; round < MOST_NARROWINGS && limits.narrow(rows, circuit, formulas); round++) {
             formulas = new Formulas(programme, circuit, limits);
         }
-        return write(new Formulas(programme, circuit, limits), true);
+        return write(new Formulas(programme, circuit, limits), limits.impliedRows(), true);
     }
 
     private Optional<Rewriting> withoutWholeNumbers(Formulas formulas) {
         try {
-            return Optional.of(write(formulas, false)).filter(rewriting -> !rewriting.addsWholeNumbers());
+            return Optional.of(write(formulas, List.of(), false)).filter(rewriting -> !rewriting.addsWholeNumbers());
         } catch (Obstacle mayYieldToLimits) {
             return Optional.empty();
         }
     }
 
-    private Rewriting write(Formulas formulas, boolean narrowed) {
+    private Rewriting write(Formulas formulas, Collection<Limits.Row> impliedRows, boolean narrowed) {
         RowWriter writer = new RowWriter(formulas);
         List<Runnable> laterRows = new ArrayList<>();
         Set<Integer> ratioRows = new HashSet<>();
@@ -95,6 +96,7 @@ final class Rewriter {
             }
         }
         laterRows.forEach(Runnable::run);
+        impliedRows.forEach(row -> writer.keep(formulas.of(row.terms(), 0).sum(), row.range(), Margins.Room.NONE));
         Outcome total = formulas.of(cost, 0);
         errors.addAll(total.errors());
         forbid(errors, writer);

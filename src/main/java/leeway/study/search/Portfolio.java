@@ -192,8 +192,9 @@ public final class Portfolio {
      * The long anneal counts only where there is no proof, so the answer never depends on which was the quicker.
      */
     private PortfolioResult askBoth(Problem problem, Purpose purpose, double @Nullable [] start, Budget budget) {
+        Effort effort = problem.model().isLinear() ? Effort.LIGHT : Effort.BRIEF;
         CheckedResult brief = purpose == Purpose.RUN && !isTooLargeToAnneal(problem.model())
-                ? anneal(problem, purpose, start, Effort.LIGHT, budget.share(0.2))
+                ? anneal(problem, purpose, start, effort, budget.share(0.2))
                 : CheckedResult.NONE;
         Budget beside = budget.aside();
         Background<CheckedResult> annealing = new Background<>(() -> engines.annealAside(problem, start, beside));

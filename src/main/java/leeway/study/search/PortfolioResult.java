@@ -94,7 +94,7 @@ public record PortfolioResult(
 
     /** Z's own size or, where its terms cancel, the least that can be told from 0. */
     private static double sizeOfZ(LeftSide objective, double[] plan) {
-        double least = 0;
+        double least = objective.formula() == null ? 0 : ZERO_SHARE;
         for (int k = 0; k < objective.termCount(); k++) {
             double coefficient = Math.abs(objective.coefficient(k).centre());
             double value = Math.abs(plan[objective.variable(k)]);
