@@ -1,5 +1,6 @@
 package leeway.cli;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -33,6 +34,7 @@ import picocli.CommandLine.ParameterException;
             "  java -jar leeway.jar depots --out-dir solved",
             "  java -jar leeway.jar plan.xlsx --threshold 0.4,0.6 --json",
             "  java -jar leeway.jar import old.xlsx     start from an Excel Solver model",
+            "  java -jar leeway.jar export plan.xlsx -o plan.lp",
             "  java -jar leeway.jar --window plan.xlsx  solve it in a window at every save",
             "",
             "Exit: 0 solved, 1 could not write, 2 bad input, 3 a run has no plan."
@@ -67,6 +69,9 @@ public final class Main {
         commands.put("new", new NewCommand(terminal));
         commands.put("check", new CheckCommand(terminal));
         commands.put("import", new ImportCommand(terminal));
+        if (!namesAFolderCalledExport(args)) {
+            commands.put("export", new ExportCommand(terminal));
+        }
         if (args.isEmpty() || ASKS_FOR_HELP.contains(args.get(0))) {
             CommandLine all = new CommandLine(new Main());
             commands.forEach(all::addSubcommand);
@@ -102,6 +107,13 @@ public final class Main {
         });
         return line.execute(
                 args.subList(args.get(0).equals(name) ? 1 : 0, args.size()).toArray(String[]::new));
+    }
+
+    /** A script that solves a folder of that name is older than the command, and must keep working. */
+    private static boolean namesAFolderCalledExport(List<String> args) {
+        return args.indexOf("export") == 0
+                && Files.isDirectory(Path.of("export"))
+                && args.stream().noneMatch(arg -> arg.matches("(?i).*\\.(lp|mps)|-h|--help"));
     }
 
     private static int refuse(ParameterException problem, String command, Terminal terminal) {

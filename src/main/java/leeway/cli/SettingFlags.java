@@ -54,6 +54,10 @@ final class SettingFlags {
         given.put(Setting.TIME_LIMIT, text);
     }
 
+    boolean hasThreshold() {
+        return given.containsKey(Setting.THRESHOLDS);
+    }
+
     /** Refuses a bad value at once, before any workbook is opened. */
     UnaryOperator<Settings> overrides() {
         apply(Settings.DEFAULTS);

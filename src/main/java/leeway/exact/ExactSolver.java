@@ -3,6 +3,7 @@ package leeway.exact;
 import java.util.List;
 import java.util.Optional;
 import leeway.crisp.Programme;
+import leeway.crisp.SharedLevels;
 import leeway.crisp.Solution;
 import leeway.exact.engine.HighsEngine;
 import leeway.exact.engine.HighsPool;

@@ -1,9 +1,12 @@
 package leeway.exact;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import leeway.crisp.Constraint;
 import leeway.crisp.Cost;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
@@ -27,7 +30,11 @@ final class FormulaSolver {
     /** The rest is for moving the point off its edges. */
     private static final double TIME_FOR_BOUND = 0.95;
 
+    private static final int MOST_EDGE_CUTS = 50;
+    private static final double TIME_FOR_A_CUT = 0.5;
+
     private final Rewriting rewriting;
+    private final BiFunction<Programme, Budget, Solution> linear;
     private final RecheckedPoint best;
     private final TangentSearch search;
     private final Budget budget;
@@ -35,6 +42,7 @@ final class FormulaSolver {
     /** {@code linear} solves programmes without formulas. */
     FormulaSolver(Rewriting rewriting, BiFunction<Programme, Budget, Solution> linear, Budget budget) {
         this.rewriting = rewriting;
+        this.linear = linear;
         this.budget = budget;
         best = new RecheckedPoint(rewriting.original());
         search = new TangentSearch(rewriting.cones(), linear, best);
@@ -44,8 +52,7 @@ final class FormulaSolver {
         if (start != null) {
             best.offer(start);
         }
-        Programme programme = rewriting.programme();
-        Solution relaxed = search.solve(programme, budget.share(TIME_FOR_BOUND));
+        Solution relaxed = bounded();
         if (relaxed instanceof Solution.Infeasible conflict && best.point() == null) {
             return new Solution.Infeasible(rowsBehind(conflict));
         } else if (relaxed instanceof Solution.Unbounded unbounded) {
@@ -54,7 +61,7 @@ final class FormulaSolver {
         if (!(relaxed instanceof Solution.Found found)) {
             return unproven();
         }
-        moveOffEdges(found, programme.cost());
+        moveOffEdges(found, rewriting.programme().cost());
         double[] point = best.point();
         if (point == null) {
             return new Solution.NotFound();
@@ -62,6 +69,31 @@ final class FormulaSolver {
         boolean isExact = rewriting.cones().isEmpty() && !rewriting.hasStrictEdges() && best.reaches(found.bound());
         List<Integer> priced = isExact && !rewriting.restsOnRows() ? ownRows(found.priced()) : List.of();
         return new Solution.Found(point, found.bound(), isExact && found.unique(), priced, found.unconfirmed());
+    }
+
+    /** Solves the rewritten programme, again and again while its optimum rests on edges that no plan can be beside. */
+    private Solution bounded() {
+        Budget allowed = budget.share(TIME_FOR_BOUND);
+        List<Constraint> rows = new ArrayList<>(rewriting.programme().constraints());
+        Solution solution = search.solve(rewriting.programme(), allowed);
+        for (int cuts = 0; cuts < MOST_EDGE_CUTS && rewriting.hasStrictEdges(); cuts++) {
+            if (!(solution instanceof Solution.Found found)
+                    || best.reaches(rewriting.programme().cost().at(found.point()))) {
+                break;
+            }
+            Optional<Constraint> cut = new EdgeCut(rewriting, linear, allowed).against(found.point());
+            if (cut.isEmpty()) {
+                break;
+            }
+            rows.add(cut.get());
+            Solution next = search.solve(
+                    rewriting.programme().withConstraints(List.copyOf(rows)), allowed.share(TIME_FOR_A_CUT));
+            if (next instanceof Solution.NotFound) {
+                break;
+            }
+            solution = next;
+        }
+        return solution;
     }
 
     private Solution unproven() {

@@ -102,7 +102,11 @@ final class Rewriter {
         forbid(errors, writer);
         Sum linearCost = writer.pushed(total.sum(), Push.DOWN);
         // As a column, the constant counts in the gap that the solvers close.
-        Sum constant = writer.pushed(writer.helper(1, 1, true).sum().times(linearCost.constant()), Push.DOWN);
+        Sum constant = writer.pushed(
+                writer.helper(1, 1, narrowed || programme.hasWholeNumbers())
+                        .sum()
+                        .times(linearCost.constant()),
+                Push.DOWN);
         Sum fullCost = linearCost.plus(-linearCost.constant()).plus(constant);
         writer.finish();
         return new Rewriting(programme, writer, fullCost, ratioRows, narrowed);

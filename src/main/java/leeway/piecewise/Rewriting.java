@@ -3,7 +3,10 @@ package leeway.piecewise;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import leeway.crisp.Column;
 import leeway.crisp.Constraint;
 import leeway.crisp.Cost;
 import leeway.crisp.Programme;
@@ -65,6 +68,35 @@ public final class Rewriting {
                     Decimals.sum(row.range().high(), -sum.constant())));
         }
         return new Programme(writer.columns(), List.copyOf(constraints), cost, List.of());
+    }
+
+    /**
+     * Asks how far a plan can stay from all strict edges, with the whole numbers of a point. That margin is a last, added
+     * column, and the cost is minus it. The whole numbers are not fixed yet.
+     */
+    public Programme clearance(double[] point) {
+        int margin = programme.width();
+        List<Constraint> rows = new ArrayList<>();
+        for (int i = 0; i < programme.height(); i++) {
+            Sum room = writer.rows().get(i).room().strict();
+            double size = room.constant();
+            for (Map.Entry<Node, Double> term : room.terms().entrySet()) {
+                size += term.getValue() * Math.rint(point[writer.positionOf(term.getKey())]);
+            }
+            rows.add(programme.constraints().get(i).plus(margin, -size));
+        }
+        List<Column> columns = new ArrayList<>(programme.columns());
+        columns.add(new Column(0, 1, false, false));
+        double[] costs = new double[columns.size()];
+        costs[margin] = -1;
+        return new Programme(columns, rows, Cost.linear(costs), List.of());
+    }
+
+    /** The columns that a row reads, or that say whether its edge is strict. */
+    public IntStream columnsBehind(int row) {
+        IntStream ofRoom =
+                writer.rows().get(row).room().strict().terms().keySet().stream().mapToInt(writer::positionOf);
+        return IntStream.concat(Arrays.stream(programme.constraints().get(row).columns()), ofRoom);
     }
 
     /** What a point is rechecked against: the original, but a row that was replaced by a tangent need only have a value. */

@@ -75,7 +75,8 @@ final class RowWriter {
     }
 
     private Sum withSquares(Sum pushedDown) {
-        Sum all = pushedDown.only(Product.class::isInstance);
+        // A product that is being written must stay in its own rows.
+        Sum all = pushedDown.only(node -> node instanceof Product && !written.containsKey(node));
         Sum ofFractions = all.only(node -> !((Product) node).hasSmallWholeFactor());
         for (Sum products : List.of(all, ofFractions)) {
             Sum asSquares = products.isConstant() ? null : asSquares(products);

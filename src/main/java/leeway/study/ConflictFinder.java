@@ -10,9 +10,11 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import leeway.crisp.Column;
+import leeway.crisp.Constraint;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
 import leeway.exact.ExactSolver;
+import leeway.graph.Tape;
 import leeway.model.Model;
 import leeway.model.Row;
 import leeway.model.Side;
@@ -37,8 +39,16 @@ final class ConflictFinder {
     private Set<Integer> rows = new TreeSet<>();
     private boolean smallest = true;
 
-    ConflictFinder(Problem problem, Portfolio portfolio, Budget budget) {
-        Formulation floors = Formulation.linearFloors(problem);
+    /** A conflict among the linear rows alone is the plainer, so the formulas come in only if there is none. */
+    static @Nullable Conflict of(Problem problem, Portfolio portfolio, Budget budget) {
+        Conflict linear = new ConflictFinder(problem, Formulation.linearFloors(problem), portfolio, budget).find();
+        if (linear != null || problem.model().isLinear() || !portfolio.canProve(problem)) {
+            return linear;
+        }
+        return new ConflictFinder(problem, Formulation.floors(problem), portfolio, budget).find();
+    }
+
+    private ConflictFinder(Problem problem, Formulation floors, Portfolio portfolio, Budget budget) {
         model = problem.model();
         programme = floors.programme();
         origins = floors.origins();
@@ -47,8 +57,7 @@ final class ConflictFinder {
         this.budget = budget;
     }
 
-    @Nullable
-    Conflict find() {
+    private @Nullable Conflict find() {
         if (programme.plainConflict().orElse(null) instanceof Solution.Infeasible plain) {
             return new Conflict(
                     List.of(model.rows()
@@ -64,7 +73,7 @@ final class ConflictFinder {
             return !others.removeAll(Set.copyOf(some)) || (!others.isEmpty() && conflicts(others));
         });
         List<Limit> limits = constraintsOf(rows).stream()
-                .flatMapToInt(k -> Arrays.stream(programme.constraints().get(k).columns()))
+                .flatMapToInt(k -> columnsOf(programme.constraints().get(k)))
                 .distinct()
                 .sorted()
                 .boxed()
@@ -87,6 +96,11 @@ final class ConflictFinder {
                                 model.variables().get(limit.column()).name(), limit.side(), valueOf(limit)))
                         .toList(),
                 smallest);
+    }
+
+    private static IntStream columnsOf(Constraint row) {
+        int[] ofFormula = row.formula() instanceof Tape tape ? tape.inputs() : new int[0];
+        return IntStream.concat(Arrays.stream(row.columns()), Arrays.stream(ofFormula));
     }
 
     /** Whether a plan, which keeps to every variable's limits, meets all the rows that are said to conflict. */

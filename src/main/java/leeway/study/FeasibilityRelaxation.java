@@ -72,7 +72,7 @@ final class FeasibilityRelaxation {
         List<Change> changes =
                 new FeasibilityRelaxation(problem, reruns, portfolio, budget.share(TIME_FOR_CHANGES)).leastChanges();
         Conflict conflict =
-                verdict.status() == Status.INFEASIBLE ? new ConflictFinder(problem, portfolio, budget).find() : null;
+                verdict.status() == Status.INFEASIBLE ? ConflictFinder.of(problem, portfolio, budget) : null;
         return new Advice.Mend(conflict, changes, lower);
     }
 

@@ -70,14 +70,10 @@ public final class Forecast {
     private static List<Problem> problemsOf(Model model, Settings settings) {
         List<Problem> problems = new ArrayList<>();
         boolean maxMin = Study.hasMaxMin(model, settings);
-        Model withGoals = model;
-        for (int i : DerivedGoals.missingFrom(model)) {
-            Row row = model.rows().get(i);
-            withGoals = withGoals.withRow(
-                    i, row.withBound(Bound.of(row.relation().sides().get(0).sign() * FAR_OFF, 1)));
-            if (DerivedGoals.areNeeded(model, maxMin)) {
-                problems.add(new Problem.AlphaCut(model, settings.outlook(), i, 0));
-            }
+        Model withGoals = withFarGoals(model);
+        if (DerivedGoals.areNeeded(model, maxMin)) {
+            DerivedGoals.missingFrom(model)
+                    .forEach(i -> problems.add(new Problem.AlphaCut(model, settings.outlook(), i, 0)));
         }
         if (maxMin) {
             problems.add(Problem.ofRun(withGoals, settings, null));
@@ -86,5 +82,15 @@ public final class Forecast {
             problems.add(Problem.ofRun(withGoals, settings, threshold));
         }
         return problems;
+    }
+
+    static Model withFarGoals(Model model) {
+        Model withGoals = model;
+        for (int i : DerivedGoals.missingFrom(model)) {
+            Row row = model.rows().get(i);
+            withGoals = withGoals.withRow(
+                    i, row.withBound(Bound.of(row.relation().sides().get(0).sign() * FAR_OFF, 1)));
+        }
+        return withGoals;
     }
 }

@@ -156,10 +156,6 @@ class RandomFormulasTest {
                 assertThat(least).as("%s", asked).isGreaterThanOrEqualTo(loss - (run.gap() + 1e-6) * size);
             }
             if (run.status() == Status.FEASIBLE || run.status() == Status.NOT_FOUND) {
-                System.out.println("OPEN " + seed + " " + run.threshold() + " " + run.status() + " " + run.gap() + " "
-                        + (run.plan() == null
-                                ? ""
-                                : reportedLoss(run) + " " + run.plan().values()) + " grid " + least + " " + asked);
                 assertThat(run.notes()).as("%s", asked).anyMatch(note -> note.contains("edge of a step"));
             }
         }

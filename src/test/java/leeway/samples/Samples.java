@@ -96,6 +96,44 @@ final class Samples {
                     Hours for a unit|0.5
                     Holding cost|=SUM(D2:D9)*B12
                     """),
+            new Sample("set-ups-and-overtime", "Five products with set-up costs, and overtime (made-up data)", """
+                    Name|Relation|Cells|Bound|Deviation
+                    Make|decide|Plan!B2:B6
+                    Profit|max|Plan!B12|9000|3000
+                    Hours worked|<=|Plan!B10|160|50
+                    Orders|<=|Plan!B2:B6|Plan!C2:C6|10%
+
+                    Product|Make|Orders|Margin|Hours each|Set-up cost|Set-up hours|Earns|Hours
+                    Stools|0|120|22|0.4|500|6|=B2*D2-IF(B2>0,F2,0)|=B2*E2+IF(B2>0,G2,0)
+                    Chairs|0|90|48|0.8|900|10|=B3*D3-IF(B3>0,F3,0)|=B3*E3+IF(B3>0,G3,0)
+                    Tables|0|40|115|1.9|1200|12|=B4*D4-IF(B4>0,F4,0)|=B4*E4+IF(B4>0,G4,0)
+                    Benches|0|25|70|1.5|1100|14|=B5*D5-IF(B5>0,F5,0)|=B5*E5+IF(B5>0,G5,0)
+                    Shelves|0|150|19|0.3|400|5|=B6*D6-IF(B6>0,F6,0)|=B6*E6+IF(B6>0,G6,0)
+                    |
+                    Normal hours|160
+                    Overtime, an hour|18
+                    Hours worked|=SUM(I2:I6)
+                    Overtime pay|=MAX(0,B10-B8)*B9
+                    Profit|=SUM(H2:H6)-B11
+                    """),
+            new Sample("portfolio", "100 split over four funds, for low risk and a fair return (made-up data)", """
+                    Name|Relation|Cells|Bound|Deviation
+                    Holding|decide|Plan!B2:B5
+                    Risk|min|Plan!B9|6|4
+                    Return|>=|Plan!B8|6.5|1.5
+                    Invested|=|Plan!B7|100
+                    Any one fund|<=|Plan!B2:B5|40|10
+
+                    Fund|Holding|Return, %|Covariance: bonds|Property|Home shares|World shares
+                    Bonds|25|3|16|6|4|2
+                    Property|25|5.5|6|100|60|45
+                    Home shares|25|7.5|4|60|225|160
+                    World shares|25|8.5|2|45|160|289
+                    |
+                    Invested|=SUM(B2:B5)
+                    Return|=SUMPRODUCT(B2:B5,C2:C5)/100
+                    Risk (standard deviation)|=SQRT(SUMPRODUCT(MMULT(D2:G5,B2:B5),B2:B5))/100
+                    """),
             new Sample("ranked-goals", "A clinic's week: safety first, then service and cost (made-up data)", """
                     Name|Nurse shifts|Agency shifts|Doctor shifts|Relation|Bound|Deviation|Weight|Priority
                     Urgent cover|1|0.8|2|>=|90|20||1

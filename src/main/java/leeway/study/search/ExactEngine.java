@@ -35,6 +35,10 @@ record ExactEngine(ExactSolver exact, Budget budget) implements Solver {
 
     @Override
     public boolean takesAsItIs(Programme programme) {
+        return isRewritable(programme);
+    }
+
+    static boolean isRewritable(Programme programme) {
         try {
             if (programme.hasFormulas()) {
                 Rewriting.of(programme);

@@ -23,7 +23,7 @@ final class ObstacleWords {
                 step
                         + " multiplies two values that both depend on the plan. That can be proven only if one is a small whole number, or for a variance or the like that is kept low";
             case ROOT_PUSHED_UP ->
-                step + " is a standard deviation or the like, and the model gains by making it larger";
+                step + " is a distance or a standard deviation, which can be proven only where it is kept low";
             case RATIO_IN_A_FORMULA ->
                 step
                         + " gives a ratio. That can be proven only where the ratio is a row by itself, is held to a Bound, and is not the objective of the run";
@@ -36,14 +36,17 @@ final class ObstacleWords {
     }
 
     private static String step(Origin origin) {
-        String function = switch (origin.function()) {
+        return function(origin) + " in " + origin.cell();
+    }
+
+    static String function(Origin origin) {
+        return switch (origin.function()) {
             case "*" -> "the multiplication";
             case "/" -> "the division";
             case "^" -> "the power";
             case "<", "<=", "=", "<>", ">=", ">" -> "the comparison " + origin.function();
             default -> origin.function();
         };
-        return function + " in " + origin.cell();
     }
 
     private static String limitsToGive(List<Obstacle.MissingLimit> missing, Model model) {

@@ -1,4 +1,4 @@
-package leeway.exact;
+package leeway.crisp;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,12 +9,6 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import leeway.crisp.Column;
-import leeway.crisp.Constraint;
-import leeway.crisp.Cost;
-import leeway.crisp.Programme;
-import leeway.crisp.Solution;
-import leeway.crisp.WholeSteps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * every row fall short by a fraction of a nurse, and prove nothing. But such rows give way only at a few values of the
  * shortfall. Each of those levels gets one binary, which all rows share, so that one branch settles them all.
  */
-final class SharedLevels {
+public final class SharedLevels {
     private static final int MOST_STEPS = 12;
     private static final int MOST_LEVELS = 64;
 
@@ -61,7 +55,7 @@ final class SharedLevels {
     }
 
     /** Empty unless the programme has one auxiliary column, and rows that gain by this. */
-    static Optional<SharedLevels> of(Programme programme) {
+    public static Optional<SharedLevels> of(Programme programme) {
         int[] auxiliaries = IntStream.range(0, programme.width())
                 .filter(j -> programme.columns().get(j).auxiliary())
                 .toArray();
@@ -91,7 +85,7 @@ final class SharedLevels {
     }
 
     /** It has the same points. The binaries follow the columns, and the rows that order them follow the rows. */
-    Programme programme() {
+    public Programme programme() {
         List<Constraint> rows = new ArrayList<>(programme.constraints());
         stepped.forEach((i, row) -> rows.set(i, withBinaries(row)));
         List<Column> columns = new ArrayList<>(programme.columns());
@@ -126,7 +120,7 @@ final class SharedLevels {
     }
 
     /** A point of the original, with the binaries that it needs. */
-    double[] extended(double[] point) {
+    public double[] extended(double[] point) {
         double[] wide = Arrays.copyOf(programme.nearest(point), programme.width() + levels.size());
         for (SteppedRow row : stepped.values()) {
             int taken = (int) Math.min(row.levels().length, row.steps().stepsTakenAt(wide));
@@ -138,7 +132,7 @@ final class SharedLevels {
     }
 
     /** An answer to the tightened programme, as one to the original. */
-    Solution narrowed(Solution solution) {
+    public Solution narrowed(Solution solution) {
         if (solution instanceof Solution.Found found) {
             return new Solution.Found(
                     Arrays.copyOf(found.point(), programme.width()),
