@@ -351,7 +351,7 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
-        <parts>annealing kinds process blocks scaling history batch seeds loops</parts>
+        <parts>annealing kinds proofs process blocks scaling history batch seeds loops</parts>
       </properties>
       <dependencies>
         <dependency>

@@ -25,9 +25,12 @@ public final class Benchmarks {
             System.out.printf("%n## %s%n%n", part);
             switch (part) {
                 case "annealing" -> Searches.againstPeers();
-                case "kinds" ->
+                case "kinds", "proofs" ->
                     System.out.print(Measured.run(
-                                    "/usr/bin/python3", "src/benchmark/python/kinds.py", "target/leeway.jar", FOLDER)
+                                    "/usr/bin/python3",
+                                    "src/benchmark/python/" + part + ".py",
+                                    "target/leeway.jar",
+                                    FOLDER)
                             .output());
                 case "seeds" -> Searches.overSeeds();
                 case "process" -> WholeProcesses.againstTheFloor();

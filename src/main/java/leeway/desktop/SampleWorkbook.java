@@ -15,6 +15,8 @@ enum SampleWorkbook {
     BLEND("A blend of hen feed"),
     TRANSPORT("Pallets from plants to towns"),
     WEEKLY_PRODUCTION("Production by weeks, in your own tables"),
+    SET_UPS_AND_OVERTIME("Products with set-up costs and overtime"),
+    PORTFOLIO("A portfolio of four funds"),
     UNCERTAIN_PRICES("Crops at uncertain margins"),
     SEVERAL_GOALS("A power mix with three goals"),
     RANKED_GOALS("A clinic's week, with priorities"),

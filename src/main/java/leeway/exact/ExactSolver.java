@@ -8,8 +8,8 @@ import leeway.crisp.Solution;
 import leeway.exact.engine.HighsEngine;
 import leeway.exact.engine.HighsPool;
 import leeway.exact.engine.Sensitivity;
-import leeway.piecewise.Obstacle;
 import leeway.piecewise.Rewriting;
+import leeway.piecewise.node.Obstacle;
 import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 

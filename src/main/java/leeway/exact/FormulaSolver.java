@@ -10,8 +10,8 @@ import leeway.crisp.Constraint;
 import leeway.crisp.Cost;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
-import leeway.piecewise.Margins;
 import leeway.piecewise.Rewriting;
+import leeway.piecewise.node.Margins;
 import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 

@@ -10,7 +10,7 @@ import leeway.crisp.Column;
 import leeway.crisp.Constraint;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
-import leeway.piecewise.Cone;
+import leeway.piecewise.node.Cone;
 import leeway.runtime.Budget;
 
 /**

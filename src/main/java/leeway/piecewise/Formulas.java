@@ -7,6 +7,12 @@ import leeway.crisp.Programme;
 import leeway.graph.Affine;
 import leeway.graph.Circuit;
 import leeway.graph.Graph;
+import leeway.piecewise.node.Interval;
+import leeway.piecewise.node.Leaf;
+import leeway.piecewise.node.Network;
+import leeway.piecewise.node.Sum;
+import leeway.piecewise.rule.Outcome;
+import leeway.piecewise.rule.Rules;
 
 /** Every step of a programme's formulas, as a sum of nodes. The same steps come out simpler under narrower limits. */
 final class Formulas {

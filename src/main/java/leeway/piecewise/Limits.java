@@ -13,6 +13,10 @@ import leeway.graph.Graph;
 import leeway.graph.Meaning;
 import leeway.numeric.ExactSum;
 import leeway.numeric.Residual;
+import leeway.piecewise.node.Decimals;
+import leeway.piecewise.node.Interval;
+import leeway.piecewise.node.Leaf;
+import leeway.piecewise.node.Sum;
 
 /**
  * The range that every plan gives to each column and each step, from the columns' own limits and from the rows. Every big
@@ -20,9 +24,6 @@ import leeway.numeric.Residual;
  */
 final class Limits {
     private static final int SWEEPS = 6;
-
-    /** A limit beyond this is no use as a big M, so it counts as none. */
-    static final double LARGEST = 1e15;
 
     /** A limit has moved much if it has cut off this share of its range. */
     private static final double MUCH = 0.05;
@@ -107,7 +108,7 @@ final class Limits {
 
     /** Narrows by {@code sign × terms ≤ limit}. */
     private void narrowBy(Affine.Terms terms, int sign, double limit, Formulas formulas) {
-        if (Math.abs(limit) > LARGEST) {
+        if (Math.abs(limit) > Interval.LARGEST) {
             return;
         }
         int[] slots = terms.slots();
@@ -138,7 +139,7 @@ final class Limits {
     private void limit(int slot, double bound, boolean isUpper) {
         Interval old = ranges[slot];
         boolean narrows = isUpper ? bound < old.high() : bound > old.low();
-        if (!narrows || Math.abs(bound) > LARGEST) {
+        if (!narrows || Math.abs(bound) > Interval.LARGEST) {
             return;
         }
         double end = isUpper ? upperEnd(slot, bound) : -upperEnd(slot, -bound);

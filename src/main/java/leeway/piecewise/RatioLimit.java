@@ -4,6 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import leeway.piecewise.node.Decimals;
+import leeway.piecewise.node.Leaf;
+import leeway.piecewise.node.Node;
+import leeway.piecewise.node.Ratio;
+import leeway.piecewise.node.Sum;
 
 /**
  * A row that holds nothing but ratios with one denominator, which keeps its sign, and perhaps auxiliary columns. Then

@@ -16,6 +16,14 @@ import leeway.graph.Affine;
 import leeway.graph.Circuit;
 import leeway.graph.Origin;
 import leeway.model.Formula;
+import leeway.piecewise.node.Interval;
+import leeway.piecewise.node.Margins;
+import leeway.piecewise.node.Obstacle;
+import leeway.piecewise.node.Push;
+import leeway.piecewise.node.RowWriter;
+import leeway.piecewise.node.Sum;
+import leeway.piecewise.node.Unknown;
+import leeway.piecewise.rule.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a programme through the steps of a {@link Rewriting}. */
@@ -76,7 +84,7 @@ final class Rewriter {
     }
 
     private Rewriting write(Formulas formulas, Collection<Limits.Row> impliedRows, boolean narrowed) {
-        RowWriter writer = new RowWriter(formulas);
+        RowWriter writer = new RowWriter(formulas.network(), formulas.columns());
         List<Runnable> laterRows = new ArrayList<>();
         Set<Integer> ratioRows = new HashSet<>();
         Set<Sum> errors = new LinkedHashSet<>();

@@ -11,6 +11,12 @@ import leeway.crisp.Constraint;
 import leeway.crisp.Cost;
 import leeway.crisp.Programme;
 import leeway.graph.Origin;
+import leeway.piecewise.node.Cone;
+import leeway.piecewise.node.Decimals;
+import leeway.piecewise.node.Margins;
+import leeway.piecewise.node.Node;
+import leeway.piecewise.node.RowWriter;
+import leeway.piecewise.node.Sum;
 
 /**
  * A programme with formulas, as one without. The original's columns and rows come first, in their own order.

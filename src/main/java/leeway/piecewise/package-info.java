@@ -1,7 +1,7 @@
 /**
- * Rewrites a programme's formulas as linear rows, with whole numbers where they are needed. {@link leeway.piecewise.Rules}
- * turns each step of a formula into a weighted sum of a few kinds of {@link leeway.piecewise.Node}, and each kind then
- * writes its own rows. Start at {@link leeway.piecewise.Rewriting}. Internal.
+ * Rewrites a programme's formulas as linear rows, with whole numbers where they are needed. A {@code rule} turns each
+ * step of a formula into a weighted sum of a few kinds of {@code node}, and each node then writes its own rows. Start at
+ * {@link leeway.piecewise.Rewriting}. Internal.
  */
 @NullMarked
 package leeway.piecewise;

@@ -5,8 +5,8 @@ import leeway.anneal.core.SearchStatistics;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
 import leeway.exact.ExactSolver;
-import leeway.piecewise.Obstacle;
 import leeway.piecewise.Rewriting;
+import leeway.piecewise.node.Obstacle;
 import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 

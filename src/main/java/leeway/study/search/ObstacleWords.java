@@ -5,7 +5,7 @@ import java.util.List;
 import leeway.graph.Origin;
 import leeway.model.Model;
 import leeway.model.Side;
-import leeway.piecewise.Obstacle;
+import leeway.piecewise.node.Obstacle;
 import leeway.words.Words;
 
 /** Says which cell and which function keep a model from being proven. */

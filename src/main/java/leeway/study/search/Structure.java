@@ -4,8 +4,8 @@ import java.util.Optional;
 import leeway.crisp.Programme;
 import leeway.model.Aggregation;
 import leeway.model.Model;
-import leeway.piecewise.Obstacle;
 import leeway.piecewise.Rewriting;
+import leeway.piecewise.node.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,0 +1,224 @@
+package leeway.piecewise.rule;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import leeway.graph.Graph;
+import leeway.graph.Meaning;
+import leeway.piecewise.node.Network;
+import leeway.piecewise.node.Norm;
+import leeway.piecewise.node.Obstacle;
+import leeway.piecewise.node.Product;
+import leeway.piecewise.node.Ratio;
+import leeway.piecewise.node.Squares;
+import leeway.piecewise.node.Sum;
+
+/** Turns one step of a formula into a sum of nodes, by the rule for its {@link Meaning}. Every rule is an exact identity. */
+public final class Rules {
+    /** Any function at all can be tabulated, if its arguments take no more than this many values together. */
+    private static final int MOST_TABULATED = 256;
+
+    /** Where each value costs a gate, or there is another way, fewer are worth it. */
+    private static final int FEW_VALUES = 33;
+
+    private final Network network;
+    private final Graph.Step step;
+    private final List<Outcome> outcomes;
+    private final List<Sum> arguments;
+
+    private Rules(Graph.Step step, List<Outcome> outcomes, Network network) {
+        this.network = network;
+        this.step = step;
+        this.outcomes = outcomes;
+        arguments = outcomes.stream().map(Outcome::sum).toList();
+    }
+
+    public static Outcome apply(Graph.Step step, List<Outcome> arguments, Network network) {
+        network.serve(step.origin());
+        Rules rules = new Rules(step, arguments, network);
+        if (step.meaning() == Meaning.Plain.SELECT) {
+            return rules.selected();
+        } else if (step.meaning() == Meaning.Plain.ERROR_TEST) {
+            return rules.errorTest();
+        } else if (rules.mayHideAnError()) {
+            return rules.unknown();
+        }
+        List<Sum> errors =
+                arguments.stream().flatMap(one -> one.errors().stream()).toList();
+        return rules.ofNumbers().failingWhen(errors);
+    }
+
+    private Outcome unknown() {
+        Obstacle.Reason reason = Obstacle.Reason.NOT_PIECEWISE;
+        return Outcome.of(network.unknown(reason)).failingWhen(List.of(network.unknownError(reason)));
+    }
+
+    private Outcome selected() {
+        Outcome position = outcomes.get(0);
+        Cases cases = Cases.across(
+                position.sum(), Meaning.Steps.ofPosition(outcomes.size() - 1).edges(), network);
+        DoubleFunction<Outcome> option = k -> k >= 1 && k < outcomes.size() ? outcomes.get((int) k) : Outcome.ERROR;
+        return cases.choose(option, network).failingWhen(position.errors());
+    }
+
+    private Outcome errorTest() {
+        Cases cases = Cases.across(outcomes.get(0).errorCount(), Meaning.Steps.AT_ZERO.edges(), network);
+        return cases.choose(count -> Outcome.of(count > 0 ? 1 : 2), network);
+    }
+
+    /** Whether it can give a number for an argument that is an error, as a count does. The rules take it that none does. */
+    private boolean mayHideAnError() {
+        for (int k = 0; k < outcomes.size(); k++) {
+            if (!outcomes.get(k).errors().isEmpty()) {
+                double[] values = constants();
+                values[k] = Double.NaN;
+                if (!Double.isNaN(step.valueOf(values))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private double[] constants() {
+        return arguments.stream().mapToDouble(Sum::constant).toArray();
+    }
+
+    private Outcome ofNumbers() {
+        List<Sum> varying = arguments.stream().filter(one -> !one.isConstant()).toList();
+        if (varying.isEmpty()
+                || (varying.size() == 1 && Cases.known(varying.get(0)).isPresent())) {
+            return tabulated().orElseThrow();
+        }
+        return byMeaning().or(this::tabulated).orElseGet(this::unknown);
+    }
+
+    private Optional<Outcome> byMeaning() {
+        if (step.meaning() instanceof Meaning.Steps steps) {
+            return Optional.of(table(arguments.stream()
+                    .map(one -> Cases.across(one, steps.edges(), network))
+                    .toList()));
+        } else if (step.meaning() instanceof Meaning.Rounding rounding) {
+            return rounded(rounding).map(Outcome::of);
+        }
+        Sum first = arguments.get(0);
+        return switch ((Meaning.Plain) step.meaning()) {
+            case GREATEST -> Optional.of(Outcome.of(Extremes.greatest(arguments, network)));
+            case LEAST -> Optional.of(Outcome.of(Extremes.least(arguments, network)));
+            case ABSOLUTE -> Optional.of(Outcome.of(Extremes.absolute(first, network)));
+            case COMPARISON -> Optional.of(compared(first.minus(arguments.get(1))));
+            case PRODUCT -> Optional.of(product(first, arguments.get(1)));
+            case QUOTIENT -> Optional.of(quotient(first, arguments.get(1)));
+            case REMAINDER -> remainder(first, arguments.get(1));
+            case POWER -> power(first, arguments.get(1));
+            case SQUARE_ROOT -> squareRoot(first);
+            case UNKNOWN, SELECT, ERROR_TEST -> Optional.empty();
+        };
+    }
+
+    private Optional<Outcome> tabulated() {
+        List<Cases> all = new ArrayList<>();
+        int room = MOST_TABULATED;
+        for (Sum argument : arguments) {
+            Cases cases = Cases.every(argument, room, network).orElse(null);
+            if (cases == null || (room == 0 && !argument.isConstant())) {
+                return Optional.empty();
+            }
+            all.add(cases);
+            room /= cases.values().size();
+        }
+        return Optional.of(table(all));
+    }
+
+    private Outcome table(List<Cases> cases) {
+        return table(cases, constants(), 0);
+    }
+
+    /** Goes through the cases of each argument from {@code next} on, with the earlier ones at their {@code values}. */
+    private Outcome table(List<Cases> cases, double[] values, int next) {
+        if (next == cases.size()) {
+            return Outcome.of(step.valueOf(values));
+        }
+        DoubleFunction<Outcome> withValue = value -> {
+            values[next] = value;
+            return table(cases, values, next + 1);
+        };
+        return cases.get(next).choose(withValue, network);
+    }
+
+    private Outcome compared(Sum difference) {
+        Cases cases = Cases.across(difference, Meaning.Steps.AT_ZERO.edges(), network);
+        return cases.choose(value -> Outcome.of(step.valueOf(new double[] {value, 0})), network);
+    }
+
+    private Optional<Sum> rounded(Meaning.Rounding rounding) {
+        if (!arguments.stream().skip(1).allMatch(Sum::isConstant)) {
+            return Optional.empty();
+        }
+        double[] values = constants();
+        DoubleUnaryOperator function = number -> {
+            values[0] = number;
+            return step.valueOf(values);
+        };
+        return Roundings.rounded(arguments.get(0), function, rounding.unit().applyAsDouble(values), network);
+    }
+
+    private Optional<Outcome> remainder(Sum number, Sum divisor) {
+        if (!divisor.isConstant() || divisor.constant() == 0) {
+            return Optional.empty();
+        }
+        return Optional.of(Outcome.of(Roundings.remainder(number, divisor.constant(), network)));
+    }
+
+    private Outcome product(Sum left, Sum right) {
+        if (left.equals(right)) {
+            Optional<Cases> cases = Cases.every(left, FEW_VALUES, network);
+            if (cases.isPresent()) {
+                return cases.get().choose(value -> Outcome.of(value * value), network);
+            }
+        }
+        boolean leftChooses = caseCount(left) <= caseCount(right);
+        Sum other = leftChooses ? right : left;
+        Optional<Cases> cases = Cases.every(leftChooses ? left : right, 2, network);
+        if (cases.isPresent()) {
+            return cases.get().choose(value -> Outcome.of(other.times(value)), network);
+        }
+        return Outcome.of(network.once(Product.class, List.of(left, right), tag -> new Product(tag, left, right)));
+    }
+
+    /** How many cases a factor has, if it has some already or just two values. */
+    private static int caseCount(Sum factor) {
+        int otherwise = factor.valueCount() <= 2 ? 2 : Integer.MAX_VALUE;
+        return Cases.known(factor).map(cases -> cases.values().size()).orElse(otherwise);
+    }
+
+    private Outcome quotient(Sum numerator, Sum denominator) {
+        Optional<Cases> cases = Cases.every(denominator, numerator.isConstant() ? MOST_TABULATED : FEW_VALUES, network);
+        if (cases.isPresent()) {
+            return cases.get()
+                    .choose(value -> value == 0 ? Outcome.ERROR : Outcome.of(numerator.times(1 / value)), network);
+        }
+        Outcome ratio =
+                Outcome.of(network.once(Ratio.class, arguments, tag -> new Ratio(tag, numerator, denominator, step)));
+        if (denominator.range().low() > 0 || denominator.range().high() < 0) {
+            return ratio;
+        }
+        return ratio.failingWhen(List.of(network.unknownError(Obstacle.Reason.DENOMINATOR_CHANGES_SIGN)));
+    }
+
+    private Optional<Outcome> power(Sum base, Sum exponent) {
+        if (exponent.equals(Sum.of(2))) {
+            return Optional.of(product(base, base));
+        }
+        return exponent.equals(Sum.of(0.5)) ? squareRoot(base) : Optional.empty();
+    }
+
+    private Optional<Outcome> squareRoot(Sum argument) {
+        return Squares.rootsOf(argument)
+                .map(roots ->
+                        network.once(Norm.class, List.of(argument), tag -> new Norm(tag, roots, argument.range())))
+                .map(Outcome::of);
+    }
+}
