@@ -73,7 +73,7 @@ final class FormulaSearch {
         }
         Restarts.run(
                 (number, own, limit) -> searchOnce(number, centre, own, limit),
-                effort.restarts(8, 4),
+                effort == Effort.BRIEF ? effort.restarts(1, 1) : effort.restarts(8, 4),
                 random,
                 budget.share(hasFractions ? TIME_BEFORE_POLISH : 1),
                 best);

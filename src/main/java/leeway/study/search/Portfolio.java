@@ -39,6 +39,8 @@ public final class Portfolio {
     /** The rest is for the annealer, in case there is no proof. */
     private static final double TIME_FOR_PROOF = 0.8;
 
+    private static final double TIME_FOR_BRIEF = 0.2;
+
     private final Settings settings;
     private final Engines engines;
     private final double @Nullable [] ownValues;
@@ -192,27 +194,38 @@ public final class Portfolio {
      * The long anneal counts only where there is no proof, so the answer never depends on which was the quicker.
      */
     private PortfolioResult askBoth(Problem problem, Purpose purpose, double @Nullable [] start, Budget budget) {
-        Effort effort = problem.model().isLinear() ? Effort.LIGHT : Effort.BRIEF;
-        CheckedResult brief = purpose == Purpose.RUN && !isTooLargeToAnneal(problem.model())
-                ? anneal(problem, purpose, start, effort, budget.share(0.2))
-                : CheckedResult.NONE;
+        Budget forBrief = budget.share(TIME_FOR_BRIEF);
+        Background<CheckedResult> briefly = new Background<>(() -> annealBriefly(problem, purpose, start, forBrief));
         Budget beside = budget.aside();
-        Background<CheckedResult> annealing = new Background<>(() -> engines.annealAside(problem, start, beside));
+        Background<CheckedResult> annealing = new Background<>(() -> {
+            briefly.result();
+            return beside.isUp() ? CheckedResult.NONE : engines.annealAside(problem, start, beside);
+        });
         CheckedResult exact;
         try {
             exact = prove(problem, budget);
         } catch (RuntimeException | Error failure) {
+            forBrief.stopSignal().stop();
             beside.stopSignal().stop();
             throw failure;
         }
         if (exact.isProven(problem) || budget.isUp()) {
             beside.stopSignal().stop();
         }
+        CheckedResult brief = briefly.result(budget, forBrief);
         return PortfolioResult.choose(
                 problem,
                 exact.isProven(problem) ? brief : brief.orBetter(annealing.result(budget, beside), problem),
                 exact,
                 Engine.EXACT);
+    }
+
+    /** It shows how near annealing comes to a proven run. */
+    private CheckedResult annealBriefly(Problem problem, Purpose purpose, double @Nullable [] start, Budget budget) {
+        if (purpose != Purpose.RUN || isTooLargeToAnneal(problem.model())) {
+            return CheckedResult.NONE;
+        }
+        return anneal(problem, purpose, start, problem.model().isLinear() ? Effort.LIGHT : Effort.BRIEF, budget);
     }
 
     private CheckedResult anneal(
