@@ -11,20 +11,15 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import leeway.formula.value.Algebra;
 import leeway.formula.value.Cells;
-import leeway.formula.value.Numbers;
 import leeway.formula.value.Range;
 import leeway.formula.value.Scalar;
 import leeway.formula.value.Table;
 import leeway.formula.value.Unsupported;
 import leeway.formula.value.Value;
-import leeway.graph.Affine;
 import leeway.graph.Graph;
-import leeway.graph.Operation;
-import leeway.graph.Origin;
 import leeway.sheet.Address;
 import leeway.sheet.Area;
 import leeway.sheet.Book;
-import leeway.sheet.CellFormat;
 import leeway.sheet.CellFormula;
 import leeway.sheet.Content;
 import leeway.words.Words;
@@ -152,26 +147,10 @@ final class EvaluationContext implements Cells {
         return asDisplayed(cell, result.stretched(row, column));
     }
 
-    /** With "precision as displayed", a cell keeps only the digits that it shows. */
     Scalar asDisplayed(Address cell, Scalar value) {
-        if (!book.calculation().precisionAsDisplayed()
-                || book.format(cell).decimalsShown(1).isEmpty()) {
-            return value;
-        }
-        CellFormat format = book.format(cell);
-        Operation rounding = x -> format.decimalsShown(x[0]).stream()
-                .mapToDouble(decimals -> Numbers.rounded(x[0], decimals, Numbers::nearest))
-                .findFirst()
-                .orElse(x[0]);
-        return algebra.map(
-                value, one -> one.isNumber() ? Scalar.of(rounded(cell, rounding, algebra.number(one))) : one);
-    }
-
-    private Affine rounded(Address cell, Operation rounding, Affine number) {
-        Graph graph = algebra.graph();
-        return graph.within(
-                () -> new Origin(cell.toString(), "precision as displayed"),
-                () -> graph.apply(rounding, List.of(number)));
+        return book.calculation().precisionAsDisplayed()
+                ? DisplayedPrecision.of(value, cell, book.format(cell), algebra)
+                : value;
     }
 
     @Override
