@@ -20,9 +20,18 @@ import org.jspecify.annotations.Nullable;
  * The point must pass the real formulas, and if it sits on the wrong side of an edge, it is moved off it.
  */
 final class FormulaSolver {
-    /** Small enough to cost less than a proof allows. The first that gives a plan as good as the bound is taken. */
-    private static final List<Margins> NARROW =
-            List.of(new Margins(1e-8, 0), new Margins(1e-8, 2e-9), new Margins(1e-8, 3e-8), new Margins(1e-6, 1e-6));
+    /** Enough for a solver to keep to, and far less than the gap that a proof allows. */
+    private static final double HAIR = 1e-8;
+
+    /** For models whose formulas lose more than a hair to rounding. */
+    private static final double COARSE_HAIR = 1e-6;
+
+    /** From the narrowest. They are tried until one gives a plan as good as the bound. */
+    private static final List<Margins> NARROW = List.of(
+            new Margins(HAIR, 0),
+            new Margins(HAIR, HAIR / 5),
+            new Margins(HAIR, 3 * HAIR),
+            new Margins(COARSE_HAIR, COARSE_HAIR));
 
     /** Too wide for a search with whole numbers to lose in its tolerances. */
     private static final Margins WIDE = new Margins(1e-4, 0);

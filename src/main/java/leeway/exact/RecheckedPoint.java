@@ -17,7 +17,8 @@ final class RecheckedPoint {
     /** A solver's value is tried as the decimal of so many digits too, since a step's edge is such a decimal. */
     private static final MathContext TYPED = new MathContext(12);
 
-    private static final double DUST = 1e-12;
+    /** What a solver leaves of a value that should be 0. */
+    static final double DUST = 1e-12;
 
     private final Programme programme;
     private final boolean costIsAShare;
@@ -80,10 +81,6 @@ final class RecheckedPoint {
 
     double @Nullable [] point() {
         return point;
-    }
-
-    double cost() {
-        return cost;
     }
 
     /** Whether no point whose cost is at least this bound is worth looking for. */

@@ -35,8 +35,6 @@ final class TangentSearch {
     /** A cone that comes to about 0 is measured against this share of the most that it has come to, or else against dust. */
     private static final double LEAST_OF_PEAK = 1e-6;
 
-    private static final double DUST = 1e-12;
-
     /** Squares are measured in these shares of their total, so that a solver's tolerance is small beside them. */
     private static final double UNIT = 1e-3;
 
@@ -57,10 +55,12 @@ final class TangentSearch {
     private final RecheckedPoint best;
     private final List<Tangent> tangents = new ArrayList<>();
 
-    /** Those at the best point for each choice of whole numbers. They stay, or that choice would come up again. */
+    /** How many of the first tangents are never dropped. They rule out the whole numbers that have been tried. */
     private int kept;
 
     private final double[] peaks;
+
+    /** How far along an open direction the next tangents go. */
     private double reach = 1;
 
     TangentSearch(List<Cone> cones, BiFunction<Programme, Budget, Solution> linear, RecheckedPoint best) {
@@ -140,7 +140,7 @@ final class TangentSearch {
             Cone cone = cones.get(c);
             double total = cone.totalAt(point);
             peaks[c] = Math.max(peaks[c], total);
-            double size = Math.max(total, Math.max(LEAST_OF_PEAK * peaks[c], DUST));
+            double size = Math.max(total, Math.max(LEAST_OF_PEAK * peaks[c], RecheckedPoint.DUST));
             if (cone.shortfallAt(point) > CLOSE * size) {
                 addAround(cone, point, size);
             }
@@ -162,7 +162,10 @@ final class TangentSearch {
         }
     }
 
-    /** Adds the tangents far along a direction. Returns false if no square grows along it, so that it is truly open. */
+    /**
+     * Adds the tangents far along a direction, and returns whether it may yet close. A square that grows along it will close
+     * it in the end, even if the old tangents still fit this far out.
+     */
     private boolean closeOff(double[] ray) {
         double[] far = Arrays.stream(ray).map(rate -> rate * reach).toArray();
         reach *= FURTHER;

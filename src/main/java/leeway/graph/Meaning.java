@@ -3,7 +3,8 @@ package leeway.graph;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** What a step is, for those who need more than its value. A proof can use only what is declared here. */
+/** What a step is, for those who need more than its value. A proof can use only what is declared here. An
+ * error in an argument must make the step an error, except for SELECT and ERROR_TEST. */
 public sealed interface Meaning {
     /** The meanings that need no further detail. */
     enum Plain implements Meaning {
@@ -37,6 +38,7 @@ public sealed interface Meaning {
         }
     }
 
-    /** It rounds its first argument up, down or to the nearest multiple of a unit, which the other arguments set. */
+    /** It rounds its first argument up, down or to the nearest multiple of a unit, which the other arguments set. It is 0 at 0,
+     * and may round negative numbers another way. The rule learns the way from its values at ¼, ¾ and 1 unit. */
     record Rounding(ToDoubleFunction<double[]> unit) implements Meaning {}
 }

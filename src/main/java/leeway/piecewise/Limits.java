@@ -13,6 +13,7 @@ import leeway.graph.Graph;
 import leeway.graph.Meaning;
 import leeway.numeric.ExactSum;
 import leeway.numeric.Residual;
+import leeway.piecewise.node.AxisKey;
 import leeway.piecewise.node.Decimals;
 import leeway.piecewise.node.Interval;
 import leeway.piecewise.node.Leaf;
@@ -33,7 +34,7 @@ final class Limits {
 
     private final Programme programme;
     private final Interval[] ranges;
-    private final Map<Map<Integer, Long>, Interval> rowRanges = new HashMap<>();
+    private final Map<AxisKey, Interval> rowRanges = new HashMap<>();
     private final Map<Affine.Terms, Row> impliedRows = new LinkedHashMap<>();
     private boolean movedMuch;
 
@@ -52,8 +53,7 @@ final class Limits {
         return ranges[slot];
     }
 
-    /** By {@link Sum#axisKey}. */
-    Map<Map<Integer, Long>, Interval> rowRanges() {
+    Map<AxisKey, Interval> rowRanges() {
         return rowRanges;
     }
 
@@ -94,7 +94,7 @@ final class Limits {
             if (Double.isFinite(step.constants()[k])) {
                 Row implied = new Row(step.arguments()[k], allowed.plus(Interval.of(-step.constants()[k])));
                 narrowBy(implied, formulas);
-                if (Arrays.stream(implied.terms().slots()).anyMatch(slot -> slot >= programme.width())) {
+                if (readsAStep(implied)) {
                     impliedRows.put(implied.terms(), implied);
                 }
             }
@@ -114,6 +114,7 @@ final class Limits {
         int[] slots = terms.slots();
         double[] leasts = new double[slots.length];
         ExactSum spare = new ExactSum().add(limit);
+        double size = Math.abs(limit);
         int unlimitedTerms = 0;
         for (int k = 0; k < slots.length; k++) {
             leasts[k] = formulas.rangeOf(slots[k])
@@ -122,6 +123,7 @@ final class Limits {
                     .low();
             if (Double.isFinite(leasts[k])) {
                 spare.add(-leasts[k]);
+                size = Math.max(size, Math.abs(leasts[k]));
             } else {
                 unlimitedTerms++;
             }
@@ -130,7 +132,7 @@ final class Limits {
             double weight = sign * terms.weights()[k];
             boolean isLimited = Double.isFinite(leasts[k]);
             if (weight != 0 && unlimitedTerms == (isLimited ? 0 : 1)) {
-                double room = isLimited ? Decimals.sum(spare.value(), leasts[k]) : spare.value();
+                double room = Decimals.cleaned(spare.value() + (isLimited ? leasts[k] : 0), size);
                 limit(slots[k], room / weight, weight > 0);
             }
         }
@@ -158,7 +160,7 @@ final class Limits {
 
     /** Notes the range that a linear row gives to the sum of its variables. */
     private void noteAxis(Row row, Formulas formulas) {
-        if (Arrays.stream(row.terms().slots()).anyMatch(slot -> slot >= programme.width())) {
+        if (readsAStep(row)) {
             return;
         }
         Sum all = formulas.of(row.terms(), 0).sum();
@@ -167,5 +169,9 @@ final class Limits {
             Interval range = row.range().plus(all.minus(variables).range().times(-1));
             rowRanges.merge(variables.axisKey(), range.times(1 / variables.scale()), Interval::within);
         }
+    }
+
+    private boolean readsAStep(Row row) {
+        return Arrays.stream(row.terms().slots()).anyMatch(slot -> slot >= programme.width());
     }
 }

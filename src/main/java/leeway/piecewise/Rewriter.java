@@ -108,16 +108,19 @@ final class Rewriter {
         Outcome total = formulas.of(cost, 0);
         errors.addAll(total.errors());
         forbid(errors, writer);
-        Sum linearCost = writer.pushed(total.sum(), Push.DOWN);
-        // As a column, the constant counts in the gap that the solvers close.
-        Sum constant = writer.pushed(
-                writer.helper(1, 1, narrowed || programme.hasWholeNumbers())
-                        .sum()
-                        .times(linearCost.constant()),
-                Push.DOWN);
-        Sum fullCost = linearCost.plus(-linearCost.constant()).plus(constant);
+        Sum fullCost = costOf(total.sum(), writer, narrowed || programme.hasWholeNumbers());
         writer.finish();
         return new Rewriting(programme, writer, fullCost, ratioRows, narrowed);
+    }
+
+    /**
+     * The constant becomes a column that is fixed at 1, so that it counts in the gap which the solvers close. Among whole
+     * numbers it is whole too, or they would not see that the cost moves in steps.
+     */
+    private static Sum costOf(Sum total, RowWriter writer, boolean amongWholeNumbers) {
+        Sum linear = writer.pushed(total, Push.DOWN);
+        Sum constant = writer.helper(1, 1, amongWholeNumbers).sum().times(linear.constant());
+        return linear.plus(-linear.constant()).plus(writer.pushed(constant, Push.DOWN));
     }
 
     /** Leaving out an error that cannot be rewritten only widens the search, and the recheck still finds it. */
@@ -134,7 +137,7 @@ final class Rewriter {
             return Margins.Room.NONE;
         }
         double size = Math.abs(Double.isFinite(row.low()) ? row.low() : row.high());
-        return new Margins.Room(Sum.ZERO, Sum.of(size > 0 ? size : 1));
+        return Margins.Room.ofClosedRow(size > 0 ? size : 1);
     }
 
     private void writeRatio(RatioLimit ratio, Interval range, RowWriter writer, List<Runnable> laterRows) {
@@ -145,7 +148,7 @@ final class Rewriter {
         if (Double.isFinite(range.high())) {
             spares.add(excess(ratio, range.high()).times(-1));
         }
-        writer.atLeast(spares.get(0), Sum.ZERO, new Margins.Room(Sum.ZERO, spares.size() == 1 ? Sum.ONE : Sum.ZERO));
+        writer.atLeast(spares.get(0), Sum.ZERO, spares.size() == 1 ? Margins.Room.ofClosedRow(1) : Margins.Room.NONE);
         if (spares.size() > 1) {
             laterRows.add(() -> writer.atLeast(spares.get(1), Sum.ZERO));
         }

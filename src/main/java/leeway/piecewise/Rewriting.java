@@ -121,7 +121,7 @@ public final class Rewriting {
         return writer.cones();
     }
 
-    public boolean addsWholeNumbers() {
+    boolean addsWholeNumbers() {
         return programme.columns().stream()
                 .skip(original.width())
                 .anyMatch(column -> column.whole() && !column.isFixed());

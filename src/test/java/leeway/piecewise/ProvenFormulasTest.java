@@ -71,6 +71,8 @@ class ProvenFormulasTest {
             min | SQRT((B4-9)^2+(C4-9)^2+4) | 6
             min | VAR(B4,C4+12,4) | 16
             min | B4^2+B4*C4+C4^2-6*B4-6*C4 | -12
+            max | IF(B4+1000>=1000.1,100,0)-IF(B4>0.1,200,0) | 100
+            min | SQRT(SUMPRODUCT(MMULT(B4:C4-{0.3,0.7},{4.1,1.3;1.3,2.9}),B4:C4-{0.3,0.7}))+1 | 1
             min | SUMSQ(MAX(0,7-B4),MAX(0,9-C4)) | 18
             """)
     void aFormulaIsProvenAtItsOptimum(String relation, String formula, double z) {
@@ -174,6 +176,35 @@ class ProvenFormulasTest {
     void aLimitIsKeptEvenWhereItMakesItsOwnMaxDropOut() {
         Sheets sheets = withRow(workbook("max", "B4+C4-IF(C4>0,20,0)"), "<=", "2", "", "MAX(2,ABS(B4-3))");
         assertProven(atHalf(sheets, EXACT), 5);
+    }
+
+    @Test
+    void aLimitThatIsLeftOverFromLargeNumbersStillReachesItsEdge() {
+        Sheets sheets = workbook("max", "IF(B4>=0.3,100,0)-B4")
+                .set("E3", "1000.3")
+                .set("A5", "Minimum")
+                .set("C5", "1000");
+        assertProven(atHalf(sheets, EXACT), 99.7);
+    }
+
+    /** 1.003 to the tenth is 1.030408257. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1000*(1+0.001*B4)^10 | 3 | 1030.408257
+            B4-IF(1000+0.1*B4>1000.3,100,0) | 10 | 3
+            B4-IF(1000+B4/3>1000+2/3,100,0) | 10 | 2
+            """)
+    void aWholeNumberBesideALargeOneLosesNoValue(String formula, String most, double z) {
+        Sheets sheets =
+                workbook("max", formula).set("E3", most).set("A5", "Type").set("B5", "integer");
+        assertProven(atHalf(sheets, EXACT), z);
+    }
+
+    @Test
+    void aQuadraticKeepsASmallConstantBesideALargeOne() {
+        Sheets sheets =
+                withRow(workbook("min", "B4").set("E3", "2000000"), "<=", "-0.1", "", "(B4-1000000)*(B4-1000001)");
+        assertThat(atHalf(sheets, EXACT).status()).isNotEqualTo(Status.INFEASIBLE);
     }
 
     @Test

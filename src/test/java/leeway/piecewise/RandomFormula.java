@@ -7,8 +7,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 
 /**
- * A formula of the variables in B4, C4 and D4, as Excel text and as Java written from Excel's documentation. All its
- * numbers are halves and quarters, so the Java is exact. NaN is an error.
+ * A formula of the variables in B4, C4 and D4, as Excel text and as Java written from Excel's documentation. Its
+ * values are halves and quarters, so the Java is exact. NaN is an error.
  */
 record RandomFormula(String text, ToDoubleFunction<double[]> function) {
     double at(double[] plan) {
@@ -122,15 +122,17 @@ record RandomFormula(String text, ToDoubleFunction<double[]> function) {
         private RandomFormula test(int depth) {
             RandomFormula a = number(depth);
             RandomFormula b = random.nextBoolean() ? constant() : number(0);
-            return switch (random.nextInt(depth > 0 ? 9 : 6)) {
+            return switch (random.nextInt(depth > 0 ? 11 : 8)) {
                 case 0 -> two("(%s>%s)", a, b, (p, q) -> truth(p > q));
                 case 1 -> two("(%s>=%s)", a, b, (p, q) -> truth(p >= q));
                 case 2 -> two("(%s<%s)", a, b, (p, q) -> truth(p < q));
                 case 3 -> two("(%s<=%s)", a, b, (p, q) -> truth(p <= q));
                 case 4 -> two("(%s=%s)", a, b, (p, q) -> truth(p == q));
                 case 5 -> two("(%s<>%s)", a, b, (p, q) -> truth(p != q));
-                case 6 -> two("AND(%s,%s)", test(depth - 1), test(0), Math::min);
-                case 7 -> two("OR(%s,%s)", test(depth - 1), test(0), Math::max);
+                case 6 -> two("(1000.3+0.1*%s>1000.3+%s/10)", a, b, (p, q) -> truth(p > q));
+                case 7 -> two("(1+0.001*%s>=1+%s/1000)", a, b, (p, q) -> truth(p >= q));
+                case 8 -> two("AND(%s,%s)", test(depth - 1), test(0), Math::min);
+                case 9 -> two("OR(%s,%s)", test(depth - 1), test(0), Math::max);
                 default -> one("NOT(%s)", test(depth - 1), p -> 1 - p);
             };
         }

@@ -16,6 +16,9 @@ public final class Decimals {
     /** A grid that is finer than this share of its numbers is lost in a solver's tolerance. */
     private static final double FINEST_GRID = 1e-6;
 
+    /** Thirds and the like have no short decimal to go back to, and may keep this much noise. */
+    static final double LEFT_BY_CANCELLING = 1e-11;
+
     private Decimals() {}
 
     /** The short decimal that is within noise of a number, or else the number. */
@@ -28,13 +31,23 @@ public final class Decimals {
     }
 
     static boolean same(double one, double other) {
-        return sum(one, -other) == 0;
+        return Math.abs(one - other) <= NOISE * Math.min(Math.abs(one), Math.abs(other));
     }
 
-    /** A sum that is 0 where its terms cancel. */
+    /** A sum without the noise that cancelling lays bare. So 1000.3 − 1000 is 0.3, and not 0.29999999999995. */
     public static double sum(double one, double other) {
-        double sum = one + other;
-        return Math.abs(sum) < NOISE * Math.abs(one) ? 0 : sum;
+        return cleaned(one + other, Math.max(Math.abs(one), Math.abs(other)));
+    }
+
+    /** What is left of terms of some size, as the short decimal that is within their noise, if there is one. */
+    public static double cleaned(double rest, double size) {
+        if (!(Math.abs(rest) < size / 2) || Double.isInfinite(size)) {
+            return rest;
+        }
+        int decimals = TYPED.getPrecision() - 1 - (int) Math.floor(Math.log10(size));
+        double scale = Math.pow(10, Math.abs(decimals));
+        double rounded = decimals >= 0 ? Math.rint(rest * scale) / scale : Math.rint(rest / scale) * scale;
+        return Math.abs(rounded - rest) <= NOISE * size ? rounded : rest;
     }
 
     /** The largest number of which both are multiples, by Euclid's algorithm, or {@link #NO_GRID}. */
@@ -58,7 +71,9 @@ public final class Decimals {
 
     /** As {@link Math#floor}, for a value that noise may have left just under a whole number. */
     public static double floor(double value) {
-        return same(value, Math.rint(value)) ? Math.rint(value) : Math.floor(value);
+        double whole = Math.rint(value);
+        boolean isNoise = same(value, whole) || (whole != 0 && Math.abs(value - whole) < LEFT_BY_CANCELLING);
+        return isNoise ? whole : Math.floor(value);
     }
 
     static double ceiling(double value) {

@@ -22,12 +22,14 @@ public final class Floor extends Node {
         // An argument on a grid stays a whole step of it below the next whole number, so "strictly below" is exact.
         double grid = Decimals.commonGrid(argument.grid(), 1);
         boolean onGrid = !Double.isNaN(grid);
-        Sum room = onGrid ? Sum.ZERO : Sum.ONE;
         if (push.isUp()) {
-            rows.atLeast(argument, sum(), new Margins.Room(Sum.ZERO, room));
+            rows.atLeast(argument, sum(), onGrid ? Margins.Room.NONE : Margins.Room.ofClosedRow(1));
         }
         if (push.isDown()) {
-            rows.atLeast(sum().plus(onGrid ? 1 - grid : 1), argument, new Margins.Room(room, Sum.ZERO));
+            rows.atLeast(
+                    sum().plus(onGrid ? 1 - grid : 1),
+                    argument,
+                    onGrid ? Margins.Room.NONE : Margins.Room.ofStrictRow(1));
         }
     }
 

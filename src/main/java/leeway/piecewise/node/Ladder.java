@@ -41,9 +41,9 @@ public final class Ladder extends Node {
     /** 1 if the axis is above a point, or at it unless {@code strict}. It is a constant or a single binary. */
     public Sum isPast(double point, boolean strict) {
         Rung.Edge edge = edgeAt(point, strict);
-        if (!admits(axis.range().high(), edge.firstOn(), edge.strict())) {
+        if (!canBeOn(edge)) {
             return Sum.ZERO;
-        } else if (!admits(edge.lastOff(), axis.range().low(), edge.isPoint() && !edge.strict())) {
+        } else if (!canBeOff(edge)) {
             return Sum.ONE;
         } else if (axis.terms().size() == 1 && axis.terms().firstKey() instanceof Leaf leaf && leaf.isBinary()) {
             return leaf.sum();
@@ -60,8 +60,21 @@ public final class Ladder extends Node {
         return new Rung.Edge(Decimals.tidy((steps - 1) * step) + 0.0, Decimals.tidy(steps * step) + 0.0, false);
     }
 
-    private static boolean admits(double high, double low, boolean strict) {
-        return Decimals.same(high, low) ? !strict : high > low;
+    private boolean canBeOn(Rung.Edge edge) {
+        return reaches(axis.range().high(), edge.firstOn(), edge.strict());
+    }
+
+    /** A point that belongs to the side that is on must be strictly passed to be off. */
+    private boolean canBeOff(Rung.Edge edge) {
+        return reaches(-axis.range().low(), -edge.lastOff(), edge.isPoint() && !edge.strict());
+    }
+
+    /** In doubt it says yes, because a rung too many loses no plan. */
+    private static boolean reaches(double furthest, double point, boolean strictly) {
+        if (strictly) {
+            return furthest > point && !Decimals.same(furthest, point);
+        }
+        return furthest >= point - Decimals.LEFT_BY_CANCELLING * Math.abs(point);
     }
 
     /** How far the axis lies above a kink, or 0. */
@@ -96,40 +109,40 @@ public final class Ladder extends Node {
             }
         });
         if (!pushedUp.isEmpty()) {
-            writeFloor(rows, pushedUp);
+            writeLowerRow(rows, pushedUp);
         }
         if (!pushedDown.isEmpty()) {
-            writeCeiling(rows, pushedDown);
+            writeUpperRow(rows, pushedDown);
         }
     }
 
     /** The axis has reached the highest rung that is on. */
-    private void writeFloor(RowWriter rows, List<Rung> rising) {
-        Stairs floor = new Stairs(rows.lowest(axis));
+    private void writeLowerRow(RowWriter rows, List<Rung> rising) {
+        Stairs least = new Stairs(rows.lowest(axis));
         Stairs strict = new Stairs(0);
         Stairs closed = new Stairs(0);
         for (Rung rung : rising) {
             Rung.Edge edge = rung.edge();
-            floor.add(rung.sum(), edge.firstOn());
+            least.add(rung.sum(), edge.firstOn());
             strict.add(rung.sum(), edge.strict() ? sizeOf(edge) : 0);
             closed.add(rung.sum(), edge.strict() ? 0 : sizeOf(edge));
         }
-        rows.atLeast(axis, floor.sum(), new Margins.Room(strict.sum(), closed.sum()));
+        rows.atLeast(axis, least.sum(), new Margins.Room(strict.sum(), closed.sum()));
     }
 
     /** The axis has not passed the lowest rung that is off. */
-    private void writeCeiling(RowWriter rows, List<Rung> falling) {
-        Stairs ceiling = new Stairs(rows.highest(axis));
+    private void writeUpperRow(RowWriter rows, List<Rung> falling) {
+        Stairs most = new Stairs(rows.highest(axis));
         Stairs strict = new Stairs(0);
         Stairs closed = new Stairs(0);
         for (Rung rung : falling) {
             Rung.Edge edge = rung.edge();
             Sum off = Sum.ONE.minus(rung.sum());
-            ceiling.add(off, edge.lastOff());
+            most.add(off, edge.lastOff());
             strict.add(off, edge.strict() ? 0 : sizeOf(edge));
             closed.add(off, edge.strict() ? sizeOf(edge) : 0);
         }
-        rows.atLeast(ceiling.sum(), axis, new Margins.Room(strict.sum(), closed.sum()));
+        rows.atLeast(most.sum(), axis, new Margins.Room(strict.sum(), closed.sum()));
     }
 
     /** What a margin at this edge is a share of. An edge on a grid needs none. */

@@ -14,6 +14,16 @@ public record Margins(double strict, double closed) {
     public record Room(Sum strict, Sum closed) {
         public static final Room NONE = new Room(Sum.ZERO, Sum.ZERO);
 
+        /** For a row that a plan must not touch. */
+        static Room ofStrictRow(double size) {
+            return new Room(Sum.of(size), Sum.ZERO);
+        }
+
+        /** For a row that a plan may touch. */
+        public static Room ofClosedRow(double size) {
+            return new Room(Sum.ZERO, Sum.of(size));
+        }
+
         public Sum at(Margins margins) {
             return strict.times(margins.strict()).plus(closed.times(margins.closed()));
         }

@@ -22,6 +22,7 @@ final class MissingLimits {
 
     /** Traces one end of a sum, which has no limit, back to the columns that leave it open. */
     void note(Sum sum, Side side, Origin origin) {
+        // Nodes are written from the last to the first, so the latest origin is the earliest formula.
         firstInNeed = origin;
         Deque<End> waiting = new ArrayDeque<>();
         addOpenEnds(sum, side, waiting);

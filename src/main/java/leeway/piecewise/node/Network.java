@@ -8,8 +8,8 @@ import leeway.graph.Origin;
 
 /** Makes the nodes of one rewriting, and makes each only once. */
 public final class Network {
-    private final Map<Map<Integer, Long>, Interval> rowRanges;
-    private final Map<Map<Integer, Long>, Ladder> ladders = new HashMap<>();
+    private final Map<AxisKey, Interval> rowRanges;
+    private final Map<AxisKey, Ladder> ladders = new HashMap<>();
     private final Map<Recipe, Node> made = new HashMap<>();
     private int nextNumber;
     private Origin origin = Origin.NONE;
@@ -17,7 +17,7 @@ public final class Network {
     private record Recipe(Class<? extends Node> kind, List<Sum> arguments) {}
 
     /** {@code rowRanges} are those that whole rows give to their axes. */
-    public Network(Map<Map<Integer, Long>, Interval> rowRanges) {
+    public Network(Map<AxisKey, Interval> rowRanges) {
         this.rowRanges = rowRanges;
     }
 

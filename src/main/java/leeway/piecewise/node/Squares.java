@@ -15,8 +15,8 @@ import java.util.TreeSet;
  * it is the check. It completes one square after another, which is Cholesky's factorisation with pivoting.
  */
 public record Squares(List<Sum> roots, Sum remainder) {
-    /** What is left of an entry counts as rounding below this share of its row's and its column's diagonals. */
-    private static final double ROUNDING = 1e-12;
+    /** What is left of an entry counts as rounding below this share of its diagonals, for each row of the matrix. */
+    private static final double ROUNDING = 4e-15;
 
     private static final int MOST_NODES = 1500;
 
@@ -32,7 +32,7 @@ public record Squares(List<Sum> roots, Sum remainder) {
         if (written.isPresent() && (!factorIsSmaller || nodes.size() > MOST_NODES)) {
             return Optional.of(new Squares(written.get(), rest));
         }
-        return factored(products, Sum.ZERO).map(found -> new Squares(found.roots, found.remainder.plus(rest)));
+        return factored(products, Sum.ZERO, false).map(found -> new Squares(found.roots, found.remainder.plus(rest)));
     }
 
     /** The roots of a sum that is squares through and through. Empty if it is not convex, or could be below 0. */
@@ -40,7 +40,7 @@ public record Squares(List<Sum> roots, Sum remainder) {
         Sum products = quadratic.only(Product.class::isInstance);
         Sum rest = quadratic.minus(products);
         Optional<Squares> squares =
-                of(quadratic).filter(Squares::isNeverNegative).or(() -> factored(products, rest));
+                of(quadratic).filter(Squares::isNeverNegative).or(() -> factored(products, rest, true));
         return squares.filter(Squares::isNeverNegative).map(found -> {
             List<Sum> roots = new ArrayList<>(found.roots);
             if (found.remainder.constant() > 0) {
@@ -74,7 +74,8 @@ public record Squares(List<Sum> roots, Sum remainder) {
         return List.copyOf(nodes);
     }
 
-    private static Optional<Squares> factored(Sum products, Sum linear) {
+    /** Only {@code underARoot} is a constant within rounding of 0 taken for 0, since there it decides whether there is a root. */
+    private static Optional<Squares> factored(Sum products, Sum linear, boolean underARoot) {
         List<Node> nodes = nodesOf(products, linear);
         if (nodes.size() > MOST_NODES) {
             return Optional.empty();
@@ -82,7 +83,7 @@ public record Squares(List<Sum> roots, Sum remainder) {
         Form form = new Form(nodes);
         products.terms().forEach((node, weight) -> form.add(weight, ((Product) node).left(), ((Product) node).right()));
         form.add(1, linear, Sum.ONE);
-        return form.completed();
+        return form.completed(underARoot);
     }
 
     /** A symmetric matrix over some nodes. Its last row and column stand for the constant 1. */
@@ -112,7 +113,7 @@ public record Squares(List<Sum> roots, Sum remainder) {
             return weights;
         }
 
-        Optional<Squares> completed() {
+        Optional<Squares> completed(boolean roundsConstant) {
             double[] sizes = new double[one + 1];
             Arrays.setAll(sizes, i -> Math.sqrt(Math.abs(entries[i][i])));
             List<Sum> roots = new ArrayList<>();
@@ -126,7 +127,8 @@ public record Squares(List<Sum> roots, Sum remainder) {
             }
             double[] linear =
                     Arrays.stream(entries[one]).map(entry -> 2 * entry).toArray();
-            linear[one] = entries[one][one];
+            linear[one] =
+                    roundsConstant && isRounding(entries[one][one], sizes[one], sizes[one]) ? 0 : entries[one][one];
             return Optional.of(new Squares(roots, sumOf(linear)));
         }
 
@@ -150,11 +152,16 @@ public record Squares(List<Sum> roots, Sum remainder) {
             for (int i = 0; i <= one; i++) {
                 for (int j = 0; j <= one && root[i] != 0; j++) {
                     double left = entries[i][j] - root[i] * root[j];
-                    boolean isRounding = i == pivot || j == pivot || Math.abs(left) <= ROUNDING * sizes[i] * sizes[j];
-                    entries[i][j] = isRounding ? 0 : left;
+                    boolean isConstant = i == one && j == one;
+                    boolean isGone = i == pivot || j == pivot || (!isConstant && isRounding(left, sizes[i], sizes[j]));
+                    entries[i][j] = isGone ? 0 : left;
                 }
             }
             return sumOf(root);
+        }
+
+        private boolean isRounding(double entry, double rowSize, double columnSize) {
+            return Math.abs(entry) <= ROUNDING * entries.length * rowSize * columnSize;
         }
 
         private Sum sumOf(double[] weights) {

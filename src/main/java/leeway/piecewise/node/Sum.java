@@ -1,7 +1,6 @@
 package leeway.piecewise.node;
 
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,9 +13,6 @@ import org.jspecify.annotations.Nullable;
 public final class Sum {
     public static final Sum ZERO = of(0);
     public static final Sum ONE = of(1);
-
-    /** The last bits of a weight, which rounding may have changed. */
-    private static final long NOISY_BITS = 0xFF;
 
     private final SortedMap<Node, Double> terms;
     private final double constant;
@@ -36,7 +32,7 @@ public final class Sum {
         return new Sum(new TreeMap<>(), constant, Interval.ALL);
     }
 
-    public static Sum of(Node node) {
+    static Sum of(Node node) {
         return new Sum(new TreeMap<>(Map.of(node, 1.0)), 0, Interval.ALL);
     }
 
@@ -116,13 +112,8 @@ public final class Sum {
         return plus(-constant).times(1 / scale());
     }
 
-    /** Equal for sums that vary along the same axis. */
-    public Map<Integer, Long> axisKey() {
-        Map<Integer, Long> key = new HashMap<>();
-        double scale = scale();
-        terms.forEach((node, weight) ->
-                key.put(node.number(), (Double.doubleToLongBits(weight / scale) + NOISY_BITS / 2) & ~NOISY_BITS));
-        return key;
+    public AxisKey axisKey() {
+        return AxisKey.of(this);
     }
 
     /** Where its axis stands when it has this value. */
@@ -149,16 +140,17 @@ public final class Sum {
         if (isConstant()) {
             return 1;
         }
-        double step = step();
-        double count = Decimals.floor((range.high() - constant) / step)
-                - Decimals.ceiling((range.low() - constant) / step)
-                + 1;
+        double count = Decimals.floor(stepsTo(range.high())) - Decimals.ceiling(stepsTo(range.low())) + 1;
         return Double.isNaN(count) ? Double.POSITIVE_INFINITY : Math.max(1, count);
     }
 
     /** The least of those values. */
     public double firstValue() {
-        return constant + step() * Decimals.ceiling((range.low() - constant) / step());
+        return Decimals.sum(constant, step() * Decimals.ceiling(stepsTo(range.low())));
+    }
+
+    private double stepsTo(double value) {
+        return Decimals.sum(value, -constant) / step();
     }
 
     @Override

@@ -55,13 +55,17 @@ record Cases(List<Node> binaries, List<Double> values) {
         return Optional.of(across(sum, values, network));
     }
 
-    /** A value at each of some rising edges, and one in each stretch around them, as far as the sum can get there. */
+    /**
+     * A value at each of some rising edges, and one in each stretch around them. The edges 0 and 10 give −1, 0, 5, 10 and
+     * 20. A value is left out if the sum cannot get into its stretch.
+     */
     static Cases across(Sum sum, double[] edges, Network network) {
         Optional<Cases> known = known(sum);
         if (known.isPresent()) {
             return known.get();
         }
         Ladder ladder = network.ladderOf(sum);
+        // The binaries rise with the axis, so a sum that falls along it meets its edges from the last.
         int direction = sum.scale() > 0 ? 1 : -1;
         double[] along = new double[edges.length];
         Arrays.setAll(along, k -> edges[direction > 0 ? k : edges.length - 1 - k]);
@@ -78,7 +82,7 @@ record Cases(List<Node> binaries, List<Double> values) {
         return edge + direction * Math.max(1, Math.abs(edge));
     }
 
-    /** Where the new test is the same as the last, no plan has the last value. */
+    /** Starts a case at a test. If that is the same as the last test, no plan has the last case, and this takes its place. */
     private void add(Sum isPast, double value) {
         Sum lastTest =
                 binaries.isEmpty() ? Sum.ONE : binaries.get(binaries.size() - 1).sum();

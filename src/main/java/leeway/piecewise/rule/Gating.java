@@ -1,6 +1,7 @@
 package leeway.piecewise.rule;
 
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import leeway.piecewise.node.Hinge;
 import leeway.piecewise.node.Interval;
 import leeway.piecewise.node.Ladder;
@@ -24,29 +25,31 @@ final class Gating {
         if (!(binary instanceof Rung rung)) {
             return network.gate(binary, value, value);
         }
-        // Rungs and hinges of the same ladder are settled while this rung is on, or else are 0 while it is off.
-        Sum zeroWhenOff = value.only(node -> isAbove(node, rung));
-        Sum rest = value;
-        if (!zeroWhenOff.isConstant()) {
-            rest = rest.minus(zeroWhenOff);
-        }
-        for (Map.Entry<Node, Double> term : rest.terms().entrySet()) {
-            Sum settled = valueWhenOn(term.getKey(), rung);
-            if (settled != null) {
-                Sum change = settled.minus(term.getKey().sum());
-                rest = rest.plus(change.times(term.getValue()));
-            }
-        }
-        return zeroWhenOff.plus(ofRung(rung, rest, network));
+        // Terms that are 0 anyway while the rung is off need no gate.
+        Sum ungated = value.only(node -> isZeroWhileOff(node, rung));
+        Sum rest = ungated.isConstant() ? value : value.minus(ungated);
+        return ungated.plus(ofRung(rung, settledWhileOn(rest, rung), network));
     }
 
-    private static boolean isAbove(Node node, Rung rung) {
+    private static boolean isZeroWhileOff(Node node, Rung rung) {
         if (node instanceof Rung other && other.ladder().equals(rung.ladder())) {
             return Rung.Edge.RISING.compare(other.edge(), rung.edge()) >= 0;
         }
         return node instanceof Hinge hinge
                 && hinge.ladder().equals(rung.ladder())
                 && hinge.kink() >= rung.edge().lastOff();
+    }
+
+    /** While a rung is on, so are those below it, and the hinges below it are straight. */
+    private static Sum settledWhileOn(Sum value, Rung rung) {
+        List<Sum> parts = new ArrayList<>(List.of(value));
+        value.terms().forEach((node, weight) -> {
+            Sum settled = valueWhenOn(node, rung);
+            if (settled != null) {
+                parts.add(settled.minus(node.sum()).times(weight));
+            }
+        });
+        return Sum.total(parts);
     }
 
     private static @Nullable Sum valueWhenOn(Node node, Rung rung) {

@@ -23,10 +23,13 @@ public final class Rules {
     /** Where each value costs a gate, or there is another way, fewer are worth it. */
     private static final int FEW_VALUES = 33;
 
+    private static final int YES_OR_NO = 2;
+
     private final Network network;
     private final Graph.Step step;
     private final List<Outcome> outcomes;
     private final List<Sum> arguments;
+    private boolean hidesErrors;
 
     private Rules(Graph.Step step, List<Outcome> outcomes, Network network) {
         this.network = network;
@@ -42,12 +45,14 @@ public final class Rules {
             return rules.selected();
         } else if (step.meaning() == Meaning.Plain.ERROR_TEST) {
             return rules.errorTest();
-        } else if (rules.mayHideAnError()) {
+        }
+        rules.probeForHiddenErrors(rules.constants());
+        Outcome outcome = rules.ofNumbers();
+        if (rules.hidesErrors) {
             return rules.unknown();
         }
-        List<Sum> errors =
-                arguments.stream().flatMap(one -> one.errors().stream()).toList();
-        return rules.ofNumbers().failingWhen(errors);
+        return outcome.failingWhen(
+                arguments.stream().flatMap(one -> one.errors().stream()).toList());
     }
 
     private Outcome unknown() {
@@ -68,18 +73,15 @@ public final class Rules {
         return cases.choose(count -> Outcome.of(count > 0 ? 1 : 2), network);
     }
 
-    /** Whether it can give a number for an argument that is an error, as a count does. The rules take it that none does. */
-    private boolean mayHideAnError() {
+    /** The rules take it that an error in an argument makes the step an error. A count, for one, passes over errors. */
+    private void probeForHiddenErrors(double[] values) {
         for (int k = 0; k < outcomes.size(); k++) {
             if (!outcomes.get(k).errors().isEmpty()) {
-                double[] values = constants();
-                values[k] = Double.NaN;
-                if (!Double.isNaN(step.valueOf(values))) {
-                    return true;
-                }
+                double[] withError = values.clone();
+                withError[k] = Double.NaN;
+                hidesErrors |= !Double.isNaN(step.valueOf(withError));
             }
         }
-        return false;
     }
 
     private double[] constants() {
@@ -90,7 +92,9 @@ public final class Rules {
         List<Sum> varying = arguments.stream().filter(one -> !one.isConstant()).toList();
         if (varying.isEmpty()
                 || (varying.size() == 1 && Cases.known(varying.get(0)).isPresent())) {
-            return tabulated().orElseThrow();
+            // A function of one staircase is another on the same binaries, whatever the function.
+            return table(
+                    arguments.stream().flatMap(one -> Cases.known(one).stream()).toList());
         }
         return byMeaning().or(this::tabulated).orElseGet(this::unknown);
     }
@@ -120,14 +124,14 @@ public final class Rules {
 
     private Optional<Outcome> tabulated() {
         List<Cases> all = new ArrayList<>();
-        int room = MOST_TABULATED;
+        double combinations = 1;
         for (Sum argument : arguments) {
-            Cases cases = Cases.every(argument, room, network).orElse(null);
-            if (cases == null || (room == 0 && !argument.isConstant())) {
+            Optional<Cases> cases = Cases.every(argument, MOST_TABULATED, network);
+            combinations *= cases.map(found -> found.values().size()).orElse(0);
+            if (cases.isEmpty() || combinations > MOST_TABULATED) {
                 return Optional.empty();
             }
-            all.add(cases);
-            room /= cases.values().size();
+            all.add(cases.get());
         }
         return Optional.of(table(all));
     }
@@ -139,6 +143,7 @@ public final class Rules {
     /** Goes through the cases of each argument from {@code next} on, with the earlier ones at their {@code values}. */
     private Outcome table(List<Cases> cases, double[] values, int next) {
         if (next == cases.size()) {
+            probeForHiddenErrors(values);
             return Outcome.of(step.valueOf(values));
         }
         DoubleFunction<Outcome> withValue = value -> {
@@ -179,19 +184,18 @@ public final class Rules {
                 return cases.get().choose(value -> Outcome.of(value * value), network);
             }
         }
-        boolean leftChooses = caseCount(left) <= caseCount(right);
-        Sum other = leftChooses ? right : left;
-        Optional<Cases> cases = Cases.every(leftChooses ? left : right, 2, network);
-        if (cases.isPresent()) {
-            return cases.get().choose(value -> Outcome.of(other.times(value)), network);
+        // A factor that has cases chooses among multiples of the other. The one with fewer cases needs fewer gates.
+        Optional<Cases> ofLeft = Cases.every(left, YES_OR_NO, network);
+        Optional<Cases> ofRight = Cases.every(right, YES_OR_NO, network);
+        if (ofLeft.isPresent()
+                && (ofRight.isEmpty()
+                        || ofLeft.get().values().size()
+                                <= ofRight.get().values().size())) {
+            return ofLeft.get().choose(value -> Outcome.of(right.times(value)), network);
+        } else if (ofRight.isPresent()) {
+            return ofRight.get().choose(value -> Outcome.of(left.times(value)), network);
         }
         return Outcome.of(network.once(Product.class, List.of(left, right), tag -> new Product(tag, left, right)));
-    }
-
-    /** How many cases a factor has, if it has some already or just two values. */
-    private static int caseCount(Sum factor) {
-        int otherwise = factor.valueCount() <= 2 ? 2 : Integer.MAX_VALUE;
-        return Cases.known(factor).map(cases -> cases.values().size()).orElse(otherwise);
     }
 
     private Outcome quotient(Sum numerator, Sum denominator) {

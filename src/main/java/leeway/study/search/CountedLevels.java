@@ -109,6 +109,10 @@ final class CountedLevels {
         steps.add(binaries);
     }
 
+    /**
+     * A level here is a weighted shortfall. At the top of each round, the programme holds the number of rows at or above
+     * the settled level, and all that lies above it, at their best.
+     */
     double[] from(double[] start) {
         double[] plan = start;
         Count settled = new Count(NO_LEVEL, TieProgramme.atMost(0), Map.of());
@@ -189,6 +193,7 @@ final class CountedLevels {
     }
 
     private boolean reaches(int row, double level, double[] plan) {
+        // A fine row that the solver has left exactly on its cap is under the level.
         double least = shares.containsKey(row) ? level * (1 - JUST_UNDER) + SAME / 2 : level - SAME;
         return shortfall(row, plan) >= least;
     }

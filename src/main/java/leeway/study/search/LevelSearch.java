@@ -43,10 +43,12 @@ public final class LevelSearch {
         double[] weights = problem.weights();
         for (int i = 0; i < weights.length; i++) {
             Row row = problem.model().rows().get(i);
-            double needed = weights[i] > 0 && row.isSoft() ? Problem.MaxMin.needed(level, weights[i]) : -1;
+            boolean counts = weights[i] > 0 && row.isSoft();
+            double needed = counts ? Problem.MaxMin.needed(level, weights[i]) : 0;
             // A light row may need nothing at this level, but a straight one still follows it on from there.
-            boolean follows = needed >= 0 || (straight && weights[i] > 0 && row.isSoft());
-            if (!follows || !straight || row.threshold() != null || weights[i] < 1) {
+            boolean follows = counts && (straight || needed >= 0);
+            boolean shortfallKeepsFloor = follows && straight && row.threshold() == null && weights[i] == 1;
+            if (!shortfallKeepsFloor) {
                 formulation.hold(i, Formulation.usedAtFloor(problem, i));
             }
             if (!follows) {

@@ -40,6 +40,7 @@ public final class Portfolio {
     private static final double TIME_FOR_PROOF = 0.8;
 
     private static final double TIME_FOR_BRIEF = 0.2;
+    private static final double TIME_FOR_CONFLICT = 0.1;
 
     private final Settings settings;
     private final Engines engines;
@@ -171,13 +172,7 @@ public final class Portfolio {
     /** Nothing can be proven best, but the linear rows alone may prove that there is no plan. */
     private PortfolioResult askAnnealer(
             Problem problem, Purpose purpose, double @Nullable [] start, Effort effort, Budget budget) {
-        Programme linear = Formulation.linearFloors(problem).programme();
-        Solution conflict = linear.plainConflict()
-                .orElseGet(() -> settings.engine() == Engine.ANNEAL
-                                || linear.height() == 0
-                                || (start != null && problem.isPlan(start))
-                        ? new Solution.NotFound()
-                        : exactSolver().solve(linear, null, budget.aside().share(0.1)));
+        Solution conflict = linearConflict(problem, start, budget);
         if (conflict instanceof Solution.Infeasible) {
             return PortfolioResult.choose(
                     problem,
@@ -189,12 +184,21 @@ public final class Portfolio {
                 problem, anneal(problem, purpose, start, effort, budget), CheckedResult.NONE, Engine.ANNEAL);
     }
 
+    private Solution linearConflict(Problem problem, double @Nullable [] start, Budget budget) {
+        Programme linear = Formulation.linearFloors(problem).programme();
+        boolean hasPlan = start != null && problem.isPlan(start);
+        if (settings.engine() == Engine.ANNEAL || linear.height() == 0 || hasPlan) {
+            return linear.plainConflict().orElseGet(Solution.NotFound::new);
+        }
+        return exactSolver().solve(linear, null, budget.aside().share(TIME_FOR_CONFLICT));
+    }
+
     /**
      * Each engine finds plans that the other misses, so they work side by side, and neither is told of the other's.
      * The long anneal counts only where there is no proof, so the answer never depends on which was the quicker.
      */
     private PortfolioResult askBoth(Problem problem, Purpose purpose, double @Nullable [] start, Budget budget) {
-        Budget forBrief = budget.share(TIME_FOR_BRIEF);
+        Budget forBrief = budget.optional(TIME_FOR_BRIEF * budget.secondsLeft());
         Background<CheckedResult> briefly = new Background<>(() -> annealBriefly(problem, purpose, start, forBrief));
         Budget beside = budget.aside();
         Background<CheckedResult> annealing = new Background<>(() -> {

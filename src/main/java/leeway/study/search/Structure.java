@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * What a problem is to the exact engine, once its formulas are rewritten.
  *
  * @param obstacle why nothing can be proven about it, as a clause; null if something can
- * @param jumps whether it needs whole numbers, its own or added ones, or limits that follow from its rows
+ * @param jumps whether it has whole numbers, or formulas that would need some if it were not for its rows. Then it has no prices
  * @param hasRatios whether a limit on a ratio was multiplied out
  * @param hasSquares whether it holds a convex quadratic
  */
