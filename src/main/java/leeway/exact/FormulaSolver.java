@@ -1,5 +1,6 @@
 package leeway.exact;
 
+import leeway.crisp.StepDodging;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,8 +59,8 @@ final class FormulaSolver {
     }
 
     Solution solve(double @Nullable [] start) {
-        if (start != null) {
-            best.offer(start);
+        if (start != null && !StepDodging.isAt(rewriting.original(), rewriting.original().nearest(start))) {
+            best.offer(start, Double.NEGATIVE_INFINITY);
         }
         Solution relaxed = bounded();
         if (relaxed instanceof Solution.Infeasible conflict && best.point() == null) {
@@ -74,6 +75,8 @@ final class FormulaSolver {
         double[] point = best.point();
         if (point == null) {
             return new Solution.NotFound();
+        } else if (best.refutes(found.bound())) {
+            return unproven();
         }
         boolean isExact = rewriting.cones().isEmpty() && !rewriting.hasStrictEdges() && best.reaches(found.bound());
         List<Integer> priced = isExact && !rewriting.restsOnRows() ? ownRows(found.priced()) : List.of();

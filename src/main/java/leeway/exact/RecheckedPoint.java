@@ -1,5 +1,6 @@
 package leeway.exact;
 
+import leeway.crisp.StepDodging;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -31,14 +32,14 @@ final class RecheckedPoint {
                 && programme.columns().stream().anyMatch(Column::auxiliary);
     }
 
-    /** The candidate may have further columns, or lack the auxiliary ones. */
-    void offer(double[] candidate) {
+    /** The candidate may have further columns, or lack the auxiliary ones. {@code bound} is what a solver has proven for it. */
+    void offer(double[] candidate, double bound) {
         // Dust would pass for "above 0", and charge a set-up cost.
         double[] own = programme.nearest(Arrays.stream(candidate)
                 .map(value -> Math.abs(value) < DUST ? 0 : value)
                 .toArray());
-        take(withAuxiliariesRaised(own));
-        take(withAuxiliariesRaised(programme.nearest(tidied(own))));
+        take(withAuxiliariesRaised(own), bound);
+        take(withAuxiliariesRaised(programme.nearest(tidied(own))), bound);
     }
 
     private static double[] tidied(double[] values) {
@@ -66,17 +67,33 @@ final class RecheckedPoint {
     }
 
     /** Of two that are as good to within rounding, the earlier stays. */
-    private void take(double[] candidate) {
+    private void take(double[] candidate, double bound) {
         double candidateCost = programme.cost().at(candidate);
-        boolean isBetter = point == null || candidateCost < cost - Residual.FRACTION * size();
-        if (isBetter && programme.holdsAt(candidate)) {
+        boolean isBetter = point == null || candidateCost < cost - Residual.FRACTION * sizeOf(cost);
+        if (!isBetter || !programme.holdsAt(candidate)) {
+            return;
+        }
+        if (!isBelow(candidateCost, bound) || !StepDodging.isAt(programme, candidate)) {
             point = candidate;
             cost = candidateCost;
         }
     }
 
-    private double size() {
-        return Math.max(Math.abs(cost), costIsAShare ? 1 : 0);
+    private double sizeOf(double value) {
+        return costIsAShare ? Math.max(Math.abs(value), 1) : Math.abs(value);
+    }
+
+    private double allowedGapAt(double value) {
+        return sizeOf(value) < DUST ? DUST : CLOSED * sizeOf(value);
+    }
+
+    private boolean isBelow(double value, double bound) {
+        return bound - value > allowedGapAt(value);
+    }
+
+    /** Whether the point shows that a bound is false. */
+    boolean refutes(double bound) {
+        return point != null && isBelow(cost, bound);
     }
 
     double @Nullable [] point() {
@@ -85,6 +102,6 @@ final class RecheckedPoint {
 
     /** Whether no point whose cost is at least this bound is worth looking for. */
     boolean reaches(double bound) {
-        return point != null && cost - bound <= CLOSED * size() + DUST;
+        return point != null && cost - bound <= allowedGapAt(cost);
     }
 }

@@ -128,7 +128,7 @@ final class TangentSearch {
         tangents.forEach(tangent -> rows.add(tangent.row));
         Solution solution = linear.apply(programme.withConstraints(rows), budget);
         if (solution instanceof Solution.Found found) {
-            best.offer(found.point());
+            best.offer(found.point(), found.bound());
         }
         return solution;
     }

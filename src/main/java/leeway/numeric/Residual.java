@@ -17,7 +17,14 @@ public final class Residual {
     /** From here on, a value may be whole only because a double has few digits left. */
     private static final double COARSE = 0x1p42;
 
+    /** Below this, a limit on a formula gets less dust, in proportion. */
+    private static final double TINY_LIMIT = 0.1;
+
+    private static final double NO_LIMIT_TO_SPEAK_OF = 1e-10;
+
     private final ExactSum sum = new ExactSum();
+    private double constants;
+    private boolean hasFormula;
     private double stored;
     private double fractional;
     private double largestWeight;
@@ -28,6 +35,7 @@ public final class Residual {
 
     public void constant(double value) {
         sum.add(value);
+        constants += value;
         stored += isStoredExactly(value) ? 0 : Math.abs(value);
     }
 
@@ -48,7 +56,10 @@ public final class Residual {
 
     /** The value of a non-linear formula. */
     public void formula(double value) {
+        double ofTerms = largestWeight;
         term(1, value);
+        largestWeight = ofTerms;
+        hasFormula = true;
     }
 
     private static boolean isWhole(double value) {
@@ -77,7 +88,15 @@ public final class Residual {
     }
 
     public double tolerance() {
-        return rounding() + DUST * Math.min(1, largestWeight);
+        return rounding() + DUST * Math.min(1, Math.max(largestWeight, weightOfFormula()));
+    }
+
+    /** A formula has no coefficient to show its units. A tiny limit, such as that on a daily variance, shows them instead. */
+    private double weightOfFormula() {
+        if (!hasFormula) {
+            return 0;
+        }
+        return Math.abs(constants) < NO_LIMIT_TO_SPEAK_OF ? 1 : Math.abs(constants) / TINY_LIMIT;
     }
 
     /** The part of the tolerance that grows with the numbers. */

@@ -30,6 +30,9 @@ final class ElasticProgramme {
 
     private record Slack(int row, Side side, int column, double size) {}
 
+    /** With formulas, a stretch is known only to this share of its Bound. A smaller one is left out, and the rest get that much more. */
+    private static final double NOISE_WITH_FORMULAS = 1e-7;
+
     private final Retyping retyping;
     private final List<Slack> slacks = new ArrayList<>();
 
@@ -42,10 +45,13 @@ final class ElasticProgramme {
         if (!(portfolio.solve(problem, elastic::programme, budget) instanceof Solution.Found found)) {
             return Optional.empty();
         }
+        double noise = problem.model().isLinear() ? Residual.FRACTION : NOISE_WITH_FORMULAS;
+        double margin = problem.model().isLinear() ? 0 : NOISE_WITH_FORMULAS;
         List<Stretch> stretches = new ArrayList<>();
         for (Slack slack : elastic.slacks) {
             double amount = found.point()[slack.column()];
-            if (amount > Residual.FRACTION * slack.size()) {
+            if (amount > noise * slack.size()) {
+                amount += margin * slack.size();
                 stretches.add(
                         new Stretch(slack.row(), slack.side(), Formulation.usedAtFloor(problem, slack.row()), amount));
             }

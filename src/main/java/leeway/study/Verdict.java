@@ -111,7 +111,7 @@ record Verdict(LexicographicSolve solve, DerivedGoals goals, boolean goalsCutSho
         } else if (!solve.answer().problem().model().isLinear()) {
             return Optional.of(
                     structure.hasSquares()
-                            ? "the tangents to its quadratic did not close in far enough"
+                            ? "the numbers in its quadratic are too delicate for the proof to close"
                             : "a plan exactly on the edge of a step, or one that divides by 0, seems better until its formulas are worked out");
         }
         return Optional.of(

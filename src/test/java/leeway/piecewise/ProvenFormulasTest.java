@@ -69,6 +69,7 @@ class ProvenFormulasTest {
             max | IF(B4<3,NA(),-B4)+IF(C4>20,LN(C4),0) | -3
             min | SUMXMY2(B4:C4,{8,6}) | 8
             min | SQRT((B4-9)^2+(C4-9)^2+4) | 6
+            min | DEVSQ(B4,C4+12,4) | 32
             min | VAR(B4,C4+12,4) | 16
             min | B4^2+B4*C4+C4^2-6*B4-6*C4 | -12
             max | IF(B4+1000>=1000.1,100,0)-IF(B4>0.1,200,0) | 100
@@ -142,9 +143,9 @@ class ProvenFormulasTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            max | EXP(B4)+C4 | <= | EXP in Model!G2 is not made of straight pieces
-            max | B4*C4 | <= | the multiplication in Model!G2 multiplies two values
-            min | B4^2+3*B4*C4+C4^2 | >= | in Model!G2 multiplies two values
+            max | EXP(B4)+C4 | <= | EXP in Model!G2 is not among the things
+            max | B4*C4 | <= | the multiplication in Model!G2 has two factors
+            min | B4^2+3*B4*C4+C4^2 | >= | in Model!G2 has two factors
             max | SUMSQ(B4:C4) | <= | SUMSQ in Model!G2
             min | B4+C4+IF(B4>0,5,0) | >= | in Model!G2 needs to know how far its inputs can go. Give a Maximum to "x".
             max | B4/(1+C4) | <= | the division in Model!G2 gives a ratio
@@ -205,6 +206,25 @@ class ProvenFormulasTest {
         Sheets sheets =
                 withRow(workbook("min", "B4").set("E3", "2000000"), "<=", "-0.1", "", "(B4-1000000)*(B4-1000001)");
         assertThat(atHalf(sheets, EXACT).status()).isNotEqualTo(Status.INFEASIBLE);
+    }
+
+    /** Ten are needed. The annealer finds that 9.9999999999 of y pass the row and pay no fee. */
+    @Test
+    void aRowsToleranceDoesNotDodgeAFee() {
+        Sheets sheets = workbook("min", "5*B4+4*C4+IF(C4>=10,30,0)+IF(B4>0,50,0)").set("D3", ">=").set("A5", "Maximum").set("B5", "20").set("C5", "20");
+        assertProven(atHalf(sheets, Settings.DEFAULTS), 70);
+        assertProven(atHalf(sheets.set("B4", "0").set("C4", "9.9999999999"), EXACT), 70);
+    }
+
+    /** Variances of 4 and 12 millionths mix best at 3 to 1, which gives 3 millionths. Within 4 millionths, y can be a half. */
+    @Test
+    void aVarianceInTinyUnitsIsProvenToAMillionthOfItself() {
+        String variance = "0.000004*B4^2+0.000012*C4^2";
+        Run least = atHalf(workbook("min", variance).set("D3", "=").set("E3", "1"), EXACT);
+        Run held = atHalf(withRow(workbook("max", "C4"), "<=", "0.000004", "", variance).set("D3", "=").set("E3", "1"), Settings.DEFAULTS);
+        assertThat(least.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(least.z()).isCloseTo(3e-6, within(3e-12));
+        assertProven(held, 0.5);
     }
 
     @Test

@@ -43,7 +43,10 @@ final class Statistics {
         library.number(
                 "MINA(number... as range)",
                 in -> Arrays.stream(everything(in)).min().orElse(0));
-        ofNumbers(library, "DEVSQ", x -> moment(some(x), 2));
+        library.compiled("DEVSQ(number... as range)", in -> {
+            List<Affine> squares = squaredDeviations(in);
+            return squares.isEmpty() ? BlackBox.number(in, fixed -> Scalar.of(moment(some(fixed.numbers()), 2))) : Scalar.of(Affine.sum(squares));
+        });
         ofNumbers(library, "AVEDEV", x -> {
             double mean = mean(some(x));
             return Arrays.stream(x).map(value -> Math.abs(value - mean)).sum() / x.length;
@@ -121,26 +124,30 @@ final class Statistics {
                 x -> root ? Math.sqrt(variance(x, freedomLost)) : variance(x, freedomLost);
         library.number(countingText + "(value... as range)", in -> function.applyAsDouble(everything(in)));
         library.compiled(names + "(number... as range)", in -> {
-            Scalar variance = BlackBox.varies(in) ? asSquares(in, freedomLost) : null;
-            if (variance == null) {
+            List<Affine> squares = squaredDeviations(in);
+            if (squares.isEmpty()) {
                 return BlackBox.number(in, fixed -> Scalar.of(function.applyAsDouble(fixed.numbers())));
             }
+            Scalar variance = Scalar.of(Affine.sum(squares).over(squares.size() - freedomLost));
             return root ? Library.get("SQRT").apply(in.with(List.of(variance))) : variance;
         });
     }
 
-    /** As a sum of squares, a variance has a gradient and can be proven. Null unless every plan gives it the same few numbers. */
-    private static @Nullable Scalar asSquares(Arguments in, int freedomLost) {
+    /** As a sum of squares, a variance has a gradient and can be proven. Empty unless a few numbers vary, and no plan makes them anything else. */
+    private static List<Affine> squaredDeviations(Arguments in) {
+        if (!BlackBox.varies(in)) {
+ return List.of();
+ }
         List<Affine> numbers = new ArrayList<>();
         for (Scalar value : in.flattened()) {
             if (Totals.isDoubtful(value) || value instanceof Scalar.ErrorCode) {
-                return null;
+                return List.of();
             } else if (value.isNumber()) {
                 numbers.add(in.algebra().number(value));
             }
         }
         if (numbers.size() < 2 || numbers.size() > MOST_SQUARES) {
-            return null;
+            return List.of();
         }
         Affine mean = Affine.sum(numbers).over(numbers.size());
         List<Affine> squares = new ArrayList<>();
@@ -148,7 +155,7 @@ final class Statistics {
             Affine deviation = number.minus(mean);
             squares.add(in.algebra().graph().product(deviation, deviation));
         }
-        return Scalar.of(Affine.sum(squares).over(numbers.size() - freedomLost));
+        return squares;
     }
 
     private static void ranked(Library library, String names, ToDoubleBiFunction<double[], Double> function) {

@@ -20,6 +20,9 @@ public final class RowWriter {
     /** A row, what it serves, and what it would need to spare under {@link Margins}. */
     public record Row(Sum sum, Interval range, Margins.Room room, Origin origin) {}
 
+    /** The least that the largest weight of a quadratic's roots is scaled to. The variables are often shares of 1. */
+    private static final double ROOT_WEIGHT = 10;
+
     private final Network network;
     private final List<Row> rows = new ArrayList<>();
     private final Map<Node, Integer> positions = new LinkedHashMap<>();
@@ -102,9 +105,10 @@ public final class RowWriter {
         int[] squareColumns = new int[roots.size()];
         int[] rootColumns = new int[roots.size()];
         List<Sum> squares = new ArrayList<>();
+        double unit = divisor == null ? unitOf(roots) : 1;
         for (int k = 0; k < roots.size(); k++) {
             Leaf square = helper(0, Double.POSITIVE_INFINITY, false);
-            Sum root = roots.get(k);
+            Sum root = roots.get(k).times(1 / unit);
             Leaf copy =
                     helper(root.range().hasOneSign() ? 0 : Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false);
             rowsOfSquares.add(() -> tie(copy, root));
@@ -113,7 +117,13 @@ public final class RowWriter {
             squares.add(square.sum());
         }
         cones.add(new Cone(squareColumns, rootColumns, divisor == null ? Cone.NO_DIVISOR : positionOf(divisor)));
-        return Sum.total(squares);
+        return Sum.total(squares).times(unit * unit);
+    }
+
+    /** Squares of small numbers would be lost in a solver's tolerance, so such roots are measured in a smaller unit. */
+    private static double unitOf(List<Sum> roots) {
+        double largestWeight = roots.stream().flatMap(root -> root.terms().values().stream()).mapToDouble(Math::abs).max().orElse(1);
+        return Math.min(1, largestWeight / ROOT_WEIGHT);
     }
 
     /** A root of one sign is pushed only towards 0, so the square of a shortfall needs no binary. */

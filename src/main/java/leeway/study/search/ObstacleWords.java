@@ -18,10 +18,10 @@ final class ObstacleWords {
     static String of(Obstacle obstacle, Model model) {
         String step = step(obstacle.origin());
         return switch (obstacle.reason()) {
-            case NOT_PIECEWISE -> step + " is not made of straight pieces";
+            case NOT_PIECEWISE -> step + " is not among the things that Leeway can prove";
             case PRODUCT ->
                 step
-                        + " multiplies two values that both depend on the plan. That can be proven only if one is a whole number whose Minimum and Maximum are at most 4,096 apart, or for a variance or the like that is kept low";
+                        + " has two factors that both depend on the plan. That can be proven only if one is a whole number whose Minimum and Maximum are at most 4,096 apart, or for a variance or the like that is kept low";
             case ROOT_PUSHED_UP ->
                 step + " is a distance or a standard deviation, which can be proven only where it is kept low";
             case RATIO_IN_A_FORMULA ->

@@ -1,5 +1,6 @@
 package leeway.study.search;
 
+import java.util.function.Predicate;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -102,20 +103,20 @@ public final class Portfolio {
     /** A plan from another search that should take the answer's place. */
     private Optional<KnownPlans.Known> betterKnown(PortfolioResult answer, Purpose purpose) {
         Problem problem = answer.problem();
-        return switch (answer.status()) {
-            case UNBOUNDED -> Optional.empty();
-            case INFEASIBLE -> known.best(problem);
+        Predicate<double[]> isBetter = switch (answer.status()) {
+            case UNBOUNDED -> null;
+            case INFEASIBLE -> plan -> true;
             // Otherwise Leeway has checked the proof itself.
-            case OPTIMAL ->
-                isSearched(problem)
-                        ? known.best(problem).filter(plan -> answer.isBeatenBy(plan.values()))
-                        : Optional.empty();
+            case OPTIMAL -> isSearched(problem) ? answer::isBeatenBy : null;
             // The paper's schedule is there to show what it finds by itself.
-            case FEASIBLE, NOT_FOUND ->
-                isPublished(purpose)
-                        ? Optional.empty()
-                        : known.best(problem).filter(plan -> problem.loss(plan.values()) < answer.loss());
+            case FEASIBLE, NOT_FOUND -> isPublished(purpose) ? null : plan -> problem.loss(plan) < answer.loss();
         };
+        if (isBetter == null) {
+            return Optional.empty();
+        }
+        return known.best(problem)
+                .filter(plan -> isBetter.test(plan.values()))
+                .filter(plan -> !canProve(problem) || !problem.dodgesAStep(plan.values()));
     }
 
     /** An engine starts only from its own plans or the analyst's, so that it is credited only with what it found itself. */

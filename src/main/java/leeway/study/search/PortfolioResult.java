@@ -43,6 +43,11 @@ public record PortfolioResult(
         // A ray never overrules a checked proof.
         boolean overruled = searched.solution() instanceof Solution.Unbounded
                 && (Double.isFinite(exact.bound()) || exact.solution() instanceof Solution.Infeasible);
+        double[] plan = searched.values();
+        boolean exactHasAnswer = !(exact.solution() instanceof Solution.NotFound);
+        if (plan != null && exactHasAnswer && problem.dodgesAStep(plan)) {
+            overruled = true;
+        }
         return better(problem, overruled ? CheckedResult.NONE : searched, exact, fallback);
     }
 
@@ -94,7 +99,8 @@ public record PortfolioResult(
 
     /** Z's own size or, where its terms cancel, the least that can be told from 0. */
     private static double sizeOfZ(LeftSide objective, double[] plan) {
-        double least = objective.formula() == null ? 0 : ZERO_SHARE;
+        boolean formulaIsZero = objective.formula() != null && Math.abs(objective.valueAt(plan)) < ZERO_SHARE * PROVEN;
+        double least = formulaIsZero ? ZERO_SHARE : 0;
         for (int k = 0; k < objective.termCount(); k++) {
             double coefficient = Math.abs(objective.coefficient(k).centre());
             double value = Math.abs(plan[objective.variable(k)]);

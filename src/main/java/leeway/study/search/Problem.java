@@ -1,5 +1,6 @@
 package leeway.study.search;
 
+import leeway.crisp.StepDodging;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -54,6 +55,11 @@ public sealed interface Problem {
             }
         }
         return true;
+    }
+
+    /** Whether a plan owes its value to a row's tolerance at the edge of a step, and so cannot disprove anything. */
+    default boolean dodgesAStep(double[] plan) {
+        return !model().isLinear() && StepDodging.isAt(Formulation.floors(this).programme(), plan);
     }
 
     /** The best value of one objective, whose own goal is ignored, with every other row kept at a threshold. */

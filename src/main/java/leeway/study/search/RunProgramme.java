@@ -18,6 +18,9 @@ import leeway.piecewise.Rewriting;
 
 /** The one linear programme that a run comes to, with the names that the analyst knows. */
 public final class RunProgramme {
+    /** Solvers take a binary within 1e-5 of 0 for 0, so a big M from here on lets a whole unit through. */
+    private static final double LARGE_M = 1e5;
+
     private final Problem problem;
     private final List<String> columns = new ArrayList<>();
     private final List<String> rows = new ArrayList<>();
@@ -92,11 +95,15 @@ public final class RunProgramme {
     }
 
     private void rewrite() {
+        int ownRows = programme.height();
         Rewriting rewriting = Rewriting.of(programme);
         rewriting.columnOrigins().stream().skip(columns.size()).forEach(origin -> columns.add(nameOf(origin)));
         rewriting.rowOrigins().stream().skip(rows.size()).forEach(origin -> rows.add(nameOf(origin) + " rule"));
         programme = rewriting.programme();
         remarks.add("Columns and rows that are named after a cell and a function stand for that part of its formula.");
+        if (programme.constraints().stream().skip(ownRows).anyMatch(row -> row.largestWeight() > LARGE_M)) {
+            remarks.add("Some of them hold a very large number, from a wide Maximum. A solver's tolerance can then give a false optimum.");
+        }
         if (rewriting.hasStrictEdges()) {
             remarks.add(
                     "Exactly on the edge of a step, this programme may take either side, so it can beat what the workbook allows.");

@@ -1,5 +1,6 @@
 package leeway.workbook.report;
 
+import leeway.formula.value.Range;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -141,7 +142,7 @@ final class AdviceSection {
             page.paragraph(
                     conflict.smallest()
                             ? "Drop any one of these, and the rest of them can hold."
-                            : "Time ran out before this list could be cut down further.",
+                            : "A shorter list may exist. Leeway could not rule that out.",
                     Look.NOTE);
             RunWords.members(conflict).forEach(member -> page.paragraph(member, Look.TEXT));
         }
