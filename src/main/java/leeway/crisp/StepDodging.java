@@ -1,9 +1,10 @@
 package leeway.crisp;
 
-import leeway.model.Formula;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import leeway.model.Formula;
+
 /**
  * Spots a point that gets past the edge of a step only by the tolerance of a row. If at least 100 must be made and a fee
  * starts at 100, then 99.9999999999 passes the recheck and pays no fee. Such a point disproves nothing.
@@ -24,8 +25,11 @@ public final class StepDodging {
         if (programme.constraints().stream().noneMatch(row -> isMissed(row, point))) {
             return false;
         }
-        List<Formula> formulas = Stream.concat(programme.constraints().stream().map(Constraint::formula), Stream.ofNullable(programme.cost().formula()))
-                .filter(Objects::nonNull).toList();
+        List<Formula> formulas = Stream.concat(
+                        programme.constraints().stream().map(Constraint::formula),
+                        Stream.ofNullable(programme.cost().formula()))
+                .filter(Objects::nonNull)
+                .toList();
         for (int j = 0; j < programme.width(); j++) {
             double nudge = programme.columns().get(j).whole() ? 0 : NUDGE * Math.max(1, Math.abs(point[j]));
             for (Formula formula : formulas) {

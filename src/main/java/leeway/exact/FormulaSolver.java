@@ -1,6 +1,5 @@
 package leeway.exact;
 
-import leeway.crisp.StepDodging;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +10,7 @@ import leeway.crisp.Constraint;
 import leeway.crisp.Cost;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
+import leeway.crisp.StepDodging;
 import leeway.piecewise.Rewriting;
 import leeway.piecewise.node.Margins;
 import leeway.runtime.Budget;
@@ -59,7 +59,8 @@ final class FormulaSolver {
     }
 
     Solution solve(double @Nullable [] start) {
-        if (start != null && !StepDodging.isAt(rewriting.original(), rewriting.original().nearest(start))) {
+        if (start != null
+                && !StepDodging.isAt(rewriting.original(), rewriting.original().nearest(start))) {
             best.offer(start, Double.NEGATIVE_INFINITY);
         }
         Solution relaxed = bounded();

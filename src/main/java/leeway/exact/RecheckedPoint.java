@@ -1,12 +1,12 @@
 package leeway.exact;
 
-import leeway.crisp.StepDodging;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
 import leeway.crisp.Programme;
+import leeway.crisp.StepDodging;
 import leeway.numeric.Residual;
 import org.jspecify.annotations.Nullable;
 
@@ -88,7 +88,7 @@ final class RecheckedPoint {
     }
 
     private boolean isBelow(double value, double bound) {
-        return bound - value > allowedGapAt(value);
+        return bound - value > allowedGapAt(value) + Residual.DUST;
     }
 
     /** Whether the point shows that a bound is false. */

@@ -211,7 +211,11 @@ class ProvenFormulasTest {
     /** Ten are needed. The annealer finds that 9.9999999999 of y pass the row and pay no fee. */
     @Test
     void aRowsToleranceDoesNotDodgeAFee() {
-        Sheets sheets = workbook("min", "5*B4+4*C4+IF(C4>=10,30,0)+IF(B4>0,50,0)").set("D3", ">=").set("A5", "Maximum").set("B5", "20").set("C5", "20");
+        Sheets sheets = workbook("min", "5*B4+4*C4+IF(C4>=10,30,0)+IF(B4>0,50,0)")
+                .set("D3", ">=")
+                .set("A5", "Maximum")
+                .set("B5", "20")
+                .set("C5", "20");
         assertProven(atHalf(sheets, Settings.DEFAULTS), 70);
         assertProven(atHalf(sheets.set("B4", "0").set("C4", "9.9999999999"), EXACT), 70);
     }
@@ -221,7 +225,11 @@ class ProvenFormulasTest {
     void aVarianceInTinyUnitsIsProvenToAMillionthOfItself() {
         String variance = "0.000004*B4^2+0.000012*C4^2";
         Run least = atHalf(workbook("min", variance).set("D3", "=").set("E3", "1"), EXACT);
-        Run held = atHalf(withRow(workbook("max", "C4"), "<=", "0.000004", "", variance).set("D3", "=").set("E3", "1"), Settings.DEFAULTS);
+        Run held = atHalf(
+                withRow(workbook("max", "C4"), "<=", "0.000004", "", variance)
+                        .set("D3", "=")
+                        .set("E3", "1"),
+                Settings.DEFAULTS);
         assertThat(least.status()).isEqualTo(Status.OPTIMAL);
         assertThat(least.z()).isCloseTo(3e-6, within(3e-12));
         assertProven(held, 0.5);

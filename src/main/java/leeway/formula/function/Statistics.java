@@ -22,7 +22,6 @@ import leeway.formula.value.Scalar.ErrorCode;
 import leeway.formula.value.Table;
 import leeway.formula.value.Value;
 import leeway.graph.Affine;
-import org.jspecify.annotations.Nullable;
 
 /** The spread, the middle and the order of a list of numbers. */
 final class Statistics {
@@ -45,7 +44,9 @@ final class Statistics {
                 in -> Arrays.stream(everything(in)).min().orElse(0));
         library.compiled("DEVSQ(number... as range)", in -> {
             List<Affine> squares = squaredDeviations(in);
-            return squares.isEmpty() ? BlackBox.number(in, fixed -> Scalar.of(moment(some(fixed.numbers()), 2))) : Scalar.of(Affine.sum(squares));
+            return squares.isEmpty()
+                    ? BlackBox.number(in, fixed -> Scalar.of(moment(some(fixed.numbers()), 2)))
+                    : Scalar.of(Affine.sum(squares));
         });
         ofNumbers(library, "AVEDEV", x -> {
             double mean = mean(some(x));
@@ -136,8 +137,8 @@ final class Statistics {
     /** As a sum of squares, a variance has a gradient and can be proven. Empty unless a few numbers vary, and no plan makes them anything else. */
     private static List<Affine> squaredDeviations(Arguments in) {
         if (!BlackBox.varies(in)) {
- return List.of();
- }
+            return List.of();
+        }
         List<Affine> numbers = new ArrayList<>();
         for (Scalar value : in.flattened()) {
             if (Totals.isDoubtful(value) || value instanceof Scalar.ErrorCode) {

@@ -122,7 +122,11 @@ public final class RowWriter {
 
     /** Squares of small numbers would be lost in a solver's tolerance, so such roots are measured in a smaller unit. */
     private static double unitOf(List<Sum> roots) {
-        double largestWeight = roots.stream().flatMap(root -> root.terms().values().stream()).mapToDouble(Math::abs).max().orElse(1);
+        double largestWeight = roots.stream()
+                .flatMap(root -> root.terms().values().stream())
+                .mapToDouble(Math::abs)
+                .max()
+                .orElse(1);
         return Math.min(1, largestWeight / ROOT_WEIGHT);
     }
 

@@ -24,12 +24,8 @@ public record Squares(List<Sum> roots, Sum remainder) {
     static Optional<Squares> of(Sum quadratic) {
         Sum products = quadratic.only(Product.class::isInstance);
         Sum rest = quadratic.minus(products);
-        List<Node> nodes = nodesOf(products, Sum.ZERO);
         Optional<List<Sum>> written = asWritten(products);
-        // Many squares of a few variables, such as a history of returns, are better factored afresh.
-        boolean factorIsSmaller =
-                products.terms().size() > nodes.size() && nodes.stream().allMatch(Leaf.class::isInstance);
-        if (written.isPresent() && (!factorIsSmaller || nodes.size() > MOST_NODES)) {
+        if (written.isPresent() && !isBetterFactored(products)) {
             return Optional.of(new Squares(written.get(), rest));
         }
         return factored(products, Sum.ZERO, false).map(found -> new Squares(found.roots, found.remainder.plus(rest)));
@@ -39,8 +35,10 @@ public record Squares(List<Sum> roots, Sum remainder) {
     public static Optional<List<Sum>> rootsOf(Sum quadratic) {
         Sum products = quadratic.only(Product.class::isInstance);
         Sum rest = quadratic.minus(products);
-        Optional<Squares> squares =
-                of(quadratic).filter(Squares::isNeverNegative).or(() -> factored(products, rest, true));
+        Optional<Squares> squares = asWritten(products)
+                .filter(roots -> rest.isConstant() && !isBetterFactored(products))
+                .map(roots -> new Squares(roots, rest))
+                .or(() -> factored(products, rest, true));
         return squares.filter(Squares::isNeverNegative).map(found -> {
             List<Sum> roots = new ArrayList<>(found.roots);
             if (found.remainder.constant() > 0) {
@@ -48,6 +46,13 @@ public record Squares(List<Sum> roots, Sum remainder) {
             }
             return roots;
         });
+    }
+
+    /** Many squares of a few variables, such as a history of returns, come to fewer when they are factored afresh. */
+    private static boolean isBetterFactored(Sum products) {
+        List<Node> nodes = nodesOf(products, Sum.ZERO);
+        return nodes.size() < Math.min(products.terms().size(), MOST_NODES)
+                && nodes.stream().allMatch(Leaf.class::isInstance);
     }
 
     private boolean isNeverNegative() {

@@ -1,6 +1,5 @@
 package leeway.study.search;
 
-import java.util.function.Predicate;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import leeway.anneal.core.Effort;
 import leeway.anneal.core.SearchStatistics;
 import leeway.crisp.Programme;

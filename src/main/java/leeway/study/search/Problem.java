@@ -1,9 +1,9 @@
 package leeway.study.search;
 
-import leeway.crisp.StepDodging;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import leeway.crisp.StepDodging;
 import leeway.model.Aggregation;
 import leeway.model.Bound;
 import leeway.model.Model;

@@ -102,7 +102,8 @@ public final class RunProgramme {
         programme = rewriting.programme();
         remarks.add("Columns and rows that are named after a cell and a function stand for that part of its formula.");
         if (programme.constraints().stream().skip(ownRows).anyMatch(row -> row.largestWeight() > LARGE_M)) {
-            remarks.add("Some of them hold a very large number, from a wide Maximum. A solver's tolerance can then give a false optimum.");
+            remarks.add(
+                    "Some of them hold a very large number, from a wide Maximum. A solver's tolerance can then give a false optimum.");
         }
         if (rewriting.hasStrictEdges()) {
             remarks.add(
