@@ -20,12 +20,17 @@ public record WholeSteps(Constraint rounded, double step, double spare) {
             return Optional.empty();
         }
         int sign = Double.isFinite(row.high()) ? 1 : -1;
-        double limit = sign > 0 ? row.high() : -row.low();
-        double last = step * Math.floor((limit + Residual.DUST / 2 + Residual.STORAGE * Math.abs(limit)) / step);
         double[] weights =
                 Arrays.stream(row.weights()).map(weight -> sign * weight).toArray();
-        Constraint rounded = new Constraint(row.columns(), weights, null, Double.NEGATIVE_INFINITY, last);
-        return Optional.of(new WholeSteps(rounded, step, limit - last));
+        double limit = sign > 0 ? row.high() : -row.low();
+        return Optional.of(of(new Constraint(row.columns(), weights, null, Double.NEGATIVE_INFINITY, limit), step));
+    }
+
+    /** For a constraint with an upper limit alone, whose every value is a multiple of {@code step}. */
+    public static WholeSteps of(Constraint atMost, double step) {
+        double limit = atMost.high();
+        double last = step * Math.floor((limit + Residual.DUST / 2 + Residual.STORAGE * Math.abs(limit)) / step);
+        return new WholeSteps(atMost.between(atMost.low(), last), step, limit - last);
     }
 
     /** How far the sum is over the real limit once it has taken so many steps beyond the rounded one. */
@@ -39,6 +44,6 @@ public record WholeSteps(Constraint rounded, double step, double spare) {
     }
 
     public double stepsTakenAt(double[] point) {
-        return Math.rint((rounded.linearAt(point) - rounded.high()) / step);
+        return Math.rint((rounded.valueAt(point) - rounded.high()) / step);
     }
 }

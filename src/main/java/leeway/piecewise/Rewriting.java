@@ -117,6 +117,12 @@ public final class Rewriting {
         return original.withConstraints(rows);
     }
 
+    /** A number of which every value of one of the original's rows is a multiple; 0 if none is known. */
+    public double stepOf(int row) {
+        double grid = writer.rows().get(row).sum().grid();
+        return Double.isNaN(grid) || ratioRows.contains(row) ? 0 : grid;
+    }
+
     public List<Cone> cones() {
         return writer.cones();
     }

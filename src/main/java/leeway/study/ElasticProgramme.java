@@ -1,5 +1,7 @@
 package leeway.study;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,8 +32,10 @@ final class ElasticProgramme {
 
     private record Slack(int row, Side side, int column, double size) {}
 
-    /** With formulas, a stretch is known only to this share of its Bound. A smaller one is left out, and the rest get that much more. */
+    /** With formulas, a stretch is known only to this share of its Bound. A smaller one is left out, and a ragged one gets that much more. */
     private static final double NOISE_WITH_FORMULAS = 1e-7;
+
+    private static final MathContext SHORT = new MathContext(6);
 
     private final Retyping retyping;
     private final List<Slack> slacks = new ArrayList<>();
@@ -51,7 +55,10 @@ final class ElasticProgramme {
         for (Slack slack : elastic.slacks) {
             double amount = found.point()[slack.column()];
             if (amount > noise * slack.size()) {
-                amount += margin * slack.size();
+                boolean isShortDecimal =
+                        Math.abs(BigDecimal.valueOf(amount).round(SHORT).doubleValue() - amount)
+                                <= Residual.DUST * amount;
+                amount += isShortDecimal ? 0 : margin * slack.size();
                 stretches.add(
                         new Stretch(slack.row(), slack.side(), Formulation.usedAtFloor(problem, slack.row()), amount));
             }

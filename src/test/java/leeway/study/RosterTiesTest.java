@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import leeway.graph.Affine;
+import leeway.graph.Graph;
 import leeway.model.Bound;
 import leeway.model.Engine;
 import leeway.model.LeftSide;
@@ -59,10 +61,27 @@ class RosterTiesTest {
                 .toArray();
     }
 
+    /** The same, with the first two rows counting only the larger of their two halves. */
+    private static Model withFormulas(Model model) {
+        Graph graph = new Graph(model.variables());
+        Model changed = model;
+        for (int i = 1; i <= 2; i++) {
+            Row row = model.rows().get(i);
+            Affine early = Affine.sum(
+                    IntStream.range(0, 2 + i).mapToObj(graph::variable).toList());
+            Affine late = Affine.sum(
+                    IntStream.range(5 + i, SHIFTS).mapToObj(graph::variable).toList());
+            LeftSide larger = LeftSide.of()
+                    .with(0, graph.part(graph.greatest(List.of(early, late))).formula());
+            changed = changed.withRow(i, new Row(row.name(), larger, row.relation(), row.bound(), row.shape(), null));
+        }
+        return changed;
+    }
+
     @ParameterizedTest
     @MethodSource("leeway.testing.RandomModels#seeds")
     void theShortfallsAreTheEvenestOfAllPlans(int seed) {
-        Model model = roster(seed);
+        Model model = seed % 5 < 2 ? withFormulas(roster(seed)) : roster(seed);
         Optional<double[]> evenest = IntStream.range(0, 1 << SHIFTS)
                 .mapToObj(bits -> IntStream.range(0, SHIFTS)
                         .mapToDouble(j -> bits >> j & 1)

@@ -1,7 +1,6 @@
 package leeway.piecewise.node;
 
 import java.util.List;
-import leeway.crisp.Column;
 
 /** The whole number at or below a sum. Every kind of rounding is made of it. */
 public final class Floor extends Node {
@@ -36,10 +35,5 @@ public final class Floor extends Node {
     @Override
     List<Sum> arguments() {
         return List.of(argument);
-    }
-
-    @Override
-    Column column(Push push) {
-        return wholeColumn();
     }
 }

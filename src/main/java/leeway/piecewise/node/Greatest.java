@@ -86,7 +86,7 @@ public class Greatest extends Node {
                 .mapToDouble(Sum::constant)
                 .max()
                 .orElse(Double.NEGATIVE_INFINITY);
-        return new Column(low, Double.POSITIVE_INFINITY, false, false);
+        return new Column(low, Double.POSITIVE_INFINITY, isWhole(), false);
     }
 
     @Override

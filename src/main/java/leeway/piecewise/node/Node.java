@@ -27,11 +27,16 @@ public abstract class Node implements Comparable<Node> {
     abstract List<Sum> arguments();
 
     Column column(Push push) {
-        return new Column(range.low(), range.high(), false, false);
+        if (!isWhole()) {
+            return new Column(range.low(), range.high(), false, false);
+        }
+        double low = Decimals.ceiling(range.low());
+        return new Column(low, Math.max(low, Decimals.floor(range.high())), true, false);
     }
 
-    final Column wholeColumn() {
-        return new Column(range.low(), range.high(), true, false);
+    /** Saying so costs a solver little, and lets the rows that hold it be rounded. */
+    final boolean isWhole() {
+        return grid >= 1 && grid == Math.rint(grid);
     }
 
     public final Sum sum() {

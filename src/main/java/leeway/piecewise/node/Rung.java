@@ -2,7 +2,6 @@ package leeway.piecewise.node;
 
 import java.util.Comparator;
 import java.util.List;
-import leeway.crisp.Column;
 
 /** A binary that is 1 when an axis is past an edge. Its {@link Ladder} writes its rows. */
 public final class Rung extends Node {
@@ -46,10 +45,5 @@ public final class Rung extends Node {
     @Override
     List<Sum> arguments() {
         return List.of();
-    }
-
-    @Override
-    Column column(Push push) {
-        return wholeColumn();
     }
 }

@@ -17,7 +17,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
-import leeway.crisp.Programme;
 
 /**
  * Leximin with whole numbers. The shortfalls of {@link CoarseRow}s take only a few levels. So it goes through those from
@@ -69,11 +68,7 @@ final class CountedLevels {
 
     /** Empty unless the fine rows are straight. */
     static Optional<CountedLevels> of(TieBreaker ties, MembershipBounds bounds, List<Integer> rows) {
-        Problem problem = bounds.lifting(rows);
-        Formulation floors = Formulation.floors(problem);
-        Programme programme = floors.programme();
-        List<CoarseRow> coarse = new ArrayList<>();
-        rows.forEach(i -> CoarseRow.of(problem, i, floors, programme).ifPresent(coarse::add));
+        List<CoarseRow> coarse = CoarseRow.among(rows, bounds.lifting(rows));
         // Each count needs a binary for every fine row, so it pays only where those are the fewer.
         if (2 * coarse.size() < rows.size()) {
             coarse.clear();

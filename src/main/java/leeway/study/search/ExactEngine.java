@@ -1,5 +1,6 @@
 package leeway.study.search;
 
+import java.util.Optional;
 import leeway.anneal.core.EngineResult;
 import leeway.anneal.core.SearchStatistics;
 import leeway.crisp.Programme;
@@ -39,13 +40,14 @@ record ExactEngine(ExactSolver exact, Budget budget) implements Solver {
     }
 
     static boolean isRewritable(Programme programme) {
+        return !programme.hasFormulas() || rewritten(programme).isPresent();
+    }
+
+    static Optional<Rewriting> rewritten(Programme programme) {
         try {
-            if (programme.hasFormulas()) {
-                Rewriting.of(programme);
-            }
-            return true;
+            return Optional.of(Rewriting.of(programme));
         } catch (Obstacle obstacle) {
-            return false;
+            return Optional.empty();
         }
     }
 }

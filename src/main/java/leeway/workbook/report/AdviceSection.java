@@ -1,6 +1,5 @@
 package leeway.workbook.report;
 
-import leeway.formula.value.Range;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
