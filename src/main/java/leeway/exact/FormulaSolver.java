@@ -74,9 +74,7 @@ final class FormulaSolver {
         }
         moveOffEdges(found, rewriting.programme().cost());
         double[] point = best.point();
-        if (point == null) {
-            return new Solution.NotFound();
-        } else if (best.refutes(found.bound())) {
+        if (point == null || best.refutes(found.bound())) {
             return unproven();
         }
         boolean isExact = rewriting.cones().isEmpty() && !rewriting.hasStrictEdges() && best.reaches(found.bound());

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The best point with whole numbers so far. Each is rounded, solved again for its fractions and rechecked before it is believed. */
 final class Incumbent {
     /** A fifth of the gap at which a plan counts as proven. */
-    private static final double CLOSED = 2e-7;
+    static final double CLOSED = 2e-7;
 
     private static final double CLOSED_NEAR_ZERO = 1e-11;
 

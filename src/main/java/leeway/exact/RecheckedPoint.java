@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The best point so far that passes a programme's real formulas. */
 final class RecheckedPoint {
-    /** A fifth of the gap at which a plan counts as proven. */
-    private static final double CLOSED = 2e-7;
-
     /** A solver's value is tried as the decimal of so many digits too, since a step's edge is such a decimal. */
     private static final MathContext TYPED = new MathContext(12);
 
@@ -84,7 +81,7 @@ final class RecheckedPoint {
     }
 
     private double allowedGapAt(double value) {
-        return sizeOf(value) < DUST ? DUST : CLOSED * sizeOf(value);
+        return sizeOf(value) < DUST ? DUST : Incumbent.CLOSED * sizeOf(value);
     }
 
     private boolean isBelow(double value, double bound) {

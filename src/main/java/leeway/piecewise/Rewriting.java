@@ -33,7 +33,7 @@ public final class Rewriting {
     private final Programme programme;
 
     Rewriting(Programme original, RowWriter writer, Sum cost, Set<Integer> ratioRows, boolean narrowed) {
-        this.original = original;
+        this.original = withTangentRowsFreed(original, ratioRows);
         this.writer = writer;
         this.ratioRows = ratioRows;
         this.narrowed = narrowed;
@@ -107,6 +107,10 @@ public final class Rewriting {
 
     /** What a point is rechecked against: the original, but a row that was replaced by a tangent need only have a value. */
     public Programme original() {
+        return original;
+    }
+
+    private static Programme withTangentRowsFreed(Programme original, Set<Integer> ratioRows) {
         List<Constraint> rows = new ArrayList<>(original.constraints());
         for (int i : ratioRows) {
             if (Arrays.stream(rows.get(i).columns())

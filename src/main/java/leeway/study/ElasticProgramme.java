@@ -46,26 +46,34 @@ final class ElasticProgramme {
 
     static Optional<Relief> solve(Problem problem, Retyping retyping, Portfolio portfolio, Budget budget) {
         ElasticProgramme elastic = new ElasticProgramme(retyping);
-        if (!(portfolio.solve(problem, elastic::programme, budget) instanceof Solution.Found found)) {
+        if (!(portfolio.solve(problem, elastic::programme, budget) instanceof Solution.Found solved)) {
             return Optional.empty();
         }
-        double noise = problem.model().isLinear() ? Residual.FRACTION : NOISE_WITH_FORMULAS;
-        double margin = problem.model().isLinear() ? 0 : NOISE_WITH_FORMULAS;
         List<Stretch> stretches = new ArrayList<>();
         for (Slack slack : elastic.slacks) {
-            double amount = found.point()[slack.column()];
-            if (amount > noise * slack.size()) {
-                boolean isShortDecimal =
-                        Math.abs(BigDecimal.valueOf(amount).round(SHORT).doubleValue() - amount)
-                                <= Residual.DUST * amount;
-                amount += isShortDecimal ? 0 : margin * slack.size();
+            double found = solved.point()[slack.column()];
+            double amount = problem.model().isLinear() ? withoutDust(found, slack) : withMargin(found, slack);
+            if (amount > 0) {
                 stretches.add(
                         new Stretch(slack.row(), slack.side(), Formulation.usedAtFloor(problem, slack.row()), amount));
             }
         }
         return Optional.of(new Relief(
                 stretches,
-                Arrays.copyOf(found.point(), problem.model().variables().size())));
+                Arrays.copyOf(solved.point(), problem.model().variables().size())));
+    }
+
+    private static double withoutDust(double amount, Slack slack) {
+        return amount > Residual.FRACTION * slack.size() ? amount : 0;
+    }
+
+    private static double withMargin(double amount, Slack slack) {
+        double noise = NOISE_WITH_FORMULAS * slack.size();
+        if (!(amount > noise)) {
+            return 0;
+        }
+        double shortDecimal = BigDecimal.valueOf(amount).round(SHORT).doubleValue();
+        return Math.abs(shortDecimal - amount) <= Residual.DUST * amount ? amount : amount + noise;
     }
 
     private Programme programme(Problem problem) {

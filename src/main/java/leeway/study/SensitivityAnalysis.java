@@ -44,27 +44,29 @@ final class SensitivityAnalysis {
     private final Slacks slacks;
     private final Problem problem;
     private final Structure structure;
+    private final Portfolio portfolio;
     private final Reruns reruns;
     private final Retyping retyping;
     private final Map<Edit, Rate> rates = new HashMap<>();
 
-    SensitivityAnalysis(Slacks slacks, Reruns reruns) {
+    SensitivityAnalysis(Slacks slacks, Reruns reruns, Portfolio portfolio) {
+        this.portfolio = portfolio;
         this.slacks = slacks;
         this.reruns = reruns;
         problem = slacks.problem();
-        structure = Structure.of(problem);
+        structure = portfolio.structureOf(problem);
         retyping = reruns.retyping();
     }
 
-    Advice.Improve advise(Status status, Portfolio portfolio, Budget budget) {
+    Advice.Improve advise(Status status, Budget budget) {
         if (problem instanceof Problem.MaxMin maxMin && maxMin.satisfaction(slacks.plan()) > FULLY_MET) {
             return new Advice.Improve(List.of(), List.of(), "everything is fully met already");
         }
-        String obstacle = obstacle(status, portfolio);
+        String obstacle = obstacle(status);
         return obstacle == null ? priced(portfolio.exactSolver(), budget) : unpriced(obstacle);
     }
 
-    private @Nullable String obstacle(Status status, Portfolio portfolio) {
+    private @Nullable String obstacle(Status status) {
         if (problem.model().hasWholeNumbers()) {
             return "with whole numbers, the result moves in jumps and not at a rate";
         }

@@ -258,8 +258,8 @@ public final class Study {
         double[] values = answer.values();
         Reruns reruns = new Reruns(new Retyping(original, source), settings, threshold, portfolio.exactSolver());
         if (values != null) {
-            return new SensitivityAnalysis(new Slacks(verdict.solve().priced(), values), reruns)
-                    .advise(verdict.status(), portfolio, budget);
+            return new SensitivityAnalysis(new Slacks(verdict.solve().priced(), values), reruns, portfolio)
+                    .advise(verdict.status(), budget);
         } else if (verdict.isCutShort()) {
             // A run that merely ran out of time gives no ground for advice to change the model.
             return new Advice.Mend(null, List.of(), null);

@@ -36,7 +36,7 @@ final class TradeOffs {
     TradeOffs(Model model, int objective, Settings settings, Portfolio portfolio) {
         this.portfolio = portfolio;
         strict = new Problem.AlphaCut(model, settings.outlook(), objective, 1);
-        if (model.hasWholeNumbers() || !model.isLinear()) {
+        if (Portfolio.isSearched(model)) {
             large = model.variables().size() > LARGE_FOR_SEARCH;
             secondsLeft = Math.min(SEARCH_SECONDS, settings.timeLimit());
         } else {

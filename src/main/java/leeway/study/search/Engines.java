@@ -144,6 +144,6 @@ final class Engines {
         if (maxMin.aggregation() == Aggregation.MIN) {
             return LevelSearch.solve(maxMin, solver, start, budget);
         }
-        return new PenaltySearch(maxMin, solver).solve(start, budget);
+        return new PenaltySearch(maxMin).solve(solver, start, budget);
     }
 }

@@ -90,7 +90,7 @@ public record LexicographicSolve(
     private static LexicographicSolve single(
             Problem problem, boolean pursueObjective, Portfolio portfolio, Budget budget) {
         Model model = problem.model();
-        boolean searched = model.hasWholeNumbers() || !model.isLinear();
+        boolean searched = Portfolio.isSearched(model);
         boolean mayTie = model.rows().stream().anyMatch(Row::isSoft);
         Budget search = budget.share(searched && mayTie ? 0.9 : 1);
         PortfolioResult answer = portfolio.answer(problem, Portfolio.Purpose.RUN, search);

@@ -3,11 +3,8 @@ package leeway.study.search;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import leeway.anneal.core.EngineResult;
-import leeway.anneal.core.SearchStatistics;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
-import leeway.crisp.Solution;
 import leeway.model.Bound;
 import leeway.model.Formula;
 import leeway.model.Row;
@@ -27,19 +24,17 @@ final class PenaltySearch {
     private static final double SETTLED = 1e-8;
 
     private final Problem.MaxMin problem;
-    private final Solver solver;
     private final List<Row> rows;
     private final double[] weights;
 
-    PenaltySearch(Problem.MaxMin problem, Solver solver) {
+    PenaltySearch(Problem.MaxMin problem) {
         this.problem = problem;
-        this.solver = solver;
         rows = problem.model().rows();
         weights = problem.weights();
     }
 
-    CheckedResult solve(double @Nullable [] start, Budget budget) {
-        CheckedResult best = byTangents(start);
+    CheckedResult solve(Solver solver, double @Nullable [] start, Budget budget) {
+        CheckedResult best = answer(solver, tangentsAt(start), start);
         if (rows.stream().noneMatch(row -> problem.counts(row) && row.leftSide().isFuzzy())) {
             return best;
         }
@@ -47,7 +42,7 @@ final class PenaltySearch {
         CheckedResult last = best;
         for (int round = 0; round < MOST_TANGENTS && !budget.isUp(); round++) {
             double[] values = last.values();
-            CheckedResult next = values == null ? anyPlan() : byTangents(values);
+            CheckedResult next = values == null ? anyPlan(solver) : answer(solver, tangentsAt(values), values);
             best = best.orBetter(next, problem);
             if (!(Math.abs(next.loss(problem) - last.loss(problem)) > SETTLED)) {
                 break;
@@ -56,27 +51,18 @@ final class PenaltySearch {
         }
         double[] values = best.values();
         if (values != null && values.length + rows.size() <= MOST_COLUMNS_WITHOUT_TANGENTS) {
-            best = best.orBetter(withoutTangents(values), problem);
+            best = best.orBetter(withoutTangents(solver, values), problem);
         }
         return best;
     }
 
-    private CheckedResult anyPlan() {
+    private CheckedResult anyPlan(Solver solver) {
         return CheckedResult.of(
                 problem, solver.solve(Formulation.floors(problem).programme(), null), cost -> 0);
     }
 
-    private CheckedResult byTangents(double @Nullable [] plan) {
-        return answer(tangentsAt(plan), plan);
-    }
-
-    /** The problem's one programme, if no row is fuzzy. */
-    static Formulation formulation(Problem.MaxMin problem) {
-        Solver unused = (programme, start) -> new EngineResult(new Solution.NotFound(), SearchStatistics.NONE);
-        return new PenaltySearch(problem, unused).tangentsAt(null);
-    }
-
-    private Formulation tangentsAt(double @Nullable [] plan) {
+    /** If no row is fuzzy, this is the problem's one programme, whatever the plan. */
+    Formulation tangentsAt(double @Nullable [] plan) {
         double[] around = plan == null ? new double[problem.model().variables().size()] : plan;
         Formulation formulation = new Formulation(problem);
         for (int i = 0; i < rows.size(); i++) {
@@ -95,7 +81,7 @@ final class PenaltySearch {
     }
 
     /** Tangents can circle an optimum that lies between corners, so a small model is also searched as it is. */
-    private CheckedResult withoutTangents(double[] plan) {
+    private CheckedResult withoutTangents(Solver solver, double[] plan) {
         Formulation formulation = new Formulation(problem);
         double[] start = Arrays.copyOf(plan, plan.length + rows.size());
         for (int i = 0; i < rows.size(); i++) {
@@ -115,7 +101,7 @@ final class PenaltySearch {
                 formulation.add(new Constraint(new int[0], new double[0], miss, Double.NEGATIVE_INFINITY, 0), i, most);
             }
         }
-        return answer(formulation, start);
+        return answer(solver, formulation, start);
     }
 
     private int addPenalty(Formulation formulation, int position, Column used) {
@@ -133,7 +119,7 @@ final class PenaltySearch {
         return problem.aggregation().penalty(LEAST_MEMBERSHIP + (1 - LEAST_MEMBERSHIP) * membership);
     }
 
-    private CheckedResult answer(Formulation formulation, double @Nullable [] start) {
+    private CheckedResult answer(Solver solver, Formulation formulation, double @Nullable [] start) {
 
         return CheckedResult.of(
                 problem, solver.solve(formulation.programme(), start), sum -> -problem.fromPenalties(sum));

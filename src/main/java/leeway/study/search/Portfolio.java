@@ -107,7 +107,7 @@ public final class Portfolio {
             case UNBOUNDED -> null;
             case INFEASIBLE -> plan -> true;
             // Otherwise Leeway has checked the proof itself.
-            case OPTIMAL -> isSearched(problem) ? answer::isBeatenBy : null;
+            case OPTIMAL -> isSearched(problem.model()) ? answer::isBeatenBy : null;
             // The paper's schedule is there to show what it finds by itself.
             case FEASIBLE, NOT_FOUND -> isPublished(purpose) ? null : plan -> problem.loss(plan) < answer.loss();
         };
@@ -125,12 +125,13 @@ public final class Portfolio {
     }
 
     private CheckedResult prove(Problem problem, Budget budget) {
-        return engines.prove(problem, isSearched(problem) ? startFor(Engine.EXACT, problem) : ownValues, budget);
+        return engines.prove(
+                problem, isSearched(problem.model()) ? startFor(Engine.EXACT, problem) : ownValues, budget);
     }
 
     /** Whether even the exact engine has a search of unknown length before it. */
-    private static boolean isSearched(Problem problem) {
-        return problem.model().hasWholeNumbers() || !problem.model().isLinear();
+    public static boolean isSearched(Model model) {
+        return model.hasWholeNumbers() || !model.isLinear();
     }
 
     private boolean isPublished(Purpose purpose) {
@@ -144,7 +145,7 @@ public final class Portfolio {
             return askAnnealer(problem, purpose, start, effort, budget);
         } else if (settings.engine() == Engine.EXACT) {
             return PortfolioResult.choose(problem, CheckedResult.NONE, prove(problem, budget), Engine.EXACT);
-        } else if (isSearched(problem)) {
+        } else if (isSearched(problem.model())) {
             return askBoth(problem, purpose, start, budget);
         }
         return askExactFirst(problem, purpose, start, effort, budget);
@@ -167,7 +168,7 @@ public final class Portfolio {
     /** Whether {@code auto} leaves annealing out of a run that the exact engine proves. */
     public static boolean isTooLargeToAnneal(Model model) {
         return (long) model.variables().size() * model.rows().size()
-                > (model.hasWholeNumbers() || !model.isLinear() ? SHOWN_WHOLE_ENTRIES : SHOWN_ENTRIES);
+                > (isSearched(model) ? SHOWN_WHOLE_ENTRIES : SHOWN_ENTRIES);
     }
 
     /** Nothing can be proven best, but the linear rows alone may prove that there is no plan. */

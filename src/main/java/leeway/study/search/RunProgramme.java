@@ -91,7 +91,7 @@ public final class RunProgramme {
             return LevelSearch.shortOf(
                     1, maxMin, new double[problem.model().variables().size()]);
         }
-        return PenaltySearch.formulation(maxMin);
+        return new PenaltySearch(maxMin).tangentsAt(null);
     }
 
     private void rewrite() {

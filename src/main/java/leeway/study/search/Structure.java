@@ -41,7 +41,7 @@ public record Structure(@Nullable String obstacle, boolean jumps, boolean hasRat
         Problem.MaxMin maxMin = (Problem.MaxMin) problem;
         return maxMin.aggregation() == Aggregation.MIN
                 ? Formulation.floors(problem).programme()
-                : PenaltySearch.formulation(maxMin).programme();
+                : new PenaltySearch(maxMin).tangentsAt(null).programme();
     }
 
     public boolean isProvable() {

@@ -162,16 +162,7 @@ class ScenarioByHandTest {
             workbook.format("E5", "0%");
         }
 
-        assertThat(workbook.read()
-                        .reading()
-                        .cases()
-                        .get(1)
-                        .model()
-                        .rows()
-                        .get(3)
-                        .bound()
-                        .deviation())
-                .isEqualTo(5);
+        assertThat(tablesDeviationInTheScenario(workbook)).isEqualTo(5);
     }
 
     @Test
@@ -179,16 +170,7 @@ class ScenarioByHandTest {
         Sheets workbook =
                 workshop().set("E5", "10%").sheet("Scenarios", "Scenario|Tables / Deviation\nSofter|=Model!E5*2");
 
-        assertThat(workbook.read()
-                        .reading()
-                        .cases()
-                        .get(1)
-                        .model()
-                        .rows()
-                        .get(3)
-                        .bound()
-                        .deviation())
-                .isEqualTo(5);
+        assertThat(tablesDeviationInTheScenario(workbook)).isEqualTo(5);
     }
 
     @Test
@@ -198,5 +180,10 @@ class ScenarioByHandTest {
                 .sheet("Scenarios", "Scenario|Plan!D3|Plan!B6\nBoth|2..3 by 1|20");
 
         assertThat(workbook.read().warnings()).isEmpty();
+    }
+
+    private static double tablesDeviationInTheScenario(Sheets workbook) {
+        Model model = workbook.read().reading().cases().get(1).model();
+        return model.rows().get(3).bound().deviation();
     }
 }
