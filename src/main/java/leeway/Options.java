@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import leeway.job.JobOptions;
 import leeway.model.Settings;
+import leeway.workbook.read.WritePlan;
 import org.jspecify.annotations.Nullable;
 
 /** How to treat a workbook. Start from {@link #DEFAULTS}; each {@code with} method returns a changed copy. */
@@ -48,7 +49,12 @@ public final class Options {
 
     /** Puts a run's plan into the variables' own cells: the run of this threshold or, for null, the max-min run. */
     public Options withPlanWritten(@Nullable Double threshold) {
-        return new Options(job.withPlanWritten(new JobOptions.RunChoice(threshold)));
+        return new Options(job.withPlanWritten(WritePlan.ofRun(threshold)));
+    }
+
+    /** Puts the first plan into the variables' own cells, or none, whatever the workbook's Write plan setting says. */
+    public Options withFirstPlanWritten(boolean written) {
+        return new Options(job.withPlanWritten(written ? WritePlan.YES : WritePlan.NO));
     }
 
     /** Tells {@code listener}, on another thread, what is being worked on. */

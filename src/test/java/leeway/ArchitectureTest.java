@@ -42,7 +42,7 @@ class ArchitectureTest {
         "xlsx,sheet result words",
         "formula,sheet graph model words",
         "workbook,sheet xlsx formula edit graph model result words",
-        "job,export workbook xlsx.file study model result runtime words",
+        "job,export workbook sheet xlsx.file study model result runtime words",
         "batch,leeway job workbook.report sheet xlsx.file model result runtime words",
         "desktop,leeway job batch workbook.template model result runtime words xlsx.file",
         "cli,leeway job desktop batch workbook xlsx.file model result runtime words"

@@ -21,7 +21,9 @@ class ReleasedWorkbookTest {
         Sheets before = Sheets.open(stored);
         Sheets after = Sheets.open(outcome.output());
         assertThat(outcome.warnings()).isEmpty();
-        assertThat(after.sheetNames()).isEqualTo(before.sheetNames()).contains("Sweeps");
+        assertThat(after.sheetNames())
+                .startsWith(before.sheetNames().toArray(String[]::new))
+                .contains("Sweeps");
         List.of("Model", "Plan", "Sweeps")
                 .forEach(sheet -> assertThat(after.shown(sheet)).isEqualTo(before.shown(sheet)));
         assertThat(outcome.results().get(0).runs().get(0).z())
@@ -38,9 +40,9 @@ class ReleasedWorkbookTest {
         assertThat(outcome.results())
                 .extracting(Results::scenario)
                 .containsExactly(null, "Quiet year", "Busy year", "Dearer big trucks");
-        assertThat(after.sheetNames()).isEqualTo(before.sheetNames());
+        assertThat(after.sheetNames()).startsWith(before.sheetNames().toArray(String[]::new));
         assertThat(after.shown("Model")).isEqualTo(before.shown("Model"));
-        assertThat(after.cell("Results!B8").getNumericCellValue()).isCloseTo(Models.FLEET_COST, within(0.01));
+        assertThat(after.cell("Results!F8").getNumericCellValue()).isCloseTo(Models.FLEET_COST, within(0.01));
         assertThat(after.cell("Comparison!E7").getNumericCellValue())
                 .isCloseTo(before.cell("Comparison!E7").getNumericCellValue(), within(0.01))
                 .isGreaterThan(Models.FLEET_COST);

@@ -18,6 +18,7 @@ import leeway.words.RunWords;
 import leeway.words.Words;
 import leeway.workbook.read.Reading;
 import leeway.workbook.read.Setting;
+import leeway.workbook.read.WritePlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -65,8 +66,10 @@ final class CheckCommand implements Callable<Integer> {
             describe(model);
             section(
                     "Settings",
-                    Arrays.stream(Setting.values())
-                            .map(setting -> setting + ": " + setting.in(settings))
+                    Stream.concat(
+                                    Arrays.stream(Setting.values())
+                                            .map(setting -> setting + ": " + setting.in(settings)),
+                                    Stream.of(WritePlan.LABEL + ": " + job.wish()))
                             .toList());
             section(
                     "Scenarios",
@@ -74,9 +77,9 @@ final class CheckCommand implements Callable<Integer> {
                             .map(Reading.Case::scenario)
                             .filter(Objects::nonNull)
                             .toList());
-            if (own != null) {
+            if (own != null && RunWords.isSomebodysPlan(own)) {
                 section(
-                        "Your plan, from the Value row",
+                        "The plan that is in the variables' cells",
                         Stream.concat(
                                         Stream.of(RunWords.ownPlan(own, unsolved)),
                                         own.plan().rows().stream().map(CheckCommand::fate))

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 import leeway.batch.WorkbookSummary;
 import leeway.runtime.Worker;
+import leeway.words.LikeWarnings;
 import picocli.CommandLine.Option;
 
 /** The flags that choose between words, JSON and silence, and the printing that follows from them. */
@@ -49,7 +50,7 @@ final class Console {
 
     /** Prints a workbook's errors, warnings and JSON. */
     void report(WorkbookSummary summary) {
-        summary.warnings().forEach(warning -> warn(summary.input() + ": " + warning));
+        LikeWarnings.folded(summary.warnings()).forEach(warning -> warn(summary.input() + ": " + warning));
         summary.errors().forEach(error -> terminal.complain(summary.input() + ": " + error));
         if (json) {
             terminal.out().println(summary.json());

@@ -8,6 +8,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import leeway.batch.Batch;
 import leeway.batch.WorkbookSummary;
+import leeway.words.Rounded;
 import leeway.words.Words;
 
 /** Prints each workbook as it is finished and, on a terminal, one line of progress that is redrawn in between. */
@@ -80,8 +81,8 @@ final class Narrator implements Batch.Listener, AutoCloseable {
                         format,
                         Words.oneLine(label(line)),
                         line.status(),
-                        line.z() == null ? "" : Words.number(line.z()),
-                        line.satisfaction() == null ? "" : Words.percent(line.satisfaction()))
+                        line.z() == null ? "" : Rounded.of(line.z()),
+                        line.satisfaction() == null ? "" : Rounded.share(line.satisfaction()))
                 .stripTrailing()));
         console.say("");
     }

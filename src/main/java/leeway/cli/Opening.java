@@ -1,29 +1,18 @@
 package leeway.cli;
 
-import java.io.File;
-import java.util.Map;
-import java.util.Stack;
 import leeway.job.JobOptions;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.IParameterPreprocessor;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say how to open a workbook. */
 final class Opening {
-    private static final String VARIABLE = "LEEWAY_PASSWORD";
 
     @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet that holds the model.")
     private @Nullable String sheet;
 
-    @Option(
-            names = "--password",
-            arity = "0..1",
-            paramLabel = "WORD",
-            preprocessor = NotTheWorkbook.class,
-            description = "Ask for the workbook's password, unless it is given here or in " + VARIABLE + ".")
-    private @Nullable String password;
+    @Mixin
+    private Password password = new Password();
 
     @Nullable
     String sheet() {
@@ -32,28 +21,10 @@ final class Opening {
 
     @Nullable
     String password(Terminal terminal) {
-        if (password == null || password.isEmpty()) {
-            String stored = System.getenv(VARIABLE);
-            password = stored == null && password != null ? terminal.askSecret("Password: ") : stored;
-        }
-        return password;
+        return password.read(terminal);
     }
 
     JobOptions options(Terminal terminal) {
         return JobOptions.DEFAULTS.withSheet(sheet).withPassword(password(terminal));
-    }
-
-    /** In {@code --password plan.xlsx}, the file is not the password. */
-    static final class NotTheWorkbook implements IParameterPreprocessor {
-        @Override
-        @SuppressWarnings("JdkObsolete")
-        public boolean preprocess(Stack<String> args, CommandSpec command, ArgSpec option, Map<String, Object> info) {
-            if (!args.isEmpty()
-                    && !"=".equals(info.get("separator"))
-                    && (new File(args.peek()).exists() || args.peek().matches("(?i).*\\.xls[xm]?"))) {
-                args.push("");
-            }
-            return false;
-        }
     }
 }

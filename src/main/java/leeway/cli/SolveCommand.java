@@ -19,6 +19,7 @@ import leeway.batch.WorkbookSummary;
 import leeway.result.WorkbookException;
 import leeway.runtime.Worker;
 import leeway.words.Words;
+import leeway.workbook.read.WritePlan;
 import leeway.xlsx.file.FileFormat;
 import leeway.xlsx.file.OutputNames;
 import leeway.xlsx.file.SaveTarget;
@@ -55,7 +56,7 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--write-plan",
             paramLabel = "RUN",
-            description = "Put a run's plan into the variables' own cells: max-min, or a threshold such as 0.5.")
+            description = "Put a plan into the variables' own cells: yes, no, max-min, or a threshold such as 0.5.")
     private @Nullable String writtenRun;
 
     @Option(
@@ -149,14 +150,19 @@ final class SolveCommand implements Callable<Integer> {
         if (password != null) {
             options = options.withPassword(password);
         }
-        if (writtenRun != null && !writtenRun.matches("(?i)max-?min|[01]|[01]?\\.\\d+")) {
-            throw new WorkbookException(
-                    "--write-plan is " + Words.quoted(writtenRun) + ". Enter max-min, or a threshold such as 0.5.");
+        return writtenRun == null ? options : withPlanWritten(options, writtenRun);
+    }
+
+    private static Options withPlanWritten(Options options, String typed) {
+        WritePlan wish;
+        try {
+            wish = WritePlan.parse(typed);
+        } catch (IllegalArgumentException bad) {
+            throw new WorkbookException("--write-plan is " + Words.quoted(typed) + ". " + bad.getMessage());
         }
-        if (writtenRun == null) {
-            return options;
-        }
-        return options.withPlanWritten(writtenRun.matches("[\\d.]+") ? Double.valueOf(writtenRun) : null);
+        return wish.choice() == WritePlan.Choice.ONE_RUN
+                ? options.withPlanWritten(wish.threshold())
+                : options.withFirstPlanWritten(wish.equals(WritePlan.YES));
     }
 
     private Destination destination(List<Inputs.Input> workbooks) {

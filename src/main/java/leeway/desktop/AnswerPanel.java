@@ -1,126 +1,153 @@
 package leeway.desktop;
 
+import java.awt.Component;
 import java.awt.FlowLayout;
-import java.awt.GridLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.OptionalInt;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JProgressBar;
 import javax.swing.JSlider;
-import javax.swing.JTable;
+import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
 import leeway.result.Plan;
 import leeway.result.Results;
+import leeway.result.RowResult;
 import leeway.result.Run;
-import leeway.words.BlockWords;
+import leeway.words.LikeWarnings;
+import leeway.words.LimitWords;
+import leeway.words.PriceWords;
 import leeway.words.RunWords;
 import leeway.words.Words;
+import leeway.words.WorstRows;
 import org.jspecify.annotations.Nullable;
 
-/** The sentences, the bars and the plan of one workbook, and the slider that moves along its trade-off. */
+/** The answer of one workbook: its sentence, its plan and limits, and the slider that moves along its trade-off. */
 final class AnswerPanel {
     private static final int PERCENT = 100;
+    private static final int SENTENCE_HEIGHT = 62;
+    private static final int RUNS_TAB = 1;
+    private static final int WARNINGS_TAB = 2;
 
+    private final JLabel heading = Widgets.heading("");
     private final JTextArea sentences = Widgets.text("The answer", "");
-    private final JTable bars = Widgets.table("How well each row is met");
-    private final JTable plan = Widgets.table("The plan");
-    private final JLabel shown = Widgets.heading("");
+    private final JTextArea warnings = Widgets.text("Warnings", "");
+    private final JTabbedPane tabs = new JTabbedPane();
+    private final PlanView planView = new PlanView();
+    private final RunsView runsView;
+    private final TradeOffCurve curve = new TradeOffCurve();
     private final JSlider slider = new JSlider(0, PERCENT);
+    private final JLabel ask = Widgets.label("");
+    private final JPanel tradeOff;
+    private final JButton copy = Widgets.button("Copy the plan", 'C', planView::copy);
     private final JButton keep;
-    private final JButton open;
+    private final JButton open = Widgets.button("Open the solved workbook", 'W', this::openCopy);
     private final JPanel panel;
     private Screen.@Nullable Answer answer;
     private boolean filling;
 
     AnswerPanel(Presenter presenter) {
+        runsView = new RunsView(presenter);
         keep = Widgets.button("Keep this plan", 'K', presenter::keep);
-        keep.setToolTipText(
-                "Adds this threshold's run to the solved copy, and puts its plan into the variables' cells there.");
-        open = Widgets.button(
-                "Open the solved workbook",
-                'W',
-                () -> Optional.ofNullable(answer)
-                        .map(Screen.Answer::output)
-                        .ifPresent(file -> Widgets.launch(slider, file)));
-        JButton edit = Widgets.button(
-                "Edit the model",
-                'E',
-                () -> Optional.ofNullable(answer).ifPresent(now -> Widgets.launch(slider, now.file())));
-        slider.setMajorTickSpacing(PERCENT / 4);
-        slider.setPaintLabels(true);
+        keep.setToolTipText("Adds this run to the solved copy, and puts its plan into the variables' cells there.");
         slider.addChangeListener(event -> {
             if (!filling) {
                 presenter.slide(slider.getValue() / (double) PERCENT);
             }
         });
-        JLabel ask = Widgets.label("Threshold: meet every other row to at least this percentage");
         ask.setDisplayedMnemonic('T');
         ask.setLabelFor(slider);
-        JPanel tables = new JPanel(new GridLayout(1, 2, Widgets.GAP, 0));
-        tables.add(Widgets.scrolled(bars, 150));
-        tables.add(Widgets.scrolled(plan, 150));
-        panel = Widgets.stack(
-                Widgets.scrolled(sentences, 150),
-                Widgets.stack(shown, tables, null),
-                Widgets.stack(ask, slider, Widgets.row(FlowLayout.RIGHT, List.of(keep, edit, open))));
+        tabs.addTab("Plan and limits", planView.panel());
+        tabs.addTab("Runs", runsView.panel());
+        tabs.addTab("Warnings", Widgets.scrolled(warnings, 0));
+        tabs.setMnemonicAt(0, 'L');
+        tradeOff = Widgets.tightStack(ask, curve, slider);
+        List<Component> buttons = List.of(copy, keep, Widgets.button("Edit the model", 'E', this::edit), open);
+        panel = Widgets.tightStack(
+                Widgets.tightStack(heading, Widgets.scrolled(sentences, SENTENCE_HEIGHT), null),
+                Widgets.tightStack(null, tabs, tradeOff),
+                Widgets.row(FlowLayout.RIGHT, buttons));
+    }
+
+    private void edit() {
+        Widgets.launch(slider, Objects.requireNonNull(answer).file());
+    }
+
+    private void openCopy() {
+        Widgets.launch(
+                slider,
+                Objects.requireNonNull(Objects.requireNonNull(answer).copy()).file());
     }
 
     JPanel showing(Screen.Answer next) {
         answer = next;
+        Widgets.enable(panel, true);
         Results results = next.results();
         Run run = next.shown();
-        List<Run> shownFirst = new ArrayList<>(results.runs());
-        shownFirst.removeIf(other -> Objects.equals(other.threshold(), run.threshold()));
-        shownFirst.add(0, run);
-        List<String> paragraphs = new ArrayList<>();
-        shownFirst.forEach(each -> paragraphs.add(RunWords.label(each) + ": " + RunWords.verdict(results, each)));
-        next.warnings().forEach(warning -> paragraphs.add("Warning: " + warning));
-        sentences.setText(String.join("\n\n", paragraphs));
-        Optional<Plan> found = Optional.ofNullable(run.plan());
-        shown.setText(RunWords.label(run)
-                + found.map(Plan::z)
-                        .map(z -> ": " + Words.oneLine(z.name()) + " " + Words.number(z.value()))
-                        .orElse(found.isPresent() ? "" : ": no plan")
-                + (next.warnings().isEmpty()
-                        ? ""
-                        : "  (" + Words.count(next.warnings().size(), "warning") + " above)"));
-        Widgets.fill(
-                bars,
-                List.of("Worst first", "Met to"),
-                found.stream()
-                        .flatMap(one -> BlockWords.leastMet(results, one).stream())
-                        .map(bar -> new Object[] {bar.getKey(), bar.getValue()}));
-        JProgressBar bar = new JProgressBar(0, PERCENT);
-        bar.setStringPainted(true);
-        bars.getColumnModel().getColumn(1).setCellRenderer((table, value, selected, focused, row, column) -> {
-            double membership = value instanceof Double share ? share : 0;
-            bar.setValue((int) Math.round(membership * PERCENT));
-            bar.setString(Words.percent(membership));
-            return bar;
-        });
-        Widgets.fill(
-                plan,
-                List.of("Variable", "Value"),
-                found.stream()
-                        .flatMap(one -> IntStream.range(0, one.values().size()).mapToObj(j -> new Object[] {
-                            results.model().variables().get(j).name(),
-                            Words.number(one.values().get(j))
-                        })));
-        slider.setEnabled(results.model().firstObjective().isPresent());
-        if (!next.chosen()) {
+        heading.setText(Words.oneLine(title(results, run)));
+        List<String> paragraphs = new ArrayList<>(List.of(RunWords.verdict(results, run)));
+        paragraphs.addAll(PriceWords.steps(results, run));
+        sentences.setText(String.join("\n", paragraphs));
+        planView.show(results, run.plan());
+        runsView.show(next);
+        int scenarios = next.cases().size() - 1;
+        tabs.setTitleAt(RUNS_TAB, scenarios == 0 ? "Runs" : "Runs and " + Words.count(scenarios, "scenario"));
+        tabs.setMnemonicAt(RUNS_TAB, 'U');
+        showWarnings(LikeWarnings.folded(next.warnings()));
+        showTradeOff(next);
+        copy.setEnabled(run.plan() != null);
+        keep.setEnabled(run.plan() != null && results.scenario() == null);
+        open.setEnabled(next.copy() != null);
+        return panel;
+    }
+
+    private static String title(Results results, Run run) {
+        String title = (results.scenario() == null ? "" : results.scenario() + ", ") + RunWords.label(run);
+        Plan plan = run.plan();
+        if (plan == null) {
+            return title + ": no plan";
+        }
+        RowResult z = plan.z();
+        return z == null ? title : title + ": " + z.name() + " " + LimitWords.z(results, plan);
+    }
+
+    private void showWarnings(List<String> folded) {
+        warnings.setText(String.join("\n\n", folded));
+        tabs.setTitleAt(WARNINGS_TAB, folded.isEmpty() ? "No warnings" : Words.count(folded.size(), "warning"));
+        tabs.setForegroundAt(WARNINGS_TAB, folded.isEmpty() ? null : Widgets.ALERT);
+        tabs.setEnabledAt(WARNINGS_TAB, !folded.isEmpty());
+        if (folded.isEmpty() && tabs.getSelectedIndex() == WARNINGS_TAB) {
+            tabs.setSelectedIndex(0);
+        }
+    }
+
+    private void showTradeOff(Screen.Answer next) {
+        Results unchanged = next.cases().get(0);
+        OptionalInt objective = unchanged.model().firstObjective();
+        tradeOff.setVisible(objective.isPresent());
+        if (objective.isEmpty()) {
+            return;
+        }
+        boolean isScenario = next.results().scenario() != null;
+        ask.setText("Threshold: the best "
+                + Words.oneLine(
+                        unchanged.model().rows().get(objective.getAsInt()).name())
+                + " when every other row is met to at least this" + (isScenario ? ", in the unchanged model" : ""));
+        curve.show(unchanged, isScenario ? null : next.shown());
+        if (!next.bySlider() && !isScenario) {
             filling = true;
-            slider.setValue((int) (PERCENT
-                    * Objects.requireNonNullElse(
-                            run.threshold(), found.map(Plan::satisfaction).orElse(0.0))));
+            slider.setValue((int) Math.round(PERCENT * positionOf(unchanged, next.shown())));
             filling = false;
         }
-        keep.setEnabled(found.isPresent());
-        open.setEnabled(next.output() != null);
-        return panel;
+    }
+
+    private static double positionOf(Results results, Run run) {
+        Plan plan = run.plan();
+        if (run.threshold() != null) {
+            return run.threshold();
+        }
+        return plan == null ? 0 : WorstRows.thresholdMet(results.model(), plan);
     }
 }

@@ -6,6 +6,7 @@ import java.awt.GraphicsEnvironment;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.prefs.Preferences;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 
@@ -28,7 +29,7 @@ public final class Launcher {
             FlatLightLaf.setup();
             UIManager.put("Component.hideMnemonics", false);
             // Windows turns letters that it cannot pass on into question marks, which no path may hold.
-            new MainWindow(closed::countDown)
+            new MainWindow(new WindowMemory(Preferences.userRoot().node("leeway")), closed::countDown)
                     .open(files.stream()
                             .map(file -> Path.of(file.replace('?', '_')))
                             .toList());

@@ -15,6 +15,7 @@ import javax.swing.JTextArea;
 import javax.swing.SwingConstants;
 import javax.swing.UIManager;
 import leeway.batch.WorkbookSummary;
+import leeway.words.LikeWarnings;
 import leeway.words.Words;
 
 /** The screens that are made afresh each time. */
@@ -31,7 +32,8 @@ final class Panels {
     }
 
     static JPanel waiting(Screen.Waiting waiting) {
-        return Widgets.stack(null, Widgets.text("What is happening", waiting.message()), null);
+        JTextArea message = Widgets.text("What is happening", waiting.message());
+        return Widgets.stack(null, message, editing(message, waiting.file()));
     }
 
     static JPanel locked(Screen.Locked locked, Presenter presenter) {
@@ -52,18 +54,34 @@ final class Panels {
         for (int k = 0; k < refused.errors().size(); k++) {
             paragraphs.add((k + 1) + ". " + Words.oneLine(refused.errors().get(k)));
         }
-        refused.warnings().forEach(warning -> paragraphs.add("Warning: " + Words.oneLine(warning)));
+        LikeWarnings.folded(refused.warnings())
+                .forEach(warning -> paragraphs.add("Warning: " + Words.oneLine(warning)));
         JTextArea list = Widgets.text("Errors", String.join("\n\n", paragraphs));
         return Widgets.stack(
                 Widgets.heading(Words.count(refused.errors().size(), "error")
                         + " to mend. Save the workbook, and Leeway tries again."),
                 Widgets.scrolled(list, 200),
-                Widgets.row(
-                        FlowLayout.RIGHT,
-                        List.of(Widgets.button("Edit the model", 'E', () -> Widgets.launch(list, refused.file())))));
+                editing(list, refused.file()));
+    }
+
+    private static JPanel editing(JTextArea parent, Path file) {
+        return Widgets.row(
+                FlowLayout.RIGHT, List.of(Widgets.button("Edit the model", 'E', () -> Widgets.launch(parent, file))));
     }
 
     static JPanel offer(Screen.Offer offer, Presenter presenter) {
+        if (!offer.sheets().isEmpty()) {
+            return solverOffer(offer, presenter);
+        }
+        return Widgets.stack(
+                Widgets.heading("This workbook has no model yet."),
+                Widgets.text(
+                        "About adding a model",
+                        "Leeway can make a copy with an empty Model sheet. There you point at your own tables: the cells to decide, the goal, and each limit. Your workbook stays as it is."),
+                Widgets.row(FlowLayout.RIGHT, List.of(Widgets.button("Add a Model sheet", 'M', presenter::addModel))));
+    }
+
+    private static JPanel solverOffer(Screen.Offer offer, Presenter presenter) {
         JComboBox<String> sheets = new JComboBox<>(
                 offer.sheets().stream().map(sheet -> "Sheet " + sheet).toArray(String[]::new));
         sheets.getAccessibleContext().setAccessibleName("The sheet to import");
@@ -103,6 +121,7 @@ final class Panels {
         if (workbook.warnings().isEmpty()) {
             return line;
         }
-        return line + " It has " + Words.count(workbook.warnings().size(), "warning") + ".";
+        return line + " It has "
+                + Words.count(LikeWarnings.among(workbook.warnings()).size(), "warning") + ".";
     }
 }

@@ -12,9 +12,13 @@ import java.util.function.Consumer;
 import leeway.batch.WorkbookSummary;
 import leeway.job.ImportJob;
 import leeway.job.JobOptions;
+import leeway.job.StartJob;
+import leeway.result.Results;
+import leeway.result.Run;
 import leeway.result.WorkbookException;
 import leeway.runtime.StopSignal;
 import leeway.runtime.Worker;
+import leeway.words.Words;
 import leeway.xlsx.file.SafeSave;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +31,8 @@ final class Presenter {
         /** Empty when nothing is being worked on. */
         void busy(String step);
     }
+
+    private static final String SOLVING = "Solving.";
 
     private final View view;
     private final ExecutorService worker;
@@ -47,7 +53,7 @@ final class Presenter {
     synchronized void open(List<Path> paths) {
         if (paths.size() == 1 && !Files.isDirectory(paths.get(0))) {
             password = null;
-            watch(paths.get(0), "Solving.");
+            watch(paths.get(0), SOLVING);
             solve();
         } else if (!paths.isEmpty()) {
             watch = null;
@@ -71,6 +77,7 @@ final class Presenter {
     /** Solves the workbook again if it has been saved. To be called a few times a second. */
     synchronized void look() {
         if (watch != null && watch.wasSaved()) {
+            view.show(new Screen.Outdated());
             solve();
         }
     }
@@ -78,11 +85,15 @@ final class Presenter {
     private synchronized void solve() {
         Path workbook = file;
         replaceWork(stop -> {
+            // The work that this replaces may have shown its answer in the meantime.
+            if (solved != null) {
+                view.show(new Screen.Outdated());
+            }
             solved = null;
             try {
                 showAndSave(new SolvedWorkbook(workbook, password, stop, view::busy));
             } catch (WorkbookException refusal) {
-                offerImport(workbook, refusal);
+                offerModel(workbook, refusal);
             }
         });
     }
@@ -93,23 +104,35 @@ final class Presenter {
         view.show(fresh.save());
     }
 
-    /** A workbook that has no model of Leeway's may have one of Solver's. If not, the refusal stands. */
-    private void offerImport(Path workbook, WorkbookException refusal) {
-        boolean badInput = refusal.reason() == WorkbookException.Reason.BAD_INPUT;
-        List<String> offered = badInput ? ImportJob.sheetsToOffer(workbook, password) : List.of();
-        if (offered.isEmpty()) {
+    /** A workbook that has no model of Leeway's can be given one. Any other refusal stands. */
+    private void offerModel(Path workbook, WorkbookException refusal) {
+        if (refusal.reason() != WorkbookException.Reason.BAD_INPUT) {
             throw refusal;
         }
-        view.show(new Screen.Offer(workbook, offered));
+        List<String> withSolver = ImportJob.sheetsToOffer(workbook, password);
+        if (withSolver.isEmpty() && !StartJob.needsModel(workbook, password)) {
+            throw refusal;
+        }
+        view.show(new Screen.Offer(workbook, withSolver));
+    }
+
+    /** Makes a copy with an empty Model sheet, and waits for that to be filled in. */
+    synchronized void addModel() {
+        Path original = file;
+        replaceWork(stop -> {
+            StartJob.Saved saved = StartJob.run(original, password, null);
+            watch(
+                    saved.output(),
+                    "Leeway has made the copy " + saved.output().getFileName() + ". On its sheet "
+                            + Words.quoted(saved.sheet())
+                            + ", point a line at the cells to decide, and one at each goal and limit. Save it, and the answer appears here.");
+        });
     }
 
     /** Writes a new workbook and watches it. A file that is there already is left as it is. Returns whether it was written. */
     synchronized boolean create(Path target, byte[] content, boolean blank) {
         try {
-            if (Files.exists(target)) {
-                throw new WorkbookException(
-                        target.getFileName() + " exists already, and is left as it is. Choose another name.");
-            }
+            SafeSave.refuseExisting(target);
             SafeSave.write(target, content);
         } catch (WorkbookException refusal) {
             view.show(new Screen.Refused(target, refusal.errors(), List.of()));
@@ -132,7 +155,7 @@ final class Presenter {
             ImportJob.Saved imported =
                     ImportJob.run(original, JobOptions.DEFAULTS.withSheet(sheet).withPassword(password), true);
             Path copy = imported.output();
-            watch(copy, "Solving.");
+            watch(copy, SOLVING);
             SolvedWorkbook fresh = new SolvedWorkbook(copy, password, stop, view::busy);
             solved = fresh;
             imported.warnings().forEach(fresh::warn);
@@ -146,6 +169,15 @@ final class Presenter {
         if (shown != null) {
             shown.wish(threshold);
             addWork(stop -> ifCurrent(shown).flatMap(same -> same.wished(stop)).ifPresent(view::show));
+        }
+    }
+
+    /** Shows a run that has been made, of the model or of a scenario. */
+    synchronized void view(Results results, Run run) {
+        SolvedWorkbook shown = solved;
+        if (shown != null) {
+            addWork(stop ->
+                    ifCurrent(shown).map(same -> same.view(results, run)).ifPresent(view::show));
         }
     }
 

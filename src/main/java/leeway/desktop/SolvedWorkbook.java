@@ -1,6 +1,8 @@
 package leeway.desktop;
 
 import java.nio.file.Path;
+import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -9,7 +11,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import leeway.job.JobOptions;
 import leeway.job.WorkbookJob;
-import leeway.result.Plan;
 import leeway.result.Results;
 import leeway.result.Run;
 import leeway.result.WorkbookException;
@@ -33,7 +34,8 @@ final class SolvedWorkbook {
                         .withPassword(password)
                         .withProgress(progress));
         cases = job.solve(stop);
-        answer = new Screen.Answer(file, cases.get(0), cases.get(0).runs().get(0), false, job.warnings(), null);
+        Results base = cases.get(0);
+        answer = new Screen.Answer(file, cases, base, job.featured(cases), false, job.warnings(), null);
     }
 
     Screen.Answer answer() {
@@ -55,23 +57,33 @@ final class SolvedWorkbook {
         if (threshold == null) {
             return Optional.empty();
         }
-        answer = new Screen.Answer(
-                file, answer.results(), job.solveAt(threshold, stop), true, answer.warnings(), answer.output());
+        answer = answer.viewing(answer.cases().get(0), job.solveAt(threshold, stop), true);
         return Optional.of(answer);
     }
 
-    /** Adds the run in view to the solved copy, and puts its plan into the variables' own cells there. */
+    /** The answer with one of the runs that have been made in view. */
+    Screen.Answer view(Results results, Run run) {
+        answer = answer.viewing(results, run, false);
+        return answer;
+    }
+
+    /** Adds the run in view to the solved copy, and puts its plan into the variables' own cells there. A scenario's plan is not for the model as it stands. */
     Screen.Answer keep() {
+        if (answer.results().scenario() != null) {
+            return answer;
+        }
         Run kept = answer.shown();
         List<Results> all = new ArrayList<>(cases);
         all.set(0, withRun(cases.get(0), kept));
-        return save(all, kept.plan());
+        return save(all, kept);
     }
 
     private static Results withRun(Results base, Run added) {
         List<Run> runs = new ArrayList<>(base.runs());
-        runs.removeIf(run -> Objects.equals(run.threshold(), added.threshold()));
-        runs.add(added);
+        runs.replaceAll(run -> Objects.equals(run.threshold(), added.threshold()) ? added : run);
+        if (runs.stream().noneMatch(run -> Objects.equals(run.threshold(), added.threshold()))) {
+            runs.add(added);
+        }
         return new Results(
                 null,
                 base.model(),
@@ -89,18 +101,18 @@ final class SolvedWorkbook {
     }
 
     /** An answer that cannot be saved is still shown. */
-    private Screen.Answer save(List<Results> all, @Nullable Plan written) {
+    private Screen.Answer save(List<Results> all, @Nullable Run written) {
         List<String> warnings = new ArrayList<>();
-        Path output = null;
+        Screen.Copy copy = null;
         try {
             WorkbookJob.Saved saved = job.save(all, written);
-            output = saved.output();
+            copy = new Screen.Copy(saved.output(), LocalTime.now(ZoneId.systemDefault()));
             warnings.addAll(saved.warnings());
         } catch (WorkbookException refusal) {
             refusal.errors().forEach(error -> warnings.add("The answer is only here. " + error));
             warnings.addAll(job.warnings());
         }
-        answer = new Screen.Answer(file, all.get(0), answer.shown(), answer.chosen(), warnings, output);
+        answer = new Screen.Answer(file, all, all.get(0), answer.shown(), answer.bySlider(), warnings, copy);
         return answer;
     }
 }

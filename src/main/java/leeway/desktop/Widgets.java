@@ -3,16 +3,18 @@ package leeway.desktop;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
+import java.awt.Color;
 import java.awt.Component;
+import java.awt.Container;
 import java.awt.Desktop;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.awt.KeyboardFocusManager;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JLabel;
@@ -22,13 +24,15 @@ import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.table.DefaultTableCellRenderer;
-import javax.swing.table.DefaultTableModel;
 import javax.swing.text.DefaultCaret;
 import org.jspecify.annotations.Nullable;
 
 /** The window's parts. None reads the analyst's text as HTML. */
 final class Widgets {
     static final int GAP = 10;
+    static final Color ALERT = new Color(0x9C0006);
+
+    private static final int SMALL_GAP = 3;
 
     private Widgets() {}
 
@@ -85,6 +89,13 @@ final class Widgets {
         return stack;
     }
 
+    /** The same with less between the parts, for a screen that must fit a low window. */
+    static JPanel tightStack(@Nullable Component top, Component middle, @Nullable Component bottom) {
+        JPanel stack = stack(top, middle, bottom);
+        ((BorderLayout) stack.getLayout()).setVgap(UIScale.scale(SMALL_GAP));
+        return stack;
+    }
+
     static JScrollPane scrolled(Component part, int height) {
         JScrollPane pane = new JScrollPane(part);
         pane.setPreferredSize(UIScale.scale(new Dimension(200, height)));
@@ -95,7 +106,10 @@ final class Widgets {
         JTable table = new JTable();
         DefaultTableCellRenderer plain = new DefaultTableCellRenderer();
         plain.putClientProperty("html.disable", true);
-        table.setDefaultRenderer(Object.class, plain);
+        table.setDefaultRenderer(Object.class, (own, value, selected, focused, row, column) -> {
+            plain.setEnabled(own.isEnabled());
+            return plain.getTableCellRendererComponent(own, value, selected, focused, row, column);
+        });
         table.setDefaultEditor(Object.class, null);
         table.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
         table.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
@@ -103,8 +117,16 @@ final class Widgets {
         return table;
     }
 
-    static void fill(JTable table, List<String> headings, Stream<Object[]> rows) {
-        table.setModel(new DefaultTableModel(rows.toArray(Object[][]::new), headings.toArray()));
+    static void widen(JTable table, int column, int pixels) {
+        table.getColumnModel().getColumn(column).setPreferredWidth(UIScale.scale(pixels));
+    }
+
+    /** With everything in it. */
+    static void enable(Component part, boolean enabled) {
+        part.setEnabled(enabled);
+        if (part instanceof Container parent) {
+            Arrays.stream(parent.getComponents()).forEach(child -> enable(child, enabled));
+        }
     }
 
     /** Opens a workbook in the spreadsheet, or else says where it is. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Saves a copy of a workbook with its Solver model as a Leeway sheet. */
 public final class ImportJob {
-    private static final String SUFFIX = "-leeway";
+    static final String SUFFIX = "-leeway";
 
     /** {@code warnings} are the import's own, and any about the copy's name. */
     public record Saved(Path output, SolverImport.Imported imported, List<String> warnings) {}

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import leeway.model.Settings;
+import leeway.workbook.read.WritePlan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param output null for the usual name beside the workbook
  * @param sheet null to find the model
  * @param settings has the last word on the workbook's own
- * @param written the run whose plan goes into the variables' own cells, if any does
+ * @param written null to follow the workbook's Write plan setting
  */
 public record JobOptions(
         @Nullable Path output,
@@ -20,7 +21,7 @@ public record JobOptions(
         @Nullable String sheet,
         @Nullable String password,
         UnaryOperator<Settings> settings,
-        @Nullable RunChoice written,
+        @Nullable WritePlan written,
         Consumer<String> progress) {
     public static final JobOptions DEFAULTS =
             new JobOptions(null, Naming.SPARING, null, null, UnaryOperator.identity(), null, step -> {});
@@ -34,9 +35,6 @@ public record JobOptions(
         /** The same, but a lock is an error. The window saves often, and would leave a trail of numbered copies. */
         SPARING_UNLESS_LOCKED
     }
-
-    /** {@code threshold} is null for the max-min run. */
-    public record RunChoice(@Nullable Double threshold) {}
 
     public JobOptions withOutput(@Nullable Path newOutput, Naming newNaming) {
         return new JobOptions(newOutput, newNaming, sheet, password, settings, written, progress);
@@ -54,7 +52,7 @@ public record JobOptions(
         return new JobOptions(output, naming, sheet, password, change, written, progress);
     }
 
-    public JobOptions withPlanWritten(RunChoice run) {
+    public JobOptions withPlanWritten(WritePlan run) {
         return new JobOptions(output, naming, sheet, password, settings, run, progress);
     }
 

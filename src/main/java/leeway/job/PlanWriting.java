@@ -2,9 +2,10 @@ package leeway.job;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
-import leeway.result.Plan;
+import leeway.model.Model;
+import leeway.model.Settings;
 import leeway.result.Results;
 import leeway.result.Run;
 import leeway.result.WorkbookException;
@@ -12,44 +13,69 @@ import leeway.study.Study;
 import leeway.words.RunWords;
 import leeway.words.Words;
 import leeway.workbook.read.Reading;
+import leeway.workbook.read.WritePlan;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the plan that is to go into the variables' own cells. */
 final class PlanWriting {
     private PlanWriting() {}
 
-    /** Refuses a workbook that has no such cells, or whose settings make no such run. */
-    static void check(JobOptions.RunChoice choice, Reading reading) {
+    /** What the flag asks or, if that is null, the workbook. A wish that cannot be met is refused, or dropped with a warning. */
+    static WritePlan wish(@Nullable WritePlan flag, Reading reading, Consumer<String> warn) {
         Reading.Case base = reading.base();
-        if (base.variableCells().isEmpty()) {
-            throw new WorkbookException("The sheet " + Words.quoted(reading.sheet())
-                    + " has no Value row, so there is nowhere to write the plan. Add a row called Value.");
+        if (flag != null) {
+            Optional<String> obstacle =
+                    missingCells(flag, reading).or(() -> missingRun(flag, base.model(), base.settings()));
+            if (obstacle.isPresent()) {
+                throw new WorkbookException("The plan cannot be written, because " + obstacle.get());
+            }
+            return flag;
         }
-        boolean hasMaxMin = Study.hasMaxMin(base.model(), base.settings());
-        List<Double> thresholds = Study.thresholds(base.model(), base.settings());
-        Double wanted = choice.threshold();
-        if (wanted == null ? hasMaxMin : thresholds.contains(wanted)) {
-            return;
+        Reading.Writing setting = reading.writing();
+        if (setting == null) {
+            return WritePlan.NO;
         }
-        List<String> made = new ArrayList<>();
-        if (hasMaxMin) {
-            made.add("max-min");
+        Optional<String> missingRun = missingRun(setting.choice(), base.model(), base.settings());
+        if (missingRun.isPresent()
+                && missingRun(setting.choice(), base.model(), setting.beside()).isPresent()) {
+            throw new WorkbookException(setting.cell() + ": the plan cannot be written, because " + missingRun.get());
         }
-        thresholds.forEach(threshold -> made.add(Words.exact(threshold)));
-        String missing = wanted == null ? "max-min run" : "run with a threshold of " + Words.exact(wanted);
-        throw new WorkbookException("The settings make no " + missing + ", so its plan cannot be written. Choose "
-                + Words.list(made, "or") + ".");
+        // A run that is missing now was taken away by a flag, so the sheet is not at fault.
+        Optional<String> obstacle = missingCells(setting.choice(), reading).or(() -> missingRun);
+        if (obstacle.isPresent()) {
+            warn.accept(setting.cell() + ": the plan is not written, because " + obstacle.get());
+            return WritePlan.NO;
+        }
+        return setting.choice();
     }
 
-    /** Null, with a warning, if the run has none. */
-    static @Nullable Plan planOf(JobOptions.RunChoice choice, Results results, Consumer<String> warn) {
-        Run run = results.runs().stream()
-                .filter(made -> Objects.equals(made.threshold(), choice.threshold()))
-                .findFirst()
-                .orElseThrow();
-        if (run.plan() == null) {
-            warn.accept(RunWords.label(run) + " has no plan, so the variables' cells are left as they were.");
+    private static Optional<String> missingCells(WritePlan wish, Reading reading) {
+        if (wish.equals(WritePlan.NO) || !reading.base().variableCells().isEmpty()) {
+            return Optional.empty();
         }
-        return run.plan();
+        return Optional.of("the sheet " + Words.quoted(reading.sheet()) + " has no Value row. Add a row called Value.");
+    }
+
+    private static Optional<String> missingRun(WritePlan wish, Model model, Settings settings) {
+        List<WritePlan> made = new ArrayList<>();
+        if (Study.hasMaxMin(model, settings)) {
+            made.add(WritePlan.ofRun(null));
+        }
+        Study.thresholds(model, settings).forEach(threshold -> made.add(WritePlan.ofRun(threshold)));
+        if (wish.choice() != WritePlan.Choice.ONE_RUN || made.contains(wish)) {
+            return Optional.empty();
+        }
+        String missing = wish.threshold() == null ? "max-min run" : "run with a threshold of " + wish;
+        return Optional.of("the settings make no " + missing + ". Choose " + Words.list(made, "or") + ".");
+    }
+
+    /** Null if none is wished for, and with a warning if the run that is has no plan. */
+    static @Nullable Run runOf(WritePlan wish, Results results, Consumer<String> warn) {
+        Run run = wish.among(results.runs()).orElse(null);
+        if (run != null && run.plan() == null) {
+            warn.accept(RunWords.label(run) + " has no plan, so the variables' cells are left as they were.");
+            return null;
+        }
+        return run;
     }
 }

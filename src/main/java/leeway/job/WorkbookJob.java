@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import leeway.result.Plan;
 import leeway.result.Results;
 import leeway.result.Run;
 import leeway.runtime.StopSignal;
@@ -13,6 +12,8 @@ import leeway.study.Forecast;
 import leeway.study.Study;
 import leeway.workbook.ModelWorkbook;
 import leeway.workbook.read.Reading;
+import leeway.workbook.read.WritePlan;
+import leeway.workbook.report.Answers;
 import leeway.xlsx.file.Disk;
 import leeway.xlsx.file.OutputNames;
 import leeway.xlsx.file.SafeSave;
@@ -33,6 +34,7 @@ public final class WorkbookJob {
     private final JobOptions options;
     private final ModelWorkbook workbook;
     private final SaveTarget named;
+    private final WritePlan wish;
 
     /** That of the unchanged model. It is kept for the window, so that further thresholds are quick. */
     private @Nullable Study baseStudy;
@@ -46,6 +48,7 @@ public final class WorkbookJob {
                 Objects.requireNonNullElse(options.output(), OutputNames.suffixed(input, OutputNames.SOLVED)));
         file = WorkbookFile.read(input, options.password());
         workbook = new ModelWorkbook(file, options.sheet(), options.settings(), Study::refusal);
+        wish = PlanWriting.wish(options.written(), workbook.reading(), workbook::warn);
     }
 
     /** Throws {@link WorkbookException} with all of the workbook's errors. */
@@ -60,6 +63,11 @@ public final class WorkbookJob {
 
     public Reading reading() {
         return workbook.reading();
+    }
+
+    /** Which plan is to go into the variables' own cells. */
+    public WritePlan wish() {
+        return wish;
     }
 
     public List<String> warnings() {
@@ -84,13 +92,7 @@ public final class WorkbookJob {
     /** Solves and saves. What would stop the saving is refused before any time is spent. */
     public Saved run() {
         SaveTarget target = target(workbook::warn);
-        JobOptions.RunChoice written = options.written();
-        if (written != null) {
-            PlanWriting.check(written, reading());
-        }
-        List<Results> cases = solve(null);
-        Plan plan = written == null ? null : PlanWriting.planOf(written, cases.get(0), workbook::warn);
-        return saveTo(target, cases, plan, List.of());
+        return saveTo(target, solve(null), wish, List.of());
     }
 
     /** The unchanged model, and then each scenario. With a {@code stop}, progress also tells of the best value so far. */
@@ -99,10 +101,11 @@ public final class WorkbookJob {
         for (Reading.Case asked : reading().cases()) {
             String prefix = asked.scenario() == null ? "" : asked.scenario() + ": ";
             Study study = new Study(
-                    asked.model(),
-                    asked.source(),
-                    asked.settings(),
-                    step -> options.progress().accept(prefix + step));
+                            workbook.toSearch(asked.model()),
+                            asked.source(),
+                            asked.settings(),
+                            step -> options.progress().accept(prefix + step))
+                    .judging(asked.model());
             if (stop != null) {
                 study.watched(stop);
             }
@@ -117,16 +120,26 @@ public final class WorkbookJob {
         return List.copyOf(cases);
     }
 
+    /** The run that the Results sheet will be about. */
+    public Run featured(List<Results> cases) {
+        return new Answers(cases, wish, PlanWriting.runOf(wish, cases.get(0), unheard -> {})).featured();
+    }
+
     /** One more threshold run of the unchanged model, once that has been solved with a stop. */
     public Run solveAt(double threshold, StopSignal stop) {
         return Objects.requireNonNull(baseStudy).watched(stop).at(threshold);
     }
 
-    /** Unless the naming is {@code REPLACING}, it may be called again and again. A {@code plan} goes into the variables' own cells, if they have any. */
-    public Saved save(List<Results> cases, @Nullable Plan plan) {
+    /**
+     * Unless the naming is {@code REPLACING}, it may be called again and again.
+     *
+     * @param kept the run whose plan goes into the variables' own cells, if they have any; null to follow the setting
+     */
+    public Saved save(List<Results> cases, @Nullable Run kept) {
         List<String> aboutName = new ArrayList<>();
         SaveTarget target = target(aboutName::add);
-        return saveTo(target, cases, reading().base().variableCells().isEmpty() ? null : plan, aboutName);
+        boolean hasCells = !reading().base().variableCells().isEmpty();
+        return saveTo(target, cases, kept != null && hasCells ? WritePlan.ofRun(kept.threshold()) : wish, aboutName);
     }
 
     private SaveTarget target(Consumer<String> warn) {
@@ -141,10 +154,13 @@ public final class WorkbookJob {
         return target;
     }
 
-    private Saved saveTo(SaveTarget target, List<Results> cases, @Nullable Plan plan, List<String> aboutName) {
+    private Saved saveTo(SaveTarget target, List<Results> cases, WritePlan asked, List<String> aboutName) {
         options.progress().accept("saving");
-        Path output = SafeSave.write(target, workbook.solved(cases, plan), input, Disk.SYSTEM);
-        List<String> warnings = new ArrayList<>(workbook.warnings());
+        List<String> aboutPlan = new ArrayList<>();
+        Run written = PlanWriting.runOf(asked, cases.get(0), aboutPlan::add);
+        ModelWorkbook.Solved solved = workbook.solved(new Answers(cases, asked, written), aboutPlan);
+        Path output = SafeSave.write(target, solved.content(), input, Disk.SYSTEM);
+        List<String> warnings = new ArrayList<>(solved.warnings());
         warnings.addAll(aboutName);
         target.whyRenamed(output).ifPresent(warnings::add);
         return new Saved(output, cases, List.copyOf(warnings));

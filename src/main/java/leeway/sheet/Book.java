@@ -110,6 +110,11 @@ public final class Book {
         return grids.computeIfAbsent(sheet, source::sheet);
     }
 
+    /** False only if no formula of the sheet has this word in it. It spares the reading of a sheet that is not in use. */
+    public boolean mayMention(String sheet, String word) {
+        return grids.containsKey(sheet) || source.mayMention(sheet, word);
+    }
+
     public SheetView view(String sheet) {
         return grid(sheet).view();
     }

@@ -11,6 +11,11 @@ public interface BookSource {
 
     Grid sheet(String name);
 
+    /** False only if no formula of the sheet has this word in it. */
+    default boolean mayMention(String sheet, String word) {
+        return true;
+    }
+
     List<DefinedName> names();
 
     List<ExcelTable> tables();

@@ -44,7 +44,8 @@ public final class OwnSheets {
                 .orElseThrow();
     }
 
-    private static Stream<String> namesFor(Book book, String usualName) {
+    /** The usual name, and then those that stand in where it is taken. */
+    public static Stream<String> namesFor(Book book, String usualName) {
         return IntStream.rangeClosed(0, book.sheetNames().size() + 1).mapToObj(n -> switch (n) {
             case 0 -> usualName;
             case 1 -> usualName + " (Leeway)";

@@ -16,6 +16,7 @@ import leeway.edit.Retyping;
 import leeway.exact.ExactSolver;
 import leeway.model.Aggregation;
 import leeway.model.Bound;
+import leeway.model.Model;
 import leeway.model.Relation;
 import leeway.model.Row;
 import leeway.model.Side;
@@ -39,6 +40,11 @@ final class SensitivityAnalysis {
     private static final double LEAST_RESULT = 1e-3;
 
     private static final double FULLY_MET = 1 - 1e-9;
+
+    /** Variables, or rows. */
+    private static final int LARGEST_FOR_TRIALS = 20;
+
+    private static final double SECONDS_FOR_TRIALS = 2;
     private static final String OUT_OF_TIME = "they could not be worked out within the time limit";
 
     private final Slacks slacks;
@@ -58,12 +64,25 @@ final class SensitivityAnalysis {
         retyping = reruns.retyping();
     }
 
-    Advice.Improve advise(Status status, Budget budget) {
+    Advice.Improve advise(Status status, boolean triesSteps, Budget budget) {
         if (problem instanceof Problem.MaxMin maxMin && maxMin.satisfaction(slacks.plan()) > FULLY_MET) {
             return new Advice.Improve(List.of(), List.of(), "everything is fully met already");
         }
         String obstacle = obstacle(status);
-        return obstacle == null ? priced(portfolio.exactSolver(), budget) : unpriced(obstacle);
+        Advice.Improve advice = obstacle == null ? priced(portfolio.exactSolver(), budget) : unpriced(obstacle);
+        if (!triesSteps || !advice.prices().isEmpty() || status != Status.OPTIMAL || !canTrySteps()) {
+            return advice;
+        }
+        List<Step> steps = new Steps(slacks, reruns).tried(budget.optional(SECONDS_FOR_TRIALS));
+        return new Advice.Improve(
+                advice.bottlenecks(), List.of(), advice.whyNoPrices(), advice.variablePrices(), steps);
+    }
+
+    private boolean canTrySteps() {
+        Model model = problem.model();
+        return portfolio.canProve(problem)
+                && Math.max(model.variables().size(), model.rows().size()) <= LARGEST_FOR_TRIALS
+                && model.rows().stream().allMatch(row -> row.priority() == null);
     }
 
     private @Nullable String obstacle(Status status) {

@@ -1,6 +1,7 @@
 package leeway.study;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import leeway.edit.Edit;
 import leeway.edit.Input;
 import leeway.model.Bound;
 import leeway.model.Relation;
+import leeway.model.Row;
 import leeway.result.Price;
 import leeway.result.Step;
 import leeway.result.TypedNumber;
@@ -17,6 +19,7 @@ import leeway.study.search.Problem;
 /** Turns the weightiest prices into steps of a natural size, each with the result that it would give. */
 final class Steps {
     private static final int MOST_STEPS = 3;
+    private static final int MOST_TRIED = 5;
 
     /** Of a hard row's Bound. A soft row's natural step is half of its Deviation. */
     private static final double NATURAL_SHARE = 0.1;
@@ -62,14 +65,62 @@ final class Steps {
         double after = before + price.perBound() * by;
         if (price.boundRange() == null) {
             after = solvedAgain(Edit.unit(input).times(by), budget);
-            if (!(slacks.gainOf(after - before) > NEGLIGIBLE * Math.abs(before))) {
+            if (!helps(after)) {
                 return Optional.empty();
             }
         }
-        Relation relation =
-                slacks.problem().model().rows().get(input.firstRow()).relation();
+        return Optional.of(step(input, by, after));
+    }
+
+    private Step step(Input input, double by, double after) {
+        List<Row> rows = slacks.problem().model().rows();
         boolean percent = reruns.retyping().percentages(input.firstRow()).bound();
-        return Optional.of(new Step(input.name(), relation, new TypedNumber(by, percent), before, after));
+        return new Step(
+                input.name(),
+                input.rows().stream().map(i -> rows.get(i).name()).toList(),
+                rows.get(input.firstRow()).relation(),
+                reruns.retyping().boundOf(input).low(),
+                new TypedNumber(by, percent),
+                before,
+                after);
+    }
+
+    /** For a proven run that has no prices: steps that are tried by solving again, the most helpful first. */
+    List<Step> tried(Budget budget) {
+        List<Input> candidates = reruns.retyping().bounds().stream()
+                .filter(this::canBeTried)
+                .sorted(Comparator.comparing(input -> input.rows().stream().noneMatch(slacks::isTight)))
+                .limit(MOST_TRIED)
+                .toList();
+        List<Step> steps = new ArrayList<>();
+        for (Input input : candidates) {
+            double by = slacks.bindingSide(input).sign()
+                    * roundedDown(natural(reruns.retyping().boundOf(input)));
+            double after = solvedAgain(Edit.unit(input).times(by), budget);
+            if (helps(after)) {
+                steps.add(step(input, by, after));
+            }
+        }
+        steps.sort(Comparator.comparingDouble(step -> -slacks.gainOf(step.after() - before)));
+        // Of a list that time cut short, it is not known that its steps help most.
+        return budget.isUp() ? List.of() : steps.stream().limit(MOST_STEPS).toList();
+    }
+
+    /** A hard equation says how the model hangs together, and is not for loosening. */
+    private boolean canBeTried(Input input) {
+        Row row = slacks.problem().model().rows().get(input.firstRow());
+        Bound bound = row.bound();
+        boolean isIgnoredGoal = slacks.problem() instanceof Problem.AlphaCut run
+                && run.row().name().equals(row.name());
+        return bound != null
+                && !isIgnoredGoal
+                && bound.low() == bound.high()
+                && input.reach() != Input.Reach.NOT_TYPED
+                && (row.isSoft() || row.relation() != Relation.EQUAL);
+    }
+
+    private boolean helps(double after) {
+        return slacks.gainOf(after - before) > NEGLIGIBLE * Math.abs(before);
     }
 
     /** NaN where that is too much work, or gives no proven plan. */

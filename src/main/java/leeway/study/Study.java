@@ -11,6 +11,7 @@ import leeway.model.Engine;
 import leeway.model.Method;
 import leeway.model.Model;
 import leeway.model.Settings;
+import leeway.model.Variable;
 import leeway.result.Advice;
 import leeway.result.Outline;
 import leeway.result.Plan;
@@ -46,7 +47,14 @@ public final class Study {
     private DerivedGoals goals;
     private Budget whole = Budget.open();
     private boolean goalsCutShort;
+
+    /** Steps that take further solves are only for the runs that the Results sheet can show. */
+    private boolean triesSteps;
+
     private boolean watched;
+
+    /** The variables with the values that stand in their cells. */
+    private List<Variable> asTyped;
 
     /** {@code progress} is told what is being worked on. */
     public Study(Model model, ModelSource source, Settings settings, Consumer<String> progress) {
@@ -63,6 +71,7 @@ public final class Study {
         this.settings = settings;
         this.progress = progress;
         original = model;
+        asTyped = model.variables();
         portfolio = new Portfolio(model, settings, exact);
         goals = DerivedGoals.none(model);
     }
@@ -80,8 +89,15 @@ public final class Study {
         return this;
     }
 
+    /** The own plan is to be that of this model, which differs from the study's only in its starting values. */
+    public Study judging(Model typed) {
+        asTyped = typed.variables();
+        return this;
+    }
+
     /** One more threshold run, once the model has been solved. It must have an objective. */
     public Run at(double threshold) {
+        triesSteps = false;
         return run(threshold, 0).run();
     }
 
@@ -114,6 +130,7 @@ public final class Study {
 
     /** Solves the model. Only the unchanged one, whose {@code scenario} is null, gets a trade-off. */
     public Results solve(@Nullable String scenario) {
+        triesSteps = scenario == null;
         Results results = solveOnce(scenario, List.of());
         for (int review = 0; review < MOST_REVIEWS && goals.areContradicted(portfolio); review++) {
             results = solveOnce(scenario, results.runs());
@@ -160,7 +177,7 @@ public final class Study {
                 derived,
                 made.stream().map(Made::run).toList(),
                 tradeOff,
-                OwnPlans.of(model, goals.rows(), settings),
+                OwnPlans.of(new Model(asTyped, model.rows(), model.orderings()), goals.rows(), settings),
                 goals.payOffs(),
                 Outline.NONE);
     }
@@ -259,7 +276,7 @@ public final class Study {
         Reruns reruns = new Reruns(new Retyping(original, source), settings, threshold, portfolio.exactSolver());
         if (values != null) {
             return new SensitivityAnalysis(new Slacks(verdict.solve().priced(), values), reruns, portfolio)
-                    .advise(verdict.status(), budget);
+                    .advise(verdict.status(), triesSteps, budget);
         } else if (verdict.isCutShort()) {
             // A run that merely ran out of time gives no ground for advice to change the model.
             return new Advice.Mend(null, List.of(), null);

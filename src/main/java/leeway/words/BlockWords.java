@@ -1,13 +1,14 @@
 package leeway.words;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import leeway.model.Row;
 import leeway.result.Outline;
 import leeway.result.Plan;
 import leeway.result.Results;
@@ -17,11 +18,12 @@ import leeway.result.RowResult;
 public final class BlockWords {
     private static final double FULLY_MET = 1 - 1e-9;
     private static final int MOST_IN_A_SENTENCE = 4;
+    private static final int MOST_MEMBERS_NAMED = 3;
 
     private BlockWords() {}
 
     /** The memberships of a block that are below 100%, from the lowest. */
-    public static List<Double> shortfalls(Outline.Table block, Plan plan) {
+    private static List<Double> shortfalls(Outline.Table block, Plan plan) {
         return plan.rows().subList(block.first(), block.first() + block.size()).stream()
                 .map(RowResult::membership)
                 .filter(membership -> membership != null && membership < FULLY_MET)
@@ -37,7 +39,7 @@ public final class BlockWords {
         }
         return block.name() + ": " + Words.exact(shortfalls.size()) + " of " + Words.exact(block.size())
                 + (shortfalls.size() == 1 ? " is short, at " : " are short, the worst at ")
-                + Words.percent(shortfalls.get(0));
+                + Rounded.share(shortfalls.get(0));
     }
 
     /** A sentence for each of the worst-met blocks of several cells. */
@@ -50,47 +52,60 @@ public final class BlockWords {
                 .collect(Collectors.joining());
     }
 
-    /** The names, with several members of one block said as one: "4 of Load". */
-    static List<String> grouped(Results results, List<String> rows) {
-        Map<String, String> blockOf = new HashMap<>();
-        results.outline()
-                .rowBlocks()
-                .forEach(block -> results.model()
-                        .rows()
-                        .subList(block.first(), block.first() + block.size())
-                        .forEach(row -> blockOf.put(row.name(), block.name())));
-        return rows.stream()
-                .collect(Collectors.groupingBy(
-                        row -> blockOf.getOrDefault(row, row), LinkedHashMap::new, Collectors.toList()))
-                .entrySet()
-                .stream()
-                .map(block -> block.getValue().size() == 1
-                        ? block.getValue().get(0)
-                        : Words.exact(block.getValue().size()) + " of " + block.getKey())
+    /**
+     * Names for a sentence, with the members of one block said together: "Hours (Week 4 and Week 5)".
+     *
+     * @param everyName those of all rows or of all variables, in the model's order
+     */
+    static List<String> grouped(List<String> names, List<Outline.Table> blocks, List<String> everyName) {
+        Set<String> wanted = new HashSet<>(names);
+        Map<String, String> phrases = new HashMap<>();
+        for (Outline.Table block : blocks) {
+            List<String> members = everyName.subList(block.first(), block.first() + block.size()).stream()
+                    .filter(wanted::contains)
+                    .toList();
+            if (!members.isEmpty()) {
+                String phrase = phrase(block, members);
+                members.forEach(member -> phrases.put(member, phrase));
+            }
+        }
+        return names.stream()
+                .map(name -> phrases.getOrDefault(name, name))
+                .distinct()
                 .toList();
     }
 
-    /** The membership of each soft row, or of the worst member of each block, with the worst first. */
-    public static List<Map.Entry<String, Double>> leastMet(Results results, Plan plan) {
-        List<Outline.Table> blocks = !results.outline().rowBlocks().isEmpty()
-                ? results.outline().rowBlocks()
-                : IntStream.range(0, plan.rows().size())
-                        .mapToObj(i -> new Outline.Table(plan.rows().get(i).name(), i, List.of(""), List.of("")))
-                        .toList();
-        List<Map.Entry<String, Double>> leastOfEach = new ArrayList<>();
-        for (Outline.Table block : blocks) {
-            double least = Double.POSITIVE_INFINITY;
-            for (int i = block.first(); i < block.first() + block.size(); i++) {
-                Double membership = plan.rows().get(i).membership();
-                if (membership != null && results.model().rows().get(i).isSoft()) {
-                    least = Math.min(least, membership);
-                }
-            }
-            if (Double.isFinite(least)) {
-                leastOfEach.add(Map.entry(block.name(), least));
-            }
+    /** Names of rows, likewise. */
+    static List<String> grouped(Results results, List<String> rows) {
+        return grouped(
+                rows,
+                results.outline().rowBlocks(),
+                results.model().rows().stream().map(Row::name).toList());
+    }
+
+    private static String phrase(Outline.Table block, List<String> members) {
+        if (members.size() == block.size()) {
+            return block.name();
+        } else if (members.size() > MOST_MEMBERS_NAMED) {
+            return block.name() + " (" + Words.exact(members.size()) + " of " + Words.exact(block.size()) + ")";
         }
-        leastOfEach.sort(Map.Entry.comparingByValue());
-        return leastOfEach;
+        List<String> labels = members.stream()
+                .map(member -> member.substring((block.name() + ": ").length()))
+                .toList();
+        return block.name() + " (" + Words.list(labels, "and") + ")";
+    }
+
+    /** The positions of the variables that are in no block with others. */
+    public static List<Integer> singleVariables(Results results) {
+        List<Outline.Table> blocks = results.outline().variableBlocks();
+        if (blocks.isEmpty()) {
+            return IntStream.range(0, results.model().variables().size())
+                    .boxed()
+                    .toList();
+        }
+        return blocks.stream()
+                .filter(block -> block.size() == 1)
+                .map(Outline.Table::first)
+                .toList();
     }
 }

@@ -1,42 +1,60 @@
 package leeway.words;
 
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleFunction;
-import leeway.model.Relation;
 import leeway.result.Advice;
+import leeway.result.Plan;
 import leeway.result.Results;
 import leeway.result.Run;
 import leeway.result.Step;
+import leeway.result.TypedNumber;
+import org.jspecify.annotations.Nullable;
 
 /** Says what a step of a natural size would buy. */
 public final class PriceWords {
     private PriceWords() {}
 
-    /** A sentence for each of the run's steps. */
+    /** A sentence for each of the run's steps, the most helpful first. */
     public static List<String> steps(Results results, Run run) {
-        if (!(run.advice() instanceof Advice.Improve improve)) {
+        Plan plan = run.plan();
+        if (plan == null || !(run.advice() instanceof Advice.Improve improve)) {
             return List.of();
         }
-        DoubleFunction<String> shown = run.threshold() == null ? Words::percent : Words::number;
+        Rounded z = run.threshold() == null ? null : LimitWords.z(results, plan);
         return improve.steps().stream()
-                .map(step -> change(step) + (step.after() < step.before() ? " would cut " : " would lift ")
-                        + RunWords.gain(results, run) + " from " + shown.apply(step.before()) + " to "
-                        + shown.apply(step.after()) + ".")
+                .sorted(Comparator.comparingDouble(step -> -Math.abs(step.after() - step.before())))
+                .map(step -> change(results, step) + " would " + effect(step, RunWords.gain(results, run), z) + ".")
                 .toList();
     }
 
-    private static String change(Step step) {
-        boolean up = step.by().value() > 0;
-        double size = Math.abs(step.by().value());
-        if (step.by().percent()) {
-            return (up ? "Raising " : "Lowering ") + step.row() + " by " + Words.exact(100 * size)
-                    + (size == 0.01 ? " percentage point" : " percentage points");
-        } else if (step.relation() == Relation.EQUAL) {
-            return (up ? "Raising " : "Lowering ") + step.row() + " by " + Words.exact(size);
-        } else if (up) {
-            return "Allowing " + Words.exact(size) + " more " + step.row();
+    private static String change(Results results, Step step) {
+        String what = switch (step.relation()) {
+            case MINIMISE, MAXIMISE -> "the goal for ";
+            case AT_MOST -> "the limit on ";
+            case AT_LEAST, EQUAL -> "the target for ";
+        };
+        boolean percent = step.by().percent();
+        return (step.by().value() > 0 ? "Raising " : "Lowering ") + what
+                + Words.list(BlockWords.grouped(results, step.members()), "and")
+                + " from " + Words.typed(new TypedNumber(step.bound(), percent))
+                + " to " + Words.typed(new TypedNumber(step.bound() + step.by().value(), percent));
+    }
+
+    /** {@code z} is null where the result is a satisfaction. */
+    private static String effect(Step step, String gain, @Nullable Rounded z) {
+        Rounded before = z == null ? Rounded.share(step.before()) : z;
+        Rounded after = z == null ? Rounded.share(step.after()) : afterwards(z, step.after());
+        String verb = step.after() < step.before() ? "cut " : "lift ";
+        if (before.shown() == after.shown()) {
+            double difference = Math.abs(step.after() - step.before());
+            return verb + gain + " by "
+                    + (before.percent() ? Rounded.percentage(difference) : Rounded.of(difference)).asDifference();
         }
-        boolean plural = step.row().matches(".*[^s]s");
-        return "Accepting " + Words.exact(size) + (plural ? " fewer " : " less ") + step.row();
+        return verb + gain + " from " + before + " to " + after;
+    }
+
+    private static Rounded afterwards(Rounded z, double after) {
+        Rounded alone = z.percent() ? Rounded.percentage(after) : Rounded.of(after);
+        return alone.decimals() >= z.decimals() ? alone : z.like(after);
     }
 }

@@ -1,5 +1,6 @@
 package leeway.words;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -9,6 +10,7 @@ import leeway.model.Engine;
 import leeway.model.Relation;
 import leeway.model.Row;
 import leeway.model.Side;
+import leeway.model.Variable;
 import leeway.result.Advice;
 import leeway.result.Conflict;
 import leeway.result.OwnPlan;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Says what a run came to, and what to do next. */
 public final class RunWords {
     private static final int TOP_BOTTLENECKS = 3;
+    private static final int MOST_MOVES = 5;
 
     /** Memberships that are this near are one. */
     private static final double DUST = 1e-9;
@@ -40,39 +43,49 @@ public final class RunWords {
     /** The answer, and then what holds it back or would mend it. */
     public static String verdict(Results results, Run run) {
         Plan plan = run.plan();
-        String answer = plan != null
-                ? answer(results, run, plan) + BlockWords.sentences(results.outline(), plan)
-                : switch (run.status()) {
-                    case INFEASIBLE -> "There is no plan.";
-                    case UNBOUNDED -> "There is no best plan, because an objective can improve without end.";
-                    default -> "No plan was found, though one may exist.";
-                };
+        String answer = plan != null ? answer(results, run, plan) : whyNoPlan(run);
         return (answer + " " + advice(results, run.advice())
                         + (run.search().cutShort() ? " The time limit cut the search short." : ""))
                 .replace("  ", " ")
                 .strip();
     }
 
+    private static String whyNoPlan(Run run) {
+        return switch (run.status()) {
+            case INFEASIBLE -> "There is no plan.";
+            case UNBOUNDED -> "There is no best plan, because an objective can improve without end.";
+            default -> "No plan was found, though one may exist.";
+        };
+    }
+
     private static String answer(Results results, Run run, Plan plan) {
         String proof = run.status() == Status.OPTIMAL
                 ? " This is proven best."
                 : " This is the best plan found; it is not proven best.";
-        RowResult z = plan.z();
-        if (run.threshold() == null || z == null) {
-            return satisfaction(plan, results.settings().aggregation())
-                    + levels(plan)
-                    + (z == null ? "" : " " + z.name() + " is " + value(z) + ".")
-                    + proof;
+        return outcome(results, run.threshold(), plan) + proof + BlockWords.sentences(results.outline(), plan);
+    }
+
+    private static String outcome(Results results, @Nullable Double threshold, Plan plan) {
+        if (threshold == null || plan.z() == null) {
+            return satisfaction(plan, results.settings().aggregation()) + levels(plan) + objective(results, plan, " ");
         }
         List<Row> rows = results.model().rows();
-        String direction =
-                rows.get(results.model().firstObjective().orElseThrow()).relation() == Relation.MINIMISE
-                        ? "lowest"
-                        : "highest";
-        String level = askedOfRows(run.threshold());
-        return "With every other row " + level
+        boolean lowest =
+                rows.get(results.model().firstObjective().orElseThrow()).relation() == Relation.MINIMISE;
+        return "With every other row " + askedOfRows(threshold)
                 + (rows.stream().anyMatch(row -> row.threshold() != null) ? " (unless it has its own Threshold)" : "")
-                + ", the " + direction + " " + z.name() + " is " + value(z) + "." + proof;
+                + objective(results, plan, lowest ? ", the lowest " : ", the highest ");
+    }
+
+    /** As in " Cost is 3,985,920." Empty if there is no objective. */
+    private static String objective(Results results, Plan plan, String opening) {
+        RowResult z = plan.z();
+        if (z == null) {
+            return "";
+        }
+        LimitWords words =
+                new LimitWords(results, plan, results.model().firstObjective().orElseThrow());
+        return opening + z.name() + " is " + words.valueWithEnds() + ".";
     }
 
     private static String askedOfRows(double threshold) {
@@ -90,7 +103,12 @@ public final class RunWords {
         } else if (leastMembership < DUST) {
             return "Every goal and constraint is within its Deviation, but at least one uses all of it.";
         }
-        return "Every goal and constraint is met to at least " + Words.percentAtLeast(leastMembership) + ".";
+        Rounded least = Rounded.share(leastMembership);
+        if (least.shown() > leastMembership + DUST) {
+            // It was rounded up, so "at least" would not be true.
+            return "Every goal and constraint is met to about " + least + " or better.";
+        }
+        return "Every goal and constraint is met to at least " + least + ".";
     }
 
     private static String satisfaction(Plan plan, Aggregation aggregation) {
@@ -102,10 +120,10 @@ public final class RunWords {
         if (aggregation == Aggregation.MIN) {
             return rows
                     + (plan.satisfaction() > least + DUST
-                            ? " With the weights, satisfaction is " + Words.percent(plan.satisfaction()) + "."
+                            ? " With the weights, satisfaction is " + Rounded.share(plan.satisfaction()) + "."
                             : "");
         }
-        return "Satisfaction, by the " + aggregation + " aggregation, is " + Words.percent(plan.satisfaction()) + ". "
+        return "Satisfaction, by the " + aggregation + " aggregation, is " + Rounded.share(plan.satisfaction()) + ". "
                 + rows;
     }
 
@@ -137,40 +155,50 @@ public final class RunWords {
                 : " By priority: "
                         + plan.levels().stream()
                                 .map(level -> Objects.toString(level.priority(), "the rest") + " at "
-                                        + Words.percent(level.satisfaction()))
+                                        + Rounded.share(level.satisfaction()))
                                 .collect(Collectors.joining(", "))
                         + ".";
     }
 
-    private static String value(RowResult row) {
-        return Words.number(row.value())
-                + (row.low() < row.high()
-                        ? " (between " + Words.number(row.low()) + " and " + Words.number(row.high()) + ")"
-                        : "");
-    }
-
     private static String advice(Results results, Advice advice) {
         if (advice instanceof Advice.Improve improve) {
-            List<String> top =
-                    improve.bottlenecks().stream().limit(TOP_BOTTLENECKS).toList();
-            if (top.isEmpty()) {
-                return "";
-            }
-            return improve.prices().isEmpty()
-                    ? "At their limits: " + Words.list(BlockWords.grouped(results, improve.bottlenecks()), "and") + "."
-                    : "It is held back most by " + Words.list(top, "and") + ".";
+            return heldBack(results, improve);
         } else if (advice instanceof Advice.Limit limit) {
-            return (limit.runaway().isEmpty() ? "" : "Nothing stops " + Words.list(limit.runaway(), "and") + ". ")
+            List<String> runaway = variables(results, limit.runaway());
+            return (runaway.isEmpty() ? "" : "Nothing stops " + Words.list(runaway, "and") + ". ")
                     + "Add a constraint, a Minimum or a Maximum.";
         }
-        return mend((Advice.Mend) advice);
+        return mend(results, (Advice.Mend) advice);
     }
 
-    private static String mend(Advice.Mend mend) {
-        String sentences = mend.conflict() == null ? "" : conflict(mend.conflict());
-        if (!mend.changes().isEmpty()) {
+    private static String heldBack(Results results, Advice.Improve improve) {
+        List<String> rows = improve.bottlenecks();
+        if (rows.isEmpty()) {
+            return "";
+        } else if (improve.prices().isEmpty()) {
+            return (rows.size() == 1 ? "At its limit: " : "At their limits: ")
+                    + Words.list(BlockWords.grouped(results, rows), "and") + ".";
+        }
+        List<String> top = rows.subList(0, Math.min(TOP_BOTTLENECKS, rows.size()));
+        return "The plan is held back most by " + Words.list(BlockWords.grouped(results, top), "and") + ".";
+    }
+
+    private static List<String> variables(Results results, List<String> names) {
+        return BlockWords.grouped(
+                names,
+                results.outline().variableBlocks(),
+                results.model().variables().stream().map(Variable::name).toList());
+    }
+
+    private static String mend(Results results, Advice.Mend mend) {
+        String sentences = mend.conflict() == null ? "" : conflict(results, mend.conflict());
+        if (mend.changes().size() > MOST_MOVES) {
+            sentences += " For a plan, move " + Words.count(mend.changes().size(), "Bound")
+                    + ", as the solved workbook lists them.";
+        } else if (!mend.changes().isEmpty()) {
             List<String> moves = mend.changes().stream()
-                    .map(change -> change.row() + " to " + Words.typed(change.typedBound()))
+                    .map(change -> BlockWords.grouped(results, List.of(change.row()))
+                                    .get(0) + " to " + Words.typed(change.typedBound()))
                     .toList();
             sentences += " For a plan, move the Bound of " + Words.list(moves, "and") + ".";
         }
@@ -181,12 +209,29 @@ public final class RunWords {
         return sentences;
     }
 
-    private static String conflict(Conflict conflict) {
-        List<String> members = members(conflict);
-        if (members.isEmpty()) {
-            return "";
+    private static String conflict(Results results, Conflict conflict) {
+        List<String> limits = new ArrayList<>();
+        for (Side side : Side.values()) {
+            List<String> names = conflict.limits().stream()
+                    .filter(limit -> limit.side() == side)
+                    .map(Conflict.VariableLimit::variable)
+                    .toList();
+            if (!names.isEmpty()) {
+                limits.add(
+                        "the " + limitName(side) + " of " + Words.list(variables(results, names), "and", MOST_MOVES));
+            }
         }
-        return Words.list(members, "and") + (members.size() == 1 ? " cannot hold." : " cannot hold together.");
+        String given = String.join(", and ", limits);
+        if (conflict.rows().isEmpty()) {
+            return given.isEmpty() ? "" : "No values fit " + given + ".";
+        }
+        return Words.list(BlockWords.grouped(results, conflict.rows()), "and")
+                + (conflict.rows().size() == 1 ? " cannot hold" : " cannot hold together")
+                + (given.isEmpty() ? "." : ", given " + given + ".");
+    }
+
+    private static String limitName(Side side) {
+        return side == Side.LOWER ? "Minimum" : "Maximum";
     }
 
     /** The rows of a conflict, then its variables' limits. */
@@ -194,20 +239,25 @@ public final class RunWords {
         return Stream.concat(
                         conflict.rows().stream(),
                         conflict.limits().stream()
-                                .map(limit -> "the " + (limit.side() == Side.LOWER ? "Minimum" : "Maximum") + " of "
-                                        + limit.variable() + " (" + Words.exact(limit.value()) + ")"))
+                                .map(limit -> "the " + limitName(limit.side()) + " of " + limit.variable() + " ("
+                                        + Words.exact(limit.value()) + ")"))
                 .toList();
     }
 
-    /** How the plan in the Value row fares. */
+    /** Cells that are all zero are only waiting for a plan. */
+    public static boolean isSomebodysPlan(OwnPlan own) {
+        return own.plan().values().stream().anyMatch(value -> value != 0);
+    }
+
+    /** How the plan in the variables' own cells fares. */
     public static String ownPlan(OwnPlan own, Results results) {
-        RowResult z = own.plan().z();
-        return ownLimits(own, results) + (z == null ? "" : " " + z.name() + " is " + value(z) + ".");
+        return ownLimits(own, results) + objective(results, own.plan(), " ");
     }
 
     private static String ownLimits(OwnPlan own, Results results) {
         if (!own.broken().isEmpty()) {
-            return "It breaks the limits of " + Words.list(own.broken(), "and") + ".";
+            return "It breaks the limits of "
+                    + Words.list(variables(results, BlockWords.grouped(results, own.broken())), "and") + ".";
         }
         List<String> unmet = own.plan().rows().stream()
                 .filter(row -> results.derivedGoals().contains(row.name()) && Objects.equals(row.membership(), 0.0))

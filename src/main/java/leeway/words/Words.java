@@ -44,23 +44,23 @@ public final class Words {
                     .toString();
         }
         int wholeDigits = Long.toString((long) size).length();
-        StringBuilder text = new StringBuilder(BigDecimal.valueOf(size)
+        return grouped(BigDecimal.valueOf(value)
                 .round(new MathContext(Math.max(digits, wholeDigits)))
-                .stripTrailingZeros()
-                .toPlainString());
-        for (int at = (text.indexOf(".") < 0 ? text.length() : text.indexOf(".")) - 3; at > 0; at -= 3) {
+                .stripTrailingZeros());
+    }
+
+    /** With a comma between the thousands. */
+    static String grouped(BigDecimal number) {
+        StringBuilder text = new StringBuilder(number.abs().toPlainString());
+        int point = text.indexOf(".") < 0 ? text.length() : text.indexOf(".");
+        for (int at = point - 3; at > 0; at -= 3) {
             text.insert(at, ',');
         }
-        return (value < 0 ? "-" : "") + text;
+        return (number.signum() < 0 ? "-" : "") + text;
     }
 
     public static String percent(double share) {
         return rounded(Math.abs(share) < DUST ? 0 : share * 100, 4) + "%";
-    }
-
-    /** Rounded down, so that "at least" stays true. */
-    static String percentAtLeast(double share) {
-        return exact(Math.floor(share * 1000 + 1e-3) / 10) + "%";
     }
 
     public static String count(long count, String noun) {
@@ -69,10 +69,15 @@ public final class Words {
 
     /** "A, B and C", cut short if it is long. */
     public static String list(List<?> items, String conjunction) {
-        List<String> shown = new ArrayList<>(
-                items.stream().limit(LONGEST_LIST).map(Object::toString).toList());
-        if (items.size() > LONGEST_LIST) {
-            shown.add(exact(items.size() - LONGEST_LIST) + " more");
+        return list(items, conjunction, LONGEST_LIST);
+    }
+
+    /** The same, naming only the first few. */
+    public static String list(List<?> items, String conjunction, int most) {
+        List<String> shown =
+                new ArrayList<>(items.stream().limit(most).map(Object::toString).toList());
+        if (items.size() > most) {
+            shown.add(exact(items.size() - most) + " more");
         }
         int last = shown.size() - 1;
         String separator = shown.stream().anyMatch(item -> item.contains(", ")) ? "; " : ", ";

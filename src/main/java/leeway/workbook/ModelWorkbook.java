@@ -1,28 +1,31 @@
 package leeway.workbook;
 
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import leeway.formula.Calculator;
-import leeway.formula.Dependents;
-import leeway.formula.FormulaProblem;
+import leeway.model.Model;
 import leeway.model.Settings;
+import leeway.result.OwnPlan;
 import leeway.result.Plan;
-import leeway.result.Results;
 import leeway.result.WorkbookException;
 import leeway.sheet.Address;
 import leeway.sheet.Book;
 import leeway.sheet.Calculation;
 import leeway.sheet.Findings;
-import leeway.sheet.OwnSheets;
-import leeway.sheet.page.Look;
 import leeway.sheet.page.Page;
+import leeway.words.RunWords;
 import leeway.words.Words;
+import leeway.workbook.links.Links;
 import leeway.workbook.read.EngineCheck;
 import leeway.workbook.read.Reading;
 import leeway.workbook.read.WorkbookReader;
+import leeway.workbook.report.Answers;
+import leeway.workbook.report.FiguresPage;
 import leeway.workbook.report.Report;
+import leeway.workbook.report.ResultSheet;
+import leeway.workbook.report.WrittenPlan;
 import leeway.xlsx.file.FileFormat;
 import leeway.xlsx.file.Stamp;
 import leeway.xlsx.file.WorkbookFile;
@@ -32,10 +35,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A workbook that has been read without errors, and can be given its results. */
 public final class ModelWorkbook {
+    /** A solved workbook that is not yet saved, and every warning that it shows. */
+    public record Solved(byte[] content, List<String> warnings) {}
+
     private final WorkbookFile file;
     private final Book book;
     private final Findings findings = new Findings();
     private final Reading reading;
+    private final @Nullable WrittenPlan earlier;
 
     /** Throws {@link WorkbookException} with all of the workbook's errors. {@code sheet} is null to find the model. */
     public ModelWorkbook(
@@ -46,6 +53,11 @@ public final class ModelWorkbook {
         SaveHazards.check(book, findings);
         if (findings.errorCount() > 0) {
             throw findings.refusal();
+        }
+        earlier = WrittenPlan.in(book, reading.base().model()).orElse(null);
+        for (String name : FiguresPage.namesTaken(book)) {
+            warn("The name " + name
+                    + " is your own, so Leeway does not point it at the results. Rename yours to have Leeway's.");
         }
         if (file.format() == FileFormat.XLS) {
             warn("An .xls workbook gets no charts. To have them, save it as .xlsx first.");
@@ -64,73 +76,67 @@ public final class ModelWorkbook {
         findings.warn(warning);
     }
 
-    /** The solved workbook. If {@code shown} is given, it goes into the variables' own cells. */
-    public byte[] solved(List<Results> cases, @Nullable Plan shown) {
-        CellEdits edits = shown == null ? CellEdits.NONE : editsFor(shown);
-        warnOfOpenFormulas(edits.leftOpen());
-        List<Page> pages = Report.pages(book, reading, cases, warnings());
-        cutToFit(pages);
-        return WorkbookWriter.into(file, pages, edits);
+    /** The model as the search is to have it. */
+    public Model toSearch(Model model) {
+        return earlier == null ? model : earlier.undoneIn(model);
     }
 
-    private void warnOfOpenFormulas(List<Address> cells) {
+    /** {@code aboutAnswers} are warnings that hold for these answers alone. */
+    public Solved solved(Answers answers, List<String> aboutAnswers) {
+        Set<String> warnings = new LinkedHashSet<>(warnings());
+        warnings.addAll(aboutAnswers);
+        Plan written = answers.written() == null ? null : answers.written().plan();
+        CellEdits edits = written == null
+                ? CellEdits.NONE
+                : Recalculation.ofPlan(book, reading.base().variableCells(), written);
+        Links links = new Links(file, book);
+        int told = warnings.size();
+        List<Page> pages = pages(answers, warnings);
+        edits = Recalculation.ofLinks(file, book, pages, edits.with(links.follow(pages, warnings::add)), links.cells());
+        warnOfOpenFormulas(edits.leftOpen(), warnings);
+        if (warnings.size() > told) {
+            pages = pages(answers, warnings);
+        }
+        return new Solved(WorkbookWriter.into(file, pages, edits), List.copyOf(warnings));
+    }
+
+    /** A page that is too large for its sheet is cut, and that adds to the warnings. */
+    private List<Page> pages(Answers answers, Set<String> warnings) {
+        OwnPlan own = answers.base().ownPlan();
+        boolean judged = own != null && earlier == null && RunWords.isSomebodysPlan(own);
+        List<Page> pages = Report.pages(book, reading, answers, judged ? own : null, List.copyOf(warnings));
+        Calculation limits = book.calculation();
+        String mend = file.format() == FileFormat.XLS
+                ? "Save the workbook as .xlsx to have it all."
+                : "Ask for fewer runs at a time, or use --json.";
+        for (Page page : pages) {
+            if (!page.fits(limits.rows(), limits.columns())) {
+                String warning = "The sheet " + Words.quoted(page.name())
+                        + " is cut short, because a sheet has room for only " + Words.count(limits.rows(), "row")
+                        + " and " + Words.count(limits.columns(), "column") + ". " + mend;
+                warnings.add(warning);
+                page.cut(limits.rows(), limits.columns(), warning);
+            }
+        }
+        return pages;
+    }
+
+    private void warnOfOpenFormulas(List<Address> cells, Set<String> warnings) {
         if (cells.isEmpty()) {
             return;
         }
         // An .xls file has no way to leave a formula's value out.
         String shown = file.format() == FileFormat.XLS ? "the old value shows" : "no value shows";
-        warn("Leeway cannot work out " + Words.list(cells, "and") + " for the new plan, so " + shown
+        warnings.add("Leeway cannot work out " + Words.list(cells, "and") + " for the new plan, so " + shown
                 + " there until Excel calculates the workbook.");
-    }
-
-    /** The first page is cut last, because it tells of the others. */
-    private void cutToFit(List<Page> pages) {
-        Calculation limits = book.calculation();
-        String mend = file.format() == FileFormat.XLS
-                ? "Save the workbook as .xlsx to have it all."
-                : "Ask for fewer runs at a time, or use --json.";
-        for (int k = pages.size() - 1; k >= 0; k--) {
-            Page page = pages.get(k);
-            if (!page.fits(limits.rows(), limits.columns())) {
-                String warning = "The sheet " + Words.quoted(page.name())
-                        + " is cut short, because a sheet has room for only " + Words.count(limits.rows(), "row")
-                        + " and " + Words.count(limits.columns(), "column") + ". " + mend;
-                warn(warning);
-                pages.get(0).paragraph(warning, Look.ALERT);
-                page.cut(limits.rows(), limits.columns(), warning);
-            }
-        }
-    }
-
-    /** The plan, and what it makes of every formula that depends on it. */
-    private CellEdits editsFor(Plan plan) {
-        List<Address> homes = reading.base().variableCells();
-        Calculator calculator = Calculator.of(book, new Findings())
-                .withVariables(
-                        homes,
-                        plan.values().stream().mapToDouble(Double::doubleValue).toArray(),
-                        true);
-        List<Address> dependents = Dependents.of(calculator, homes).stream()
-                .filter(cell -> mayVary(calculator, cell))
-                .toList();
-        return new CellEdits(
-                homes.stream().collect(Collectors.toMap(cell -> cell, calculator::read)),
-                dependents.stream().collect(Collectors.toMap(cell -> cell, calculator::readOrBlank)));
-    }
-
-    private static boolean mayVary(Calculator calculator, Address cell) {
-        try {
-            return calculator.varies(cell);
-        } catch (FormulaProblem unknown) {
-            return true;
-        }
     }
 
     /** Whether a file is a workbook with Leeway's results in it, whoever saved it last. */
     public static boolean holdsResults(Path path, @Nullable String password) {
         try {
             return Stamp.isOn(path, password)
-                    || OwnSheets.find(WorkbookFile.read(path, password).open(), Report.RESULTS)
+                    || ResultSheet.RESULTS
+                            .in(WorkbookFile.read(path, password).open())
                             .isPresent();
         } catch (WorkbookException unreadable) {
             return false;

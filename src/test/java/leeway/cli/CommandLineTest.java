@@ -27,7 +27,7 @@ class CommandLineTest {
         Session session = Session.of(plan(Sheets.fleet()));
         assertThat(session.exit()).isZero();
         assertThat(session.out())
-                .containsPattern("Max-min +optimal +3,985,920 +42.82%")
+                .containsPattern("Max-min +optimal +3,985,920 +42.8%")
                 .contains("Saved " + folder.resolve("plan-solved.xlsx"));
         assertThat(session.err()).isEmpty();
         assertThat(Session.of("solve", plan(Sheets.fleet()), "--quiet")).isEqualTo(new Session(0, "", ""));

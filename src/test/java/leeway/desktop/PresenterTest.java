@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import leeway.batch.Verdict;
 import leeway.batch.WorkbookSummary;
+import leeway.result.Results;
 import leeway.result.Status;
 import leeway.testing.Sheets;
 import org.junit.jupiter.api.AfterEach;
@@ -85,7 +86,7 @@ class PresenterTest implements Presenter.View {
         Files.createDirectory(folder.resolve("plan-solved.xlsx"));
         opened(Sheets.fleet());
         Screen.Answer answer = settled(Screen.Answer.class);
-        assertThat(answer.output()).isNull();
+        assertThat(answer.copy()).isNull();
         assertThat(answer.warnings()).singleElement().asString().startsWith("The answer is only here.");
     }
 
@@ -98,8 +99,8 @@ class PresenterTest implements Presenter.View {
         presenter.slide(0);
         assertThat(settled(Screen.Answer.class).shown().z()).isCloseTo(3_864_975, within(0.01));
         presenter.keep();
-        Sheets kept = Sheets.open(settled(Screen.Answer.class).output());
-        assertThat(kept.shown("Results")).contains("Run|Max-min|Threshold 0.5|Threshold 0\n");
+        Sheets kept = Sheets.open(settled(Screen.Answer.class).copy().file());
+        assertThat(kept.shown("Results")).contains("The plan of Threshold 0 is written", "Threshold 0|6|");
         assertThat(kept.cell("B6").getNumericCellValue()).isCloseTo(6, within(1e-9));
     }
 
@@ -109,8 +110,55 @@ class PresenterTest implements Presenter.View {
                 List.of(Files.copy(Path.of("src/test/resources/solver-model.xlsx"), folder.resolve("old.xlsx"))));
         presenter.importSolverModel(settled(Screen.Offer.class).sheets().get(0));
         Screen.Answer answer = settled(Screen.Answer.class);
-        assertThat(answer.output()).hasFileName("old-leeway-solved.xlsx");
+        assertThat(answer.copy().file()).hasFileName("old-leeway-solved.xlsx");
         assertThat(answer.results().outline().variableBlocks()).isNotEmpty();
+    }
+
+    @Test
+    void theSliderSavesNothingAndDoesNotSaySo() throws Exception {
+        opened(Sheets.fleet());
+        Screen.Answer saved = settled(Screen.Answer.class);
+        assertThat(saved.status()).startsWith("Saved plan-solved.xlsx at ");
+        presenter.slide(0.9);
+        Screen.Answer slid = settled(Screen.Answer.class);
+        assertThat(slid.status()).doesNotContain("Saved").contains("not in the solved copy");
+        assertThat(slid.copy()).isEqualTo(saved.copy());
+    }
+
+    @Test
+    void oldErrorsAreMarkedWhileTheMendedWorkbookIsSolved() throws Exception {
+        Path file = opened(Sheets.fleet().set("G4", "many"));
+        settled(Screen.Refused.class);
+        screens.clear();
+        Sheets.fleet().save(file);
+        settled(Screen.Answer.class);
+        assertThat(screens.get(0)).isInstanceOf(Screen.Outdated.class);
+    }
+
+    @Test
+    void aScenarioCanBeViewedButItsPlanNotKept() throws Exception {
+        opened(Sheets.model(Sheets.FLEET + "Value").sheet("Scenarios", "Scenario|Customers / Bound\nQuiet|1350"));
+        Results quiet = settled(Screen.Answer.class).cases().get(1);
+        presenter.view(quiet, quiet.runs().get(0));
+        presenter.keep();
+        Screen.Answer answer = settled(Screen.Answer.class);
+        assertThat(answer.shown().satisfaction()).isCloseTo(0.576328, within(1e-6));
+        assertThat(Sheets.open(answer.copy().file()).shown("Results")).doesNotContain("is written");
+    }
+
+    @Test
+    void aWorkbookWithNoModelIsOfferedOneButAMisspeltHeadingIsAnError() throws Exception {
+        opened(Sheets.model("Week|Demand\n1|120"));
+        assertThat(settled(Screen.Offer.class).sheets()).isEmpty();
+        presenter.addModel();
+        Path copy = settled(Screen.Waiting.class).file();
+        assertThat(copy).hasFileName("plan-leeway.xlsx");
+        assertThat(Sheets.open(copy).sheetNames()).containsExactly("Model", "Model (Leeway)", "Settings", "Help");
+        opened(Sheets.fleet().set("F1", "Relaton"));
+        assertThat(settled(Screen.Refused.class).errors())
+                .singleElement()
+                .asString()
+                .startsWith("Model!F1");
     }
 
     /** A market split, which no solver proves in minutes. */

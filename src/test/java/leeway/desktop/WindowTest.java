@@ -7,14 +7,18 @@ import java.awt.Component;
 import java.awt.Container;
 import java.awt.Frame;
 import java.awt.Robot;
+import java.awt.Toolkit;
+import java.awt.datatransfer.DataFlavor;
 import java.awt.event.KeyEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.prefs.Preferences;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +27,7 @@ import javax.swing.JLabel;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import leeway.testing.Sheets;
+import leeway.workbook.template.BlocksTemplate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,9 +39,10 @@ class WindowTest {
 
     @Test
     void openEditSaveAndSeeTheNewAnswer(@TempDir Path folder) throws Exception {
+        Preferences stored = Preferences.userRoot().node("leeway-test-" + UUID.randomUUID());
         FutureTask<MainWindow> opening = new FutureTask<>(() -> {
             FlatLightLaf.setup();
-            return new MainWindow(() -> {});
+            return new MainWindow(new WindowMemory(stored), () -> {});
         });
         SwingUtilities.invokeLater(opening);
         MainWindow window = opening.get();
@@ -52,6 +58,13 @@ class WindowTest {
         press(KeyEvent.VK_ALT, KeyEvent.VK_T);
         press(KeyEvent.VK_END);
         await("Threshold 1: Cost", "slider");
+        await("not in the solved copy", "slider");
+        press(KeyEvent.VK_ALT, KeyEvent.VK_C);
+        assertThat(Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor))
+                .asString()
+                .startsWith("Variable\tValue\nx1\t12");
+        window.show(new Screen.Outdated());
+        await("What you see is from before", "outdated");
         Sheets.fleet().set("G4", "many").set("F3", "<html><b>x").save(file);
         await("Model!G4", "errors");
         window.open(List.of(Files.copy(Path.of("src/test/resources/solver-model.xlsx"), folder.resolve("old.xlsx"))));
@@ -59,7 +72,34 @@ class WindowTest {
         Files.write(folder.resolve("blend.xlsx"), SampleWorkbook.BLEND.content());
         window.open(List.of(folder));
         await("3 of 3 workbooks done", "batch");
+        showSamples(window, Files.createDirectory(folder.resolve("more")));
+        assertThat(frame().getGraphicsConfiguration().getBounds().contains(frame().getBounds()))
+                .isTrue();
         SwingUtilities.invokeAndWait(frame()::dispose);
+        SwingUtilities.invokeAndWait(() -> {});
+        assertThat(stored.getInt("width", 0)).isPositive();
+        stored.removeNode();
+    }
+
+    private static void showSamples(MainWindow window, Path folder) throws Exception {
+        window.open(List.of(Files.write(folder.resolve("pallets.xlsx"), BlocksTemplate.workbook())));
+        await("Saved pallets-solved.xlsx", "blocks");
+        window.open(List.of(Files.write(folder.resolve("what-if.xlsx"), SampleWorkbook.WHAT_IF.content())));
+        await("Saved what-if-solved.xlsx", "scenarios");
+        press(KeyEvent.VK_ALT, KeyEvent.VK_U);
+        press(KeyEvent.VK_TAB);
+        press(KeyEvent.VK_DOWN);
+        press(KeyEvent.VK_DOWN);
+        await("Quiet year, Max-min", "scenarios");
+        window.open(List.of(Sheets.model(Sheets.FLEET + "Yard|1|1|1|1|<=|80")
+                .set("J1", "Owner")
+                .save(folder.resolve("tight.xlsx"))));
+        press(KeyEvent.VK_ALT, KeyEvent.VK_L);
+        await("Saved tight-solved.xlsx", "no-plan");
+        window.open(List.of(Sheets.model("Week|Demand").save(folder.resolve("own.xlsx"))));
+        await("has no model yet", "no-model");
+        press(KeyEvent.VK_ALT, KeyEvent.VK_M);
+        await("has made the copy own-leeway.xlsx", "waiting");
     }
 
     private static void press(int... keys) throws Exception {
@@ -101,7 +141,7 @@ class WindowTest {
     }
 
     private static String textOf(Component part) {
-        if (part instanceof JLabel label) {
+        if (part instanceof JLabel label && label.isShowing()) {
             return label.getText();
         }
         return part instanceof JTextArea area ? area.getText() : "";

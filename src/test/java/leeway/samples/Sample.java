@@ -15,8 +15,11 @@ import leeway.sheet.page.Style;
 import leeway.workbook.layout.Heading;
 import leeway.workbook.layout.ModelSheet;
 import leeway.workbook.layout.VariableRow;
+import leeway.workbook.read.Setting;
+import leeway.workbook.read.WritePlan;
 import leeway.workbook.template.BlocksPage;
 import leeway.workbook.template.Draft;
+import leeway.workbook.template.HelpPage;
 import leeway.workbook.template.ModelPage;
 import leeway.workbook.template.Template;
 
@@ -57,8 +60,9 @@ record Sample(String file, String title, String table, Settings settings, String
         return Template.workbook(List.of(
                 BlocksPage.fill(ModelSheet.USUAL_NAME, title, lines),
                 plan,
-                Template.settings(settings),
-                Template.scenarios(List.of())));
+                Template.settings(Setting.SHEET, settings, WritePlan.YES),
+                Template.scenarios(List.of()),
+                HelpPage.ofBlocks(HelpPage.USUAL_NAME)));
     }
 
     private byte[] asMatrix() {
@@ -84,13 +88,14 @@ record Sample(String file, String title, String table, Settings settings, String
         return Template.workbook(List.of(
                 new ModelPage(ModelSheet.USUAL_NAME, new Draft(title, header.subList(1, relation), rows, variableRows))
                         .fill(),
-                Template.settings(settings),
+                Template.settings(Setting.SHEET, settings, WritePlan.NO),
                 Template.scenarios(scenarios
                         .lines()
                         .map(line -> Arrays.stream(line.split("\\|", -1))
                                 .map(Sample::entry)
                                 .toList())
-                        .toList())));
+                        .toList()),
+                HelpPage.ofColumns()));
     }
 
     private static <T> T named(T[] choices, String name) {

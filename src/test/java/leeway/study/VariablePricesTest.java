@@ -115,7 +115,8 @@ class VariablePricesTest {
     void aStepOfNaturalSizeIsWhatSolvingAgainGives() {
         Results results = Leeway.solve(Sheets.fleet().readModel(), Settings.DEFAULTS);
         assertThat(PriceWords.steps(results, results.runs().get(0)))
-                .contains("Accepting 50 fewer Customers would lift satisfaction from 42.82% to 57.63%.");
+                .contains(
+                        "Lowering the target for Customers from 1,400 to 1,350 would lift satisfaction from 42.8% to 57.6%.");
         assertThat(Leeway.solve(Sheets.fleet().set("G4", "1350").readModel(), Settings.DEFAULTS)
                         .runs()
                         .get(0)

@@ -97,11 +97,19 @@ class NothingLostTest {
                 .sheet("Model", Sheets.FLEET)
                 .save(folder.resolve("plan." + extension));
         Leeway.solve(file, Options.DEFAULTS.withOutput(file));
-        Sheets.open(file).sheet("Report", "=Results!C8").set("G4", "1410").save(file);
+        Sheets.open(file).sheet("Report", "=Results!F9").set("G4", "1410").save(file);
         Sheets again = Sheets.open(
                 Leeway.solve(file, Options.DEFAULTS.withOutput(file)).output());
         assertThat(again.sheetNames())
-                .containsExactly("Model", "Results", "Memberships", "Convergence", "Trade-off", "Report");
+                .containsExactly(
+                        "Model",
+                        "Results",
+                        "Memberships",
+                        "Convergence",
+                        "Trade-off",
+                        "Sensitivity",
+                        "Figures",
+                        "Report");
         // Halfway between the optima for thresholds 0 and 1, plus ten customers at 2,318.75.
         assertThat(again.workbook()
                         .getCreationHelper()

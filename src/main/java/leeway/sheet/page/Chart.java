@@ -4,13 +4,43 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A chart of a page's own cells, with its top left corner in a cell. */
-public record Chart(Kind kind, String title, Axis x, Axis y, List<Series> series, int row, int column) {
+/**
+ * A chart, with its top left corner in a cell.
+ *
+ * @param source the page whose cells it draws, if that is not its own
+ */
+public record Chart(
+        Kind kind,
+        String title,
+        Axis x,
+        Axis y,
+        List<Series> series,
+        int row,
+        int column,
+        @Nullable Page source) {
+    /** The size of a small chart, in pixels. */
+    public static final int SMALL_WIDTH = 400;
+
+    public static final int SMALL_HEIGHT = 260;
+
     /** How many rows of ordinary height a chart covers, with a margin. */
     public static final int ROWS = 18;
 
     /** Excel's limit, for an axis's title too. */
     public static final int LONGEST_TITLE = 255;
+
+    public Chart(Kind kind, String title, Axis x, Axis y, List<Series> series, int row, int column) {
+        this(kind, title, x, y, series, row, column, null);
+    }
+
+    /** A small copy of a chart of {@code page}, to stand on another. */
+    public Chart borrowedFrom(Page page, int newRow, int newColumn) {
+        return new Chart(kind, title, x, y, series, newRow, newColumn, page);
+    }
+
+    public boolean isSmall() {
+        return kind == Kind.BARS || source != null;
+    }
 
     /** Whether it stands in a part of the page, and takes all of its values from there. */
     boolean liesIn(Block part) {

@@ -1,6 +1,7 @@
 package leeway.sheet.page;
 
 import leeway.sheet.Content;
+import leeway.words.Rounded;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Entry(Content content, String formula, Style style) {
     private static final int LONGEST_TEXT = 32_767;
+    private static final String THOUSANDS = "#,##0";
 
     public static Entry blank() {
         return of(Content.blank(), Style.Align.GENERAL, Style.GENERAL);
@@ -40,6 +42,11 @@ public record Entry(Content content, String formula, Style style) {
 
     public static Entry number(@Nullable Double value, String format) {
         return value == null || !Double.isFinite(value) ? blank() : of(Content.of(value), Style.Align.RIGHT, format);
+    }
+
+    /** With the digits that a sentence gives it; blank if there is no number. */
+    public static Entry rounded(@Nullable Rounded number) {
+        return number == null ? blank() : number(number.value(), number.format());
     }
 
     public static Entry percent(@Nullable Double share) {
@@ -81,9 +88,15 @@ public record Entry(Content content, String formula, Style style) {
             characters = text.text().codePoints().mapToDouble(Entry::widthOf).sum();
         } else if (content instanceof Content.Numeric number) {
             double digits = Math.floor(Math.log10(Math.max(1, Math.abs(number.value())))) + 1;
-            characters = style.format().contains("E") ? 10 : digits * 4 / 3 + 6;
+            characters = style.format().contains("E") ? 10 : digits * 4 / 3 + roomAfterDigits();
         }
         return characters * style.look().points() / 11 * (style.look().bold() ? 1.08 : 1);
+    }
+
+    /** For the sign and the decimals, which only a format with a fixed number of them tells. */
+    private int roomAfterDigits() {
+        String format = style.format();
+        return format.startsWith(THOUSANDS) ? 1 + format.length() - THOUSANDS.length() : 6;
     }
 
     /** In digits. The wide letters of East Asia start at U+1100. */

@@ -12,7 +12,14 @@ public final class Fit {
     private static final double WIDEST_TEXT = 46;
     private static final double WIDEST_HEADING = 18;
     private static final double PARAGRAPH = 100;
+    private static final double WIDEST_PARAGRAPH = 140;
     private static final double TALLEST = 409;
+    private static final double POINTS_PER_PIXEL = 0.75;
+    private static final double PLAIN_ROW = 15;
+    private static final double GAP = 7;
+
+    /** In points. A longer sheet would be too small to read on one page. */
+    private static final double DEEPEST_ONE_PAGE = 950;
 
     private final Page page;
     private final List<Double> widths = new ArrayList<>();
@@ -32,15 +39,20 @@ public final class Fit {
             widen(column, 0);
             widths.set(column, width);
         });
-        int column = 0;
-        for (double total = 0; total < PARAGRAPH; column++) {
-            if (column == widths.size()) {
-                widen(column, 0);
-            }
-            total += shown(column);
-        }
-        lastOfParagraph = Math.max(1, column - 1);
+        lastOfParagraph = Math.max(1, columnsOfParagraph() - 1);
         widths.replaceAll(Math::ceil);
+    }
+
+    /** On a sheet of one page, the text lines up with the widest table unless that is very wide. */
+    private int columnsOfParagraph() {
+        int columns = 0;
+        double total = 0;
+        while (total < PARAGRAPH || (page.isOnePage() && columns < widths.size() && total < WIDEST_PARAGRAPH)) {
+            widen(columns, 0);
+            total += shown(columns);
+            columns++;
+        }
+        return columns;
     }
 
     private void widen(int column, double width) {
@@ -66,6 +78,30 @@ public final class Fit {
                 .toList();
     }
 
+    /** Whether it is to be shrunk to one printed page. */
+    public boolean isOnePage() {
+        return page.isOnePage() && depthOf(page.nextRow()) <= DEEPEST_ONE_PAGE;
+    }
+
+    /** In points, from the top of the sheet to the top of a row. */
+    private double depthOf(int row) {
+        return IntStream.range(0, row).mapToDouble(this::points).sum();
+    }
+
+    /** The first row that a small chart in the given row leaves free. */
+    public int rowUnderSmallChart(int chartRow) {
+        int row = chartRow;
+        for (double covered = 0; covered < Chart.SMALL_HEIGHT * POINTS_PER_PIXEL + GAP; row++) {
+            covered += points(row);
+        }
+        return row;
+    }
+
+    /** A row's height. */
+    double points(int row) {
+        return row < page.nextRow() ? height(row).orElse(PLAIN_ROW) : PLAIN_ROW;
+    }
+
     public boolean isWide() {
         return !page.charts().isEmpty()
                 || widths.stream().mapToDouble(Double::doubleValue).sum() > 1.25 * PARAGRAPH;
@@ -75,6 +111,9 @@ public final class Fit {
     public OptionalDouble height(int row) {
         int start = page.paragraphs().getOrDefault(row, -1);
         List<Entry> entries = page.rows().get(row);
+        if (entries.isEmpty() && page.isOnePage()) {
+            return OptionalDouble.of(GAP);
+        }
         double height = 0;
         boolean plain = start < 0;
         for (int column = 0; column < entries.size(); column++) {
@@ -90,7 +129,7 @@ public final class Fit {
             height = Math.max(
                     height,
                     lines * entry.style().look().points() * 1.35
-                            + (entry.style().look().ruled() ? 6 : 2));
+                            + (entry.style().look().ruled() && !page.isOnePage() ? 6 : 2));
         }
         return plain ? OptionalDouble.empty() : OptionalDouble.of(Math.min(TALLEST, Math.ceil(height)));
     }

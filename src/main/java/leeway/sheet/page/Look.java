@@ -14,7 +14,7 @@ public enum Look {
     STRONG(11, true, "000000", "", true),
     QUIET(10, false, "595959", "F5F5F5", true),
     ALERT(11, true, "9C0006", "", true),
-    LINK(11, false, "0563C1", "", true),
+    LINK(11, false, "0563C1", "", false),
     INPUT(11, false, "000000", "FFF9E5", true),
     INPUT_HEADER(11, true, "000000", "FFE699", true);
 

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A sheet, built from the top down. */
 public final class Page {
-    /** A cell that opens a file. */
-    public record Link(int row, int column, String target) {}
+    /** A cell that opens a file, or goes to a cell of the {@code sameWorkbook}. */
+    public record Link(int row, int column, String target, boolean sameWorkbook) {}
 
     private final String name;
     private final List<List<Entry>> rows = new ArrayList<>();
@@ -30,6 +30,7 @@ public final class Page {
     private final List<Link> links = new ArrayList<>();
     private final BitSet folded = new BitSet();
     private final List<DefinedName> names = new ArrayList<>();
+    private boolean onePage;
     private int frozenRows;
     private int frozenColumns;
     private @Nullable Block filter;
@@ -131,7 +132,22 @@ public final class Page {
     }
 
     public void link(int row, int column, String target) {
-        links.add(new Link(row, column, target));
+        links.add(new Link(row, column, target, false));
+    }
+
+    /** Adds a paragraph that leads to a row of another page. */
+    public void linkTo(Page other, int row, String text) {
+        links.add(new Link(nextRow(), 0, new Address(other.name, row, 0).absolute(), true));
+        paragraph(text, Look.LINK);
+    }
+
+    /** Sets the sections closer, and shrinks the sheet to one printed page if it is not far over. */
+    public void keepToOnePage() {
+        onePage = true;
+    }
+
+    boolean isOnePage() {
+        return onePage;
     }
 
     public void filter(Block table) {
@@ -191,8 +207,8 @@ public final class Page {
     }
 
     /** For each paragraph's row, the column where it starts. */
-    Map<Integer, Integer> paragraphs() {
-        return paragraphs;
+    public Map<Integer, Integer> paragraphs() {
+        return Collections.unmodifiableMap(paragraphs);
     }
 
     Map<Integer, Double> widths() {

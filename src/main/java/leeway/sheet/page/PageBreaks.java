@@ -15,7 +15,6 @@ public final class PageBreaks {
     private static final double ROOM_ACROSS = 1.12;
 
     private static final double POINTS_PER_DIGIT = 5.25;
-    private static final double PLAIN_ROW = 15;
 
     /** Excel's limit. */
     private static final int MOST_BREAKS = 1000;
@@ -39,15 +38,13 @@ public final class PageBreaks {
                 section = row;
                 anySection = true;
             }
-            used += fit.height(row).orElse(PLAIN_ROW);
+            used += fit.points(row);
             if (used > room && row > top) {
                 top = section > top ? section : row;
                 breaks.add(top);
-                used = IntStream.rangeClosed(top, row)
-                        .mapToDouble(kept -> fit.height(kept).orElse(PLAIN_ROW))
-                        .sum();
+                used = IntStream.rangeClosed(top, row).mapToDouble(fit::points).sum();
             }
         }
-        return anySection ? breaks : List.of();
+        return anySection && !fit.isOnePage() ? breaks : List.of();
     }
 }

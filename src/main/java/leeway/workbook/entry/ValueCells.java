@@ -11,10 +11,12 @@ import leeway.sheet.Book;
 public final class ValueCells {
     private final Address typed;
     private final Area area;
+    private final Area block;
     private final Map<Address, Address> anchors = new HashMap<>();
 
-    /** {@code typed} is the line's own cell. */
-    public ValueCells(Address typed, Area area, Book book) {
+    /** {@code typed} is the line's own cell, and {@code area} must {@link #fits fit} the {@code block}. */
+    public ValueCells(Address typed, Area area, Area block, Book book) {
+        this.block = block;
         this.typed = typed;
         this.area = area;
         // A merged entry on the line itself is refused where it is not clear.
@@ -38,7 +40,26 @@ public final class ValueCells {
 
     /** Excel keeps the value of merged cells in the first of them, and it counts for each. */
     public Address cellOf(int member) {
-        Address cell = area.isCell() ? area.at(0, 0) : area.at(member / area.width(), member % area.width());
+        Address cell = placeOf(member);
         return anchors.getOrDefault(cell, cell);
+    }
+
+    private Address placeOf(int member) {
+        if (area.size() == block.size()) {
+            return area.at(member / area.width(), member % area.width());
+        }
+        int row = area.height() == 1 ? 0 : member / block.width();
+        int column = area.width() == 1 ? 0 : member % block.width();
+        return area.at(row, column);
+    }
+
+    /** One cell; the block's own shape; a row for a column; or a value for each row, or for each column, of a grid. */
+    public static boolean fits(Area values, Area block) {
+        boolean turned = values.height() == block.width()
+                && values.width() == block.height()
+                && Math.min(block.height(), block.width()) == 1;
+        boolean rowsFit = values.height() == 1 || values.height() == block.height();
+        boolean columnsFit = values.width() == 1 || values.width() == block.width();
+        return turned || (rowsFit && columnsFit);
     }
 }

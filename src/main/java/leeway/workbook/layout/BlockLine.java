@@ -43,14 +43,21 @@ record BlockLine(Label label, @Nullable Relation relation, Area area, Outline.Ta
         } else if (source.isCell() && !source.contains(typed)) {
             cells.calculator().log().noteUse(source.at(0, 0));
         }
-        boolean lists = Math.min(source.height(), source.width()) == 1 && Math.min(area.height(), area.width()) == 1;
-        if (!source.isCell() && !(source.size() == area.size() && (lists || source.width() == area.width()))) {
+        if (!ValueCells.fits(source, area)) {
             throw new BadCell(
                     typed,
                     "the " + heading + " of " + Words.quoted(label.name()) + ", " + source + ", is " + shape(source)
-                            + ", but its Cells are " + shape(area) + ". Give one value, or a range of the same shape.");
+                            + ", but its Cells are " + shape(area) + ". " + mend());
         }
-        return new ValueCells(typed, source, cells.calculator().book());
+        return new ValueCells(typed, source, area, cells.calculator().book());
+    }
+
+    private String mend() {
+        if (Math.min(area.height(), area.width()) == 1) {
+            return "Give one value, or a range of the same shape.";
+        }
+        return "Give one value, a range of the same shape, a column of " + Words.count(area.height(), "cell")
+                + " or a row of " + Words.exact(area.width()) + ".";
     }
 
     private static String shape(Area area) {

@@ -47,8 +47,8 @@ final class BlockRowReader {
                         () -> cells.keyword(typed, List.of(Relation.values())), Optional.<Relation>empty())
                 .orElse(Objects.requireNonNull(line.relation()));
         List<TypedRow> rows = new ArrayList<>();
-        ValueCells members =
-                new ValueCells(typed.cell(), line.area(), cells.calculator().book());
+        ValueCells members = new ValueCells(
+                typed.cell(), line.area(), line.area(), cells.calculator().book());
         for (int k = 0; k < line.members().size() && cells.findings().errorCount() < errorsBefore + MOST_ERRORS; k++) {
             int member = k;
             cells.attempt(() -> row(member, members.cellOf(member), relation), Optional.<TypedRow>empty())

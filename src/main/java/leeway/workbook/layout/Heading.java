@@ -29,7 +29,7 @@ public enum Heading {
     public static final List<Heading> OF_MATRIX =
             List.of(BOUND, DEVIATION, READS_AS, WEIGHT, PRIORITY, THRESHOLD, SHAPE, FORMULA, NOTES);
     public static final List<Heading> OF_BLOCKS = List.of(
-            CELLS, BOUND, DEVIATION, MINIMUM, MAXIMUM, TYPE, WEIGHT, PRIORITY, THRESHOLD, SHAPE, NOTES, READS_AS);
+            CELLS, BOUND, DEVIATION, MINIMUM, MAXIMUM, TYPE, READS_AS, WEIGHT, PRIORITY, THRESHOLD, SHAPE, NOTES);
 
     private final String text;
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import leeway.edit.ModelSource;
 import leeway.formula.Calculator;
@@ -69,7 +70,13 @@ public final class ModelReader {
     }
 
     public Outline outline() {
-        return layout.outline(homes);
+        Outline places = layout.outline(homes);
+        List<TypedRow> rows = rows();
+        Set<Integer> percentRows = IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).percentages().bound())
+                .boxed()
+                .collect(Collectors.toUnmodifiableSet());
+        return new Outline(places.cells(), places.variableBlocks(), places.rowBlocks(), percentRows);
     }
 
     /** Empty if there are errors. */

@@ -26,6 +26,26 @@ public final class ModelSheet {
                 .toList();
     }
 
+    /** The name for a model sheet that is to be added. */
+    public static String freeName(Book book) {
+        return OwnSheets.freeName(book, USUAL_NAME);
+    }
+
+    /** What the analyst should know if a model is added under this name, and another would be solved instead. */
+    public static Optional<String> warningOfRival(Book book, String added) {
+        if (added.equals(USUAL_NAME) || candidates(book).isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of("The workbook has another Leeway model too. To solve the new one, add --sheet "
+                + Words.quoted(added) + ".");
+    }
+
+    /** Whether no sheet has a model's header, or even a misspelt one. */
+    public static boolean isAbsent(Book book) {
+        return candidates(book).isEmpty()
+                && misspeltAmong(book, book.sheetNames()).isEmpty();
+    }
+
     /** The sheet's name as the workbook spells it, or else a refusal that lists the sheets. */
     public static String named(Book book, String sheet) {
         return book.findSheet(sheet)
@@ -65,13 +85,18 @@ public final class ModelSheet {
             return new WorkbookException(
                     message + " The workbook holds an Excel Solver model: run the import command on it first.");
         }
-        return new WorkbookException(sheets.stream()
+        return new WorkbookException(misspeltAmong(book, sheets)
+                .orElse(message
+                        + " To add one to a copy of this workbook, run: new COPY.xlsx --blocks --from THIS.xlsx."));
+    }
+
+    private static Optional<String> misspeltAmong(Book book, List<String> sheets) {
+        return sheets.stream()
                 .flatMap(sheet -> Stream.of(
                         misspelt(book, sheet, Heading.NAME, Heading.RELATION),
                         misspelt(book, sheet, Heading.RELATION, Heading.NAME)))
                 .flatMap(Optional::stream)
-                .findFirst()
-                .orElse(message + " Start from the template, which the new command writes."));
+                .findFirst();
     }
 
     private static Optional<String> misspelt(Book book, String sheet, String present, String absent) {

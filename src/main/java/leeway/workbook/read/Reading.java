@@ -13,8 +13,13 @@ import org.jspecify.annotations.Nullable;
  * What a workbook asks for.
  *
  * @param cases the unchanged model, then each scenario
+ * @param writing null unless the Settings sheet has a value for Write plan
  */
-public record Reading(String sheet, List<Case> cases) {
+public record Reading(
+        String sheet, List<Case> cases, @Nullable Writing writing) {
+    /** The Write plan setting, its cell, and the other settings of that sheet before any flag overrides them. */
+    public record Writing(WritePlan choice, Address cell, Settings beside) {}
+
     /** The unchanged model. */
     public Case base() {
         return cases.get(0);

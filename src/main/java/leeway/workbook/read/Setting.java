@@ -101,7 +101,7 @@ public enum Setting {
     }
 
     /** A threshold has no thousands, so a mark in one is decimal. A comma also separates, where it can be nothing else. */
-    private static List<Double> thresholds(String text) {
+    static List<Double> thresholds(String text) {
         String separator = text.contains(".") || text.contains("%,") ? "[;,]" : ";|, ";
         return Arrays.stream(Keywords.tidy(text).split(separator, -1))
                 .filter(part -> !part.isBlank())

@@ -35,6 +35,8 @@ public final class WorkbookReader {
     /** For each row of the Scenarios sheet, by its name cell. */
     private final Map<Address, ScenarioEffect> effects = new LinkedHashMap<>();
 
+    private Reading.@Nullable Writing writing;
+
     /** {@code overrides} has the last word on the settings. Warnings go to {@code findings}. */
     public WorkbookReader(Book book, UnaryOperator<Settings> overrides, EngineCheck engineCheck, Findings findings) {
         this.engineCheck = engineCheck;
@@ -74,7 +76,7 @@ public final class WorkbookReader {
         if (findings.errorCount() > 0) {
             throw findings.refusal();
         }
-        return new Reading(header.sheet(), List.copyOf(cases));
+        return new Reading(header.sheet(), List.copyOf(cases), writing);
     }
 
     private Optional<Reading.Case> readScenario(Scenario scenario, ModelReader base) {
@@ -113,6 +115,9 @@ public final class WorkbookReader {
         Findings own = reader.plain().findings();
         SettingsReader settingsReader = new SettingsReader(reader.plain());
         Settings typed = settingsReader.read();
+        if (scenario == null) {
+            writing = settingsReader.writing();
+        }
         Settings settings = overrides.apply(typed);
         Optional<String> refusal = model.flatMap(found -> engineCheck.refusal(found, settings));
         Optional<Address> engineCell = settingsReader.placeOf(Setting.ENGINE);

@@ -1,8 +1,11 @@
 package leeway.workbook.report;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import leeway.result.Plan;
 import leeway.result.Results;
+import leeway.result.RowResult;
 import leeway.result.Run;
 import leeway.result.Stage;
 import leeway.sheet.page.Block;
@@ -10,32 +13,36 @@ import leeway.sheet.page.Chart;
 import leeway.sheet.page.Entry;
 import leeway.sheet.page.Look;
 import leeway.sheet.page.Page;
+import leeway.words.Release;
 import leeway.words.RunWords;
+import leeway.workbook.read.Setting;
+import leeway.workbook.read.WritePlan;
 
-/** The annealer's progress from one temperature to the next. */
+/** How the answer was found: the two engines, the settings, and the annealer's progress as it cools. */
 final class ConvergencePage {
+    private static final int FIRST_CHART_ROW = 3;
     private static final int MOST_ROWS = 200;
     private static final int CHARTS = 8;
 
     private ConvergencePage() {}
 
-    static Page fill(Page page, Results results) {
+    static Page fill(Page page, Answers answers) {
+        engines(page, answers.base());
+        settings(page, answers.base(), answers.asked());
+        steps(page, answers.base());
+        return page;
+    }
+
+    private static void steps(Page page, Results results) {
+        page.section("The annealer's steps");
         page.paragraph(
                 "As the search cools, the current value settles on the best. Values are satisfaction for max-min, and Z for a threshold.",
                 Look.TEXT);
-        int chartRow = 1
-                + page.header(
-                        1,
-                        List.of(
-                                "Run",
-                                "Step",
-                                "Temperature",
-                                "Current value",
-                                "Best value",
-                                "Moves accepted",
-                                "Evaluations"));
-        page.freeze(0);
+        page.header(
+                1,
+                List.of("Run", "Step", "Temperature", "Current value", "Best value", "Moves accepted", "Evaluations"));
         page.width(CHARTS - 1, 3);
+        int chartRow = FIRST_CHART_ROW;
         for (Run run : results.runs()) {
             List<Stage> stages = run.search().convergence();
             int first = page.nextRow();
@@ -64,7 +71,6 @@ final class ConvergencePage {
                                         ? "the model is too large for annealing to add anything, so the exact engine solved it alone."
                                         : "it was settled without annealing, or the search found no plan to start from."),
                         Look.TEXT));
-        return page;
     }
 
     /** Evenly spaced, with the first and the last. */
@@ -95,5 +101,49 @@ final class ConvergencePage {
                         new Chart.Series("Best", steps, Block.inColumn(4, first, last), Chart.Stroke.SOLID)),
                 row,
                 CHARTS);
+    }
+
+    private static void engines(Page page, Results results) {
+        page.section("Annealing beside the exact engine");
+        page.header(
+                1,
+                List.of(
+                        "Run",
+                        "Z by annealing",
+                        "Z by the exact engine",
+                        "Satisfaction by annealing",
+                        "Satisfaction by the exact engine",
+                        "Plan shown",
+                        "Gap to the proven bound"));
+        for (Run run : results.runs()) {
+            Optional<Plan> annealed = Optional.ofNullable(run.search().annealed());
+            Optional<Plan> exact = Optional.ofNullable(run.search().exact());
+            page.add(
+                    Entry.text(RunWords.label(run)),
+                    Entry.number(annealed.map(Plan::z).map(RowResult::value).orElse(null)),
+                    Entry.number(exact.map(Plan::z).map(RowResult::value).orElse(null)),
+                    Entry.number(annealed.map(Plan::satisfaction).orElse(null), "0.0000%"),
+                    Entry.number(exact.map(Plan::satisfaction).orElse(null), "0.0000%"),
+                    Entry.text(run.plan() == null ? "none" : RunWords.engine(run.engine()))
+                            .right(),
+                    Entry.number(run.gap(), "0.0000%"));
+        }
+        page.paragraph(
+                "A blank means that the engine did not run, or gave no plan. Each plan is what that engine found unaided, before ties are broken.",
+                Look.NOTE);
+        results.runs()
+                .forEach(run ->
+                        run.notes().forEach(note -> page.paragraph(RunWords.label(run) + ": " + note, Look.TEXT)));
+    }
+
+    private static void settings(Page page, Results results, WritePlan asked) {
+        page.section("To reproduce these results");
+        for (Setting setting : Setting.values()) {
+            page.add(
+                    Entry.text(setting.toString()),
+                    setting.entryIn(results.settings()).right());
+        }
+        page.add(Entry.text(WritePlan.LABEL), Entry.text(asked.toString()).right());
+        page.add(Entry.text("Leeway version"), Entry.text(Release.VERSION).right());
     }
 }

@@ -9,6 +9,7 @@ import leeway.model.Row;
 import leeway.model.Side;
 import leeway.result.Advice;
 import leeway.result.Outline;
+import leeway.result.OwnPlan;
 import leeway.result.Plan;
 import leeway.result.Results;
 import leeway.result.RowResult;
@@ -18,8 +19,10 @@ import leeway.sheet.page.Entry;
 import leeway.sheet.page.Look;
 import leeway.sheet.page.Page;
 import leeway.words.BlockWords;
+import leeway.words.Rounded;
 import leeway.words.RunWords;
 import leeway.words.Words;
+import org.jspecify.annotations.Nullable;
 
 /** For each run and row: where it ended up, and how well that meets it. */
 final class MembershipsPage {
@@ -30,7 +33,7 @@ final class MembershipsPage {
 
     private MembershipsPage() {}
 
-    static Page fill(Page page, Results results) {
+    static Page fill(Page page, Results results, @Nullable OwnPlan own) {
         page.paragraph(
                 "Membership is 100% at the Bound, and falls to 0% where all of the Deviation is used.", Look.TEXT);
         boolean summed = summaries(page, results);
@@ -65,8 +68,8 @@ final class MembershipsPage {
                         priced ? "yes" : "at its limit");
             }
         }
-        if (results.ownPlan() != null) {
-            rows(page, Report.OWN_PLAN, results, results.ownPlan().plan(), Set.of(), "");
+        if (own != null) {
+            rows(page, Report.OWN_PLAN, results, own.plan(), Set.of(), "");
         }
         if (page.nextRow() > header + 1) {
             page.dataBar(Block.inColumn(MEMBERSHIP, header + 1, page.nextRow() - 1));
@@ -118,7 +121,7 @@ final class MembershipsPage {
                                     ? null
                                     : bound.limit(side, 1, results.settings().outlook())),
                     bound != null && !row.isSoft() ? Entry.text("hard").right() : Entry.percent(result.used()),
-                    Entry.percent(result.membership()),
+                    Entry.rounded(result.membership() == null ? null : Rounded.share(result.membership())),
                     remark(result, bottlenecks.contains(row.name()) ? flag : "").right());
         }
     }

@@ -3,70 +3,85 @@ package leeway.workbook.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import leeway.result.OwnPlan;
 import leeway.result.Results;
 import leeway.result.Run;
 import leeway.sheet.Book;
-import leeway.sheet.OwnSheets;
 import leeway.sheet.page.Entry;
 import leeway.sheet.page.Look;
 import leeway.sheet.page.Page;
+import leeway.words.Words;
 import leeway.workbook.read.Reading;
+import org.jspecify.annotations.Nullable;
 
 /** All of a solved workbook's result sheets. */
 public final class Report {
-    public static final String RESULTS = "Results";
-
     static final String OWN_PLAN = "Your plan";
-
-    private static final String COMPARISON = "Comparison";
-    private static final String SWEEPS = "Sweeps";
-    private static final String DETAILS = "Large tables";
 
     /** More scenarios than this leave the swept ones to their own sheet. */
     private static final int MOST_COMPARED = 100;
 
     private Report() {}
 
-    /** {@code cases} are the unchanged model and then the scenarios. The first page is where the workbook opens. */
-    public static List<Page> pages(Book book, Reading reading, List<Results> cases, List<String> warnings) {
-        Results base = cases.get(0);
-        Page details = titled(book, DETAILS, "What is too large for the Results sheet");
-        int emptyRows = details.nextRow();
-        List<SweepsPage.Point> swept = IntStream.range(0, cases.size())
-                .boxed()
-                .flatMap(k -> Stream.ofNullable(reading.cases().get(k).swept())
-                        .map(point -> new SweepsPage.Point(point, cases.get(k))))
-                .toList();
-        List<Results> compared = IntStream.range(0, cases.size())
-                .filter(k ->
-                        cases.size() <= MOST_COMPARED || reading.cases().get(k).swept() == null)
-                .mapToObj(cases::get)
-                .toList();
+    /** The first page is where the workbook opens. {@code own} is null unless the analyst has a plan to be judged. */
+    public static List<Page> pages(
+            Book book, Reading reading, Answers answers, @Nullable OwnPlan own, List<String> warnings) {
+        Results base = answers.base();
+        LinkedPages sheets = new LinkedPages(
+                ResultSheet.RESULTS.start(book),
+                MembershipsPage.fill(ResultSheet.MEMBERSHIPS.start(book), base, own),
+                ResultSheet.SENSITIVITY.start(book),
+                TradeOffPage.fill(ResultSheet.TRADE_OFF.start(book), base),
+                ResultSheet.FIGURES.start(book),
+                ResultSheet.LARGE.start(book));
+        int emptyRows = sheets.large().nextRow();
+        SensitivityPage.fill(sheets.sensitivity(), base);
+        new FiguresPage(sheets.figures(), book, answers).fill(own);
+        Page convergence = ConvergencePage.fill(ResultSheet.CONVERGENCE.start(book), answers);
         List<Page> pages = new ArrayList<>(List.of(
-                new ResultsPage(titled(book, RESULTS, RESULTS), details, base).fill(compared.size() - 1, warnings),
-                MembershipsPage.fill(titled(book, "Memberships", "How well each row is met"), base),
-                ConvergencePage.fill(titled(book, "Convergence", "How the search converged"), base),
-                TradeOffPage.fill(titled(book, "Trade-off", "What strictness costs"), base)));
-        // A comparison from an earlier solve is emptied and not removed, in case the user's formulas refer to it.
-        if (compared.size() > 1 || OwnSheets.find(book, COMPARISON).isPresent()) {
-            pages.add(new ComparisonPage(titled(book, COMPARISON, "The scenarios side by side"), compared).fill());
-        }
-        if (!swept.isEmpty() || OwnSheets.find(book, SWEEPS).isPresent()) {
-            pages.add(SweepsPage.fill(titled(book, SWEEPS, "What the sweeps came to"), swept));
-        }
-        if (details.nextRow() > emptyRows || OwnSheets.find(book, DETAILS).isPresent()) {
-            pages.add(details);
+                sheets.results(),
+                sheets.memberships(),
+                convergence,
+                sheets.tradeOff(),
+                sheets.sensitivity(),
+                sheets.figures()));
+        List<String> whereElse = addScenarios(book, reading, answers.cases(), pages);
+        new ResultsPage(sheets, answers, own).fill(whereElse, warnings);
+        if (sheets.large().nextRow() > emptyRows || ResultSheet.LARGE.in(book).isPresent()) {
+            pages.add(sheets.large());
         }
         return pages;
     }
 
-    private static Page titled(Book book, String usualName, String title) {
-        Page page = new Page(OwnSheets.nameFor(book, usualName));
-        page.paragraph(title, Look.TITLE);
-        page.paragraph(OwnSheets.mark(), Look.NOTE);
-        return page;
+    /** Returns a sentence for each sheet that shows any. */
+    private static List<String> addScenarios(Book book, Reading reading, List<Results> cases, List<Page> pages) {
+        List<SweepsPage.Point> swept = new ArrayList<>();
+        List<Results> compared = new ArrayList<>();
+        for (int k = 0; k < cases.size(); k++) {
+            Reading.Swept point = reading.cases().get(k).swept();
+            if (point != null) {
+                swept.add(new SweepsPage.Point(point, cases.get(k)));
+            }
+            if (point == null || cases.size() <= MOST_COMPARED) {
+                compared.add(cases.get(k));
+            }
+        }
+        // A sheet from an earlier solve is emptied and not removed, in case the user's formulas refer to it.
+        if (compared.size() > 1 || ResultSheet.COMPARISON.in(book).isPresent()) {
+            pages.add(new ComparisonPage(ResultSheet.COMPARISON.start(book), compared).fill());
+        }
+        if (!swept.isEmpty() || ResultSheet.SWEEPS.in(book).isPresent()) {
+            pages.add(SweepsPage.fill(ResultSheet.SWEEPS.start(book), swept));
+        }
+        List<String> sentences = new ArrayList<>();
+        if (compared.size() > 1) {
+            sentences.add("The Comparison sheet shows " + Words.count(compared.size() - 1, "scenario") + ".");
+        }
+        if (!swept.isEmpty()) {
+            sentences.add("The sweeps are on the Sweeps sheet.");
+        }
+        return sentences;
     }
 
     /** The first objective's name, or the empty text. */
@@ -85,5 +100,12 @@ public final class Report {
     static <T> List<Entry> across(String label, List<T> items, Function<T, Entry> entry) {
         return Stream.concat(Stream.of(Entry.text(label)), items.stream().map(entry))
                 .toList();
+    }
+
+    /** The headings of a table, with its corner first. More may be added. */
+    static List<String> headed(String corner, List<String> headings) {
+        List<String> all = new ArrayList<>(List.of(corner));
+        all.addAll(headings);
+        return all;
     }
 }

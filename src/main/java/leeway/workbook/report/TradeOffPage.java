@@ -3,8 +3,6 @@ package leeway.workbook.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
-import leeway.model.Model;
 import leeway.result.Plan;
 import leeway.result.Results;
 import leeway.result.Run;
@@ -14,7 +12,9 @@ import leeway.sheet.page.Chart;
 import leeway.sheet.page.Entry;
 import leeway.sheet.page.Look;
 import leeway.sheet.page.Page;
+import leeway.words.Rounded;
 import leeway.words.Words;
+import leeway.words.WorstRows;
 
 /** The best Z at each threshold, with the max-min plan marked. */
 final class TradeOffPage {
@@ -55,7 +55,7 @@ final class TradeOffPage {
         if (maxMin.threshold() == null && plan != null) {
             page.add();
             int row = page.add(
-                    Entry.number(levelOf(results.model(), plan), THRESHOLD_FORMAT)
+                    Entry.number(WorstRows.thresholdMet(results.model(), plan), THRESHOLD_FORMAT)
                             .as(Look.STRONG),
                     Entry.number(maxMin.z()).as(Look.STRONG),
                     Entry.text("max-min plan").right().as(Look.STRONG));
@@ -70,21 +70,23 @@ final class TradeOffPage {
                         Chart.Kind.SCATTER,
                         objective + " at each threshold",
                         new Chart.Axis("Threshold (1 is strict)", "0.0", true),
-                        Chart.Axis.fitting(objective, z),
+                        Chart.Axis.fitting(objective, z)
+                                .around(page.numbersIn(Block.inColumn(1, first, page.nextRow() - 1))),
                         series,
                         first,
                         4)));
         return page;
     }
 
-    /** The highest threshold that a plan meets. */
-    private static double levelOf(Model model, Plan plan) {
-        return IntStream.range(0, plan.rows().size())
-                .filter(i -> i != model.firstObjective().orElse(-1)
-                        && model.rows().get(i).threshold() == null)
-                .mapToObj(i -> plan.rows().get(i).membership())
-                .filter(Objects::nonNull)
-                .reduce(1.0, Math::min);
+    /** Whether Z changes from one threshold to another, so that the chart tells something. */
+    static boolean slopes(TradeOff tradeOff) {
+        return tradeOff.points().stream()
+                        .map(TradeOff.Point::z)
+                        .filter(Objects::nonNull)
+                        .map(z -> Rounded.of(z).shown())
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     private static String reach(TradeOff tradeOff) {

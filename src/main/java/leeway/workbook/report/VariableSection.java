@@ -61,9 +61,9 @@ final class VariableSection {
                     Entry.text(price.variable()),
                     Entry.number(value),
                     Entry.text(limit).right(),
-                    AdviceSection.rate(price.reducedCost(), !ofZ),
-                    range == null ? Entry.blank() : AdviceSection.end(range, Price.Range::from),
-                    range == null ? Entry.blank() : AdviceSection.end(range, Price.Range::to));
+                    PriceSection.rate(price.reducedCost(), !ofZ),
+                    range == null ? Entry.blank() : PriceSection.end(range, Price.Range::from),
+                    range == null ? Entry.blank() : PriceSection.end(range, Price.Range::to));
         }
     }
 }

@@ -6,17 +6,14 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import leeway.formula.Calculator;
 import leeway.formula.FormulaProblem;
-import leeway.model.Settings;
 import leeway.result.WorkbookException;
 import leeway.sheet.Book;
 import leeway.sheet.DefinedName;
 import leeway.sheet.Findings;
-import leeway.sheet.OwnSheets;
 import leeway.sheet.page.Page;
 import leeway.words.Words;
 import leeway.workbook.layout.ModelSheet;
 import leeway.workbook.read.EngineCheck;
-import leeway.workbook.read.Setting;
 import leeway.workbook.read.WorkbookReader;
 import leeway.workbook.template.CalculatedPages;
 import leeway.workbook.template.Template;
@@ -59,7 +56,7 @@ public final class SolverImport {
         Book book = file.open();
         Findings findings = new Findings();
         Calculator calculator = Calculator.of(book, new Findings());
-        String name = OwnSheets.freeName(book, ModelSheet.USUAL_NAME);
+        String name = ModelSheet.freeName(book);
         List<Page> pages = new ArrayList<>();
         SolverModel model;
         boolean inBlocks;
@@ -75,13 +72,8 @@ public final class SolverImport {
         } catch (FormulaProblem problem) {
             throw new WorkbookException(problem.text());
         }
-        if (book.findSheet(Setting.SHEET).isEmpty()) {
-            pages.add(Template.settings(Settings.DEFAULTS));
-        }
-        if (!name.equals(ModelSheet.USUAL_NAME) && !ModelSheet.candidates(book).isEmpty()) {
-            findings.warn("The workbook has another Leeway model too. To solve the new one, add --sheet "
-                    + Words.quoted(name) + ".");
-        }
+        Template.settingsFor(book).ifPresent(pages::add);
+        ModelSheet.warningOfRival(book, name).ifPresent(findings::warn);
         Book preview = WorkbookWriter.preview(file, pages);
         long rows = model.rowCount();
         try {

@@ -19,9 +19,8 @@ public final class BlocksPage {
     public record Line(String name, String relation, Map<Heading, Entry> columns) {}
 
     private static final int SPARE_LINES = 5;
-    private static final List<Heading> HEADINGS = Heading.OF_BLOCKS.stream()
-            .filter(heading -> heading != Heading.READS_AS)
-            .toList();
+    private static final int LEAST_LINES = 10;
+    private static final List<Heading> HEADINGS = Heading.OF_BLOCKS;
 
     private BlocksPage() {}
 
@@ -48,9 +47,9 @@ public final class BlocksPage {
                 List.of());
         HEADINGS.forEach(heading ->
                 page.hint(Block.inRow(header, column(heading), column(heading)), ModelPage.hint(heading), List.of()));
-        lines.forEach(line -> page.add(entriesOf(line)));
-        for (int spare = 0; spare < SPARE_LINES; spare++) {
-            page.add(entriesOf(new Line("", "", Map.of())));
+        lines.forEach(line -> page.add(entriesOf(line, page.nextRow())));
+        for (int spare = 0; spare < Math.max(SPARE_LINES, LEAST_LINES - lines.size()); spare++) {
+            page.add(entriesOf(new Line("", "", Map.of()), page.nextRow()));
         }
         int last = page.nextRow() - 1;
         page.hint(
@@ -58,6 +57,7 @@ public final class BlocksPage {
                 "",
                 Stream.concat(Stream.of(Heading.DECIDE), Arrays.stream(Relation.values()))
                         .toList());
+        page.width(column(Heading.READS_AS), 60);
         page.width(column(Heading.NOTES), 40);
         return page;
     }
@@ -66,13 +66,18 @@ public final class BlocksPage {
         return 2 + HEADINGS.indexOf(heading);
     }
 
-    private static List<Entry> entriesOf(Line line) {
+    private static List<Entry> entriesOf(Line line, int row) {
         List<Entry> entries = new ArrayList<>();
         entries.add(Entry.text(line.name()));
         // In a Text cell, Excel does not take a typed = for the start of a formula.
         entries.add(Entry.text(line.relation()).formatted("@"));
         HEADINGS.forEach(heading -> entries.add(line.columns().getOrDefault(heading, Entry.blank())));
         entries.replaceAll(entry -> entry.as(Look.INPUT).aligned(Style.Align.LEFT));
+        entries.set(
+                column(Heading.READS_AS),
+                Entry.formula(ReadsAs.ofBlock(row, 1, BlocksPage::column))
+                        .as(Look.QUIET)
+                        .aligned(Style.Align.LEFT));
         return entries;
     }
 }

@@ -1,33 +1,51 @@
 package leeway.workbook.template;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import leeway.model.Settings;
+import leeway.sheet.Book;
+import leeway.sheet.OwnSheets;
 import leeway.sheet.page.Entry;
 import leeway.sheet.page.Look;
 import leeway.sheet.page.Page;
 import leeway.workbook.layout.Heading;
 import leeway.workbook.layout.ModelSheet;
+import leeway.workbook.read.Setting;
+import leeway.workbook.read.WritePlan;
+import leeway.xlsx.file.WorkbookFile;
+import leeway.xlsx.write.WorkbookWriter;
 
 /** The template for a model in the analyst's own tables, with a small one to start from. */
 public final class BlocksTemplate {
+    private static final String TITLE = "Your model, in blocks";
+
     private BlocksTemplate() {}
 
     public static byte[] workbook() {
         return Template.workbook(List.of(
                 BlocksPage.fill(
                         ModelSheet.USUAL_NAME,
-                        "Your model, in blocks",
+                        TITLE,
                         List.of(
                                 line("Ship", Heading.DECIDE, "Plan!B4:D5", "", Entry.blank()),
                                 line("Freight", "min", "Plan!B13", "", Entry.blank()),
                                 line("Supply", "<=", "Plan!E4:E5", "Plan!F4:F5", Entry.number(0.1, "0%")),
                                 line("Demand", ">=", "Plan!B6:D6", "Plan!B7:D7", Entry.number(20.0)))),
                 plan(),
-                Template.settings(Settings.DEFAULTS),
-                Template.scenarios(List.of())));
+                Template.settings(Setting.SHEET, Settings.DEFAULTS, WritePlan.YES),
+                Template.scenarios(List.of()),
+                HelpPage.ofBlocks(HelpPage.USUAL_NAME)));
+    }
+
+    /** The analyst's own workbook, with an empty sheet of blocks under this name, and its settings and help. */
+    public static byte[] addedTo(WorkbookFile file, Book book, String sheet) {
+        List<Page> pages = new ArrayList<>(List.of(BlocksPage.fill(sheet, TITLE, List.of())));
+        Template.settingsFor(book).ifPresent(pages::add);
+        pages.add(HelpPage.ofBlocks(OwnSheets.freeName(book, HelpPage.USUAL_NAME)));
+        return CalculatedPages.into(file, pages, WorkbookWriter.preview(file, pages));
     }
 
     private static BlocksPage.Line line(String name, String relation, String cells, String bound, Entry deviation) {

@@ -106,7 +106,7 @@ public final class ModelPage {
     static String hint(Heading heading) {
         return switch (heading) {
             case CELLS ->
-                "The cells of your own table: Plan!B2:E4, or a defined name. A name follows its cells when you insert rows; typed text does not. The other columns take one value, or a range of the same shape.";
+                "The cells of your own table: Plan!B2:E4, or a defined name. A name follows its cells when you insert rows; typed text does not. The other columns take one value, a range of the same shape, or a row or column of a grid.";
             case MINIMUM -> "For a decide line. A blank is 0; type none to allow negative values.";
             case MAXIMUM -> "For a decide line. A blank is no limit.";
             case TYPE ->

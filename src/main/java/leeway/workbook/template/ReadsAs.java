@@ -14,19 +14,50 @@ final class ReadsAs {
             &IF(ISNUMBER({B}),{bound},SUBSTITUTE({B},".."," to "))
             &IF({hard},"",IF(ISNUMBER(FIND(";",{D})),"; "&TRIM(SUBSTITUTE({D},";"," below or "))&" above",IF(TRIM({R})="=","; give or take "&IF(AND(ISNUMBER({B}),ISNUMBER({D})),{leeway},{typed}),
             IF(AND(ISNUMBER({B}),ISNUMBER({D})),IF({upper},"; up to ","; down to ")&{limit},"; off by "&{typed})))&" at a push"))
-            &IF(COUNTIF({C},"*±*")+COUNTIF({C},"*;*")+COUNTIF({C},"*+*-*")>0,"; some coefficients are uncertain",
+            &IF({uncertain},"; some coefficients are uncertain",
             IF(AND({B}<>"",{hard},COUNTIF({B},"*±*")+COUNTIF({B},"*;*")+COUNTIF({B},"*+*-*")=0),"; no leeway",""))
             &IF(ISNUMBER({T}),"; met to at least "&ROUND({T}*100,2)&"%","")
             &IF(OR({S}="",{S}="linear"),"","; "&{S}&" shape")
             &IF(AND(ISNUMBER({W}),{W}<>1),"; weight "&{W},"")&IF(ISNUMBER({P}),"; priority "&{P},"")))""";
+    private static final String UNCERTAIN = "COUNTIF({C},\"*±*\")+COUNTIF({C},\"*;*\")+COUNTIF({C},\"*+*-*\")>0";
+
+    /** A formula that points at a whole range gives an error in its one cell, and is sound all the same. */
+    private static final String OF_BLOCK = """
+            IF(ISERROR({B}&{D}&{L}&{U}&{K}),"as the cells that it points to say",
+            IF(TRIM({R})="decide","decide each: "&IF(LEFT({K},3)="bin","0 or 1",IF(LEFT({K},3)="all","a place in one order",
+            IF(OR(LEFT({K},3)="int",LEFT({K},5)="whole"),"a whole number",IF(OR({K}="",LEFT({K},4)="cont"),"any number","a number of the type in "&{K}))
+            &IF({L}="none",", even below 0,"," from "&IF({L}="",0,{L}))&IF(OR({U}="",{U}="none")," with no maximum"," up to "&{U}))),
+            {limit line}))""";
+
     private static final String DEVIATION = "{D}*IF(" + isPercent("{D}") + ">" + isPercent("{B}") + ",ABS({B}),1)";
 
     private ReadsAs() {}
 
     /** {@code columns} gives the number of each heading's column. */
     static String formula(int row, int relation, ToIntFunction<Heading> columns) {
-        IntFunction<String> cell = column -> new Address("", row, column).cell();
-        return FORMULA.replace("\n", "")
+        String coefficients = cell(row, 1) + ":" + cell(row, relation);
+        return filledIn(FORMULA.replace("{uncertain}", UNCERTAIN.replace("{C}", coefficients)), row, relation, columns);
+    }
+
+    /** The same for a line of a sheet of blocks. */
+    static String ofBlock(int row, int relation, ToIntFunction<Heading> columns) {
+        return filledIn(
+                        OF_BLOCK.replace("{limit line}", FORMULA.replace("{uncertain}", "FALSE")),
+                        row,
+                        relation,
+                        columns)
+                .replace("{L}", cell(row, columns.applyAsInt(Heading.MINIMUM)))
+                .replace("{U}", cell(row, columns.applyAsInt(Heading.MAXIMUM)))
+                .replace("{K}", cell(row, columns.applyAsInt(Heading.TYPE)));
+    }
+
+    private static String cell(int row, int column) {
+        return new Address("", row, column).cell();
+    }
+
+    private static String filledIn(String formula, int row, int relation, ToIntFunction<Heading> columns) {
+        IntFunction<String> cell = column -> cell(row, column);
+        return formula.replace("\n", "")
                 .replace("{bound}", shown("{B}"))
                 .replace("{leeway}", shown(DEVIATION))
                 .replace("{limit}", shown("{B}+IF({upper},1,-1)*" + DEVIATION))
@@ -35,7 +66,6 @@ final class ReadsAs {
                 .replace("{objective}", "LEFT(TRIM({R}))=\"m\"")
                 .replace("{upper}", "ISNUMBER(FIND(LEFT(LOWER(TRIM({R})),4),\"mini =<= ≤ at m\"))")
                 .replace("{R}", cell.apply(relation))
-                .replace("{C}", cell.apply(1) + ":" + cell.apply(relation))
                 .replace("{B}", cell.apply(columns.applyAsInt(Heading.BOUND)))
                 .replace("{D}", cell.apply(columns.applyAsInt(Heading.DEVIATION)))
                 .replace("{W}", cell.apply(columns.applyAsInt(Heading.WEIGHT)))

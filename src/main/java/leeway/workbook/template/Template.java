@@ -3,9 +3,11 @@ package leeway.workbook.template;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import leeway.model.Settings;
+import leeway.sheet.Book;
+import leeway.sheet.OwnSheets;
 import leeway.sheet.page.Block;
 import leeway.sheet.page.Entry;
 import leeway.sheet.page.Look;
@@ -14,6 +16,8 @@ import leeway.sheet.page.Style;
 import leeway.workbook.layout.ModelSheet;
 import leeway.workbook.read.ScenarioReader;
 import leeway.workbook.read.Setting;
+import leeway.workbook.read.SettingsReader;
+import leeway.workbook.read.WritePlan;
 import leeway.xlsx.file.WorkbookFile;
 import leeway.xlsx.write.WorkbookWriter;
 
@@ -27,20 +31,26 @@ public final class Template {
     public static byte[] blank() {
         return workbook(List.of(
                 new ModelPage(ModelSheet.USUAL_NAME, new Draft("Your model", List.of(), List.of(), Map.of())).fill(),
-                settings(Settings.DEFAULTS),
-                scenarios(List.of())));
+                settings(Setting.SHEET, Settings.DEFAULTS, WritePlan.NO),
+                scenarios(List.of()),
+                HelpPage.ofColumns()));
     }
 
-    /** These pages, and the help sheet after them. */
     public static byte[] workbook(List<Page> pages) {
         WorkbookFile empty = WorkbookWriter.empty();
-        List<Page> all =
-                Stream.concat(pages.stream(), Stream.of(HelpPage.page())).toList();
-        return CalculatedPages.into(empty, all, WorkbookWriter.preview(empty, all));
+        return CalculatedPages.into(empty, pages, WorkbookWriter.preview(empty, pages));
     }
 
-    public static Page settings(Settings settings) {
-        Page page = new Page(Setting.SHEET);
+    /** For a model that is added to the analyst's own tables, where the plan belongs. Empty if the workbook has one. */
+    public static Optional<Page> settingsFor(Book book) {
+        if (SettingsReader.header(book).isPresent()) {
+            return Optional.empty();
+        }
+        return Optional.of(settings(OwnSheets.freeName(book, Setting.SHEET), Settings.DEFAULTS, WritePlan.YES));
+    }
+
+    public static Page settings(String sheet, Settings settings, WritePlan writePlan) {
+        Page page = new Page(sheet);
         page.paragraph("Settings", Look.TITLE);
         page.paragraph("These suit most models as they are. A blank value takes the usual one.", Look.TEXT);
         page.header(3, List.of(Setting.NAME_HEADING, Setting.VALUE_HEADING, "What it does"));
@@ -49,15 +59,25 @@ public final class Template {
         page.width(1, 16);
         page.width(2, 85);
         for (Setting setting : Setting.values()) {
-            page.paragraph(
-                    Entry.text(setting.toString()).as(Look.STRONG),
-                    setting.entryIn(settings).as(Look.INPUT).aligned(Style.Align.LEFT),
-                    Entry.text(explanation(setting)));
-            if (!setting.choices().isEmpty()) {
-                page.hint(Block.inRow(page.nextRow() - 1, 1, 1), "", setting.choices());
-            }
+            setting(page, setting.toString(), setting.entryIn(settings), explanation(setting), setting.choices());
         }
+        setting(
+                page,
+                WritePlan.LABEL,
+                Entry.text(writePlan.toString()),
+                "yes puts the first plan into the variables' own cells of the solved copy, so that your formulas and charts show it. Type max-min or a threshold to choose the run.",
+                WritePlan.WORDS);
         return page;
+    }
+
+    private static void setting(Page page, String label, Entry value, String explanation, List<?> choices) {
+        page.paragraph(
+                Entry.text(label).as(Look.STRONG),
+                value.as(Look.INPUT).aligned(Style.Align.LEFT),
+                Entry.text(explanation));
+        if (!choices.isEmpty()) {
+            page.hint(Block.inRow(page.nextRow() - 1, 1, 1), "", choices);
+        }
     }
 
     private static String explanation(Setting setting) {

@@ -140,4 +140,11 @@ public final class SafeSave {
                 WorkbookException.Reason.CANNOT_WRITE,
                 target + " could not be written, and nothing was changed. " + mend);
     }
+
+    /** For a new workbook, which must take the place of none. */
+    public static void refuseExisting(Path file) {
+        if (Files.exists(file)) {
+            throw new WorkbookException(file + " exists already, and is left as it is. Choose another name.");
+        }
+    }
 }

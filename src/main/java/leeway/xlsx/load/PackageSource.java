@@ -78,10 +78,30 @@ public final class PackageSource implements BookSource {
         return List.copyOf(sheetParts.keySet());
     }
 
+    /** Empty for a sheet that has none. */
+    public String partOf(String sheet) {
+        return Objects.requireNonNull(sheetParts.get(sheet));
+    }
+
+    /** Of the parts that the workbook itself links to. */
+    public List<String> partsOfType(String type) {
+        return links.targetsOfType(type).stream().filter(parts::has).toList();
+    }
+
+    @Override
+    public boolean mayMention(String sheet, String word) {
+        try {
+            return !partOf(sheet).isEmpty() && PartSearch.finds(parts, partOf(sheet), word);
+        } catch (IOException unreadable) {
+            // A sheet that cannot be unpacked is saved as it came.
+            return false;
+        }
+    }
+
     @Override
     public Grid sheet(String name) {
         Grid grid = new Grid(name, formats, texts::get);
-        String part = Objects.requireNonNull(sheetParts.get(name));
+        String part = partOf(name);
         if (part.isEmpty()) {
             return grid.finish(SheetView.plain());
         }

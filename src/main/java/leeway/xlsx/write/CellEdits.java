@@ -1,10 +1,12 @@
 package leeway.xlsx.write;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import leeway.sheet.Address;
@@ -15,9 +17,21 @@ import leeway.sheet.Content;
  *
  * @param typed these take the place of whatever the cells hold
  * @param worked these are shown by formulas, which stay; a blank leaves the formula to be calculated on opening
+ * @param relinks each of its cells is among the worked ones
  */
-public record CellEdits(Map<Address, Content> typed, Map<Address, Content> worked) {
-    public static final CellEdits NONE = new CellEdits(Map.of(), Map.of());
+public record CellEdits(Map<Address, Content> typed, Map<Address, Content> worked, Relinks relinks) {
+    public static final CellEdits NONE = new CellEdits(Map.of(), Map.of(), Relinks.NONE);
+
+    public CellEdits with(Relinks newRelinks) {
+        return new CellEdits(typed, worked, newRelinks);
+    }
+
+    /** With a value for each of these formulas too. */
+    public CellEdits showing(List<Address> formulas, Function<Address, Content> value) {
+        Map<Address, Content> all = new HashMap<>(worked);
+        formulas.forEach(cell -> all.put(cell, value.apply(cell)));
+        return new CellEdits(typed, all, relinks);
+    }
 
     /** The formulas that get no new value, sheet by sheet and row by row. */
     public List<Address> leftOpen() {

@@ -1,6 +1,7 @@
 package leeway.xlsx.write;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import leeway.sheet.Address;
@@ -15,12 +16,14 @@ import leeway.xlsx.parts.Xml;
 final class ChartXml {
     private static final String DRAWING = "http://schemas.openxmlformats.org/drawingml/2006/";
     private static final int EMU_PER_PIXEL = 9525;
+    private static final String SMALL_TEXT =
+            tag("txPr", "<a:bodyPr/><a:p><a:pPr><a:defRPr sz=\"800\"/></a:pPr><a:endParaRPr lang=\"en-GB\"/></a:p>");
 
     private final Page page;
     private final Chart chart;
 
     ChartXml(Page page, Chart chart) {
-        this.page = page;
+        this.page = Objects.requireNonNullElse(chart.source(), page);
         this.chart = chart;
     }
 
@@ -34,8 +37,8 @@ final class ChartXml {
                     + "</xdr:col><xdr:colOff>" + 10 * EMU_PER_PIXEL + "</xdr:colOff><xdr:row>" + chart.row()
                     + "</xdr:row><xdr:rowOff>"
                     + 6 * EMU_PER_PIXEL + "</xdr:rowOff></xdr:from>"
-                    + "<xdr:ext cx=\"" + (chart.kind() == Chart.Kind.BARS ? 400 : 580) * EMU_PER_PIXEL + "\" cy=\""
-                    + (chart.kind() == Chart.Kind.BARS ? 220 : 320) * EMU_PER_PIXEL
+                    + "<xdr:ext cx=\"" + (chart.isSmall() ? Chart.SMALL_WIDTH : 580) * EMU_PER_PIXEL + "\" cy=\""
+                    + (chart.isSmall() ? Chart.SMALL_HEIGHT : 320) * EMU_PER_PIXEL
                     + "\"/><xdr:graphicFrame macro=\"\"><xdr:nvGraphicFramePr>"
                     + "<xdr:cNvPr id=\"" + (k + 2) + "\" name=\"Chart " + (k + 1) + "\" descr=\""
                     + shortened(chart.title()) + "\"/><xdr:cNvGraphicFramePr/></xdr:nvGraphicFramePr>"
@@ -66,7 +69,7 @@ final class ChartXml {
                                         + series
                                         + set("gapWidth", 60)
                                         + axisIds)
-                        + tag("catAx", axis(1, chart.x()));
+                        + tag("catAx", axis(1, chart.x()) + (chart.isSmall() ? set("tickLblSkip", 1) : ""));
         String legend = chart.series().size() > 1 ? tag("legend", set("legendPos", "b") + set("overlay", 0)) : "";
         return Xml.DECLARATION + "<c:chartSpace xmlns:c=\"" + DRAWING + "chart\" xmlns:a=\"" + DRAWING + "main\">"
                 + set("roundedCorners", 0)
@@ -87,7 +90,8 @@ final class ChartXml {
                                 + legend
                                 + set("plotVisOnly", 1)
                                 + set("dispBlanksAs", "gap"))
-                + tag("spPr", fill("FFFFFF") + "<a:ln>" + fill(StyleTable.RULE_COLOUR) + "</a:ln>") + "</c:chartSpace>";
+                + tag("spPr", fill("FFFFFF") + "<a:ln>" + fill(StyleTable.RULE_COLOUR) + "</a:ln>")
+                + (chart.isSmall() ? SMALL_TEXT : "") + "</c:chartSpace>";
     }
 
     private String series(int index) {

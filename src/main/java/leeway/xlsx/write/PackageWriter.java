@@ -6,9 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import leeway.sheet.Calculation;
-import leeway.sheet.page.Block;
 import leeway.sheet.page.Chart;
 import leeway.sheet.page.Page;
 import leeway.xlsx.parts.Contents;
@@ -19,17 +17,16 @@ import org.w3c.dom.Element;
 
 /** Puts pages into an .xlsx or .xlsm package. A page takes over the sheet of its name, so references to it still work. */
 final class PackageWriter {
-    private static final String[] AFTER_CALCULATION = {
-        "oleSize",
-        "customWorkbookViews",
-        "pivotCaches",
-        "smartTagPr",
-        "smartTagTypes",
-        "webPublishing",
-        "fileRecoveryPr",
-        "webPublishObjects",
-        "extLst"
-    };
+    static final List<String> AFTER_CALCULATION = List.of(
+            "oleSize",
+            "customWorkbookViews",
+            "pivotCaches",
+            "smartTagPr",
+            "smartTagTypes",
+            "webPublishing",
+            "fileRecoveryPr",
+            "webPublishObjects",
+            "extLst");
 
     private final Parts parts;
     private final Contents contents;
@@ -37,6 +34,7 @@ final class PackageWriter {
     private final Element workbook;
     private final Element sheets;
     private final Relationships links;
+    private final NameTable names;
 
     private PackageWriter(Parts parts) throws IOException {
         this.parts = parts;
@@ -46,6 +44,7 @@ final class PackageWriter {
         workbook = Xml.parse(parts.read(workbookPart));
         sheets = Xml.child(workbook, "sheets").orElseThrow();
         links = new Relationships(parts, workbookPart);
+        names = new NameTable(workbook);
     }
 
     /** The workbook opens at the first of the pages. */
@@ -86,7 +85,7 @@ final class PackageWriter {
     private void put(List<Page> pages, CellEdits edits) throws IOException {
         List<Element> replaced =
                 pages.stream().flatMap(page -> sheet(page.name()).stream()).toList();
-        if (!replaced.isEmpty() || !edits.typed().isEmpty()) {
+        if (!replaced.isEmpty() || !edits.sheets().isEmpty()) {
             forgetWhatIsReplaced(replaced);
         }
         Set<String> edited = edits.sheets();
@@ -97,8 +96,12 @@ final class PackageWriter {
             }
             if (!sheet.getAttributeNS(Xml.RELATIONSHIPS, "id").isEmpty()) {
                 SheetPatch.deselect(parts, partOf(sheet));
+                if (!edits.relinks().drawn().isEmpty()) {
+                    HiddenFormulas.change(parts, partOf(sheet), edits.relinks().drawn());
+                }
             }
         }
+        edits.relinks().names().forEach(names::define);
         String stylesPart = links.targetOfType("styles").filter(parts::has).orElseGet(this::addStyles);
         StyleTable styles = new StyleTable(parts.read(stylesPart));
         for (Page page : pages) {
@@ -128,7 +131,7 @@ final class PackageWriter {
         links.save();
         unused.removeAll(Relationships.reachable(parts));
         unused.forEach(contents::remove);
-        Element calculation = Xml.ensure(workbook, "calcPr", AFTER_CALCULATION);
+        Element calculation = Xml.ensure(workbook, "calcPr", AFTER_CALCULATION.toArray(String[]::new));
         if (!Xml.isTrue(calculation.getAttribute("fullCalcOnLoad"))) {
             calculation.setAttribute("fullCalcOnLoad", "1");
             calculation.setAttribute("calcId", Calculation.LEEWAY_ENGINE);
@@ -172,43 +175,13 @@ final class PackageWriter {
                                 own,
                                 page.charts().isEmpty() ? null : own.add("drawing", putCharts(page))));
         own.save();
-        page.definedNames().forEach(name -> define(name.formula(), "name", name.name()));
-        nameFilter(page, "" + Xml.children(sheets).indexOf(sheet));
+        page.definedNames().forEach(names::define);
+        names.nameFilter(page);
         if (opens) {
             sheet.removeAttribute("state");
             Xml.ensure(Xml.ensure(workbook, "bookViews", "sheets"), "workbookView")
                     .setAttribute("activeTab", "" + Xml.children(sheets).indexOf(sheet));
         }
-    }
-
-    private void define(String formula, String... attributes) {
-        String[] afterNames = Stream.concat(Stream.of("calcPr"), Arrays.stream(AFTER_CALCULATION))
-                .toArray(String[]::new);
-        Xml.append(Xml.ensure(workbook, "definedNames", afterNames), "definedName", attributes)
-                .setTextContent(formula);
-    }
-
-    /** Sorting a filter that lacks this hidden name has crashed Excel. */
-    private void nameFilter(Page page, String sheetPosition) {
-        for (Element name : Xml.grandchildren(workbook, "definedNames")) {
-            if (ExcelLimits.namesFilter(name, sheetPosition)) {
-                name.getParentNode().removeChild(name);
-            }
-        }
-        Block filter = page.filtered();
-        if (filter != null) {
-            define(
-                    filter.on(page.name()).absolute(),
-                    "name",
-                    ExcelLimits.FILTER_NAME,
-                    "localSheetId",
-                    sheetPosition,
-                    "hidden",
-                    "1");
-        }
-        Xml.child(workbook, "definedNames")
-                .filter(names -> Xml.children(names).isEmpty())
-                .ifPresent(workbook::removeChild);
     }
 
     private String putCharts(Page page) throws IOException {

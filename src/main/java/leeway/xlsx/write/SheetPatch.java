@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
@@ -74,6 +76,7 @@ final class SheetPatch {
                 if (typed) {
                     refuseSharedFormula(cell, address, edits);
                 }
+                Optional.ofNullable(edits.relinks().cells().get(address)).ifPresent(text -> rewrite(cell, text));
                 show(cell, value, typed);
             }
         });
@@ -119,6 +122,15 @@ final class SheetPatch {
             throw new WorkbookException("The plan cannot be written into " + address
                     + ", whose formula other cells share. Type plain numbers into the variables' cells first.");
         }
+    }
+
+    /** The cell no longer shares its formula with those that it was filled into. */
+    private static void rewrite(Element cell, String text) {
+        Element formula = Xml.child(cell, "f").orElseThrow();
+        if (formula.getAttribute("t").equals("shared")) {
+            List.of("t", "ref", "si").forEach(formula::removeAttribute);
+        }
+        formula.setTextContent(Xml.cellText(text));
     }
 
     private static void show(Element cell, Content content, boolean typed) {

@@ -61,20 +61,23 @@ final class SheetXml {
                             + "<cfvo type=\"num\" val=\"0\"/><cfvo type=\"num\" val=\"1\"/><color rgb=\"FF8EB4E3\"/></dataBar></cfRule></conditionalFormatting>");
         }
         group("dataValidations", page.hints(), SheetXml::validation);
-        group(
-                "hyperlinks",
-                page.links(),
-                link -> "<hyperlink ref=\"" + Block.inRow(link.row(), link.column(), link.column()) + "\" r:id=\""
-                        + links.addHyperlink(link.target()) + "\"/>");
+        group("hyperlinks", page.links(), link -> hyperlink(link, links));
         xml.append(
                 "<pageMargins left=\"0.5\" right=\"0.5\" top=\"0.6\" bottom=\"0.6\" header=\"0.3\" footer=\"0.3\"/>");
-        xml.append("<pageSetup fitToWidth=\"1\" fitToHeight=\"0\" orientation=\""
+        xml.append("<pageSetup fitToWidth=\"1\" fitToHeight=\"" + (fit.isOnePage() ? 1 : 0) + "\" orientation=\""
                 + (fit.isWide() ? "landscape" : "portrait") + "\"/>");
         xml.append(rowBreaks());
         if (drawingId != null) {
             xml.append("<drawing r:id=\"" + drawingId + "\"/>");
         }
         return xml.append("</worksheet>").toString();
+    }
+
+    private static String hyperlink(Page.Link link, Relationships links) {
+        String target = link.sameWorkbook()
+                ? "location=\"" + Xml.escaped(link.target())
+                : "r:id=\"" + links.addHyperlink(link.target());
+        return "<hyperlink ref=\"" + Block.inRow(link.row(), link.column(), link.column()) + "\" " + target + "\"/>";
     }
 
     /** The column after a folded group carries its + button. */

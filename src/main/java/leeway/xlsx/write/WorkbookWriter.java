@@ -50,8 +50,12 @@ public final class WorkbookWriter {
 
     /** The workbook as it would read with the pages in it. */
     public static Book preview(WorkbookFile file, List<Page> pages) {
+        return preview(file, pages, CellEdits.NONE);
+    }
+
+    public static Book preview(WorkbookFile file, List<Page> pages, CellEdits edits) {
         WorkbookFile unsealed =
                 file.format() == FileFormat.XLS ? file : new WorkbookFile(file.format(), file.content(), null);
-        return new WorkbookFile(file.format(), into(unsealed, pages, CellEdits.NONE), file.password()).open();
+        return new WorkbookFile(file.format(), into(unsealed, pages, edits), file.password()).open();
     }
 }

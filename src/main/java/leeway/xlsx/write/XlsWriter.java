@@ -7,6 +7,7 @@ import java.util.stream.StreamSupport;
 import leeway.result.WorkbookException;
 import leeway.sheet.Address;
 import leeway.sheet.Content;
+import leeway.sheet.DefinedName;
 import leeway.sheet.page.Entry;
 import leeway.sheet.page.Fit;
 import leeway.sheet.page.Page;
@@ -83,18 +84,26 @@ final class XlsWriter {
                         block.firstRow(), block.lastRow(), block.firstColumn(), block.lastColumn())));
         sheet.createFreezePane(page.frozenColumns(), page.frozenRows());
         PageBreaks.of(page, fit).forEach(row -> sheet.setRowBreak(row - 1));
-        page.definedNames().forEach(defined -> {
-            Name name = workbook.createName();
-            name.setNameName(defined.name());
-            name.setRefersToFormula(defined.formula());
-        });
+        page.definedNames().forEach(this::define);
         sheet.setDisplayGridlines(false);
         sheet.setFitToPage(true);
         // Without this, POI's .xls sheets ignore the fit.
         sheet.setAutobreaks(true);
         sheet.getPrintSetup().setFitWidth((short) 1);
-        sheet.getPrintSetup().setFitHeight((short) 0);
+        sheet.getPrintSetup().setFitHeight((short) (fit.isOnePage() ? 1 : 0));
         sheet.getPrintSetup().setLandscape(fit.isWide());
+    }
+
+    private void define(DefinedName defined) {
+        for (Name existing : workbook.getNames(defined.name())) {
+            if (existing.getSheetIndex() < 0) {
+                existing.setRefersToFormula(defined.formula());
+                return;
+            }
+        }
+        Name name = workbook.createName();
+        name.setNameName(defined.name());
+        name.setRefersToFormula(defined.formula());
     }
 
     private static HSSFSheet emptied(HSSFSheet sheet) {

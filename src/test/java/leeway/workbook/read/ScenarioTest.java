@@ -96,7 +96,7 @@ class ScenarioTest {
                         "Scenario|Unchanged|Impossible",
                         "Status|optimal|infeasible",
                         "Z (Cost)|3,985,920|",
-                        "Impossible: There is no plan. Cost, Customers");
+                        "Impossible: There is no plan. Cost and Customers cannot hold together, given the Minimum of x2, x3 and x4.");
         assertThat(solved.shown("My data")).isEqualTo("700|1\n");
     }
 }

@@ -45,14 +45,24 @@ class ResultSheetsTest {
     @Test
     void theWorkbookOpensOnAPlainSentenceAndTheRunsSideBySide() {
         Sheets solved = Sheets.open(solved(Sheets.fleet()));
-        assertThat(solved.sheetNames()).containsExactly("Model", "Results", "Memberships", "Convergence", "Trade-off");
+        assertThat(solved.sheetNames())
+                .containsExactly(
+                        "Model", "Results", "Memberships", "Convergence", "Trade-off", "Sensitivity", "Figures");
         assertThat(solved.workbook().getActiveSheetIndex()).isEqualTo(1);
         assertThat(solved.workbook().getSheet("Model").isSelected()).isFalse();
         assertThat(solved.shown("Results"))
                 .contains(
                         "Every goal and constraint is met to at least 42.8%. Cost is 3,985,920.",
-                        "Run|Max-min|Threshold 0.5", "x1|8.57|9", "Seed|1");
-        assertThat(solved.cell("Results!B8").getNumericCellValue()).isCloseTo(Models.FLEET_COST, within(0.01));
+                        "Run|x1|x2|x3|x4|Z (Cost)|Satisfaction|Status",
+                        "Max-min|8.57|14.35|0|61.01|3,985,920|42.8%|optimal",
+                        "Customers|42.8%|1,343 of the 1,400 wanted, 57 short",
+                        "Lowering the target for Customers from 1,400 to 1,350");
+        assertThat(solved.workbook().getSheet("Results").getPrintSetup().getFitHeight())
+                .isOne();
+        assertThat(solved.shown("Sensitivity")).contains("Customers|2,318.75|");
+        assertThat(solved.shown("Convergence"))
+                .contains("Annealing beside the exact engine", "Seed|1", "Write plan|no");
+        assertThat(solved.cell("Results!F8").getNumericCellValue()).isCloseTo(Models.FLEET_COST, within(0.01));
         assertThat(solved.shown("Memberships"))
                 .contains("Max-min|Customers|at least|1,342.82|1,400|1,300|57.2%|42.8%|yes");
         assertThat(solved.shown("Trade-off"))
@@ -75,14 +85,14 @@ class ResultSheetsTest {
                         .shown("Results"))
                 .contains(
                         "It breaks the limits of Small trucks. Cost is 4,135,000.",
-                        "Run|Max-min|Threshold 0.5|Your plan");
+                        "Your plan|5|0|0|80|4,135,000|0%|breaks limits");
     }
 
     @Test
     void anUncertainZHasItsEnds() {
         assertThat(Sheets.open(solved(Sheets.model("Name|x|Relation|Bound\nProfit|(8; 10; 13)|max|50\nFixed|1|=|5")))
                         .shown("Results"))
-                .contains("Z (Profit)|50|50", "Z, low end|40|40", "Z, high end|65|65");
+                .contains("Z (Profit)|Z, low end|Z, high end", "Max-min|5|50|40|65");
     }
 
     @Test
@@ -114,7 +124,7 @@ class ResultSheetsTest {
     @ValueSource(strings = {"=1+1", "@SUM(1)", "<b>", "a\u0007b", "_x005F_x0041_", "顧客"})
     void aUsersTextStaysText(String name) {
         Sheets workbook = Sheets.fleet().set("B1", "'" + name.replace("\u0007", "_x0007_"));
-        Cell cell = Sheets.open(solved(workbook)).cell("Results!A10");
+        Cell cell = Sheets.open(solved(workbook)).cell("Results!B7");
         assertThat(cell.getCellType()).isEqualTo(CellType.STRING);
         assertThat(cell.getStringCellValue()).isEqualTo(workbook.cell("B1").getStringCellValue());
     }

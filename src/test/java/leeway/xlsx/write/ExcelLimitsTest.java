@@ -84,12 +84,15 @@ class ExcelLimitsTest {
         Path solved = solve(Sheets.model(ONE_VARIABLE), "plan.xlsx").output();
         Leeway.solve(solved, Options.DEFAULTS.withOutput(solved));
 
-        assertThat(Sheets.open(solved).workbook().getAllNames()).singleElement().satisfies(name -> {
-            assertThat(name.getNameName()).isEqualTo("_xlnm._FilterDatabase");
-            assertThat(name.getRefersToFormula()).startsWith("Memberships!$A$");
-            assertThat(name.getSheetName()).isEqualTo("Memberships");
-            assertThat(name.isHidden()).isTrue();
-        });
+        assertThat(Sheets.open(solved).workbook().getAllNames())
+                .filteredOn(name -> !name.getNameName().startsWith("Leeway."))
+                .singleElement()
+                .satisfies(name -> {
+                    assertThat(name.getNameName()).isEqualTo("_xlnm._FilterDatabase");
+                    assertThat(name.getRefersToFormula()).startsWith("Memberships!$A$");
+                    assertThat(name.getSheetName()).isEqualTo("Memberships");
+                    assertThat(name.isHidden()).isTrue();
+                });
     }
 
     @Test

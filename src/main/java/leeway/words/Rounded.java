@@ -1,0 +1,102 @@
+package leeway.words;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** A result as it is shown. A sentence and a cell that share one of these show the same digits. */
+public record Rounded(double value, int decimals, boolean percent) {
+    private static final int USUAL_DECIMALS = 2;
+    private static final int MOST_DECIMALS = 12;
+    private static final double NO_DECIMALS_FROM = 1000;
+    private static final double TOO_LARGE_TO_SPELL = 1e15;
+
+    /** A number that is this near a rounder one, as a share of its size, differs only by the arithmetic. */
+    private static final double NOISE = 1e-9;
+
+    /** Excel rounds what it shows from this many digits. */
+    private static final MathContext EXCEL_DIGITS = new MathContext(15);
+
+    /** 1,343 or 26.68 or 0.0123. */
+    public static Rounded of(double value) {
+        double size = Math.abs(value);
+        if (size >= NO_DECIMALS_FROM || isExactAt(size, 0)) {
+            return new Rounded(value, 0, false);
+        } else if (size >= 1 || isExactAt(size, USUAL_DECIMALS)) {
+            return new Rounded(value, USUAL_DECIMALS, false);
+        }
+        int forThreeDigits = USUAL_DECIMALS - (int) Math.floor(Math.log10(size));
+        return new Rounded(value, Math.min(MOST_DECIMALS, forThreeDigits), false);
+    }
+
+    /** A membership or a satisfaction. It is shown as 0% or 100% only if it is that. */
+    public static Rounded share(double share) {
+        if (Math.abs(100 * share - Math.rint(100 * share)) <= 100 * NOISE) {
+            return new Rounded(share, 0, true);
+        }
+        return new Rounded(share, 1, true).showing(share).showing(1 - share);
+    }
+
+    /** A value of a row whose Bound is a percentage. */
+    static Rounded percentage(double value) {
+        return new Rounded(value, of(100 * value).decimals(), true);
+    }
+
+    private static boolean isExactAt(double size, int decimals) {
+        double scaled = size * Math.pow(10, decimals);
+        return Math.abs(scaled - Math.rint(scaled)) <= NOISE * scaled || size < Math.pow(10, -MOST_DECIMALS);
+    }
+
+    /** With enough decimals for a difference of this size to show. */
+    Rounded showing(double difference) {
+        double size = Math.abs(percent ? 100 * difference : difference);
+        int enough = decimals;
+        while (size > 0 && size * Math.pow(10, enough) < 1 - NOISE && enough < MOST_DECIMALS) {
+            enough++;
+        }
+        return new Rounded(value, enough, percent);
+    }
+
+    /** Another number in the same units, with the same decimals unless it is whole. */
+    Rounded like(double other) {
+        boolean whole = isExactAt(Math.abs(percent ? 100 * other : other), 0);
+        return new Rounded(other, whole ? 0 : decimals, percent);
+    }
+
+    /** The number that the reader sees. */
+    public double shown() {
+        return Double.isFinite(value) ? digits().movePointLeft(percent ? 2 : 0).doubleValue() : value;
+    }
+
+    private BigDecimal digits() {
+        return new BigDecimal(value, EXCEL_DIGITS)
+                .movePointRight(percent ? 2 : 0)
+                .setScale(decimals, RoundingMode.HALF_UP);
+    }
+
+    /** The difference of two percentages is in points. */
+    String asDifference() {
+        if (!percent) {
+            return toString();
+        }
+        String points = Words.grouped(digits());
+        return points + (points.equals("1") ? " point" : " points");
+    }
+
+    /** Excel's number format. */
+    public String format() {
+        if (Math.abs(value) >= TOO_LARGE_TO_SPELL) {
+            return "0.#####E+00";
+        }
+        String fraction = decimals == 0 ? "" : "." + "0".repeat(decimals);
+        return "#,##0" + fraction + (percent ? "%" : "");
+    }
+
+    @Override
+    public String toString() {
+        if (!(Math.abs(value) < TOO_LARGE_TO_SPELL)) {
+            return Words.number(value);
+        }
+        return Words.grouped(digits()) + (percent ? "%" : "");
+    }
+}

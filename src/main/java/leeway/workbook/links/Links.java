@@ -1,0 +1,100 @@
+package leeway.workbook.links;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import leeway.formula.Mentions;
+import leeway.sheet.Address;
+import leeway.sheet.Book;
+import leeway.sheet.CellFormula;
+import leeway.sheet.DefinedName;
+import leeway.sheet.page.Page;
+import leeway.workbook.report.FiguresPage;
+import leeway.workbook.report.ResultSheet;
+import leeway.xlsx.file.FileFormat;
+import leeway.xlsx.file.WorkbookFile;
+import leeway.xlsx.write.HiddenFormula;
+import leeway.xlsx.write.HiddenFormulas;
+import leeway.xlsx.write.Relinks;
+
+/** Everything of the analyst's own that reads the result sheets. */
+public final class Links {
+    private static final String EXCELS_OWN_NAMES = "_xlnm.";
+
+    private final WorkbookFile file;
+    private final Book book;
+    private final List<String> resultSheets;
+    private final List<DefinedName> names;
+    private final List<Address> cells = new ArrayList<>();
+    private final List<HiddenFormula> elsewhere;
+
+    public Links(WorkbookFile file, Book book) {
+        this.file = file;
+        this.book = book;
+        resultSheets = Arrays.stream(ResultSheet.values())
+                .flatMap(kind -> kind.in(book).stream())
+                .toList();
+        names = book.names()
+                .filter(name -> isAnalysts(name) && readsResults(name.formula()))
+                .toList();
+        List<String> ownSheets = book.sheetNames().stream()
+                .filter(sheet -> !resultSheets.contains(sheet))
+                .toList();
+        for (String sheet : ownSheets) {
+            // Before the first solve only the names can be used, and a sheet that lacks them need not be read.
+            if (!resultSheets.isEmpty() || book.mayMention(sheet, FiguresPage.NAME_PREFIX)) {
+                book.formulaCells(sheet).filter(cell -> isLink(textIn(cell))).forEach(cells::add);
+            }
+        }
+        elsewhere = resultSheets.isEmpty()
+                ? List.of()
+                : HiddenFormulas.in(file, ownSheets).stream()
+                        .filter(found -> found.formula().isEmpty() || readsResults(found.formula()))
+                        .toList();
+    }
+
+    private boolean isAnalysts(DefinedName name) {
+        return !name.name().startsWith(EXCELS_OWN_NAMES)
+                && !FiguresPage.NAMES.contains(name.name())
+                && (name.sheet() == null || !resultSheets.contains(name.sheet()));
+    }
+
+    private boolean readsResults(String formula) {
+        return resultSheets.stream().anyMatch(sheet -> Repointing.mentions(formula, sheet));
+    }
+
+    private String textIn(Address cell) {
+        return CellFormula.textOf(book.formula(cell)).orElse("");
+    }
+
+    private boolean isLink(String formula) {
+        return readsResults(formula) || Mentions.in(formula).stream().anyMatch(this::namesResults);
+    }
+
+    private boolean namesResults(String mention) {
+        return FiguresPage.NAMES.stream().anyMatch(mention::equalsIgnoreCase)
+                || names.stream().anyMatch(name -> name.name().equalsIgnoreCase(mention));
+    }
+
+    /** The formulas whose values change with the results. */
+    public List<Address> cells() {
+        return List.copyOf(cells);
+    }
+
+    /** The changes that keep each link on its figure once these pages are written. {@code warn} hears of the others. */
+    public Relinks follow(List<Page> pages, Consumer<String> warn) {
+        if (resultSheets.isEmpty() || (cells.isEmpty() && names.isEmpty() && elsewhere.isEmpty())) {
+            return Relinks.NONE;
+        }
+        Relinker relinker = new Relinker(
+                book,
+                new Repointing(book, resultSheets, new Moves(book, pages)),
+                file.format() != FileFormat.XLS,
+                warn);
+        relinker.cells(cells.stream().filter(cell -> readsResults(textIn(cell))).toList());
+        names.forEach(relinker::name);
+        elsewhere.forEach(found -> relinker.hidden(found, resultSheets));
+        return relinker.relinks();
+    }
+}

@@ -1,0 +1,170 @@
+package leeway.workbook.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import leeway.model.Variable;
+import leeway.result.Outline;
+import leeway.result.Plan;
+import leeway.result.Results;
+import leeway.result.Run;
+import leeway.sheet.page.Page;
+import leeway.words.BlockWords;
+import leeway.words.Words;
+
+/** The plan on the Results sheet, with each block in the shape that the analyst gave it. */
+final class PlanSection {
+    private static final String TITLE = "The plan";
+
+    /** More variables than this are listed downwards, and not beside Z. */
+    private static final int MOST_BESIDE_Z = 6;
+
+    private static final int MOST_COLUMNS = 14;
+    private static final int MOST_PLANS = 5;
+
+    /** The rows that the plan may take. Only a table with room to spare is repeated for the other runs. */
+    private static final int ROOM = 34;
+
+    private static final int ROOM_FOR_REPEATS = 12;
+    private static final int HEADING_ROWS = 2;
+
+    private final LinkedPages sheets;
+    private final Page page;
+    private final Results results;
+    private final NamedPlan featured;
+    private final List<NamedPlan> plans;
+    private int rowsUsed;
+
+    PlanSection(LinkedPages sheets, Results results, Run featured, List<NamedPlan> plans) {
+        this.sheets = sheets;
+        page = sheets.results();
+        this.results = results;
+        this.featured = NamedPlan.of(featured);
+        this.plans = plans;
+    }
+
+    /** Returns whether Z and the satisfaction of every run stand beside the plan. */
+    boolean add() {
+        List<Integer> singles = BlockWords.singleVariables(results);
+        boolean besideZ = !singles.isEmpty() && singles.size() <= MOST_BESIDE_Z;
+        if (besideZ) {
+            page.section(TITLE);
+            new RunsTable(results, plans, singles).add(page);
+            rowsUsed += HEADING_ROWS + plans.size();
+        } else if (!singles.isEmpty()) {
+            List<Variable> variables = results.model().variables();
+            list(
+                    TITLE,
+                    "Variable",
+                    singles.stream().map(j -> variables.get(j).name()).toList(),
+                    singles);
+        }
+        for (Outline.Table block : results.outline().variableBlocks()) {
+            if (block.size() > 1) {
+                block(block);
+            }
+        }
+        return besideZ;
+    }
+
+    private void block(Outline.Table block) {
+        String title = TITLE + ": " + block.name();
+        List<Integer> members = IntStream.range(block.first(), block.first() + block.size())
+                .boxed()
+                .toList();
+        if (block.columnLabels().size() == 1) {
+            list(title, block.name(), block.rowLabels(), members);
+        } else if (block.rowLabels().size() > 1) {
+            grids(title, block, members);
+        } else if (block.size() <= MOST_COLUMNS && take(compared().size())) {
+            page.section(title);
+            page.header(1, Report.headed(block.name(), block.columnLabels()));
+            compared().forEach(plan -> page.add(Report.across(plan.label(), members, plan::value)));
+        } else {
+            list(title, block.name(), block.columnLabels(), members);
+        }
+    }
+
+    private List<NamedPlan> compared() {
+        return plans.size() <= MOST_PLANS ? plans : List.of(featured);
+    }
+
+    /** Takes room for a table with so many rows, if there is any. */
+    private boolean take(int rows) {
+        boolean fits = rowsUsed + HEADING_ROWS + rows <= ROOM;
+        if (fits) {
+            rowsUsed += HEADING_ROWS + rows;
+        }
+        return fits;
+    }
+
+    private void list(String title, String corner, List<String> labels, List<Integer> members) {
+        page.section(title);
+        List<Integer> shown = IntStream.range(0, members.size()).boxed().toList();
+        if (!take(shown.size())) {
+            // Most of a long plan is often 0, and the rest may fit.
+            List<Integer> used =
+                    shown.stream().filter(k -> isUsed(members.get(k))).toList();
+            shown = take(used.size()) ? used : List.of();
+        }
+        if (!shown.isEmpty()) {
+            page.header(1, Report.headed(corner, NamedPlan.labels(compared())));
+            shown.forEach(k -> page.add(Report.across(labels.get(k), compared(), plan -> plan.value(members.get(k)))));
+        }
+        if (shown.size() < members.size()) {
+            Page figures = sheets.figures();
+            page.linkTo(
+                    figures,
+                    FiguresPage.rowOf(members.get(0)),
+                    tally(members) + " All are on the sheet " + Words.quoted(figures.name()) + ".");
+        }
+    }
+
+    private boolean isUsed(int variable) {
+        Plan plan = featured.plan();
+        return plan != null && plan.values().get(variable) != 0;
+    }
+
+    private String tally(List<Integer> members) {
+        long used = members.stream().filter(this::isUsed).count();
+        return featured.label() + " has " + Words.count(used, "value") + " other than 0, out of "
+                + Words.exact(members.size()) + ".";
+    }
+
+    private void grids(String title, Outline.Table block, List<Integer> members) {
+        int height = block.rowLabels().size();
+        List<NamedPlan> left = new ArrayList<>(plans);
+        left.removeIf(plan -> plan.plan() == null || plan.label().equals(featured.label()));
+        boolean shown = block.columnLabels().size() <= MOST_COLUMNS && take(height);
+        if (shown) {
+            grid(page, title, block, featured);
+        } else {
+            page.section(title);
+            left.add(0, featured);
+        }
+        if (shown
+                && rowsUsed + left.size() * (HEADING_ROWS + height) <= ROOM_FOR_REPEATS
+                && take(left.size() * height)) {
+            left.forEach(plan -> grid(page, title, block, plan));
+        } else if (!left.isEmpty()) {
+            sheets.continueElsewhere(
+                    shown
+                            ? "The same table for " + Words.list(NamedPlan.labels(left), "and") + " is"
+                            : tally(members) + " The table is",
+                    large -> left.forEach(plan -> grid(large, title, block, plan)));
+        }
+    }
+
+    private static void grid(Page target, String title, Outline.Table block, NamedPlan plan) {
+        int width = block.columnLabels().size();
+        target.section(title + " (" + plan.label() + ")");
+        target.header(1, Report.headed(block.name(), block.columnLabels()));
+        for (int row = 0; row < block.rowLabels().size(); row++) {
+            int first = block.first() + row * width;
+            target.add(Report.across(
+                    block.rowLabels().get(row),
+                    IntStream.range(first, first + width).boxed().toList(),
+                    plan::value));
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package leeway.workbook.report;
+
+import java.util.Optional;
+import leeway.sheet.Book;
+import leeway.sheet.OwnSheets;
+import leeway.sheet.page.Look;
+import leeway.sheet.page.Page;
+
+/** Every sheet that a solve may write. */
+public enum ResultSheet {
+    RESULTS("Results", "Results"),
+    MEMBERSHIPS("Memberships", "How well each row is met"),
+    CONVERGENCE("Convergence", "How the search converged"),
+    TRADE_OFF("Trade-off", "What strictness costs"),
+    SENSITIVITY("Sensitivity", "What each limit and variable is worth"),
+    FIGURES("Figures", "Figures for your own formulas"),
+    COMPARISON("Comparison", "The scenarios side by side"),
+    SWEEPS("Sweeps", "What the sweeps came to"),
+    LARGE("Large tables", "What is too large for the Results sheet");
+
+    private final String usualName;
+    private final String title;
+
+    ResultSheet(String usualName, String title) {
+        this.usualName = usualName;
+        this.title = title;
+    }
+
+    /** The name under which an earlier solve wrote it, if one did. */
+    public Optional<String> in(Book book) {
+        return OwnSheets.find(book, usualName);
+    }
+
+    /** The name that it is to be written under. */
+    public String nameIn(Book book) {
+        return OwnSheets.nameFor(book, usualName);
+    }
+
+    /** An empty page, with its title and Leeway's mark. */
+    Page start(Book book) {
+        Page page = new Page(nameIn(book));
+        page.paragraph(title, Look.TITLE);
+        page.paragraph(OwnSheets.mark(), Look.NOTE);
+        return page;
+    }
+}
