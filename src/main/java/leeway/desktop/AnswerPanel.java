@@ -2,7 +2,6 @@ package leeway.desktop;
 
 import java.awt.Component;
 import java.awt.FlowLayout;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -12,6 +11,7 @@ import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
 import leeway.result.Plan;
 import leeway.result.Results;
 import leeway.result.RowResult;
@@ -28,11 +28,12 @@ import org.jspecify.annotations.Nullable;
 final class AnswerPanel {
     private static final int PERCENT = 100;
     private static final int SENTENCE_HEIGHT = 62;
-    private static final int RUNS_TAB = 1;
-    private static final int WARNINGS_TAB = 2;
+    private static final int RUNS_TAB = 2;
+    private static final int WARNINGS_TAB = 3;
 
     private final JLabel heading = Widgets.heading("");
     private final JTextArea sentences = Widgets.text("The answer", "");
+    private final JTextArea steps = Widgets.text("What would help most", "");
     private final JTextArea warnings = Widgets.text("Warnings", "");
     private final JTabbedPane tabs = new JTabbedPane();
     private final PlanView planView = new PlanView();
@@ -60,9 +61,12 @@ final class AnswerPanel {
         ask.setDisplayedMnemonic('T');
         ask.setLabelFor(slider);
         tabs.addTab("Plan and limits", planView.panel());
+        tabs.addTab("What would help", Widgets.scrolled(steps, 0));
         tabs.addTab("Runs", runsView.panel());
         tabs.addTab("Warnings", Widgets.scrolled(warnings, 0));
         tabs.setMnemonicAt(0, 'L');
+        tabs.setMnemonicAt(1, 'H');
+        tabs.addChangeListener(event -> SwingUtilities.invokeLater(runsView::focus));
         tradeOff = Widgets.tightStack(ask, curve, slider);
         List<Component> buttons = List.of(copy, keep, Widgets.button("Edit the model", 'E', this::edit), open);
         panel = Widgets.tightStack(
@@ -87,9 +91,10 @@ final class AnswerPanel {
         Results results = next.results();
         Run run = next.shown();
         heading.setText(Words.oneLine(title(results, run)));
-        List<String> paragraphs = new ArrayList<>(List.of(RunWords.verdict(results, run)));
-        paragraphs.addAll(PriceWords.steps(results, run));
-        sentences.setText(String.join("\n", paragraphs));
+        sentences.setText(RunWords.verdict(results, run));
+        List<String> advice = PriceWords.steps(results, run);
+        steps.setText(
+                advice.isEmpty() ? "Leeway has no single step to suggest for this run." : String.join("\n\n", advice));
         planView.show(results, run.plan());
         runsView.show(next);
         int scenarios = next.cases().size() - 1;

@@ -29,11 +29,11 @@ final class PlanView {
     private static final int MOST_COLUMNS_SQUEEZED = 4;
 
     /** In pixels, before scaling. */
-    private static final int PLAN_WIDTH = 270;
+    private static final int PLAN_WIDTH = 260;
 
     private static final int LABEL_WIDTH = 130;
     private static final int NUMBER_WIDTH = 70;
-    private static final int SENTENCE_WIDTH = 380;
+    private static final int SENTENCE_WIDTH = 430;
 
     private final JTable plan = Widgets.table("The plan");
     private final JTable limits = Widgets.table("Each goal and limit");

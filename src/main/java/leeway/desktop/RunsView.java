@@ -36,6 +36,11 @@ final class RunsView {
         return panel;
     }
 
+    /** It does nothing while another tab is in front. */
+    void focus() {
+        table.requestFocusInWindow();
+    }
+
     void show(Screen.Answer answer) {
         List<Line> fresh = new ArrayList<>();
         int inView = -1;

@@ -31,24 +31,30 @@ public final class BlockWords {
                 .toList();
     }
 
-    /** As in "Supply: 3 of 40 are short, the worst at 59%". */
-    public static String summary(Outline.Table block, Plan plan) {
+    /** As in "Supply: 3 of 40 are short, the worst met to 59%". */
+    public static String summary(Results results, Outline.Table block, Plan plan) {
         List<Double> shortfalls = shortfalls(block, plan);
         if (shortfalls.isEmpty()) {
             return block.name() + ": all " + Words.exact(block.size()) + " are fully met";
         }
+        String missed = switch (results.model().rows().get(block.first()).relation()) {
+            case AT_LEAST, MAXIMISE -> "short";
+            case AT_MOST, MINIMISE -> "over";
+            case EQUAL -> "off target";
+        };
         return block.name() + ": " + Words.exact(shortfalls.size()) + " of " + Words.exact(block.size())
-                + (shortfalls.size() == 1 ? " is short, at " : " are short, the worst at ")
+                + (shortfalls.size() == 1 ? " is " + missed + ", met to " : " are " + missed + ", the worst met to ")
                 + Rounded.share(shortfalls.get(0));
     }
 
     /** A sentence for each of the worst-met blocks of several cells. */
-    static String sentences(Outline outline, Plan plan) {
-        return outline.rowBlocks().stream()
+    static String sentences(Results results, Plan plan) {
+        return results.outline().rowBlocks().stream()
                 .filter(block -> block.size() > 1 && !shortfalls(block, plan).isEmpty())
-                .sorted(Comparator.comparing(block -> shortfalls(block, plan).get(0)))
+                .sorted(Comparator.comparing(
+                        block -> Rounded.share(shortfalls(block, plan).get(0)).shown()))
                 .limit(MOST_IN_A_SENTENCE)
-                .map(block -> " " + summary(block, plan) + ".")
+                .map(block -> " " + summary(results, block, plan) + ".")
                 .collect(Collectors.joining());
     }
 

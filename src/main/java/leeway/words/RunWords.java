@@ -62,7 +62,7 @@ public final class RunWords {
         String proof = run.status() == Status.OPTIMAL
                 ? " This is proven best."
                 : " This is the best plan found; it is not proven best.";
-        return outcome(results, run.threshold(), plan) + proof + BlockWords.sentences(results.outline(), plan);
+        return outcome(results, run.threshold(), plan) + proof + BlockWords.sentences(results, plan);
     }
 
     private static String outcome(Results results, @Nullable Double threshold, Plan plan) {

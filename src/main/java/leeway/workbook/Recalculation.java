@@ -1,15 +1,19 @@
 package leeway.workbook;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import leeway.formula.Calculator;
 import leeway.formula.Dependents;
 import leeway.formula.FormulaProblem;
+import leeway.formula.FormulaText;
 import leeway.result.Plan;
 import leeway.sheet.Address;
 import leeway.sheet.Book;
+import leeway.sheet.CellFormula;
 import leeway.sheet.Content;
 import leeway.sheet.Findings;
 import leeway.sheet.page.Page;
@@ -29,11 +33,33 @@ final class Recalculation {
                         homes,
                         plan.values().stream().mapToDouble(Double::doubleValue).toArray(),
                         true);
-        return new CellEdits(
-                        homes.stream().collect(Collectors.toMap(cell -> cell, calculator::read)),
-                        Map.of(),
-                        Relinks.NONE)
-                .showing(dependents(calculator, homes), calculator::readOrBlank);
+        Map<Address, Content> typed = homes.stream().collect(Collectors.toMap(cell -> cell, calculator::read));
+        Map<Address, String> orphans = orphans(book, typed.keySet());
+        return new CellEdits(typed, Map.of(), new Relinks(orphans, List.of(), Map.of()))
+                .showing(dependents(calculator, homes), calculator::readOrBlank)
+                .showing(List.copyOf(orphans.keySet()), calculator::readOrBlank);
+    }
+
+    /** The formulas that were filled from a cell that is now typed over. Each needs a text of its own. */
+    private static Map<Address, String> orphans(Book book, Set<Address> typed) {
+        Map<Address, String> texts = new HashMap<>();
+        List<String> sheets = typed.stream()
+                .filter(book::isFormula)
+                .map(Address::sheet)
+                .distinct()
+                .toList();
+        for (Address cell : sheets.stream().flatMap(book::formulaCells).toList()) {
+            if (book.formula(cell) instanceof CellFormula.Ordinary formula
+                    && typed.contains(formula.origin())
+                    && !typed.contains(cell)) {
+                Address origin = formula.origin();
+                texts.put(
+                        cell,
+                        FormulaText.filled(formula.text(), cell.row() - origin.row(), cell.column() - origin.column())
+                                .orElseThrow(() -> CellEdits.sharedFormula(origin)));
+            }
+        }
+        return texts;
     }
 
     /** The same edits, with what the new pages make of the {@code links} and of all that depends on them. */

@@ -87,7 +87,6 @@ class WindowTest {
         window.open(List.of(Files.write(folder.resolve("what-if.xlsx"), SampleWorkbook.WHAT_IF.content())));
         await("Saved what-if-solved.xlsx", "scenarios");
         press(KeyEvent.VK_ALT, KeyEvent.VK_U);
-        press(KeyEvent.VK_TAB);
         press(KeyEvent.VK_DOWN);
         press(KeyEvent.VK_DOWN);
         await("Quiet year, Max-min", "scenarios");

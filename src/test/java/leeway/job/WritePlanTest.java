@@ -14,6 +14,7 @@ import leeway.Outcome;
 import leeway.model.Method;
 import leeway.result.Results;
 import leeway.result.Run;
+import leeway.testing.Packages;
 import leeway.testing.Sheets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -102,6 +103,22 @@ class WritePlanTest {
         Sheets.open(copy).set("B6", "12").save(copy);
         assertThat(Sheets.open(Leeway.solve(copy, Options.DEFAULTS).output()).shown("Results"))
                 .contains("Your plan|12|");
+    }
+
+    @Test
+    void aFormulaThatWasFilledFromAVariablesCellKeepsWorking() throws IOException {
+        Path file = Sheets.model("Name|Relation|Cells|Bound\nMake|decide|Plan!B1\nEnough|=|Plan!B1|7")
+                .sheet("Plan", "1|=A1*2\n5|=A2*2")
+                .save(folder.resolve("plan.xlsx"));
+        Packages.edit(
+                file,
+                "xl/worksheets/sheet2.xml",
+                xml -> xml.replace("<f>A1*2</f>", "<f t=\"shared\" ref=\"B1:B2\" si=\"0\">A1*2</f>")
+                        .replace("<f>A2*2</f>", "<f t=\"shared\" si=\"0\"/>"));
+        Sheets solved = Sheets.open(
+                Leeway.solve(file, Options.DEFAULTS.withFirstPlanWritten(true)).output());
+        assertThat(solved.shown("Plan")).isEqualTo("1|7\n5|10\n");
+        assertThat(solved.cell("Plan!B2").getCellFormula()).isEqualTo("A2*2");
     }
 
     /** The least that may be sent is 180, at 2 each. */

@@ -11,6 +11,8 @@ import java.util.Locale;
 import leeway.Leeway;
 import leeway.Options;
 import leeway.Outcome;
+import leeway.job.ImportJob;
+import leeway.job.JobOptions;
 import leeway.model.Settings;
 import leeway.result.Plan;
 import leeway.testing.Models;
@@ -43,6 +45,7 @@ class SamplesTest {
     static void rewriteIfAsked() throws IOException {
         if (System.getProperty("rewrite") != null) {
             Files.write(TEMPLATE, Template.blank());
+            Files.write(SolverSample.FILE, SolverSample.workbook());
             for (Sample sample : Samples.ALL) {
                 Files.write(fileOf(sample), sample.workbook());
             }
@@ -53,6 +56,40 @@ class SamplesTest {
     void theCommittedTemplateIsWhatNewWrites() throws IOException {
         assertThat(Packages.read(TEMPLATE))
                 .isEqualTo(Packages.read(Files.write(folder.resolve("new.xlsx"), Template.blank())));
+    }
+
+    @Test
+    void theSolverSampleIsInStep() throws IOException {
+        assertThat(Packages.read(SolverSample.FILE))
+                .isEqualTo(Packages.read(Files.write(folder.resolve("new.xlsx"), SolverSample.workbook())));
+    }
+
+    /** The figures of docs/excel-solver.md, by SciPy's HiGHS. */
+    @Test
+    void theManualsWalkFromImportToADecisionComesTrue() {
+        Path copy = ImportJob.run(
+                        SolverSample.FILE,
+                        JobOptions.DEFAULTS.withOutput(folder.resolve("copy.xlsx"), JobOptions.Naming.REPLACING),
+                        true)
+                .output();
+        assertThat(Sheets.open(Leeway.solve(copy, Options.DEFAULTS).output())
+                        .cell("Flour!B19")
+                        .getNumericCellValue())
+                .isCloseTo(24_510, within(1e-6));
+        Sheets.open(copy)
+                .set("D5", "22000")
+                .set("E5", "2500")
+                .set("E6", "5%")
+                .set("E7", "10%")
+                .save(copy);
+        Outcome soft = Leeway.solve(
+                copy,
+                Options.DEFAULTS
+                        .withSettings(usual -> usual.withThresholds(List.of(0.8)))
+                        .withPlanWritten(0.8));
+        assertThat(soft.results().get(0).runs().get(0).satisfaction()).isCloseTo(0.4844408, within(1e-6));
+        assertThat(Sheets.open(soft.output()).cell("Flour!B19").getNumericCellValue())
+                .isCloseTo(24_036.3, within(1e-6));
     }
 
     @ParameterizedTest

@@ -24,6 +24,7 @@ final class LimitsSection {
     private static final String MEMBERSHIP = "Met to";
 
     private static final int MOST_ROWS = 12;
+    private static final int MOST_WORST_ROWS = 8;
 
     /** Bars that differ by less than this look alike. */
     private static final double VISIBLE = 0.02;
@@ -44,7 +45,7 @@ final class LimitsSection {
         } else {
             shown = WorstRows.of(results, plan).stream()
                     .filter(this::isWorthALine)
-                    .limit(MOST_ROWS)
+                    .limit(MOST_WORST_ROWS)
                     .toList();
         }
     }

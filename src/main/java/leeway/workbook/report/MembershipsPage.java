@@ -90,7 +90,8 @@ final class MembershipsPage {
             Plan plan = run.plan();
             if (plan != null) {
                 blocks.forEach(block -> page.paragraph(
-                        Entry.text(RunWords.label(run)).as(Look.STRONG), Entry.text(BlockWords.summary(block, plan))));
+                        Entry.text(RunWords.label(run)).as(Look.STRONG),
+                        Entry.text(BlockWords.summary(results, block, plan))));
             }
         }
         return !blocks.isEmpty();

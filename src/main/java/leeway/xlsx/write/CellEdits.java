@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import leeway.result.WorkbookException;
 import leeway.sheet.Address;
 import leeway.sheet.Content;
 
@@ -22,8 +23,18 @@ import leeway.sheet.Content;
 public record CellEdits(Map<Address, Content> typed, Map<Address, Content> worked, Relinks relinks) {
     public static final CellEdits NONE = new CellEdits(Map.of(), Map.of(), Relinks.NONE);
 
-    public CellEdits with(Relinks newRelinks) {
-        return new CellEdits(typed, worked, newRelinks);
+    /** The refusal to type over a formula that cannot be parted from its neighbours. */
+    public static WorkbookException sharedFormula(Address cell) {
+        return new WorkbookException(
+                "The plan cannot be written into " + cell
+                        + ", whose formula other cells share. Type plain numbers into the variables' cells, or set Write plan to no.");
+    }
+
+    /** With these new texts too. */
+    public CellEdits with(Relinks more) {
+        Map<Address, String> texts = new HashMap<>(relinks.cells());
+        texts.putAll(more.cells());
+        return new CellEdits(typed, worked, new Relinks(texts, more.names(), more.drawn()));
     }
 
     /** With a value for each of these formulas too. */

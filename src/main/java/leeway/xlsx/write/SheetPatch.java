@@ -13,7 +13,6 @@ import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
-import leeway.result.WorkbookException;
 import leeway.sheet.Address;
 import leeway.sheet.Area;
 import leeway.sheet.Content;
@@ -74,7 +73,7 @@ final class SheetPatch {
                 Element cell = ensure(row, cells, address.column(), "c", address.cell());
                 boolean typed = edits.typed().containsKey(address);
                 if (typed) {
-                    refuseSharedFormula(cell, address, edits);
+                    refusePartOfArray(cell, address, edits);
                 }
                 Optional.ofNullable(edits.relinks().cells().get(address)).ifPresent(text -> rewrite(cell, text));
                 show(cell, value, typed);
@@ -111,16 +110,17 @@ final class SheetPatch {
         return element;
     }
 
-    /** One cell stores the formula for all that it was filled into, so it can go only if they all do. */
-    private static void refuseSharedFormula(Element cell, Address address, CellEdits edits) {
-        String filled =
-                Xml.child(cell, "f").map(formula -> formula.getAttribute("ref")).orElse("");
+    /** One cell stores an array formula for all that it fills, so it can go only if they all do. */
+    private static void refusePartOfArray(Element cell, Address address, CellEdits edits) {
+        String filled = Xml.child(cell, "f")
+                .filter(formula -> !formula.getAttribute("t").equals("shared"))
+                .map(formula -> formula.getAttribute("ref"))
+                .orElse("");
         if (!filled.isEmpty()
                 && !edits.typed()
                         .keySet()
                         .containsAll(Area.parse(address.sheet(), filled).cells())) {
-            throw new WorkbookException("The plan cannot be written into " + address
-                    + ", whose formula other cells share. Type plain numbers into the variables' cells first.");
+            throw CellEdits.sharedFormula(address);
         }
     }
 

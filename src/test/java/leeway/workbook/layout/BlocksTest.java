@@ -80,7 +80,8 @@ class BlocksTest {
                 .results()
                 .get(1);
         assertThat(soft.runs().get(1).z()).isCloseTo(29, within(1e-9));
-        assertThat(RunWords.verdict(soft, soft.runs().get(1))).contains("Demand: 2 of 2 are short, the worst at 50%.");
+        assertThat(RunWords.verdict(soft, soft.runs().get(1)))
+                .contains("Demand: 2 of 2 are short, the worst met to 50%.");
     }
 
     @ParameterizedTest
