@@ -163,6 +163,9 @@ final class MainWindow implements Presenter.View {
         } else {
             put(null, screen instanceof Screen.Several batch ? Panels.several(batch) : Panels.start());
         }
+        if (!stop.isEnabled()) {
+            status.setText(resting);
+        }
     }
 
     /** A panel that is there already stays, and keeps the keyboard's focus. */

@@ -11,6 +11,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import leeway.job.JobOptions;
 import leeway.job.WorkbookJob;
+import leeway.model.Method;
+import leeway.model.Settings;
 import leeway.result.Results;
 import leeway.result.Run;
 import leeway.result.WorkbookException;
@@ -57,7 +59,12 @@ final class SolvedWorkbook {
         if (threshold == null) {
             return Optional.empty();
         }
-        answer = answer.viewing(answer.cases().get(0), job.solveAt(threshold, stop), true);
+        Results unchanged = answer.cases().get(0);
+        Run run = unchanged.runs().stream()
+                .filter(made -> threshold.equals(made.threshold()))
+                .findFirst()
+                .orElseGet(() -> job.solveAt(threshold, stop));
+        answer = answer.viewing(unchanged, run, true);
         return Optional.of(answer);
     }
 
@@ -79,15 +86,23 @@ final class SolvedWorkbook {
     }
 
     private static Results withRun(Results base, Run added) {
-        List<Run> runs = new ArrayList<>(base.runs());
-        runs.replaceAll(run -> Objects.equals(run.threshold(), added.threshold()) ? added : run);
-        if (runs.stream().noneMatch(run -> Objects.equals(run.threshold(), added.threshold()))) {
-            runs.add(added);
+        Double threshold = added.threshold();
+        if (threshold == null || base.runs().stream().anyMatch(run -> threshold.equals(run.threshold()))) {
+            return base;
         }
+        List<Run> runs = new ArrayList<>(base.runs());
+        runs.add(added);
+        // The solved copy lists the settings that would make these very runs.
+        Settings settings = base.settings()
+                .withMethod(runs.get(0).threshold() == null ? Method.BOTH : Method.THRESHOLD)
+                .withThresholds(runs.stream()
+                        .map(Run::threshold)
+                        .filter(Objects::nonNull)
+                        .toList());
         return new Results(
                 null,
                 base.model(),
-                base.settings(),
+                settings,
                 base.derivedGoals(),
                 runs,
                 base.tradeOff(),
@@ -102,17 +117,19 @@ final class SolvedWorkbook {
 
     /** An answer that cannot be saved is still shown. */
     private Screen.Answer save(List<Results> all, @Nullable Run written) {
-        List<String> warnings = new ArrayList<>();
-        Screen.Copy copy = null;
         try {
             WorkbookJob.Saved saved = job.save(all, written);
-            copy = new Screen.Copy(saved.output(), LocalTime.now(ZoneId.systemDefault()));
-            warnings.addAll(saved.warnings());
+            Screen.Copy copy = new Screen.Copy(saved.output(), LocalTime.now(ZoneId.systemDefault()));
+            answer =
+                    new Screen.Answer(file, all, all.get(0), answer.shown(), answer.bySlider(), saved.warnings(), copy);
         } catch (WorkbookException refusal) {
+            List<String> warnings = new ArrayList<>();
             refusal.errors().forEach(error -> warnings.add("The answer is only here. " + error));
             warnings.addAll(job.warnings());
+            // A copy that was saved before is still there, with the runs that it had.
+            answer = new Screen.Answer(
+                    file, answer.cases(), answer.results(), answer.shown(), answer.bySlider(), warnings, answer.copy());
         }
-        answer = new Screen.Answer(file, all, all.get(0), answer.shown(), answer.bySlider(), warnings, copy);
         return answer;
     }
 }

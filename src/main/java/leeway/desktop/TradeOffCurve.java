@@ -22,7 +22,7 @@ import leeway.result.Results;
 import leeway.result.Run;
 import leeway.result.Status;
 import leeway.result.TradeOff;
-import leeway.words.Rounded;
+import leeway.words.LimitWords;
 import leeway.words.Words;
 import leeway.words.WorstRows;
 import org.jspecify.annotations.Nullable;
@@ -134,7 +134,8 @@ final class TradeOffCurve extends JPanel {
         for (TradeOff.Point end : List.of(points.get(0), last)) {
             write(
                     pen,
-                    Rounded.of(Objects.requireNonNull(end.z())).toString(),
+                    LimitWords.z(Objects.requireNonNull(results), Objects.requireNonNull(end.z()))
+                            .toString(),
                     x(end.threshold()),
                     y(end) - radius,
                     CURVE);

@@ -35,13 +35,15 @@ final class PlanWriting {
         if (setting == null) {
             return WritePlan.NO;
         }
-        Optional<String> missingRun = missingRun(setting.choice(), base.model(), base.settings());
-        if (missingRun.isPresent()
-                && missingRun(setting.choice(), base.model(), setting.beside()).isPresent()) {
-            throw new WorkbookException(setting.cell() + ": the plan cannot be written, because " + missingRun.get());
+        Optional<String> missingWithFlags = missingRun(setting.choice(), base.model(), base.settings());
+        boolean missingOnSheet = missingRun(setting.choice(), base.model(), setting.withoutFlags())
+                .isPresent();
+        if (missingWithFlags.isPresent() && missingOnSheet) {
+            throw new WorkbookException(
+                    setting.cell() + ": the plan cannot be written, because " + missingWithFlags.get());
         }
         // A run that is missing now was taken away by a flag, so the sheet is not at fault.
-        Optional<String> obstacle = missingCells(setting.choice(), reading).or(() -> missingRun);
+        Optional<String> obstacle = missingCells(setting.choice(), reading).or(() -> missingWithFlags);
         if (obstacle.isPresent()) {
             warn.accept(setting.cell() + ": the plan is not written, because " + obstacle.get());
             return WritePlan.NO;

@@ -48,7 +48,7 @@ public final class Study {
     private Budget whole = Budget.open();
     private boolean goalsCutShort;
 
-    /** Steps that take further solves are only for the runs that the Results sheet can show. */
+    /** Steps that take further solves are left out for scenarios and for the slider, which make many runs. */
     private boolean triesSteps;
 
     private boolean watched;

@@ -53,7 +53,7 @@ public record LikeWarnings(String first, List<String> cells) {
         return parts.matches() ? parts.group(1) : warning;
     }
 
-    public boolean namesEveryCell() {
+    private boolean namesEveryCell() {
         return cells.size() <= MOST_CELLS_NAMED;
     }
 

@@ -48,6 +48,14 @@ public final class LimitWords {
         return objective.isEmpty() ? null : new LimitWords(results, plan, objective.getAsInt()).value;
     }
 
+    /** Any other value of the first objective, in its own units. */
+    public static Rounded z(Results results, double value) {
+        boolean percent = results.outline()
+                .percentRows()
+                .contains(results.model().firstObjective().orElse(-1));
+        return percent ? Rounded.percentage(value) : Rounded.of(value);
+    }
+
     /** The value, with its ends if some coefficients are uncertain. */
     String valueWithEnds() {
         if (result.low() < result.high()) {

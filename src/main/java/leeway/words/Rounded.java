@@ -65,7 +65,10 @@ public record Rounded(double value, int decimals, boolean percent) {
 
     /** The number that the reader sees. */
     public double shown() {
-        return Double.isFinite(value) ? digits().movePointLeft(percent ? 2 : 0).doubleValue() : value;
+        if (!Double.isFinite(value)) {
+            return value;
+        }
+        return digits().movePointLeft(percent ? 2 : 0).doubleValue();
     }
 
     private BigDecimal digits() {

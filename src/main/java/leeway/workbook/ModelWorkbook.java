@@ -1,13 +1,13 @@
 package leeway.workbook;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import leeway.model.Model;
 import leeway.model.Settings;
-import leeway.result.OwnPlan;
 import leeway.result.Plan;
 import leeway.result.WorkbookException;
 import leeway.sheet.Address;
@@ -15,7 +15,6 @@ import leeway.sheet.Book;
 import leeway.sheet.Calculation;
 import leeway.sheet.Findings;
 import leeway.sheet.page.Page;
-import leeway.words.RunWords;
 import leeway.words.Words;
 import leeway.workbook.links.Links;
 import leeway.workbook.read.EngineCheck;
@@ -25,6 +24,7 @@ import leeway.workbook.report.Answers;
 import leeway.workbook.report.FiguresPage;
 import leeway.workbook.report.Report;
 import leeway.workbook.report.ResultSheet;
+import leeway.workbook.report.Warnings;
 import leeway.workbook.report.WrittenPlan;
 import leeway.xlsx.file.FileFormat;
 import leeway.xlsx.file.Stamp;
@@ -91,20 +91,22 @@ public final class ModelWorkbook {
                 : Recalculation.ofPlan(book, reading.base().variableCells(), written);
         Links links = new Links(file, book);
         int told = warnings.size();
-        List<Page> pages = pages(answers, warnings);
-        edits = Recalculation.ofLinks(file, book, pages, edits.with(links.follow(pages, warnings::add)), links.cells());
+        List<String> aboutLinks = new ArrayList<>();
+        List<Page> pages = pages(answers, warnings, aboutLinks);
+        edits = edits.andRelinks(links.follow(pages, aboutLinks::add));
+        edits = Recalculation.ofLinks(file, book, pages, edits, links.cells());
+        warnings.addAll(aboutLinks);
         warnOfOpenFormulas(edits.leftOpen(), warnings);
         if (warnings.size() > told) {
-            pages = pages(answers, warnings);
+            pages = pages(answers, warnings, aboutLinks);
         }
         return new Solved(WorkbookWriter.into(file, pages, edits), List.copyOf(warnings));
     }
 
     /** A page that is too large for its sheet is cut, and that adds to the warnings. */
-    private List<Page> pages(Answers answers, Set<String> warnings) {
-        OwnPlan own = answers.base().ownPlan();
-        boolean judged = own != null && earlier == null && RunWords.isSomebodysPlan(own);
-        List<Page> pages = Report.pages(book, reading, answers, judged ? own : null, List.copyOf(warnings));
+    private List<Page> pages(Answers answers, Set<String> warnings, List<String> aboutLinks) {
+        List<Page> pages =
+                Report.pages(book, reading, answers, earlier != null, new Warnings(List.copyOf(warnings), aboutLinks));
         Calculation limits = book.calculation();
         String mend = file.format() == FileFormat.XLS
                 ? "Save the workbook as .xlsx to have it all."
@@ -127,7 +129,7 @@ public final class ModelWorkbook {
         }
         // An .xls file has no way to leave a formula's value out.
         String shown = file.format() == FileFormat.XLS ? "the old value shows" : "no value shows";
-        warnings.add("Leeway cannot work out " + Words.list(cells, "and") + " for the new plan, so " + shown
+        warnings.add("Leeway cannot work out " + Words.list(cells, "and") + " afresh, so " + shown
                 + " there until Excel calculates the workbook.");
     }
 

@@ -68,8 +68,9 @@ final class Recalculation {
             return edits;
         }
         List<Address> stale = new ArrayList<>(links);
-        stale.addAll(dependents(
-                Calculator.of(book, new Findings()).withVariables(links, new double[links.size()], true), links));
+        // As variables, of whatever value, the links mark every formula that is worked out from them.
+        Calculator marking = Calculator.of(book, new Findings()).withVariables(links, new double[links.size()], true);
+        stale.addAll(dependents(marking, links));
         // An old value would be taken for a witness against the new one.
         Book draft = WorkbookWriter.preview(file, pages, edits.showing(stale, cell -> Content.blank()));
         return edits.showing(stale, Calculator.of(draft, new Findings())::readOrBlank);

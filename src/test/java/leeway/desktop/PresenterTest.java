@@ -101,6 +101,7 @@ class PresenterTest implements Presenter.View {
         presenter.keep();
         Sheets kept = Sheets.open(settled(Screen.Answer.class).copy().file());
         assertThat(kept.shown("Results")).contains("The plan of Threshold 0 is written", "Threshold 0|6|");
+        assertThat(kept.shown("Convergence")).contains("Thresholds|0.5; 0\n", "Write plan|0\n");
         assertThat(kept.cell("B6").getNumericCellValue()).isCloseTo(6, within(1e-9));
     }
 

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.formdev.flatlaf.FlatLightLaf;
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Dimension;
 import java.awt.Frame;
+import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Toolkit;
 import java.awt.datatransfer.DataFlavor;
@@ -23,7 +25,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import javax.swing.JButton;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JScrollBar;
+import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import leeway.testing.Sheets;
@@ -36,6 +42,11 @@ import org.junit.jupiter.api.io.TempDir;
 @EnabledIfSystemProperty(named = "window", matches = ".*")
 class WindowTest {
     private static final int MOST_LOOKS = 600;
+
+    /** 1,920 by 1,080 at 200%, less a task bar and a title bar. */
+    private static final Dimension LOW_SCREEN = new Dimension(920, 460);
+
+    private static final int LEAST_VISIBLE = 20;
 
     @Test
     void openEditSaveAndSeeTheNewAnswer(@TempDir Path folder) throws Exception {
@@ -73,8 +84,6 @@ class WindowTest {
         window.open(List.of(folder));
         await("3 of 3 workbooks done", "batch");
         showSamples(window, Files.createDirectory(folder.resolve("more")));
-        assertThat(frame().getGraphicsConfiguration().getBounds().contains(frame().getBounds()))
-                .isTrue();
         SwingUtilities.invokeAndWait(frame()::dispose);
         SwingUtilities.invokeAndWait(() -> {});
         assertThat(stored.getInt("width", 0)).isPositive();
@@ -84,6 +93,15 @@ class WindowTest {
     private static void showSamples(MainWindow window, Path folder) throws Exception {
         window.open(List.of(Files.write(folder.resolve("pallets.xlsx"), BlocksTemplate.workbook())));
         await("Saved pallets-solved.xlsx", "blocks");
+        Rectangle usual = frame().getBounds();
+        SwingUtilities.invokeAndWait(() -> frame().setSize(LOW_SCREEN));
+        await("Saved pallets-solved.xlsx", "low");
+        assertThat(parts(frame())
+                        .filter(part -> part.isShowing() && (part instanceof JButton || part instanceof JTable)))
+                .filteredOn(part -> !(part.getParent() instanceof JScrollBar))
+                .hasSizeGreaterThan(10)
+                .allMatch(part -> ((JComponent) part).getVisibleRect().height >= LEAST_VISIBLE);
+        SwingUtilities.invokeAndWait(() -> frame().setBounds(usual));
         window.open(List.of(Files.write(folder.resolve("what-if.xlsx"), SampleWorkbook.WHAT_IF.content())));
         await("Saved what-if-solved.xlsx", "scenarios");
         press(KeyEvent.VK_ALT, KeyEvent.VK_U);

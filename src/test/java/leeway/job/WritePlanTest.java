@@ -98,6 +98,15 @@ class WritePlanTest {
     }
 
     @Test
+    void leewaysOwnPlanIsNeverJudgedAsTheAnalystsEvenAfterASolveThatWroteNone() {
+        Path copy = Leeway.solve(fleetWith("Write plan|yes"), Options.DEFAULTS).output();
+        for (int time = 0; time < 2; time++) {
+            Leeway.solve(copy, Options.DEFAULTS.withOutput(copy).withFirstPlanWritten(false));
+            assertThat(Sheets.open(copy).shown("Results")).doesNotContain("Your plan");
+        }
+    }
+
+    @Test
     void aPlanThatTheAnalystHasChangedIsJudgedAsTheirs() {
         Path copy = Leeway.solve(fleetWith("Write plan|yes"), Options.DEFAULTS).output();
         Sheets.open(copy).set("B6", "12").save(copy);

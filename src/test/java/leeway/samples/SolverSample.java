@@ -62,7 +62,7 @@ final class SolverSample {
                         "rhs2 Flour!$B$17:$F$17")
                 .map(part -> new DefinedName("solver_" + part.split(" ")[0], SHEET, part.split(" ")[1]))
                 .toList();
-        return WorkbookWriter.into(plain, pages, CellEdits.NONE.with(new Relinks(Map.of(), saved, Map.of())));
+        return WorkbookWriter.into(plain, pages, CellEdits.NONE.andRelinks(new Relinks(Map.of(), saved, Map.of())));
     }
 
     private static Page page() {

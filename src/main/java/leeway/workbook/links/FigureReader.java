@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import leeway.sheet.Address;
+import leeway.workbook.report.Landmarks;
 import leeway.workbook.report.ResultSheet;
 
 /**
@@ -15,7 +16,6 @@ import leeway.workbook.report.ResultSheet;
  * needs nothing hidden in the file, and reads the sheets of every release, even after a sort or an inserted row.
  */
 final class FigureReader {
-    private static final Pattern RUN = Pattern.compile("Max-min|Your plan|Threshold \\d[\\d.]*(?:E-\\d+)?");
     private static final Pattern NUMBER = Pattern.compile("\\d[\\d,.]*");
 
     /** The first headings of the tables whose rows it takes two columns to tell apart. */
@@ -26,10 +26,8 @@ final class FigureReader {
     private static final Set<String> PLAIN_CORNERS = Set.of("Run", "Variable");
 
     /** Headings of the Results sheet, and what the Memberships sheet calls the same things. */
-    private static final Map<String, String> SAME_HEADINGS = Map.of("Goal or limit", "Row", "Met to", "Membership");
-
-    /** The one table with no headings. */
-    private static final String SETTINGS = "To reproduce these results";
+    private static final Map<String, String> SAME_HEADINGS =
+            Map.of(Landmarks.LIMIT, "Row", Landmarks.MET_TO, "Membership");
 
     private final String sheet;
     private final ResultSheet kind;
@@ -47,8 +45,13 @@ final class FigureReader {
     static Map<Address, Figure> read(String sheet, ResultSheet kind, List<SheetLine> lines) {
         FigureReader reader = new FigureReader(sheet, kind);
         boolean afterBlank = false;
+        boolean inWarnings = false;
         for (SheetLine line : lines) {
-            if (!line.isBlank()) {
+            // Warnings are no figures, and a warning about a link must not count as a move.
+            if (afterBlank && line.isText()) {
+                inWarnings = line.text(0).equals(Landmarks.WARNINGS);
+            }
+            if (!line.isBlank() && !inWarnings) {
                 reader.read(line, afterBlank);
             }
             afterBlank = line.isBlank();
@@ -57,11 +60,11 @@ final class FigureReader {
     }
 
     private void read(SheetLine line, boolean afterBlank) {
-        if (line.paragraphFrom() == 0 && afterBlank) {
+        if (line.isText() && afterBlank) {
             startSection(line);
-        } else if (line.paragraphFrom() == 0) {
+        } else if (line.isText()) {
             put(line, 0, remark(run, line.text(0)));
-        } else if (line.paragraphFrom() == 1) {
+        } else if (line.isAboutARun()) {
             put(line, 0, Figure.label(line.text(0)));
             put(
                     line,
@@ -79,7 +82,8 @@ final class FigureReader {
     private void startSection(SheetLine line) {
         String title = line.text(0);
         put(line, 0, Figure.label(title));
-        String named = RUN.matcher(title).results().map(MatchResult::group).reduce("", (earlier, later) -> later);
+        String named =
+                Landmarks.RUN.matcher(title).results().map(MatchResult::group).reduce("", (earlier, later) -> later);
         // The Comparison sheet has one row of headings, and a section for each run.
         if (kind == ResultSheet.COMPARISON) {
             run = named.isEmpty() ? run : named;
@@ -87,7 +91,8 @@ final class FigureReader {
         }
         section = title;
         run = named;
-        headings = title.equals(SETTINGS) ? List.of("Setting", "Value") : List.of();
+        // The settings are the one table with no headings.
+        headings = title.equals(Landmarks.SETTINGS) ? List.of("Setting", "Value") : List.of();
     }
 
     private void readHeadings(SheetLine line) {
@@ -106,10 +111,10 @@ final class FigureReader {
             labels.add(line.text(column));
             put(line, column, Figure.label(line.text(column)));
         }
-        if (kind == ResultSheet.TRADE_OFF && line.text(2).equals("max-min plan")) {
+        if (kind == ResultSheet.TRADE_OFF && line.text(2).equals(Landmarks.MAX_MIN_PLAN)) {
             labels = List.of("Max-min");
             put(line, 0, inTable(headings.get(0), labels, headings.get(0)));
-        } else if (kind == ResultSheet.COMPARISON && line.text(0).equals("difference")) {
+        } else if (kind == ResultSheet.COMPARISON && line.text(0).equals(Landmarks.DIFFERENCE)) {
             labels = List.of(lastLabel, line.text(0));
         }
         lastLabel = line.text(0);
@@ -132,7 +137,7 @@ final class FigureReader {
         List<String> rest = new ArrayList<>(parts);
         String own = run;
         for (String part : parts) {
-            if (own.isEmpty() && RUN.matcher(part).matches()) {
+            if (own.isEmpty() && Landmarks.RUN.matcher(part).matches()) {
                 own = part;
                 rest.remove(part);
             }

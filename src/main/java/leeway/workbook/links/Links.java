@@ -3,6 +3,7 @@ package leeway.workbook.links;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import leeway.formula.Mentions;
 import leeway.sheet.Address;
@@ -36,14 +37,14 @@ public final class Links {
                 .flatMap(kind -> kind.in(book).stream())
                 .toList();
         names = book.names()
-                .filter(name -> isAnalysts(name) && readsResults(name.formula()))
+                .filter(name -> isAnalysts(name) && (readsResults(name.formula()) || usesLeewaysNames(name.formula())))
                 .toList();
         List<String> ownSheets = book.sheetNames().stream()
                 .filter(sheet -> !resultSheets.contains(sheet))
                 .toList();
         for (String sheet : ownSheets) {
             // Before the first solve only the names can be used, and a sheet that lacks them need not be read.
-            if (!resultSheets.isEmpty() || book.mayMention(sheet, FiguresPage.NAME_PREFIX)) {
+            if (!resultSheets.isEmpty() || !names.isEmpty() || book.mayMention(sheet, FiguresPage.NAME_PREFIX)) {
                 book.formulaCells(sheet).filter(cell -> isLink(textIn(cell))).forEach(cells::add);
             }
         }
@@ -69,12 +70,20 @@ public final class Links {
     }
 
     private boolean isLink(String formula) {
-        return readsResults(formula) || Mentions.in(formula).stream().anyMatch(this::namesResults);
+        return readsResults(formula)
+                || usesLeewaysNames(formula)
+                || usesAny(formula, names.stream().map(DefinedName::name).toList());
     }
 
-    private boolean namesResults(String mention) {
-        return FiguresPage.NAMES.stream().anyMatch(mention::equalsIgnoreCase)
-                || names.stream().anyMatch(name -> name.name().equalsIgnoreCase(mention));
+    private static boolean usesLeewaysNames(String formula) {
+        return formula.toLowerCase(Locale.ROOT).contains(FiguresPage.NAME_PREFIX.toLowerCase(Locale.ROOT))
+                && usesAny(formula, FiguresPage.NAMES);
+    }
+
+    private static boolean usesAny(String formula, List<String> definedNames) {
+        return !definedNames.isEmpty()
+                && Mentions.in(formula).stream()
+                        .anyMatch(mention -> definedNames.stream().anyMatch(mention::equalsIgnoreCase));
     }
 
     /** The formulas whose values change with the results. */
@@ -94,7 +103,7 @@ public final class Links {
                 warn);
         relinker.cells(cells.stream().filter(cell -> readsResults(textIn(cell))).toList());
         names.forEach(relinker::name);
-        elsewhere.forEach(found -> relinker.hidden(found, resultSheets));
+        elsewhere.forEach(relinker::hidden);
         return relinker.relinks();
     }
 }

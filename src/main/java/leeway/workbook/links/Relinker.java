@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import leeway.formula.FormulaText;
 import leeway.sheet.Address;
 import leeway.sheet.Book;
@@ -44,10 +43,10 @@ final class Relinker {
     }
 
     private Optional<String> newText(Repointing.Outcome outcome, String holder) {
-        if (outcome instanceof Repointing.Lost lost) {
-            warn.accept(holder + " " + lost.why());
+        if (outcome.problem() != null) {
+            warn.accept(holder + " " + outcome.problem());
         }
-        return outcome instanceof Repointing.Rewritten rewritten ? Optional.of(rewritten.formula()) : Optional.empty();
+        return Optional.ofNullable(outcome.formula());
     }
 
     void cells(List<Address> linked) {
@@ -102,15 +101,12 @@ final class Relinker {
         return FormulaText.filled(formula, 1, 1).equals(Optional.of(formula));
     }
 
-    void hidden(HiddenFormula found, List<String> resultSheets) {
+    void hidden(HiddenFormula found) {
         String holder =
                 found.holder() + (found.sheet().isEmpty() ? "" : " on the sheet " + Words.quoted(found.sheet()));
         String formula = found.formula();
         if (formula.isEmpty()) {
-            String everySheet = resultSheets.stream()
-                    .map(sheet -> Address.quoted(sheet) + "!A1")
-                    .collect(Collectors.joining(","));
-            if (repointing.unfollowed(everySheet) instanceof Repointing.Lost) {
+            if (repointing.anyFigureMoves()) {
                 warn.accept(
                         holder
                                 + " may read the result sheets, where figures have moved. Leeway cannot look into it in an .xls workbook, so check it.");

@@ -10,18 +10,19 @@ import leeway.sheet.Address;
 import leeway.sheet.Area;
 import leeway.sheet.Book;
 import leeway.words.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Points one formula at the new places of the figures that it reads. */
 final class Repointing {
-    /** What is to become of a formula. */
-    sealed interface Outcome {}
-
-    record Unchanged() implements Outcome {}
-
-    record Rewritten(String formula) implements Outcome {}
-
-    /** {@code why} follows the name of whatever holds the formula. */
-    record Lost(String why) implements Outcome {}
+    /**
+     * What is to become of a formula.
+     *
+     * @param formula its new text; null if it stays as it is
+     * @param problem follows the name of whatever holds the formula; null if all of it keeps its meaning
+     */
+    record Outcome(@Nullable String formula, @Nullable String problem) {
+        static final Outcome UNCHANGED = new Outcome(null, null);
+    }
 
     /** These read cells that they do not name. */
     private static final Pattern ROAMS = Pattern.compile("(?i)\\b(INDIRECT|OFFSET)\\(");
@@ -38,12 +39,23 @@ final class Repointing {
         this.moves = moves;
     }
 
+    /** Whether the text names this very sheet, and not one whose name ends alike. */
     static boolean mentions(String formula, String sheet) {
         String text = formula.toLowerCase(Locale.ROOT);
         String name = sheet.toLowerCase(Locale.ROOT);
-        return text.contains(name + "!") || text.contains(name + "'!") || text.contains(name + ":");
+        for (int at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
+            char before = at == 0 ? '=' : text.charAt(at - 1);
+            int end = at + name.length();
+            boolean quoted = (before == '\'' || before == ':') && text.startsWith("'!", end);
+            boolean startsWord = !Character.isLetterOrDigit(before) && "_.]".indexOf(before) < 0;
+            if (quoted || (startsWord && (text.startsWith("!", end) || text.startsWith(":", end)))) {
+                return true;
+            }
+        }
+        return false;
     }
 
+    /** Each reference that can follow its figure does so, even if another cannot. */
     Outcome of(String formula) {
         List<Syntax.Reference> references = FormulaText.references(formula).orElse(null);
         if (references == null
@@ -51,53 +63,57 @@ final class Repointing {
                 || references.stream().anyMatch(Repointing::spansSheets)) {
             return unfollowed(formula);
         }
-        boolean anyMoves = false;
-        for (Syntax.Reference reference : references) {
-            Area area = areaOf(reference).orElse(null);
-            if (area != null && moves.follow(area).isEmpty()) {
-                return new Lost(gone(area));
-            }
-            anyMoves |= !followed(reference).equals(reference);
-        }
-        if (!anyMoves) {
-            return new Unchanged();
+        List<String> lost = references.stream()
+                .flatMap(reference -> areaOf(reference).stream())
+                .filter(area -> moves.follow(area).isEmpty())
+                .distinct()
+                .map(this::gone)
+                .toList();
+        String problem = lost.isEmpty() ? null : String.join(" It also ", lost) + MEND;
+        if (references.stream().allMatch(reference -> followed(reference).equals(reference))) {
+            return new Outcome(null, problem);
         }
         Optional<String> rewritten = FormulaText.changed(formula, this::followed);
-        return rewritten.isPresent() ? new Rewritten(rewritten.get()) : unfollowed(formula);
+        return rewritten.isPresent() ? new Outcome(rewritten.get(), problem) : unfollowed(formula);
     }
 
     /** The same, for a formula that Leeway cannot put back where it stands. */
     Outcome ofUnwritable(String formula) {
         Outcome outcome = of(formula);
-        if (outcome instanceof Rewritten rewritten) {
-            return new Lost("reads figures that have moved, and Leeway cannot change it. Make it "
-                    + Words.quoted("=" + rewritten.formula()) + ".");
+        if (outcome.formula() == null) {
+            return outcome;
         }
-        return outcome;
+        String moved = "reads figures that have moved, and Leeway cannot change it. Make it \"="
+                + Words.oneLine(outcome.formula()) + "\".";
+        return new Outcome(null, outcome.problem() == null ? moved : moved + " It also " + outcome.problem());
     }
 
     /** For a formula of which it is known only what sheets it names. */
     Outcome unfollowed(String formula) {
         for (String sheet : resultSheets) {
             if (mentions(formula, sheet) && moves.changes(sheet)) {
-                return new Lost(
+                return new Outcome(
+                        null,
                         "reads the sheet " + Words.quoted(sheet)
                                 + " in a way that Leeway cannot follow, and figures have moved there. Check it, or use a name from the Figures sheet.");
             }
         }
-        return new Unchanged();
+        return Outcome.UNCHANGED;
+    }
+
+    boolean anyFigureMoves() {
+        return resultSheets.stream().anyMatch(moves::changes);
     }
 
     private String gone(Area area) {
         if (!area.isCell()) {
-            return "points at " + area + ", whose figures no longer stand together in that order." + MEND;
+            return "points at " + area + ", whose figures no longer stand together in that order.";
         }
         Optional<Figure> was = moves.was(area.at(0, 0));
         if (was.isEmpty()) {
-            return "points at " + area + ", which held no figure and now does." + MEND;
+            return "points at " + area + ", which held no figure and now does.";
         }
-        return "points at " + area + ", which showed " + was.get()
-                + ". Leeway does not find that in the new results, so the cell now shows something else." + MEND;
+        return "points at " + area + ", which showed " + was.get() + " and no longer does.";
     }
 
     private static boolean spansSheets(Syntax.Reference reference) {

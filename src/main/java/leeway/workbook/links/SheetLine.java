@@ -58,6 +58,16 @@ record SheetLine(int row, List<String> texts, int paragraphFrom) {
         return column < texts.size() ? texts.get(column) : "";
     }
 
+    /** A title or a remark, which runs across the whole sheet. */
+    boolean isText() {
+        return paragraphFrom == 0;
+    }
+
+    /** A run's label, and then a sentence. */
+    boolean isAboutARun() {
+        return paragraphFrom == 1;
+    }
+
     boolean isBlank() {
         return texts.stream().allMatch(String::isEmpty);
     }

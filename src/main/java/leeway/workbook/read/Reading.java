@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record Reading(
         String sheet, List<Case> cases, @Nullable Writing writing) {
     /** The Write plan setting, its cell, and the other settings of that sheet before any flag overrides them. */
-    public record Writing(WritePlan choice, Address cell, Settings beside) {}
+    public record Writing(WritePlan choice, Address cell, Settings withoutFlags) {}
 
     /** The unchanged model. */
     public Case base() {

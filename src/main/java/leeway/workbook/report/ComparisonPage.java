@@ -132,7 +132,7 @@ final class ComparisonPage {
                 runs.stream().map(run -> run.map(figure)).toList();
         int row =
                 page.add(Report.across(label, values, value -> value.map(entry).orElse(Entry.blank())));
-        List<Entry> differences = new ArrayList<>(List.of(Entry.text("    difference"), Entry.blank()));
+        List<Entry> differences = new ArrayList<>(List.of(Entry.text("    " + Landmarks.DIFFERENCE), Entry.blank()));
         for (Optional<Double> value : values.subList(1, values.size())) {
             differences.add(difference(values.get(0), value, entry));
         }

@@ -137,7 +137,7 @@ final class ConvergencePage {
     }
 
     private static void settings(Page page, Results results, WritePlan asked) {
-        page.section("To reproduce these results");
+        page.section(Landmarks.SETTINGS);
         for (Setting setting : Setting.values()) {
             page.add(
                     Entry.text(setting.toString()),

@@ -69,21 +69,38 @@ public final class FiguresPage {
         return target.isEmpty() || !OwnSheets.isOwn(book, target.get().sheet());
     }
 
-    void fill(@Nullable OwnPlan own) {
-        page.paragraph(
-                "In a formula, a name such as Leeway.Z keeps its meaning from one solve to the next.", Look.TEXT);
+    /** {@code earlier} is a plan that an earlier solve wrote, and that stays in the cells. */
+    void fill(@Nullable OwnPlan own, @Nullable OwnPlan earlier) {
         Run first = answers.first();
-        page.section("The first run that has a plan");
+        page.paragraph(
+                "In a formula, a name such as Leeway.Z keeps its meaning from one solve to the next. It is about the first run that has a plan, or else the first run. That is now "
+                        + RunWords.label(first) + ".",
+                Look.TEXT);
+        page.section("Single figures");
         page.header(1, List.of("Name", "Value"));
         named("Status", Report.status(first));
         named("Z", Entry.number(first.z()));
         named("Satisfaction", Entry.percent(first.satisfaction()));
+        List<NamedPlan> plans = NamedPlan.all(answers.base(), own);
         Run written = answers.written();
-        page.add(
-                Entry.text("Written into your cells"),
-                Entry.text(written == null ? "none" : RunWords.label(written)).right());
+        String inCells = written == null ? "none" : RunWords.label(written);
+        if (earlier != null) {
+            inCells = "An earlier plan";
+            plans.add(new NamedPlan(inCells, earlier.plan(), Entry.blank()));
+        }
+        expect(
+                WRITTEN_ROW,
+                page.add(
+                        Entry.text("Written into your cells"),
+                        Entry.text(inCells).right()));
         page.section(NAME_PREFIX + "Plan: each variable in each run");
-        table(own);
+        table(plans, written == null && earlier == null ? List.of() : WrittenPlan.nextStarts(answers));
+    }
+
+    private static void expect(int wanted, int row) {
+        if (row != wanted) {
+            throw new IllegalStateException("The next solve would look in the wrong row of the Figures sheet.");
+        }
     }
 
     private void named(String name, Entry figure) {
@@ -97,15 +114,13 @@ public final class FiguresPage {
         }
     }
 
-    private void table(@Nullable OwnPlan own) {
+    private void table(List<NamedPlan> plans, List<@Nullable Double> starts) {
         Results results = answers.base();
-        List<NamedPlan> plans = NamedPlan.all(results, own);
         List<String> headings = Report.headed("Variable", NamedPlan.labels(plans));
-        List<@Nullable Double> starts = WrittenPlan.nextStarts(answers);
         if (!starts.isEmpty()) {
             headings.add(STARTS);
         }
-        page.header(1, headings);
+        expect(HEADER_ROW, page.header(1, headings));
         List<Variable> variables = results.model().variables();
         for (int j = 0; j < variables.size(); j++) {
             List<Entry> line =

@@ -20,8 +20,6 @@ import leeway.words.WorstRows;
 
 /** Each goal and limit of one run in its own units, or the worst of them if there are many. */
 final class LimitsSection {
-    private static final String ROW = "Goal or limit";
-    private static final String MEMBERSHIP = "Met to";
 
     private static final int MOST_ROWS = 12;
     private static final int MOST_WORST_ROWS = 8;
@@ -70,8 +68,8 @@ final class LimitsSection {
                 label + (all ? ": how each goal and limit is met" : ": the goals, and the limits that are met least"));
         if (!shown.isEmpty()) {
             page.paragraph(
-                    Entry.text(ROW).as(Look.HEADER),
-                    Entry.text(MEMBERSHIP).as(Look.HEADER).aligned(Style.Align.CENTER),
+                    Entry.text(Landmarks.LIMIT).as(Look.HEADER),
+                    Entry.text(Landmarks.MET_TO).as(Look.HEADER).aligned(Style.Align.CENTER),
                     Entry.text("In its own units").as(Look.HEADER));
         }
         firstRow = page.nextRow();
@@ -91,7 +89,7 @@ final class LimitsSection {
 
     private String others() {
         int left = plan.rows().size() - shown.size();
-        long missed = IntStream.range(0, plan.rows().size())
+        int missed = (int) IntStream.range(0, plan.rows().size())
                 .filter(i -> !isFullyMet(i) && !shown.contains(i))
                 .count();
         if (shown.isEmpty()) {
@@ -120,7 +118,7 @@ final class LimitsSection {
                 new Chart.Axis("", Style.GENERAL, false),
                 new Chart.Axis("", "0%", true),
                 List.of(new Chart.Series(
-                        MEMBERSHIP,
+                        Landmarks.MET_TO,
                         Block.inColumn(0, firstRow, lastRow),
                         Block.inColumn(1, firstRow, lastRow),
                         Chart.Stroke.SOLID)),

@@ -69,7 +69,7 @@ final class MembershipsPage {
             }
         }
         if (own != null) {
-            rows(page, Report.OWN_PLAN, results, own.plan(), Set.of(), "");
+            rows(page, Landmarks.OWN_PLAN, results, own.plan(), Set.of(), "");
         }
         if (page.nextRow() > header + 1) {
             page.dataBar(Block.inColumn(MEMBERSHIP, header + 1, page.nextRow() - 1));
@@ -77,8 +77,9 @@ final class MembershipsPage {
         }
         results.runs().stream()
                 .filter(run -> run.plan() == null)
-                .forEach(run ->
-                        page.paragraph(RunWords.label(run) + " has no plan. The Results sheet says why.", Look.TEXT));
+                .forEach(run -> page.paragraph(
+                        RunWords.label(run) + " has no plan. The Results sheet says why, or where to look.",
+                        Look.TEXT));
         return page;
     }
 

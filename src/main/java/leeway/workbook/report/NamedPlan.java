@@ -22,7 +22,7 @@ record NamedPlan(String label, @Nullable Plan plan, Entry status) {
         Entry status = own.broken().isEmpty()
                 ? Entry.text("within limits")
                 : Entry.text("breaks limits").as(Look.ALERT);
-        return new NamedPlan(Report.OWN_PLAN, own.plan(), status.right());
+        return new NamedPlan(Landmarks.OWN_PLAN, own.plan(), status.right());
     }
 
     /** Every run, and then the analyst's own plan if there is one. */

@@ -1,6 +1,5 @@
 package leeway.workbook.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import leeway.model.Variable;
@@ -50,7 +49,7 @@ final class PlanSection {
         if (besideZ) {
             page.section(TITLE);
             new RunsTable(results, plans, singles).add(page);
-            rowsUsed += HEADING_ROWS + plans.size();
+            use(plans.size());
         } else if (!singles.isEmpty()) {
             List<Variable> variables = results.model().variables();
             list(
@@ -76,7 +75,8 @@ final class PlanSection {
             list(title, block.name(), block.rowLabels(), members);
         } else if (block.rowLabels().size() > 1) {
             grids(title, block, members);
-        } else if (block.size() <= MOST_COLUMNS && take(compared().size())) {
+        } else if (block.size() <= MOST_COLUMNS && hasRoom(compared().size())) {
+            use(compared().size());
             page.section(title);
             page.header(1, Report.headed(block.name(), block.columnLabels()));
             compared().forEach(plan -> page.add(Report.across(plan.label(), members, plan::value)));
@@ -89,25 +89,26 @@ final class PlanSection {
         return plans.size() <= MOST_PLANS ? plans : List.of(featured);
     }
 
-    /** Takes room for a table with so many rows, if there is any. */
-    private boolean take(int rows) {
-        boolean fits = rowsUsed + HEADING_ROWS + rows <= ROOM;
-        if (fits) {
-            rowsUsed += HEADING_ROWS + rows;
-        }
-        return fits;
+    /** For a table with so many rows under its headings. */
+    private boolean hasRoom(int rows) {
+        return rowsUsed + HEADING_ROWS + rows <= ROOM;
+    }
+
+    private void use(int rows) {
+        rowsUsed += HEADING_ROWS + rows;
     }
 
     private void list(String title, String corner, List<String> labels, List<Integer> members) {
         page.section(title);
         List<Integer> shown = IntStream.range(0, members.size()).boxed().toList();
-        if (!take(shown.size())) {
+        if (!hasRoom(shown.size())) {
             // Most of a long plan is often 0, and the rest may fit.
             List<Integer> used =
                     shown.stream().filter(k -> isUsed(members.get(k))).toList();
-            shown = take(used.size()) ? used : List.of();
+            shown = hasRoom(used.size()) ? used : List.of();
         }
         if (!shown.isEmpty()) {
+            use(shown.size());
             page.header(1, Report.headed(corner, NamedPlan.labels(compared())));
             shown.forEach(k -> page.add(Report.across(labels.get(k), compared(), plan -> plan.value(members.get(k)))));
         }
@@ -133,25 +134,28 @@ final class PlanSection {
 
     private void grids(String title, Outline.Table block, List<Integer> members) {
         int height = block.rowLabels().size();
-        List<NamedPlan> left = new ArrayList<>(plans);
-        left.removeIf(plan -> plan.plan() == null || plan.label().equals(featured.label()));
-        boolean shown = block.columnLabels().size() <= MOST_COLUMNS && take(height);
-        if (shown) {
-            grid(page, title, block, featured);
-        } else {
+        List<NamedPlan> others = plans.stream()
+                .filter(plan -> plan.plan() != null && !plan.label().equals(featured.label()))
+                .toList();
+        if (block.columnLabels().size() > MOST_COLUMNS || !hasRoom(height)) {
             page.section(title);
-            left.add(0, featured);
+            sheets.continueElsewhere(tally(members) + " The table is", large -> {
+                grid(large, title, block, featured);
+                others.forEach(plan -> grid(large, title, block, plan));
+            });
+            return;
         }
-        if (shown
-                && rowsUsed + left.size() * (HEADING_ROWS + height) <= ROOM_FOR_REPEATS
-                && take(left.size() * height)) {
-            left.forEach(plan -> grid(page, title, block, plan));
-        } else if (!left.isEmpty()) {
+        grid(page, title, block, featured);
+        use(height);
+        if (rowsUsed + others.size() * (HEADING_ROWS + height) <= ROOM_FOR_REPEATS) {
+            for (NamedPlan plan : others) {
+                grid(page, title, block, plan);
+                use(height);
+            }
+        } else if (!others.isEmpty()) {
             sheets.continueElsewhere(
-                    shown
-                            ? "The same table for " + Words.list(NamedPlan.labels(left), "and") + " is"
-                            : tally(members) + " The table is",
-                    large -> left.forEach(plan -> grid(large, title, block, plan)));
+                    "The same table for " + Words.list(NamedPlan.labels(others), "and") + " is",
+                    large -> others.forEach(plan -> grid(large, title, block, plan)));
         }
     }
 

@@ -11,23 +11,23 @@ import leeway.sheet.Book;
 import leeway.sheet.page.Entry;
 import leeway.sheet.page.Look;
 import leeway.sheet.page.Page;
+import leeway.words.RunWords;
 import leeway.words.Words;
 import leeway.workbook.read.Reading;
-import org.jspecify.annotations.Nullable;
 
 /** All of a solved workbook's result sheets. */
 public final class Report {
-    static final String OWN_PLAN = "Your plan";
-
     /** More scenarios than this leave the swept ones to their own sheet. */
     private static final int MOST_COMPARED = 100;
 
     private Report() {}
 
-    /** The first page is where the workbook opens. {@code own} is null unless the analyst has a plan to be judged. */
+    /** The first page is where the workbook opens. {@code cellsHoldOurs} if the variables' cells hold a plan that Leeway wrote. */
     public static List<Page> pages(
-            Book book, Reading reading, Answers answers, @Nullable OwnPlan own, List<String> warnings) {
+            Book book, Reading reading, Answers answers, boolean cellsHoldOurs, Warnings warnings) {
         Results base = answers.base();
+        OwnPlan inCells = base.ownPlan();
+        OwnPlan own = inCells != null && !cellsHoldOurs && RunWords.isSomebodysPlan(inCells) ? inCells : null;
         LinkedPages sheets = new LinkedPages(
                 ResultSheet.RESULTS.start(book),
                 MembershipsPage.fill(ResultSheet.MEMBERSHIPS.start(book), base, own),
@@ -37,7 +37,8 @@ public final class Report {
                 ResultSheet.LARGE.start(book));
         int emptyRows = sheets.large().nextRow();
         SensitivityPage.fill(sheets.sensitivity(), base);
-        new FiguresPage(sheets.figures(), book, answers).fill(own);
+        new FiguresPage(sheets.figures(), book, answers)
+                .fill(own, cellsHoldOurs && answers.written() == null ? inCells : null);
         Page convergence = ConvergencePage.fill(ResultSheet.CONVERGENCE.start(book), answers);
         List<Page> pages = new ArrayList<>(List.of(
                 sheets.results(),

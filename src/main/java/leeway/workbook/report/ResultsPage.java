@@ -14,7 +14,6 @@ import leeway.sheet.page.Entry;
 import leeway.sheet.page.Fit;
 import leeway.sheet.page.Look;
 import leeway.sheet.page.Page;
-import leeway.words.LikeWarnings;
 import leeway.words.PriceWords;
 import leeway.words.RunWords;
 import leeway.words.Words;
@@ -23,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** The one page that answers the question: the sentence, the plan, the limits, and what would help. */
 final class ResultsPage {
     private static final int MOST_OTHER_SENTENCES = 3;
-    private static final int MOST_WARNINGS = 5;
     private static final int CHART_ROW = 2;
 
     private final LinkedPages sheets;
@@ -31,6 +29,7 @@ final class ResultsPage {
     private final Answers answers;
     private final Results results;
     private final Run featured;
+    private final List<NamedPlan> plans;
     private final @Nullable OwnPlan own;
 
     ResultsPage(LinkedPages sheets, Answers answers, @Nullable OwnPlan own) {
@@ -40,35 +39,47 @@ final class ResultsPage {
         page = sheets.results();
         results = answers.base();
         featured = answers.featured();
+        plans = NamedPlan.all(results, own);
     }
 
     /** The warnings come last, so that one more of them moves no figure. {@code whereElse} names further sheets. */
-    void fill(List<String> whereElse, List<String> warnings) {
+    void fill(List<String> whereElse, Warnings warnings) {
         page.keepToOnePage();
         sentence(page, featured, Look.LEAD_LABEL, Look.LEAD);
-        List<LikeWarnings> kinds = LikeWarnings.among(warnings);
-        page.paragraph(remarks(whereElse, kinds.size()), Look.TEXT);
-        List<NamedPlan> plans = NamedPlan.all(results, own);
+        page.paragraph(remarks(whereElse, warnings.count()), Look.TEXT);
         Plan plan = featured.plan();
-        LimitsSection limits = plan == null ? null : new LimitsSection(results, RunWords.label(featured), plan);
-        boolean runsAreShown = false;
-        if (limits == null) {
-            NoPlanSection.add(sheets, featured, true);
+        if (plan == null) {
+            withoutPlan();
         } else {
-            runsAreShown = new PlanSection(sheets, results, featured, plans).add();
-            limits.add(page, sheets.memberships());
-            steps();
+            withPlan(plan);
         }
-        if (!runsAreShown || plans.size() > 1) {
-            page.section(runsAreShown ? "The other runs" : "The runs side by side");
-        }
+        notes();
+        warnings.add(sheets);
+    }
+
+    private void withoutPlan() {
+        NoPlanSection.add(sheets, featured, true);
+        runsSideBySide();
+        otherRuns();
+    }
+
+    private void withPlan(Plan plan) {
+        boolean runsAreShown = new PlanSection(sheets, results, featured, plans).add();
+        LimitsSection limits = new LimitsSection(results, RunWords.label(featured), plan);
+        limits.add(page, sheets.memberships());
+        steps();
         if (!runsAreShown) {
-            new RunsTable(results, plans, List.of()).add(page);
+            runsSideBySide();
+        } else if (plans.size() > 1) {
+            page.section("The other runs");
         }
         otherRuns();
-        whyUnproven();
-        warnings(kinds);
         charts(limits);
+    }
+
+    private void runsSideBySide() {
+        page.section("The runs side by side");
+        new RunsTable(results, plans, List.of()).add(page);
     }
 
     private void sentence(Page target, Run run, Look label, Look words) {
@@ -137,7 +148,7 @@ final class ResultsPage {
         }
         if (own != null) {
             page.paragraph(
-                    Entry.text(Report.OWN_PLAN).as(Look.STRONG),
+                    Entry.text(Landmarks.OWN_PLAN).as(Look.STRONG),
                     Entry.text("This is what your cells held. " + RunWords.ownPlan(own, results)));
         }
         Page sensitivity = sheets.sensitivity();
@@ -152,7 +163,7 @@ final class ResultsPage {
         }
     }
 
-    private void whyUnproven() {
+    private void notes() {
         boolean unproven = featured.status() == Status.FEASIBLE || featured.status() == Status.NOT_FOUND;
         if (!featured.notes().isEmpty()) {
             page.section(RunWords.label(featured) + (unproven ? ": why there is no proof" : ": notes"));
@@ -160,40 +171,16 @@ final class ResultsPage {
         }
     }
 
-    private void warnings(List<LikeWarnings> kinds) {
-        if (kinds.isEmpty()) {
-            return;
-        }
-        page.section("Warnings");
-        kinds.stream().limit(MOST_WARNINGS).forEach(kind -> page.paragraph(kind.sentence(), Look.TEXT));
-        if (kinds.size() > MOST_WARNINGS || !kinds.stream().allMatch(LikeWarnings::namesEveryCell)) {
-            sheets.continueElsewhere("The rest are", large -> everyWarning(large, kinds));
-        }
-    }
-
-    private static void everyWarning(Page large, List<LikeWarnings> kinds) {
-        large.section("More warnings");
-        for (int k = 0; k < kinds.size(); k++) {
-            LikeWarnings kind = kinds.get(k);
-            if (k >= MOST_WARNINGS) {
-                large.paragraph(kind.sentence(), Look.TEXT);
-            }
-            kind.everyCell().forEach(line -> large.paragraph(line, Look.TEXT));
-        }
-    }
-
     /** They stand to the right of everything else. */
-    private void charts(@Nullable LimitsSection limits) {
+    private void charts(LimitsSection limits) {
         Fit fit = new Fit(page);
         int column = fit.widths().size();
         int row = CHART_ROW;
         Page tradeOff = sheets.tradeOff();
-        if (limits != null && TradeOffPage.slopes(results.tradeOff())) {
+        if (TradeOffPage.slopes(results.tradeOff())) {
             page.chart(tradeOff.charts().get(0).borrowedFrom(tradeOff, row, column));
             row = fit.rowUnderSmallChart(row);
         }
-        if (limits != null) {
-            limits.chart(row, column).ifPresent(page::chart);
-        }
+        limits.chart(row, column).ifPresent(page::chart);
     }
 }

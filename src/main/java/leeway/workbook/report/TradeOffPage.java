@@ -58,7 +58,7 @@ final class TradeOffPage {
                     Entry.number(WorstRows.thresholdMet(results.model(), plan), THRESHOLD_FORMAT)
                             .as(Look.STRONG),
                     Entry.number(maxMin.z()).as(Look.STRONG),
-                    Entry.text("max-min plan").right().as(Look.STRONG));
+                    Entry.text(Landmarks.MAX_MIN_PLAN).right().as(Look.STRONG));
             series.add(new Chart.Series(
                     "Max-min plan", Block.inRow(row, 0, 0), Block.inRow(row, 1, 1), Chart.Stroke.DIAMOND));
         }

@@ -32,7 +32,7 @@ public final class WrittenPlan {
     static List<@Nullable Double> nextStarts(Answers answers) {
         Run written = answers.written();
         if (written == null) {
-            return List.of();
+            return startsOf(answers.base().model());
         }
         boolean cutShort =
                 answers.base().runs().stream().anyMatch(run -> run.search().cutShort());

@@ -28,7 +28,7 @@ public final class XmlStream {
     }
 
     /** How many elements are open, the current one included. */
-    int depth() {
+    public int depth() {
         return depth;
     }
 

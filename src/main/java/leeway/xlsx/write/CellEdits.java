@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import leeway.result.WorkbookException;
 import leeway.sheet.Address;
 import leeway.sheet.Content;
+import leeway.sheet.DefinedName;
 
 /**
  * New values for cells of the user's own sheets.
@@ -31,10 +32,14 @@ public record CellEdits(Map<Address, Content> typed, Map<Address, Content> worke
     }
 
     /** With these new texts too. */
-    public CellEdits with(Relinks more) {
+    public CellEdits andRelinks(Relinks more) {
         Map<Address, String> texts = new HashMap<>(relinks.cells());
         texts.putAll(more.cells());
-        return new CellEdits(typed, worked, new Relinks(texts, more.names(), more.drawn()));
+        Map<String, String> drawn = new HashMap<>(relinks.drawn());
+        drawn.putAll(more.drawn());
+        List<DefinedName> names =
+                Stream.concat(relinks.names().stream(), more.names().stream()).toList();
+        return new CellEdits(typed, worked, new Relinks(texts, names, drawn));
     }
 
     /** With a value for each of these formulas too. */

@@ -59,6 +59,7 @@ final class ChartXml {
                         .collect(Collectors.joining());
         String axisIds = set("axId", 1) + set("axId", 2);
         String barDirection = chart.kind() == Chart.Kind.BARS ? "bar" : "col";
+        String everyLabel = chart.isSmall() ? set("tickLblSkip", 1) : "";
         String plot = scatter
                 ? tag("scatterChart", set("scatterStyle", "lineMarker") + series + axisIds)
                         + tag("valAx", axis(1, chart.x()) + set("crossBetween", "midCat"))
@@ -69,7 +70,7 @@ final class ChartXml {
                                         + series
                                         + set("gapWidth", 60)
                                         + axisIds)
-                        + tag("catAx", axis(1, chart.x()) + (chart.isSmall() ? set("tickLblSkip", 1) : ""));
+                        + tag("catAx", axis(1, chart.x()) + everyLabel);
         String legend = chart.series().size() > 1 ? tag("legend", set("legendPos", "b") + set("overlay", 0)) : "";
         return Xml.DECLARATION + "<c:chartSpace xmlns:c=\"" + DRAWING + "chart\" xmlns:a=\"" + DRAWING + "main\">"
                 + set("roundedCorners", 0)

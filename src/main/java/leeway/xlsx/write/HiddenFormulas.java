@@ -24,11 +24,8 @@ import org.w3c.dom.Node;
 
 /** Finds the formulas of charts, text boxes, rules and pivot tables, and changes those of the first two. */
 public final class HiddenFormulas {
-    private static final Set<String> RULE_ELEMENTS = Set.of("f", "formula", "formula1", "formula2");
+    private static final Set<String> RULE_ELEMENTS = Set.of("formula", "formula1", "formula2");
     private static final List<String> SHAPE_ATTRIBUTES = List.of("textlink", "cellRange");
-
-    /** Of a conditional format's rule, or a validation, within its sheet. */
-    private static final int PLAIN_RULE_DEPTH = 3;
 
     private HiddenFormulas() {}
 
@@ -107,7 +104,8 @@ public final class HiddenFormulas {
             XmlStream xml = new XmlStream(in);
             while (xml.nextWithin(1)) {
                 if (!xml.name().equals("sheetData")) {
-                    collectRules(xml, 2, rules);
+                    // Under extLst, a formula1 only wraps the f that has the text.
+                    collect(xml, xml.name().equals("extLst") ? Set.of("f") : RULE_ELEMENTS, rules);
                 }
             }
         }
@@ -115,13 +113,14 @@ public final class HiddenFormulas {
         return rules;
     }
 
-    private static void collectRules(XmlStream xml, int depth, List<String> rules) throws XMLStreamException {
-        while (xml.nextWithin(depth)) {
-            // The newer kinds of rule wrap their formula in one more element.
-            if (RULE_ELEMENTS.contains(xml.name()) && (xml.name().equals("f") || depth <= PLAIN_RULE_DEPTH)) {
-                rules.add(xml.text());
+    /** The texts of the elements of these names, anywhere within the current one. */
+    private static void collect(XmlStream xml, Set<String> names, List<String> texts) throws XMLStreamException {
+        int parent = xml.depth();
+        while (xml.nextWithin(parent)) {
+            if (names.contains(xml.name())) {
+                texts.add(xml.text());
             } else {
-                collectRules(xml, depth + 1, rules);
+                collect(xml, names, texts);
             }
         }
     }

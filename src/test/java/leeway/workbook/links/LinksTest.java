@@ -20,6 +20,8 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.util.AreaReference;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -110,6 +112,64 @@ class LinksTest {
                 "=VLOOKUP(\"Customers\",Results!A:H,2,FALSE)|=OFFSET(Results!A1,8,5)|=Results!Z99|=Results!B3");
         assertThat(solveInPlace(file, 0.5).warnings()).isEmpty();
         assertThat(values(Sheets.open(file), "Dashboard!A1:B1")).containsExactly("0.428161", "4,006,213");
+        assertThat(Sheets.open(file).cell("Dashboard!D1").getCellFormula()).isEqualTo("Results!B3");
+        assertThat(solveInPlace(file, 0.2, 0.5).warnings()).hasSize(2);
+        assertThat(solveInPlace(file, 0.2, 0.5).warnings()).isEmpty();
+    }
+
+    @Test
+    void theRestOfAFormulaFollowsWhenOneOfItsFiguresIsGone() {
+        Path file = solvedFleetWith("");
+        solveInPlace(file, 0.2, 0.5);
+        Sheets.open(file)
+                .sheet("Sales results", "1")
+                .set("Dashboard!A1", "=Results!F9-Results!F10")
+                .set("Dashboard!B1", "=OFFSET('Sales results'!A1,0,0)")
+                .save(file);
+        assertThat(solveInPlace(file, 0.7, 0.6, 0.5).warnings())
+                .singleElement()
+                .asString()
+                .startsWith("Dashboard!A1:")
+                .contains("Threshold 0.2");
+        assertThat(Sheets.open(file).cell("Dashboard!A1").getCellFormula()).isEqualTo("Results!F9-Results!F11");
+    }
+
+    @Test
+    void everyLostLinkKeepsItsOwnWordsThoughThePageFoldsThem() {
+        Path file = solvedFleetWith("=Results!B9|=Results!C9|=Results!F9");
+        solveInPlace(file, 0.6);
+        assertThat(Sheets.open(file).shown("Results")).contains("3 cells have such a warning");
+        assertThat(Sheets.open(file).shown("Large tables"))
+                .contains("\"x2\" of Threshold 0.5", "\"Z (Cost)\" of Threshold 0.5");
+    }
+
+    @Test
+    void aLinkedTextBoxFollows() throws IOException {
+        Path file = solvedFleetWith("");
+        Sheets workbook = Sheets.open(file);
+        XSSFDrawing drawing =
+                ((XSSFWorkbook) workbook.workbook()).getSheet("Dashboard").createDrawingPatriarch();
+        drawing.createTextbox(drawing.createAnchor(0, 0, 0, 0, 1, 1, 3, 3))
+                .getCTShape()
+                .setTextlink("Results!$F$9");
+        assertThat(solveInPlace(workbook.save(file), 0.2, 0.5).warnings()).isEmpty();
+        assertThat(Packages.read(file).values()).anyMatch(part -> part.contains("textlink=\"Results!$F$10\""));
+    }
+
+    @Test
+    void aPivotTableOfTheResultsIsNamed() {
+        Path file = solvedFleetWith("");
+        Sheets workbook = Sheets.open(file);
+        XSSFWorkbook poi = (XSSFWorkbook) workbook.workbook();
+        poi.getSheet("Dashboard")
+                .createPivotTable(
+                        new AreaReference("A4:I12", SpreadsheetVersion.EXCEL2007),
+                        new CellReference("A3"),
+                        poi.getSheet("Memberships"));
+        assertThat(solveInPlace(workbook.save(file), 0.2, 0.5).warnings())
+                .singleElement()
+                .asString()
+                .startsWith("A pivot table points at Memberships!A4:I12");
     }
 
     @Test
