@@ -5,7 +5,7 @@
 
   <groupId>leeway</groupId>
   <artifactId>leeway</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Leeway</name>
   <description>Solves fuzzy linear programmes in Excel workbooks.</description>
 
@@ -13,10 +13,11 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time stamp makes the jars reproducible. -->
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <poi.version>6.0.0</poi.version>
     <jackson.version>2.23.0</jackson.version>
     <ortools.version>9.15.6755</ortools.version>
+    <commonmark.version>0.33.0</commonmark.version>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -294,6 +295,7 @@
                 <sourceDirectory>src/main/java</sourceDirectory>
                 <sourceDirectory>src/test/java</sourceDirectory>
                 <sourceDirectory>src/benchmark/java</sourceDirectory>
+                <sourceDirectory>src/bundle/java</sourceDirectory>
               </sourceDirectories>
               <consoleOutput>true</consoleOutput>
             </configuration>
@@ -346,7 +348,70 @@
         </plugins>
       </build>
     </profile>
-  <profile>
+    <profile>
+      <!-- mvn -Pbundle package: see docs/releasing.md. -->
+      <id>bundle</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.commonmark</groupId>
+          <artifactId>commonmark-ext-gfm-tables</artifactId>
+          <version>${commonmark.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.commonmark</groupId>
+          <artifactId>commonmark-ext-heading-anchor</artifactId>
+          <version>${commonmark.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>bundle</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <skip>false</skip>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/bundle/java</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/bundle-classes</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>bundle</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-cp "target/bundle-classes${path.separator}%classpath" leeway.bundle.Bundler</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- mvn -Pbenchmark verify: see docs/benchmarks.md. None of it goes into a jar. -->
       <id>benchmark</id>
       <properties>

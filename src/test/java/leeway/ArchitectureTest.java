@@ -65,7 +65,6 @@ class ArchitectureTest {
         "org.apache.poi.ss.usermodel..,xlsx",
         "org.apache.poi.ss.util..,xlsx",
         "javax.xml..,xlsx",
-        "com.sun.jna..,exact",
         "picocli..,cli",
         "javax.swing..,desktop"
     })
@@ -76,6 +75,19 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library)
+                .check(CLASSES);
+    }
+
+    @Test
+    void nativeCodeIsOnlyForHighsAndTheCommandOnWindows() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("leeway.exact..")
+                .and()
+                .doNotHaveSimpleName("WindowsCommand")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.sun.jna..")
                 .check(CLASSES);
     }
 

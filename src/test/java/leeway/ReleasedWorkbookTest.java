@@ -8,6 +8,7 @@ import java.util.List;
 import leeway.result.Results;
 import leeway.testing.Models;
 import leeway.testing.Sheets;
+import leeway.words.Release;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,7 +26,8 @@ class ReleasedWorkbookTest {
                 .startsWith(before.sheetNames().toArray(String[]::new))
                 .contains("Sweeps");
         List.of("Model", "Plan", "Sweeps")
-                .forEach(sheet -> assertThat(after.shown(sheet)).isEqualTo(before.shown(sheet)));
+                .forEach(sheet -> assertThat(after.shown(sheet))
+                        .isEqualTo(before.shown(sheet).replace("Leeway 1.1.0", "Leeway " + Release.VERSION)));
         assertThat(outcome.results().get(0).runs().get(0).z())
                 .isCloseTo(before.cell("Plan!B14").getNumericCellValue(), within(1e-6));
     }

@@ -1,9 +1,9 @@
 package leeway.cli;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +13,7 @@ import leeway.batch.Verdict;
 import leeway.batch.WorkbookSummary;
 import leeway.desktop.Launcher;
 import leeway.result.WorkbookException;
+import leeway.runtime.Installation;
 import leeway.runtime.Worker;
 import leeway.words.Release;
 import leeway.words.Words;
@@ -22,37 +23,36 @@ import picocli.CommandLine.ParameterException;
 
 /** Starts Leeway from a terminal, or from a double-click. */
 @Command(
-        name = Main.COMMAND,
         mixinStandardHelpOptions = true,
         description = "Solves fuzzy linear programmes in Excel workbooks.",
         synopsisSubcommandLabel = "[solve] FILE... | COMMAND",
         footerHeading = "%nExamples:%n",
         footer = {
-            "  java -jar leeway.jar new plan.xlsx       write a template to fill in",
-            "  java -jar leeway.jar check plan.xlsx     read the model back in words",
-            "  java -jar leeway.jar plan.xlsx           solve it into plan-solved.xlsx",
-            "  java -jar leeway.jar depots --out-dir solved",
-            "  java -jar leeway.jar plan.xlsx --threshold 0.4,0.6 --json",
-            "  java -jar leeway.jar import old.xlsx     start from an Excel Solver model",
-            "  java -jar leeway.jar export plan.xlsx -o plan.lp",
-            "  java -jar leeway.jar --window plan.xlsx  solve it in a window at every save",
+            "  ${COMMAND-NAME} new plan.xlsx       write a template to fill in",
+            "  ${COMMAND-NAME} check plan.xlsx     read the model back in words",
+            "  ${COMMAND-NAME} plan.xlsx           solve it into plan-solved.xlsx",
+            "  ${COMMAND-NAME} depots --out-dir solved",
+            "  ${COMMAND-NAME} plan.xlsx --threshold 0.4,0.6 --json",
+            "  ${COMMAND-NAME} import old.xlsx     start from an Excel Solver model",
+            "  ${COMMAND-NAME} export plan.xlsx -o plan.lp",
+            "  ${COMMAND-NAME} --window plan.xlsx  solve it in a window at every save",
             "",
             "Exit: 0 solved, 1 could not write, 2 bad input, 3 a run has no plan."
         })
 public final class Main {
-    static final String COMMAND = "java -jar leeway.jar";
 
     private static final String WINDOW = "--window";
     private static final List<String> ASKS_FOR_HELP = List.of("-h", "--help", "help");
 
     private Main() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] arrived) {
         Worker.quietLogs();
         Terminal terminal = Terminal.ofSystem();
-        boolean asked = args.length > 0 && args[0].equals(WINDOW);
-        if (asked || (args.length == 0 && !terminal.isInteractive())) {
-            if (Launcher.open(Arrays.stream(args).skip(1).toList())) {
+        List<String> args = WindowsArguments.restored(List.of(arrived));
+        boolean asked = args.indexOf(WINDOW) == 0;
+        if (asked || isDoubleClickOrDrop(args, terminal)) {
+            if (Launcher.open(args.subList(asked ? 1 : 0, args.size()))) {
                 System.exit(0);
             } else if (asked) {
                 terminal.complain("There is no desktop to show a window on. Leave out " + WINDOW
@@ -60,7 +60,15 @@ public final class Main {
                 System.exit(Verdict.BAD_INPUT.exitCode());
             }
         }
-        System.exit(run(List.of(args), terminal));
+        System.exit(run(args, terminal));
+    }
+
+    /** Windows hands the files that are dropped on a program over with their whole paths. */
+    private static boolean isDoubleClickOrDrop(List<String> args, Terminal terminal) {
+        if (Installation.isWindowLauncher()) {
+            return args.stream().allMatch(arg -> new File(arg).isAbsolute());
+        }
+        return args.isEmpty() && !terminal.isInteractive();
     }
 
     static int run(List<String> args, Terminal terminal) {
@@ -73,7 +81,7 @@ public final class Main {
             commands.put("export", new ExportCommand(terminal));
         }
         if (args.isEmpty() || ASKS_FOR_HELP.contains(args.get(0))) {
-            CommandLine all = new CommandLine(new Main());
+            CommandLine all = new CommandLine(new Main()).setCommandName(Installation.command());
             commands.forEach(all::addSubcommand);
             terminal.out().print(all.getUsageMessage(CommandLine.Help.Ansi.OFF));
             terminal.out()
@@ -88,7 +96,7 @@ public final class Main {
         // Only the command that is asked for is modelled, which saves time at every start.
         String name = commands.containsKey(args.get(0)) ? args.get(0) : "solve";
         CommandLine line = new CommandLine(commands.get(name))
-                .setCommandName(COMMAND + " " + name)
+                .setCommandName(Installation.command() + " " + name)
                 .setExpandAtFiles(false)
                 .setOut(terminal.out())
                 .setErr(terminal.err());
@@ -119,7 +127,7 @@ public final class Main {
     private static int refuse(ParameterException problem, String command, Terminal terminal) {
         terminal.complain(String.valueOf(problem.getMessage()));
         CommandLine.UnmatchedArgumentException.printSuggestions(problem, terminal.err());
-        terminal.complain("For the options, run: " + COMMAND + " " + command + " --help");
+        terminal.complain("For the options, run: " + Installation.command() + " " + command + " --help");
         return Verdict.BAD_INPUT.exitCode();
     }
 }

@@ -64,6 +64,7 @@ final class MainWindow implements Presenter.View {
         int margin = UIScale.scale(Widgets.GAP);
         content.setBorder(BorderFactory.createEmptyBorder(margin, margin, margin, margin));
         frame.setContentPane(content);
+        frame.setIconImage(Toolkit.getDefaultToolkit().getImage(MainWindow.class.getResource("/leeway/icon.png")));
         frame.setTransferHandler(dropping());
         frame.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
         // A slow network folder must not hold up the painting.

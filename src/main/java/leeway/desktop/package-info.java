@@ -1,4 +1,4 @@
-/** What a double-click on the jar does. Internal. */
+/** What a double-click on the jar or the launcher does. Internal. */
 @NullMarked
 package leeway.desktop;
 

@@ -54,7 +54,7 @@ public final class Worker {
         long gigabytes = Math.max(2, Math.round(Runtime.getRuntime().maxMemory() * 2.0 / (1 << 30)));
         return new WorkbookException(
                 WorkbookException.Reason.OUT_OF_MEMORY,
-                "Java ran out of memory. Give it more, as in: java -Xmx" + gigabytes + "g -jar leeway.jar FILE");
+                "Java ran out of memory. " + Installation.howToGiveMemory(gigabytes));
     }
 
     /** A failure as an exception, in plain words where the analyst can mend it. */

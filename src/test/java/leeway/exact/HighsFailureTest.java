@@ -3,7 +3,10 @@ package leeway.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -128,5 +131,22 @@ class HighsFailureTest {
         assertThat(solving.result()).isInstanceOf(Solution.NotFound.class);
         assertThat(solver.note()).get().asString().contains("stopped");
         assertSolves(solver);
+    }
+
+    @Test
+    void onlyTheLibrariesOfALeewayThatHasGoneAreCleared() throws IOException {
+        Path gone = unpacked("leeway-999999999-1", "highs.dll");
+        Path starting = unpacked("leeway-" + ProcessHandle.current().pid() + "-2", "highs.dll");
+        Path ofEarlierRelease = unpacked("leeway-3", "highs.dll");
+        Path ofUser = unpacked("leeway-2026", "plan.xlsx");
+        Files.setLastModifiedTime(ofEarlierRelease.getParent(), FileTime.fromMillis(0));
+        Files.setLastModifiedTime(ofUser.getParent(), FileTime.fromMillis(0));
+        new HighsPool(LIBRARY, folder);
+        assertThat(List.of(gone, ofEarlierRelease)).noneMatch(file -> Files.exists(file.getParent()));
+        assertThat(List.of(starting, ofUser)).allMatch(Files::exists);
+    }
+
+    private Path unpacked(String subfolder, String name) throws IOException {
+        return Files.createFile(Files.createDirectory(folder.resolve(subfolder)).resolve(name));
     }
 }

@@ -26,6 +26,7 @@ public final class HighsPool {
     public HighsPool(String library, Path temporary) {
         this.library = library;
         this.temporary = temporary;
+        HighsFolder.clearStrays(temporary);
     }
 
     /** Empty if HiGHS is switched off. */

@@ -7,20 +7,18 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URISyntaxException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import leeway.runtime.Budget;
+import leeway.runtime.Installation;
 
 /** A child JVM with HiGHS in it. A crash, a hang or a stray line there cannot harm Leeway. */
 final class HighsProcess {
@@ -34,7 +32,7 @@ final class HighsProcess {
     /** A virus scanner may take a while over a new library. */
     private static final long START_SECONDS = 15;
 
-    private final Path folder;
+    private final HighsFolder folder;
     private final Process process;
     private final DataOutputStream out;
     private final long began = System.nanoTime();
@@ -44,41 +42,45 @@ final class HighsProcess {
 
     private volatile boolean ready;
 
-    /** The library is unpacked into a folder of its own, which is also the only one that its search path names. */
+    /** {@code library} is a resource, and {@code temporary} is where it may be unpacked. */
     HighsProcess(String library, Path temporary) throws IOException {
-        folder = Files.createTempDirectory(temporary, "leeway-").toAbsolutePath();
-        try (InputStream packed = HighsProcess.class.getResourceAsStream(library)) {
-            if (packed == null) {
-                throw new IOException("there is no library for this computer");
-            }
-            Path file = folder.resolve(library.substring(library.lastIndexOf('/') + 1));
-            Files.copy(packed, file);
-            ProcessBuilder builder = new ProcessBuilder(
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                    "-XX:+IgnoreUnrecognizedVMOptions",
-                    "-XX:+UseSerialGC",
-                    "-XX:TieredStopAtLevel=1",
-                    "-XX:-UsePerfData",
-                    "-XX:-CreateCoredumpOnCrash",
-                    "--enable-native-access=ALL-UNNAMED",
-                    "-Djna.tmpdir=.",
-                    "-Djna.nosys=true",
-                    "-Djna.platform.library.path=",
-                    "-cp",
-                    placeOf(HighsServer.class) + File.pathSeparator + placeOf(Native.class),
-                    HighsServer.class.getName(),
-                    String.valueOf(file.getFileName()));
+        folder = HighsFolder.of(library, temporary);
+        try {
+            ProcessBuilder builder = new ProcessBuilder(command(folder.library()));
             // The user's own options, such as a debugger or another collector, are meant for Leeway.
             builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS"));
-            process = builder.directory(folder.toFile())
+            process = builder.directory(folder.folder().toFile())
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .start();
         } catch (IOException e) {
-            tidy();
+            folder.tidy();
             throw e;
         }
         out = new DataOutputStream(new BufferedOutputStream(process.getOutputStream(), BUFFER));
         inBackground(this::listen);
+    }
+
+    private static List<String> command(String library) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:-UsePerfData",
+                "-XX:-CreateCoredumpOnCrash",
+                "-Djna.nosys=true",
+                "-Djna.platform.library.path="));
+        String main = HighsServer.class.getName();
+        if (Installation.isBundle()) {
+            String module = HighsServer.class.getModule().getName();
+            command.addAll(List.of(
+                    "--enable-native-access=" + module, "-Djna.boot.library.path=.", "-m", module + "/" + main));
+        } else {
+            String classes = placeOf(HighsServer.class) + File.pathSeparator + placeOf(Native.class);
+            command.addAll(List.of("--enable-native-access=ALL-UNNAMED", "-Djna.tmpdir=.", "-cp", classes, main));
+        }
+        command.add(library);
+        return command;
     }
 
     private static String placeOf(Class<?> type) throws IOException {
@@ -100,7 +102,7 @@ final class HighsProcess {
         try (DataInputStream in = new DataInputStream(new BufferedInputStream(process.getErrorStream(), BUFFER))) {
             Wire.reply(in);
             ready = true;
-            tidy();
+            folder.tidy();
             while (true) {
                 replies.add(Optional.of(Wire.reply(in)));
             }
@@ -162,13 +164,6 @@ final class HighsProcess {
                 .onExit()
                 .completeOnTimeout(process, 1, TimeUnit.SECONDS)
                 .join();
-        tidy();
-    }
-
-    /** Windows keeps a library's file until the process has ended, so this is tried again then. */
-    private void tidy() {
-        File[] files = folder.toFile().listFiles();
-        Stream.concat(files == null ? Stream.empty() : Arrays.stream(files), Stream.of(folder.toFile()))
-                .forEach(File::delete);
+        folder.tidy();
     }
 }

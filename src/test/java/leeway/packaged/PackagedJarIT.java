@@ -1,21 +1,23 @@
-package leeway;
+package leeway.packaged;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import leeway.runtime.Installation;
 import leeway.testing.Sheets;
 import leeway.words.Release;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs what the build has packaged, as a user would. */
 class PackagedJarIT {
@@ -32,18 +34,7 @@ class PackagedJarIT {
 
     /** Standard output and standard error together. */
     private List<String> java(String... arguments) throws IOException, InterruptedException {
-        List<String> command = Stream.concat(
-                        Stream.of(Path.of(System.getProperty("java.home"), "bin", "java")
-                                .toString()),
-                        Arrays.stream(arguments))
-                .toList();
-        ProcessBuilder builder =
-                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
-        builder.environment().remove("JAVA_TOOL_OPTIONS");
-        Process process = builder.start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(process.waitFor()).as(output).isZero();
-        return output.lines().toList();
+        return Program.java(folder).outputOf(arguments).lines().toList();
     }
 
     @Test
@@ -80,5 +71,25 @@ class PackagedJarIT {
             assertThat(library.stream().map(ZipEntry::getName))
                     .allMatch(name -> name.startsWith("leeway/") || name.startsWith("META-INF/"));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"план", "计划"})
+    @EnabledOnOs(OS.WINDOWS)
+    void namesInOtherAlphabetsArriveWhole(String name) throws IOException, InterruptedException {
+        Files.move(folder.resolve("truck-fleet.xlsx"), folder.resolve(name + ".xlsx"));
+        assertThat(java("-jar", "leeway.jar", name + ".xlsx")).endsWith("Saved " + name + "-solved.xlsx");
+        assertThat(folder.resolve(name + "-solved.xlsx")).exists();
+    }
+
+    @Test
+    void aRunThatIsKilledLeavesNoChildAndTheNextClearsItsLibrary() throws IOException, InterruptedException {
+        Path temporary = Files.createDirectory(folder.resolve("temporary"));
+        Program leeway = Program.java(folder, "-Djava.io.tmpdir=temporary", "-jar", "leeway.jar");
+        leeway.killInMidSolve();
+        // Only Windows keeps the library's file while it is in use.
+        assertThat(temporary.toFile().list().length > 0).isEqualTo(Installation.isOnWindows());
+        leeway.outputOf("truck-fleet.xlsx");
+        assertThat(temporary).isEmptyDirectory();
     }
 }

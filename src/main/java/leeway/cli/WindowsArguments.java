@@ -1,0 +1,54 @@
+package leeway.cli;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import leeway.runtime.Installation;
+
+/**
+ * Java takes its arguments in the computer's code page. A letter from outside it arrives as a question mark or, worse,
+ * as a letter that looks alike. Windows still has the command as it was typed.
+ */
+final class WindowsArguments {
+    private static volatile boolean restored;
+
+    private WindowsArguments() {}
+
+    static List<String> restored(List<String> arrived) {
+        if (!Installation.isOnWindows() || arrived.isEmpty()) {
+            return arrived;
+        }
+        List<String> command = WindowsCommand.words();
+        restored = lastWordBefore(command, Installation.isBundle()) >= 0;
+        return ownPart(command, Installation.isBundle(), arrived);
+    }
+
+    /** Whether it is known that no letter was lost. */
+    static boolean wereRestored() {
+        return restored;
+    }
+
+    /** Of a whole command, the arguments that are Leeway's. Plain ones stay as they arrived, with their wildcards filled in. */
+    static List<String> ownPart(List<String> command, boolean byLauncher, List<String> arrived) {
+        int last = lastWordBefore(command, byLauncher);
+        if (last < 0 || last >= command.size()) {
+            return arrived;
+        }
+        List<String> typed = command.subList(last + 1, command.size());
+        return typed.stream().allMatch(StandardCharsets.US_ASCII.newEncoder()::canEncode) ? arrived : typed;
+    }
+
+    /** The position of the launcher, the jar or the main class; -1 if it is not known, as with a file of options. */
+    private static int lastWordBefore(List<String> command, boolean byLauncher) {
+        if (byLauncher && !command.isEmpty()) {
+            return 0;
+        }
+        for (int k = 1; k < command.size(); k++) {
+            if (command.get(k).equals("-jar")) {
+                return k + 1;
+            } else if (command.get(k).equals(Main.class.getName())) {
+                return k;
+            }
+        }
+        return -1;
+    }
+}

@@ -1,0 +1,45 @@
+package leeway.runtime;
+
+import java.io.File;
+import java.nio.file.Path;
+
+/** Whether Leeway runs from its jar or from the bundle, which brings its own Java. */
+public final class Installation {
+    /** Each of the bundle's launchers sets this to the command that a terminal is to be given. */
+    private static final String LAUNCHER = "leeway.launcher";
+
+    private Installation() {}
+
+    public static boolean isBundle() {
+        return System.getProperty(LAUNCHER) != null;
+    }
+
+    public static boolean isOnWindows() {
+        return File.separatorChar == '\\';
+    }
+
+    /** What is typed to start Leeway. */
+    public static String command() {
+        return System.getProperty(LAUNCHER, "java -jar leeway.jar");
+    }
+
+    /** Whether this is the launcher that is double-clicked, and has no console. */
+    public static boolean isWindowLauncher() {
+        return Boolean.getBoolean("leeway.window");
+    }
+
+    /** Where a Java keeps its native libraries, and the bundle's keeps HiGHS among them. */
+    public static Path librariesOf(Path javaHome) {
+        return javaHome.resolve(isOnWindows() ? "bin" : "lib");
+    }
+
+    /** The bundle may lie in a folder that cannot be changed, so there the advice needs no file. */
+    static String howToGiveMemory(long gigabytes) {
+        String option = "-Xmx" + gigabytes + "g";
+        if (!isBundle()) {
+            return "Give it more, as in: java " + option + " -jar leeway.jar FILE";
+        }
+        return "To give it more, type this in a terminal, and then start " + command() + " from there: "
+                + (isOnWindows() ? "set" : "export") + " JAVA_TOOL_OPTIONS=" + option;
+    }
+}
