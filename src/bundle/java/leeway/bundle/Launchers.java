@@ -45,15 +45,17 @@ final class Launchers {
                 List.of("win-console=true", "java-options=" + String.join(" ", options(FOR_WINDOWS_TERMINAL))));
         List<String> options = options(FOR_WINDOWS_TERMINAL);
         options.add("-Dleeway.window=true");
-        return jpackage(
-                        "Leeway",
-                        options,
-                        List.of(
-                                "--icon",
-                                Path.of("src", "bundle", "leeway.ico"),
-                                "--add-launcher",
-                                FOR_WINDOWS_TERMINAL + "=" + console))
-                .resolve("Leeway");
+        List<Object> more = List.of(
+                "--icon",
+                Path.of("src", "bundle", "leeway.ico"),
+                "--add-launcher",
+                FOR_WINDOWS_TERMINAL + "=" + console);
+        Path image = jpackage("Leeway", options, more).resolve("Leeway");
+        // The last runs HiGHS.
+        for (String program : List.of("Leeway.exe", FOR_WINDOWS_TERMINAL + ".exe", "runtime/bin/java.exe")) {
+            Utf8Manifest.putInto(image.resolve(program));
+        }
+        return image;
     }
 
     /** A script, because jpackage's launcher for Linux can crash in a folder whose name is in another alphabet. */

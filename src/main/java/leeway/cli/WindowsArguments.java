@@ -16,6 +16,9 @@ final class WindowsArguments {
     static List<String> restored(List<String> arrived) {
         if (!Installation.isOnWindows() || arrived.isEmpty()) {
             return arrived;
+        } else if ("UTF-8".equals(System.getProperty("sun.jnu.encoding"))) {
+            restored = true;
+            return arrived;
         }
         List<String> command = WindowsCommand.words();
         restored = lastWordBefore(command, Installation.isBundle()) >= 0;

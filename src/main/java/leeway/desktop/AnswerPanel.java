@@ -92,7 +92,7 @@ final class AnswerPanel {
         Run run = next.shown();
         heading.setText(Words.oneLine(title(results, run)));
         sentences.setText(RunWords.verdict(results, run));
-        List<String> advice = PriceWords.steps(results, run);
+        List<String> advice = PriceWords.helpfulSteps(results, run);
         steps.setText(
                 advice.isEmpty() ? "Leeway has no single step to suggest for this run." : String.join("\n\n", advice));
         planView.show(results, run.plan());

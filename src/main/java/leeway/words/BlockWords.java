@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import leeway.model.Row;
@@ -92,6 +93,10 @@ public final class BlockWords {
     private static String phrase(Outline.Table block, List<String> members) {
         if (members.size() == block.size()) {
             return block.name();
+        }
+        List<String> lines = wholeLines(block, members);
+        if (!lines.isEmpty() && lines.size() <= MOST_MEMBERS_NAMED) {
+            return block.name() + " (" + Words.list(lines, "and") + ")";
         } else if (members.size() > MOST_MEMBERS_NAMED) {
             return block.name() + " (" + Words.exact(members.size()) + " of " + Words.exact(block.size()) + ")";
         }
@@ -99,6 +104,23 @@ public final class BlockWords {
                 .map(member -> member.substring((block.name() + ": ").length()))
                 .toList();
         return block.name() + " (" + Words.list(labels, "and") + ")";
+    }
+
+    /** The labels of a grid's rows, or else of its columns, if the members are just those. Otherwise none. */
+    private static List<String> wholeLines(Outline.Table block, List<String> members) {
+        Set<String> named = new HashSet<>(members);
+        BiPredicate<String, String> isNamed =
+                (row, column) -> named.contains(block.name() + ": " + row + ", " + column);
+        List<String> rows = block.rowLabels().stream()
+                .filter(row -> block.columnLabels().stream().allMatch(column -> isNamed.test(row, column)))
+                .toList();
+        if (rows.size() * block.columnLabels().size() == members.size()) {
+            return rows;
+        }
+        List<String> columns = block.columnLabels().stream()
+                .filter(column -> block.rowLabels().stream().allMatch(row -> isNamed.test(row, column)))
+                .toList();
+        return columns.size() * block.rowLabels().size() == members.size() ? columns : List.of();
     }
 
     /** The positions of the variables that are in no block with others. */

@@ -1,5 +1,6 @@
 package leeway.words;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import leeway.model.Bound;
@@ -8,6 +9,8 @@ import leeway.model.Row;
 import leeway.result.Plan;
 import leeway.result.Results;
 import leeway.result.RowResult;
+import leeway.result.Run;
+import leeway.result.Status;
 import org.jspecify.annotations.Nullable;
 
 /** Says in a row's own units what a plan makes of it: "1,343 of the 1,400 wanted, 57 short". */
@@ -17,6 +20,7 @@ public final class LimitWords {
 
     private final Row row;
     private final RowResult result;
+    private final List<Run> runs;
     private final boolean derived;
 
     /** Null for an objective whose goal does not count in this run. */
@@ -30,6 +34,7 @@ public final class LimitWords {
     public LimitWords(Results results, Plan plan, int position) {
         row = results.model().rows().get(position);
         result = plan.rows().get(position);
+        runs = results.runs();
         derived = results.derivedGoals().contains(row.name());
         bound = result.membership() == null ? null : row.bound();
         boolean percent = results.outline().percentRows().contains(position);
@@ -100,7 +105,7 @@ public final class LimitWords {
 
     private String wish() {
         return switch (row.relation()) {
-            case MINIMISE, MAXIMISE -> derived ? "possible at best" : "hoped for";
+            case MINIMISE, MAXIMISE -> derived ? best() + " at best" : "hoped for";
             case AT_MOST -> "allowed";
             case AT_LEAST, EQUAL -> "wanted";
         };
@@ -108,11 +113,16 @@ public final class LimitWords {
 
     private String onTheBound() {
         return switch (row.relation()) {
-            case MINIMISE, MAXIMISE -> derived ? "the best possible" : "just as hoped";
+            case MINIMISE, MAXIMISE -> derived ? "the best " + best() : "just as hoped";
             case AT_MOST -> "the most allowed";
-            case AT_LEAST -> "the least that will do";
+            case AT_LEAST -> row.isSoft() ? "just as wanted" : "the least that will do";
             case EQUAL -> "just as wanted";
         };
+    }
+
+    /** A derived goal is only as sure as the search that found it. */
+    private String best() {
+        return runs.stream().anyMatch(run -> run.status() == Status.FEASIBLE) ? "found" : "possible";
     }
 
     private String side() {

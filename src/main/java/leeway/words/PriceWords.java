@@ -12,16 +12,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Says what a step of a natural size would buy. */
 public final class PriceWords {
+    /** The page shows satisfaction to a tenth of a point. */
+    private static final double LEAST_HELPFUL_SATISFACTION = 0.001;
+
     private PriceWords() {}
 
     /** A sentence for each of the run's steps, the most helpful first. */
     public static List<String> steps(Results results, Run run) {
+        return steps(results, run, 0);
+    }
+
+    /** Only those that are worth a manager's time. */
+    public static List<String> helpfulSteps(Results results, Run run) {
+        return steps(results, run, run.threshold() == null ? LEAST_HELPFUL_SATISFACTION : 0);
+    }
+
+    private static List<String> steps(Results results, Run run, double leastGain) {
         Plan plan = run.plan();
         if (plan == null || !(run.advice() instanceof Advice.Improve improve)) {
             return List.of();
         }
         Rounded z = run.threshold() == null ? null : LimitWords.z(results, plan);
         return improve.steps().stream()
+                .filter(step -> Math.abs(step.after() - step.before()) >= leastGain)
                 .sorted(Comparator.comparingDouble(step -> -Math.abs(step.after() - step.before())))
                 .map(step -> change(results, step) + " would " + effect(step, RunWords.gain(results, run), z) + ".")
                 .toList();

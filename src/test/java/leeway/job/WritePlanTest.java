@@ -55,6 +55,16 @@ class WritePlanTest {
     }
 
     @Test
+    void aPlanThatStaysFromAnEarlierSolveIsOwnedUpTo() {
+        Path solved =
+                Leeway.solve(fleetWith("Write plan|yes"), Options.DEFAULTS).output();
+        Path again = Leeway.solve(solved, Options.DEFAULTS.withFirstPlanWritten(false))
+                .output();
+        assertThat(Sheets.open(solved).shown("Results")).doesNotContain("earlier solve");
+        assertThat(Sheets.open(again).shown("Results")).contains("still hold the plan of an earlier solve");
+    }
+
+    @Test
     void theFlagWins() {
         Path solved = Leeway.solve(fleetWith("Write plan|yes"), Options.DEFAULTS.withFirstPlanWritten(false))
                 .output();

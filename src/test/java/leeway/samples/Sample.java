@@ -22,6 +22,7 @@ import leeway.workbook.template.Draft;
 import leeway.workbook.template.HelpPage;
 import leeway.workbook.template.ModelPage;
 import leeway.workbook.template.Template;
+import leeway.xlsx.file.FileFormat;
 
 /** A sample workbook, written as a table with bars between the cells, in the template's own dress. */
 record Sample(String file, String title, String table, Settings settings, String scenarios) {
@@ -58,7 +59,7 @@ record Sample(String file, String title, String table, Settings settings, String
                                         k -> entry(line.get(k))))))
                 .toList();
         return Template.workbook(List.of(
-                BlocksPage.fill(ModelSheet.USUAL_NAME, title, lines),
+                BlocksPage.fill(ModelSheet.USUAL_NAME, title, lines, FileFormat.XLSX),
                 plan,
                 Template.settings(Setting.SHEET, settings, WritePlan.YES),
                 Template.scenarios(List.of()),

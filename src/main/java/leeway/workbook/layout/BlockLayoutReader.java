@@ -241,7 +241,7 @@ public final class BlockLayoutReader {
                         cell -> findings.warn(
                                 cell,
                                 "the cell holds a formula, but " + block
-                                        + " makes it a variable, so the formula gives only its starting value. If the formula is to hold, leave the cell out of the block."));
+                                        + " makes it a variable, so the formula gives only its starting value. A plan that is written takes the place of every formula in the block. If the formula is to hold, leave the cell out of the block."));
         book.view(line.area().sheet())
                 .mergeHidingPartOf(line.area())
                 .ifPresent(

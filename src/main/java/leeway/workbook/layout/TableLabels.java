@@ -54,11 +54,13 @@ public final class TableLabels {
         List<String> mostVaried = Collections.nCopies(count, "");
         int lineOfNumbers = NONE;
         int blanksInARow = 0;
+        boolean pastAGap = false;
         for (int line = start - 1; line >= 0 && blanksInARow < GAP; line--) {
             Address first = cellAt.apply(line, 0);
             Address last = cellAt.apply(line, count - 1);
             boolean blank = isBlank(first) && isBlank(last);
             blanksInARow = blank ? blanksInARow + 1 : 0;
+            pastAGap |= blank;
             // Numbers such as 1, 2, 3 at the table's edge are its headings, and what lies beyond is another table.
             if (blank && lineOfNumbers != NONE && countsUp(read(lineOfNumbers, count, cellAt, true))) {
                 break;
@@ -67,7 +69,7 @@ public final class TableLabels {
                 List<String> texts = read(line, count, cellAt, false);
                 if (variety(texts) == count) {
                     return texts;
-                } else if (variety(texts) > variety(mostVaried)) {
+                } else if (variety(texts) > variety(mostVaried) && !(pastAGap && isSparse(texts))) {
                     mostVaried = texts;
                 }
             } else if (count > 1 && !blank && book.stored(first) instanceof Content.Numeric) {
@@ -75,6 +77,11 @@ public final class TableLabels {
             }
         }
         return lineOfNumbers == NONE ? mostVaried : better(mostVaried, read(lineOfNumbers, count, cellAt, true));
+    }
+
+    /** A few texts beyond a blank line belong to another table. */
+    private static boolean isSparse(List<String> texts) {
+        return 4 * texts.stream().filter(text -> !text.isEmpty()).count() < texts.size();
     }
 
     private static List<String> better(List<String> texts, List<String> numbers) {

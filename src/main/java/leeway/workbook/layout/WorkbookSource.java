@@ -77,9 +77,20 @@ final class WorkbookSource implements ModelSource {
         String line = rows.get(first).line();
         boolean wholeBlock =
                 last - first + 1 == group.size() && isOf(line, last) && !isOf(line, first - 1) && !isOf(line, last + 1);
-        return wholeBlock
-                ? line
-                : Words.list(group.stream().map(i -> rows.get(i).row().name()).toList(), "and");
+        if (wholeBlock) {
+            return line;
+        }
+        List<String> names = group.stream().map(i -> rows.get(i).row().name()).toList();
+        String prefix = line + ": ";
+        if (names.size() == 1 || !names.stream().allMatch(name -> name.startsWith(prefix))) {
+            return Words.list(names, "and");
+        }
+        return line + " ("
+                + Words.list(
+                        names.stream()
+                                .map(name -> name.substring(prefix.length()))
+                                .toList(),
+                        "and") + ")";
     }
 
     private boolean isOf(String line, int row) {

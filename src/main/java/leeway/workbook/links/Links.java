@@ -9,6 +9,7 @@ import leeway.formula.Mentions;
 import leeway.sheet.Address;
 import leeway.sheet.Book;
 import leeway.sheet.CellFormula;
+import leeway.sheet.Content;
 import leeway.sheet.DefinedName;
 import leeway.sheet.page.Page;
 import leeway.workbook.report.FiguresPage;
@@ -42,17 +43,39 @@ public final class Links {
         List<String> ownSheets = book.sheetNames().stream()
                 .filter(sheet -> !resultSheets.contains(sheet))
                 .toList();
+        List<Address> indirect = new ArrayList<>();
         for (String sheet : ownSheets) {
             // Before the first solve only the names can be used, and a sheet that lacks them need not be read.
             if (!resultSheets.isEmpty() || !names.isEmpty() || book.mayMention(sheet, FiguresPage.NAME_PREFIX)) {
-                book.formulaCells(sheet).filter(cell -> isLink(textIn(cell))).forEach(cells::add);
+                book.formulaCells(sheet).forEach(cell -> sort(cell, indirect));
             }
+        }
+        if (!indirect.isEmpty() && ownSheets.stream().anyMatch(this::spellsAResultSheet)) {
+            cells.addAll(indirect);
         }
         elsewhere = resultSheets.isEmpty()
                 ? List.of()
                 : HiddenFormulas.in(file, ownSheets).stream()
                         .filter(found -> found.formula().isEmpty() || readsResults(found.formula()))
                         .toList();
+    }
+
+    private void sort(Address cell, List<Address> indirect) {
+        String formula = textIn(cell);
+        if (isLink(formula)) {
+            cells.add(cell);
+        } else if (formula.toUpperCase(Locale.ROOT).contains("INDIRECT(")) {
+            indirect.add(cell);
+        }
+    }
+
+    /** Whether a cell there holds a text from which INDIRECT could make an address on a result sheet. */
+    private boolean spellsAResultSheet(String sheet) {
+        return book.rowsOf(sheet)
+                .mapToObj(row -> book.cellsOf(sheet, row))
+                .flatMap(List::stream)
+                .anyMatch(cell -> book.stored(cell) instanceof Content.Text text
+                        && readsResults(text.text().strip() + "!"));
     }
 
     private boolean isAnalysts(DefinedName name) {
@@ -102,6 +125,17 @@ public final class Links {
                 file.format() != FileFormat.XLS,
                 warn);
         relinker.cells(cells.stream().filter(cell -> readsResults(textIn(cell))).toList());
+        List<String> ownNames = names.stream()
+                .filter(name -> readsResults(name.formula()))
+                .map(DefinedName::name)
+                .toList();
+        for (Address cell : cells) {
+            String formula = textIn(cell);
+            // Leeway's own names keep their meaning, whatever is counted from them.
+            if (!readsResults(formula) && (usesAny(formula, ownNames) || !isLink(formula))) {
+                relinker.roundabout(cell, formula);
+            }
+        }
         names.forEach(relinker::name);
         elsewhere.forEach(relinker::hidden);
         return relinker.relinks();

@@ -1,6 +1,7 @@
 package leeway.workbook.links;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +12,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import leeway.sheet.Address;
 import leeway.sheet.Area;
 import leeway.sheet.Book;
@@ -21,6 +25,9 @@ import leeway.workbook.report.ResultSheet;
 final class Moves {
     /** A label may stand in thousands of cells, and any of them will do. */
     private static final int MOST_PLACES_TRIED = 50;
+
+    /** What a member of a block is called after, if it has no label. */
+    private static final Pattern PLACE = Pattern.compile("\\b(row \\d+|column [A-Z]{1,3})\\b");
 
     private final Map<String, Map<Address, Figure>> before = new HashMap<>();
     private final Map<Address, Figure> after = new HashMap<>();
@@ -39,6 +46,27 @@ final class Moves {
                     .forEach(page -> noteDoubles(FigureReader.read(name, kind, SheetLine.of(page)))
                             .forEach(this::place));
         }
+        doubtNamesByPlace();
+    }
+
+    /** Once the analyst's table has moved, "Make: row 4" is another variable than it was. */
+    private void doubtNamesByPlace() {
+        List<Figure> earlier = before.values().stream()
+                .flatMap(sheet -> sheet.values().stream())
+                .toList();
+        if (!placesNamedIn(earlier).equals(placesNamedIn(places.keySet()))) {
+            earlier.stream()
+                    .filter(figure -> PLACE.matcher(figure.what()).find())
+                    .forEach(unclear::add);
+        }
+    }
+
+    private static Set<String> placesNamedIn(Collection<Figure> figures) {
+        return figures.stream()
+                .filter(figure -> figure.kind() == Figure.Kind.VALUE)
+                .flatMap(figure -> PLACE.matcher(figure.what()).results())
+                .map(MatchResult::group)
+                .collect(Collectors.toSet());
     }
 
     /** Two figures of one sheet can be labelled alike, as when a variable is called Status. */

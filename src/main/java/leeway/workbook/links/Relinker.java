@@ -64,6 +64,10 @@ final class Relinker {
         byOrigin.forEach(this::filledTogether);
     }
 
+    void roundabout(Address cell, String formula) {
+        newText(repointing.ofRoundabout(formula), holder(cell));
+    }
+
     private static String holder(Address cell) {
         return cell + ": the formula";
     }

@@ -29,6 +29,8 @@ final class Repointing {
 
     private static final String MEND = " Point it at the right cells again, or use a name from the Figures sheet.";
 
+    private static final String CHECK = " Check it, or use a name from the Figures sheet.";
+
     private final Book book;
     private final List<String> resultSheets;
     private final Moves moves;
@@ -95,8 +97,19 @@ final class Repointing {
                 return new Outcome(
                         null,
                         "reads the sheet " + Words.quoted(sheet)
-                                + " in a way that Leeway cannot follow, and figures have moved there. Check it, or use a name from the Figures sheet.");
+                                + " in a way that Leeway cannot follow, and figures have moved there." + CHECK);
             }
+        }
+        return Outcome.UNCHANGED;
+    }
+
+    /** For a formula that reaches the result sheets without naming one. */
+    Outcome ofRoundabout(String formula) {
+        if (ROAMS.matcher(formula).find() && anyFigureMoves()) {
+            return new Outcome(
+                    null,
+                    "may read the result sheets in a way that Leeway cannot follow, and figures have moved there."
+                            + CHECK);
         }
         return Outcome.UNCHANGED;
     }

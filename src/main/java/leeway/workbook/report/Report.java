@@ -47,8 +47,11 @@ public final class Report {
                 sheets.tradeOff(),
                 sheets.sensitivity(),
                 sheets.figures()));
-        List<String> whereElse = addScenarios(book, reading, answers.cases(), pages);
-        new ResultsPage(sheets, answers, own).fill(whereElse, warnings);
+        List<String> remarks = addScenarios(book, reading, answers.cases(), pages);
+        if (cellsHoldOurs && answers.written() == null) {
+            remarks.add(0, "Your own cells still hold the plan of an earlier solve.");
+        }
+        new ResultsPage(sheets, answers, own).fill(remarks, warnings);
         if (sheets.large().nextRow() > emptyRows || ResultSheet.LARGE.in(book).isPresent()) {
             pages.add(sheets.large());
         }

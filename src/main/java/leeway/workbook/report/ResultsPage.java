@@ -42,11 +42,11 @@ final class ResultsPage {
         plans = NamedPlan.all(results, own);
     }
 
-    /** The warnings come last, so that one more of them moves no figure. {@code whereElse} names further sheets. */
-    void fill(List<String> whereElse, Warnings warnings) {
+    /** The warnings come last, so that one more of them moves no figure. {@code furtherRemarks} go under the sentence. */
+    void fill(List<String> furtherRemarks, Warnings warnings) {
         page.keepToOnePage();
         sentence(page, featured, Look.LEAD_LABEL, Look.LEAD);
-        page.paragraph(remarks(whereElse, warnings.count()), Look.TEXT);
+        page.paragraph(remarks(furtherRemarks, warnings.count()), Look.TEXT);
         Plan plan = featured.plan();
         if (plan == null) {
             withoutPlan();
@@ -88,7 +88,7 @@ final class ResultsPage {
                 Entry.text(RunWords.verdict(results, run)).as(words));
     }
 
-    private String remarks(List<String> whereElse, int warnings) {
+    private String remarks(List<String> furtherRemarks, int warnings) {
         List<String> remarks = new ArrayList<>();
         if (answers.written() != null) {
             remarks.add("The plan of " + RunWords.label(featured) + " is written into your own cells, in this copy.");
@@ -100,7 +100,7 @@ final class ResultsPage {
         if (featured.plan() != null && !withoutPlan.isEmpty()) {
             remarks.add(Words.list(withoutPlan, "and") + " gave no plan.");
         }
-        remarks.addAll(whereElse);
+        remarks.addAll(furtherRemarks);
         if (warnings > 0) {
             remarks.add("See " + Words.count(warnings, "warning") + " below.");
         }
@@ -119,7 +119,7 @@ final class ResultsPage {
             return;
         }
         Run advised = Stream.concat(Stream.of(featured), others().stream())
-                .filter(run -> !PriceWords.steps(results, run).isEmpty())
+                .filter(run -> !PriceWords.helpfulSteps(results, run).isEmpty())
                 .findFirst()
                 .orElse(null);
         Page prices = sheets.sensitivity();
@@ -129,7 +129,7 @@ final class ResultsPage {
             return;
         }
         page.section(RunWords.label(advised) + ": what would help most, one change at a time");
-        PriceWords.steps(results, advised).forEach(step -> page.paragraph(step, Look.TEXT));
+        PriceWords.helpfulSteps(results, advised).forEach(step -> page.paragraph(step, Look.TEXT));
         if (advised.advice() instanceof Advice.Improve improve
                 && !improve.prices().isEmpty()) {
             page.linkTo(prices, 0, "Every price is on the sheet " + sheet + ".");

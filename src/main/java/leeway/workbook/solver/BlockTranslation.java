@@ -24,6 +24,7 @@ import leeway.sheet.page.Page;
 import leeway.workbook.layout.Heading;
 import leeway.workbook.layout.VariableType;
 import leeway.workbook.template.BlocksPage;
+import leeway.xlsx.file.FileFormat;
 
 /** Writes a Solver model with a line for each of Solver's own. */
 final class BlockTranslation {
@@ -43,7 +44,7 @@ final class BlockTranslation {
         open = new ArrayList<>(model.lines());
     }
 
-    Page page(String sheet) {
+    Page page(String sheet, FileFormat format) {
         Set<Address> placed = new HashSet<>();
         model.areas()
                 .forEach(area -> area.cells().stream()
@@ -69,7 +70,7 @@ final class BlockTranslation {
                                 Entry.text(lost.asSaved()))));
             }
         }
-        Page page = BlocksPage.fill(sheet, model.title(), lines);
+        Page page = BlocksPage.fill(sheet, model.title(), lines, format);
         names.forEach((area, name) -> page.define(name, area.absolute()));
         return page;
     }

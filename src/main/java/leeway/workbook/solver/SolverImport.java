@@ -67,7 +67,7 @@ public final class SolverImport {
                     || model.rowCount() > MOST_ROWS;
             pages.add(
                     inBlocks
-                            ? new BlockTranslation(model, findings).page(name)
+                            ? new BlockTranslation(model, findings).page(name, file.format())
                             : new MatrixTranslation(model).page(name));
         } catch (FormulaProblem problem) {
             throw new WorkbookException(problem.text());

@@ -12,6 +12,7 @@ import leeway.sheet.page.Look;
 import leeway.sheet.page.Page;
 import leeway.sheet.page.Style;
 import leeway.workbook.layout.Heading;
+import leeway.xlsx.file.FileFormat;
 
 /** A model sheet whose lines point at the analyst's own tables. */
 public final class BlocksPage {
@@ -24,7 +25,7 @@ public final class BlocksPage {
 
     private BlocksPage() {}
 
-    public static Page fill(String sheet, String title, List<Line> lines) {
+    public static Page fill(String sheet, String title, List<Line> lines, FileFormat format) {
         Page page = new Page(sheet);
         page.paragraph(title, Look.TITLE);
         page.paragraph(
@@ -47,9 +48,9 @@ public final class BlocksPage {
                 List.of());
         HEADINGS.forEach(heading ->
                 page.hint(Block.inRow(header, column(heading), column(heading)), ModelPage.hint(heading), List.of()));
-        lines.forEach(line -> page.add(entriesOf(line, page.nextRow())));
+        lines.forEach(line -> page.add(entriesOf(line, page.nextRow(), format)));
         for (int spare = 0; spare < Math.max(SPARE_LINES, LEAST_LINES - lines.size()); spare++) {
-            page.add(entriesOf(new Line("", "", Map.of()), page.nextRow()));
+            page.add(entriesOf(new Line("", "", Map.of()), page.nextRow(), format));
         }
         int last = page.nextRow() - 1;
         page.hint(
@@ -66,7 +67,7 @@ public final class BlocksPage {
         return 2 + HEADINGS.indexOf(heading);
     }
 
-    private static List<Entry> entriesOf(Line line, int row) {
+    private static List<Entry> entriesOf(Line line, int row, FileFormat format) {
         List<Entry> entries = new ArrayList<>();
         entries.add(Entry.text(line.name()));
         // In a Text cell, Excel does not take a typed = for the start of a formula.
@@ -75,7 +76,7 @@ public final class BlocksPage {
         entries.replaceAll(entry -> entry.as(Look.INPUT).aligned(Style.Align.LEFT));
         entries.set(
                 column(Heading.READS_AS),
-                Entry.formula(ReadsAs.ofBlock(row, 1, BlocksPage::column))
+                Entry.formula(ReadsAs.ofBlock(row, 1, BlocksPage::column, format))
                         .as(Look.QUIET)
                         .aligned(Style.Align.LEFT));
         return entries;

@@ -15,6 +15,7 @@ import leeway.workbook.layout.Heading;
 import leeway.workbook.layout.ModelSheet;
 import leeway.workbook.read.Setting;
 import leeway.workbook.read.WritePlan;
+import leeway.xlsx.file.FileFormat;
 import leeway.xlsx.file.WorkbookFile;
 import leeway.xlsx.write.WorkbookWriter;
 
@@ -33,7 +34,8 @@ public final class BlocksTemplate {
                                 line("Ship", Heading.DECIDE, "Plan!B4:D5", "", Entry.blank()),
                                 line("Freight", "min", "Plan!B13", "", Entry.blank()),
                                 line("Supply", "<=", "Plan!E4:E5", "Plan!F4:F5", Entry.number(0.1, "0%")),
-                                line("Demand", ">=", "Plan!B6:D6", "Plan!B7:D7", Entry.number(20.0)))),
+                                line("Demand", ">=", "Plan!B6:D6", "Plan!B7:D7", Entry.number(20.0))),
+                        FileFormat.XLSX),
                 plan(),
                 Template.settings(Setting.SHEET, Settings.DEFAULTS, WritePlan.YES),
                 Template.scenarios(List.of()),
@@ -42,7 +44,7 @@ public final class BlocksTemplate {
 
     /** The analyst's own workbook, with an empty sheet of blocks under this name, and its settings and help. */
     public static byte[] addedTo(WorkbookFile file, Book book, String sheet) {
-        List<Page> pages = new ArrayList<>(List.of(BlocksPage.fill(sheet, TITLE, List.of())));
+        List<Page> pages = new ArrayList<>(List.of(BlocksPage.fill(sheet, TITLE, List.of(), file.format())));
         Template.settingsFor(book).ifPresent(pages::add);
         pages.add(HelpPage.ofBlocks(OwnSheets.freeName(book, HelpPage.USUAL_NAME)));
         return CalculatedPages.into(file, pages, WorkbookWriter.preview(file, pages));

@@ -4,8 +4,9 @@ import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import leeway.sheet.Address;
 import leeway.workbook.layout.Heading;
+import leeway.xlsx.file.FileFormat;
 
-/** The live formula that says a row in the words of {@link leeway.words.ModelWords#asks}. It needs only Excel 97. */
+/** The live formula that says a row in the words of {@link leeway.words.ModelWords#asks}. */
 final class ReadsAs {
     private static final String FORMULA = """
             IF(TRIM({R})="","",IF(AND({B}="",NOT({objective})),"needs a Bound",
@@ -21,13 +22,20 @@ final class ReadsAs {
             &IF(AND(ISNUMBER({W}),{W}<>1),"; weight "&{W},"")&IF(ISNUMBER({P}),"; priority "&{P},"")))""";
     private static final String UNCERTAIN = "COUNTIF({C},\"*±*\")+COUNTIF({C},\"*;*\")+COUNTIF({C},\"*+*-*\")>0";
 
-    /** A formula that points at a whole range gives an error in its one cell, and is sound all the same. */
+    /**
+     * A formula there may stand for a whole range or follow the variables, so the one value that its cell shows is not
+     * said. That value may even be an error, and the line sound all the same.
+     */
     private static final String OF_BLOCK = """
             IF(ISERROR({B}&{D}&{L}&{U}&{K}),"as the cells that it points to say",
             IF(TRIM({R})="decide","decide each: "&IF(LEFT({K},3)="bin","0 or 1",IF(LEFT({K},3)="all","a place in one order",
             IF(OR(LEFT({K},3)="int",LEFT({K},5)="whole"),"a whole number",IF(OR({K}="",LEFT({K},4)="cont"),"any number","a number of the type in "&{K}))
-            &IF({L}="none",", even below 0,"," from "&IF({L}="",0,{L}))&IF(OR({U}="",{U}="none")," with no maximum"," up to "&{U}))),
-            {limit line}))""";
+            &IF({formula}({L})," from what the Minimum gives",IF({L}="none",", even below 0,"," from "&IF({L}="",0,{L})))
+            &IF({formula}({U})," up to what the Maximum gives",IF(OR({U}="",{U}="none")," with no maximum"," up to "&{U})))),
+            IF(OR({formula}({B}),AND({B}<>"",{formula}({D}))),
+            IF({objective},IF({upper},"as low","as high")&" as possible, ideally ","")&IF(TRIM({R})="=","exactly",IF({upper},"at most","at least"))
+            &" what the Bound gives; "&IF(AND({hard},NOT({formula}({D}))),"no leeway","off by the Deviation at a push"),
+            {limit line})))""";
 
     private static final String DEVIATION = "{D}*IF(" + isPercent("{D}") + ">" + isPercent("{B}") + ",ABS({B}),1)";
 
@@ -40,12 +48,12 @@ final class ReadsAs {
     }
 
     /** The same for a line of a sheet of blocks. */
-    static String ofBlock(int row, int relation, ToIntFunction<Heading> columns) {
-        return filledIn(
-                        OF_BLOCK.replace("{limit line}", FORMULA.replace("{uncertain}", "FALSE")),
-                        row,
-                        relation,
-                        columns)
+    static String ofBlock(int row, int relation, ToIntFunction<Heading> columns, FileFormat format) {
+        // An .xls workbook cannot hold ISFORMULA, so there any number is taken for a formula's.
+        String isFormula = format == FileFormat.XLS ? "ISNUMBER" : "_xlfn.ISFORMULA";
+        String formula = OF_BLOCK.replace("{formula}", isFormula)
+                .replace("{limit line}", FORMULA.replace("{uncertain}", "FALSE"));
+        return filledIn(formula, row, relation, columns)
                 .replace("{L}", cell(row, columns.applyAsInt(Heading.MINIMUM)))
                 .replace("{U}", cell(row, columns.applyAsInt(Heading.MAXIMUM)))
                 .replace("{K}", cell(row, columns.applyAsInt(Heading.TYPE)));

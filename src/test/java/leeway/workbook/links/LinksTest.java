@@ -251,4 +251,39 @@ class LinksTest {
         assertThat(Sheets.open(file).workbook().getName("Leeway.Plan").getRefersToFormula())
                 .isEqualTo("Model!$B$2:$E$2");
     }
+
+    @Test
+    void aLinkByWayOfANameOrATextIsNamedToo() {
+        Path file = solvedFleetWith("Results|=INDIRECT(A1&\"!F9\")|=OFFSET(Leeway.Plan,1,1,1,1)");
+        Sheets.open(file)
+                .name("Anchor", -1, "Results!$F$8")
+                .set("Dashboard!D1", "=OFFSET(Anchor,1,0)")
+                .save(file);
+        assertThat(solveInPlace(file, 0.5).warnings()).isEmpty();
+        assertThat(solveInPlace(file, 0.2, 0.5).warnings())
+                .allMatch(warning -> warning.contains("cannot follow"))
+                .extracting(warning -> warning.substring(0, warning.indexOf(':')))
+                .containsExactlyInAnyOrder("Dashboard!B1", "Dashboard!D1");
+    }
+
+    /** Without labels, the members are called "row 1" to "row 3", and then "row 2" to "row 4". */
+    @Test
+    void aLinkIsNotHandedToAnotherVariableWhenItsTableMoves() {
+        Path file = Sheets.model("Name|Relation|Cells|Maximum\nMake|decide|P!A1:A3|P!B1:B3\nTotal|max|P!E1")
+                .sheet("P", "|10|||=SUM(A1:A4)\n|20\n|30")
+                .save(folder.resolve("plan.xlsx"));
+        solveInPlace(file, 0.5);
+        Sheets moved = Sheets.open(file).sheet("Dashboard", "=Results!B9");
+        assertThat(values(moved, "Results!B9")).containsExactly("20");
+        moved.set("Model!C2", "P!A2:A4")
+                .set("Model!D2", "P!B2:B4")
+                .set("P!B2", "10")
+                .set("P!B3", "20")
+                .set("P!B4", "30");
+        assertThat(solveInPlace(moved.save(file), 0.5).warnings())
+                .singleElement()
+                .asString()
+                .startsWith("Dashboard!A1:");
+        assertThat(values(Sheets.open(file), "Dashboard!A1")).containsExactly("20");
+    }
 }

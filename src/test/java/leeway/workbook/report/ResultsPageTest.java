@@ -4,16 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import leeway.Leeway;
 import leeway.Options;
 import leeway.Outcome;
+import leeway.formula.Calculator;
+import leeway.job.StartJob;
+import leeway.sheet.Address;
+import leeway.sheet.Content;
+import leeway.sheet.Findings;
 import leeway.testing.Sheets;
+import leeway.xlsx.file.WorkbookFile;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ResultsPageTest {
     @TempDir
@@ -55,6 +65,8 @@ class ResultsPageTest {
                 "1450#>=|1400|100#1,450 against the 1,400 wanted, 50 to spare",
                 "166#<=|160|20#166 against the 160 allowed, 6 over",
                 "160#<=|160|20#160, the most allowed",
+                "12#>=|12|6#12, just as wanted",
+                "12#>=|12|#12, the least that will do",
                 "5#>=|0|#5 against a minimum of 0, 5 to spare",
                 "100#=|90..110|5#100, within the 90 to 110 wanted",
                 "88#=|90..110|5#88 against the 90 to 110 wanted, 2 short",
@@ -123,5 +135,62 @@ class ResultsPageTest {
                 .singleElement()
                 .asString()
                 .contains("Model!D4", "a column of 2 cells or a row of 2");
+    }
+
+    @Test
+    void aGoalThatWasOnlySearchedForIsNotCalledTheBestPossible() {
+        Sheets workbook = Sheets.model("Name|x|Relation|Bound\nProfit|3|max\nWood|2|<=|9\nType|integer")
+                .sheet("Settings", "Setting|Value\nEngine|anneal");
+        assertThat(solved(workbook).shown("Results"))
+                .contains("12, the best found")
+                .doesNotContain("best possible");
+    }
+
+    /** The step on Demand is worth 0.0136 points. */
+    @Test
+    void aStepThatHardlyHelpsIsLeftToTheSensitivitySheet() {
+        Sheets solved = sample("several-goals");
+        assertThat(solved.shown("Results")).doesNotContain("0.0136 points");
+        assertThat(solved.shown("Sensitivity")).contains("0.0136 points");
+    }
+
+    @Test
+    void aWholeColumnOfAGridIsNamedByItsHeading() {
+        Sheets workbook = Sheets.model(
+                        "Name|Relation|Cells|Bound|Deviation\nBake|decide|P!B2:C3\nSales|max|P!B6|100|100\nShelf|<=|P!B2:C3|P!B4:C4|5")
+                .sheet("P", "|North|South\nBread|0|0\nRolls|0|0\nRoom|10|10\n\nSales|=SUM(C2:C3)");
+        Sheets solved = solved(workbook);
+        assertThat(solved.shown("Results")).contains("the limit on Shelf (South) from 10");
+        assertThat(solved.shown("Sensitivity")).contains("Shelf (Bread, South and Rolls, South)|");
+    }
+
+    @Test
+    void aStrayTextOfAnotherTableIsNoLabel() {
+        Sheets workbook = Sheets.model("Name|Relation|Cells|Maximum\nStaff|decide|P!C1:C8|1\nAll|max|P!E1")
+                .sheet("P", "||||=SUM(C1:C8)\nTotal");
+        assertThat(solved(workbook).shown("Results")).contains("row 2|1").doesNotContain("Total");
+    }
+
+    /** The cell of a formula for a range shows just one of its values. */
+    @ParameterizedTest
+    @ValueSource(strings = {"xlsx", "xls"})
+    void readsAsGivesNoFigureForAFormula(String format) {
+        Path own = new Sheets(format.equals("xls") ? new HSSFWorkbook() : new XSSFWorkbook())
+                .sheet("P", "0|300\n0|100")
+                .save(folder.resolve("own." + format));
+        Path copy = folder.resolve("copy." + format);
+        StartJob.run(own, null, copy);
+        Sheets typed = Sheets.open(copy)
+                .set("B4", "<=")
+                .set("D4", "=P!B1")
+                .set("B5", "decide")
+                .set("G5", "=P!B1");
+        Calculator calculator =
+                Calculator.of(WorkbookFile.read(typed.save(copy), null).open(), new Findings());
+        assertThat(List.of(calculator.read(new Address("Model", 3, 8)), calculator.read(new Address("Model", 4, 8))))
+                .extracting(content -> ((Content.Text) content).text())
+                .containsExactly(
+                        "at most what the Bound gives; no leeway",
+                        "decide each: any number from 0 up to what the Maximum gives");
     }
 }
