@@ -69,9 +69,8 @@ public final class TableLabels {
                 List<String> texts = read(line, count, cellAt, false);
                 if (variety(texts) == count) {
                     return texts;
-                } else if (variety(texts) > variety(mostVaried) && !(pastAGap && isSparse(texts))) {
-                    mostVaried = texts;
                 }
+                mostVaried = moreVaried(mostVaried, texts, pastAGap);
             } else if (count > 1 && !blank && book.stored(first) instanceof Content.Numeric) {
                 lineOfNumbers = line;
             }
@@ -80,8 +79,9 @@ public final class TableLabels {
     }
 
     /** A few texts beyond a blank line belong to another table. */
-    private static boolean isSparse(List<String> texts) {
-        return 4 * texts.stream().filter(text -> !text.isEmpty()).count() < texts.size();
+    private static List<String> moreVaried(List<String> nearer, List<String> texts, boolean pastAGap) {
+        boolean stray = pastAGap && 4 * texts.stream().filter(text -> !text.isEmpty()).count() < texts.size();
+        return !stray && variety(texts) > variety(nearer) ? texts : nearer;
     }
 
     private static List<String> better(List<String> texts, List<String> numbers) {

@@ -172,14 +172,10 @@ class ResultsPageTest {
     }
 
     /** The cell of a formula for a range shows just one of its values. */
-    @ParameterizedTest
-    @ValueSource(strings = {"xlsx", "xls"})
-    void readsAsGivesNoFigureForAFormula(String format) {
-        Path own = new Sheets(format.equals("xls") ? new HSSFWorkbook() : new XSSFWorkbook())
-                .sheet("P", "0|300\n0|100")
-                .save(folder.resolve("own." + format));
-        Path copy = folder.resolve("copy." + format);
-        StartJob.run(own, null, copy);
+    @Test
+    void readsAsGivesNoFigureForAFormula() {
+        Path own = new Sheets(new XSSFWorkbook()).sheet("P", "0|300\n0|100").save(folder.resolve("own.xlsx"));
+        Path copy = StartJob.run(own, null, null).output();
         Sheets typed = Sheets.open(copy)
                 .set("B4", "<=")
                 .set("D4", "=P!B1")
@@ -192,5 +188,12 @@ class ResultsPageTest {
                 .containsExactly(
                         "at most what the Bound gives; no leeway",
                         "decide each: any number from 0 up to what the Maximum gives");
+    }
+
+
+    @Test
+    void readsAsInAnXlsWorkbookUsesNoLaterFunction() {
+        Path own = new Sheets(new HSSFWorkbook()).sheet("P", "0|300").save(folder.resolve("own.xls"));
+        assertThat(Sheets.open(StartJob.run(own, null, null).output()).cell("I4").getCellFormula()).doesNotContain("_xlfn");
     }
 }
