@@ -9,6 +9,8 @@ import leeway.result.Results;
 import leeway.runtime.Worker;
 import leeway.study.Study;
 import leeway.workbook.ModelWorkbook;
+import leeway.workbook.read.WritePlan;
+import leeway.workbook.report.Answers;
 import leeway.xlsx.file.SafeSave;
 import leeway.xlsx.file.WorkbookFile;
 
@@ -27,6 +29,9 @@ public final class ReadAndWrite {
                         .toList(),
                 read.rows());
         Results results = Study.unsolved(model, Settings.DEFAULTS);
-        SafeSave.write(Path.of(files[1]), workbook.solved(List.of(results), null));
+        SafeSave.write(
+                Path.of(files[1]),
+                workbook.solved(new Answers(List.of(results), WritePlan.NO, null), List.of())
+                        .content());
     }
 }

@@ -80,7 +80,8 @@ public final class TableLabels {
 
     /** A few texts beyond a blank line belong to another table. */
     private static List<String> moreVaried(List<String> nearer, List<String> texts, boolean pastAGap) {
-        boolean stray = pastAGap && 4 * texts.stream().filter(text -> !text.isEmpty()).count() < texts.size();
+        boolean stray =
+                pastAGap && 4 * texts.stream().filter(text -> !text.isEmpty()).count() < texts.size();
         return !stray && variety(texts) > variety(nearer) ? texts : nearer;
     }
 

@@ -23,7 +23,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ResultsPageTest {
     @TempDir
@@ -190,10 +189,12 @@ class ResultsPageTest {
                         "decide each: any number from 0 up to what the Maximum gives");
     }
 
-
     @Test
     void readsAsInAnXlsWorkbookUsesNoLaterFunction() {
         Path own = new Sheets(new HSSFWorkbook()).sheet("P", "0|300").save(folder.resolve("own.xls"));
-        assertThat(Sheets.open(StartJob.run(own, null, null).output()).cell("I4").getCellFormula()).doesNotContain("_xlfn");
+        assertThat(Sheets.open(StartJob.run(own, null, null).output())
+                        .cell("I4")
+                        .getCellFormula())
+                .doesNotContain("_xlfn");
     }
 }
