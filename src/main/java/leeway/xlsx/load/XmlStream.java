@@ -1,5 +1,6 @@
 package leeway.xlsx.load;
 
+import leeway.xlsx.parts.XmlParser;
 import java.io.InputStream;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,13 +18,7 @@ public final class XmlStream {
     private int depth;
 
     public XmlStream(InputStream in) throws XMLStreamException {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        // These count each &amp; too. With no DTD there is nothing else for them to guard against.
-        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
-        factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
-        reader = factory.createXMLStreamReader(in);
+        reader = XmlParser.stream(in);
         nextWithin(0);
     }
 
@@ -35,13 +30,11 @@ public final class XmlStream {
     /** Moves to the next child of the element that is open at a depth. False once that element has ended. */
     public boolean nextWithin(int parent) throws XMLStreamException {
         while (depth >= parent && reader.hasNext()) {
-            int event = reader.next();
+            int event = XmlParser.next(reader);
             if (event == XMLStreamConstants.START_ELEMENT && ++depth == parent + 1) {
                 return true;
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 depth--;
-            } else if (event == XMLStreamConstants.DTD) {
-                throw new XMLStreamException("a part declares a document type");
             }
         }
         return false;

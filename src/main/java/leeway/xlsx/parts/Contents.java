@@ -54,7 +54,7 @@ public final class Contents {
                         || type.getAttribute("Extension").equalsIgnoreCase(part.substring(part.lastIndexOf('.') + 1)));
     }
 
-    public void save() throws IOException {
+    public void save() {
         // Some programs type their links one by one, which would leave ours without a type.
         if (!hasType("any.rels")) {
             types.insertBefore(

@@ -30,9 +30,6 @@ public final class Parts {
     /** A fixed time keeps equal workbooks equal. */
     private static final LocalDateTime PART_TIME = LocalDateTime.of(2000, 1, 1, 12, 0);
 
-    /** Above this many bytes, a part is packed for speed and not for size. */
-    private static final long LARGE = 1 << 20;
-
     /** A part's first bytes, and how many of the original's they take the place of. */
     private record Head(byte[] bytes, int replaces) {}
 
@@ -156,6 +153,7 @@ public final class Parts {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipArchiveOutputStream out = new ZipArchiveOutputStream(bytes)) {
             out.setComment(STAMP);
+            out.setLevel(Deflater.BEST_SPEED);
             for (String name : names()) {
                 ZipArchiveEntry original = kept.get(name);
                 ZipArchiveEntry entry = new ZipArchiveEntry(name);
@@ -177,10 +175,6 @@ public final class Parts {
 
     private void pack(ZipArchiveOutputStream out, ZipArchiveEntry entry, String name) throws IOException {
         Head head = heads.getOrDefault(name, new Head(new byte[0], 0));
-        out.setLevel(
-                declaredSize(name) + written.getOrDefault(name, head.bytes()).length > LARGE
-                        ? Deflater.BEST_SPEED
-                        : Deflater.DEFAULT_COMPRESSION);
         out.putArchiveEntry(entry);
         out.write(head.bytes());
         try (InputStream in = open(name)) {

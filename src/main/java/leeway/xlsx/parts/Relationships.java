@@ -115,7 +115,7 @@ public final class Relationships {
                 .forEach(root::removeChild);
     }
 
-    public void save() throws IOException {
+    public void save() {
         if (root.hasChildNodes()) {
             parts.put(partFor(source), Xml.bytes(root));
         }

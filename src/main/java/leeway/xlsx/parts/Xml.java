@@ -1,5 +1,7 @@
 package leeway.xlsx.parts;
 
+import javax.xml.stream.XMLStreamException;
+import java.nio.charset.StandardCharsets;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -18,6 +20,7 @@ import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
 import leeway.words.Words;
 import org.w3c.dom.Document;
+import org.w3c.dom.DOMException;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.xml.sax.SAXException;
@@ -35,30 +38,14 @@ public final class Xml {
 
     public static Element parse(byte[] content) throws IOException {
         try {
-            DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
-            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-            factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-            DocumentBuilder builder = factory.newDocumentBuilder();
-            // The usual handler prints what it throws.
-            builder.setErrorHandler(new DefaultHandler());
-            Document document = builder.parse(new ByteArrayInputStream(content));
-            document.setXmlStandalone(true);
-            return document.getDocumentElement();
-        } catch (ParserConfigurationException | SAXException e) {
+            return XmlParser.tree(content);
+        } catch (XMLStreamException | DOMException e) {
             throw new IOException("one of its parts is not well formed", e);
         }
     }
 
-    public static byte[] bytes(Element root) throws IOException {
-        try {
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            TransformerFactory.newDefaultInstance()
-                    .newTransformer()
-                    .transform(new DOMSource(root.getOwnerDocument()), new StreamResult(bytes));
-            return bytes.toByteArray();
-        } catch (TransformerException e) {
-            throw new IOException("one of its parts could not be written", e);
-        }
+    public static byte[] bytes(Element root) {
+        return XmlPrinter.print(root.getOwnerDocument()).getBytes(StandardCharsets.UTF_8);
     }
 
     public static List<Element> children(Element parent) {
@@ -72,9 +59,12 @@ public final class Xml {
     }
 
     public static Optional<Element> child(Element parent, String name) {
-        return children(parent).stream()
-                .filter(child -> name.equals(child.getLocalName()))
-                .findFirst();
+        for (Node node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
+            if (node instanceof Element child && name.equals(child.getLocalName())) {
+                return Optional.of(child);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The children of the child of this name; none if there is no such child. */

@@ -173,7 +173,7 @@ final class StyleTable {
                 });
     }
 
-    byte[] toBytes() throws IOException {
+    byte[] toBytes() {
         return Xml.bytes(root);
     }
 }
