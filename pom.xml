@@ -250,6 +250,8 @@
                   <mainClass>leeway.cli.Main</mainClass>
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
+                    <!-- On Windows the command is read through JNA, of which Java 24 and later would warn. -->
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
               </transformers>
@@ -424,7 +426,7 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
-        <parts>annealing kinds proofs process blocks scaling history batch seeds loops</parts>
+        <parts>annealing kinds proofs process window blocks scaling scenarios history batch seeds loops</parts>
       </properties>
       <dependencies>
         <dependency>

@@ -25,8 +25,7 @@ public final class Leeway {
 
     /** Solves a workbook and saves the solved copy. Throws {@link WorkbookException} if either cannot be done. */
     public static Outcome solve(Path workbook, Options options) {
-        WorkbookJob.Saved saved =
-                Worker.run(() -> WorkbookJob.read(workbook, options.job()).run());
+        WorkbookJob.Saved saved = Worker.run(() -> WorkbookJob.solve(workbook, options.job()));
         return new Outcome(saved.output(), saved.cases(), saved.warnings());
     }
 }

@@ -49,4 +49,19 @@ class ReleasedWorkbookTest {
                 .isCloseTo(before.cell("Comparison!E7").getNumericCellValue(), within(0.01))
                 .isGreaterThan(Models.FLEET_COST);
     }
+
+    /** Blocks with a plan written in, and a dashboard that reads the results by a link and by a name. */
+    @Test
+    void aWorkbookOfRelease120SolvesToTheSameAnswersAndKeepsItsLinks(@TempDir Path folder) {
+        Path stored = Path.of("src/test/resources/release-1.2.0.xlsx");
+        Outcome outcome = Leeway.solve(stored, Options.DEFAULTS.withOutput(folder.resolve("again.xlsx")));
+        Sheets before = Sheets.open(stored);
+        Sheets after = Sheets.open(outcome.output());
+        assertThat(outcome.warnings()).isEmpty();
+        assertThat(after.sheetNames()).startsWith(before.sheetNames().toArray(String[]::new));
+        List.of("Model", "Plan", "Dashboard")
+                .forEach(sheet -> assertThat(after.shown(sheet)).isEqualTo(before.shown(sheet)));
+        assertThat(outcome.results().get(0).runs().get(0).z())
+                .isCloseTo(before.cell("Dashboard!A1").getNumericCellValue(), within(1e-6));
+    }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import leeway.desktop.WindowDelays;
 import leeway.runtime.Worker;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -33,7 +34,9 @@ public final class Benchmarks {
                                     FOLDER)
                             .output());
                 case "seeds" -> Searches.overSeeds();
-                case "process" -> WholeProcesses.againstTheFloor();
+                case "process" -> Targets.measure();
+                case "window" -> WindowDelays.measure(FOLDER);
+                case "scenarios" -> WholeProcesses.tenTimesTheScenarios();
                 case "scaling" -> WholeProcesses.tenTimesTheCells();
                 case "blocks" -> Shipping.measure();
                 case "history" -> WholeProcesses.besideAHistory();

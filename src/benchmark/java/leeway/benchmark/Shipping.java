@@ -22,7 +22,7 @@ final class Shipping {
     private Shipping() {}
 
     static void measure() throws IOException, InterruptedException {
-        Measured ours = Measured.median(3, Measured.java(), "-Xmx1g", "-jar", JAR, shipping(500), "--json");
+        Measured ours = Measured.run(Measured.java(), "-Xmx1g", "-jar", JAR, shipping(500), "--json");
         Measured highs = Measured.run("/usr/bin/python3", "src/benchmark/python/shipping.py", PRICES);
         JsonNode line = new ObjectMapper().readTree(ours.output());
         Benchmarks.header("Variables|Status|Seconds|Peak MB|Z|HiGHS's Z|HiGHS's seconds|Times HiGHS");
@@ -53,7 +53,7 @@ final class Shipping {
         return IntStream.range(0, count).mapToObj(cell).collect(Collectors.joining("|"));
     }
 
-    private static Path shipping(int shops) throws IOException {
+    static Path shipping(int shops) throws IOException {
         Random random = new Random(1);
         String prices = lines(PLANTS, plant -> cells(shops, shop -> "" + (100 + random.nextInt(3900)) / 100.0));
         Files.writeString(PRICES, prices.replace('|', ' '));

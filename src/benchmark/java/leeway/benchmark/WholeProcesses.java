@@ -1,7 +1,5 @@
 package leeway.benchmark;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -9,7 +7,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Random;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import leeway.testing.Sheets;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -24,38 +21,6 @@ final class WholeProcesses {
     private static final Path OUT = Benchmarks.FOLDER.resolve("out.xlsx");
 
     private WholeProcesses() {}
-
-    static void againstTheFloor() throws IOException, InterruptedException {
-        Benchmarks.header("Workbook, in a 512 MB heap|Status|Seconds|Peak MB|Floor seconds|Floor MB|Times the floor");
-        compare("Truck fleet", FLEET, 9);
-        for (Production plan : List.of(Production.of(200, 100), Production.of(1000, 500))) {
-            compare(plan.size(), plan.workbook(), 3);
-        }
-    }
-
-    private static void compare(String name, Path workbook, int times) throws IOException, InterruptedException {
-        Measured ours = Measured.median(times, Measured.java(), "-Xmx512m", "-jar", JAR, workbook, "-o", OUT, "--json");
-        Measured floor = Measured.median(
-                times,
-                Measured.java(),
-                "-Xmx1g",
-                "-cp",
-                "target/benchmark-classes" + File.pathSeparator + JAR,
-                Floor.class.getName(),
-                workbook,
-                OUT);
-        Benchmarks.row(
-                "%s|%s|%.2f|%.0f|%.2f|%.0f|%.2f",
-                name,
-                String.join(
-                        ", ",
-                        new TreeSet<>(new ObjectMapper().readTree(ours.output()).findValuesAsText("status"))),
-                ours.seconds(),
-                ours.megabytes(),
-                floor.seconds(),
-                floor.megabytes(),
-                ours.seconds() / floor.seconds());
-    }
 
     /** The truck fleet, beside a made-up sales history of two million cells. */
     static void besideAHistory() throws IOException, InterruptedException {
@@ -114,12 +79,9 @@ final class WholeProcesses {
         Benchmarks.header("Truck fleets, in a 512 MB heap|Seconds|Peak MB|Times one");
         double one = 0;
         for (int count : List.of(1, 200, 2000)) {
-            Path folder = Files.createDirectories(Benchmarks.FOLDER.resolve("batch-" + count));
-            for (int k = 0; k < count; k++) {
-                Files.copy(FLEET, folder.resolve(k + ".xlsx"), StandardCopyOption.REPLACE_EXISTING);
-            }
+            Path folder = folderOf(count);
             Measured run = Measured.median(
-                    count > 200 ? 1 : 3,
+                    count > 1 ? 1 : 3,
                     Measured.java(),
                     "-Xmx512m",
                     "-jar",
@@ -130,6 +92,27 @@ final class WholeProcesses {
                 one = run.seconds();
             }
             Benchmarks.row("%,d|%.2f|%.0f|%.1f", count, run.seconds(), run.megabytes(), run.seconds() / one);
+        }
+    }
+
+    static Path folderOf(int fleets) throws IOException {
+        Path folder = Files.createDirectories(Benchmarks.FOLDER.resolve("batch-" + fleets));
+        for (int k = 0; k < fleets; k++) {
+            Files.copy(FLEET, folder.resolve(k + ".xlsx"), StandardCopyOption.REPLACE_EXISTING);
+        }
+        return folder;
+    }
+
+    static void tenTimesTheScenarios() throws IOException, InterruptedException {
+        Benchmarks.header("Scenarios of the truck fleet|Seconds|Peak MB");
+        for (int count : List.of(100, 1000)) {
+            StringBuilder scenarios = new StringBuilder("Scenario|Customers / Bound\n");
+            IntStream.range(0, count).forEach(k -> scenarios.append("Case " + k + "|" + (1300 + k / 10.0) + "\n"));
+            Path workbook = Sheets.fleet()
+                    .sheet("Scenarios", scenarios.toString())
+                    .save(Benchmarks.FOLDER.resolve("scenarios.xlsx"));
+            Measured run = Measured.run(Measured.java(), "-Xmx512m", "-jar", JAR, workbook, "-o", OUT, "--quiet");
+            Benchmarks.row("%,d|%.2f|%.0f", count, run.seconds(), run.megabytes());
         }
     }
 }

@@ -16,8 +16,15 @@ final class Launchers {
     private static final List<String> OPTIONS = List.of(
             "-XX:MaxRAMPercentage=50",
             "-XX:-UsePerfData",
+            // As quick here as the usual collector, in half the memory.
+            "-XX:+UseSerialGC",
+            // Java's second compiler is kept for loops that are far hotter than usual, such as the annealer's.
+            "-XX:Tier4InvocationThreshold=100000",
+            "-XX:Tier4MinInvocationThreshold=12000",
+            "-XX:Tier4CompileThreshold=300000",
+            "-XX:Tier4BackEdgeThreshold=400000",
             "--enable-native-access=" + OwnJava.MODULE,
-            // These two would unpack a library into the temporary folder.
+            // These two keep JNA and FlatLaf from unpacking a library into the temporary folder.
             "-Djna.nosys=false",
             "-Dflatlaf.useNativeLibrary=false");
 

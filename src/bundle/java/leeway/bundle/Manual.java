@@ -31,7 +31,7 @@ final class Manual {
 
     private Manual() {}
 
-    /** The README becomes the first page, and keeps its links into docs. */
+    /** The README becomes the first page, without how to get Leeway. */
     static void writeInto(Path bundle) throws IOException {
         page(Path.of("README.md"), bundle.resolve("Manual.html"));
         Path docs = Path.of("docs");
@@ -44,7 +44,7 @@ final class Manual {
     }
 
     private static void page(Path source, Path target) throws IOException {
-        String text = Files.readString(source);
+        String text = Files.readString(source).replaceFirst("(?s)<!-- getting it -->.*<!-- end of getting it -->", "");
         String title = text.lines().findFirst().orElseThrow().replace("# ", "");
         String body = HtmlRenderer.builder()
                 .extensions(EXTENSIONS)

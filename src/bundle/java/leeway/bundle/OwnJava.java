@@ -122,7 +122,7 @@ final class OwnJava {
                 List.of(
                         java,
                         "-XX:DumpLoadedClassList=" + classes,
-                        "-Dleeway.launcher=" + MODULE,
+                        "-Dleeway.launcher=leeway",
                         "-m",
                         MAIN,
                         "sample-workbooks",

@@ -30,6 +30,11 @@ public final class Batch {
 
         /** In order, on the thread that runs the batch. */
         void finished(WorkbookSummary summary);
+
+        /** A large model's JSON takes a while to make. */
+        default boolean wantsJson() {
+            return false;
+        }
     }
 
     /** An open workbook takes up to about this many times the size of its file. */
@@ -104,7 +109,8 @@ public final class Batch {
         String keyBefore = journal == null ? "" : journal.key(input, output);
         Options own = (destination.isExplicit() ? options.withOutput(output) : options.withSuggestedOutput(output))
                 .withProgress(step -> listener.working(input, step));
-        WorkbookSummary summary = WorkbookSummary.of(input, Leeway.solve(input, own));
+        WorkbookSummary summary =
+                WorkbookSummary.of(input, Leeway.solve(input, own), journal != null || listener.wantsJson());
         // The journal is plain text, so it must not give away what is in an encrypted workbook.
         if (journal != null && !WorkbookFile.isEncrypted(input)) {
             journal.note(destination instanceof Destination.InPlace ? journal.key(input, output) : keyBefore, summary);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * What is kept of a workbook once it is done. It is small, so that a batch of thousands fits in memory.
  *
  * @param output null if nothing was written
- * @param json its line of {@code --json} output
+ * @param json its line of {@code --json} output; empty if nobody wants it
  * @param resumed whether it was solved by an earlier batch
  */
 public record WorkbookSummary(
@@ -37,7 +37,7 @@ public record WorkbookSummary(
             String tightestRow,
             String sentence) {}
 
-    static WorkbookSummary of(Path input, Outcome outcome) {
+    static WorkbookSummary of(Path input, Outcome outcome, boolean withJson) {
         List<Line> lines = outcome.results().stream()
                 .flatMap(results -> results.runs().stream()
                         .map(run -> new Line(
@@ -56,7 +56,7 @@ public record WorkbookSummary(
                 List.of(),
                 outcome.warnings(),
                 lines,
-                JsonLine.of(input, outcome.output(), List.of(), outcome.warnings(), outcome.results()),
+                withJson ? JsonLine.of(input, outcome.output(), List.of(), outcome.warnings(), outcome.results()) : "",
                 false);
     }
 

@@ -27,6 +27,10 @@ final class Console {
         return quiet;
     }
 
+    boolean printsJson() {
+        return json;
+    }
+
     /** For people, on standard output. */
     void say(String line) {
         if (!json && !quiet) {

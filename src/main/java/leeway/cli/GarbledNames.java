@@ -29,7 +29,7 @@ final class GarbledNames {
 
     /** java.exe expands wildcards before Leeway starts, but keeps the command as it arrived. */
     static List<String> asArrived() {
-        return Installation.isOnWindows() && !WindowsArguments.wereRestored()
+        return Installation.isOnWindows() && !WindowsArguments.areWhole()
                 ? Arrays.stream(System.getProperty("sun.java.command", "").split(" ", -1))
                         .filter(word -> word.matches("(?i)[^-].*\\.xls[xm]?"))
                         .toList()

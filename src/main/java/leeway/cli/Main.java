@@ -12,6 +12,7 @@ import java.util.concurrent.Callable;
 import leeway.batch.Verdict;
 import leeway.batch.WorkbookSummary;
 import leeway.desktop.Launcher;
+import leeway.job.Rehearsal;
 import leeway.result.WorkbookException;
 import leeway.runtime.Installation;
 import leeway.runtime.Worker;
@@ -48,6 +49,7 @@ public final class Main {
 
     public static void main(String[] arrived) {
         Worker.quietLogs();
+        Rehearsal.start();
         Terminal terminal = Terminal.ofSystem();
         List<String> args = WindowsArguments.restored(List.of(arrived));
         boolean asked = args.indexOf(WINDOW) == 0;
@@ -68,7 +70,8 @@ public final class Main {
         if (Installation.isWindowLauncher()) {
             return args.stream().allMatch(arg -> new File(arg).isAbsolute());
         }
-        return args.isEmpty() && !terminal.isInteractive();
+        boolean hasOwnWindowLauncher = Installation.isBundle() && Installation.isOnWindows();
+        return args.isEmpty() && !terminal.isInteractive() && !hasOwnWindowLauncher;
     }
 
     static int run(List<String> args, Terminal terminal) {
@@ -83,7 +86,8 @@ public final class Main {
         if (args.isEmpty() || ASKS_FOR_HELP.contains(args.get(0))) {
             CommandLine all = new CommandLine(new Main()).setCommandName(Installation.command());
             commands.forEach(all::addSubcommand);
-            terminal.out().print(all.getUsageMessage(CommandLine.Help.Ansi.OFF));
+            all.setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+            terminal.out().print(all.getUsageMessage());
             terminal.out()
                     .printf(
                             "%nOptions of solve:%n%s",
@@ -98,6 +102,7 @@ public final class Main {
         CommandLine line = new CommandLine(commands.get(name))
                 .setCommandName(Installation.command() + " " + name)
                 .setExpandAtFiles(false)
+                .registerConverter(Path.class, Main::path)
                 .setOut(terminal.out())
                 .setErr(terminal.err());
         line.getCommandSpec().version("Leeway " + Release.VERSION);
@@ -106,15 +111,26 @@ public final class Main {
             WorkbookSummary summary = WorkbookSummary.ofFailure(
                     Path.of(""),
                     failure instanceof InvalidPathException bad
-                            ? new WorkbookException(
-                                    Words.quoted(bad.getInput())
-                                            + " cannot be the name of a file here. Check it, or rename the file in plain letters.")
+                            ? new WorkbookException(notAName(bad))
                             : Worker.explained(failure));
             summary.errors().forEach(terminal::complain);
             return summary.verdict().exitCode();
         });
         return line.execute(
                 args.subList(args.get(0).equals(name) ? 1 : 0, args.size()).toArray(String[]::new));
+    }
+
+    private static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException bad) {
+            throw new CommandLine.TypeConversionException(notAName(bad));
+        }
+    }
+
+    private static String notAName(InvalidPathException bad) {
+        return Words.quoted(bad.getInput())
+                + " cannot be the name of a file here. Check it, or rename the file in plain letters.";
     }
 
     /** A script that solves a folder of that name is older than the command, and must keep working. */

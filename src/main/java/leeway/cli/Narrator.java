@@ -47,6 +47,11 @@ final class Narrator implements Batch.Listener, AutoCloseable {
     }
 
     @Override
+    public boolean wantsJson() {
+        return console.printsJson();
+    }
+
+    @Override
     public synchronized void finished(WorkbookSummary summary) {
         erase();
         done++;

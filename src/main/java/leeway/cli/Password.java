@@ -21,12 +21,16 @@ final class Password {
             description = "Ask for the workbook's password, unless it is given here or in " + VARIABLE + ".")
     private @Nullable String password;
 
+    /** So that an empty answer is not asked for again. */
+    private boolean settled;
+
     @Nullable
     String read(Terminal terminal) {
-        if (password == null || password.isEmpty()) {
+        if (!settled && (password == null || password.isEmpty())) {
             String stored = System.getenv(VARIABLE);
             password = stored == null && password != null ? terminal.askSecret("Password: ") : stored;
         }
+        settled = true;
         return password;
     }
 

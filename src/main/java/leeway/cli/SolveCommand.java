@@ -1,6 +1,5 @@
 package leeway.cli;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,6 +16,7 @@ import leeway.batch.Journal;
 import leeway.batch.Verdict;
 import leeway.batch.WorkbookSummary;
 import leeway.result.WorkbookException;
+import leeway.runtime.Installation;
 import leeway.runtime.Worker;
 import leeway.words.Words;
 import leeway.workbook.read.WritePlan;
@@ -97,7 +97,7 @@ final class SolveCommand implements Callable<Integer> {
         GarbledNames.refuse(
                 Stream.concat(arguments.stream(), GarbledNames.asArrived().stream())
                         .toList(),
-                inPlace && File.separatorChar == '\\');
+                inPlace && Installation.isOnWindows());
         Options options = options();
         Inputs inputs = Worker.run(() -> new Inputs(arguments, recursive, opening.password(terminal)));
         List<Inputs.Input> workbooks = inputs.list();

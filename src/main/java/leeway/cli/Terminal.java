@@ -2,7 +2,6 @@ package leeway.cli;
 
 import java.io.BufferedReader;
 import java.io.Console;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
@@ -10,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import leeway.runtime.Installation;
 import leeway.words.Words;
 
 /**
@@ -22,7 +22,7 @@ record Terminal(PrintWriter out, PrintWriter err, boolean isInteractive) {
     static Terminal ofSystem() {
         Console console = System.console();
         boolean interactive = console != null && isTerminal(console);
-        Charset charset = interactive && File.separatorChar == '\\'
+        Charset charset = interactive && Installation.isOnWindows()
                 ? Objects.requireNonNull(console).charset()
                 : StandardCharsets.UTF_8;
         return new Terminal(

@@ -9,7 +9,7 @@ import leeway.runtime.Installation;
  * as a letter that looks alike. Windows still has the command as it was typed.
  */
 final class WindowsArguments {
-    private static volatile boolean restored;
+    private static volatile boolean whole;
 
     private WindowsArguments() {}
 
@@ -17,22 +17,22 @@ final class WindowsArguments {
         if (!Installation.isOnWindows() || arrived.isEmpty()) {
             return arrived;
         } else if ("UTF-8".equals(System.getProperty("sun.jnu.encoding"))) {
-            restored = true;
+            whole = true;
             return arrived;
         }
         List<String> command = WindowsCommand.words();
-        restored = lastWordBefore(command, Installation.isBundle()) >= 0;
+        whole = positionOfProgram(command, Installation.isBundle()) >= 0;
         return ownPart(command, Installation.isBundle(), arrived);
     }
 
-    /** Whether it is known that no letter was lost. */
-    static boolean wereRestored() {
-        return restored;
+    /** Whether {@link #restored} has made sure that no letter is lost. */
+    static boolean areWhole() {
+        return whole;
     }
 
     /** Of a whole command, the arguments that are Leeway's. Plain ones stay as they arrived, with their wildcards filled in. */
     static List<String> ownPart(List<String> command, boolean byLauncher, List<String> arrived) {
-        int last = lastWordBefore(command, byLauncher);
+        int last = positionOfProgram(command, byLauncher);
         if (last < 0 || last >= command.size()) {
             return arrived;
         }
@@ -41,7 +41,7 @@ final class WindowsArguments {
     }
 
     /** The position of the launcher, the jar or the main class; -1 if it is not known, as with a file of options. */
-    private static int lastWordBefore(List<String> command, boolean byLauncher) {
+    private static int positionOfProgram(List<String> command, boolean byLauncher) {
         if (byLauncher && !command.isEmpty()) {
             return 0;
         }

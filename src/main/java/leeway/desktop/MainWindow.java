@@ -37,7 +37,6 @@ import org.jspecify.annotations.Nullable;
 /** The frame: the ways in at the top, the present screen in the middle, and the work in hand at the bottom. */
 final class MainWindow implements Presenter.View {
     private static final String TITLE = "Leeway";
-    private static final int LOOK_MILLISECONDS = 250;
     private static final Dimension USUAL_SIZE = new Dimension(920, 640);
 
     private final JFrame frame = new JFrame(TITLE);
@@ -70,7 +69,7 @@ final class MainWindow implements Presenter.View {
         // A slow network folder must not hold up the painting.
         ScheduledExecutorService looker = Executors.newSingleThreadScheduledExecutor();
         Future<?> looking = looker.scheduleWithFixedDelay(
-                presenter::look, LOOK_MILLISECONDS, LOOK_MILLISECONDS, TimeUnit.MILLISECONDS);
+                presenter::look, SaveWatch.LOOK_MILLISECONDS, SaveWatch.LOOK_MILLISECONDS, TimeUnit.MILLISECONDS);
         frame.addWindowListener(new WindowAdapter() {
             @Override
             public void windowClosed(WindowEvent event) {

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Notices that a file has been saved. It looks, because network and synchronised folders send no events. */
 final class SaveWatch {
+    /** How often to look. A save is noticed at the second look. */
+    static final int LOOK_MILLISECONDS = 125;
+
     private record Version(
             long size, FileTime modified, @Nullable Object key) {}
 

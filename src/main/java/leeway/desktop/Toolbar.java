@@ -16,6 +16,7 @@ import javax.swing.JFrame;
 import javax.swing.JMenuItem;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
+import leeway.runtime.Installation;
 import leeway.words.Words;
 import leeway.workbook.template.BlocksTemplate;
 import leeway.workbook.template.Template;
@@ -85,7 +86,7 @@ final class Toolbar {
         FileDialog picker = new FileDialog(frame, "Choose the workbooks to solve", FileDialog.LOAD);
         picker.setMultipleMode(true);
         picker.setFilenameFilter((folder, name) -> FileFormat.of(Path.of(name)).isPresent());
-        if (File.separatorChar == '\\') {
+        if (Installation.isOnWindows()) {
             // Windows ignores the filter, and takes a pattern instead.
             picker.setFile("*.xlsx;*.xlsm;*.xls");
         }

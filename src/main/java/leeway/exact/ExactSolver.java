@@ -32,6 +32,10 @@ public class ExactSolver {
         linear = new LinearSolver(highs);
     }
 
+    public static void warmUp() {
+        HighsPool.shared().ifPresent(HighsPool::warmUp);
+    }
+
     /** A sentence, if HiGHS has failed. */
     public Optional<String> note() {
         return Optional.ofNullable(highs)

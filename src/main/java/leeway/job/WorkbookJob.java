@@ -26,6 +26,9 @@ public final class WorkbookJob {
     private static final String STOPPED =
             "You stopped the search. Each plan is the best found by then, and is unproven unless its sentence says otherwise.";
 
+    /** A model that needs HiGHS seldom fits into less. */
+    private static final long LARGE_FILE_BYTES = 100_000;
+
     /** A solved file, with all that it holds. */
     public record Saved(Path output, List<Results> cases, List<String> warnings) {}
 
@@ -54,6 +57,14 @@ public final class WorkbookJob {
     /** Throws {@link WorkbookException} with all of the workbook's errors. */
     public static WorkbookJob read(Path input, JobOptions options) {
         return new WorkbookJob(input, options);
+    }
+
+    /** Reads, solves and saves. */
+    public static Saved solve(Path input, JobOptions options) {
+        if (input.toFile().length() > LARGE_FILE_BYTES) {
+            Study.expectLargeModel();
+        }
+        return read(input, options).run();
     }
 
     /** Whether a file is a workbook with Leeway's results in it. */
@@ -90,7 +101,7 @@ public final class WorkbookJob {
     }
 
     /** Solves and saves. What would stop the saving is refused before any time is spent. */
-    public Saved run() {
+    private Saved run() {
         SaveTarget target = target(workbook::warn);
         return saveTo(target, solve(null), wish, List.of());
     }

@@ -39,7 +39,9 @@ public final class Installation {
         if (!isBundle()) {
             return "Give it more, as in: java " + option + " -jar leeway.jar FILE";
         }
-        return "To give it more, type this in a terminal, and then start " + command() + " from there: "
-                + (isOnWindows() ? "set" : "export") + " JAVA_TOOL_OPTIONS=" + option;
+        String terminal = isOnWindows() ? "Command Prompt" : "a terminal";
+        String setting = (isOnWindows() ? "set" : "export") + " JAVA_TOOL_OPTIONS=" + option;
+        return "To give it more, type \"" + setting + "\" in " + terminal + ". Then run \"" + command()
+                + " FILE\" there, or \"" + command() + " --window\".";
     }
 }

@@ -76,6 +76,11 @@ public final class Study {
         goals = DerivedGoals.none(model);
     }
 
+    /** A large model is about to be read, and HiGHS can start meanwhile. */
+    public static void expectLargeModel() {
+        ExactSolver.warmUp();
+    }
+
     /** One core is the first search's. Under {@code auto}, the annealer has another. */
     private static boolean hasSpareCore(Settings settings) {
         int taken = settings.engine() == Engine.AUTO ? 2 : 1;

@@ -9,6 +9,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import leeway.testing.Sheets;
@@ -31,6 +32,7 @@ class BundleTest {
 
     private static UnpackedBundle bundle;
     private static List<Path> unpacked;
+    private static long unpackedAt;
 
     @TempDir
     private Path folder;
@@ -41,13 +43,16 @@ class BundleTest {
     static void unpack(@TempDir Path programs) throws IOException {
         bundle = UnpackedBundle.in(programs);
         unpacked = bundle.contents();
+        unpackedAt = System.currentTimeMillis();
     }
 
     /** An administrator can write into a read-only folder, so this looks. */
     @AfterAll
     static void nothingWasWrittenIntoTheBundle() throws IOException {
         bundle.setWritable(true);
-        assertThat(bundle.contents()).isEqualTo(unpacked);
+        assertThat(bundle.contents())
+                .isEqualTo(unpacked)
+                .allMatch(file -> file.toFile().lastModified() <= unpackedAt);
     }
 
     @BeforeEach
@@ -112,6 +117,9 @@ class BundleTest {
         assertThat(leeway.outputOf("--help"))
                 .contains(bundle.command() + " new plan.xlsx")
                 .doesNotContain("java -jar");
+        assertThat(leeway.run("check", "пл*.xlsx").output())
+                .contains("пл*.xlsx")
+                .doesNotContain("Exception");
         Program.Ended refused = leeway.run("fleet.xlsx", "--no-such-flag");
         assertThat(refused.exitCode()).isEqualTo(2);
         assertThat(refused.output()).contains(bundle.command() + " solve --help");
@@ -169,6 +177,25 @@ class BundleTest {
                 "план");
     }
 
+    /** Without a window, it would print its usage and end. */
+    @Test
+    @EnabledOnOs(OS.WINDOWS)
+    void aDoubleClickOpensTheWindow() throws IOException, InterruptedException {
+        Process window = new Program(folder, bundle.home().resolve("Leeway.exe")).start();
+        try {
+            assertThat(window.waitFor(10, TimeUnit.SECONDS)).isFalse();
+            assertThat(window.getInputStream().available()).isZero();
+        } finally {
+            close(window);
+        }
+    }
+
+    private static void close(Process window) throws InterruptedException {
+        List<ProcessHandle> started = window.descendants().toList();
+        window.destroyForcibly().waitFor();
+        Program.await("the window has closed", () -> started.stream().noneMatch(ProcessHandle::isAlive));
+    }
+
     private void watch(Process window, String name) throws IOException, InterruptedException {
         try {
             Path solved = folder.resolve(name + "-solved.xlsx");
@@ -179,8 +206,7 @@ class BundleTest {
             Program.await("the window has solved it again", () -> Files.exists(solved));
             assertThat(Sheets.open(solved).shown("Results")).contains("Outlay is 3,985,920.");
         } finally {
-            window.descendants().forEach(ProcessHandle::destroyForcibly);
-            window.destroyForcibly().waitFor();
+            close(window);
         }
     }
 

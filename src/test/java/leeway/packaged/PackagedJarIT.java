@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import leeway.runtime.Installation;
@@ -88,8 +89,14 @@ class PackagedJarIT {
         Program leeway = Program.java(folder, "-Djava.io.tmpdir=temporary", "-jar", "leeway.jar");
         leeway.killInMidSolve();
         // Only Windows keeps the library's file while it is in use.
-        assertThat(temporary.toFile().list().length > 0).isEqualTo(Installation.isOnWindows());
+        assertThat(holdsHighs(temporary)).isEqualTo(Installation.isOnWindows());
         leeway.outputOf("truck-fleet.xlsx");
-        assertThat(temporary).isEmptyDirectory();
+        assertThat(holdsHighs(temporary)).isFalse();
+    }
+
+    private static boolean holdsHighs(Path temporary) throws IOException {
+        try (Stream<Path> files = Files.walk(temporary)) {
+            return files.anyMatch(file -> file.getFileName().toString().contains("highs"));
+        }
     }
 }

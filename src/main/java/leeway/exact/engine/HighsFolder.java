@@ -29,7 +29,7 @@ record HighsFolder(Path folder, String library, boolean temporary) {
 
     private static final Pattern UNPACKED = Pattern.compile("(lib)?highs\\.(dll|so\\.1|1\\.dylib)|jna\\d+\\..*");
 
-    /** A child has loaded its library by then, and Windows then refuses to delete it. */
+    /** An older folder can go even if its owner lives: the library is loaded by then, and Windows keeps what is in use. */
     private static final Duration TIME_TO_START = Duration.ofMinutes(1);
 
     /** The bundle has the library as a file. From the jar, the {@code resource} is unpacked. */

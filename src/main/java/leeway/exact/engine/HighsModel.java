@@ -5,7 +5,6 @@ import java.lang.ref.Reference;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
 import leeway.crisp.Programme;
@@ -24,14 +23,6 @@ final class HighsModel implements LoadedProgramme, AutoCloseable {
     private static final int HAS_POINT = 2;
     private static final int IMPROVING_SOLUTION = 4;
 
-    /** The finest that HiGHS accepts. */
-    private static final double FINEST_TOLERANCE = 1e-10;
-
-    private static final double SMALLEST_COEFFICIENT = 1e-12;
-
-    /** A tenth of the gap at which a plan counts as proven. */
-    private static final double GAP = 1e-7;
-
     /** HiGHS's tolerances on the cost are absolute, so a small cost is lifted to about this size. */
     private static final double LIFTED_COST = 1024;
 
@@ -44,20 +35,14 @@ final class HighsModel implements LoadedProgramme, AutoCloseable {
     private final double[] highLimits;
     private final double costFactor;
     private final boolean accepted;
+    private final Precision precision;
     private int[] basics = new int[0];
+    private boolean triesPrimal;
 
     HighsModel(Programme programme, Precision precision) {
         this.programme = programme;
-        HighsLibrary.setBoolOptionValue(highs, "output_flag", 0);
-        HighsLibrary.setIntOptionValue(highs, "threads", 1);
-        HighsLibrary.setDoubleOptionValue(highs, "small_matrix_value", SMALLEST_COEFFICIENT);
-        HighsLibrary.setDoubleOptionValue(highs, "mip_rel_gap", GAP);
-        HighsLibrary.setDoubleOptionValue(highs, "mip_abs_gap", 0);
-        if (precision == Precision.FINE) {
-            Stream.of("primal", "dual", "mip")
-                    .forEach(kind -> HighsLibrary.setDoubleOptionValue(
-                            highs, kind + "_feasibility_tolerance", FINEST_TOLERANCE * (kind.equals("mip") ? 10 : 1)));
-        }
+        this.precision = precision;
+        HighsOptions.setUp(highs, precision);
         double largest =
                 Arrays.stream(programme.cost().weights()).map(Math::abs).max().orElse(0);
         boolean lifts = largest > 0
@@ -87,8 +72,8 @@ final class HighsModel implements LoadedProgramme, AutoCloseable {
             System.arraycopy(row.weights(), 0, weights, starts[i], row.columns().length);
         }
         // A coefficient that HiGHS would drop makes it another programme, whose bound is no bound on ours.
-        boolean wouldDropWeights =
-                Arrays.stream(weights).anyMatch(weight -> weight != 0 && Math.abs(weight) <= SMALLEST_COEFFICIENT);
+        boolean wouldDropWeights = Arrays.stream(weights)
+                .anyMatch(weight -> weight != 0 && Math.abs(weight) <= HighsOptions.SMALLEST_COEFFICIENT);
         if (wouldDropWeights && programme.hasWholeNumbers()) {
             return false;
         }
@@ -110,6 +95,7 @@ final class HighsModel implements LoadedProgramme, AutoCloseable {
         if (accepted && basis.fits(programme)) {
             HighsLibrary.setBasis(
                     highs, basis.codes(0, programme.width()), basis.codes(programme.width(), basis.statuses().length));
+            triesPrimal = precision == Precision.USUAL && HighsOptions.suitsPrimal(programme);
         }
         return this;
     }
@@ -127,6 +113,14 @@ final class HighsModel implements LoadedProgramme, AutoCloseable {
         };
     }
 
+    private Verdict runPrimalFirst(Budget budget) {
+        triesPrimal = false;
+        HighsOptions.usePrimal(highs, programme);
+        Verdict verdict = run(budget);
+        HighsOptions.useDual(highs);
+        return verdict == Verdict.OPTIMAL ? verdict : run(budget);
+    }
+
     private int info(String item) {
         int[] value = new int[1];
         HighsLibrary.getIntInfoValue(highs, item, value);
@@ -141,7 +135,7 @@ final class HighsModel implements LoadedProgramme, AutoCloseable {
 
     @Override
     public Claim optimise(Budget budget) {
-        Verdict verdict = run(budget);
+        Verdict verdict = triesPrimal ? runPrimalFirst(budget) : run(budget);
         double[] duals = new double[programme.height()];
         if (verdict == Verdict.INFEASIBLE) {
             HighsLibrary.getDualRay(highs, new int[1], duals);

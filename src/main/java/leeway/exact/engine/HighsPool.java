@@ -46,6 +46,17 @@ public final class HighsPool {
                 : "/leeway/highs/ortools-linux-" + chip + "/libhighs.so.1";
     }
 
+    /** Starts a child if there is none, so that it is ready by the time that it is asked. */
+    public synchronized void warmUp() {
+        try {
+            if (all.isEmpty()) {
+                giveBack(take());
+            }
+        } catch (IOException unusableHere) {
+            // The first solve that needs HiGHS says so.
+        }
+    }
+
     boolean isUnusable() {
         return unusable;
     }

@@ -85,7 +85,7 @@ public record Entry(Content content, String formula, Style style) {
     double width() {
         double characters = 0;
         if (content instanceof Content.Text text) {
-            characters = text.text().codePoints().mapToDouble(Entry::widthOf).sum();
+            characters = widthOf(text.text());
         } else if (content instanceof Content.Numeric number) {
             double digits = Math.floor(Math.log10(Math.max(1, Math.abs(number.value())))) + 1;
             characters = style.format().contains("E") ? 10 : digits * 4 / 3 + roomAfterDigits();
@@ -100,6 +100,14 @@ public record Entry(Content content, String formula, Style style) {
     }
 
     /** In digits. The wide letters of East Asia start at U+1100. */
+    private static double widthOf(String text) {
+        double width = 0;
+        for (int k = 0; k < text.length(); k = text.offsetByCodePoints(k, 1)) {
+            width += widthOf(text.codePointAt(k));
+        }
+        return width;
+    }
+
     private static double widthOf(int letter) {
         if (letter >= 0x1100) {
             return 2;

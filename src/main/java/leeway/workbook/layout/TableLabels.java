@@ -17,6 +17,7 @@ public final class TableLabels {
     /** So many blank cells in a row end the search. */
     private static final int GAP = 12;
 
+    private static final int MEMBERS_PER_STRAY_TEXT = 4;
     private static final int NONE = -1;
     private static final int LONGEST = 40;
     private static final Pattern WORDY = Pattern.compile("[\\p{L}\\p{N}]");
@@ -80,8 +81,10 @@ public final class TableLabels {
 
     /** A few texts beyond a blank line belong to another table. */
     private static List<String> moreVaried(List<String> nearer, List<String> texts, boolean pastAGap) {
-        boolean stray =
-                pastAGap && 4 * texts.stream().filter(text -> !text.isEmpty()).count() < texts.size();
+        boolean stray = pastAGap
+                && MEMBERS_PER_STRAY_TEXT
+                                * texts.stream().filter(text -> !text.isEmpty()).count()
+                        < texts.size();
         return !stray && variety(texts) > variety(nearer) ? texts : nearer;
     }
 

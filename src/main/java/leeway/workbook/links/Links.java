@@ -2,8 +2,10 @@ package leeway.workbook.links;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import leeway.formula.Mentions;
 import leeway.sheet.Address;
@@ -29,6 +31,10 @@ public final class Links {
     private final List<String> resultSheets;
     private final List<DefinedName> names;
     private final List<Address> cells = new ArrayList<>();
+
+    /** Formulas with INDIRECT that name no result sheet, but may be given one by another cell. */
+    private final Set<Address> indirect = new LinkedHashSet<>();
+
     private final List<HiddenFormula> elsewhere;
 
     public Links(WorkbookFile file, Book book) {
@@ -43,11 +49,10 @@ public final class Links {
         List<String> ownSheets = book.sheetNames().stream()
                 .filter(sheet -> !resultSheets.contains(sheet))
                 .toList();
-        List<Address> indirect = new ArrayList<>();
         for (String sheet : ownSheets) {
             // Before the first solve only the names can be used, and a sheet that lacks them need not be read.
             if (!resultSheets.isEmpty() || !names.isEmpty() || book.mayMention(sheet, FiguresPage.NAME_PREFIX)) {
-                book.formulaCells(sheet).forEach(cell -> sort(cell, indirect));
+                book.formulaCells(sheet).forEach(cell -> classify(cell));
             }
         }
         if (!indirect.isEmpty() && ownSheets.stream().anyMatch(this::spellsAResultSheet)) {
@@ -60,7 +65,7 @@ public final class Links {
                         .toList();
     }
 
-    private void sort(Address cell, List<Address> indirect) {
+    private void classify(Address cell) {
         String formula = textIn(cell);
         if (isLink(formula)) {
             cells.add(cell);
@@ -131,9 +136,10 @@ public final class Links {
                 .toList();
         for (Address cell : cells) {
             String formula = textIn(cell);
-            // Leeway's own names keep their meaning, whatever is counted from them.
-            if (!readsResults(formula) && (usesAny(formula, ownNames) || !isLink(formula))) {
-                relinker.roundabout(cell, formula);
+            // Only the analyst's names count, since Leeway's own point at tables that keep their shape.
+            boolean byName = !readsResults(formula) && usesAny(formula, ownNames);
+            if (byName || indirect.contains(cell)) {
+                relinker.warnIfItRoams(cell, formula);
             }
         }
         names.forEach(relinker::name);

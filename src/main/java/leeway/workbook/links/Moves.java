@@ -34,6 +34,7 @@ final class Moves {
     private final Map<Figure, List<Address>> places = new HashMap<>();
     private final Map<Area, Optional<Area>> followed = new HashMap<>();
     private final Set<Figure> unclear = new HashSet<>();
+    private final boolean tablesMoved;
 
     Moves(Book book, List<Page> pages) {
         for (ResultSheet kind : ResultSheet.values()) {
@@ -46,19 +47,15 @@ final class Moves {
                     .forEach(page -> noteDoubles(FigureReader.read(name, kind, SheetLine.of(page)))
                             .forEach(this::place));
         }
-        doubtNamesByPlace();
-    }
-
-    /** Once the analyst's table has moved, "Make: row 4" is another variable than it was. */
-    private void doubtNamesByPlace() {
         List<Figure> earlier = before.values().stream()
                 .flatMap(sheet -> sheet.values().stream())
                 .toList();
-        if (!placesNamedIn(earlier).equals(placesNamedIn(places.keySet()))) {
-            earlier.stream()
-                    .filter(figure -> PLACE.matcher(figure.what()).find())
-                    .forEach(unclear::add);
-        }
+        tablesMoved = !placesNamedIn(earlier).equals(placesNamedIn(places.keySet()));
+    }
+
+    /** Once the analyst's table has moved or grown, "Make: row 4" may be another variable than it was. */
+    boolean isRenamed(Figure figure) {
+        return tablesMoved && PLACE.matcher(figure.what()).find();
     }
 
     private static Set<String> placesNamedIn(Collection<Figure> figures) {
@@ -103,7 +100,9 @@ final class Moves {
 
     private Optional<Area> search(Area area) {
         Map<Address, Figure> held = heldIn(area, Objects.requireNonNull(before.get(area.sheet())));
-        if (holds(area, area, held)) {
+        if (held.values().stream().anyMatch(this::isRenamed)) {
+            return Optional.empty();
+        } else if (holds(area, area, held)) {
             return Optional.of(area);
         } else if (held.isEmpty() || held.values().stream().anyMatch(unclear::contains)) {
             return Optional.empty();

@@ -59,7 +59,7 @@ final class Encryption {
         return new WorkbookException(
                 WorkbookException.Reason.PASSWORD,
                 passwordTried.equals(Decryptor.DEFAULT_PASSWORD)
-                        ? "The workbook is protected by a password. Add --password to be asked for it."
+                        ? "The workbook is protected by a password. Add --password to be asked for it, or open it alone in the window."
                         : "The password does not open this workbook. Check Caps Lock and try again.");
     }
 }

@@ -1,14 +1,13 @@
 package leeway.xlsx.load;
 
-import leeway.xlsx.parts.XmlParser;
 import java.io.InputStream;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import leeway.xlsx.parts.Xml;
+import leeway.xlsx.parts.XmlParser;
 
 /** Reads a large part element by element. */
 public final class XmlStream {

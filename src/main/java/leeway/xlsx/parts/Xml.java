@@ -1,30 +1,17 @@
 package leeway.xlsx.parts;
 
-import javax.xml.stream.XMLStreamException;
-import java.nio.charset.StandardCharsets;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.DocumentBuilder;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.transform.TransformerException;
-import javax.xml.transform.TransformerFactory;
-import javax.xml.transform.dom.DOMSource;
-import javax.xml.transform.stream.StreamResult;
+import javax.xml.stream.XMLStreamException;
 import leeway.words.Words;
-import org.w3c.dom.Document;
 import org.w3c.dom.DOMException;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
-import org.xml.sax.SAXException;
-import org.xml.sax.helpers.DefaultHandler;
 
 /** Reading, changing and writing the XML of a package's parts. */
 public final class Xml {
@@ -120,6 +107,9 @@ public final class Xml {
 
     /** Text for a cell, with Excel's own escapes for what XML cannot hold. */
     public static String cellText(String text) {
+        if (isPlain(text)) {
+            return text;
+        }
         StringBuilder encoded = new StringBuilder();
         LOOKS_ESCAPED.matcher(text).replaceAll("_x005F_").codePoints().forEach(point -> {
             if ((point < ' ' && point != '\n' && point != '\t')
@@ -132,6 +122,16 @@ public final class Xml {
             }
         });
         return encoded.toString();
+    }
+
+    private static boolean isPlain(String text) {
+        for (int k = 0; k < text.length(); k++) {
+            char letter = text.charAt(k);
+            if (letter < ' ' || letter >= Character.MIN_SURROGATE) {
+                return false;
+            }
+        }
+        return !text.contains("_x");
     }
 
     public static String markupEscaped(String text) {

@@ -1,19 +1,19 @@
 package leeway.xlsx.parts;
 
-import java.io.InputStream;
-import javax.xml.stream.XMLStreamException;
-import java.io.ByteArrayInputStream;
-import org.w3c.dom.Node;
-import org.w3c.dom.Document;
-import javax.xml.stream.XMLStreamReader;
-import javax.xml.XMLConstants;
-import org.jspecify.annotations.Nullable;
-import org.w3c.dom.Element;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLInputFactory;
 import com.fasterxml.aalto.stax.InputFactoryImpl;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import javax.xml.XMLConstants;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.codehaus.stax2.XMLInputFactory2;
+import org.jspecify.annotations.Nullable;
 import org.w3c.dom.DOMImplementation;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 import org.w3c.dom.bootstrap.DOMImplementationRegistry;
 
 /** Reads XML, as a stream or into a tree. A workbook has no document types, so one that declares any is refused. */
@@ -61,18 +61,24 @@ public final class XmlParser {
             switch (next(reader)) {
                 case XMLStreamConstants.START_ELEMENT -> open = open.appendChild(element(reader, document));
                 case XMLStreamConstants.END_ELEMENT -> open = open.getParentNode();
-                case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> open.appendChild(document.createTextNode(reader.getText()));
+                case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
+                    open.appendChild(document.createTextNode(reader.getText()));
                 case XMLStreamConstants.COMMENT -> open.appendChild(document.createComment(reader.getText()));
-                case XMLStreamConstants.PROCESSING_INSTRUCTION -> open.appendChild(document.createProcessingInstruction(reader.getPITarget(), reader.getPIData()));
+                case XMLStreamConstants.PROCESSING_INSTRUCTION ->
+                    open.appendChild(document.createProcessingInstruction(reader.getPITarget(), reader.getPIData()));
                 default -> {}
             }
         }
         reader.close();
+        if (document.getDocumentElement() == null) {
+            throw new XMLStreamException("a part is empty");
+        }
         return document.getDocumentElement();
     }
 
     private static Element element(XMLStreamReader reader, Document document) {
-        Element element = document.createElementNS(orNull(reader.getNamespaceURI()), qualified(reader.getPrefix(), reader.getLocalName()));
+        Element element = document.createElementNS(
+                orNull(reader.getNamespaceURI()), qualified(reader.getPrefix(), reader.getLocalName()));
         for (int k = 0; k < reader.getNamespaceCount(); k++) {
             String declaration = XmlPrinter.declarationOf(orNull(reader.getNamespacePrefix(k)));
             element.setAttributeNS(XMLConstants.XMLNS_ATTRIBUTE_NS_URI, declaration, reader.getNamespaceURI(k));

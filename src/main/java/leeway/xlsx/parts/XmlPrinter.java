@@ -1,16 +1,16 @@
 package leeway.xlsx.parts;
 
-import java.util.HashMap;
-import org.w3c.dom.Element;
-import java.util.Objects;
-import java.util.List;
-import org.w3c.dom.Node;
-import java.util.Map;
-import org.w3c.dom.Document;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import javax.xml.XMLConstants;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
+import org.w3c.dom.Node;
 
 /** Writes a tree as text. The JDK's Transformer takes longer to set up than a workbook's parts take to write. */
 final class XmlPrinter {
@@ -35,7 +35,8 @@ final class XmlPrinter {
             switch (node.getNodeType()) {
                 case Node.ELEMENT_NODE -> element((Element) node, scope);
                 case Node.COMMENT_NODE -> xml.append("<!--" + node.getNodeValue() + "-->");
-                case Node.PROCESSING_INSTRUCTION_NODE -> xml.append("<?" + node.getNodeName() + " " + node.getNodeValue() + "?>");
+                case Node.PROCESSING_INSTRUCTION_NODE ->
+                    xml.append("<?" + node.getNodeName() + " " + node.getNodeValue() + "?>");
                 default -> xml.append(text(node.getNodeValue()));
             }
         }
@@ -86,11 +87,15 @@ final class XmlPrinter {
 
     /** A parser would turn a bare line break or tab in an attribute into a space. */
     private void attribute(String name, String value) {
-        String escaped = text(value).replace("\"", "&quot;").replace("\n", "&#10;").replace("\t", "&#9;");
+        String escaped =
+                text(value).replace("\"", "&quot;").replace("\n", "&#10;").replace("\t", "&#9;");
         xml.append(' ').append(name).append("=\"").append(escaped).append('"');
     }
 
     private static String text(String value) {
-        return value.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\r", "&#13;");
+        return value.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\r", "&#13;");
     }
 }
