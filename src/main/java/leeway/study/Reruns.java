@@ -26,12 +26,14 @@ final class Reruns {
     private final Settings settings;
     private final @Nullable Double threshold;
     private final ExactSolver exact;
+    private final boolean restOnDerivedGoals;
 
     /** {@code threshold} is null for the max-min run. */
     Reruns(Retyping retyping, Settings settings, @Nullable Double threshold, ExactSolver exact) {
         this.retyping = retyping;
         this.settings = settings;
         this.threshold = threshold;
+        restOnDerivedGoals = DerivedGoals.areNeeded(retyping.model(), threshold == null);
         this.exact = exact;
     }
 
@@ -40,7 +42,7 @@ final class Reruns {
     }
 
     boolean restOnDerivedGoals() {
-        return DerivedGoals.areNeeded(retyping.model(), threshold == null);
+        return restOnDerivedGoals;
     }
 
     /** The run's answer, or that of the search which found no plan to derive a goal from. Empty if time ran out. */
