@@ -14,6 +14,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the named parts of the benchmark, and prints each as a Markdown table. */
 public final class Benchmarks {
+    static final String JAR = "target/leeway.jar";
     static final Path FOLDER = Path.of("target", "benchmark");
 
     private Benchmarks() {}
@@ -27,12 +28,9 @@ public final class Benchmarks {
             switch (part) {
                 case "annealing" -> Searches.againstPeers();
                 case "kinds", "proofs" ->
-                    System.out.print(Measured.run(
-                                    "/usr/bin/python3",
-                                    "src/benchmark/python/" + part + ".py",
-                                    "target/leeway.jar",
-                                    FOLDER)
-                            .output());
+                    System.out.print(
+                            Measured.run("/usr/bin/python3", "src/benchmark/python/" + part + ".py", JAR, FOLDER)
+                                    .output());
                 case "seeds" -> Searches.overSeeds();
                 case "process" -> Targets.measure();
                 case "window" -> WindowDelays.measure(FOLDER);

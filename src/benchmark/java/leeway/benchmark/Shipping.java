@@ -1,5 +1,7 @@
 package leeway.benchmark;
 
+import static leeway.benchmark.Benchmarks.JAR;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -16,7 +18,6 @@ import leeway.testing.Sheets;
 /** Made-up models in blocks: a shipping plan, and a stock that each week carries to the next. */
 final class Shipping {
     private static final int PLANTS = 100;
-    private static final String JAR = "target/leeway.jar";
     private static final Path PRICES = Benchmarks.FOLDER.resolve("prices.txt");
 
     private Shipping() {}

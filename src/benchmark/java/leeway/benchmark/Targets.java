@@ -1,5 +1,7 @@
 package leeway.benchmark;
 
+import static leeway.benchmark.Benchmarks.JAR;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,7 +12,6 @@ import java.util.List;
 
 /** Whole processes with default settings, each run in turn with Apache POI merely opening and saving one such workbook. */
 final class Targets {
-    private static final String JAR = "target/leeway.jar";
     private static final Path LAUNCHER = Path.of("target", "bundle", "image", "bin", "leeway");
     private static final Path OUT = Benchmarks.FOLDER.resolve("out");
 

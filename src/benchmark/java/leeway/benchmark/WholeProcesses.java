@@ -1,5 +1,7 @@
 package leeway.benchmark;
 
+import static leeway.benchmark.Benchmarks.JAR;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -17,7 +19,6 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 /** What a user waits for: the jar from start to exit, with default settings. */
 final class WholeProcesses {
     static final Path FLEET = Path.of("sample-workbooks", "truck-fleet.xlsx");
-    private static final String JAR = "target/leeway.jar";
     private static final Path OUT = Benchmarks.FOLDER.resolve("out.xlsx");
 
     private WholeProcesses() {}

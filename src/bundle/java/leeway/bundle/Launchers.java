@@ -16,8 +16,6 @@ final class Launchers {
     private static final List<String> OPTIONS = List.of(
             "-XX:MaxRAMPercentage=50",
             "-XX:-UsePerfData",
-            // As quick here as the usual collector, in half the memory.
-            "-XX:+UseSerialGC",
             // Java's second compiler is kept for loops that are far hotter than usual, such as the annealer's.
             "-XX:Tier4InvocationThreshold=100000",
             "-XX:Tier4MinInvocationThreshold=12000",

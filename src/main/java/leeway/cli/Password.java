@@ -26,11 +26,14 @@ final class Password {
 
     @Nullable
     String read(Terminal terminal) {
-        if (!settled && (password == null || password.isEmpty())) {
-            String stored = System.getenv(VARIABLE);
-            password = stored == null && password != null ? terminal.askSecret("Password: ") : stored;
-        }
+        boolean isOpen = !settled && (password == null || password.isEmpty());
         settled = true;
+        String stored = System.getenv(VARIABLE);
+        if (isOpen && stored == null && password != null) {
+            password = terminal.askSecret("Password: ");
+        } else if (isOpen) {
+            password = stored;
+        }
         return password;
     }
 

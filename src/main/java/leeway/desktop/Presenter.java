@@ -135,7 +135,7 @@ final class Presenter {
             SafeSave.refuseExisting(target);
             SafeSave.write(target, content);
         } catch (WorkbookException refusal) {
-            view.show(new Screen.Waiting(target, String.join(" ", refusal.errors())));
+            view.show(new Screen.Refused(target, refusal.errors(), List.of()));
             return false;
         }
         if (blank) {

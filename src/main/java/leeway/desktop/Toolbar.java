@@ -3,6 +3,7 @@ package leeway.desktop;
 import java.awt.FileDialog;
 import java.awt.FlowLayout;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -14,6 +15,7 @@ import javax.swing.JButton;
 import javax.swing.JFileChooser;
 import javax.swing.JFrame;
 import javax.swing.JMenuItem;
+import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import leeway.runtime.Installation;
@@ -110,7 +112,10 @@ final class Toolbar {
             Path target = FileFormat.of(chosen.toPath()).equals(Optional.of(FileFormat.XLSX))
                     ? chosen.toPath()
                     : Path.of(chosen + FileFormat.XLSX.extension());
-            if (presenter.create(target, content.get(), blank) && blank) {
+            if (Files.exists(target)) {
+                JOptionPane.showMessageDialog(
+                        frame, "Leeway never puts a new workbook in the place of an old one. Choose another name.");
+            } else if (presenter.create(target, content.get(), blank) && blank) {
                 Widgets.launch(frame, target);
             }
         }

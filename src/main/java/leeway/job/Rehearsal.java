@@ -10,7 +10,7 @@ import leeway.workbook.report.SummaryPage;
 public final class Rehearsal {
     private Rehearsal() {}
 
-    /** Writes a page into memory, on another core, and throws it away. */
+    /** Writes a page into memory, on another core, and throws it away, with any failure. */
     public static void start() {
         // The bundle has its classes ready-made.
         if (!Installation.isBundle() && Runtime.getRuntime().availableProcessors() > 1) {

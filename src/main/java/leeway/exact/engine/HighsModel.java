@@ -37,6 +37,8 @@ final class HighsModel implements LoadedProgramme, AutoCloseable {
     private final boolean accepted;
     private final Precision precision;
     private int[] basics = new int[0];
+
+    /** Only for the first solve from a basis. Later ones follow a change of limits, which suits the dual method. */
     private boolean triesPrimal;
 
     HighsModel(Programme programme, Precision precision) {
@@ -113,6 +115,7 @@ final class HighsModel implements LoadedProgramme, AutoCloseable {
         };
     }
 
+    /** The dual method has the last word on all but an optimum, because it gives the ray that proves a conflict. */
     private Verdict runPrimalFirst(Budget budget) {
         triesPrimal = false;
         HighsOptions.usePrimal(highs, programme);

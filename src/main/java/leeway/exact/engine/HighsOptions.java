@@ -17,8 +17,8 @@ final class HighsOptions {
     private static final int PRIMAL_SIMPLEX = 4;
 
     // A programme is wide with this many columns, in all and for each row.
-    private static final int WIDE = 2000;
-    private static final int WIDE_PER_ROW = 10;
+    private static final int LEAST_COLUMNS = 2000;
+    private static final int LEAST_COLUMNS_PER_ROW = 10;
 
     /** The primal method may stall, and the dual one then takes over. */
     private static final int PRIMAL_PIVOTS_PER_ROW = 10;
@@ -40,7 +40,7 @@ final class HighsOptions {
 
     /** From a warm basis, the primal simplex method solves a wide programme, such as a shipping plan, in half the time. */
     static boolean suitsPrimal(Programme programme) {
-        return programme.width() >= Math.max(WIDE, WIDE_PER_ROW * programme.height());
+        return programme.width() >= Math.max(LEAST_COLUMNS, LEAST_COLUMNS_PER_ROW * programme.height());
     }
 
     static void usePrimal(Pointer highs, Programme programme) {

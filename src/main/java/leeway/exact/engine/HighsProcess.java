@@ -107,6 +107,7 @@ final class HighsProcess {
                 replies.add(Optional.of(Wire.reply(in)));
             }
         } catch (IOException | RuntimeException ended) {
+            folder.tidy();
             replies.add(Optional.empty());
         }
     }

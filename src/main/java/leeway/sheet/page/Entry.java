@@ -99,7 +99,6 @@ public record Entry(Content content, String formula, Style style) {
         return format.startsWith(THOUSANDS) ? 1 + format.length() - THOUSANDS.length() : 6;
     }
 
-    /** In digits. The wide letters of East Asia start at U+1100. */
     private static double widthOf(String text) {
         double width = 0;
         for (int k = 0; k < text.length(); k = text.offsetByCodePoints(k, 1)) {
@@ -108,6 +107,7 @@ public record Entry(Content content, String formula, Style style) {
         return width;
     }
 
+    /** In digits. The wide letters of East Asia start at U+1100. */
     private static double widthOf(int letter) {
         if (letter >= 0x1100) {
             return 2;

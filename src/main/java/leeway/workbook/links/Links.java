@@ -52,7 +52,7 @@ public final class Links {
         for (String sheet : ownSheets) {
             // Before the first solve only the names can be used, and a sheet that lacks them need not be read.
             if (!resultSheets.isEmpty() || !names.isEmpty() || book.mayMention(sheet, FiguresPage.NAME_PREFIX)) {
-                book.formulaCells(sheet).forEach(cell -> classify(cell));
+                book.formulaCells(sheet).forEach(this::classify);
             }
         }
         if (!indirect.isEmpty() && ownSheets.stream().anyMatch(this::spellsAResultSheet)) {
@@ -136,10 +136,10 @@ public final class Links {
                 .toList();
         for (Address cell : cells) {
             String formula = textIn(cell);
-            // Only the analyst's names count, since Leeway's own point at tables that keep their shape.
+            // Only the analyst's names count. The manual says what Leeway's own hold.
             boolean byName = !readsResults(formula) && usesAny(formula, ownNames);
             if (byName || indirect.contains(cell)) {
-                relinker.warnIfItRoams(cell, formula);
+                relinker.warnOfRoundabout(cell, formula);
             }
         }
         names.forEach(relinker::name);

@@ -12,9 +12,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import leeway.sheet.Address;
 import leeway.sheet.Area;
 import leeway.sheet.Book;
@@ -34,7 +33,7 @@ final class Moves {
     private final Map<Figure, List<Address>> places = new HashMap<>();
     private final Map<Area, Optional<Area>> followed = new HashMap<>();
     private final Set<Figure> unclear = new HashSet<>();
-    private final boolean tablesMoved;
+    private final Set<String> movedBlocks = new HashSet<>();
 
     Moves(Book book, List<Page> pages) {
         for (ResultSheet kind : ResultSheet.values()) {
@@ -50,20 +49,34 @@ final class Moves {
         List<Figure> earlier = before.values().stream()
                 .flatMap(sheet -> sheet.values().stream())
                 .toList();
-        tablesMoved = !placesNamedIn(earlier).equals(placesNamedIn(places.keySet()));
+        Map<String, Set<String>> placesAfter = placesByBlock(places.keySet());
+        placesByBlock(earlier).forEach((block, named) -> {
+            if (!named.equals(placesAfter.getOrDefault(block, named))) {
+                movedBlocks.add(block);
+            }
+        });
     }
 
     /** Once the analyst's table has moved or grown, "Make: row 4" may be another variable than it was. */
-    boolean isRenamed(Figure figure) {
-        return tablesMoved && PLACE.matcher(figure.what()).find();
+    boolean isInDoubt(Figure figure) {
+        return movedBlocks.contains(blockOf(figure))
+                && PLACE.matcher(figure.what()).find();
     }
 
-    private static Set<String> placesNamedIn(Collection<Figure> figures) {
-        return figures.stream()
-                .filter(figure -> figure.kind() == Figure.Kind.VALUE)
-                .flatMap(figure -> PLACE.matcher(figure.what()).results())
-                .map(MatchResult::group)
-                .collect(Collectors.toSet());
+    private static Map<String, Set<String>> placesByBlock(Collection<Figure> figures) {
+        Map<String, Set<String>> named = new HashMap<>();
+        for (Figure figure : figures) {
+            Matcher place = PLACE.matcher(figure.what());
+            while (figure.kind() == Figure.Kind.VALUE && place.find()) {
+                named.computeIfAbsent(blockOf(figure), unused -> new HashSet<>())
+                        .add(place.group());
+            }
+        }
+        return named;
+    }
+
+    private static String blockOf(Figure figure) {
+        return figure.what().substring(0, figure.what().indexOf(": ") + 1);
     }
 
     /** Two figures of one sheet can be labelled alike, as when a variable is called Status. */
@@ -100,7 +113,7 @@ final class Moves {
 
     private Optional<Area> search(Area area) {
         Map<Address, Figure> held = heldIn(area, Objects.requireNonNull(before.get(area.sheet())));
-        if (held.values().stream().anyMatch(this::isRenamed)) {
+        if (held.values().stream().anyMatch(this::isInDoubt)) {
             return Optional.empty();
         } else if (holds(area, area, held)) {
             return Optional.of(area);

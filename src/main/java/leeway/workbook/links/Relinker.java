@@ -64,7 +64,7 @@ final class Relinker {
         byOrigin.forEach(this::filledTogether);
     }
 
-    void warnIfItRoams(Address cell, String formula) {
+    void warnOfRoundabout(Address cell, String formula) {
         newText(repointing.ofRoundabout(formula), holder(cell));
     }
 

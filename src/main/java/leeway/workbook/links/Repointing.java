@@ -125,7 +125,7 @@ final class Repointing {
         Optional<Figure> was = moves.was(area.at(0, 0));
         if (was.isEmpty()) {
             return "points at " + area + ", which held no figure and now does.";
-        } else if (moves.isRenamed(was.get())) {
+        } else if (moves.isInDoubt(was.get())) {
             return "points at " + area + ", which showed " + was.get()
                     + ". A table of yours has moved or grown, so it may now show another.";
         }

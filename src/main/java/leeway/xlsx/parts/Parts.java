@@ -153,6 +153,7 @@ public final class Parts {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipArchiveOutputStream out = new ZipArchiveOutputStream(bytes)) {
             out.setComment(STAMP);
+            // Only the new parts are packed, and for those time matters more than size.
             out.setLevel(Deflater.BEST_SPEED);
             for (String name : names()) {
                 ZipArchiveEntry original = kept.get(name);

@@ -4,6 +4,8 @@ import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import javax.xml.XMLConstants;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -14,7 +16,6 @@ import org.w3c.dom.DOMImplementation;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
-import org.w3c.dom.bootstrap.DOMImplementationRegistry;
 
 /** Reads XML, as a stream or into a tree. A workbook has no document types, so one that declares any is refused. */
 public final class XmlParser {
@@ -34,8 +35,10 @@ public final class XmlParser {
 
     private static DOMImplementation trees() {
         try {
-            return DOMImplementationRegistry.newInstance().getDOMImplementation("XML 3.0");
-        } catch (ReflectiveOperationException e) {
+            return DocumentBuilderFactory.newDefaultNSInstance()
+                    .newDocumentBuilder()
+                    .getDOMImplementation();
+        } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }
     }

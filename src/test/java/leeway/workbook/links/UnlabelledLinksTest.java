@@ -36,8 +36,9 @@ class UnlabelledLinksTest {
 
     @Test
     void aLinkIsNamedWhenItsVariableMakesRoomForANewOne() {
-        Path file = Sheets.model("Name|Relation|Cells|Maximum\nMake|decide|P!A1:A3|P!B1:B3\nTotal|max|P!E1")
-                .sheet("P", "|10|||=SUM(A1:A4)\n|20\n|30")
+        Path file = Sheets.model(
+                        "Name|Relation|Cells|Maximum\nMake|decide|P!A1:A3|P!B1:B3\nTotal|max|P!E1\nStock|decide|P!G1:G6|1")
+                .sheet("P", "|10|||=SUM(A1:A4)+SUM(G1:G6)\n|20\n|30")
                 .save(folder.resolve("plan.xlsx"));
         solveInPlace(file, 0.5);
         Sheets grown = Sheets.open(file).sheet("Dashboard", "=Results!B10");
