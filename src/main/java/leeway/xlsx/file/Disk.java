@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Optional;
-import leeway.runtime.Installation;
 
 /** The few things that a file system does differently on Windows. */
 public interface Disk {
@@ -36,7 +35,7 @@ public interface Disk {
 
     /** Where a file's mark of origin is kept. Only the old File can name one of NTFS's extra streams. */
     default Optional<File> originMark(Path file) {
-        return Installation.isOnWindows() ? Optional.of(new File(file + ":Zone.Identifier")) : Optional.empty();
+        return File.separatorChar == '\\' ? Optional.of(new File(file + ":Zone.Identifier")) : Optional.empty();
     }
 
     /** The copy of a downloaded workbook stays marked as downloaded, so that Excel keeps its macros blocked. */
