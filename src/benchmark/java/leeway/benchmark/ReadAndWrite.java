@@ -2,6 +2,9 @@ package leeway.benchmark;
 
 import java.nio.file.Path;
 import java.util.List;
+import leeway.Leeway;
+import leeway.model.Engine;
+import leeway.model.Method;
 import leeway.model.Model;
 import leeway.model.Settings;
 import leeway.model.Variable;
@@ -14,7 +17,7 @@ import leeway.workbook.report.Answers;
 import leeway.xlsx.file.SafeSave;
 import leeway.xlsx.file.WorkbookFile;
 
-/** Reading and writing without the search: the result sheets show a plan of zeros as the analyst's own. */
+/** Reading and writing without the search: every variable is fixed at zero. */
 public final class ReadAndWrite {
     private ReadAndWrite() {}
 
@@ -25,10 +28,11 @@ public final class ReadAndWrite {
         Model read = workbook.reading().base().model();
         Model model = new Model(
                 read.variables().stream()
-                        .map(old -> new Variable(old.name(), 0, 1, false, 0.0))
+                        .map(old -> new Variable(old.name(), 0, 0, false, null))
                         .toList(),
                 read.rows());
-        Results results = Study.unsolved(model, Settings.DEFAULTS);
+        Results results = Leeway.solve(
+                model, Settings.DEFAULTS.withMethod(Method.THRESHOLD).withEngine(Engine.EXACT));
         SafeSave.write(
                 Path.of(files[1]),
                 workbook.solved(new Answers(List.of(results), WritePlan.NO, null), List.of())
