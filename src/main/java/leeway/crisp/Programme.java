@@ -46,11 +46,23 @@ public record Programme(List<Column> columns, List<Constraint> constraints, Cost
                 : constraints.get(quantity - width()).high();
     }
 
+    /** The lower limit of every quantity. */
+    public double[] lows() {
+        double[] lows = new double[width() + height()];
+        Arrays.setAll(lows, this::low);
+        return lows;
+    }
+
+    public double[] highs() {
+        double[] highs = new double[width() + height()];
+        Arrays.setAll(highs, this::high);
+        return highs;
+    }
+
     /** What is left of each column's cost once the constraints are paid their duals. */
     public double[] reducedCosts(double[] costs, double[] duals) {
-        ExactSum[] sums = Arrays.stream(costs)
-                .mapToObj(weight -> new ExactSum().add(weight))
-                .toArray(ExactSum[]::new);
+        ExactSum[] sums = new ExactSum[costs.length];
+        Arrays.setAll(sums, j -> new ExactSum().add(costs[j]));
         for (int i = 0; i < duals.length; i++) {
             Constraint row = constraints.get(i);
             if (duals[i] == 0) {
@@ -60,7 +72,9 @@ public record Programme(List<Column> columns, List<Constraint> constraints, Cost
                 sums[row.columns()[k]].add(-duals[i], row.weights()[k]);
             }
         }
-        return Arrays.stream(sums).mapToDouble(ExactSum::value).toArray();
+        double[] reduced = new double[sums.length];
+        Arrays.setAll(reduced, j -> sums[j].value());
+        return reduced;
     }
 
     /** A constraint that is false by itself, which takes no solver to see. */
@@ -88,6 +102,23 @@ public record Programme(List<Column> columns, List<Constraint> constraints, Cost
         return new Programme(columns, others, cost, orderings);
     }
 
+    /** Whether two linear programmes are one, but for the limits of their constraints. */
+    public boolean differsOnlyInLimitsFrom(Programme other) {
+        if (height() != other.height()
+                || !Arrays.equals(cost.weights(), other.cost.weights())
+                || !columns.equals(other.columns)) {
+            return false;
+        }
+        for (int i = 0; i < height(); i++) {
+            Constraint row = constraints.get(i);
+            Constraint twin = other.constraints.get(i);
+            if (!Arrays.equals(row.columns(), twin.columns()) || !Arrays.equals(row.weights(), twin.weights())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The same limits, with any point as good as any other. */
     public Programme withoutCost() {
         return new Programme(columns, constraints, Cost.linear(new double[width()]), orderings);
@@ -95,9 +126,11 @@ public record Programme(List<Column> columns, List<Constraint> constraints, Cost
 
     /** The same programme with fractions allowed. */
     public Programme relaxed() {
-        return withColumns(columns.stream()
-                .map(column -> new Column(column.low(), column.high(), false, column.auxiliary()))
-                .toList());
+        List<Column> fractions = new ArrayList<>(width());
+        for (Column column : columns) {
+            fractions.add(column.whole() ? new Column(column.low(), column.high(), false, column.auxiliary()) : column);
+        }
+        return withColumns(fractions);
     }
 
     /** What is left to decide once the whole numbers are those of {@code point}. */
@@ -114,6 +147,9 @@ public record Programme(List<Column> columns, List<Constraint> constraints, Cost
 
     /** The same points, and the same constraints in the same order, but with no term for a fixed column. */
     public Programme withoutFixed() {
+        if (columns.stream().noneMatch(Column::isFixed)) {
+            return this;
+        }
         return withConstraints(
                 constraints.stream().map(row -> row.withoutFixed(columns)).toList());
     }

@@ -31,8 +31,9 @@ final class LinearSolver {
 
     private static final double CLOSED_BY_TERMS = 1e-13;
 
-    /** From this many columns, a guessed basis saves HiGHS more than its presolve would. */
+    // From this many columns or coefficients, a guessed basis saves HiGHS more than its presolve would.
     private static final int WIDE = 2000;
+    private static final int DENSE = 100_000;
 
     /** The share of columns that may differ from the programme that the guess comes from. */
     private static final double FEW = 0.02;
@@ -98,7 +99,8 @@ final class LinearSolver {
             return known;
         }
         boolean likeTheLast = Math.abs(last.point().length - programme.width()) <= FEW * programme.width();
-        return programme.width() >= WIDE && likeTheLast ? Basis.near(last, programme) : null;
+        boolean large = programme.width() >= WIDE || programme.coefficientCount() >= DENSE;
+        return large && likeTheLast ? Basis.near(last, programme) : null;
     }
 
     private static boolean isSettled(Programme programme, Solution solution) {

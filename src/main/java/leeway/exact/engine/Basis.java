@@ -8,10 +8,16 @@ import leeway.crisp.Programme;
 public record Basis(Status[] statuses) {
     /** In the order of HiGHS's codes. A free quantity that is not basic stands at zero. */
     enum Status {
-        LOWER,
-        BASIC,
-        UPPER,
-        ZERO
+        LOWER(0),
+        BASIC(1),
+        UPPER(2),
+        ZERO(3);
+
+        private final int code;
+
+        Status(int code) {
+            this.code = code;
+        }
     }
 
     private static final double TIGHT = 1e-7;
@@ -57,21 +63,32 @@ public record Basis(Status[] statuses) {
         return statuses[quantity] == Status.BASIC;
     }
 
-    int[] codes(int from, int to) {
-        return Arrays.stream(statuses, from, to)
-                .mapToInt(status -> switch (status) {
-                    case LOWER -> 0;
-                    case BASIC -> 1;
-                    case UPPER -> 2;
-                    case ZERO -> 3;
-                })
-                .toArray();
+    int[] codes() {
+        int[] codes = new int[statuses.length];
+        for (int q = 0; q < codes.length; q++) {
+            codes[q] = statuses[q].code;
+        }
+        return codes;
     }
 
     static Basis ofCodes(int[] codes) {
         Status[] all = Status.values();
-        return new Basis(Arrays.stream(codes)
-                .mapToObj(code -> all[code < all.length ? code : 0])
-                .toArray(Status[]::new));
+        Status[] statuses = new Status[codes.length];
+        for (int q = 0; q < codes.length; q++) {
+            statuses[q] = codes[q] < all.length ? all[codes[q]] : Status.LOWER;
+        }
+        return new Basis(statuses);
+    }
+
+    /** The quantities that are basic, in order. */
+    int[] basics() {
+        int[] basics = new int[statuses.length];
+        int count = 0;
+        for (int q = 0; q < statuses.length; q++) {
+            if (isBasic(q)) {
+                basics[count++] = q;
+            }
+        }
+        return Arrays.copyOf(basics, count);
     }
 }

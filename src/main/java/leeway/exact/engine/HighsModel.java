@@ -13,7 +13,7 @@ import leeway.exact.engine.Claim.Verdict;
 import leeway.runtime.Budget;
 
 /** A programme inside HiGHS, in the child process. */
-final class HighsModel implements LoadedProgramme, AutoCloseable {
+final class HighsModel implements LoadedProgramme {
     private static final int ERROR = -1;
     private static final int OPTIMAL = 7;
     private static final int INFEASIBLE = 8;
@@ -45,27 +45,32 @@ final class HighsModel implements LoadedProgramme, AutoCloseable {
         this.programme = programme;
         this.precision = precision;
         HighsOptions.setUp(highs, precision);
-        double largest =
-                Arrays.stream(programme.cost().weights()).map(Math::abs).max().orElse(0);
-        boolean lifts = largest > 0
-                && largest < LIFTED_COST
-                && (precision == Precision.FINE
-                        || largest < 1
-                        || programme.columns().stream().anyMatch(Column::auxiliary));
-        costFactor = lifts ? Math.scalb(LIFTED_COST, -Math.getExponent(largest)) : 1;
-        lows = programme.constraints().stream().mapToDouble(Constraint::low).toArray();
-        highLimits =
-                programme.constraints().stream().mapToDouble(Constraint::high).toArray();
+        costFactor = costFactor(programme, precision);
+        lows = programme.lows();
+        highLimits = programme.highs();
         accepted = load();
     }
 
+    private static double costFactor(Programme programme, Precision precision) {
+        double largest = 0;
+        for (double cost : programme.cost().weights()) {
+            largest = Math.max(largest, Math.abs(cost));
+        }
+        if (largest == 0 || largest >= LIFTED_COST) {
+            return 1;
+        }
+        boolean lifts = precision == Precision.FINE
+                || largest < 1
+                || programme.columns().stream().anyMatch(Column::auxiliary);
+        return lifts ? Math.scalb(LIFTED_COST, -Math.getExponent(largest)) : 1;
+    }
+
     private boolean load() {
+        int width = programme.width();
         int[] starts = new int[programme.height() + 1];
-        Arrays.setAll(
-                starts,
-                i -> i == 0
-                        ? 0
-                        : starts[i - 1] + programme.constraints().get(i - 1).columns().length);
+        for (int i = 0; i < programme.height(); i++) {
+            starts[i + 1] = starts[i] + programme.constraints().get(i).columns().length;
+        }
         int[] columns = new int[starts[programme.height()]];
         double[] weights = new double[columns.length];
         for (int i = 0; i < programme.height(); i++) {
@@ -74,29 +79,24 @@ final class HighsModel implements LoadedProgramme, AutoCloseable {
             System.arraycopy(row.weights(), 0, weights, starts[i], row.columns().length);
         }
         // A coefficient that HiGHS would drop makes it another programme, whose bound is no bound on ours.
-        boolean wouldDropWeights = Arrays.stream(weights)
-                .anyMatch(weight -> weight != 0 && Math.abs(weight) <= HighsOptions.SMALLEST_COEFFICIENT);
-        if (wouldDropWeights && programme.hasWholeNumbers()) {
+        if (programme.hasWholeNumbers() && Arrays.stream(weights).anyMatch(HighsOptions::wouldDrop)) {
             return false;
         }
-        double[] columnLows =
-                programme.columns().stream().mapToDouble(Column::low).toArray();
-        double[] columnHighs =
-                programme.columns().stream().mapToDouble(Column::high).toArray();
-        double[] costs = Arrays.stream(programme.cost().weights())
-                .map(cost -> cost * costFactor)
-                .toArray();
-        return HighsLibrary.addVars(highs, programme.width(), columnLows, columnHighs) != ERROR
-                && HighsLibrary.changeColsCostByRange(highs, 0, programme.width() - 1, costs) != ERROR
+        double[] costs = new double[width];
+        Tableau.addMultiple(costs, costFactor, programme.cost().weights());
+        double[] rowLows = Arrays.copyOfRange(lows, width, lows.length);
+        double[] rowHighs = Arrays.copyOfRange(highLimits, width, lows.length);
+        return HighsLibrary.addVars(highs, width, lows, highLimits) != ERROR
+                && HighsLibrary.changeColsCostByRange(highs, 0, width - 1, costs) != ERROR
                 && HighsLibrary.addRows(
-                                highs, programme.height(), lows, highLimits, columns.length, starts, columns, weights)
+                                highs, programme.height(), rowLows, rowHighs, columns.length, starts, columns, weights)
                         != ERROR;
     }
 
     HighsModel from(Basis basis) {
         if (accepted && basis.fits(programme)) {
-            HighsLibrary.setBasis(
-                    highs, basis.codes(0, programme.width()), basis.codes(programme.width(), basis.statuses().length));
+            int[] codes = basis.codes();
+            HighsLibrary.setBasis(highs, codes, Arrays.copyOfRange(codes, programme.width(), codes.length));
             triesPrimal = precision == Precision.USUAL && HighsOptions.suitsPrimal(programme);
         }
         return this;
@@ -153,11 +153,11 @@ final class HighsModel implements LoadedProgramme, AutoCloseable {
         }
         double[] point = point(duals);
         Arrays.setAll(duals, i -> duals[i] / costFactor);
-        int[] columnCodes = new int[point.length];
+        int[] codes = new int[point.length + duals.length];
         int[] rowCodes = new int[duals.length];
-        HighsLibrary.getBasis(highs, columnCodes, rowCodes);
-        Basis basis = Basis.ofCodes(IntStream.concat(Arrays.stream(columnCodes), Arrays.stream(rowCodes))
-                .toArray());
+        HighsLibrary.getBasis(highs, codes, rowCodes);
+        System.arraycopy(rowCodes, 0, codes, point.length, rowCodes.length);
+        Basis basis = Basis.ofCodes(codes);
         basics = new int[duals.length];
         if (programme.coefficientCount() == 0 || HighsLibrary.getBasicVariables(highs, basics) == ERROR) {
             basics = new int[0];
@@ -172,16 +172,12 @@ final class HighsModel implements LoadedProgramme, AutoCloseable {
     private void refinePoint(double[] point, Basis basis) {
         double[] residuals = new double[programme.height()];
         for (int i = 0; i < residuals.length; i++) {
-            Basis.Status status = basis.statuses()[point.length + i];
-            double limit = status == Basis.Status.UPPER ? highLimits[i] : lows[i];
-            residuals[i] = status == Basis.Status.BASIC || Double.isInfinite(limit)
-                    ? 0
-                    : -MAGNIFIED
-                            * programme
-                                    .constraints()
-                                    .get(i)
-                                    .residual(point, limit)
-                                    .value();
+            int quantity = point.length + i;
+            double limit = basis.statuses()[quantity] == Basis.Status.UPPER ? highLimits[quantity] : lows[quantity];
+            if (!basis.isBasic(quantity) && Double.isFinite(limit)) {
+                Constraint row = programme.constraints().get(i);
+                residuals[i] = -MAGNIFIED * row.residual(point, limit).value();
+            }
         }
         Tableau.addMultiple(point, 1 / MAGNIFIED, edge(residuals));
     }
@@ -201,10 +197,21 @@ final class HighsModel implements LoadedProgramme, AutoCloseable {
         Arrays.stream(basics).filter(basic -> basic < 0).forEach(basic -> duals[-1 - basic] = 0);
     }
 
+    /** The other programme must differ in nothing else. The basis stays, with its factors. */
+    void takeLimitsOf(Programme other) {
+        for (int i = 0; i < other.height(); i++) {
+            Constraint row = other.constraints().get(i);
+            int quantity = other.width() + i;
+            if (row.low() != lows[quantity] || row.high() != highLimits[quantity]) {
+                limitConstraint(i, row.low(), row.high());
+            }
+        }
+    }
+
     @Override
     public void limitConstraint(int constraint, double low, double high) {
-        lows[constraint] = low;
-        highLimits[constraint] = high;
+        lows[programme.width() + constraint] = low;
+        highLimits[programme.width() + constraint] = high;
         HighsLibrary.changeRowBounds(highs, constraint, low, high);
     }
 
@@ -271,8 +278,7 @@ final class HighsModel implements LoadedProgramme, AutoCloseable {
                 bound[0] / costFactor);
     }
 
-    @Override
-    public void close() {
+    void close() {
         HighsLibrary.destroy(highs);
     }
 }

@@ -5,7 +5,7 @@ import leeway.crisp.Programme;
 
 /** How HiGHS is told to work. */
 final class HighsOptions {
-    static final double SMALLEST_COEFFICIENT = 1e-12;
+    private static final double SMALLEST_COEFFICIENT = 1e-12;
 
     /** The finest that HiGHS accepts. */
     private static final double FINEST_TOLERANCE = 1e-10;
@@ -36,6 +36,10 @@ final class HighsOptions {
             HighsLibrary.setDoubleOptionValue(highs, "dual_feasibility_tolerance", FINEST_TOLERANCE);
             HighsLibrary.setDoubleOptionValue(highs, "mip_feasibility_tolerance", 10 * FINEST_TOLERANCE);
         }
+    }
+
+    static boolean wouldDrop(double coefficient) {
+        return coefficient != 0 && Math.abs(coefficient) <= SMALLEST_COEFFICIENT;
     }
 
     /** From a warm basis, the primal simplex method solves a wide programme, such as a shipping plan, in half the time. */

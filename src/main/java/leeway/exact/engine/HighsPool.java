@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import leeway.runtime.Budget;
 
-/** The child processes. One is started when it is first needed and then kept, and there is one for each solve at a time. */
+/** The child processes. One is started when it is first needed and then kept, and there is one for each thread that is solving. */
 public final class HighsPool {
     private static final HighsPool SHARED = new HighsPool(
             libraryFor(System.getProperty("os.name"), System.getProperty("os.arch")),
@@ -47,7 +47,13 @@ public final class HighsPool {
     }
 
     /** Starts a child if there is none, so that it is ready by the time that it is asked. */
-    public synchronized void warmUp() {
+    public void warmUp() {
+        if (all.isEmpty()) {
+            HighsProcess.inBackground(this::startFirst);
+        }
+    }
+
+    private synchronized void startFirst() {
         try {
             if (all.isEmpty()) {
                 giveBack(take());
@@ -76,18 +82,20 @@ public final class HighsPool {
     private synchronized HighsProcess take() throws IOException {
         all.removeIf(child -> !child.isAlive());
         idle.retainAll(all);
-        if (!idle.isEmpty()) {
-            return idle.pop();
+        Optional<HighsProcess> free = free();
+        if (free.isPresent()) {
+            idle.remove(free.get());
+            return free.get();
         } else if (unusable) {
             throw new IOException("it could not be started before");
         }
         try {
-            HighsProcess child = new HighsProcess(library, temporary);
-            all.add(child);
             if (!hooked) {
                 hooked = true;
-                Runtime.getRuntime().addShutdownHook(new Thread(() -> all.forEach(HighsProcess::kill)));
+                Runtime.getRuntime().addShutdownHook(new Thread(this::close));
             }
+            HighsProcess child = new HighsProcess(library, temporary);
+            all.add(child);
             return child;
         } catch (IOException | IllegalStateException e) {
             unusable = true;
@@ -95,7 +103,22 @@ public final class HighsPool {
         }
     }
 
+    /** A child stays with the thread whose optimum it holds, so that no answer depends on what other threads do. */
+    private Optional<HighsProcess> free() {
+        Optional<Thread> asker = Optional.of(Thread.currentThread());
+        return idle.stream()
+                .filter(child -> child.holder().equals(asker))
+                .findFirst()
+                .or(() -> idle.stream().filter(child -> child.holder().isEmpty()).findFirst());
+    }
+
     private synchronized void giveBack(HighsProcess child) {
         idle.push(child);
+    }
+
+    /** It waits for a child that is being started, so that none is left behind with its files. */
+    private synchronized void close() {
+        unusable = true;
+        all.forEach(HighsProcess::kill);
     }
 }

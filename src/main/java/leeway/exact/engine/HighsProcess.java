@@ -1,5 +1,6 @@
 package leeway.exact.engine;
 
+import org.jspecify.annotations.Nullable;
 import com.sun.jna.Native;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -41,6 +42,7 @@ final class HighsProcess {
     private final BlockingQueue<Optional<Wire.Reply>> replies = new LinkedBlockingQueue<>();
 
     private volatile boolean ready;
+    private @Nullable HeldOptimum held;
 
     /** {@code library} is a resource, and {@code temporary} is where it may be unpacked. */
     HighsProcess(String library, Path temporary) throws IOException {
@@ -92,7 +94,7 @@ final class HighsProcess {
         }
     }
 
-    private static void inBackground(Runnable work) {
+    static void inBackground(Runnable work) {
         Thread thread = new Thread(work, "leeway-highs");
         thread.setDaemon(true);
         thread.start();
@@ -117,16 +119,23 @@ final class HighsProcess {
         return ready;
     }
 
+    /** The thread that may yet go on from what this child holds, if there is one. */
+    Optional<Thread> holder() {
+        return Optional.ofNullable(held).map(HeldOptimum::thread).filter(Thread::isAlive);
+    }
+
     boolean isAlive() {
         return process.isAlive();
     }
 
     /** The last reply. If time runs out first, the child is killed. Throws if it dies or hangs. */
     Wire.Reply ask(Wire.Request request, Budget budget) throws IOException {
+        boolean goesOn = held != null && held.leadsTo(request);
+        held = null;
         // A child that has hung would block the writing too.
         inBackground(() -> {
             try {
-                Wire.write(out, request);
+                Wire.write(out, request, goesOn);
             } catch (IOException ended) {
                 replies.add(Optional.empty());
             }
@@ -149,6 +158,7 @@ final class HighsProcess {
                     throw new IOException("it did not start");
                 }
             }
+            held = HeldOptimum.after(request, last).orElse(null);
             return last;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -1,5 +1,8 @@
 package leeway.exact.engine;
 
+import leeway.crisp.Programme;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -16,6 +19,9 @@ import leeway.runtime.Budget;
 final class HighsServer {
     private final DataOutputStream out = new DataOutputStream(
             new BufferedOutputStream(new FileOutputStream(FileDescriptor.err), HighsProcess.BUFFER));
+
+    /** It is kept until the next request, which may go on from it. */
+    private @Nullable HighsModel loaded;
 
     private HighsServer() {}
 
@@ -38,41 +44,48 @@ final class HighsServer {
             return thread;
         });
         DataInputStream in = new DataInputStream(new BufferedInputStream(System.in, HighsProcess.BUFFER));
-        send(new Wire.Reply(true, Claim.NONE, Sensitivity.Report.NONE));
+        send(Wire.Reply.of(Claim.NONE));
         try {
+            Programme last = null;
             while (true) {
-                Wire.Request request = Wire.request(in);
-                solver.execute(() -> send(answer(request)));
+                Wire.Received next = Wire.request(in, last);
+                last = next.request().programme();
+                solver.execute(() -> send(answer(next)));
             }
         } catch (IOException leewayHasGone) {
             Runtime.getRuntime().halt(0);
         }
     }
 
-    private Wire.Reply answer(Wire.Request request) {
-        Budget budget = Budget.in(request.seconds());
-        try (HighsModel model = new HighsModel(request.programme(), request.precision())) {
-            return switch (request.task()) {
-                case SOLVE ->
-                    new Wire.Reply(true, model.from(request.basis()).optimise(budget), Sensitivity.Report.NONE);
-                case SEARCH ->
-                    new Wire.Reply(
-                            true,
-                            model.search(
-                                    request.start(),
-                                    request.strategy(),
-                                    budget,
-                                    better -> send(new Wire.Reply(false, better, Sensitivity.Report.NONE))),
-                            Sensitivity.Report.NONE);
-                case RESPOND, RANGE ->
-                    new Wire.Reply(
-                            true,
-                            Claim.NONE,
-                            new Sensitivity(request.programme(), model.from(request.basis()))
-                                    .report(request.shifts(), request.task() == Wire.Task.RANGE, budget)
-                                    .orElse(Sensitivity.Report.NONE));
-            };
+    private HighsModel modelFor(Wire.Received next) {
+        Wire.Request request = next.request();
+        if (loaded != null && next.goesOn()) {
+            loaded.takeLimitsOf(request.programme());
+            return loaded;
+        } else if (loaded != null) {
+            loaded.close();
         }
+        loaded = new HighsModel(request.programme(), request.precision()).from(request.basis());
+        return loaded;
+    }
+
+    private Wire.Reply answer(Wire.Received next) {
+        Wire.Request request = next.request();
+        Budget budget = Budget.in(request.seconds());
+        HighsModel model = modelFor(next);
+        return switch (request.task()) {
+            case SOLVE -> Wire.Reply.of(model.optimise(budget));
+            case SEARCH -> Wire.Reply.of(model.search(request.start(), request.strategy(), budget, this::sendProgress));
+            case RESPOND, RANGE -> {
+                Optional<Sensitivity.Report> report = new Sensitivity(request.programme(), model)
+                        .report(request.shifts(), request.task() == Wire.Task.RANGE, budget);
+                yield new Wire.Reply(true, Claim.NONE, report.orElse(Sensitivity.Report.NONE));
+            }
+        };
+    }
+
+    private void sendProgress(Claim better) {
+        send(new Wire.Reply(false, better, Sensitivity.Report.NONE));
     }
 
     private synchronized void send(Wire.Reply reply) {

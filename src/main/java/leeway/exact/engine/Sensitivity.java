@@ -40,16 +40,23 @@ public final class Sensitivity {
     private final LoadedProgramme loaded;
     private final double[] lows;
     private final double[] highs;
+    /** How the limits move in the shift at hand. They are all 0 between shifts, so that a shift costs little. */
+    private final double[] lowRates;
+
+    private final double[] highRates;
+    private final double[] noRates;
+    private int[] basics = new int[0];
     private double[] values = new double[0];
     private Claim optimum = Claim.NONE;
 
     Sensitivity(Programme programme, LoadedProgramme loaded) {
         this.programme = programme;
         this.loaded = loaded;
-        lows = IntStream.range(0, programme.width() + programme.height())
-                .mapToDouble(programme::low)
-                .toArray();
-        highs = IntStream.range(0, lows.length).mapToDouble(programme::high).toArray();
+        lows = programme.lows();
+        highs = programme.highs();
+        lowRates = new double[lows.length];
+        highRates = new double[lows.length];
+        noRates = new double[lows.length];
     }
 
     /** Without {@code ranges}, basic columns get none. */
@@ -108,9 +115,10 @@ public final class Sensitivity {
             return false;
         }
         values = Arrays.copyOf(optimum.point(), lows.length);
-        IntStream.range(0, programme.height())
-                .forEach(i -> values[programme.width() + i] =
-                        programme.constraints().get(i).linearAt(values));
+        for (int i = 0; i < programme.height(); i++) {
+            values[programme.width() + i] = programme.constraints().get(i).linearAt(values);
+        }
+        basics = optimum.basis().basics();
         return true;
     }
 
@@ -126,8 +134,6 @@ public final class Sensitivity {
     private Response respond(Shift shift) {
         int width = programme.width();
         double[] moves = new double[programme.height()];
-        double[] lowRates = new double[lows.length];
-        double[] highRates = new double[lows.length];
         double rate = 0;
         boolean anyMoves = false;
         for (int k = 0; k < shift.constraints().length; k++) {
@@ -140,8 +146,12 @@ public final class Sensitivity {
                 anyMoves |= moves[i] != 0;
             }
         }
-        double[] rates = anyMoves ? loaded.edge(moves) : new double[lows.length];
-        return ratioTest(rate, rates, lowRates, highRates);
+        Response response = ratioTest(shift, rate, anyMoves ? loaded.edge(moves) : noRates);
+        for (int i : shift.constraints()) {
+            lowRates[width + i] = 0;
+            highRates[width + i] = 0;
+        }
+        return response;
     }
 
     /** Where the two limits are one, the dual's sign tells which of them presses. */
@@ -154,20 +164,25 @@ public final class Sensitivity {
     }
 
     /** The basis holds until a basic quantity meets one of its limits. */
-    private Response ratioTest(double rate, double[] rates, double[] lowRates, double[] highRates) {
+    private Response ratioTest(Shift shift, double rate, double[] rates) {
         double largest = 0;
-        for (int q = 0; q < rates.length; q++) {
-            largest = Math.max(largest, Math.max(Math.abs(rates[q] - lowRates[q]), Math.abs(rates[q] - highRates[q])));
+        for (int q : basics) {
+            largest = Math.max(largest, speedBesideLimits(q, rates));
+        }
+        for (int i : shift.constraints()) {
+            largest = Math.max(largest, speedBesideLimits(programme.width() + i, rates));
         }
         double noise = STILL * Math.min(1, largest);
         Response response = new Response(rate, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-        for (int q = 0; q < rates.length; q++) {
-            if (optimum.basis().isBasic(q)) {
-                response = narrowed(response, values[q] - lows[q], rates[q] - lowRates[q], noise);
-                response = narrowed(response, highs[q] - values[q], highRates[q] - rates[q], noise);
-            }
+        for (int q : basics) {
+            response = narrowed(response, values[q] - lows[q], rates[q] - lowRates[q], noise);
+            response = narrowed(response, highs[q] - values[q], highRates[q] - rates[q], noise);
         }
         return response;
+    }
+
+    private double speedBesideLimits(int quantity, double[] rates) {
+        return Math.max(Math.abs(rates[quantity] - lowRates[quantity]), Math.abs(rates[quantity] - highRates[quantity]));
     }
 
     private static Response narrowed(Response response, double slack, double slackRate, double noise) {

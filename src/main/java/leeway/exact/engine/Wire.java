@@ -1,5 +1,7 @@
 package leeway.exact.engine;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -14,6 +16,11 @@ import leeway.crisp.Programme;
 /** The messages between Leeway and its child process. Each starts with a mark, so that a stray line of the JVM's is passed over. */
 final class Wire {
     private static final long MARK = 0x00_4C_65_65_77_61_79_FFL;
+
+    private static final int COLUMN_BYTES = 2 * Double.BYTES + 2;
+    private static final int RANGE_BYTES = 4 * Double.BYTES;
+    private static final byte NO = 0;
+    private static final byte YES = 1;
 
     enum Task {
         SOLVE,
@@ -34,31 +41,31 @@ final class Wire {
             Strategy strategy,
             double seconds) {}
 
+    /** A request in the child. If it {@code goesOn}, the programme that is loaded needs only its new limits. */
+    record Received(Request request, boolean goesOn) {}
+
     /** A search sends several, of which the last is {@code complete}. */
-    record Reply(boolean complete, Claim claim, Sensitivity.Report report) {}
+    record Reply(boolean complete, Claim claim, Sensitivity.Report report) {
+        static Reply of(Claim last) {
+            return new Reply(true, last, Sensitivity.Report.NONE);
+        }
+    }
 
     private Wire() {}
 
-    static void write(DataOutputStream out, Request request) throws IOException {
-        Programme programme = request.programme();
+    /** If the request {@code goesOn} from the last, it carries only the limits of its programme, and no basis. */
+    static void write(DataOutputStream out, Request request, boolean goesOn) throws IOException {
         out.writeLong(MARK);
         out.writeUTF(request.task().name());
-        out.writeInt(programme.width());
-        for (Column column : programme.columns()) {
-            out.writeDouble(column.low());
-            out.writeDouble(column.high());
-            out.writeBoolean(column.whole());
-            out.writeBoolean(column.auxiliary());
+        out.writeBoolean(goesOn);
+        if (!goesOn) {
+            write(out, request.programme());
         }
-        out.writeInt(programme.height());
-        for (Constraint row : programme.constraints()) {
-            write(out, row.columns());
-            write(out, row.weights());
+        for (Constraint row : request.programme().constraints()) {
             out.writeDouble(row.low());
             out.writeDouble(row.high());
         }
-        write(out, programme.cost().weights());
-        write(out, request.basis());
+        write(out, goesOn ? Basis.NONE : request.basis());
         write(out, request.start());
         out.writeInt(request.shifts().size());
         for (Sensitivity.Shift shift : request.shifts()) {
@@ -73,22 +80,43 @@ final class Wire {
         out.flush();
     }
 
-    static Request request(DataInputStream in) throws IOException {
+    /** {@code last} is the programme of the request before. */
+    static Received request(DataInputStream in, @Nullable Programme last) throws IOException {
         skipToMark(in);
         Task task = Task.valueOf(in.readUTF());
-        List<Column> columns =
-                list(in, () -> new Column(in.readDouble(), in.readDouble(), in.readBoolean(), in.readBoolean()));
-        List<Constraint> rows =
-                list(in, () -> new Constraint(ints(in), doubles(in), null, in.readDouble(), in.readDouble()));
-        return new Request(
+        boolean goesOn = in.readBoolean();
+        Programme programme = goesOn ? Objects.requireNonNull(last) : programme(in);
+        List<Constraint> rows = new ArrayList<>();
+        for (Constraint row : programme.constraints()) {
+            rows.add(row.between(in.readDouble(), in.readDouble()));
+        }
+        Request request = new Request(
                 task,
-                new Programme(columns, rows, Cost.linear(doubles(in)), List.of()),
+                programme.withConstraints(rows),
                 Basis.ofCodes(ints(in)),
                 doubles(in),
                 list(in, () -> new Sensitivity.Shift(ints(in), doubles(in), doubles(in), in.readDouble())),
                 Precision.valueOf(in.readUTF()),
                 Strategy.valueOf(in.readUTF()),
                 in.readDouble());
+        return new Received(request, goesOn);
+    }
+
+    /** All but the limits of its constraints. */
+    private static void write(DataOutputStream out, Programme programme) throws IOException {
+        write(out, programme.columns());
+        out.writeInt(programme.height());
+        for (Constraint row : programme.constraints()) {
+            write(out, row.columns());
+            write(out, row.weights());
+        }
+        write(out, programme.cost().weights());
+    }
+
+    private static Programme programme(DataInputStream in) throws IOException {
+        List<Column> columns = columns(in);
+        List<Constraint> rows = list(in, () -> new Constraint(ints(in), doubles(in), null, 0, 0));
+        return new Programme(columns, rows, Cost.linear(doubles(in)), List.of());
     }
 
     static void write(DataOutputStream out, Reply reply) throws IOException {
@@ -105,13 +133,7 @@ final class Wire {
             out.writeDouble(response.from());
             out.writeDouble(response.to());
         }
-        out.writeInt(reply.report().columns().size());
-        for (CostRanging.Ranged column : reply.report().columns()) {
-            out.writeDouble(column.value());
-            out.writeDouble(column.reducedCost());
-            out.writeDouble(column.from());
-            out.writeDouble(column.to());
-        }
+        writeRanges(out, reply.report().columns());
         out.flush();
     }
 
@@ -126,9 +148,47 @@ final class Wire {
                 in.readDouble());
         List<Sensitivity.Response> responses =
                 list(in, () -> new Sensitivity.Response(in.readDouble(), in.readDouble(), in.readDouble()));
-        List<CostRanging.Ranged> columns = list(
-                in, () -> new CostRanging.Ranged(in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble()));
-        return new Reply(isFinal, claim, new Sensitivity.Report(responses, columns));
+        return new Reply(isFinal, claim, new Sensitivity.Report(responses, ranges(in)));
+    }
+
+    // There may be very many columns, so they and their ranges travel in one piece.
+
+    private static void write(DataOutputStream out, List<Column> columns) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(columns.size() * COLUMN_BYTES);
+        for (Column column : columns) {
+            bytes.putDouble(column.low()).putDouble(column.high());
+            bytes.put(column.whole() ? YES : NO).put(column.auxiliary() ? YES : NO);
+        }
+        out.writeInt(columns.size());
+        out.write(bytes.array());
+    }
+
+    private static List<Column> columns(DataInputStream in) throws IOException {
+        ByteBuffer bytes = bytes(in, in.readInt() * COLUMN_BYTES);
+        List<Column> columns = new ArrayList<>();
+        while (bytes.hasRemaining()) {
+            columns.add(new Column(bytes.getDouble(), bytes.getDouble(), bytes.get() == YES, bytes.get() == YES));
+        }
+        return columns;
+    }
+
+    private static void writeRanges(DataOutputStream out, List<CostRanging.Ranged> columns) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(columns.size() * RANGE_BYTES);
+        for (CostRanging.Ranged column : columns) {
+            bytes.putDouble(column.value()).putDouble(column.reducedCost());
+            bytes.putDouble(column.from()).putDouble(column.to());
+        }
+        out.writeInt(columns.size());
+        out.write(bytes.array());
+    }
+
+    private static List<CostRanging.Ranged> ranges(DataInputStream in) throws IOException {
+        ByteBuffer bytes = bytes(in, in.readInt() * RANGE_BYTES);
+        List<CostRanging.Ranged> columns = new ArrayList<>();
+        while (bytes.hasRemaining()) {
+            columns.add(new CostRanging.Ranged(bytes.getDouble(), bytes.getDouble(), bytes.getDouble(), bytes.getDouble()));
+        }
+        return columns;
     }
 
     private static void skipToMark(DataInputStream in) throws IOException {
@@ -152,7 +212,7 @@ final class Wire {
     }
 
     private static void write(DataOutputStream out, Basis basis) throws IOException {
-        write(out, basis.codes(0, basis.statuses().length));
+        write(out, basis.codes());
     }
 
     private static void write(DataOutputStream out, int[] numbers) throws IOException {
