@@ -11,6 +11,7 @@ import leeway.crisp.Programme;
 import leeway.crisp.Scaling;
 import leeway.crisp.Solution;
 import leeway.exact.engine.Basis;
+import leeway.exact.engine.BasisGuess;
 import leeway.exact.engine.Claim;
 import leeway.exact.engine.Claim.Verdict;
 import leeway.exact.engine.HighsEngine;
@@ -44,7 +45,7 @@ final class LinearSolver {
     private final @Nullable HighsEngine highs;
     private final Map<Size, Basis> bases = new HashMap<>();
 
-    private Claim last = Claim.NONE;
+    private @Nullable BasisGuess last;
 
     LinearSolver(@Nullable HighsEngine highs) {
         this.highs = highs;
@@ -85,7 +86,7 @@ final class LinearSolver {
                         budget);
                 if (claim.basis().fits(programme)) {
                     bases.put(sizeOf(programme), claim.basis());
-                    last = claim;
+                    last = new BasisGuess(programme, claim);
                 }
                 best = better(programme, best, checked(programme, claim, budget));
             }
@@ -95,12 +96,12 @@ final class LinearSolver {
 
     private @Nullable Basis startFor(Programme programme, LinearEngine engine) {
         Basis known = bases.get(sizeOf(programme));
-        if (known != null || !(engine instanceof HighsEngine)) {
+        if (known != null || last == null || !(engine instanceof HighsEngine)) {
             return known;
         }
-        boolean likeTheLast = Math.abs(last.point().length - programme.width()) <= FEW * programme.width();
+        boolean likeTheLast = Math.abs(last.solved().width() - programme.width()) <= FEW * programme.width();
         boolean large = programme.width() >= WIDE || programme.coefficientCount() >= DENSE;
-        return large && likeTheLast ? Basis.near(last, programme) : null;
+        return large && likeTheLast ? last.forNext(programme) : null;
     }
 
     private static boolean isSettled(Programme programme, Solution solution) {
