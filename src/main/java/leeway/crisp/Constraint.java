@@ -33,6 +33,13 @@ public record Constraint(
         return sum;
     }
 
+    /** Adds a multiple of each weight to its column's place in {@code sums}. */
+    public void addTo(double[] sums, double factor) {
+        for (int k = 0; k < columns.length; k++) {
+            sums[columns[k]] += factor * weights[k];
+        }
+    }
+
     public double valueAt(double[] point) {
         return linearAt(point) + (formula == null ? 0 : formula.valueAt(point));
     }

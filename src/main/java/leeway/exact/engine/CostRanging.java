@@ -29,6 +29,9 @@ public final class CostRanging {
     private final Claim optimum;
     private final double[] reduced;
 
+    /** The non-basic quantities that are not fixed. Only those can enter the basis, and so end a range. */
+    private final int[] candidates;
+
     CostRanging(Programme programme, Claim optimum) {
         this.programme = programme;
         this.optimum = optimum;
@@ -36,6 +39,11 @@ public final class CostRanging {
                 programme.reducedCosts(programme.cost().weights(), optimum.duals()),
                 programme.width() + programme.height());
         System.arraycopy(optimum.duals(), 0, reduced, programme.width(), programme.height());
+        candidates = IntStream.range(0, reduced.length).filter(this::canEnter).toArray();
+    }
+
+    private boolean canEnter(int quantity) {
+        return !optimum.basis().isBasic(quantity) && programme.low(quantity) != programme.high(quantity);
     }
 
     List<Ranged> of(LoadedProgramme loaded, boolean ranges, Budget budget) {
@@ -44,14 +52,15 @@ public final class CostRanging {
                 .toArray();
         double[][] inverse = ranges ? inverse(loaded, basic, budget) : new double[0][];
         List<Ranged> columns = new ArrayList<>();
+        double[] rates = new double[reduced.length];
         for (int j = 0; j < programme.width(); j++) {
             int position = Arrays.binarySearch(basic, j);
             double[] range = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
-            if (position < 0) {
+            if (canEnter(j)) {
                 narrow(range, j, 1);
-            } else if (position < inverse.length) {
-                narrowByRow(range, inverse[position]);
-            } else {
+            } else if (position >= 0 && position < inverse.length) {
+                narrowByRow(range, inverse[position], rates);
+            } else if (position >= 0) {
                 Arrays.fill(range, Double.NaN);
             }
             columns.add(new Ranged(
@@ -75,38 +84,34 @@ public final class CostRanging {
                 moves[i] = 1;
                 double[] rates = loaded.edge(moves);
                 for (int k = 0; k < basic.length; k++) {
-                    inverse[k][i] = rates[basic[k]];
+                    inverse[k][i] = rates[k];
                 }
             }
         }
         return inverse;
     }
 
-    /** A basic column's cost moves the duals by its row of the inverse, and the reduced costs with them. {@code range} is narrowed in place, by each column and then each row. */
-    private void narrowByRow(double[] range, double[] dualRates) {
-        double[] rates = new double[programme.width()];
+    /**
+     * A basic column's cost moves the duals by its row of the inverse, and the reduced costs with them. {@code range} is
+     * narrowed in place, and {@code rates} is room to work in.
+     */
+    private void narrowByRow(double[] range, double[] dualRates, double[] rates) {
+        Arrays.fill(rates, 0);
         for (int i = 0; i < dualRates.length; i++) {
-            Constraint row = programme.constraints().get(i);
-            if (dualRates[i] == 0) {
-                continue;
-            }
-            for (int k = 0; k < row.columns().length; k++) {
-                rates[row.columns()[k]] -= dualRates[i] * row.weights()[k];
+            if (dualRates[i] != 0) {
+                programme.constraints().get(i).addTo(rates, -dualRates[i]);
+                rates[programme.width() + i] = dualRates[i];
             }
         }
-        for (int q = 0; q < reduced.length; q++) {
-            double rate = q < rates.length ? rates[q] : dualRates[q - rates.length];
-            if (rate != 0 && !optimum.basis().isBasic(q)) {
-                narrow(range, q, rate);
+        for (int q : candidates) {
+            if (Math.abs(rates[q]) > STILL) {
+                narrow(range, q, rates[q]);
             }
         }
     }
 
-    /** Keeps the sign of a non-basic quantity's reduced cost. */
+    /** Keeps the sign of a candidate's reduced cost. */
     private void narrow(double[] range, int quantity, double rate) {
-        if (Math.abs(rate) <= STILL || programme.low(quantity) == programme.high(quantity)) {
-            return;
-        }
         Basis.Status status = optimum.basis().statuses()[quantity];
         double turn = -reduced[quantity] / rate;
         if (status == Basis.Status.ZERO || (status == Basis.Status.LOWER) == (rate > 0)) {

@@ -36,7 +36,11 @@ final class HighsModel implements LoadedProgramme {
     private final double costFactor;
     private final boolean accepted;
     private final Precision precision;
+
+    /** The basic quantities in HiGHS's order, and the place of each in their own. */
     private int[] basics = new int[0];
+
+    private int[] ranks = new int[0];
 
     /** Only for the first solve from a basis. Later ones follow a change of limits, which suits the dual method. */
     private boolean triesPrimal;
@@ -158,14 +162,25 @@ final class HighsModel implements LoadedProgramme {
         HighsLibrary.getBasis(highs, codes, rowCodes);
         System.arraycopy(rowCodes, 0, codes, point.length, rowCodes.length);
         Basis basis = Basis.ofCodes(codes);
-        basics = new int[duals.length];
-        if (programme.coefficientCount() == 0 || HighsLibrary.getBasicVariables(highs, basics) == ERROR) {
-            basics = new int[0];
-        } else {
+        noteBasics();
+        if (basics.length > 0) {
             refinePoint(point, basis);
             refineDuals(duals);
         }
         return new Claim(verdict, point, duals, basis, Double.NEGATIVE_INFINITY);
+    }
+
+    private void noteBasics() {
+        basics = new int[programme.height()];
+        if (programme.coefficientCount() == 0 || HighsLibrary.getBasicVariables(highs, basics) == ERROR) {
+            basics = new int[0];
+        }
+        // HiGHS numbers basic constraints from −1 down.
+        Arrays.setAll(basics, k -> basics[k] >= 0 ? basics[k] : programme.width() - 1 - basics[k]);
+        int[] inOrder = basics.clone();
+        Arrays.sort(inOrder);
+        ranks = new int[basics.length];
+        Arrays.setAll(ranks, k -> Arrays.binarySearch(inOrder, basics[k]));
     }
 
     /** One step of iterative refinement, which puts the non-basic constraints on their limits to the last digit. */
@@ -179,22 +194,27 @@ final class HighsModel implements LoadedProgramme {
                 residuals[i] = -MAGNIFIED * row.residual(point, limit).value();
             }
         }
-        Tableau.addMultiple(point, 1 / MAGNIFIED, edge(residuals));
+        double[] corrections = edge(residuals);
+        for (int k = 0; k < basics.length; k++) {
+            if (basics[k] < point.length) {
+                point[basics[k]] += corrections[ranks[k]] / MAGNIFIED;
+            }
+        }
     }
 
     private void refineDuals(double[] duals) {
         double[] reducedCosts = programme.reducedCosts(programme.cost().weights(), duals);
+        int width = programme.width();
+        double[] errors = new double[basics.length];
+        Arrays.setAll(errors, k -> MAGNIFIED * (basics[k] < width ? reducedCosts[basics[k]] : -duals[basics[k] - width]));
         double[] corrections = new double[duals.length];
-        HighsLibrary.getBasisTransposeSolve(
-                highs,
-                Arrays.stream(basics)
-                        .mapToDouble(basic -> MAGNIFIED * (basic >= 0 ? reducedCosts[basic] : -duals[-1 - basic]))
-                        .toArray(),
-                corrections,
-                null,
-                null);
+        HighsLibrary.getBasisTransposeSolve(highs, errors, corrections, null, null);
         Tableau.addMultiple(duals, 1 / MAGNIFIED, corrections);
-        Arrays.stream(basics).filter(basic -> basic < 0).forEach(basic -> duals[-1 - basic] = 0);
+        for (int basic : basics) {
+            if (basic >= width) {
+                duals[basic - width] = 0;
+            }
+        }
     }
 
     /** The other programme must differ in nothing else. The basis stays, with its factors. */
@@ -218,19 +238,13 @@ final class HighsModel implements LoadedProgramme {
     @Override
     public double[] edge(double[] moves) {
         double[] solution = new double[moves.length];
-        double[] rates = new double[programme.width() + moves.length];
+        double[] rates = new double[moves.length];
         if (basics.length > 0) {
             HighsLibrary.getBasisSolve(highs, moves, solution, null, null);
         }
-        System.arraycopy(moves, 0, rates, programme.width(), moves.length);
         for (int k = 0; k < basics.length; k++) {
-            if (basics[k] >= 0) {
-                rates[basics[k]] = solution[k];
-            } else {
-                // HiGHS numbers basic constraints from −1 down, and their variable is minus the constraint's sum.
-                int constraint = -1 - basics[k];
-                rates[programme.width() + constraint] = -solution[k];
-            }
+            // The variable of a basic constraint is minus its sum.
+            rates[ranks[k]] = basics[k] < programme.width() ? solution[k] : -solution[k];
         }
         return rates;
     }

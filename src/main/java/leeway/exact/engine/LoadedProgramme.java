@@ -9,6 +9,6 @@ interface LoadedProgramme {
 
     void limitConstraint(int constraint, double low, double high);
 
-    /** How every quantity changes when the non-basic constraints move by these amounts. */
+    /** How the basic quantities change, in their order, when the non-basic constraints move by these amounts. */
     double[] edge(double[] moves);
 }

@@ -40,11 +40,6 @@ public final class Sensitivity {
     private final LoadedProgramme loaded;
     private final double[] lows;
     private final double[] highs;
-    /** How the limits move in the shift at hand. They are all 0 between shifts, so that a shift costs little. */
-    private final double[] lowRates;
-
-    private final double[] highRates;
-    private final double[] noRates;
     private int[] basics = new int[0];
     private double[] values = new double[0];
     private Claim optimum = Claim.NONE;
@@ -54,9 +49,6 @@ public final class Sensitivity {
         this.loaded = loaded;
         lows = programme.lows();
         highs = programme.highs();
-        lowRates = new double[lows.length];
-        highRates = new double[lows.length];
-        noRates = new double[lows.length];
     }
 
     /** Without {@code ranges}, basic columns get none. */
@@ -132,26 +124,28 @@ public final class Sensitivity {
     }
 
     private Response respond(Shift shift) {
-        int width = programme.width();
         double[] moves = new double[programme.height()];
+        // The rates of the basic quantities' limits, in the order of those.
+        double[] lowRates = new double[basics.length];
+        double[] highRates = new double[basics.length];
         double rate = 0;
+        double fastest = 0;
         boolean anyMoves = false;
         for (int k = 0; k < shift.constraints().length; k++) {
             int i = shift.constraints()[k];
-            lowRates[width + i] = shift.lowRates()[k];
-            highRates[width + i] = shift.highRates()[k];
-            if (!optimum.basis().isBasic(width + i)) {
+            int place = Arrays.binarySearch(basics, programme.width() + i);
+            if (place >= 0) {
+                lowRates[place] = shift.lowRates()[k];
+                highRates[place] = shift.highRates()[k];
+            } else {
                 moves[i] = restsOnHighLimit(i) ? shift.highRates()[k] : shift.lowRates()[k];
                 rate += moves[i] * optimum.duals()[i];
+                fastest = Math.max(fastest, Math.abs(shift.highRates()[k] - shift.lowRates()[k]));
                 anyMoves |= moves[i] != 0;
             }
         }
-        Response response = ratioTest(shift, rate, anyMoves ? loaded.edge(moves) : noRates);
-        for (int i : shift.constraints()) {
-            lowRates[width + i] = 0;
-            highRates[width + i] = 0;
-        }
-        return response;
+        double[] rates = anyMoves ? loaded.edge(moves) : new double[basics.length];
+        return ratioTest(rate, rates, lowRates, highRates, fastest);
     }
 
     /** Where the two limits are one, the dual's sign tells which of them presses. */
@@ -163,26 +157,20 @@ public final class Sensitivity {
         return Math.abs(highs[quantity] - values[quantity]) < Math.abs(values[quantity] - lows[quantity]);
     }
 
-    /** The basis holds until a basic quantity meets one of its limits. */
-    private Response ratioTest(Shift shift, double rate, double[] rates) {
-        double largest = 0;
-        for (int q : basics) {
-            largest = Math.max(largest, speedBesideLimits(q, rates));
+    /** The basis holds until a basic quantity meets one of its limits. Rounding is judged by the fastest of all moves. */
+    private Response ratioTest(double rate, double[] rates, double[] lowRates, double[] highRates, double fastestNonBasic) {
+        double fastest = fastestNonBasic;
+        for (int k = 0; k < basics.length; k++) {
+            fastest = Math.max(fastest, Math.max(Math.abs(rates[k] - lowRates[k]), Math.abs(rates[k] - highRates[k])));
         }
-        for (int i : shift.constraints()) {
-            largest = Math.max(largest, speedBesideLimits(programme.width() + i, rates));
-        }
-        double noise = STILL * Math.min(1, largest);
+        double noise = STILL * Math.min(1, fastest);
         Response response = new Response(rate, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-        for (int q : basics) {
-            response = narrowed(response, values[q] - lows[q], rates[q] - lowRates[q], noise);
-            response = narrowed(response, highs[q] - values[q], highRates[q] - rates[q], noise);
+        for (int k = 0; k < basics.length; k++) {
+            int q = basics[k];
+            response = narrowed(response, values[q] - lows[q], rates[k] - lowRates[k], noise);
+            response = narrowed(response, highs[q] - values[q], highRates[k] - rates[k], noise);
         }
         return response;
-    }
-
-    private double speedBesideLimits(int quantity, double[] rates) {
-        return Math.max(Math.abs(rates[quantity] - lowRates[quantity]), Math.abs(rates[quantity] - highRates[quantity]));
     }
 
     private static Response narrowed(Response response, double slack, double slackRate, double noise) {

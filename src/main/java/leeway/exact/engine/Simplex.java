@@ -1,5 +1,6 @@
 package leeway.exact.engine;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -255,7 +256,10 @@ public final class Simplex implements LoadedProgramme {
             }
         }
         double[] columns = scaling.unscale(rates);
-        Arrays.setAll(rates, q -> q < width ? columns[q] : rates[q] / scaling.rowFactor(q - width));
-        return rates;
+        boolean[] nonBasic = tableau.nonBasicFlags();
+        return IntStream.range(0, rates.length)
+                .filter(q -> !nonBasic[q])
+                .mapToDouble(q -> q < width ? columns[q] : rates[q] / scaling.rowFactor(q - width))
+                .toArray();
     }
 }
