@@ -242,9 +242,10 @@ final class HighsModel implements LoadedProgramme {
         if (basics.length > 0) {
             HighsLibrary.getBasisSolve(highs, moves, solution, null, null);
         }
+        int width = programme.width();
         for (int k = 0; k < basics.length; k++) {
             // The variable of a basic constraint is minus its sum.
-            rates[ranks[k]] = basics[k] < programme.width() ? solution[k] : -solution[k];
+            rates[ranks[k]] = basics[k] < width ? solution[k] : -solution[k];
         }
         return rates;
     }

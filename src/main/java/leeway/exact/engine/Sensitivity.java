@@ -160,12 +160,19 @@ public final class Sensitivity {
     /** The basis holds until a basic quantity meets one of its limits. Rounding is judged by the fastest of all moves. */
     private Response ratioTest(double rate, double[] rates, double[] lowRates, double[] highRates, double fastestNonBasic) {
         double fastest = fastestNonBasic;
+        // In a sparse programme few of them move.
+        int[] moving = new int[basics.length];
+        int count = 0;
         for (int k = 0; k < basics.length; k++) {
-            fastest = Math.max(fastest, Math.max(Math.abs(rates[k] - lowRates[k]), Math.abs(rates[k] - highRates[k])));
+            if (rates[k] != lowRates[k] || rates[k] != highRates[k]) {
+                moving[count++] = k;
+                fastest = Math.max(fastest, Math.abs(rates[k] - lowRates[k]));
+                fastest = Math.max(fastest, Math.abs(rates[k] - highRates[k]));
+            }
         }
         double noise = STILL * Math.min(1, fastest);
         Response response = new Response(rate, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-        for (int k = 0; k < basics.length; k++) {
+        for (int k : Arrays.copyOf(moving, count)) {
             int q = basics[k];
             response = narrowed(response, values[q] - lows[q], rates[k] - lowRates[k], noise);
             response = narrowed(response, highs[q] - values[q], highRates[k] - rates[k], noise);
