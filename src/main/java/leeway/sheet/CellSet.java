@@ -6,13 +6,12 @@ import java.util.Map;
 
 /** A set of cells that takes little room, even for millions. */
 public final class CellSet {
-    private record Column(String sheet, int number) {}
-
-    private final Map<Column, BitSet> rowsByColumn = new HashMap<>();
+    private final Map<String, Map<Integer, BitSet>> rowsBySheetAndColumn = new HashMap<>();
 
     public void add(Address cell) {
-        rowsByColumn
-                .computeIfAbsent(new Column(cell.sheet(), cell.column()), unused -> new BitSet())
+        rowsBySheetAndColumn
+                .computeIfAbsent(cell.sheet(), unused -> new HashMap<>())
+                .computeIfAbsent(cell.column(), unused -> new BitSet())
                 .set(cell.row());
     }
 
@@ -21,8 +20,9 @@ public final class CellSet {
     }
 
     public boolean overlaps(Area area) {
+        Map<Integer, BitSet> rowsByColumn = rowsBySheetAndColumn.getOrDefault(area.sheet(), Map.of());
         for (int column = area.firstColumn(); column <= area.lastColumn(); column++) {
-            BitSet rows = rowsByColumn.get(new Column(area.sheet(), column));
+            BitSet rows = rowsByColumn.get(column);
             if (rows != null && area.hasRow(rows.nextSetBit(area.firstRow()))) {
                 return true;
             }

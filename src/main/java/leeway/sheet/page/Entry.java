@@ -101,8 +101,10 @@ public record Entry(Content content, String formula, Style style) {
 
     private static double widthOf(String text) {
         double width = 0;
-        for (int k = 0; k < text.length(); k = text.offsetByCodePoints(k, 1)) {
-            width += widthOf(text.codePointAt(k));
+        for (int k = 0; k < text.length(); ) {
+            int letter = text.codePointAt(k);
+            width += widthOf(letter);
+            k += Character.charCount(letter);
         }
         return width;
     }

@@ -49,10 +49,11 @@ public final class Links {
         List<String> ownSheets = book.sheetNames().stream()
                 .filter(sheet -> !resultSheets.contains(sheet))
                 .toList();
+        List<String> linkedNames = names.stream().map(DefinedName::name).toList();
         for (String sheet : ownSheets) {
             // Before the first solve only the names can be used, and a sheet that lacks them need not be read.
             if (!resultSheets.isEmpty() || !names.isEmpty() || book.mayMention(sheet, FiguresPage.NAME_PREFIX)) {
-                book.formulaCells(sheet).forEach(this::classify);
+                book.formulaCells(sheet).forEach(cell -> classify(cell, linkedNames));
             }
         }
         if (!indirect.isEmpty() && ownSheets.stream().anyMatch(this::spellsAResultSheet)) {
@@ -65,9 +66,9 @@ public final class Links {
                         .toList();
     }
 
-    private void classify(Address cell) {
+    private void classify(Address cell, List<String> linkedNames) {
         String formula = textIn(cell);
-        if (isLink(formula)) {
+        if (readsResults(formula) || usesLeewaysNames(formula) || usesAny(formula, linkedNames)) {
             cells.add(cell);
         } else if (formula.toUpperCase(Locale.ROOT).contains("INDIRECT(")) {
             indirect.add(cell);
@@ -95,12 +96,6 @@ public final class Links {
 
     private String textIn(Address cell) {
         return CellFormula.textOf(book.formula(cell)).orElse("");
-    }
-
-    private boolean isLink(String formula) {
-        return readsResults(formula)
-                || usesLeewaysNames(formula)
-                || usesAny(formula, names.stream().map(DefinedName::name).toList());
     }
 
     private static boolean usesLeewaysNames(String formula) {
@@ -137,7 +132,7 @@ public final class Links {
         for (Address cell : cells) {
             String formula = textIn(cell);
             // Only the analyst's names count. The manual says what Leeway's own hold.
-            boolean byName = !readsResults(formula) && usesAny(formula, ownNames);
+            boolean byName = usesAny(formula, ownNames) && !readsResults(formula);
             if (byName || indirect.contains(cell)) {
                 relinker.warnOfRoundabout(cell, formula);
             }

@@ -14,17 +14,38 @@ final class PartSearch {
 
     /** {@code word} is in ASCII, and its letter case does not matter. */
     static boolean finds(Parts parts, String part, String word) throws IOException {
-        String wanted = word.toLowerCase(Locale.ROOT);
-        String tail = "";
+        byte[] wanted = word.toLowerCase(Locale.ROOT).getBytes(StandardCharsets.US_ASCII);
+        // Each chunk follows the end of the one before, where the word may have begun.
+        int overlap = wanted.length - 1;
+        byte[] buffer = new byte[overlap + CHUNK];
         try (InputStream in = parts.open(part)) {
-            for (byte[] chunk = in.readNBytes(CHUNK); chunk.length > 0; chunk = in.readNBytes(CHUNK)) {
-                String text = tail + new String(chunk, StandardCharsets.ISO_8859_1).toLowerCase(Locale.ROOT);
-                if (text.contains(wanted)) {
+            int count;
+            do {
+                count = in.readNBytes(buffer, overlap, CHUNK);
+                if (startsWithin(buffer, count, wanted)) {
                     return true;
                 }
-                tail = text.substring(Math.max(0, text.length() - wanted.length()));
+                System.arraycopy(buffer, count, buffer, 0, overlap);
+            } while (count == CHUNK);
+        }
+        return false;
+    }
+
+    /** Whether the word starts at one of the first {@code count} bytes. */
+    private static boolean startsWithin(byte[] bytes, int count, byte[] wanted) {
+        for (int start = 0; start < count; start++) {
+            int matched = 0;
+            while (matched < wanted.length && lowerCase(bytes[start + matched]) == wanted[matched]) {
+                matched++;
+            }
+            if (matched == wanted.length) {
+                return true;
             }
         }
         return false;
+    }
+
+    private static int lowerCase(byte letter) {
+        return letter >= 'A' && letter <= 'Z' ? letter + ('a' - 'A') : letter;
     }
 }

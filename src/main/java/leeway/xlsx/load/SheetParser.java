@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads one worksheet's XML into a grid.  */
 final class SheetParser {
     private static final Content UNREADABLE = new Content.Fault("a damaged value");
-    private static final int LONGEST_EXACT_WHOLE = 15;
 
     private final XmlStream xml;
     private final String sheet;
@@ -145,12 +144,7 @@ final class SheetParser {
     }
 
     private static Content number(String text) {
-        long whole = text.length() <= LONGEST_EXACT_WHOLE ? 0 : -1;
-        for (int k = 0; whole >= 0 && k < text.length(); k++) {
-            char digit = text.charAt(k);
-            whole = digit >= '0' && digit <= '9' ? whole * 10 + digit - '0' : -1;
-        }
-        double value = whole >= 0 ? (double) whole : Double.parseDouble(text);
+        double value = NumberText.parse(text);
         return Double.isFinite(value) && !Character.isLetter(text.charAt(text.length() - 1))
                 ? Content.of(value)
                 : UNREADABLE;

@@ -1,5 +1,6 @@
 package leeway.xlsx.parts;
 
+import java.util.HashSet;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
@@ -18,6 +19,7 @@ public final class Relationships {
     private final Parts parts;
     private final String source;
     private final Element root;
+    private final Set<String> ids = new HashSet<>();
 
     /** {@code source} is empty for the package itself. */
     public Relationships(Parts parts, String source) throws IOException {
@@ -28,6 +30,9 @@ public final class Relationships {
                         ? parts.read(partFor(source))
                         : "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\"/>"
                                 .getBytes(StandardCharsets.UTF_8));
+        for (Element link : Xml.children(root)) {
+            ids.add(link.getAttribute("Id"));
+        }
     }
 
     public static String partFor(String source) {
@@ -99,20 +104,20 @@ public final class Relationships {
     }
 
     private Element link(String type, String target) {
-        Set<String> taken =
-                Xml.children(root).stream().map(link -> link.getAttribute("Id")).collect(Collectors.toSet());
-        String id = IntStream.iterate(taken.size() + 1, n -> n + 1)
-                .mapToObj(n -> "rId" + n)
-                .filter(free -> !taken.contains(free))
-                .findFirst()
-                .orElseThrow();
-        return Xml.append(root, "Relationship", "Id", id, "Type", Xml.RELATIONSHIPS + "/" + type, "Target", target);
+        int number = ids.size() + 1;
+        while (!ids.add("rId" + number)) {
+            number++;
+        }
+        return Xml.append(root, "Relationship", "Id", "rId" + number, "Type", Xml.RELATIONSHIPS + "/" + type, "Target", target);
     }
 
     public void removeType(String type) {
-        Xml.children(root).stream()
-                .filter(link -> link.getAttribute("Type").endsWith("/" + type))
-                .forEach(root::removeChild);
+        for (Element link : Xml.children(root)) {
+            if (link.getAttribute("Type").endsWith("/" + type)) {
+                root.removeChild(link);
+                ids.remove(link.getAttribute("Id"));
+            }
+        }
     }
 
     public void save() {

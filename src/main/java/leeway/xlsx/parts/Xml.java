@@ -90,7 +90,6 @@ public final class Xml {
                         relative.getNamespaceURI(),
                         relative.getPrefix() == null ? name : relative.getPrefix() + ":" + name);
         for (int k = 0; k < attributes.length; k += 2) {
-            // Only an attribute that knows of namespaces equals a parsed one.
             made.setAttributeNS(null, attributes[k], attributes[k + 1]);
         }
         return made;

@@ -42,6 +42,7 @@ final class StyleTable {
     private static final int FIRST_CUSTOM_FORMAT = 164;
 
     private final Element root;
+    private final Map<String, StyleList> lists = new HashMap<>();
     private final Map<Style, Integer> indexes = new HashMap<>();
 
     StyleTable(byte[] content) throws IOException {
@@ -161,16 +162,7 @@ final class StyleTable {
     }
 
     private int indexOf(String listName, Element item) {
-        Element list = list(listName);
-        List<Element> items = Xml.children(list);
-        return IntStream.range(0, items.size())
-                .filter(k -> items.get(k).isEqualNode(item))
-                .findFirst()
-                .orElseGet(() -> {
-                    list.appendChild(item);
-                    list.setAttribute("count", "" + (items.size() + 1));
-                    return items.size();
-                });
+        return lists.computeIfAbsent(listName, name -> new StyleList(list(name))).indexOf(item);
     }
 
     byte[] toBytes() {
