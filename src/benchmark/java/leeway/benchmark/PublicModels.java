@@ -30,7 +30,7 @@ public final class PublicModels {
     static void besideHighs(Path folder) throws IOException, InterruptedException {
         HighsEngine highs = new HighsEngine(HighsPool.shared().orElseThrow());
         Benchmarks.header(
-                "Model|HiGHS's seconds|Leeway's|A second search's|Status|Within 1.5 times and a second, without that");
+                "Model|HiGHS's seconds|Leeway's, to the first proof|Confirming it|In all|Status|Within 1.5 times and a second");
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.filter(file -> file.toString().matches(".*\\.(gz|mps)"))
                     .sorted()
@@ -52,38 +52,31 @@ public final class PublicModels {
                             System.getProperty("java.class.path"),
                             PublicModels.class.getName(),
                             file);
-                    double second = secondSearch(highs, programme, claim);
                     Benchmarks.row(
-                            "%s|%.2f|%.2f|%.2f|%s|%s",
+                            "%s|%.2f|%.2f|%.2f|%.2f|%s|%s",
                             file.getFileName(),
                             alone,
                             ours.number(0),
-                            second,
-                            ours.output().strip().split(" ")[1],
-                            ours.number(0) - second <= 1.5 * alone + 1 ? "yes" : "no");
+                            ours.number(1),
+                            ours.number(2),
+                            ours.output().strip().split(" ")[3],
+                            ours.number(0) <= 1.5 * alone + 1 ? "yes" : "no");
                 }
             }
         }
     }
 
-    /** The seconds that HiGHS alone takes to confirm its optimum, as Leeway has it do. */
-    private static double secondSearch(HighsEngine highs, Programme programme, Claim first) {
-        if (!programme.hasWholeNumbers()) {
-            return 0;
-        }
-        long began = System.nanoTime();
-        highs.search(programme, first.point(), Precision.USUAL, Strategy.UNPRESOLVED, Budget.in(LIMIT));
-        return (System.nanoTime() - began) / 1e9;
-    }
-
-    /** Prints the seconds, trade-off included, and the status. */
+    /** Prints the seconds to the first proof, those of its confirmation and those in all, and then the status. */
     public static void main(String[] files) throws IOException {
         Model model = Mps.read(Path.of(files[0]));
-        long began = System.nanoTime();
+        ProofClock clock = new ProofClock();
+        if (model.hasWholeNumbers()) {
+            clock.watch();
+        }
         Run run = Leeway.solve(
                         model, Settings.DEFAULTS.withMethod(Method.THRESHOLD).withTimeLimit(2 * LIMIT))
                 .runs()
                 .get(0);
-        System.out.println((System.nanoTime() - began) / 1e9 + " " + run.status());
+        System.out.println(clock.readings() + " " + run.status());
     }
 }

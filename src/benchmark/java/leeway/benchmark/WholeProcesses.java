@@ -77,14 +77,14 @@ final class WholeProcesses {
     }
 
     static void batches() throws IOException, InterruptedException {
-        Benchmarks.header("Truck fleets, in a 512 MB heap|Seconds|Peak MB|Times one");
+        Benchmarks.header("Truck fleets, in a 64 MB heap|Seconds|Peak MB|Times one");
         double one = 0;
         for (int count : List.of(1, 200, 2000)) {
             Path folder = folderOf(count);
             Measured run = Measured.median(
                     count > 1 ? 1 : 3,
                     Measured.java(),
-                    "-Xmx512m",
+                    "-Xmx64m",
                     "-jar",
                     JAR,
                     count == 1 ? folder.resolve("0.xlsx") : folder,

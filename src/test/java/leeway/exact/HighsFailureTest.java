@@ -92,6 +92,19 @@ class HighsFailureTest {
                 .allMatch(child -> child.destroyForcibly() && child.onExit().join() != null);
     }
 
+    @Test
+    void anotherThreadDoesNotTakeTheChildThatHoldsThisOnesOptimum() {
+        HighsPool pool = new HighsPool(LIBRARY, folder);
+        Set<ProcessHandle> before = children();
+        assertSolves(new ExactSolver(pool, false));
+        assertThat(new Background<>(() -> new ExactSolver(pool, false).solve(ring(), null, Budget.in(60))).result())
+                .isInstanceOf(Solution.Found.class);
+        assertThat(children())
+                .filteredOn(child -> !before.contains(child))
+                .hasSize(2)
+                .allMatch(child -> child.destroyForcibly() && child.onExit().join() != null);
+    }
+
     /** A file that is no library fails to load just as one does in a folder that forbids running code. */
     @ParameterizedTest
     @CsvSource({"/no/such/library,.", "/leeway/version.properties,.", ",missing"})
@@ -110,7 +123,10 @@ class HighsFailureTest {
         HighsPool pool = new HighsPool(LIBRARY, folder);
         Set<ProcessHandle> before = children();
         ExactSolver solver = new ExactSolver(pool, false);
-        assertSolves(solver);
+        // A child stays with the thread that it last served, for as long as that lives.
+        Thread first = new Thread(() -> solver.solve(ring(), null, Budget.in(60)));
+        first.start();
+        first.join();
         ProcessHandle child = children().stream()
                 .filter(one -> !before.contains(one))
                 .findFirst()

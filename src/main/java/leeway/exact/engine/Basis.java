@@ -1,7 +1,6 @@
 package leeway.exact.engine;
 
 import java.util.Arrays;
-import leeway.crisp.Constraint;
 import leeway.crisp.Programme;
 
 /** Where each quantity of a programme stands at a vertex: its columns, and then its constraints. */

@@ -2,9 +2,9 @@ package leeway.exact.engine;
 
 import java.util.HashMap;
 import java.util.Map;
-import leeway.crisp.Programme;
-import leeway.crisp.Constraint;
 import java.util.Objects;
+import leeway.crisp.Constraint;
+import leeway.crisp.Programme;
 import leeway.exact.engine.Basis.Status;
 
 /**

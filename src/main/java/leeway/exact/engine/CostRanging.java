@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import leeway.crisp.Constraint;
 import leeway.crisp.Programme;
 import leeway.runtime.Budget;
 

@@ -4,7 +4,6 @@ import com.sun.jna.Pointer;
 import java.lang.ref.Reference;
 import java.util.Arrays;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
 import leeway.crisp.Programme;
@@ -206,7 +205,8 @@ final class HighsModel implements LoadedProgramme {
         double[] reducedCosts = programme.reducedCosts(programme.cost().weights(), duals);
         int width = programme.width();
         double[] errors = new double[basics.length];
-        Arrays.setAll(errors, k -> MAGNIFIED * (basics[k] < width ? reducedCosts[basics[k]] : -duals[basics[k] - width]));
+        Arrays.setAll(
+                errors, k -> MAGNIFIED * (basics[k] < width ? reducedCosts[basics[k]] : -duals[basics[k] - width]));
         double[] corrections = new double[duals.length];
         HighsLibrary.getBasisTransposeSolve(highs, errors, corrections, null, null);
         Tableau.addMultiple(duals, 1 / MAGNIFIED, corrections);

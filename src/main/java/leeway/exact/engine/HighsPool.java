@@ -109,7 +109,8 @@ public final class HighsPool {
         return idle.stream()
                 .filter(child -> child.holder().equals(asker))
                 .findFirst()
-                .or(() -> idle.stream().filter(child -> child.holder().isEmpty()).findFirst());
+                .or(() ->
+                        idle.stream().filter(child -> child.holder().isEmpty()).findFirst());
     }
 
     private synchronized void giveBack(HighsProcess child) {

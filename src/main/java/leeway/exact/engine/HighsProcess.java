@@ -1,6 +1,5 @@
 package leeway.exact.engine;
 
-import org.jspecify.annotations.Nullable;
 import com.sun.jna.Native;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -20,6 +19,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import leeway.runtime.Budget;
 import leeway.runtime.Installation;
+import org.jspecify.annotations.Nullable;
 
 /** A child JVM with HiGHS in it. A crash, a hang or a stray line there cannot harm Leeway. */
 final class HighsProcess {

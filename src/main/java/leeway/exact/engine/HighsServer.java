@@ -1,8 +1,5 @@
 package leeway.exact.engine;
 
-import leeway.crisp.Programme;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -11,9 +8,12 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import leeway.crisp.Programme;
 import leeway.runtime.Budget;
+import org.jspecify.annotations.Nullable;
 
 /** The child process. It answers on standard error, because HiGHS prints on standard output whatever it is told. */
 final class HighsServer {

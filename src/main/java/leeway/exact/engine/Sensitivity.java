@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import leeway.crisp.Programme;
 import leeway.runtime.Budget;
 
@@ -158,7 +157,8 @@ public final class Sensitivity {
     }
 
     /** The basis holds until a basic quantity meets one of its limits. Rounding is judged by the fastest of all moves. */
-    private Response ratioTest(double rate, double[] rates, double[] lowRates, double[] highRates, double fastestNonBasic) {
+    private Response ratioTest(
+            double rate, double[] rates, double[] lowRates, double[] highRates, double fastestNonBasic) {
         double fastest = fastestNonBasic;
         // In a sparse programme few of them move.
         int[] moving = new int[basics.length];

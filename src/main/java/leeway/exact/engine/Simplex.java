@@ -1,9 +1,9 @@
 package leeway.exact.engine;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import leeway.crisp.Programme;
 import leeway.crisp.Scaling;
 import leeway.crisp.Tableau;

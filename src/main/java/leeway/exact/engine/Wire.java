@@ -1,17 +1,17 @@
 package leeway.exact.engine;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
 import leeway.crisp.Cost;
 import leeway.crisp.Programme;
+import org.jspecify.annotations.Nullable;
 
 /** The messages between Leeway and its child process. Each starts with a mark, so that a stray line of the JVM's is passed over. */
 final class Wire {
@@ -186,7 +186,8 @@ final class Wire {
         ByteBuffer bytes = bytes(in, in.readInt() * RANGE_BYTES);
         List<CostRanging.Ranged> columns = new ArrayList<>();
         while (bytes.hasRemaining()) {
-            columns.add(new CostRanging.Ranged(bytes.getDouble(), bytes.getDouble(), bytes.getDouble(), bytes.getDouble()));
+            columns.add(
+                    new CostRanging.Ranged(bytes.getDouble(), bytes.getDouble(), bytes.getDouble(), bytes.getDouble()));
         }
         return columns;
     }

@@ -1,17 +1,15 @@
 package leeway.xlsx.parts;
 
-import java.util.HashSet;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.w3c.dom.Element;
 
 /** The links from one part of a package to others. */
@@ -108,7 +106,8 @@ public final class Relationships {
         while (!ids.add("rId" + number)) {
             number++;
         }
-        return Xml.append(root, "Relationship", "Id", "rId" + number, "Type", Xml.RELATIONSHIPS + "/" + type, "Target", target);
+        return Xml.append(
+                root, "Relationship", "Id", "rId" + number, "Type", Xml.RELATIONSHIPS + "/" + type, "Target", target);
     }
 
     public void removeType(String type) {

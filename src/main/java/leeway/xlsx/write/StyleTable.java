@@ -162,7 +162,8 @@ final class StyleTable {
     }
 
     private int indexOf(String listName, Element item) {
-        return lists.computeIfAbsent(listName, name -> new StyleList(list(name))).indexOf(item);
+        return lists.computeIfAbsent(listName, name -> new StyleList(list(name)))
+                .indexOf(item);
     }
 
     byte[] toBytes() {
