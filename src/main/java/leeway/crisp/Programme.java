@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import leeway.numeric.ExactSum;
 
 /**
- * A crisp minimisation, which is all that an engine sees.
+ * A crisp minimisation, which is all that an engine sees. Engines keep it, so its lists and arrays must never be changed.
  *
  * @param orderings groups of columns that share out the numbers from 1 to the group's size
  */

@@ -11,7 +11,7 @@ import leeway.crisp.Programme;
 import leeway.crisp.Scaling;
 import leeway.crisp.Solution;
 import leeway.exact.engine.Basis;
-import leeway.exact.engine.BasisGuess;
+import leeway.exact.engine.WarmStart;
 import leeway.exact.engine.Claim;
 import leeway.exact.engine.Claim.Verdict;
 import leeway.exact.engine.HighsEngine;
@@ -45,7 +45,7 @@ final class LinearSolver {
     private final @Nullable HighsEngine highs;
     private final Map<Size, Basis> bases = new HashMap<>();
 
-    private @Nullable BasisGuess last;
+    private @Nullable WarmStart last;
 
     LinearSolver(@Nullable HighsEngine highs) {
         this.highs = highs;
@@ -86,7 +86,7 @@ final class LinearSolver {
                         budget);
                 if (claim.basis().fits(programme)) {
                     bases.put(sizeOf(programme), claim.basis());
-                    last = new BasisGuess(programme, claim);
+                    last = new WarmStart(programme, claim);
                 }
                 best = better(programme, best, checked(programme, claim, budget));
             }
@@ -101,7 +101,7 @@ final class LinearSolver {
         }
         boolean likeTheLast = Math.abs(last.solved().width() - programme.width()) <= FEW * programme.width();
         boolean large = programme.width() >= WIDE || programme.coefficientCount() >= DENSE;
-        return large && likeTheLast ? last.forNext(programme) : null;
+        return large && likeTheLast ? last.basisFor(programme) : null;
     }
 
     private static boolean isSettled(Programme programme, Solution solution) {

@@ -7,7 +7,6 @@ import java.util.concurrent.FutureTask;
 
 /** Work on another core, beside the caller's. */
 public final class Background<T> {
-    private static final long STACK_BYTES = 256L << 20;
 
     private static final long POLL_MILLISECONDS = 20;
 
@@ -17,7 +16,7 @@ public final class Background<T> {
     /** The work must watch a {@link Budget}, since that is the only way to end it. */
     public Background(Callable<T> work) {
         task = new FutureTask<>(work);
-        thread = new Thread(null, task, "leeway-search", STACK_BYTES);
+        thread = new Thread(null, task, "leeway-search", Worker.STACK_BYTES);
         thread.setDaemon(true);
         thread.start();
     }

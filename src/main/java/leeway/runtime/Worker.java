@@ -8,7 +8,7 @@ import leeway.result.WorkbookException;
 
 /** Runs work on a thread with a stack for long chains of formulas. */
 public final class Worker {
-    private static final long STACK_BYTES = 256L << 20;
+    static final long STACK_BYTES = 256L << 20;
 
     static {
         quietLogs();
@@ -35,6 +35,8 @@ public final class Worker {
         try {
             while (true) {
                 try {
+                    // The thread must have ended, not just its work, for its HiGHS child to be free again.
+                    thread.join();
                     return task.get();
                 } catch (InterruptedException e) {
                     interrupted = true;

@@ -7,16 +7,10 @@ import leeway.crisp.Programme;
 public record Basis(Status[] statuses) {
     /** In the order of HiGHS's codes. A free quantity that is not basic stands at zero. */
     enum Status {
-        LOWER(0),
-        BASIC(1),
-        UPPER(2),
-        ZERO(3);
-
-        private final int code;
-
-        Status(int code) {
-            this.code = code;
-        }
+        LOWER,
+        BASIC,
+        UPPER,
+        ZERO
     }
 
     static final Basis NONE = new Basis(new Status[0]);
@@ -29,10 +23,11 @@ public record Basis(Status[] statuses) {
         return statuses[quantity] == Status.BASIC;
     }
 
+    @SuppressWarnings("EnumOrdinal")
     int[] codes() {
         int[] codes = new int[statuses.length];
         for (int q = 0; q < codes.length; q++) {
-            codes[q] = statuses[q].code;
+            codes[q] = statuses[q].ordinal();
         }
         return codes;
     }
@@ -46,7 +41,7 @@ public record Basis(Status[] statuses) {
         return new Basis(statuses);
     }
 
-    /** The quantities that are basic, in order. */
+    /** The quantities that are basic, in rising order, and so with the columns first. */
     int[] basics() {
         int[] basics = new int[statuses.length];
         int count = 0;

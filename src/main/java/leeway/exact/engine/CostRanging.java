@@ -46,8 +46,8 @@ public final class CostRanging {
     }
 
     List<Ranged> of(LoadedProgramme loaded, boolean ranges, Budget budget) {
-        int[] basic = IntStream.range(0, programme.width())
-                .filter(optimum.basis()::isBasic)
+        int[] basic = Arrays.stream(optimum.basis().basics())
+                .filter(quantity -> quantity < programme.width())
                 .toArray();
         double[][] inverse = ranges ? inverse(loaded, basic, budget) : new double[0][];
         List<Ranged> columns = new ArrayList<>();

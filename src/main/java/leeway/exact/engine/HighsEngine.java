@@ -79,6 +79,6 @@ public final class HighsEngine implements LinearEngine {
         } catch (IOException e) {
             failure = pool.isUnusable() ? "could not be started on this computer" : "stopped in the middle of its work";
         }
-        return new Wire.Reply(false, Claim.NONE, Sensitivity.Report.NONE);
+        return Wire.Reply.NONE;
     }
 }

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The part of HiGHS's C interface that Leeway calls. Only the child process loads it. */
+/** The part of HiGHS's C interface that Leeway calls. Only the child process loads it. An array may be longer than HiGHS needs. */
 final class HighsLibrary {
     private HighsLibrary() {}
 

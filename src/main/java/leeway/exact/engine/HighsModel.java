@@ -30,15 +30,18 @@ final class HighsModel implements LoadedProgramme {
 
     private final Pointer highs = HighsLibrary.create();
     private final Programme programme;
+
+    // The limits of every quantity as they are now. Those of the programme are the ones that it was loaded with.
     private final double[] lows;
     private final double[] highLimits;
     private final double costFactor;
     private final boolean accepted;
     private final Precision precision;
 
-    /** The basic quantities in HiGHS's order, and the place of each in their own. */
+    /** The basic quantities, in HiGHS's order. */
     private int[] basics = new int[0];
 
+    /** The place that each of those has in rising order. */
     private int[] ranks = new int[0];
 
     /** Only for the first solve from a basis. Later ones follow a change of limits, which suits the dual method. */

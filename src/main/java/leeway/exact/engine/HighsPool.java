@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import leeway.runtime.Budget;
 
-/** The child processes. One is started when it is first needed and then kept, and there is one for each thread that is solving. */
+/** The child processes. One is started when it is first needed and then kept, and each serves one thread at a time. */
 public final class HighsPool {
     private static final HighsPool SHARED = new HighsPool(
             libraryFor(System.getProperty("os.name"), System.getProperty("os.arch")),
@@ -72,7 +72,9 @@ public final class HighsPool {
         try {
             return child.ask(request, budget);
         } catch (IOException e) {
-            unusable = !child.hasStarted();
+            if (!child.hasStarted()) {
+                unusable = true;
+            }
             throw e;
         } finally {
             giveBack(child);

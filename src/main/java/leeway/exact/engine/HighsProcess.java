@@ -140,7 +140,7 @@ final class HighsProcess {
                 replies.add(Optional.empty());
             }
         });
-        Wire.Reply last = new Wire.Reply(false, Claim.NONE, Sensitivity.Report.NONE);
+        Wire.Reply last = Wire.Reply.NONE;
         Budget grace = null;
         try {
             while (!last.complete() && (grace == null || !grace.isUp())) {

@@ -9,6 +9,6 @@ interface LoadedProgramme {
 
     void limitConstraint(int constraint, double low, double high);
 
-    /** How the basic quantities change, in their order, when the non-basic constraints move by these amounts. */
+    /** How each of {@link Basis#basics} changes when the non-basic constraints move by these amounts. */
     double[] edge(double[] moves);
 }

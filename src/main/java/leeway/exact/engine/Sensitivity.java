@@ -128,7 +128,7 @@ public final class Sensitivity {
         double[] lowRates = new double[basics.length];
         double[] highRates = new double[basics.length];
         double rate = 0;
-        double fastest = 0;
+        double fastestNonBasic = 0;
         boolean anyMoves = false;
         for (int k = 0; k < shift.constraints().length; k++) {
             int i = shift.constraints()[k];
@@ -139,12 +139,13 @@ public final class Sensitivity {
             } else {
                 moves[i] = restsOnHighLimit(i) ? shift.highRates()[k] : shift.lowRates()[k];
                 rate += moves[i] * optimum.duals()[i];
-                fastest = Math.max(fastest, Math.abs(shift.highRates()[k] - shift.lowRates()[k]));
+                // It moves with one of its limits, and so away from the other.
+                fastestNonBasic = Math.max(fastestNonBasic, Math.abs(shift.highRates()[k] - shift.lowRates()[k]));
                 anyMoves |= moves[i] != 0;
             }
         }
         double[] rates = anyMoves ? loaded.edge(moves) : new double[basics.length];
-        return ratioTest(rate, rates, lowRates, highRates, fastest);
+        return ratioTest(rate, rates, lowRates, highRates, fastestNonBasic);
     }
 
     /** Where the two limits are one, the dual's sign tells which of them presses. */

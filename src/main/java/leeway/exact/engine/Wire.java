@@ -46,6 +46,8 @@ final class Wire {
 
     /** A search sends several, of which the last is {@code complete}. */
     record Reply(boolean complete, Claim claim, Sensitivity.Report report) {
+        static final Reply NONE = new Reply(false, Claim.NONE, Sensitivity.Report.NONE);
+
         static Reply of(Claim last) {
             return new Reply(true, last, Sensitivity.Report.NONE);
         }

@@ -7,7 +7,6 @@ public record Interval(double low, double high) {
 
     public static final Interval ALL = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     public static final Interval NOT_NEGATIVE = new Interval(0, Double.POSITIVE_INFINITY);
-    static final Interval NOT_POSITIVE = new Interval(Double.NEGATIVE_INFINITY, 0);
     public static final Interval UNIT = new Interval(0, 1);
 
     /** Adding zero turns -0.0 into 0.0, so that equal intervals are equal. */

@@ -57,9 +57,7 @@ final class TieProgramme {
     /** The plan that makes a constraint's sum least, if that is evener than the given one. */
     double[] withLeast(Constraint sum, double[] plan) {
         double[] costs = new double[columns.size()];
-        for (int k = 0; k < sum.columns().length; k++) {
-            costs[sum.columns()[k]] += sum.weights()[k];
-        }
+        sum.addTo(costs, 1);
         double[] start = Arrays.copyOf(plan, columns.size());
         binaries.forEach((column, isOnAt) -> start[column] = isOnAt.test(plan) ? 1 : 0);
         Programme programme =

@@ -1,6 +1,6 @@
 package leeway.xlsx.load;
 
-/** Reads a stored number as {@link Double#parseDouble} does, but a short one several times as fast. */
+/** Reads a stored number as {@link Double#parseDouble} does, but faster if it is just a few digits and perhaps a point. */
 final class NumberText {
     /** A double holds any whole number of so many digits exactly, and the power of ten that goes with it. */
     private static final int EXACT_DIGITS = 15;
@@ -10,7 +10,7 @@ final class NumberText {
     /** The division of two exact numbers is correctly rounded (Clinger, 1990). */
     static double parse(String text) {
         int point = text.indexOf('.');
-        if (text.isEmpty() || text.length() > EXACT_DIGITS || point == 0) {
+        if (text.isEmpty() || text.equals(".") || text.length() > EXACT_DIGITS) {
             return Double.parseDouble(text);
         }
         long digits = 0;
@@ -19,7 +19,7 @@ final class NumberText {
             char digit = text.charAt(k);
             if (digit >= '0' && digit <= '9') {
                 digits = 10 * digits + (digit - '0');
-                scale *= point > 0 && k > point ? 10 : 1;
+                scale *= point >= 0 && k > point ? 10 : 1;
             } else if (k != point) {
                 return Double.parseDouble(text);
             }

@@ -12,7 +12,7 @@ final class PartSearch {
 
     private PartSearch() {}
 
-    /** {@code word} is in ASCII, and its letter case does not matter. */
+    /** {@code word} is one or more letters of ASCII, and its letter case does not matter. */
     static boolean finds(Parts parts, String part, String word) throws IOException {
         byte[] wanted = word.toLowerCase(Locale.ROOT).getBytes(StandardCharsets.US_ASCII);
         // Each chunk follows the end of the one before, where the word may have begun.

@@ -20,7 +20,7 @@ final class StyleList {
     }
 
     /** The position of the first item that is like this one, which is added if there is none. */
-    int indexOf(Element item) {
+    int findOrAdd(Element item) {
         Integer known = positions.putIfAbsent(keyOf(item), size);
         if (known != null) {
             return known;
@@ -30,7 +30,7 @@ final class StyleList {
         return size++;
     }
 
-    /** Styles are made of elements and attributes alone. The parser keeps attributes in order of name. */
+    /** Styles are made of elements and attributes alone. The JDK's tree keeps attributes in order of name. */
     private static String keyOf(Element item) {
         StringBuilder key = new StringBuilder("<").append(item.getTagName());
         NamedNodeMap attributes = item.getAttributes();

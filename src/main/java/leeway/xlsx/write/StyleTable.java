@@ -163,7 +163,7 @@ final class StyleTable {
 
     private int indexOf(String listName, Element item) {
         return lists.computeIfAbsent(listName, name -> new StyleList(list(name)))
-                .indexOf(item);
+                .findOrAdd(item);
     }
 
     byte[] toBytes() {

@@ -53,6 +53,16 @@ class HeldOptimumTest {
                 .isFalse();
     }
 
+    /** Ranging pivots at kinks, so a second report from the same load would differ from the first. */
+    @Test
+    void pricesNeitherGoOnFromItNorLeaveOne() {
+        Wire.Request ranging = new Wire.Request(
+                Wire.Task.RANGE, programme(9, 2, 3, 4), OPTIMAL, new double[0], List.of(), Precision.USUAL, Strategy.PRESOLVED, 1);
+        Sensitivity.Report report = new Sensitivity.Report(List.of(), List.of(new CostRanging.Ranged(2, 0, -3, 1)));
+        assertThat(held.leadsTo(ranging)).isFalse();
+        assertThat(HeldOptimum.after(ranging, new Wire.Reply(true, Claim.NONE, report))).isEmpty();
+    }
+
     @Test
     void anotherThreadNeverGoesOnFromIt() {
         Wire.Request same = request(programme(9, 2, 3, 4), OPTIMAL, Precision.USUAL);

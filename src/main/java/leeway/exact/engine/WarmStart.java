@@ -11,12 +11,14 @@ import leeway.exact.engine.Basis.Status;
  * Carries an optimal basis over to a programme with the same variables, and other constraints or a few other columns
  * after them. HiGHS mends a guess that is no basis.
  */
-public record BasisGuess(Programme solved, Claim optimum) {
+public record WarmStart(Programme solved, Claim optimum) {
+    /** A row that is within this share of a limit rests on it. */
     private static final double TIGHT = 1e-7;
 
-    public Basis forNext(Programme programme) {
+    public Basis basisFor(Programme programme) {
         int width = programme.width();
         Status[] statuses = new Status[width + programme.height()];
+        // One new column is a shortfall, which will be basic. Several are shares of leeway, which start in full use.
         boolean severalAreNew = width > solved.width() + 1;
         for (int j = 0; j < width; j++) {
             if (j < solved.width()) {

@@ -10,12 +10,12 @@ import leeway.crisp.Programme;
 import leeway.exact.engine.Basis.Status;
 import org.junit.jupiter.api.Test;
 
-class BasisGuessTest {
+class WarmStartTest {
     private static final double NONE = Double.POSITIVE_INFINITY;
     private static final Column X = new Column(0, NONE, false, false);
 
     /** With a shortfall s: x + 4s ≥ 12, 2x − 8s ≤ 16 and 3x ≤ 90. The first two meet at x = 10 and s = 0.5. */
-    private static BasisGuess maxMin() {
+    private static WarmStart maxMin() {
         Programme programme = new Programme(
                 List.of(X, Column.auxiliary(0, 1)),
                 List.of(
@@ -25,7 +25,7 @@ class BasisGuessTest {
                 Cost.linear(new double[] {0, 1}),
                 List.of());
         Basis basis = new Basis(new Status[] {Status.BASIC, Status.BASIC, Status.LOWER, Status.UPPER, Status.BASIC});
-        return new BasisGuess(
+        return new WarmStart(
                 programme, new Claim(Claim.Verdict.OPTIMAL, new double[] {10, 0.5}, new double[3], basis, 0.5));
     }
 
@@ -35,7 +35,7 @@ class BasisGuessTest {
 
     private static Status[] guessFor(Constraint... rows) {
         Programme threshold = new Programme(List.of(X), List.of(rows), Cost.linear(new double[] {-1}), List.of());
-        return maxMin().forNext(threshold).statuses();
+        return maxMin().basisFor(threshold).statuses();
     }
 
     @Test
