@@ -11,7 +11,6 @@ import leeway.crisp.Programme;
 import leeway.crisp.Scaling;
 import leeway.crisp.Solution;
 import leeway.exact.engine.Basis;
-import leeway.exact.engine.WarmStart;
 import leeway.exact.engine.Claim;
 import leeway.exact.engine.Claim.Verdict;
 import leeway.exact.engine.HighsEngine;
@@ -19,6 +18,7 @@ import leeway.exact.engine.JavaEngine;
 import leeway.exact.engine.LinearEngine;
 import leeway.exact.engine.Precision;
 import leeway.exact.engine.Sensitivity;
+import leeway.exact.engine.WarmStart;
 import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 

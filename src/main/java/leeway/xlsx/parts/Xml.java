@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import leeway.words.Words;
@@ -24,8 +25,13 @@ public final class Xml {
     private Xml() {}
 
     public static Element parse(byte[] content) throws IOException {
+        return parse(content, unused -> {});
+    }
+
+    /** {@code ended} is given each element as soon as it is complete, and may change what is inside it. */
+    public static Element parse(byte[] content, Consumer<Element> ended) throws IOException {
         try {
-            return XmlParser.tree(content);
+            return XmlParser.tree(content, ended);
         } catch (XMLStreamException | DOMException e) {
             throw new IOException("one of its parts is not well formed", e);
         }
@@ -33,6 +39,11 @@ public final class Xml {
 
     public static byte[] bytes(Element root) {
         return XmlPrinter.print(root.getOwnerDocument()).getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Keeps what is inside an element as finished XML, which takes a small part of a tree's memory. It is then out of reach. */
+    public static void seal(Element element) {
+        XmlPrinter.seal(element);
     }
 
     public static List<Element> children(Element parent) {

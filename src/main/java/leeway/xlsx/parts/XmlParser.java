@@ -3,6 +3,7 @@ package leeway.xlsx.parts;
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.util.function.Consumer;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -56,14 +57,18 @@ public final class XmlParser {
         return event;
     }
 
-    static Element tree(byte[] content) throws XMLStreamException {
+    /** {@code ended} is given each element as soon as it is complete. */
+    static Element tree(byte[] content, Consumer<Element> ended) throws XMLStreamException {
         XMLStreamReader reader = stream(new ByteArrayInputStream(content));
         Document document = TREES.createDocument(null, null, null);
         Node open = document;
         while (reader.hasNext()) {
             switch (next(reader)) {
                 case XMLStreamConstants.START_ELEMENT -> open = open.appendChild(element(reader, document));
-                case XMLStreamConstants.END_ELEMENT -> open = open.getParentNode();
+                case XMLStreamConstants.END_ELEMENT -> {
+                    ended.accept((Element) open);
+                    open = open.getParentNode();
+                }
                 case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
                     open.appendChild(document.createTextNode(reader.getText()));
                 case XMLStreamConstants.COMMENT -> open.appendChild(document.createComment(reader.getText()));

@@ -14,14 +14,41 @@ import org.w3c.dom.Node;
 
 /** Writes a tree as text. The JDK's Transformer takes longer to set up than a workbook's parts take to write. */
 final class XmlPrinter {
-    private final StringBuilder xml = new StringBuilder(Xml.DECLARATION);
+    private final StringBuilder xml = new StringBuilder();
 
     private XmlPrinter() {}
 
     static String print(Document document) {
         XmlPrinter printer = new XmlPrinter();
-        printer.children(document, Map.of(declarationOf(null), "", declarationOf("xml"), XMLConstants.XML_NS_URI));
+        printer.xml.append(Xml.DECLARATION);
+        printer.children(document, scopeIn(document));
         return printer.xml.toString();
+    }
+
+    /** The finished XML is held as a CDATA node. The parser makes no such nodes, so there are no others. */
+    static void seal(Element element) {
+        XmlPrinter printer = new XmlPrinter();
+        printer.children(element, scopeIn(element));
+        element.setTextContent("");
+        if (!printer.xml.isEmpty()) {
+            element.appendChild(element.getOwnerDocument().createCDATASection(printer.xml.toString()));
+        }
+    }
+
+    /** The namespace of each declaration that is in force inside a node. */
+    private static Map<String, String> scopeIn(Node node) {
+        if (node instanceof Document) {
+            return Map.of(declarationOf(null), "", declarationOf("xml"), XMLConstants.XML_NS_URI);
+        }
+        Map<String, String> scope = scopeIn(node.getParentNode());
+        NamedNodeMap attributes = node.getAttributes();
+        for (int k = 0; k < attributes.getLength(); k++) {
+            Node attribute = attributes.item(k);
+            if (XMLConstants.XMLNS_ATTRIBUTE_NS_URI.equals(attribute.getNamespaceURI())) {
+                scope = with(scope, attribute.getNodeName(), attribute.getNodeValue());
+            }
+        }
+        return scope;
     }
 
     /** The attribute that declares a prefix or, for null, the default namespace. */
@@ -29,11 +56,11 @@ final class XmlPrinter {
         return prefix == null ? "xmlns" : "xmlns:" + prefix;
     }
 
-    /** {@code scope} has the namespace of each declaration that is in force. */
     private void children(Node parent, Map<String, String> scope) {
         for (Node node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
             switch (node.getNodeType()) {
                 case Node.ELEMENT_NODE -> element((Element) node, scope);
+                case Node.CDATA_SECTION_NODE -> xml.append(node.getNodeValue());
                 case Node.COMMENT_NODE -> xml.append("<!--" + node.getNodeValue() + "-->");
                 case Node.PROCESSING_INSTRUCTION_NODE ->
                     xml.append("<?" + node.getNodeName() + " " + node.getNodeValue() + "?>");

@@ -92,7 +92,7 @@ final class PackageWriter {
         for (Element sheet : Xml.children(sheets)) {
             if (edited.contains(sheet.getAttribute("name"))) {
                 parts.put(
-                        partOf(sheet), SheetPatch.edited(parts.read(partOf(sheet)), sheet.getAttribute("name"), edits));
+                        partOf(sheet), CellPatch.edited(parts.read(partOf(sheet)), sheet.getAttribute("name"), edits));
             }
             if (!sheet.getAttributeNS(Xml.RELATIONSHIPS, "id").isEmpty()) {
                 SheetPatch.deselect(parts, partOf(sheet));

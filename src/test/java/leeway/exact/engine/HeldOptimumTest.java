@@ -57,10 +57,18 @@ class HeldOptimumTest {
     @Test
     void pricesNeitherGoOnFromItNorLeaveOne() {
         Wire.Request ranging = new Wire.Request(
-                Wire.Task.RANGE, programme(9, 2, 3, 4), OPTIMAL, new double[0], List.of(), Precision.USUAL, Strategy.PRESOLVED, 1);
+                Wire.Task.RANGE,
+                programme(9, 2, 3, 4),
+                OPTIMAL,
+                new double[0],
+                List.of(),
+                Precision.USUAL,
+                Strategy.PRESOLVED,
+                1);
         Sensitivity.Report report = new Sensitivity.Report(List.of(), List.of(new CostRanging.Ranged(2, 0, -3, 1)));
         assertThat(held.leadsTo(ranging)).isFalse();
-        assertThat(HeldOptimum.after(ranging, new Wire.Reply(true, Claim.NONE, report))).isEmpty();
+        assertThat(HeldOptimum.after(ranging, new Wire.Reply(true, Claim.NONE, report)))
+                .isEmpty();
     }
 
     @Test

@@ -39,6 +39,18 @@ class XmlTest {
     }
 
     @Test
+    void aSealedElementHasNoTreeButIsWrittenAsItWas() throws IOException {
+        String xml = "<x:a xmlns:x=\"u\"><x:row xmlns:y=\"v\"><x:c y:d=\"&quot;\">]]&gt; 计</x:c></x:row><x:row/></x:a>";
+        Element root = Xml.parse(xml.getBytes(StandardCharsets.UTF_8), ended -> {
+            if (ended.getLocalName().equals("row")) {
+                Xml.seal(ended);
+            }
+        });
+        assertThat(Xml.grandchildren(root, "row")).isEmpty();
+        assertThat(printed(root)).isEqualTo(xml);
+    }
+
+    @Test
     void anotherEncodingIsRead() throws IOException {
         byte[] wide =
                 "<?xml version=\"1.0\" encoding=\"UTF-16\"?><a><![CDATA[план<]]></a>".getBytes(StandardCharsets.UTF_16);
