@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of HiGHS's C interface that Leeway calls. Only the child process loads it. An array may be longer than HiGHS needs. */
 final class HighsLibrary {
+    static final int ERROR = -1;
+
     private HighsLibrary() {}
 
     /** What HiGHS calls in the middle of a search. */

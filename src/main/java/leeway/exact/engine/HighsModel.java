@@ -10,10 +10,10 @@ import leeway.crisp.Programme;
 import leeway.crisp.Tableau;
 import leeway.exact.engine.Claim.Verdict;
 import leeway.runtime.Budget;
+import org.jspecify.annotations.Nullable;
 
 /** A programme inside HiGHS, in the child process. */
 final class HighsModel implements LoadedProgramme {
-    private static final int ERROR = -1;
     private static final int OPTIMAL = 7;
     private static final int INFEASIBLE = 8;
     private static final int UNBOUNDED_OR_INFEASIBLE = 9;
@@ -25,9 +25,6 @@ final class HighsModel implements LoadedProgramme {
     /** HiGHS's tolerances on the cost are absolute, so a small cost is lifted to about this size. */
     private static final double LIFTED_COST = 1024;
 
-    /** It drops entries below 1e-14 when it solves with the basis, so a residual is magnified first. */
-    private static final double MAGNIFIED = 0x1p50;
-
     private final Pointer highs = HighsLibrary.create();
     private final Programme programme;
 
@@ -38,11 +35,7 @@ final class HighsModel implements LoadedProgramme {
     private final boolean accepted;
     private final Precision precision;
 
-    /** The basic quantities, in HiGHS's order. */
-    private int[] basics = new int[0];
-
-    /** The place that each of those has in rising order. */
-    private int[] ranks = new int[0];
+    private @Nullable HighsFactors factors;
 
     /** Only for the first solve from a basis. Later ones follow a change of limits, which suits the dual method. */
     private boolean triesPrimal;
@@ -92,11 +85,11 @@ final class HighsModel implements LoadedProgramme {
         Tableau.addMultiple(costs, costFactor, programme.cost().weights());
         double[] rowLows = Arrays.copyOfRange(lows, width, lows.length);
         double[] rowHighs = Arrays.copyOfRange(highLimits, width, lows.length);
-        return HighsLibrary.addVars(highs, width, lows, highLimits) != ERROR
-                && HighsLibrary.changeColsCostByRange(highs, 0, width - 1, costs) != ERROR
+        return HighsLibrary.addVars(highs, width, lows, highLimits) != HighsLibrary.ERROR
+                && HighsLibrary.changeColsCostByRange(highs, 0, width - 1, costs) != HighsLibrary.ERROR
                 && HighsLibrary.addRows(
                                 highs, programme.height(), rowLows, rowHighs, columns.length, starts, columns, weights)
-                        != ERROR;
+                        != HighsLibrary.ERROR;
     }
 
     HighsModel from(Basis basis) {
@@ -110,7 +103,7 @@ final class HighsModel implements LoadedProgramme {
 
     private Verdict run(Budget budget) {
         HighsLibrary.setDoubleOptionValue(highs, "time_limit", HighsLibrary.getRunTime(highs) + budget.secondsLeft());
-        if (!accepted || HighsLibrary.run(highs) == ERROR) {
+        if (!accepted || HighsLibrary.run(highs) == HighsLibrary.ERROR) {
             return Verdict.UNDECIDED;
         }
         return switch (HighsLibrary.getModelStatus(highs)) {
@@ -164,60 +157,26 @@ final class HighsModel implements LoadedProgramme {
         HighsLibrary.getBasis(highs, codes, rowCodes);
         System.arraycopy(rowCodes, 0, codes, point.length, rowCodes.length);
         Basis basis = Basis.ofCodes(codes);
-        noteBasics();
-        if (basics.length > 0) {
-            refinePoint(point, basis);
-            refineDuals(duals);
+        factors = HighsFactors.of(highs, programme).orElse(null);
+        if (factors != null) {
+            factors.refinePoint(point, restingLimits(basis));
+            factors.refineDuals(duals);
         }
         return new Claim(verdict, point, duals, basis, Double.NEGATIVE_INFINITY);
     }
 
-    private void noteBasics() {
-        basics = new int[programme.height()];
-        if (programme.coefficientCount() == 0 || HighsLibrary.getBasicVariables(highs, basics) == ERROR) {
-            basics = new int[0];
+    /** The limit that each non-basic constraint rests on, and NaN for a basic one. */
+    private double[] restingLimits(Basis basis) {
+        double[] limits = new double[programme.height()];
+        for (int i = 0; i < limits.length; i++) {
+            int quantity = programme.width() + i;
+            limits[i] = switch (basis.statuses()[quantity]) {
+                case BASIC -> Double.NaN;
+                case UPPER -> highLimits[quantity];
+                case LOWER, ZERO -> lows[quantity];
+            };
         }
-        // HiGHS numbers basic constraints from −1 down.
-        Arrays.setAll(basics, k -> basics[k] >= 0 ? basics[k] : programme.width() - 1 - basics[k]);
-        int[] inOrder = basics.clone();
-        Arrays.sort(inOrder);
-        ranks = new int[basics.length];
-        Arrays.setAll(ranks, k -> Arrays.binarySearch(inOrder, basics[k]));
-    }
-
-    /** One step of iterative refinement, which puts the non-basic constraints on their limits to the last digit. */
-    private void refinePoint(double[] point, Basis basis) {
-        double[] residuals = new double[programme.height()];
-        for (int i = 0; i < residuals.length; i++) {
-            int quantity = point.length + i;
-            double limit = basis.statuses()[quantity] == Basis.Status.UPPER ? highLimits[quantity] : lows[quantity];
-            if (!basis.isBasic(quantity) && Double.isFinite(limit)) {
-                Constraint row = programme.constraints().get(i);
-                residuals[i] = -MAGNIFIED * row.residual(point, limit).value();
-            }
-        }
-        double[] corrections = edge(residuals);
-        for (int k = 0; k < basics.length; k++) {
-            if (basics[k] < point.length) {
-                point[basics[k]] += corrections[ranks[k]] / MAGNIFIED;
-            }
-        }
-    }
-
-    private void refineDuals(double[] duals) {
-        double[] reducedCosts = programme.reducedCosts(programme.cost().weights(), duals);
-        int width = programme.width();
-        double[] errors = new double[basics.length];
-        Arrays.setAll(
-                errors, k -> MAGNIFIED * (basics[k] < width ? reducedCosts[basics[k]] : -duals[basics[k] - width]));
-        double[] corrections = new double[duals.length];
-        HighsLibrary.getBasisTransposeSolve(highs, errors, corrections, null, null);
-        Tableau.addMultiple(duals, 1 / MAGNIFIED, corrections);
-        for (int basic : basics) {
-            if (basic >= width) {
-                duals[basic - width] = 0;
-            }
-        }
+        return limits;
     }
 
     /** The other programme must differ in nothing else. The basis stays, with its factors. */
@@ -240,17 +199,7 @@ final class HighsModel implements LoadedProgramme {
 
     @Override
     public double[] edge(double[] moves) {
-        double[] solution = new double[moves.length];
-        double[] rates = new double[moves.length];
-        if (basics.length > 0) {
-            HighsLibrary.getBasisSolve(highs, moves, solution, null, null);
-        }
-        int width = programme.width();
-        for (int k = 0; k < basics.length; k++) {
-            // The variable of a basic constraint is minus its sum.
-            rates[ranks[k]] = basics[k] < width ? solution[k] : -solution[k];
-        }
-        return rates;
+        return factors == null ? new double[moves.length] : factors.edge(moves);
     }
 
     /** Branch and cut. Each better point goes to {@code progress} at once, in case the search has to be killed. */
