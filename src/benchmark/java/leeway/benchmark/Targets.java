@@ -21,9 +21,9 @@ final class Targets {
         Benchmarks.header("Work|By|Seconds|Peak MB|POI's seconds|Times POI");
         Path production = Production.of(1000, 500).workbook();
         Path shipping = Shipping.shipping(500);
-        compare("Truck fleet", WholeProcesses.FLEET, WholeProcesses.FLEET, 11);
-        compare("1,000 × 500, dense", production, production, 3);
-        compare("Shipping, 100 × 500 in blocks", shipping, shipping, 3);
+        compare("Truck fleet", WholeProcesses.FLEET, WholeProcesses.FLEET, 21);
+        compare("1,000 × 500, dense", production, production, 5);
+        compare("Shipping, 100 × 500 in blocks", shipping, shipping, 5);
         compare("A folder of 200 truck fleets", WholeProcesses.folderOf(200), WholeProcesses.FLEET, 3);
     }
 

@@ -21,6 +21,10 @@ final class Launchers {
             "-XX:Tier4MinInvocationThreshold=12000",
             "-XX:Tier4CompileThreshold=300000",
             "-XX:Tier4BackEdgeThreshold=400000",
+            // The serial collector is quicker here, in half the memory. Naming it would clash with a user's own choice.
+            "-XX:+NeverActAsServerClassMachine",
+            // The flag above would otherwise turn the second compiler off.
+            "-XX:+TieredCompilation",
             "--enable-native-access=" + OwnJava.MODULE,
             // These two keep JNA and FlatLaf from unpacking a library into the temporary folder.
             "-Djna.nosys=false",
