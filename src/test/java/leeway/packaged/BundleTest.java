@@ -134,7 +134,7 @@ class BundleTest {
     @Test
     void theAdviceAboutMemoryCanBeFollowed() throws IOException, InterruptedException {
         Workbooks.ring().save(folder.resolve("ring.xlsx"));
-        Program.Ended starved = leeway.with("JAVA_TOOL_OPTIONS", "-Xmx6m").run("ring.xlsx");
+        Program.Ended starved = leeway.with("JAVA_TOOL_OPTIONS", "-Xmx3m").run("ring.xlsx");
         Matcher advice = Pattern.compile("(JAVA_TOOL_OPTIONS)=(-Xmx\\d+g)").matcher(starved.output());
         assertThat(advice.find()).as(starved.output()).isTrue();
         assertThat(leeway.with(advice.group(1), advice.group(2)).outputOf("ring.xlsx"))
