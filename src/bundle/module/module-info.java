@@ -11,6 +11,8 @@ open module leeway {
     requires jdk.accessibility;
     requires jdk.charsets;
     requires jdk.localedata;
+    // Ctrl-C.
+    requires jdk.unsupported;
 
     uses com.formdev.flatlaf.FlatDefaultsAddon;
     uses org.apache.logging.log4j.spi.Provider;

@@ -1,11 +1,13 @@
 package leeway;
 
 import java.nio.file.Path;
+import leeway.edit.ModelSource;
 import leeway.job.WorkbookJob;
 import leeway.model.Model;
 import leeway.model.Settings;
 import leeway.result.Results;
 import leeway.runtime.Worker;
+import leeway.study.Forecast;
 import leeway.study.Study;
 
 /**
@@ -17,10 +19,10 @@ public final class Leeway {
 
     /** Throws {@link IllegalArgumentException} if the exact engine is asked for and cannot solve the model. */
     public static Results solve(Model model, Settings settings) {
-        Study.refusal(model, settings).ifPresent(why -> {
+        Forecast.refusal(model, settings).ifPresent(why -> {
             throw new IllegalArgumentException(why);
         });
-        return Worker.run(() -> new Study(model, settings, step -> {}).solve(null));
+        return Worker.run(() -> Study.solve(model, ModelSource.inCode(model), settings, step -> {}));
     }
 
     /** Solves a workbook and saves the solved copy. Throws {@link WorkbookException} if either cannot be done. */

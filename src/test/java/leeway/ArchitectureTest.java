@@ -5,6 +5,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsid
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.GeneralCodingRules;
@@ -28,28 +29,32 @@ class ArchitectureTest {
         "numeric,numeric",
         "model,numeric",
         "result,model",
-        "words,model result",
+        "words,model numeric result",
         "runtime,result",
         "edit,model",
-        "graph,model",
+        "graph,model runtime",
         "crisp,model numeric runtime",
         "anneal,crisp graph model numeric result runtime",
-        "piecewise,crisp graph model numeric",
+        "piecewise,crisp graph model numeric runtime",
         "exact,piecewise crisp model numeric runtime",
         "export,crisp words",
-        "study,anneal exact piecewise export edit graph crisp model numeric result runtime words",
+        "reduce,piecewise export graph crisp model numeric runtime words",
+        "solve,reduce anneal exact piecewise graph crisp model numeric result runtime words",
+        "ties,solve reduce anneal.core piecewise graph crisp model result runtime",
+        "advice,ties solve reduce anneal.core exact piecewise edit graph crisp model numeric result runtime words",
+        "study,advice ties solve reduce anneal.core exact export edit crisp model result runtime words",
         "sheet,result words",
         "xlsx,sheet result words",
-        "formula,sheet graph model words",
+        "formula,sheet graph model runtime words",
         "workbook,sheet xlsx formula edit graph model result words",
         "job,export workbook sheet xlsx.file study model result runtime words",
-        "batch,leeway job workbook.report sheet xlsx.file model result runtime words",
-        "desktop,leeway job batch workbook.template model result runtime words xlsx.file",
-        "cli,leeway job desktop batch workbook xlsx.file model result runtime words"
+        "batch,job workbook.report sheet xlsx.file model result runtime words",
+        "desktop,job batch workbook.template model result runtime words xlsx.file",
+        "cli,job desktop batch workbook xlsx.file model result runtime words"
     })
     void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {
         String[] packages = Arrays.stream((name + " " + allowed).split(" "))
-                .map(used -> used.equals("leeway") ? used : "leeway." + used + "..")
+                .map(used -> "leeway." + used + "..")
                 .toArray(String[]::new);
         noClasses()
                 .that()
@@ -109,6 +114,13 @@ class ArchitectureTest {
                 .orShould()
                 .callMethod(System.class, "exit", int.class)
                 .check(CLASSES);
+    }
+
+    @Test
+    void eachClassHasANameOfItsOwn() {
+        assertThat(CLASSES.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+                .filteredOn(name -> !name.equals("package-info"))
+                .doesNotHaveDuplicates();
     }
 
     @Test

@@ -31,12 +31,15 @@ public final class Benchmarks {
                     System.out.print(
                             Measured.run("/usr/bin/python3", "src/benchmark/python/" + part + ".py", JAR, FOLDER)
                                     .output());
+                case "families" -> Families.measure();
                 case "seeds" -> Searches.overSeeds();
                 case "process" -> Targets.measure();
                 case "window" -> WindowDelays.measure(FOLDER);
                 case "scenarios" -> WholeProcesses.tenTimesTheScenarios();
                 case "scaling" -> WholeProcesses.tenTimesTheCells();
                 case "blocks" -> Shipping.measure();
+                case "clock" -> Deadlines.measure();
+                case "growth" -> Growth.measure();
                 case "history" -> WholeProcesses.besideAHistory();
                 case "public" -> PublicModels.besideHighs(Path.of(System.getenv("LEEWAY_MODELS")));
                 case "batch" -> WholeProcesses.batches();

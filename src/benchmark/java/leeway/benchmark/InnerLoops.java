@@ -5,13 +5,11 @@ import java.util.concurrent.TimeUnit;
 import leeway.crisp.Tableau;
 import leeway.model.Formula;
 import leeway.model.Outlook;
+import leeway.reduce.Formulation;
+import leeway.reduce.Problem;
 import leeway.runtime.Budget;
 import leeway.runtime.Worker;
-import leeway.study.Study;
-import leeway.study.search.Formulation;
-import leeway.study.search.Problem;
 import leeway.testing.Sheets;
-import leeway.workbook.ModelWorkbook;
 import leeway.xlsx.file.WorkbookFile;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.FormulaEvaluator;
@@ -40,7 +38,7 @@ public class InnerLoops {
     public void prepare() {
         Worker.quietLogs();
         WorkbookFile file = WorkbookFile.read(Path.of("sample-workbooks", "depot-siting.xlsx"), null);
-        compiled = new ModelWorkbook(file, null, settings -> settings, Study::refusal)
+        compiled = Sheets.read(file)
                 .reading()
                 .base()
                 .model()

@@ -1,11 +1,13 @@
 package leeway.benchmark;
 
+import leeway.edit.ModelSource;
 import leeway.model.Engine;
 import leeway.model.Method;
 import leeway.model.Model;
 import leeway.model.Schedule;
 import leeway.model.Settings;
 import leeway.result.Run;
+import leeway.runtime.Budget;
 import leeway.study.Study;
 
 /** Max-min annealing in a process of its own. It prints the satisfaction, and the seconds of a first and a second run. */
@@ -20,11 +22,19 @@ public final class OneSearch {
                 .withEngine(Engine.ANNEAL)
                 .withMethod(Method.MAX_MIN)
                 .withSchedule(Schedule.valueOf(args[2]));
-        // As a scenario, it gets no trade-off.
-        Run run =
-                new Study(model, settings, step -> {}).solve("benchmark").runs().get(0);
-        Run again =
-                new Study(model, settings, step -> {}).solve("benchmark").runs().get(0);
+        Run run = firstRun(model, settings);
+        Run again = firstRun(model, settings);
         System.out.println(run.satisfaction() + " " + run.seconds() + " " + again.seconds());
+    }
+
+    /** As a scenario, the model gets no trade-off. */
+    static Run firstRun(Model model, Settings settings) {
+        ModelSource source = ModelSource.inCode(model);
+        Study unchanged = new Study(model, source, settings, step -> {}, Budget.open());
+        return unchanged
+                .scenario("benchmark", model, source, settings, step -> {})
+                .solve(Budget.open())
+                .runs()
+                .get(0);
     }
 }

@@ -16,10 +16,10 @@ import leeway.model.Method;
 import leeway.model.Model;
 import leeway.model.Outlook;
 import leeway.model.Settings;
+import leeway.reduce.Formulation;
+import leeway.reduce.Problem;
 import leeway.result.Run;
 import leeway.runtime.Budget;
-import leeway.study.search.Formulation;
-import leeway.study.search.Problem;
 
 /** Netlib and MIPLIB models, by Leeway in a fresh process and by the same HiGHS alone, already started. */
 public final class PublicModels {

@@ -10,7 +10,7 @@ import leeway.model.Settings;
 import leeway.model.Variable;
 import leeway.result.Results;
 import leeway.runtime.Worker;
-import leeway.study.Study;
+import leeway.testing.Sheets;
 import leeway.workbook.ModelWorkbook;
 import leeway.workbook.read.WritePlan;
 import leeway.workbook.report.Answers;
@@ -23,8 +23,7 @@ public final class ReadAndWrite {
 
     public static void main(String[] files) {
         Worker.quietLogs();
-        ModelWorkbook workbook = new ModelWorkbook(
-                WorkbookFile.read(Path.of(files[0]), null), null, settings -> settings, Study::refusal);
+        ModelWorkbook workbook = Sheets.read(WorkbookFile.read(Path.of(files[0]), null));
         Model read = workbook.reading().base().model();
         Model model = new Model(
                 read.variables().stream()

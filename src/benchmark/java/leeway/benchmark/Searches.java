@@ -15,9 +15,8 @@ import leeway.model.Schedule;
 import leeway.model.Settings;
 import leeway.result.RowResult;
 import leeway.result.Run;
-import leeway.study.Study;
+import leeway.testing.Sheets;
 import leeway.words.RunWords;
-import leeway.workbook.ModelWorkbook;
 import leeway.xlsx.file.WorkbookFile;
 
 /** How near each search comes to the optimum, and how soon. */
@@ -70,8 +69,7 @@ final class Searches {
     }
 
     static void overSeeds() throws IOException, InterruptedException {
-        Model fleet = new ModelWorkbook(
-                        WorkbookFile.read(WholeProcesses.FLEET, null), null, settings -> settings, Study::refusal)
+        Model fleet = Sheets.read(WorkbookFile.read(WholeProcesses.FLEET, null))
                 .reading()
                 .base()
                 .model();
@@ -114,17 +112,13 @@ final class Searches {
     private static void spread(String name, Model model, double optimum, Schedule schedule) {
         double[] misses = IntStream.rangeClosed(1, 20)
                 .mapToDouble(seed -> Math.abs(optimum
-                        - new Study(
+                        - OneSearch.firstRun(
                                         model,
                                         Settings.DEFAULTS
                                                 .withEngine(Engine.ANNEAL)
                                                 .withMethod(Method.MAX_MIN)
                                                 .withSchedule(schedule)
-                                                .withSeed(seed),
-                                        step -> {})
-                                .solve("benchmark")
-                                .runs()
-                                .get(0)
+                                                .withSeed(seed))
                                 .satisfaction()))
                 .sorted()
                 .toArray();

@@ -46,11 +46,11 @@ final class Shipping {
                 .seconds();
     }
 
-    private static String lines(int count, IntFunction<String> line) {
+    static String lines(int count, IntFunction<String> line) {
         return IntStream.range(0, count).mapToObj(line).collect(Collectors.joining("\n", "", "\n"));
     }
 
-    private static String cells(int count, IntFunction<String> cell) {
+    static String cells(int count, IntFunction<String> cell) {
         return IntStream.range(0, count).mapToObj(cell).collect(Collectors.joining("|"));
     }
 

@@ -19,7 +19,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 /** What a user waits for: the jar from start to exit, with default settings. */
 final class WholeProcesses {
     static final Path FLEET = Path.of("sample-workbooks", "truck-fleet.xlsx");
-    private static final Path OUT = Benchmarks.FOLDER.resolve("out.xlsx");
+    static final Path OUT = Benchmarks.FOLDER.resolve("out.xlsx");
 
     private WholeProcesses() {}
 
@@ -107,13 +107,16 @@ final class WholeProcesses {
     static void tenTimesTheScenarios() throws IOException, InterruptedException {
         Benchmarks.header("Scenarios of the truck fleet|Seconds|Peak MB");
         for (int count : List.of(100, 1000)) {
-            StringBuilder scenarios = new StringBuilder("Scenario|Customers / Bound\n");
-            IntStream.range(0, count).forEach(k -> scenarios.append("Case " + k + "|" + (1300 + k / 10.0) + "\n"));
-            Path workbook = Sheets.fleet()
-                    .sheet("Scenarios", scenarios.toString())
-                    .save(Benchmarks.FOLDER.resolve("scenarios.xlsx"));
-            Measured run = Measured.run(Measured.java(), "-Xmx512m", "-jar", JAR, workbook, "-o", OUT, "--quiet");
+            Measured run = Measured.run(
+                    Measured.java(), "-Xmx512m", "-jar", JAR, fleetWithScenarios(count), "-o", OUT, "--quiet");
             Benchmarks.row("%,d|%.2f|%.0f", count, run.seconds(), run.megabytes());
         }
+    }
+
+    static Path fleetWithScenarios(int count) {
+        String scenarios = Shipping.lines(count, k -> "Case " + k + "|" + (1300 + k / 10.0));
+        return Sheets.fleet()
+                .sheet("Scenarios", "Scenario|Customers / Bound\n" + scenarios)
+                .save(Benchmarks.FOLDER.resolve("scenarios.xlsx"));
     }
 }

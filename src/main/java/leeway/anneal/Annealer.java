@@ -1,21 +1,25 @@
 package leeway.anneal;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
-import leeway.anneal.chain.DependencyIndex;
+import leeway.anneal.core.BestPoint;
 import leeway.anneal.core.Effort;
 import leeway.anneal.core.EngineResult;
-import leeway.anneal.core.Incumbent;
-import leeway.anneal.core.Restarts;
 import leeway.anneal.core.Trace;
+import leeway.anneal.invariant.InvariantGraph;
 import leeway.anneal.walk.WalkAnnealer;
+import leeway.crisp.Column;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
+import leeway.graph.Origin;
+import leeway.model.Model;
 import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** The adaptive annealer. It finds its own first point and temperatures, and picks its moves to suit the programme. */
 public final class Annealer {
-    /** A curved cost may have several dips. Small programmes can afford to visit them all. */
+    /** A curved cost may have several basins. Small programmes can afford to visit them all. */
     private static final double CURVED_WORK = 4000;
 
     private static final int MOST_CURVED_STARTS = 24;
@@ -26,31 +30,19 @@ public final class Annealer {
     public static EngineResult solve(
             Programme programme, double @Nullable [] start, Effort effort, long seed, Budget budget) {
         SplittableRandom random = new SplittableRandom(seed);
-        Incumbent best = new Incumbent(programme);
+        BestPoint best = new BestPoint(programme);
         if (programme.hasFormulas() || !programme.orderings().isEmpty()) {
             new FormulaSearch(programme, effort).search(start, best, random, budget);
         } else if (programme.hasWholeNumbers()) {
-            DependencyIndex dependencies = new DependencyIndex(programme);
-            Restarts.run(
-                    (number, own, limit) ->
-                            new WholeNumberSearch(dependencies, effort, own, limit).search(number == 0 ? start : null),
-                    effort.restarts(2, 2),
-                    random,
-                    budget,
-                    best);
+            WholeNumberSearch.search(programme, start, effort, random.nextLong(), best, budget);
         } else {
-            walkFromSeveralStarts(programme, start, effort, random, budget, best);
+            walkFromSeveralStarts(programme, effort, random, budget, best);
         }
         return best.result();
     }
 
     private static void walkFromSeveralStarts(
-            Programme programme,
-            double @Nullable [] start,
-            Effort effort,
-            SplittableRandom random,
-            Budget budget,
-            Incumbent best) {
+            Programme programme, Effort effort, SplittableRandom random, Budget budget, BestPoint best) {
         double size = (double) programme.width() * Math.max(1, programme.height());
         int starts = programme.cost().curves().isEmpty()
                 ? 1
@@ -59,10 +51,16 @@ public final class Annealer {
             Trace trace = new Trace();
             best.offer(WalkAnnealer.solve(programme, effort, random.split(), budget, trace), trace);
         }
-        if (best.cost() == Double.POSITIVE_INFINITY) {
-            // Time may run out before the walk has a first point, where doing nothing would have been a plan.
-            best.offerPoint(programme.nearest(start == null ? new double[0] : start));
-        }
+    }
+
+    /** Where the steps of a model come from that a chain cannot keep up to date by itself. */
+    public static List<Origin> slowSteps(Model model) {
+        return InvariantGraph.slowSteps(
+                model.variables().stream().map(Column::of).toList(),
+                model.rows().stream()
+                        .map(row -> row.leftSide().formula())
+                        .filter(Objects::nonNull)
+                        .toList());
     }
 
     /** Some valid point, with no regard to its cost. */

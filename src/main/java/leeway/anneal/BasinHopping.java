@@ -2,34 +2,35 @@ package leeway.anneal;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
-import leeway.anneal.chain.DependencyIndex;
 import leeway.anneal.chain.Leap;
-import leeway.anneal.chain.Starts;
-import leeway.anneal.core.Incumbent;
+import leeway.anneal.chain.SearchSpace;
+import leeway.anneal.core.BestPoint;
 import leeway.anneal.descent.AugmentedLagrangian;
 import leeway.crisp.Programme;
 import leeway.runtime.Budget;
 
-/** Hops from dip to dip (Wales and Doye, 1997): it kicks the best point, descends, and keeps what is better. */
+/** Hops from basin to basin (Wales and Doye, 1997): it kicks the best point, descends, and keeps what is better. */
 final class BasinHopping {
     private static final int MOST_KICKED = 3;
     private static final double TWIN_SCATTER = 0.05;
 
-    /** A hop that gains less than this share has found the same dip again. */
+    /** A hop that gains less than this share has found the same basin again. */
     private static final double REAL_GAIN = 1e-4;
 
+    private final SearchSpace space;
     private final Programme programme;
     private final int[] fractional;
     private final List<int[]> groups;
 
-    BasinHopping(DependencyIndex dependencies) {
-        programme = dependencies.programme;
-        fractional = dependencies.fractional();
-        groups = dependencies.groups();
+    BasinHopping(SearchSpace space) {
+        this.space = space;
+        programme = space.programme;
+        fractional = space.fractional();
+        groups = space.groups();
     }
 
     /** Stops after {@code patience} hops in a row that gain nothing; more of them where there are groups to move. */
-    void improve(Incumbent best, double[] spans, int patience, RandomGenerator random, Budget budget) {
+    void improve(BestPoint best, double[] spans, int patience, RandomGenerator random, Budget budget) {
         int mostIdle = patience + 2 * groups.size() * groups.size();
         for (int idle = 0; idle < mostIdle && !budget.isUp() && !best.cannotImprove(); idle++) {
             double[] known = best.point();
@@ -40,8 +41,8 @@ final class BasinHopping {
             boolean regroups = !groups.isEmpty() && random.nextInt(4) != 0;
             double[] kicked =
                     programme.nearest(regroups ? regrouped(known, spans, random) : kicked(known, spans, random));
-            if (Starts.hasValues(programme, kicked)) {
-                best.offer(AugmentedLagrangian.from(programme, kicked, true, budget));
+            if (space.hasValuesAt(kicked)) {
+                best.offer(AugmentedLagrangian.roughlyFrom(programme, kicked, budget));
             }
             if (best.cost() < before - REAL_GAIN * (Math.abs(before) + 1)) {
                 idle = 0;

@@ -6,10 +6,14 @@ import leeway.crisp.Column;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
 import leeway.crisp.Tableau;
+import leeway.runtime.Budget;
 
 /** Notices a non-linear cost that has no lowest value. */
 final class Runaway {
     private static final double FAR = 1e13;
+
+    /** From here, going further would overflow. */
+    private static final double END_OF_NUMBERS = 1e250;
 
     /** Distances from a suspected pole, as shares of a column's size. */
     private static final double[] DISTANCES = {1e-9, 1e-6, 1e-3};
@@ -24,6 +28,9 @@ final class Runaway {
             ray[j] = Math.abs(point[j]) > FAR && Double.isInfinite(limitAhead) ? point[j] : 0;
         }
         double cost = programme.cost().at(point);
+        if (cost < -FAR && Arrays.stream(ray).anyMatch(value -> Math.abs(value) > END_OF_NUMBERS)) {
+            return Optional.of(new Solution.Unbounded(ray));
+        }
         for (double factor = 1e3; cost < -FAR && factor < 1e30; factor *= factor) {
             double[] further = point.clone();
             Tableau.addMultiple(further, factor, ray);
@@ -36,12 +43,12 @@ final class Runaway {
     }
 
     /** Near a pole, each thousandfold step closer gains at least half as much as the last. Near a kink or a jump, far less. */
-    static boolean isAtPole(Programme programme, double[] point) {
+    static boolean isAtPole(Programme programme, double[] point, Budget budget) {
         double cost = programme.cost().at(point);
         if (cost < -FAR && Arrays.stream(point).anyMatch(value -> Math.abs(value) > FAR)) {
             return true;
         }
-        for (int j = 0; j < point.length && programme.cost().formula() != null; j++) {
+        for (int j = 0; j < point.length && programme.cost().formula() != null && !budget.isUp(); j++) {
             Column column = programme.columns().get(j);
             if (column.whole() || column.auxiliary()) {
                 continue;

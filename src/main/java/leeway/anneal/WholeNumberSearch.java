@@ -5,38 +5,45 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import leeway.anneal.chain.Chain;
-import leeway.anneal.chain.Cooling;
-import leeway.anneal.chain.DependencyIndex;
+import leeway.anneal.chain.ChainLength;
+import leeway.anneal.chain.SearchSpace;
 import leeway.anneal.chain.Starts;
+import leeway.anneal.core.BestPoint;
+import leeway.anneal.core.Cooling;
 import leeway.anneal.core.Effort;
-import leeway.anneal.core.Incumbent;
+import leeway.anneal.core.SearchRounds;
 import leeway.anneal.core.Trace;
 import leeway.anneal.walk.WalkAnnealer;
 import leeway.crisp.Column;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
 import leeway.runtime.Budget;
+import leeway.runtime.Caps;
 import org.jspecify.annotations.Nullable;
 
 /** Anneals a linear programme with whole numbers: first with fractions allowed, then by chains from that point. */
 final class WholeNumberSearch {
 
-    /** Knapsacks are decided in a narrow band of temperature. The long falls are for costs of mixed sizes. */
+    /** As multiples of what a typical move does to the cost. Knapsacks are decided in a narrow band of temperature. The long falls are for costs of mixed sizes. */
     private static final List<Cooling> COOLINGS = List.of(
-            new Cooling(0.3, 3e-3),
-            new Cooling(0.15, 0.1),
-            new Cooling(0.06, 0.1),
-            new Cooling(0.1, 0.1),
-            new Cooling(0.1, 0.1),
-            new Cooling(2, 3e-3),
-            new Cooling(0.1, 0.1),
-            new Cooling(0.1, 3e-3));
+            new Cooling(0.3, 0.0009),
+            new Cooling(0.15, 0.015),
+            new Cooling(0.06, 0.006),
+            new Cooling(0.1, 0.01),
+            new Cooling(0.1, 0.01),
+            new Cooling(2, 0.006),
+            new Cooling(0.1, 0.01),
+            new Cooling(0.1, 0.0003));
 
-    private static final double MOST_WORK = 1.6e9;
+    private static final double MOST_WORK = 4e7;
+
+    /** From this stretch on, a search is one cooling, at the temperatures that the earlier ones have shown to matter. */
+    private static final double FITTED_FROM = 9;
     /** Bounds the walks that settle the fractional columns, in entries of their tableaux. */
     private static final double SETTLING_WORK = 1e6;
 
@@ -49,22 +56,22 @@ final class WholeNumberSearch {
 
     private static final double AT_FLOOR = 1e-12;
 
-    private static final double TIME_FOR_RELAXATION = 0.5;
-
-    private final DependencyIndex dependencies;
+    private final SearchSpace space;
     private final Programme programme;
     private final Effort effort;
     private final SplittableRandom random;
     private final Budget budget;
+    private final SearchRounds.Turn turn;
     private final int[] wholes;
     private final boolean mixed;
 
-    WholeNumberSearch(DependencyIndex dependencies, Effort effort, SplittableRandom random, Budget budget) {
-        this.dependencies = dependencies;
-        programme = dependencies.programme;
+    private WholeNumberSearch(SearchSpace space, Effort effort, SearchRounds.Turn turn) {
+        this.space = space;
+        programme = space.programme;
         this.effort = effort;
-        this.random = random;
-        this.budget = budget;
+        this.turn = turn;
+        random = turn.random();
+        budget = turn.budget();
         wholes = IntStream.range(0, programme.width())
                 .filter(j -> programme.columns().get(j).whole())
                 .toArray();
@@ -72,11 +79,26 @@ final class WholeNumberSearch {
                 .anyMatch(column -> !column.whole() && !column.auxiliary() && !column.isFixed());
     }
 
-    Incumbent search(double @Nullable [] start) {
-        Incumbent best = new Incumbent(programme);
+    static void search(
+            Programme programme, double @Nullable [] start, Effort effort, long seed, BestPoint best, Budget budget) {
+        SearchSpace space = new SearchSpace(programme);
+        SearchRounds.Rule rule = SearchRounds.Rule.forLinearRows(
+                space.exhaustiveStretch(firstLength(programme).moves()));
+        SearchRounds.Search once =
+                turn -> new WholeNumberSearch(space, effort, turn).search(turn.number() == 0 ? start : null);
+        new SearchRounds(once, rule, effort, seed, best).run(budget);
+    }
+
+    private static ChainLength firstLength(Programme programme) {
+        return new ChainLength(
+                Math.max(FEWEST_MOVES, MOVES_PER_PAIR * programme.width() * programme.width()), MOST_WORK);
+    }
+
+    private BestPoint search(double @Nullable [] start) {
+        BestPoint best = new BestPoint(programme);
         // Only the chains are traced.
         Solution relaxed = WalkAnnealer.solve(
-                programme.relaxed(), Effort.FULL, random.split(), budget.share(TIME_FOR_RELAXATION), new Trace());
+                programme.relaxed(), Effort.FULL, random.split(), budget.share(Caps.ONE_OF_SEVERAL), new Trace());
         if (relaxed instanceof Solution.Unbounded) {
             // With rational data, one whole-number point and a ray make the whole-number programme unbounded too.
             if (Annealer.firstPoint(programme, random.nextLong(), budget) instanceof Solution.Found) {
@@ -88,26 +110,31 @@ final class WholeNumberSearch {
         return best;
     }
 
-    private void searchFrom(double[] fractions, double @Nullable [] start, Incumbent best) {
+    private void searchFrom(double[] fractions, double @Nullable [] start, BestPoint best) {
         double floor = programme.cost().curves().isEmpty() ? programme.cost().at(fractions) : Double.NEGATIVE_INFINITY;
         double[] reach = new double[programme.width()];
         Arrays.setAll(reach, j -> programme.columns().get(j).whole() ? 1 : 0.05 * (1 + Math.abs(fractions[j])));
-        double wanted = Math.max(FEWEST_MOVES, MOVES_PER_PAIR * programme.width() * programme.width());
-        int moves = effort.scale(Math.min(wanted, MOST_WORK / Chain.workOfMove(programme)) / COOLINGS.size());
+        Optional<Cooling> fitted = turn.fitted().filter(cooling -> turn.stretch() >= FITTED_FROM);
+        int chains = fitted.isPresent() ? 1 : COOLINGS.size();
+        ChainLength length = firstLength(programme).times(effort.share() * turn.stretch() / chains);
         best.offer(dive(fractions));
         best.offerPoint(start == null ? null : programme.nearest(start));
         double asLowAsCanBe = floor + AT_FLOOR_SHARE * Math.abs(floor) + AT_FLOOR;
-        for (int i = 0; i < COOLINGS.size(); i++) {
+        for (int i = 0; i < chains; i++) {
             if (i > 0 && (budget.isUp() || !(best.cost() > asLowAsCanBe))) {
                 break;
             }
             double[] known = best.point();
             double[] from = i % 2 == 0 && known != null ? known : Starts.ordered(programme, fractions);
-            Chain chain = new Chain(dependencies, from, reach, reach, random.split());
-            best.offerTrace(chain.cool(COOLINGS.get(i), moves, budget));
-            best.offerPoint(chain.bestOrLast());
+            Chain chain = new Chain(space, from, reach, reach, random.split(), budget);
+            Cooling cooling = fitted.orElse(COOLINGS.get(i).times(chain.typicalChange()));
+            Budget rest = mixed ? budget.share(Caps.ALL_BUT_THE_LAST_STEP) : budget;
+            best.offerTrace(
+                    chain.cool(cooling, length, Double.isInfinite(turn.stretch()) ? rest.turn(chains - i) : rest));
+            double[] end = chain.bestOrLast();
+            best.offerPoint(end);
             if (mixed) {
-                best.offer(walk(programme.withWholeNumbersOf(chain.bestOrLast())));
+                best.offer(walk(programme.withWholeNumbersOf(end)));
             }
         }
         if (mixed) {
@@ -159,7 +186,7 @@ final class WholeNumberSearch {
     }
 
     /** Tries the whole-number neighbours of the best point, each with its fractional columns annealed to suit. */
-    private void tryNeighbours(Incumbent best) {
+    private void tryNeighbours(BestPoint best) {
         Set<List<Double>> seen = new HashSet<>();
         int walks = Math.min(600, affordableWalks());
         for (int i = 0; i < 20 * walks && seen.size() < walks && !budget.isUp(); i++) {

@@ -14,8 +14,8 @@ import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import leeway.Leeway;
-import leeway.Options;
+import leeway.job.JobOptions;
+import leeway.job.WorkbookJob;
 import leeway.runtime.Worker;
 import leeway.xlsx.file.SafeSave;
 import leeway.xlsx.file.WorkbookFile;
@@ -42,21 +42,21 @@ public final class Batch {
 
     private static final int MEGABYTE = 1 << 20;
 
-    private final Options options;
+    private final JobOptions options;
     private final Destination destination;
     private final @Nullable Journal journal;
     private final Listener listener;
     private final int budget = (int) Math.max(1, Runtime.getRuntime().maxMemory() * 2 / 3 / MEGABYTE);
     private final Semaphore memory = new Semaphore(budget, true);
 
-    public Batch(Options options, Destination destination, @Nullable Journal journal, Listener listener) {
+    public Batch(JobOptions options, Destination destination, @Nullable Journal journal, Listener listener) {
         this.options = options;
         this.destination = destination;
         this.journal = journal;
         this.listener = listener;
     }
 
-    /** An interrupt stops the batch: what is finished is kept and returned, and the rest is not written at all. */
+    /** The options' stop ends the batch, and each workbook under way is saved if it has a plan. After an interrupt, none is. */
     public List<WorkbookSummary> run(List<Inputs.Input> inputs, int jobs) {
         List<Path> outputs = destination.outputsFor(inputs);
         ExecutorService pool = Executors.newFixedThreadPool(jobs);
@@ -103,16 +103,20 @@ public final class Batch {
     }
 
     private WorkbookSummary solve(Path input, Path output) {
+        if (options.stop().isStopped()) {
+            throw new CancellationException("The batch was stopped.");
+        }
         if (destination instanceof Destination.Under) {
-            SafeSave.makeFolderFor(output);
+            SafeSave.makeFolder(output.toAbsolutePath().resolveSibling(""));
         }
         String keyBefore = journal == null ? "" : journal.key(input, output);
-        Options own = (destination.isExplicit() ? options.withOutput(output) : options.withSuggestedOutput(output))
+        JobOptions own = options.withOutput(
+                        output, destination.isExplicit() ? JobOptions.Naming.REPLACING : JobOptions.Naming.SPARING)
                 .withProgress(step -> listener.working(input, step));
-        WorkbookSummary summary =
-                WorkbookSummary.of(input, Leeway.solve(input, own), journal != null || listener.wantsJson());
+        WorkbookJob.Saved saved = Worker.run(() -> WorkbookJob.solve(input, own));
+        WorkbookSummary summary = WorkbookSummary.of(input, saved, journal != null || listener.wantsJson());
         // The journal is plain text, so it must not give away what is in an encrypted workbook.
-        if (journal != null && !WorkbookFile.isEncrypted(input)) {
+        if (journal != null && !saved.stopped() && !WorkbookFile.isEncrypted(input)) {
             journal.note(destination instanceof Destination.InPlace ? journal.key(input, output) : keyBefore, summary);
         }
         return summary;

@@ -4,6 +4,7 @@ import java.io.File;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -17,6 +18,7 @@ import leeway.words.Words;
 import leeway.workbook.report.SummaryPage;
 import leeway.xlsx.file.Disk;
 import leeway.xlsx.file.FileFormat;
+import leeway.xlsx.file.Privacy;
 import leeway.xlsx.file.SafeSave;
 import leeway.xlsx.file.SaveTarget;
 
@@ -38,16 +40,16 @@ public final class BatchSummary {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".csv");
     }
 
-    /** As in "3 solved, 1 with no plan, 0 failed". */
+    /** As in "2 solved, 0 with no plan, 1 failed." */
     public static String tally(List<WorkbookSummary> summaries) {
+        List<ExitStatus> fates =
+                summaries.stream().map(WorkbookSummary::exitStatus).toList();
         long resumed = summaries.stream().filter(WorkbookSummary::resumed).count();
-        long solved = summaries.stream()
-                .filter(summary -> summary.verdict() == Verdict.SOLVED)
-                .count();
-        long failed =
-                summaries.stream().filter(summary -> summary.verdict().failed()).count();
-        String tally =
-                solved + " solved, " + (summaries.size() - solved - failed) + " with no plan, " + failed + " failed";
+        int stopped = Collections.frequency(fates, ExitStatus.STOPPED);
+        String tally = Collections.frequency(fates, ExitStatus.SOLVED) + " solved, "
+                + Collections.frequency(fates, ExitStatus.NO_PLAN) + " with no plan, "
+                + fates.stream().filter(ExitStatus::failed).count() + " failed"
+                + (stopped == 0 ? "" : ", " + stopped + " stopped");
         return resumed == 0 ? tally + "." : tally + " (" + resumed + " unchanged and not solved again).";
     }
 
@@ -61,7 +63,8 @@ public final class BatchSummary {
                 isCsv(file)
                         ? csv(rows).getBytes(StandardCharsets.UTF_8)
                         : SummaryPage.workbook(tally(summaries), HEADINGS, rows),
-                null,
+                Privacy.mostPrivate(
+                        summaries.stream().map(WorkbookSummary::input).toList()),
                 Disk.SYSTEM);
     }
 

@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import leeway.words.Release;
+import leeway.xlsx.file.Privacy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,7 +75,7 @@ public final class Journal {
     }
 
     private static WorkbookSummary summary(Path input, Path output, Iterator<String> fields) {
-        Verdict verdict = Verdict.valueOf(fields.next());
+        ExitStatus exitStatus = ExitStatus.valueOf(fields.next());
         List<String> warnings = Stream.generate(fields::next)
                 .limit(Integer.parseInt(fields.next()))
                 .toList();
@@ -91,7 +92,7 @@ public final class Journal {
         String json = fields.next();
         // The last field shows that the line was written to its end.
         fields.next();
-        return new WorkbookSummary(input, output, verdict, List.of(), warnings, lines, json, true);
+        return new WorkbookSummary(input, output, exitStatus, List.of(), warnings, lines, json, true);
     }
 
     private static @Nullable Double number(String text) {
@@ -118,7 +119,7 @@ public final class Journal {
                     key,
                     output,
                     hash(Files.readAllBytes(output)),
-                    summary.verdict(),
+                    summary.exitStatus(),
                     summary.warnings().size()));
             fields.addAll(summary.warnings());
             fields.add(summary.lines().size());
@@ -132,12 +133,15 @@ public final class Journal {
                             line.tightestRow(),
                             line.sentence())));
             fields.addAll(List.of(summary.json(), "end"));
+            if (Files.notExists(file)) {
+                Files.createFile(file);
+            }
+            Privacy.give(file, file, summary.input());
             Files.writeString(
                     file,
                     fields.stream()
                             .map(field -> URLEncoder.encode(field.toString(), StandardCharsets.UTF_8))
                             .collect(Collectors.joining(" ", "\n", "")),
-                    StandardOpenOption.CREATE,
                     StandardOpenOption.APPEND);
         } catch (IOException unwritable) {
             // The next batch solves this workbook again.

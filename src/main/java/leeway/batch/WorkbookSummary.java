@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import leeway.Outcome;
+import leeway.job.WorkbookJob;
 import leeway.result.Results;
 import leeway.result.WorkbookException;
 import leeway.words.RunWords;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record WorkbookSummary(
         Path input,
         @Nullable Path output,
-        Verdict verdict,
+        ExitStatus exitStatus,
         List<String> errors,
         List<String> warnings,
         List<Line> lines,
@@ -37,8 +37,8 @@ public record WorkbookSummary(
             String tightestRow,
             String sentence) {}
 
-    static WorkbookSummary of(Path input, Outcome outcome, boolean withJson) {
-        List<Line> lines = outcome.results().stream()
+    static WorkbookSummary of(Path input, WorkbookJob.Saved saved, boolean withJson) {
+        List<Line> lines = saved.cases().stream()
                 .flatMap(results -> results.runs().stream()
                         .map(run -> new Line(
                                 Objects.toString(results.scenario(), ""),
@@ -51,13 +51,20 @@ public record WorkbookSummary(
                 .toList();
         return new WorkbookSummary(
                 input,
-                outcome.output(),
-                outcome.everyRunHasPlan() ? Verdict.SOLVED : Verdict.NO_PLAN,
+                saved.output(),
+                statusOf(saved),
                 List.of(),
-                outcome.warnings(),
+                saved.warnings(),
                 lines,
-                withJson ? JsonLine.of(input, outcome.output(), List.of(), outcome.warnings(), outcome.results()) : "",
+                withJson ? JsonLine.of(input, saved.output(), List.of(), saved.warnings(), saved.cases()) : "",
                 false);
+    }
+
+    private static ExitStatus statusOf(WorkbookJob.Saved saved) {
+        if (saved.stopped()) {
+            return ExitStatus.STOPPED;
+        }
+        return saved.cases().stream().allMatch(Results::everyRunHasPlan) ? ExitStatus.SOLVED : ExitStatus.NO_PLAN;
     }
 
     /** For a command that solves nothing. */
@@ -66,7 +73,7 @@ public record WorkbookSummary(
         return new WorkbookSummary(
                 input,
                 output,
-                Verdict.SOLVED,
+                ExitStatus.SOLVED,
                 List.of(),
                 warnings,
                 List.of(),
@@ -86,14 +93,14 @@ public record WorkbookSummary(
                                         .limit(1)
                                         .map(place -> " in " + place.getFileName() + ":" + place.getLineNumber())
                                         .collect(Collectors.joining()));
-        Verdict verdict = switch (refusal.reason()) {
-            case BAD_INPUT, PASSWORD -> Verdict.BAD_INPUT;
-            case CANNOT_WRITE, OUT_OF_MEMORY -> Verdict.FAULT;
+        ExitStatus exitStatus = switch (refusal.reason()) {
+            case BAD_INPUT, PASSWORD -> ExitStatus.BAD_INPUT;
+            case CANNOT_WRITE, OUT_OF_MEMORY -> ExitStatus.FAULT;
         };
         return new WorkbookSummary(
                 input,
                 null,
-                verdict,
+                exitStatus,
                 refusal.errors(),
                 refusal.warnings(),
                 List.of(),
@@ -102,6 +109,6 @@ public record WorkbookSummary(
     }
 
     WorkbookSummary withoutJson() {
-        return new WorkbookSummary(input, output, verdict, errors, warnings, lines, "", resumed);
+        return new WorkbookSummary(input, output, exitStatus, errors, warnings, lines, "", resumed);
     }
 }

@@ -14,13 +14,14 @@ import leeway.result.OwnPlan;
 import leeway.result.Results;
 import leeway.result.RowResult;
 import leeway.words.ModelWords;
-import leeway.words.RunWords;
+import leeway.words.OwnPlanWords;
 import leeway.words.Words;
 import leeway.workbook.read.Reading;
 import leeway.workbook.read.Setting;
 import leeway.workbook.read.WritePlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Reads a workbook back without solving it. */
@@ -32,6 +33,9 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The workbook.")
     private Path file = Path.of("");
+
+    @Option(names = "--explain", description = "Also say how each run would be solved.")
+    private boolean explains;
 
     @Mixin
     private SettingFlags flags = new SettingFlags();
@@ -62,7 +66,8 @@ final class CheckCommand implements Callable<Integer> {
             console.say("The sheet " + Words.quoted(reading.sheet()) + " has "
                     + Words.count(model.variables().size(), "variable") + " and "
                     + Words.count(model.rows().size(), "row") + ", and no errors.");
-            console.say(job.forecast());
+            WorkbookJob.Preview preview = job.preview();
+            console.say(preview.summary());
             describe(model);
             section(
                     "Settings",
@@ -77,13 +82,16 @@ final class CheckCommand implements Callable<Integer> {
                             .map(Reading.Case::scenario)
                             .filter(Objects::nonNull)
                             .toList());
-            if (own != null && RunWords.isSomebodysPlan(own)) {
+            if (own != null && OwnPlanWords.isSomebodysPlan(own)) {
                 section(
                         "The plan that is in the variables' cells",
                         Stream.concat(
-                                        Stream.of(RunWords.ownPlan(own, unsolved)),
+                                        Stream.of(OwnPlanWords.verdict(own, unsolved)),
                                         own.plan().rows().stream().map(CheckCommand::fate))
                                 .toList());
+            }
+            if (explains) {
+                section("How it would be solved", preview.explanation());
             }
             return WorkbookSummary.ofSuccess(file, null, job.warnings(), List.of(unsolved));
         });

@@ -70,6 +70,6 @@ final class Console {
             summary = WorkbookSummary.ofFailure(input, failure);
         }
         report(summary);
-        return summary.verdict().exitCode();
+        return summary.exitStatus().exitCode();
     }
 }

@@ -2,31 +2,51 @@ package leeway.cli;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import leeway.batch.ExitStatus;
+import leeway.runtime.InterruptKey;
+import leeway.runtime.StopSignal;
 
-/** Turns Ctrl-C into an interrupt of the thread that made this, and holds the exit until that thread has tidied up. */
+/**
+ * The first Ctrl-C stops the search, which keeps what it has found. A second ends Leeway at once. Any other request to shut
+ * down interrupts the thread that made this, and waits until that has tidied up.
+ */
 final class ControlC implements AutoCloseable {
-    private static final long GRACE_SECONDS = 10;
 
+    private static final long TIDYING_SECONDS = 10;
+
+    private final StopSignal stop = new StopSignal();
     private final CountDownLatch tidied = new CountDownLatch(1);
     private final Thread hook;
-    private volatile boolean pressed;
 
-    ControlC() {
+    ControlC(Terminal terminal) {
         Thread owner = Thread.currentThread();
         hook = new Thread(() -> {
-            pressed = true;
             owner.interrupt();
+            stop.stop();
             try {
-                tidied.await(GRACE_SECONDS, TimeUnit.SECONDS);
+                tidied.await(TIDYING_SECONDS, TimeUnit.SECONDS);
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }
         });
         Runtime.getRuntime().addShutdownHook(hook);
+        InterruptKey.onPress(() -> pressed(terminal));
     }
 
-    boolean wasPressed() {
-        return pressed;
+    private synchronized void pressed(Terminal terminal) {
+        if (stop.isStopped() || tidied.getCount() == 0) {
+            // A file is only ever moved into place whole, so this damages none.
+            Runtime.getRuntime().halt(ExitStatus.STOPPED.exitCode());
+        }
+        stop.stop();
+        if (terminal.isInteractive()) {
+            terminal.err().println();
+            terminal.complain("Stopping, to save what has been found. To end at once, press Ctrl-C again.");
+        }
+    }
+
+    StopSignal stop() {
+        return stop;
     }
 
     @Override
@@ -35,7 +55,7 @@ final class ControlC implements AutoCloseable {
         try {
             Runtime.getRuntime().removeShutdownHook(hook);
         } catch (IllegalStateException alreadyExiting) {
-            pressed = true;
+            stop.stop();
         }
     }
 }

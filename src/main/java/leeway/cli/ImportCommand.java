@@ -65,7 +65,7 @@ final class ImportCommand implements Callable<Integer> {
             if (!imported.inBlocks() && imported.variables() > MANY_VARIABLES) {
                 console.say("That is a wide sheet. With --blocks, you would get one line for each of Solver's own.");
             } else if (imported.inBlocks() && !blocks) {
-                console.say("It is written in blocks, because it would not fit with a column for each variable.");
+                console.say("It is written in blocks, because it is too large to have a column for each variable.");
             }
             console.say("Solver's options, such as its method, precision and time limit, are not carried over.");
             console.say("Every row is hard. Type a Deviation beside any that may give a little, then solve the copy.");

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import leeway.batch.Verdict;
+import leeway.batch.ExitStatus;
 import leeway.batch.WorkbookSummary;
 import leeway.desktop.Launcher;
 import leeway.job.Rehearsal;
@@ -59,7 +59,7 @@ public final class Main {
             } else if (asked) {
                 terminal.complain("There is no desktop to show a window on. Leave out " + WINDOW
                         + " to solve the workbook here.");
-                System.exit(Verdict.BAD_INPUT.exitCode());
+                System.exit(ExitStatus.BAD_INPUT.exitCode());
             }
         }
         System.exit(run(args, terminal));
@@ -95,7 +95,7 @@ public final class Main {
                                     .getHelp()
                                     .optionList());
             terminal.out().flush();
-            return args.isEmpty() ? Verdict.BAD_INPUT.exitCode() : 0;
+            return args.isEmpty() ? ExitStatus.BAD_INPUT.exitCode() : 0;
         }
         // Only the command that is asked for is modelled, which saves time at every start.
         String name = commands.containsKey(args.get(0)) ? args.get(0) : "solve";
@@ -114,7 +114,7 @@ public final class Main {
                             ? new WorkbookException(notAName(bad))
                             : Worker.explained(failure));
             summary.errors().forEach(terminal::complain);
-            return summary.verdict().exitCode();
+            return summary.exitStatus().exitCode();
         });
         return line.execute(
                 args.subList(args.get(0).equals(name) ? 1 : 0, args.size()).toArray(String[]::new));
@@ -144,6 +144,6 @@ public final class Main {
         terminal.complain(String.valueOf(problem.getMessage()));
         CommandLine.UnmatchedArgumentException.printSuggestions(problem, terminal.err());
         terminal.complain("For the options, run: " + Installation.command() + " " + command + " --help");
-        return Verdict.BAD_INPUT.exitCode();
+        return ExitStatus.BAD_INPUT.exitCode();
     }
 }

@@ -43,7 +43,7 @@ final class Narrator implements Batch.Listener, AutoCloseable {
 
     @Override
     public synchronized void working(Path input, String now) {
-        step = input.getFileName() + ": " + now;
+        step = now;
     }
 
     @Override
@@ -58,8 +58,9 @@ final class Narrator implements Batch.Listener, AutoCloseable {
         resumed += summary.resumed() ? 1 : 0;
         console.report(summary);
         if (isBatch && !terminal.isInteractive()) {
-            String fate = switch (summary.verdict()) {
+            String fate = switch (summary.exitStatus()) {
                 case SOLVED -> "solved";
+                case STOPPED -> "stopped";
                 case NO_PLAN -> "no plan";
                 case BAD_INPUT, FAULT -> "failed";
             };

@@ -54,6 +54,14 @@ final class SettingFlags {
         given.put(Setting.TIME_LIMIT, text);
     }
 
+    @Option(
+            names = "--finish-within",
+            paramLabel = "SECONDS",
+            description = "For the whole workbook, with its scenarios.")
+    void finishWithin(String text) {
+        given.put(Setting.FINISH_WITHIN, text);
+    }
+
     boolean hasThreshold() {
         return given.containsKey(Setting.THRESHOLDS);
     }

@@ -6,15 +6,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import leeway.Options;
 import leeway.batch.Batch;
 import leeway.batch.BatchSummary;
 import leeway.batch.Destination;
+import leeway.batch.ExitStatus;
 import leeway.batch.Inputs;
 import leeway.batch.Journal;
-import leeway.batch.Verdict;
 import leeway.batch.WorkbookSummary;
+import leeway.job.JobOptions;
+import leeway.model.Settings;
 import leeway.result.WorkbookException;
 import leeway.runtime.Installation;
 import leeway.runtime.Worker;
@@ -22,6 +24,7 @@ import leeway.words.Words;
 import leeway.workbook.read.WritePlan;
 import leeway.xlsx.file.FileFormat;
 import leeway.xlsx.file.OutputNames;
+import leeway.xlsx.file.SafeSave;
 import leeway.xlsx.file.SaveTarget;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,7 +39,6 @@ import picocli.CommandLine.Parameters;
         abbreviateSynopsis = true,
         description = "Solve workbooks (the default command).")
 final class SolveCommand implements Callable<Integer> {
-    private static final int INTERRUPTED = 130;
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Workbooks, folders or wildcards.")
     private List<String> arguments = new ArrayList<>();
@@ -98,7 +100,7 @@ final class SolveCommand implements Callable<Integer> {
                 Stream.concat(arguments.stream(), GarbledNames.asArrived().stream())
                         .toList(),
                 inPlace && Installation.isOnWindows());
-        Options options = options();
+        JobOptions options = options();
         Inputs inputs = Worker.run(() -> new Inputs(arguments, recursive, opening.password(terminal)));
         List<Inputs.Input> workbooks = inputs.list();
         Destination destination = destination(workbooks);
@@ -108,61 +110,60 @@ final class SolveCommand implements Callable<Integer> {
                                 + (recursive ? "" : " To look in folders within it, add --recursive.")));
         if (workbooks.isEmpty()) {
             terminal.complain("Nothing was solved. Lock files, summaries and earlier outputs are skipped.");
-            return Verdict.BAD_INPUT.exitCode();
+            return ExitStatus.BAD_INPUT.exitCode();
         }
         SaveTarget namedSummary = summaryFile == null ? null : SaveTarget.named(summaryFile);
         boolean isBatch = (inputs.isBatch() && output == null) || resume || summaryFile != null;
         Path folder = outDir == null ? inputs.folder() : outDir;
+        if (namedSummary != null) {
+            if (outDir != null) {
+                SafeSave.makeFolder(outDir);
+            }
+            SafeSave.checkBeforeWork(namedSummary);
+        }
         Journal journal =
                 isBatch ? new Journal(folder, settings + " " + opening.sheet() + " " + writtenRun, resume) : null;
-        try (ControlC stop = new ControlC()) {
+        try (ControlC controlC = new ControlC(terminal)) {
             List<WorkbookSummary> summaries;
             try (Narrator narrator = new Narrator(terminal, console, workbooks.size(), isBatch)) {
-                summaries = new Batch(options, destination, journal, narrator).run(workbooks, jobs);
+                summaries = new Batch(options.withStop(controlC.stop()), destination, journal, narrator)
+                        .run(workbooks, jobs);
             }
-            Verdict verdict = summaries.stream()
-                    .map(WorkbookSummary::verdict)
+            ExitStatus exitStatus = summaries.stream()
+                    .map(WorkbookSummary::exitStatus)
                     .reduce(
-                            inputs.fruitless().isEmpty() ? Verdict.SOLVED : Verdict.BAD_INPUT,
+                            inputs.fruitless().isEmpty() ? ExitStatus.SOLVED : ExitStatus.BAD_INPUT,
                             BinaryOperator.minBy(Comparator.naturalOrder()));
             if (isBatch && !sumUp(summaries, folder, namedSummary)) {
-                verdict = Verdict.FAULT;
+                exitStatus = ExitStatus.FAULT;
             }
-            if (stop.wasPressed()) {
-                terminal.complain("Stopped. Every finished workbook is kept."
-                        + (isBatch ? " To go on, run the same command with --resume." : ""));
-                return INTERRUPTED;
+            if (controlC.stop().isStopped()) {
+                terminal.complain(stopped(summaries, isBatch));
+                return ExitStatus.STOPPED.exitCode();
             }
-            return verdict.exitCode();
+            return exitStatus.exitCode();
         }
     }
 
-    private Options options() {
+    private JobOptions options() {
         if (jobs < 1) {
             throw new WorkbookException("--jobs is " + jobs + ". Enter 1 or more.");
         }
-        Options options = Options.DEFAULTS.withSettings(settings.overrides());
-        String sheet = opening.sheet();
-        String password = opening.password(terminal);
-        if (sheet != null) {
-            options = options.withSheet(sheet);
+        UnaryOperator<Settings> overrides = settings.overrides();
+        JobOptions options = opening.options(terminal).withSettings(overrides);
+        try {
+            return writtenRun == null ? options : options.withPlanWritten(WritePlan.parse(writtenRun));
+        } catch (IllegalArgumentException bad) {
+            throw new WorkbookException(
+                    "--write-plan is " + Words.quoted(String.valueOf(writtenRun)) + ". " + bad.getMessage());
         }
-        if (password != null) {
-            options = options.withPassword(password);
-        }
-        return writtenRun == null ? options : withPlanWritten(options, writtenRun);
     }
 
-    private static Options withPlanWritten(Options options, String typed) {
-        WritePlan wish;
-        try {
-            wish = WritePlan.parse(typed);
-        } catch (IllegalArgumentException bad) {
-            throw new WorkbookException("--write-plan is " + Words.quoted(typed) + ". " + bad.getMessage());
+    private static String stopped(List<WorkbookSummary> summaries, boolean isBatch) {
+        if (isBatch) {
+            return "Stopped. Every workbook that had a plan is saved. To go on, run the same command with --resume.";
         }
-        return wish.choice() == WritePlan.Choice.ONE_RUN
-                ? options.withPlanWritten(wish.threshold())
-                : options.withFirstPlanWritten(wish.equals(WritePlan.YES));
+        return summaries.isEmpty() ? "Stopped before there was a plan, so nothing was saved." : "Stopped.";
     }
 
     private Destination destination(List<Inputs.Input> workbooks) {
@@ -218,7 +219,7 @@ final class SolveCommand implements Callable<Integer> {
         }
         console.remark(BatchSummary.tally(summaries));
         summaries.stream()
-                .filter(summary -> summary.verdict().failed())
+                .filter(summary -> summary.exitStatus().failed())
                 .forEach(summary -> console.remark("Failed: " + summary.input()));
         return written;
     }

@@ -1,5 +1,7 @@
 package leeway.crisp;
 
+import leeway.model.Variable;
+
 /**
  * One unknown of a crisp programme.
  *
@@ -7,6 +9,10 @@ package leeway.crisp;
  *     cost and tightens its constraints, and no constraint has two, so its best value follows from the rest.
  */
 public record Column(double low, double high, boolean whole, boolean auxiliary) {
+    public static Column of(Variable variable) {
+        return new Column(variable.minimum(), variable.maximum(), variable.whole(), false);
+    }
+
     public static Column auxiliary(double low, double high) {
         return new Column(low, high, false, true);
     }

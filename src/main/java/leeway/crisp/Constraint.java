@@ -56,6 +56,12 @@ public record Constraint(
                 .sum();
     }
 
+    /** The size of its larger limit; 0 if it has none, or only rounding is left of it. */
+    public double limitSize() {
+        double size = Math.max(Double.isFinite(low) ? Math.abs(low) : 0, Double.isFinite(high) ? Math.abs(high) : 0);
+        return Residual.countsAsZero(size, largestWeight()) ? 0 : size;
+    }
+
     public double largestWeight() {
         double largest = 0;
         for (double weight : weights) {
@@ -74,7 +80,7 @@ public record Constraint(
             residual.term(weights[k], point[columns[k]]);
         }
         if (formula != null) {
-            residual.formula(formula.valueAt(point));
+            residual.formula(formula::valueAt, point);
         }
         return residual;
     }

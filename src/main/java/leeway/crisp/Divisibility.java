@@ -44,10 +44,10 @@ public final class Divisibility {
         if (row.formula() != null) {
             return false;
         } else if (row.largestWeight() == 0) {
-            return row.low() > Residual.DUST || row.high() < -Residual.DUST;
+            return row.low() > Residual.ABSOLUTE || row.high() < -Residual.ABSOLUTE;
         }
         double step = Double.isFinite(row.high() - row.low()) ? step(programme, row.columns(), row.weights()) : 0;
-        double margin = Residual.DUST + 8 * Residual.STORAGE * Math.max(Math.abs(row.low()), Math.abs(row.high()));
+        double margin = Residual.ABSOLUTE + 8 * Residual.STORAGE * Math.max(Math.abs(row.low()), Math.abs(row.high()));
         return step > 0 && Math.ceil((row.low() - margin) / step) > Math.floor((row.high() + margin) / step);
     }
 }

@@ -171,6 +171,18 @@ public record Programme(List<Column> columns, List<Constraint> constraints, Cost
         return Double.isFinite(cost.at(point));
     }
 
+    /** What the columns' own limits allow. Nothing is known of a cost that is not linear. */
+    public double leastConceivableCost() {
+        if (cost.formula() != null || !cost.curves().isEmpty()) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        double[] weights = cost.weights();
+        return IntStream.range(0, weights.length)
+                .filter(j -> weights[j] != 0)
+                .mapToDouble(j -> weights[j] * (weights[j] > 0 ? low(j) : high(j)))
+                .sum();
+    }
+
     /** The steps of at most 1 a column that could be repeated for ever without meeting a limit. */
     public Programme openDirections() {
         List<Column> steps = new ArrayList<>();

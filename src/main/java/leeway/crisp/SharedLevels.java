@@ -9,6 +9,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import leeway.runtime.Caps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * shortfall. Each of those levels gets one binary, which all rows share, so that one branch settles them all.
  */
 public final class SharedLevels {
-    private static final int MOST_STEPS = 12;
-    private static final int MOST_LEVELS = 64;
 
     /** Levels this near are one. */
     private static final double SAME = 1e-12;
@@ -64,7 +63,7 @@ public final class SharedLevels {
             return Optional.empty();
         }
         return Optional.of(new SharedLevels(programme, auxiliaries[0]))
-                .filter(found -> !found.stepped.isEmpty() && found.levels.size() <= MOST_LEVELS);
+                .filter(found -> !found.stepped.isEmpty() && found.levels.size() <= Caps.SHARED_LEVELS);
     }
 
     private @Nullable SteppedRow stepped(Constraint row) {
@@ -76,7 +75,7 @@ public final class SharedLevels {
                 WholeSteps.of(programme, row.withoutFixed(atLeastShortfall)).orElse(null);
         double leeway = Math.abs(row.weightOf(shortfall));
         double count = steps == null ? 0 : steps.stepsWithin(leeway * (programme.high(shortfall) - low));
-        if (steps == null || count > MOST_STEPS) {
+        if (steps == null || count > Caps.STEPS_IN_MAX_MIN) {
             return null;
         }
         double[] own = new double[(int) count];
@@ -134,12 +133,7 @@ public final class SharedLevels {
     /** An answer to the tightened programme, as one to the original. */
     public Solution narrowed(Solution solution) {
         if (solution instanceof Solution.Found found) {
-            return new Solution.Found(
-                    Arrays.copyOf(found.point(), programme.width()),
-                    found.bound(),
-                    false,
-                    List.of(),
-                    found.unconfirmed());
+            return found.movedTo(Arrays.copyOf(found.point(), programme.width()));
         } else if (solution instanceof Solution.Infeasible conflict) {
             return new Solution.Infeasible(conflict.constraints().stream()
                     .filter(i -> i < programme.height())

@@ -1,6 +1,7 @@
 package leeway.crisp;
 
 import java.util.List;
+import java.util.Set;
 
 /** What an engine makes of a programme. */
 public sealed interface Solution {
@@ -8,26 +9,41 @@ public sealed interface Solution {
      * A point that meets every limit.
      *
      * @param bound a proven floor under the cost, or negative infinity
-     * @param unique whether no other point is as good, so that there are no ties to break
-     * @param priced the constraints that have a dual, and so bind at every best point
      * @param unconfirmed whether the bound rests on one search that Leeway cannot check
      */
-    record Found(double[] point, double bound, boolean unique, List<Integer> priced, boolean unconfirmed)
-            implements Solution {
-        public Found(double[] point, double bound, boolean unique, List<Integer> priced) {
-            this(point, bound, unique, priced, false);
-        }
-
-        public Found(double[] point, double bound, boolean unique) {
-            this(point, bound, unique, List.of());
+    record Found(double[] point, double bound, boolean unconfirmed, Vertex vertex) implements Solution {
+        public static Found unproven(double[] point) {
+            return new Found(point, Double.NEGATIVE_INFINITY, false, Vertex.NONE);
         }
 
         public Found withBound(double newBound, boolean isUnconfirmed) {
-            return new Found(point, newBound, unique, priced, isUnconfirmed && Double.isFinite(newBound));
+            return new Found(point, newBound, isUnconfirmed && Double.isFinite(newBound), vertex);
         }
 
-        public static Found unproven(double[] point) {
-            return new Found(point, Double.NEGATIVE_INFINITY, false);
+        /** Another point under the same bound. */
+        public Found movedTo(double[] other) {
+            return new Found(other, bound, unconfirmed, Vertex.NONE);
+        }
+
+        public Found at(Vertex known) {
+            return new Found(point, bound, unconfirmed, known);
+        }
+    }
+
+    /**
+     * What is known of the optimum of a linear programme, beyond its point.
+     *
+     * @param unique whether no other point is as good, so that there are no ties to break
+     * @param priced the constraints that have a dual, and so bind at every best point
+     * @param free the non-basic quantities that can leave their limits at no cost
+     */
+    record Vertex(boolean unique, List<Integer> priced, Basis basis, Set<Integer> free) {
+        public static final Vertex NONE = new Vertex(false, List.of(), Basis.NONE, Set.of());
+        public static final Vertex UNIQUE = new Vertex(true, List.of(), Basis.NONE, Set.of());
+
+        /** Whether a quantity rests on its limit at every best point. */
+        public boolean pins(int quantity) {
+            return !basis.isBasic(quantity) && !free.contains(quantity);
         }
     }
 

@@ -2,6 +2,7 @@ package leeway.crisp;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import leeway.model.Formula;
 
@@ -18,6 +19,9 @@ public final class StepDodging {
 
     private static final double STILL = 1e-10;
 
+    /** All columns are nudged at once. That crosses every edge nearby, one way or the other, but two jumps may cancel. */
+    private static final int DIRECTIONS = 4;
+
     private StepDodging() {}
 
     /** Whether the point misses some row, however slightly, and stands right beside a jump of some formula. */
@@ -30,12 +34,16 @@ public final class StepDodging {
                         Stream.ofNullable(programme.cost().formula()))
                 .filter(Objects::nonNull)
                 .toList();
-        for (int j = 0; j < programme.width(); j++) {
-            double nudge = programme.columns().get(j).whole() ? 0 : NUDGE * Math.max(1, Math.abs(point[j]));
-            for (Formula formula : formulas) {
-                if (nudge > 0 && (jumps(formula, point, j, nudge) || jumps(formula, point, j, -nudge))) {
-                    return true;
-                }
+        SplittableRandom random = new SplittableRandom(1);
+        for (int direction = 0; direction < DIRECTIONS; direction++) {
+            double[] nudges = new double[point.length];
+            for (int j = 0; j < programme.width(); j++) {
+                double size = programme.columns().get(j).whole() ? 0 : NUDGE * Math.max(1, Math.abs(point[j]));
+                nudges[j] = size * random.nextDouble(0.5, 1.5) * (random.nextBoolean() ? 1 : -1);
+            }
+            if (formulas.stream()
+                    .anyMatch(formula -> jumps(formula, point, nudges, 1) || jumps(formula, point, nudges, -1))) {
+                return true;
             }
         }
         return false;
@@ -46,12 +54,12 @@ public final class StepDodging {
                 || (Double.isFinite(row.low()) && row.residual(point, row.low()).value() < 0);
     }
 
-    private static boolean jumps(Formula formula, double[] point, int column, double nudge) {
+    private static boolean jumps(Formula formula, double[] point, double[] nudges, int sign) {
         double here = formula.valueAt(point);
         double[] moved = point.clone();
-        moved[column] += nudge;
+        Tableau.addMultiple(moved, sign, nudges);
         double near = Math.abs(formula.valueAt(moved) - here);
-        moved[column] += nudge;
+        Tableau.addMultiple(moved, sign, nudges);
         double far = Math.abs(formula.valueAt(moved) - here);
         return Double.isNaN(near) || (near > JUMP * far && near > STILL * Math.abs(here));
     }

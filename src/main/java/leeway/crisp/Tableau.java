@@ -2,7 +2,7 @@ package leeway.crisp;
 
 import java.util.Arrays;
 import leeway.runtime.Budget;
-import leeway.runtime.OutOfTime;
+import leeway.runtime.Caps;
 
 /**
  * A dense simplex tableau. Its quantities are the columns, numbered from 0, and then the constraints' sums. As many of
@@ -13,10 +13,7 @@ public final class Tableau {
     public static final double NOISE = 1e-11;
 
     /** How near a limit rounding leaves a value that should be on it. */
-    private static final double HAIR = 1e-13;
-
-    /** Some 200 MB of entries. */
-    private static final long MOST_ENTRIES = 25_000_000;
+    private static final double SNAP_TOLERANCE = 1e-13;
 
     /** Above this many entries, a run of pivots takes long enough to have to watch the time. */
     private static final long WATCHED_ENTRIES = 100_000;
@@ -56,7 +53,7 @@ public final class Tableau {
     /** Whether a programme's tableau is small enough to be built at all. */
     public static boolean fits(Programme programme) {
         return programme.entryCount()
-                <= Math.min(MOST_ENTRIES, Runtime.getRuntime().maxMemory() / Double.BYTES / 4);
+                <= Math.min(Caps.TABLEAU_ENTRIES, Runtime.getRuntime().maxMemory() / Double.BYTES / 4);
     }
 
     private void reset() {
@@ -122,10 +119,10 @@ public final class Tableau {
         return Double.isFinite(limit) ? limit : value;
     }
 
-    /** Exchanges the non-basic and the basic quantity at these positions. Throws {@link OutOfTime} if it is. */
+    /** Exchanges the non-basic and the basic quantity at these positions. Throws {@link leeway.runtime.OutOfTime} if the time is up. */
     public void pivot(int nonBasic, int basic) {
-        if (programme.entryCount() > WATCHED_ENTRIES && budget.isUp()) {
-            throw new OutOfTime();
+        if (programme.entryCount() > WATCHED_ENTRIES) {
+            budget.check();
         }
         double[] pivotColumn = effects[nonBasic];
         double inverse = 1 / pivotColumn[basic];
@@ -277,11 +274,11 @@ public final class Tableau {
         return direction;
     }
 
-    /** Puts the columns that rounding has left a hair away from a limit on that limit. */
+    /** Puts the columns that rounding has left just off a limit on that limit. */
     public void snap(double[] values) {
         for (int q = 0; q < nonBasics.length; q++) {
             double limit = nearerLimit(q, values[q]);
-            if (Math.abs(limit - values[q]) < HAIR * (1 + Math.abs(limit))) {
+            if (Math.abs(limit - values[q]) < SNAP_TOLERANCE * (1 + Math.abs(limit))) {
                 values[q] = limit;
             }
         }

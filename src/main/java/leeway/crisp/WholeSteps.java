@@ -29,7 +29,7 @@ public record WholeSteps(Constraint rounded, double step, double spare) {
     /** For a constraint with an upper limit alone, whose every value is a multiple of {@code step}. */
     public static WholeSteps of(Constraint atMost, double step) {
         double limit = atMost.high();
-        double last = step * Math.floor((limit + Residual.DUST / 2 + Residual.STORAGE * Math.abs(limit)) / step);
+        double last = step * Math.floor((limit + Residual.ABSOLUTE / 2 + Residual.STORAGE * Math.abs(limit)) / step);
         return new WholeSteps(atMost.between(atMost.low(), last), step, limit - last);
     }
 
@@ -40,7 +40,7 @@ public record WholeSteps(Constraint rounded, double step, double spare) {
 
     /** How many steps it can take and be over the real limit by no more than this. */
     public double stepsWithin(double excess) {
-        return Math.floor((excess + spare + Residual.DUST / 2 + Residual.STORAGE * Math.abs(excess)) / step);
+        return Math.floor((excess + spare + Residual.ABSOLUTE / 2 + Residual.STORAGE * Math.abs(excess)) / step);
     }
 
     public double stepsTakenAt(double[] point) {

@@ -3,13 +3,14 @@ package leeway.desktop;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import leeway.Options;
 import leeway.batch.Batch;
 import leeway.batch.BatchSummary;
 import leeway.batch.Destination;
 import leeway.batch.Inputs;
 import leeway.batch.WorkbookSummary;
+import leeway.job.JobOptions;
 import leeway.result.WorkbookException;
+import leeway.runtime.StopSignal;
 
 /** Solves several workbooks, and shows a line for each as it is done. */
 final class BatchRun implements Batch.Listener {
@@ -21,14 +22,15 @@ final class BatchRun implements Batch.Listener {
         this.view = view;
     }
 
-    void run(List<Path> paths) {
+    void run(List<Path> paths, StopSignal stop) {
         Inputs inputs = new Inputs(paths.stream().map(Path::toString).toList(), false, null);
         List<Inputs.Input> workbooks = inputs.list();
         total = workbooks.size();
         view.show(new Screen.Several(total, List.of(), List.of(), null));
-        List<WorkbookSummary> summaries = new Batch(Options.DEFAULTS, new Destination.Beside(), null, this)
+        List<WorkbookSummary> summaries = new Batch(
+                        JobOptions.DEFAULTS.withStop(stop), new Destination.Beside(), null, this)
                 .run(workbooks, Runtime.getRuntime().availableProcessors());
-        // A Stop that came too late must not stop the summary.
+        // Newer work that came too late must not stop the summary.
         Thread.interrupted();
         List<String> warnings = new ArrayList<>();
         Path summaryFile = null;

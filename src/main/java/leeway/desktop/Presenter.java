@@ -57,8 +57,7 @@ final class Presenter {
             solve();
         } else if (!paths.isEmpty()) {
             watch = null;
-            replaceWork(stop -> new BatchRun(view).run(paths));
-            stopping = this::cancelWork;
+            replaceWork(stop -> new BatchRun(view).run(paths, stop));
         }
     }
 
@@ -215,18 +214,21 @@ final class Presenter {
             earlier.run();
             stop.stop();
         };
-        pending.add(worker.submit(() -> perform(() -> work.accept(stop))));
+        pending.add(worker.submit(() -> perform(work, stop)));
     }
 
-    private void perform(Runnable work) {
+    private void perform(Consumer<StopSignal> work, StopSignal stop) {
         view.busy("solving");
         try {
             Worker.run(() -> {
-                work.run();
+                work.accept(stop);
                 return true;
             });
-        } catch (CancellationException replaced) {
-            // Newer work is waiting.
+        } catch (CancellationException ended) {
+            // Otherwise newer work is waiting.
+            if (stop.isStopped() && !Thread.currentThread().isInterrupted()) {
+                showStopped();
+            }
         } catch (RuntimeException failure) {
             if (!Thread.currentThread().isInterrupted()) {
                 refuse(failure);
@@ -234,6 +236,10 @@ final class Presenter {
         } finally {
             view.busy("");
         }
+    }
+
+    private synchronized void showStopped() {
+        view.show(new Screen.Waiting(file, "Stopped before there was a plan. Save the workbook to solve it again."));
     }
 
     private synchronized void refuse(RuntimeException failure) {

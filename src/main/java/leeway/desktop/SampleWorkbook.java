@@ -21,6 +21,7 @@ enum SampleWorkbook {
     SEVERAL_GOALS("A power mix with three goals"),
     RANKED_GOALS("A clinic's week, with priorities"),
     DELIVERY_ORDER("The order of six calls"),
+    TIME_WINDOWS("Deliveries with soft time windows"),
     DEPOT_SITING("Where to put a depot");
 
     private final String title;

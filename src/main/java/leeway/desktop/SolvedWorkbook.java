@@ -29,13 +29,14 @@ final class SolvedWorkbook {
 
     SolvedWorkbook(Path file, @Nullable String password, StopSignal stop, Consumer<String> progress) {
         this.file = file;
-        job = WorkbookJob.read(
+        job = WorkbookJob.readToSolve(
                 file,
                 JobOptions.DEFAULTS
                         .withOutput(null, JobOptions.Naming.SPARING_UNLESS_LOCKED)
                         .withPassword(password)
-                        .withProgress(progress));
-        cases = job.solve(stop);
+                        .withProgress(progress)
+                        .withStop(stop));
+        cases = job.solve();
         Results base = cases.get(0);
         answer = new Screen.Answer(file, cases, base, job.featured(cases), false, job.warnings(), null);
     }
@@ -112,7 +113,7 @@ final class SolvedWorkbook {
     }
 
     Screen.Answer save() {
-        return save(cases, null);
+        return job.isWorthSaving(cases) ? save(cases, null) : answer;
     }
 
     /** An answer that cannot be saved is still shown. */

@@ -15,6 +15,8 @@ public final class Input {
     public enum Reach {
         /** Its own rows, and nothing else. */
         OWN_ROWS,
+        /** Its own rows, which are hard only while it is 0. Retyping leaves out the leeway that they would gain. */
+        SOFTENS_OWN_ROWS,
         /** Other parts of the model read it too. */
         LINKED,
         /** No number can be typed in its place, as in a Bound that depends on the variables. */
@@ -22,14 +24,19 @@ public final class Input {
     }
 
     private final Kind kind;
-    private final String name;
+    private final List<String> names;
     private final List<Integer> rows;
     private final Reach reach;
 
     /** {@code name} is that of its row, or of the block whose members share it. */
     public Input(Kind kind, String name, List<Integer> rows, Reach reach) {
+        this(kind, List.of(name), rows, reach);
+    }
+
+    /** For a cell that several lines repeat, with a name for each. */
+    public Input(Kind kind, List<String> names, List<Integer> rows, Reach reach) {
         this.kind = kind;
-        this.name = name;
+        this.names = List.copyOf(names);
         this.rows = List.copyOf(rows);
         this.reach = reach;
     }
@@ -39,7 +46,11 @@ public final class Input {
     }
 
     public String name() {
-        return name;
+        return names.get(0);
+    }
+
+    public List<String> names() {
+        return names;
     }
 
     public List<Integer> rows() {
@@ -48,6 +59,11 @@ public final class Input {
 
     public int firstRow() {
         return rows.get(0);
+    }
+
+    /** Whether it can be said exactly what a new number would bring. */
+    public boolean canBePriced() {
+        return reach == Reach.OWN_ROWS || reach == Reach.LINKED;
     }
 
     public Reach reach() {

@@ -17,6 +17,11 @@ public interface ModelSource {
     /** The model with new numbers in some linked cells. Empty if it would then be refused. */
     Optional<Model> reread(Map<Input, Double> numbers);
 
+    /** The same, with Bounds that only repeat one cell as one input. They must get one new number, whichever is retyped. */
+    default ModelSource withRepeatsJoined() {
+        return this;
+    }
+
     /** In a model that was built in code, every number stands alone. */
     static ModelSource inCode(Model model) {
         return new ModelSource() {

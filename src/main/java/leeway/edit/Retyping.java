@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import leeway.model.Bound;
 import leeway.model.Coefficient;
 import leeway.model.Model;
@@ -25,12 +26,14 @@ public final class Retyping {
 
     private final Model model;
     private final ModelSource source;
+    private final UnaryOperator<Model> widening;
     private final List<Input> bounds = new ArrayList<>();
     private final Map<Integer, Input> boundOfRow = new HashMap<>();
     private final Map<Integer, Input> deviationOfRow = new HashMap<>();
 
-    /** {@code model} is as it was typed, with no derived goals. */
-    public Retyping(Model model, ModelSource source) {
+    /** {@code model} is as it was typed, with no derived goals. {@code widening} adds what it has gained since it was read. */
+    public Retyping(Model model, ModelSource source, UnaryOperator<Model> widening) {
+        this.widening = widening;
         this.model = model;
         this.source = source;
         for (Input input : source.inputs()) {
@@ -119,7 +122,8 @@ public final class Retyping {
                 others.add(edit);
             }
         }
-        Optional<Model> reread = linked.isEmpty() ? Optional.of(model) : source.reread(linked);
+        Optional<Model> reread =
+                linked.isEmpty() ? Optional.of(model) : source.reread(linked).map(widening);
         return reread.filter(found -> found.rows().size() == model.rows().size())
                 .flatMap(found -> applied(others, found));
     }
@@ -133,7 +137,7 @@ public final class Retyping {
                     return Optional.empty();
                 }
                 Bound after = edited(i, before, edit);
-                // A percentage of a Bound of 0 is an error.
+                // A percentage of a Bound of 0 is an error, or leaves the row hard.
                 if (percentages(i).follow(before) && after.low() + after.high() == 0) {
                     return Optional.empty();
                 }

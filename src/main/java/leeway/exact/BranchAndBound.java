@@ -8,6 +8,7 @@ import leeway.crisp.Programme;
 import leeway.exact.Relaxation.Node;
 import leeway.numeric.Residual;
 import leeway.runtime.Budget;
+import leeway.runtime.Caps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,15 +17,11 @@ import org.jspecify.annotations.Nullable;
  * is split further.
  */
 final class BranchAndBound {
-    private static final int DEEPEST = 4000;
 
     /** A value this near a whole number is tried as one. */
     private static final double INTEGRALITY = 1e-6;
 
     private static final double LEAST_PSEUDOCOST = 1e-9;
-
-    /** How long past the deadline the last point may take to be rechecked. */
-    private static final double RECHECK_SECONDS = 0.25;
 
     private static final double LEAST_ROUNDING = 1e-3;
     private static final int DOWN = 0;
@@ -88,14 +85,14 @@ final class BranchAndBound {
         }
         double leastCost = Math.min(solved.lowerBound(), node.cost().at(point));
         if (best.point() == null || !best.prunes(leastCost)) {
-            best.offer(point, budget.secondsLeft() > RECHECK_SECONDS ? budget : Budget.in(RECHECK_SECONDS));
+            best.offer(point, budget.secondsLeft() > Caps.GRACE_SECONDS ? budget : Budget.in(Caps.GRACE_SECONDS));
         }
         return solved;
     }
 
     private double explore(Node solved, int depth) {
         double[] point = solved.point();
-        if (point == null || best.prunes(solved.lowerBound()) || depth == DEEPEST) {
+        if (point == null || best.prunes(solved.lowerBound()) || depth == Caps.BRANCHING_DEPTH) {
             return solved.lowerBound();
         }
         int promising = mostPromising(point);

@@ -1,12 +1,15 @@
 package leeway.exact;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
 import leeway.crisp.Programme;
+import leeway.crisp.Solution;
 import leeway.exact.engine.Claim;
 import leeway.numeric.ExactSum;
 import leeway.numeric.Residual;
@@ -28,8 +31,8 @@ final class Certificate {
     /** A contradiction must be greater than what the recheck of a plan lets pass. */
     private static final double CONFLICT_MARGIN = Residual.FRACTION / 4;
 
-    /** Duals below these shares of the largest may be dust. Any duals give a valid bound, so each cut is tried. */
-    private static final double[] DUST = {0, 1e-15, 1e-13, 1e-11};
+    /** Duals below these shares of the largest may be rounding. Any duals give a valid bound, so each cut is tried. */
+    private static final double[] DROP_TOLERANCES = {0, 1e-15, 1e-13, 1e-11};
 
     /** A reduced cost or a dual above this share of its terms is certainly not nought. */
     private static final double CLEARLY_PRICED = 1e-9;
@@ -44,8 +47,8 @@ final class Certificate {
         if (duals.length != programme.height()) {
             return Double.NEGATIVE_INFINITY;
         }
-        for (double dust : DUST) {
-            double bound = dualValue(programme, cleaned(programme, duals, dust), 0);
+        for (double dropped : DROP_TOLERANCES) {
+            double bound = dualValue(programme, cleaned(programme, duals, dropped), 0);
             if (Double.isFinite(bound)) {
                 return bound;
             }
@@ -59,8 +62,8 @@ final class Certificate {
             return Optional.empty();
         }
         Programme limits = programme.withoutCost();
-        for (double dust : DUST) {
-            double[] clean = cleaned(programme, duals, dust);
+        for (double dropped : DROP_TOLERANCES) {
+            double[] clean = cleaned(programme, duals, dropped);
             if (dualValue(limits, clean, CONFLICT_MARGIN) > 0) {
                 return Optional.of(IntStream.range(0, clean.length)
                         .filter(i -> clean[i] != 0)
@@ -71,13 +74,13 @@ final class Certificate {
         return Optional.empty();
     }
 
-    /** Without multipliers below a share {@code dust} of the largest, and without those on a side that has no limit. */
-    private static double[] cleaned(Programme programme, double[] duals, double dust) {
+    /** Without multipliers below a share {@code dropped} of the largest, and without those on a side that has no limit. */
+    private static double[] cleaned(Programme programme, double[] duals, double dropped) {
         double[] sizes = dualSizes(programme, duals);
         double largest = Arrays.stream(sizes).max().orElse(0);
         double[] clean = duals.clone();
         for (int i = 0; i < clean.length; i++) {
-            if (sizes[i] < dust * largest
+            if (sizes[i] < dropped * largest
                     || Double.isInfinite(pressedLimit(programme.constraints().get(i), duals[i]))) {
                 clean[i] = 0;
             }
@@ -149,7 +152,7 @@ final class Certificate {
         return sizes;
     }
 
-    static List<Integer> priced(Programme programme, double[] duals) {
+    private static List<Integer> priced(Programme programme, double[] duals) {
         double[] sizes = dualSizes(programme, duals);
         double largest = Arrays.stream(sizes).max().orElse(0);
         return IntStream.range(0, duals.length)
@@ -166,8 +169,9 @@ final class Certificate {
                 .toArray();
     }
 
-    /** Whether leaving the vertex in any direction costs something, so that no other point is as good. */
-    static boolean isUnique(Programme programme, Claim optimum) {
+    /** The vertex is the only optimum if leaving it in any direction costs something. */
+    static Solution.Vertex vertexOf(Programme programme, Claim optimum) {
+        Set<Integer> free = new HashSet<>();
         double[] reducedCosts = programme.reducedCosts(programme.cost().weights(), optimum.duals());
         double[] sizes = termSizes(programme, optimum.duals());
         double largest = Arrays.stream(sizes).max().orElse(0);
@@ -177,9 +181,9 @@ final class Certificate {
             boolean canLeave = !optimum.basis().isBasic(q) && programme.low(q) < programme.high(q);
             double price = q < width ? Math.abs(reducedCosts[q]) : dualSizes[q - width];
             if (canLeave && !(price > CLEARLY_PRICED * largest)) {
-                return false;
+                free.add(q);
             }
         }
-        return true;
+        return new Solution.Vertex(free.isEmpty(), priced(programme, optimum.duals()), optimum.basis(), free);
     }
 }

@@ -59,7 +59,7 @@ final class EdgeCut {
 
     private List<Integer> rowsThatLeaveNoMargin(Programme clearance) {
         return linear.apply(clearance, budget) instanceof Solution.Found found && found.bound() >= -NO_MARGIN
-                ? found.priced()
+                ? found.vertex().priced()
                 : List.of();
     }
 }

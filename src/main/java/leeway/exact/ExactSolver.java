@@ -1,7 +1,8 @@
 package leeway.exact;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import leeway.crisp.Basis;
 import leeway.crisp.Programme;
 import leeway.crisp.SharedLevels;
 import leeway.crisp.Solution;
@@ -11,6 +12,7 @@ import leeway.exact.engine.Sensitivity;
 import leeway.piecewise.Rewriting;
 import leeway.piecewise.node.Obstacle;
 import leeway.runtime.Budget;
+import leeway.runtime.OutOfTime;
 import org.jspecify.annotations.Nullable;
 
 /** Solves linear programmes, with or without whole numbers, and says only what it has checked. */
@@ -46,15 +48,17 @@ public class ExactSolver {
 
     /**
      * Solves a programme with no curves or orderings. {@code start} is a valid point, if one is known. Nothing is found if
-     * its formulas cannot be rewritten.
+     * its formulas cannot be rewritten. A soft limit on a ratio is replaced by its tangent at the start.
      */
     public Solution solve(Programme programme, double @Nullable [] start, Budget budget) {
         if (!programme.hasFormulas()) {
             return solveLinear(programme, start, budget);
         }
         try {
-            return solve(Rewriting.of(programme), start, budget);
-        } catch (Obstacle obstacle) {
+            Rewriting rewriting = Rewriting.withTangents(programme, start == null ? new double[0] : start, budget);
+            // A tangent's row is not rechecked, so the start could seem better than it is, and keep a better point out.
+            return solve(rewriting, rewriting.hasRatios() ? null : start, budget);
+        } catch (Obstacle | OutOfTime notRewritten) {
             return new Solution.NotFound();
         }
     }
@@ -79,10 +83,20 @@ public class ExactSolver {
         return levels.narrowed(tighter.solve(start == null ? null : levels.extended(start)));
     }
 
-    /** How the optimum of a programme without whole numbers responds to each shift of its limits. */
+    /** How the optimum of a linear programme responds to shifts of its limits. It is solved first, unless its {@code basis} is known. */
     public Optional<Sensitivity.Report> sensitivity(
-            Programme programme, List<Sensitivity.Shift> shifts, boolean ranges, Budget budget) {
-        Programme rows = programme.hasFormulas() ? Rewriting.of(programme).programme() : programme;
-        return linear.sensitivity(rows.relaxed(), shifts, ranges, budget);
+            Programme programme, Basis basis, Sensitivity.Question question, Budget budget) {
+        try {
+            Programme rows =
+                    programme.hasFormulas() ? Rewriting.of(programme, budget).programme() : programme;
+            return linear.sensitivity(rows.relaxed(), basis, question, budget);
+        } catch (OutOfTime notRewritten) {
+            return Optional.empty();
+        }
+    }
+
+    /** The constraints of a linear programme that have one value at every optimum; none if that is not known. */
+    public Set<Integer> constantAtOptima(Programme programme, Solution.Vertex vertex, Budget budget) {
+        return linear.constantAtOptima(programme, vertex, budget);
     }
 }

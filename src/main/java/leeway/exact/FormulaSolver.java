@@ -14,6 +14,7 @@ import leeway.crisp.StepDodging;
 import leeway.piecewise.Rewriting;
 import leeway.piecewise.node.Margins;
 import leeway.runtime.Budget;
+import leeway.runtime.Caps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,26 +23,20 @@ import org.jspecify.annotations.Nullable;
  */
 final class FormulaSolver {
     /** Enough for a solver to keep to, and far less than the gap that a proof allows. */
-    private static final double HAIR = 1e-8;
+    private static final double MARGIN = 1e-8;
 
-    /** For models whose formulas lose more than a hair to rounding. */
-    private static final double COARSE_HAIR = 1e-6;
+    /** For models whose formulas lose more than that to rounding. */
+    private static final double COARSE_MARGIN = 1e-6;
 
     /** From the narrowest. They are tried until one gives a plan as good as the bound. */
     private static final List<Margins> NARROW = List.of(
-            new Margins(HAIR, 0),
-            new Margins(HAIR, HAIR / 5),
-            new Margins(HAIR, 3 * HAIR),
-            new Margins(COARSE_HAIR, COARSE_HAIR));
+            new Margins(MARGIN, 0),
+            new Margins(MARGIN, MARGIN / 5),
+            new Margins(MARGIN, 3 * MARGIN),
+            new Margins(COARSE_MARGIN, COARSE_MARGIN));
 
     /** Too wide for a search with whole numbers to lose in its tolerances. */
     private static final Margins WIDE = new Margins(1e-4, 0);
-
-    /** The rest is for moving the point off its edges. */
-    private static final double TIME_FOR_BOUND = 0.95;
-
-    private static final int MOST_EDGE_CUTS = 50;
-    private static final double TIME_FOR_A_CUT = 0.5;
 
     private final Rewriting rewriting;
     private final BiFunction<Programme, Budget, Solution> linear;
@@ -78,16 +73,18 @@ final class FormulaSolver {
             return unproven();
         }
         boolean isExact = rewriting.cones().isEmpty() && !rewriting.hasStrictEdges() && best.reaches(found.bound());
-        List<Integer> priced = isExact && !rewriting.restsOnRows() ? ownRows(found.priced()) : List.of();
-        return new Solution.Found(point, found.bound(), isExact && found.unique(), priced, found.unconfirmed());
+        Solution.Vertex vertex = found.vertex();
+        List<Integer> priced = isExact && !rewriting.restsOnRows() ? ownRows(vertex.priced()) : List.of();
+        return found.movedTo(point)
+                .at(new Solution.Vertex(isExact && vertex.unique(), priced, vertex.basis(), vertex.free()));
     }
 
     /** Solves the rewritten programme, again and again while its optimum rests on edges that no plan can be beside. */
     private Solution bounded() {
-        Budget allowed = budget.share(TIME_FOR_BOUND);
+        Budget allowed = budget.share(Caps.ALL_BUT_THE_LAST_STEP);
         List<Constraint> rows = new ArrayList<>(rewriting.programme().constraints());
         Solution solution = search.solve(rewriting.programme(), allowed);
-        for (int cuts = 0; cuts < MOST_EDGE_CUTS && rewriting.hasStrictEdges(); cuts++) {
+        for (int cuts = 0; cuts < Caps.EDGE_CUTS && rewriting.hasStrictEdges(); cuts++) {
             if (!(solution instanceof Solution.Found found)
                     || best.reaches(rewriting.programme().cost().at(found.point()))) {
                 break;
@@ -98,7 +95,7 @@ final class FormulaSolver {
             }
             rows.add(cut.get());
             Solution next = search.solve(
-                    rewriting.programme().withConstraints(List.copyOf(rows)), allowed.share(TIME_FOR_A_CUT));
+                    rewriting.programme().withConstraints(List.copyOf(rows)), allowed.share(Caps.ONE_OF_SEVERAL));
             if (next instanceof Solution.NotFound) {
                 break;
             }
@@ -132,11 +129,16 @@ final class FormulaSolver {
         if (best.point() == null && search.solve(limitsAlone, budget) instanceof Solution.Found any) {
             moveOffEdges(any, limitsAlone.cost());
         }
-        if (best.point() == null) {
+        double[] from = best.point();
+        if (from == null) {
             return new Solution.NotFound();
         }
-        return new Solution.Unbounded(
-                Arrays.copyOf(unbounded.ray(), rewriting.original().width()));
+        Ray ray = new Ray(rewriting.original(), from, Arrays.copyOf(unbounded.ray(), from.length));
+        if (ray.isEndless()) {
+            return new Solution.Unbounded(ray.direction());
+        }
+        best.offer(ray.end(), Double.NEGATIVE_INFINITY);
+        return unproven();
     }
 
     /** First with the whole numbers as they are. If that will not do, they are chosen afresh, well clear of the edges. */

@@ -6,12 +6,11 @@ import leeway.exact.engine.HighsEngine;
 import leeway.exact.engine.Precision;
 import leeway.exact.engine.Strategy;
 import leeway.runtime.Budget;
+import leeway.runtime.Caps;
 import org.jspecify.annotations.Nullable;
 
 /** One search by HiGHS, whose points are rechecked. It shares no state with another, so two can run side by side. */
 final class HighsSearch {
-    /** The share of the time that goes to a search which is wanted for its point alone. */
-    private static final double SHARE_FOR_A_POINT = 0.3;
 
     /** The best point, which has been rechecked, and the lower bound that HiGHS claims, which cannot be. */
     record Result(double @Nullable [] point, double bound) {
@@ -45,7 +44,7 @@ final class HighsSearch {
                 return bound;
             }
         } else if (staysBadlyScaled()) {
-            search(Precision.FINE, 1, budget.share(SHARE_FOR_A_POINT));
+            search(Precision.FINE, 1, budget.share(Caps.ONE_OF_SEVERAL));
             if (staysBadlyScaled()) {
                 return Double.NEGATIVE_INFINITY;
             }

@@ -102,7 +102,7 @@ final class Incumbent {
     /** The verdict, given a lower bound on every point that is better than this one. */
     Solution result(double lowerBound) {
         if (point != null) {
-            return new Solution.Found(point, Math.min(roundedUp(lowerBound), cost), false);
+            return Solution.Found.unproven(point).withBound(Math.min(roundedUp(lowerBound), cost), false);
         }
         return lowerBound == Double.POSITIVE_INFINITY
                 ? new Solution.Infeasible(

@@ -94,7 +94,7 @@ final class Presolve {
         double sum = Arrays.stream(leasts).filter(Double::isFinite).sum();
         double size =
                 Arrays.stream(leasts).filter(Double::isFinite).map(Math::abs).sum();
-        double safety = Residual.DUST + SAFETY * (Math.abs(limit) + size);
+        double safety = Residual.ABSOLUTE + SAFETY * (Math.abs(limit) + size);
         boolean changed = false;
         for (int k = 0; k < leasts.length; k++) {
             double weight = sign * row.weights()[k];

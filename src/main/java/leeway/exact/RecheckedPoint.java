@@ -16,7 +16,7 @@ final class RecheckedPoint {
     private static final MathContext TYPED = new MathContext(12);
 
     /** What a solver leaves of a value that should be 0. */
-    static final double DUST = 1e-12;
+    static final double ZERO_TOLERANCE = 1e-12;
 
     private final Programme programme;
     private final boolean costIsAShare;
@@ -31,9 +31,9 @@ final class RecheckedPoint {
 
     /** The candidate may have further columns, or lack the auxiliary ones. {@code bound} is what a solver has proven for it. */
     void offer(double[] candidate, double bound) {
-        // Dust would pass for "above 0", and charge a set-up cost.
+        // Rounding would pass for "above 0", and charge a set-up cost.
         double[] own = programme.nearest(Arrays.stream(candidate)
-                .map(value -> Math.abs(value) < DUST ? 0 : value)
+                .map(value -> Math.abs(value) < ZERO_TOLERANCE ? 0 : value)
                 .toArray());
         take(withAuxiliariesRaised(own), bound);
         take(withAuxiliariesRaised(programme.nearest(tidied(own))), bound);
@@ -81,11 +81,11 @@ final class RecheckedPoint {
     }
 
     private double allowedGapAt(double value) {
-        return sizeOf(value) < DUST ? DUST : Incumbent.CLOSED * sizeOf(value);
+        return sizeOf(value) < ZERO_TOLERANCE ? ZERO_TOLERANCE : Incumbent.CLOSED * sizeOf(value);
     }
 
     private boolean isBelow(double value, double bound) {
-        return bound - value > allowedGapAt(value) + Residual.DUST;
+        return bound - value > allowedGapAt(value) + Residual.ABSOLUTE;
     }
 
     /** Whether the point shows that a bound is false. */

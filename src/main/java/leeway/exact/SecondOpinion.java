@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import leeway.exact.engine.Strategy;
 import leeway.runtime.Background;
 import leeway.runtime.Budget;
+import leeway.runtime.Caps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,14 +22,6 @@ import org.jspecify.annotations.Nullable;
 final class SecondOpinion {
     /** Even on a spare core the second search waits this long, since it is far quicker with the first one's point. */
     private static final long HEAD_START_MILLISECONDS = 1000;
-
-    /** Confirming an optimum may take this many times as long as finding it did, or else the least seconds. */
-    private static final double TIMES_THE_FIRST = 10;
-
-    private static final double LEAST_SECONDS = 10;
-
-    /** The rest of the time is kept for the programmes that follow in the same run. */
-    private static final double SHARE_OF_TIME_LEFT = 0.5;
 
     /** A search that starts from a rechecked point, if one is known. */
     @FunctionalInterface
@@ -43,7 +36,7 @@ final class SecondOpinion {
     private final Incumbent best;
     private final Budget budget;
     private final List<Double> claims = new ArrayList<>();
-    private final long began = System.nanoTime();
+    private final Budget sinceStart = Budget.open();
 
     /** Better points go to {@code best}. */
     SecondOpinion(Searcher searcher, Incumbent best, Budget budget) {
@@ -81,12 +74,12 @@ final class SecondOpinion {
             take(first);
             if (best.prunes(checkedBound) || !best.prunes(first.bound())) {
                 // Either the verdict is checked, or there is none to confirm.
-                ofSecond.stopSignal().stop();
+                ofSecond.stop();
             }
             startOfSecond.complete(Optional.ofNullable(best.point()));
             take(second.result(timeForAnother(), ofSecond));
         } finally {
-            ofSecond.stopSignal().stop();
+            ofSecond.stop();
             startOfSecond.complete(Optional.empty());
         }
     }
@@ -110,8 +103,8 @@ final class SecondOpinion {
         if (!hasOptimum) {
             return budget;
         }
-        double spent = (System.nanoTime() - began) / 1e9;
-        double wanted = Math.max(LEAST_SECONDS, TIMES_THE_FIRST * spent);
-        return budget.optional(Math.min(wanted, SHARE_OF_TIME_LEFT * budget.secondsLeft()));
+
+        double wanted = Math.max(Caps.CONFIRMING_SECONDS, Caps.CONFIRMING_TIMES * sinceStart.secondsSpent());
+        return budget.aside().share(Caps.ONE_OF_SEVERAL).part(wanted);
     }
 }

@@ -12,6 +12,7 @@ import leeway.crisp.Programme;
 import leeway.crisp.Solution;
 import leeway.piecewise.node.Cone;
 import leeway.runtime.Budget;
+import leeway.runtime.Caps;
 
 /**
  * Solves a rewritten programme that may hold {@link Cone}s, by outer approximation (Kelley, 1960; Duran and Grossmann,
@@ -19,7 +20,6 @@ import leeway.runtime.Budget;
  * adds the tangents at that programme's optimum. Every point that it finds is offered for the recheck.
  */
 final class TangentSearch {
-    private static final int MOST_ROUNDS = 300;
 
     /** The tangents are close enough when they fall short of a cone by no more than this share of it. */
     private static final double CLOSE = 1e-9;
@@ -32,7 +32,7 @@ final class TangentSearch {
 
     private static final double SPACING = 0.6;
 
-    /** A cone that comes to about 0 is measured against this share of the most that it has come to, or else against dust. */
+    /** A cone that comes to about 0 is measured against this share of the most that it has come to, or else against the zero tolerance. */
     private static final double LEAST_OF_PEAK = 1e-6;
 
     /** Squares are measured in these shares of their total, so that a solver's tolerance is small beside them. */
@@ -106,7 +106,7 @@ final class TangentSearch {
 
     private Solution converged(Programme programme, Budget budget) {
         Solution.Found last = null;
-        for (int round = 0; round < MOST_ROUNDS && !budget.isUp(); round++) {
+        for (int round = 0; round < Caps.QUADRATIC_TANGENTS && !budget.isUp(); round++) {
             Solution solution = withTangents(programme, budget);
             if (solution instanceof Solution.Unbounded unbounded && closeOff(unbounded.ray())) {
                 continue;
@@ -140,7 +140,7 @@ final class TangentSearch {
             Cone cone = cones.get(c);
             double total = cone.totalAt(point);
             peaks[c] = Math.max(peaks[c], total);
-            double size = Math.max(total, Math.max(LEAST_OF_PEAK * peaks[c], RecheckedPoint.DUST));
+            double size = Math.max(total, Math.max(LEAST_OF_PEAK * peaks[c], RecheckedPoint.ZERO_TOLERANCE));
             if (cone.shortfallAt(point) > CLOSE * size) {
                 addAround(cone, point, size);
             }

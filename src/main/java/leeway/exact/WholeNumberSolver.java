@@ -6,6 +6,7 @@ import leeway.crisp.Solution;
 import leeway.crisp.Tableau;
 import leeway.exact.engine.HighsEngine;
 import leeway.runtime.Budget;
+import leeway.runtime.Caps;
 import leeway.runtime.OutOfTime;
 import org.jspecify.annotations.Nullable;
 
@@ -15,12 +16,8 @@ import org.jspecify.annotations.Nullable;
  * search for as long as there is time.
  */
 final class WholeNumberSolver {
-    /** A small programme's own proof may work through this many tableau entries before HiGHS is asked. */
-    private static final double OWN_WORK = 3e6;
 
     private static final double WORK_OF_ANY_NODE = 300;
-
-    private static final int SMALL_WHOLE_COLUMNS = 60;
 
     private final Programme programme;
     private final LinearSolver linear;
@@ -40,7 +37,7 @@ final class WholeNumberSolver {
     }
 
     Solution solve(double @Nullable [] start) {
-        Solution relaxed = linear.solve(programme.relaxed(), budget.share(0.5));
+        Solution relaxed = linear.solve(programme.relaxed(), budget.share(Caps.ONE_OF_SEVERAL));
         if (relaxed instanceof Solution.Infeasible) {
             return relaxed;
         } else if (relaxed instanceof Solution.Unbounded) {
@@ -55,7 +52,7 @@ final class WholeNumberSolver {
         double bound = relaxed instanceof Solution.Found found ? found.bound() : Double.NEGATIVE_INFINITY;
         boolean badlyScaled = Presolve.isBadlyScaled(programme);
         if (!best.prunes(bound) && isSmall()) {
-            long nodes = (long) (OWN_WORK / (WORK_OF_ANY_NODE + (double) programme.entryCount()));
+            long nodes = (long) (Caps.JAVA_FIRST_WORK / (WORK_OF_ANY_NODE + (double) programme.entryCount()));
             bound = Math.max(bound, ownBound(badlyScaled, nodes));
         }
         double unconfirmed = Double.NEGATIVE_INFINITY;
@@ -76,7 +73,7 @@ final class WholeNumberSolver {
 
     private boolean isSmall() {
         return LinearSolver.isSmall(programme)
-                && programme.columns().stream().filter(Column::whole).count() <= SMALL_WHOLE_COLUMNS;
+                && programme.columns().stream().filter(Column::whole).count() <= Caps.JAVA_FIRST_WHOLE_NUMBERS;
     }
 
     private SecondOpinion.LowerBound askHighs(HighsEngine engine, double checkedBound) {

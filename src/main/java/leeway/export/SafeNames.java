@@ -17,7 +17,7 @@ final class SafeNames {
 
     /** Words of the two formats, and beginnings that a reader would take for a number. */
     private static final Pattern RESERVED = Pattern.compile(
-            "(?i)(\\d|e\\d|ee|inf|nan).*|e|st|s|subject|such|to|that|end|free|bounds?|bin|binar(y|ies)|gen|generals?|int|integers?|semis?|sos\\d?|m(in|ax)(imi[sz]e|imum)?|name|rows|columns|rhs|ranges|endata|marker|objsense");
+            "(?i)(\\d|e\\d|ee|inf|nan).*|e|st|s|subject|such|to|that|end|free|bounds?|bin|binar(y|ies)|gen|generals?|int|integers?|semis?|sos\\d?|m(in|ax)(imi[sz]e|imum)?|name|rows|columns|rhs|ranges|endata|marker|objsense|[cq]section|qc?matrix|quadobj");
 
     private final Set<String> taken = new HashSet<>();
     private final Map<String, Integer> lastNumbers = new HashMap<>();

@@ -38,7 +38,7 @@ public final class Calculator {
         return new Calculator(
                 new EvaluationContext(
                         new SavedValues(book, findings),
-                        Inputs.withoutVariables(Changes.NONE, Set.of(), new ReadLog()),
+                        Substitutes.withoutVariables(Changes.NONE, Set.of(), new ReadLog()),
                         null,
                         null),
                 null);
@@ -51,7 +51,7 @@ public final class Calculator {
                 : new Calculator(
                         new EvaluationContext(
                                 context.saved(),
-                                Inputs.withoutVariables(Changes.NONE, cells, new ReadLog()),
+                                Substitutes.withoutVariables(Changes.NONE, cells, new ReadLog()),
                                 null,
                                 null),
                         null);
@@ -62,7 +62,7 @@ public final class Calculator {
         return new Calculator(
                 new EvaluationContext(
                         context.saved().reportingTo(findings),
-                        Inputs.withoutVariables(changes, context.inputs().watched(), log().forScenario()),
+                        Substitutes.withoutVariables(changes, context.inputs().watched(), log().forScenario()),
                         context,
                         null),
                 withVariables.context);
@@ -70,7 +70,7 @@ public final class Calculator {
 
     /** The workbook with these changes and no variables. It shares no results with this calculator. */
     public Calculator afresh(Changes changes, Findings findings) {
-        Inputs inputs = Inputs.withoutVariables(changes, changes.cells(), new ReadLog());
+        Substitutes inputs = Substitutes.withoutVariables(changes, changes.cells(), new ReadLog());
         return new Calculator(new EvaluationContext(context.saved().reportingTo(findings), inputs, null, null), null);
     }
 
@@ -84,13 +84,13 @@ public final class Calculator {
 
     /** The same cells, with these as the variables. They {@code matter} unless they are only starting values. */
     public Calculator withVariables(List<Address> cells, double[] point, boolean matter) {
-        Inputs inputs = context.inputs().withVariables(cells, j -> Scalar.of(point[j]), matter);
+        Substitutes inputs = context.inputs().withVariables(cells, j -> Scalar.of(point[j]), matter);
         EvaluationContext lender = lenderFor(inputs);
         return new Calculator(new EvaluationContext(context.saved(), inputs, lender, null), null);
     }
 
     /** A context with the same variables, whose fixed cells need not be worked out again. */
-    private @Nullable EvaluationContext lenderFor(Inputs inputs) {
+    private @Nullable EvaluationContext lenderFor(Substitutes inputs) {
         boolean ownFits = context.inputs().hasSameVariables(inputs);
         if (ownFits && !inputs.variables().isEmpty()) {
             return context;
@@ -130,6 +130,12 @@ public final class Calculator {
     /** Whether the cell holds a formula, once the changes are made. */
     public boolean isFormula(Address cell) {
         return !changes().values().containsKey(cell) && book().isFormula(formulaCell(cell));
+    }
+
+    /** The functions and operators in a cell's formula. */
+    public Set<String> functionsOf(Address cell) {
+        CellFormula formula = book().formula(cell);
+        return formula == null ? Set.of() : new Precedents(formulas, cell, formula).functions();
     }
 
     /** Where the cell's formula stands: in the cell itself, unless a change gives it another's. */

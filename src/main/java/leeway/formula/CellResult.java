@@ -46,6 +46,15 @@ final class CellResult {
         reaches(precedent.reach);
     }
 
+    /** Takes in a part of the same formula's work. The first reader of a part also answers for its texts. */
+    void takeInPart(CellResult part) {
+        varies |= part.varies;
+        depth = Math.max(depth, part.depth);
+        reaches(part.reach);
+        part.texts.forEach(this::readText);
+        part.texts = Map.of();
+    }
+
     void reaches(Set<Address> cells) {
         if (!cells.isEmpty() && !reach.containsAll(cells)) {
             reach = cells.containsAll(reach)

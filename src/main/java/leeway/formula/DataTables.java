@@ -28,7 +28,7 @@ final class DataTables {
         } else if (rowInput == null && columnInput == null) {
             throw new Unsupported("it is a data table whose input cell is gone");
         }
-        Inputs outer = context.inputs();
+        Substitutes outer = context.inputs();
         Map<Address, Content> changes = new HashMap<>();
         Map<Address, Scalar> variables = new HashMap<>(outer.variables());
         Set<Address> watched = new HashSet<>(outer.watched());
@@ -46,7 +46,8 @@ final class DataTables {
         Address formula = formulaOf(table, above, beside);
         EvaluationContext inner = new EvaluationContext(
                 context.saved(),
-                new Inputs(outer.changes().with(changes), watched, variables, outer.variablesMatter(), outer.log()),
+                new Substitutes(
+                        outer.changes().with(changes), watched, variables, outer.variablesMatter(), outer.log()),
                 null,
                 null);
         CellResult cellResult = inner.watch(one -> one.value = Table.of(inner.value(formula)));

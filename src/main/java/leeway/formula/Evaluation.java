@@ -96,7 +96,7 @@ final class Evaluation {
                 return constant.value();
             } else if (syntax instanceof Syntax.Reference reference) {
                 linked |= reference.sheets() != null && reference.sheets().link() > 0;
-                return joined(scope.place().areas(reference).stream()
+                return ReferenceOperators.joined(scope.place().areas(reference).stream()
                         .map(area -> new Range(area, cells))
                         .toList());
             } else if (syntax instanceof Syntax.TablePart part) {
@@ -131,10 +131,6 @@ final class Evaluation {
         return row >= 0 && row < range.height() && column >= 0 && column < range.width()
                 ? range.part(row, column, 1, 1)
                 : ErrorCode.VALUE;
-    }
-
-    private static Value joined(List<Range> ranges) {
-        return ranges.size() == 1 ? ranges.get(0) : new Value.Union(ranges);
     }
 
     /** A name of LET or LAMBDA comes first, then a defined name, then a table, and last a function that is passed as a value. */
@@ -189,7 +185,7 @@ final class Evaluation {
         List<Syntax> arguments = call.arguments();
         Value special = switch (call.name()) {
             case Syntax.BRACKETS -> value(arguments.get(0), scope);
-            case Syntax.SPAN, Syntax.INTERSECT, Syntax.UNION -> combined(call, scope);
+            case Syntax.SPAN, Syntax.INTERSECT, Syntax.UNION -> new ReferenceOperators(this, cells).apply(call, scope);
             case "SINGLE" -> arguments.size() == 1 ? first(value(arguments.get(0), scope.in(Mode.ARRAY))) : null;
             default -> new Branches(this, arguments, scope).apply(call.name());
         };
@@ -230,6 +226,7 @@ final class Evaluation {
             values.add(
                     switch (function.signature().kindAt(values.size())) {
                         case VALUE -> single(argument, scope);
+                        case CRITERION -> criterion(argument, scope);
                         case RANGE -> value(argument, scope);
                         case ARRAY -> value(argument, scope.forced());
                     });
@@ -249,35 +246,15 @@ final class Evaluation {
         return cancels ? Scalar.of(0) : result;
     }
 
-    private Value combined(Call call, Scope scope) {
-        List<List<Range>> operands = call.arguments().stream()
-                .map(operand -> ranges(value(operand, scope)))
-                .toList();
-        List<Range> all = operands.stream().flatMap(List::stream).toList();
-        if (call.name().equals(Syntax.UNION)) {
-            return joined(all);
-        } else if (all.stream().map(range -> range.area().sheet()).distinct().count() > 1) {
-            return ErrorCode.VALUE;
-        } else if (call.name().equals(Syntax.SPAN)) {
-            return new Range(
-                    all.stream().map(Range::area).reduce(Area::spanning).orElseThrow(), cells);
+    /** A sign that is joined to a number which varies, as in {@code "<="&B5}, need not become a text. */
+    private Value criterion(Syntax syntax, Scope scope) {
+        if (!site.compiling() || !(syntax instanceof Call join && join.name().equals("&"))) {
+            return single(syntax, scope);
         }
-        List<Range> shared = operands.get(0).stream()
-                .flatMap(left -> operands.get(1).stream().flatMap(right -> left.area().overlap(right.area()).stream()))
-                .map(area -> new Range(area, cells))
-                .toList();
-        return shared.isEmpty() ? ErrorCode.NULL : joined(shared);
-    }
-
-    private List<Range> ranges(Value value) {
-        if (value instanceof Range range) {
-            return List.of(range);
-        } else if (value instanceof Value.Union union) {
-            return union.ranges();
-        } else if (value instanceof ErrorCode fault) {
-            throw fault.raised();
-        }
-        throw site.compiling() ? new NotCompilable("a range whose end the plan picks") : ErrorCode.VALUE.raised();
+        List<Value> parts =
+                join.arguments().stream().map(part -> single(part, scope)).toList();
+        return Scalar.Signed.of(parts.get(0), parts.get(1))
+                .orElseGet(() -> function("&", 2).apply(parts, site));
     }
 
     private Value indirect(String text) {

@@ -8,13 +8,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import leeway.formula.value.Algebra;
 import leeway.formula.value.Cells;
+import leeway.formula.value.NotCompilable;
 import leeway.formula.value.Range;
 import leeway.formula.value.Scalar;
 import leeway.formula.value.Table;
-import leeway.formula.value.Unsupported;
 import leeway.formula.value.Value;
 import leeway.graph.Graph;
 import leeway.sheet.Address;
@@ -22,7 +23,6 @@ import leeway.sheet.Area;
 import leeway.sheet.Book;
 import leeway.sheet.CellFormula;
 import leeway.sheet.Content;
-import leeway.words.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,15 +30,16 @@ import org.jspecify.annotations.Nullable;
  * every plan, so what varies is known for certain, even through OFFSET or INDIRECT.
  */
 final class EvaluationContext implements Cells {
-    private static final int LONGEST_CHAIN = 10_000;
 
     private final Formulas formulas;
     private final Book book;
     private final SavedValues saved;
-    private final Inputs inputs;
+    private final Substitutes inputs;
     private final Algebra algebra;
     private final Map<Address, CellResult> known = new HashMap<>();
     private final Map<String, Integer> lastRows = new HashMap<>();
+    private final Map<Object, Object> shared = new HashMap<>();
+    private final Map<Address, FormulaProblem> failed = new HashMap<>();
     private final Set<Address> underWay = new HashSet<>();
 
     /** Another context, whose results hold here too where they read no cell that differs. */
@@ -49,7 +50,8 @@ final class EvaluationContext implements Cells {
 
     private CellResult current = new CellResult();
 
-    EvaluationContext(SavedValues saved, Inputs inputs, @Nullable EvaluationContext lender, @Nullable Graph graph) {
+    EvaluationContext(
+            SavedValues saved, Substitutes inputs, @Nullable EvaluationContext lender, @Nullable Graph graph) {
         formulas = saved.formulas();
         book = formulas.book();
         this.saved = saved;
@@ -57,10 +59,10 @@ final class EvaluationContext implements Cells {
         this.lender = lender;
         compiling = graph != null;
         algebra = new Algebra(
-                graph == null ? new Graph(List.of()) : graph, book.calculation().dates());
+                graph == null ? new Graph(List.of()) : graph, book.calculation().dates(), inputs.log()::notePassedOver);
     }
 
-    Inputs inputs() {
+    Substitutes inputs() {
         return inputs;
     }
 
@@ -90,6 +92,28 @@ final class EvaluationContext implements Cells {
         }
     }
 
+    @Override
+    public <T> Supplier<T> once(Supplier<T> work) {
+        CellResult outer = current;
+        CellResult part = new CellResult();
+        current = part;
+        try {
+            T value = work.get();
+            return () -> {
+                current.takeInPart(part);
+                return value;
+            };
+        } finally {
+            current = outer;
+            outer.takeInPart(part);
+        }
+    }
+
+    @Override
+    public <T> T shared(Object key, Class<T> type, Supplier<T> maker) {
+        return type.cast(shared.computeIfAbsent(key, unused -> maker.get()));
+    }
+
     void note(Address cell) {
         if (inputs.watched().contains(cell)) {
             current.reaches(Set.of(cell));
@@ -104,13 +128,17 @@ final class EvaluationContext implements Cells {
         Scalar value = valueOf(cell);
         if (!underWay.isEmpty()) {
             inputs.log().noteUse(cell);
-            if (value instanceof Scalar.Text text
-                    && (ReadLog.mayBeUncertainNumber(text.text())
-                            || inputs.changes().contains(cell))) {
+            if (value instanceof Scalar.Text text && isWorthLogging(cell, text.text())) {
                 current.readText(cell, text.text());
             }
         }
         return value;
+    }
+
+    /** One reader of a cell is enough to name, unless a scenario put the text there. */
+    private boolean isWorthLogging(Address cell, String text) {
+        return inputs.changes().contains(cell)
+                || (ReadLog.mayBeNumber(text) && !inputs.log().hasTextRead(cell));
     }
 
     private Scalar valueOf(Address cell) {
@@ -195,7 +223,7 @@ final class EvaluationContext implements Cells {
     private Table use(Address cell, CellFormula formula) {
         CellResult cellResult = work(cell, formula);
         current.takeIn(cellResult);
-        return cellResult.value;
+        return FormulaCell.withSum(cellResult.value, algebra.graph()::read);
     }
 
     private CellResult work(Address cell, CellFormula formula) {
@@ -227,61 +255,31 @@ final class EvaluationContext implements Cells {
     private CellResult workAfresh(Address cell, CellFormula formula) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("Leeway was interrupted.");
+        } else if (failed.containsKey(cell)) {
+            throw failed.get(cell);
         } else if (!underWay.add(cell)) {
             throw FormulaProblem.circular(cell);
         }
         try {
-            checkChain(cell, underWay.size());
-            CellResult cellResult = watch(fresh -> fresh.value = result(cell, formula));
-            checkChain(cell, cellResult.depth);
+            FormulaProblem.checkChain(cell, underWay.size());
+            CellResult cellResult = watch(fresh -> fresh.value = new FormulaCell(this, cell, formula).result());
+            FormulaProblem.checkChain(cell, cellResult.depth);
             cellResult.logTexts(cell, inputs.log());
             return cellResult;
+        } catch (FormulaProblem problem) {
+            // Thousands of formulas may read it.
+            if (problem.isLasting()) {
+                failed.put(cell, problem);
+            }
+            throw problem;
+        } catch (NotCompilable obstacle) {
+            throw obstacle.in(cell.toString());
         } finally {
             underWay.remove(cell);
         }
     }
 
-    private static void checkChain(Address cell, int length) {
-        if (length > LONGEST_CHAIN) {
-            throw new FormulaProblem(
-                    cell,
-                    "the formula is part of a chain longer than Leeway's limit of "
-                            + Words.count(LONGEST_CHAIN, "formula")
-                            + ". Shorten the chain, with SUM for example, or paste some of it as values.");
-        }
-    }
-
-    private Table result(Address cell, CellFormula formula) {
-        try {
-            Table result = formula instanceof CellFormula.DataTable table
-                    ? Table.of(DataTables.value(this, cell, table))
-                    : evaluated(cell, formula);
-            saved.check(this, cell, formula, result);
-            return result;
-        } catch (Unsupported gap) {
-            return saved.standIn(this, cell, formula, String.valueOf(gap.getMessage()));
-        }
-    }
-
     boolean isCompiling() {
         return compiling;
-    }
-
-    private Table evaluated(Address cell, CellFormula formula) {
-        Evaluation evaluation = new Evaluation(formulas, this, algebra, compiling, Formulas.extent(cell, formula));
-        Table result = evaluation.result(formula, false);
-        if (evaluation.wasDisputed()) {
-            Table asArray = evaluation.result(formula, true);
-            if (saved.readsAsArray(this, cell, result.at(0), asArray.at(0))) {
-                result = asArray;
-            }
-        }
-        if (evaluation.wasLinked()) {
-            saved.findings()
-                    .warn(
-                            cell,
-                            "the formula links to another workbook, which Leeway never opens. The values that were saved from it are used.");
-        }
-        return result;
     }
 }

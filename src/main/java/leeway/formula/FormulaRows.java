@@ -27,7 +27,7 @@ public final class FormulaRows {
     private final EvaluationContext compiler;
     private double[] lastPlan = new double[0];
     private Calculator atLastPlan;
-    private String lastObstacle = "";
+    private Origin lastObstacle = Origin.NONE;
 
     /** {@code calculator} has these cells as its variables. */
     public FormulaRows(Calculator calculator, List<Address> cells, List<Variable> variables) {
@@ -54,6 +54,10 @@ public final class FormulaRows {
         return Part.of(0, uncompiled(cell, less));
     }
 
+    public List<Variable> variables() {
+        return graph.variables();
+    }
+
     private Optional<Affine> compiled(Address cell) {
         CellResult cellResult;
         try {
@@ -62,7 +66,7 @@ public final class FormulaRows {
                             compiler.value(cell),
                             value -> value instanceof Scalar.Text ? Scalar.ErrorCode.VALUE : value)));
         } catch (NotCompilable obstacle) {
-            lastObstacle = String.valueOf(obstacle.getMessage());
+            lastObstacle = new Origin(obstacle.cell().orElse(cell.toString()), String.valueOf(obstacle.getMessage()));
             compiler.saved()
                     .findings()
                     .warn(
@@ -83,7 +87,7 @@ public final class FormulaRows {
     }
 
     private Formula uncompiled(Address cell, @Nullable Address less) {
-        Origin origin = new Origin(cell.toString(), lastObstacle);
+        Origin origin = lastObstacle;
         return new Origin.Uncompiled() {
             @Override
             public Origin origin() {

@@ -15,9 +15,14 @@ public final class ReadLog {
     /** Text in a cell, which a formula read on its way to something other than text. */
     public record TextRead(Address cell, String text, Address formula) {}
 
+    /** As many as the names of two currencies have. */
+    private static final int MOST_LETTERS = 6;
+
     private final CellSet used;
     private final Set<Address> changesRead = new HashSet<>();
     private final Set<TextRead> textsRead = new LinkedHashSet<>();
+    private final Set<Address> textCells = new HashSet<>();
+    private final Set<String> passedOver = new HashSet<>();
     private boolean incomplete;
 
     ReadLog() {
@@ -44,6 +49,22 @@ public final class ReadLog {
 
     void noteTextRead(TextRead text) {
         textsRead.add(text);
+        textCells.add(text.cell());
+    }
+
+    void notePassedOver(String text) {
+        if (mayBeNumber(text)) {
+            passedOver.add(text);
+        }
+    }
+
+    /** Whether such a text stood in a sum, or in a comparison with a number. */
+    public boolean wasPassedOver(String text) {
+        return passedOver.contains(text);
+    }
+
+    boolean hasTextRead(Address cell) {
+        return textCells.contains(cell);
     }
 
     /** A formula that is worked out anew for each plan may yet read any cell. */
@@ -64,8 +85,17 @@ public final class ReadLog {
         return List.copyOf(textsRead);
     }
 
-    /** A quick sieve for {@code 1 ± 2}, {@code 1 +/- 2} and {@code (1; 2; 3)}. The reader decides. */
-    static boolean mayBeUncertainNumber(String text) {
-        return text.contains("±") || text.contains("+") || text.contains(";");
+    /** A quick sieve for {@code 9}, {@code 1,5 kr}, {@code 1 ± 2} and {@code (1; 2; 3)}. The reader decides. */
+    static boolean mayBeNumber(String text) {
+        int digits = 0;
+        int letters = 0;
+        for (int k = 0; k < text.length(); k++) {
+            if (Character.isDigit(text.charAt(k))) {
+                digits++;
+            } else if (Character.isLetter(text.charAt(k))) {
+                letters++;
+            }
+        }
+        return digits > 0 && letters <= MOST_LETTERS;
     }
 }

@@ -41,6 +41,7 @@ final class SavedValues {
     private final Formulas formulas;
     private final Book book;
     private final Findings findings;
+    private final Witness witness;
 
     /** For each formula that has been put to the witness, how Excel contradicts Leeway, if it does. */
     private final Map<Address, Optional<String>> contradictions;
@@ -61,6 +62,7 @@ final class SavedValues {
         this.findings = findings;
         this.contradictions = contradictions;
         this.readAsArray = readAsArray;
+        witness = new Witness(formulas);
     }
 
     SavedValues reportingTo(Findings other) {
@@ -76,7 +78,7 @@ final class SavedValues {
     }
 
     /** Programs that cannot calculate store nothing, #NAME? for a function that they lack, or a 0 and a request to calculate. */
-    Content trusted(Address cell) {
+    static Content trusted(Book book, Address cell) {
         Content saved = book.stored(cell);
         boolean placeholder = saved instanceof Content.Numeric number
                 ? number.value() == 0 && book.calculation().pending()
@@ -86,10 +88,11 @@ final class SavedValues {
 
     /** Warns if the saved value is stale. Throws {@link Unsupported} if it differs and is to be believed. */
     void check(EvaluationContext context, Address cell, CellFormula formula, Table worked) {
+        witness.afresh();
         Optional<String> contradiction = contradictions.get(cell);
         if (contradiction == null
                 && !context.isCompiling()
-                && difference(context, new Witness(this), cell, formula, worked).isPresent()) {
+                && difference(context, cell, formula, worked).isPresent()) {
             contradiction = examine(context, cell, formula);
             contradictions.put(cell, contradiction);
         }
@@ -101,15 +104,15 @@ final class SavedValues {
     private record Difference(Address cell, String saved, String worked) {}
 
     private Optional<Difference> difference(
-            EvaluationContext context, Witness witness, Address cell, CellFormula formula, Table worked) {
+            EvaluationContext context, Address cell, CellFormula formula, Table worked) {
         Area extent = Formulas.extent(cell, formula);
         for (int k = 0; k < extent.size(); k++) {
             Address one = extent.at(k / extent.width(), k % extent.width());
             Scalar value = context.asDisplayed(one, worked.stretched(k / extent.width(), k % extent.width()));
-            if (!witness.agrees(trusted(one), value)) {
+            if (!witness.agrees(trusted(book, one), value)) {
                 return Optional.of(new Difference(
                         one,
-                        trusted(one).asValue(),
+                        trusted(book, one).asValue(),
                         value.shown(Content.Display.PLAIN).asValue()));
             }
         }
@@ -117,7 +120,7 @@ final class SavedValues {
     }
 
     private Optional<String> examine(EvaluationContext context, Address cell, CellFormula formula) {
-        Witness witness = new Witness(this);
+        witness.afresh();
         Table worked;
         try {
             worked = new Evaluation(formulas, witness, context.algebra(), false, Formulas.extent(cell, formula))
@@ -125,10 +128,10 @@ final class SavedValues {
         } catch (Unsupported noWitness) {
             return Optional.empty();
         }
-        Difference found = difference(context, witness, cell, formula, worked).orElse(null);
+        Difference found = difference(context, cell, formula, worked).orElse(null);
         if (found == null) {
             return Optional.empty();
-        } else if (!mayBeStale(cell, formula, witness, worked)) {
+        } else if (!mayBeStale(cell, formula, worked)) {
             return Optional.of("it gets " + found.worked() + " for "
                     + found.cell().cell() + " where the workbook was saved with " + found.saved());
         }
@@ -139,7 +142,7 @@ final class SavedValues {
         return Optional.empty();
     }
 
-    private boolean mayBeStale(Address cell, CellFormula formula, Witness witness, Table worked) {
+    private boolean mayBeStale(Address cell, CellFormula formula, Table worked) {
         boolean plain = !witness.readText()
                 && worked.at(0) instanceof Scalar.Numeric
                 && PLAIN.containsAll(new Precedents(formulas, cell, formula).functions());
@@ -160,9 +163,9 @@ final class SavedValues {
             if (context.isCompiling()) {
                 throw new NotCompilable("an IF over a range");
             }
-            Witness witness = new Witness(this);
-            boolean cellFits = !(asCell instanceof Scalar.ErrorCode) && witness.agrees(trusted(cell), asCell);
-            if (cellFits == witness.agrees(trusted(cell), asArray)) {
+            witness.afresh();
+            boolean cellFits = !(asCell instanceof Scalar.ErrorCode) && witness.agrees(trusted(book, cell), asCell);
+            if (cellFits == witness.agrees(trusted(book, cell), asArray)) {
                 throw new Unsupported(
                         "it has an IF over a range that Excel works out in full only in an array formula (entered with Ctrl+Shift+Enter)");
             }
@@ -197,7 +200,7 @@ final class SavedValues {
                     cell,
                     trouble + may
                             + "a cell that is changed, so its saved value will not do. Write it with other functions, or change this cell itself.");
-        } else if (extent.cells().stream().anyMatch(one -> trusted(one) instanceof Content.Blank)) {
+        } else if (extent.cells().stream().anyMatch(one -> trusted(book, one) instanceof Content.Blank)) {
             throw new FormulaProblem(
                     cell,
                     trouble
@@ -207,14 +210,14 @@ final class SavedValues {
                 cell,
                 trouble
                         + (extent.isCell()
-                                ? ". Its saved value, " + trusted(cell).asValue() + ", is used."
+                                ? ". Its saved value, " + trusted(book, cell).asValue() + ", is used."
                                 : ". The saved values of " + extent.corners() + " are used."));
         return Matrix.of(
                 extent.height(),
                 extent.width(),
-                (row, column) -> trusted(extent.at(row, column)) instanceof Content.Fault fault
+                (row, column) -> trusted(book, extent.at(row, column)) instanceof Content.Fault fault
                         ? Scalar.ErrorCode.of(fault.code()).orElse(Scalar.ErrorCode.VALUE)
-                        : Scalar.of(trusted(extent.at(row, column))));
+                        : Scalar.of(trusted(book, extent.at(row, column))));
     }
 
     /** Reads a cell only to learn what it depends on. */

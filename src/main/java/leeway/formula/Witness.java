@@ -1,5 +1,8 @@
 package leeway.formula;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
 import leeway.formula.value.Cells;
 import leeway.formula.value.Range;
 import leeway.formula.value.Scalar;
@@ -21,14 +24,39 @@ final class Witness implements Cells {
 
     private static final double LEAST_TERM = 1e3;
 
-    private final SavedValues saved;
+    private final Formulas formulas;
     private final Book book;
+    private final Map<Object, Object> shared = new HashMap<>();
     private double largest = LEAST_TERM;
     private boolean readText;
 
-    Witness(SavedValues saved) {
-        this.saved = saved;
-        book = saved.formulas().book();
+    Witness(Formulas formulas) {
+        this.formulas = formulas;
+        book = formulas.book();
+    }
+
+    /** Ready for another formula. What formulas share is kept. */
+    Witness afresh() {
+        largest = LEAST_TERM;
+        readText = false;
+        return this;
+    }
+
+    @Override
+    public <T> Supplier<T> once(Supplier<T> work) {
+        T value = work.get();
+        double largestThen = largest;
+        boolean readTextThen = readText;
+        return () -> {
+            largest = Math.max(largest, largestThen);
+            readText |= readTextThen;
+            return value;
+        };
+    }
+
+    @Override
+    public <T> T shared(Object key, Class<T> type, Supplier<T> maker) {
+        return type.cast(shared.computeIfAbsent(key, unused -> maker.get()));
     }
 
     boolean readText() {
@@ -49,7 +77,7 @@ final class Witness implements Cells {
 
     @Override
     public Scalar value(Address cell) {
-        Content content = book.isFormula(cell) ? saved.trusted(cell) : book.stored(cell);
+        Content content = book.isFormula(cell) ? SavedValues.trusted(book, cell) : book.stored(cell);
         if (content instanceof Content.Blank && book.isFormula(cell)) {
             throw new Unsupported("a cell that it reads was saved without a value");
         }
@@ -78,6 +106,6 @@ final class Witness implements Cells {
 
     @Override
     public boolean isSubtotal(Address cell) {
-        return saved.formulas().isSubtotal(cell);
+        return formulas.isSubtotal(cell);
     }
 }

@@ -11,6 +11,8 @@ import java.util.Queue;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,25 @@ public final class Affine {
     /** A sparse weighted sum. A weight of 0 stays, because nought times an error is an error. */
     public record Terms(int[] slots, double[] weights) {
         public static final Terms NONE = new Terms(new int[0], new double[0]);
+
+        static Terms of(Map<Integer, Double> weightsBySlot) {
+            Terms all = new Terms(new int[weightsBySlot.size()], new double[weightsBySlot.size()]);
+            int k = 0;
+            for (Map.Entry<Integer, Double> term : weightsBySlot.entrySet()) {
+                all.slots[k] = term.getKey();
+                all.weights[k++] = term.getValue();
+            }
+            return all;
+        }
+
+        /** These terms, and then the others. */
+        public Terms followedBy(Terms more) {
+            return new Terms(
+                    IntStream.concat(Arrays.stream(slots), Arrays.stream(more.slots))
+                            .toArray(),
+                    DoubleStream.concat(Arrays.stream(weights), Arrays.stream(more.weights))
+                            .toArray());
+        }
 
         public double sum(double constant, double[] values) {
             double sum = constant;
@@ -49,6 +70,7 @@ public final class Affine {
     private final List<Affine> parts;
     private final double factor;
     private final int depth;
+    private final int width;
     private @Nullable Terms terms;
 
     private Affine(double constant, boolean linear, Terms terms) {
@@ -58,6 +80,7 @@ public final class Affine {
         parts = List.of();
         factor = 1;
         depth = 0;
+        width = terms.slots.length;
     }
 
     private Affine(double constant, List<Affine> parts, double factor) {
@@ -66,20 +89,23 @@ public final class Affine {
         this.factor = factor;
         boolean allLinear = true;
         int deepest = 0;
+        long widths = 0;
         for (Affine part : parts) {
             allLinear &= part.linear;
             deepest = Math.max(deepest, part.depth);
+            widths += part.width;
         }
         linear = allLinear;
         depth = deepest + 1;
+        width = (int) Math.min(widths, Integer.MAX_VALUE);
     }
 
     public static Affine of(double constant) {
         return new Affine(constant, true, Terms.NONE);
     }
 
-    static Affine slot(int slot, boolean isVariable) {
-        return new Affine(0, isVariable, new Terms(new int[] {slot}, new double[] {1}));
+    static Affine slot(int slot, boolean isLinear) {
+        return new Affine(0, isLinear, new Terms(new int[] {slot}, new double[] {1}));
     }
 
     public static Affine sum(List<Affine> addends) {
@@ -119,6 +145,16 @@ public final class Affine {
             weights[k] = change.applyAsDouble(weights[k]);
         }
         return new Affine(change.applyAsDouble(constant), linear, new Terms(terms.slots, weights));
+    }
+
+    /** The longest chain of sums that it is built on. */
+    int depth() {
+        return depth;
+    }
+
+    /** The most terms that it may have. */
+    int width() {
+        return width;
     }
 
     public double constant() {
@@ -163,12 +199,6 @@ public final class Affine {
                 shares.merge(part, share, Double::sum);
             }
         }
-        Terms all = new Terms(new int[sums.size()], new double[sums.size()]);
-        int k = 0;
-        for (Map.Entry<Integer, Double> term : sums.entrySet()) {
-            all.slots[k] = term.getKey();
-            all.weights[k++] = term.getValue();
-        }
-        return all;
+        return Terms.of(sums);
     }
 }

@@ -1,14 +1,19 @@
 package leeway.graph;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import leeway.graph.Affine.Terms;
 import leeway.model.Formula;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Several formulas as one network, in which a step that they share stands once. Its nodes are the columns and then the
@@ -23,24 +28,44 @@ public final class Circuit {
         this.columns = columns;
     }
 
+    /** A row's linear terms and its formula, if it has one, as one weighted sum of nodes. */
+    public Terms add(Terms linear, @Nullable Formula formula) {
+        return formula == null ? linear : linear.followedBy(add(formula));
+    }
+
     /** Adds a formula, and gives it as a weighted sum of nodes. */
     public Terms add(Formula formula) {
         if (!(formula instanceof Tape tape)) {
             Terms[] every = IntStream.range(0, columns)
                     .mapToObj(j -> new Terms(new int[] {j}, new double[] {1}))
                     .toArray(Terms[]::new);
-            steps.add(new Graph.Step(
-                    size(), opaque(formula), new double[columns], every, Meaning.Plain.UNKNOWN, Origin.NONE));
+            Origin origin = formula instanceof Origin.Uncompiled uncompiled ? uncompiled.origin() : Origin.NONE;
+            steps.add(
+                    new Graph.Step(size(), opaque(formula), new double[columns], every, Meaning.Plain.UNKNOWN, origin));
             return new Terms(new int[] {size() - 1}, new double[] {1});
         }
         IntUnaryOperator node =
                 slot -> tape.stepAt(slot) == null ? slot : Objects.requireNonNull(nodes.get(tape.stepAt(slot)));
-        tape.ownSteps().forEach(step -> {
-            if (nodes.putIfAbsent(step, size()) == null) {
-                steps.add(step.renumbered(node));
-            }
-        });
+        for (Graph.Step step : newStepsOf(tape)) {
+            nodes.put(step, size());
+            steps.add(step.renumbered(node));
+        }
         return tape.wanted().renumbered(node);
+    }
+
+    /** In the graph's order. It looks no further back than the steps that are here already. */
+    private Collection<Graph.Step> newStepsOf(Tape tape) {
+        Map<Integer, Graph.Step> found = new TreeMap<>();
+        Deque<Terms> waiting = new ArrayDeque<>(List.of(tape.wanted()));
+        while (!waiting.isEmpty()) {
+            for (int slot : waiting.pop().slots()) {
+                Graph.Step step = tape.stepAt(slot);
+                if (step != null && !nodes.containsKey(step) && found.put(slot, step) == null) {
+                    waiting.addAll(List.of(step.arguments()));
+                }
+            }
+        }
+        return found.values();
     }
 
     private static Operation opaque(Formula formula) {
@@ -62,9 +87,7 @@ public final class Circuit {
         double[] values = new double[size()];
         System.arraycopy(point, 0, values, 0, Math.min(columns, point.length));
         for (Graph.Step step : steps) {
-            double[] arguments = new double[step.constants().length];
-            Arrays.setAll(arguments, k -> step.arguments()[k].sum(step.constants()[k], values));
-            values[step.slot()] = step.valueOf(arguments);
+            values[step.slot()] = step.valueOf(step.argumentsAt(values));
         }
         return values;
     }

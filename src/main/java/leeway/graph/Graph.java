@@ -2,6 +2,7 @@ package leeway.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
@@ -9,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import leeway.model.Formula;
 import leeway.model.Variable;
+import leeway.runtime.Caps;
 import org.jspecify.annotations.Nullable;
 
 /** The non-linear steps of a model's formulas. Each is compiled once, however many cells use it. */
@@ -21,6 +23,17 @@ public final class Graph {
             @Nullable Formula formula) {
         public static Part of(double constant, @Nullable Formula formula) {
             return new Part(new int[0], new double[0], constant, formula);
+        }
+
+        /** Whether nothing is left of its non-linear steps, as in {@code x^2 - x^2}. */
+        public boolean isLinearInEffect() {
+            return formula == null || (formula instanceof Tape tape && tape.cancels());
+        }
+
+        /** Whether it reads variables, and they cancel. A variable times 0 is not read at all. */
+        public boolean cancels() {
+            boolean readsAny = variables.length > 0 || formula != null;
+            return readsAny && isLinearInEffect() && Arrays.stream(coefficients).allMatch(weight -> weight == 0);
         }
     }
 
@@ -36,6 +49,13 @@ public final class Graph {
         public double valueOf(double[] values) {
             double value = operation.apply(values);
             return Double.isInfinite(value) ? Double.NaN : value;
+        }
+
+        /** What it is given, when the nodes before it have these values. */
+        double[] argumentsAt(double[] nodes) {
+            double[] given = new double[constants.length];
+            Arrays.setAll(given, k -> arguments[k].sum(constants[k], nodes));
+            return given;
         }
 
         Step renumbered(IntUnaryOperator number) {
@@ -54,9 +74,17 @@ public final class Graph {
     private final List<Variable> variables;
     private final List<Step> steps = new ArrayList<>();
     private Supplier<Origin> origin = () -> Origin.NONE;
+    private long runningTerms;
+    private boolean cutsRunningTotals;
+    private final IdentityHashMap<Affine, Long> termsRead = new IdentityHashMap<>();
+    private final IdentityHashMap<Affine, Affine> grandTotals = new IdentityHashMap<>();
 
     public Graph(List<Variable> variables) {
         this.variables = variables;
+    }
+
+    public List<Variable> variables() {
+        return variables;
     }
 
     public Affine variable(int position) {
@@ -90,14 +118,44 @@ public final class Graph {
                 arguments.stream().map(Affine::terms).toArray(Affine.Terms[]::new),
                 meaning,
                 origin.get());
-        return straightened(step).orElseGet(() -> {
+        return linearised(step).orElseGet(() -> {
             steps.add(step);
             return Affine.slot(step.slot(), false);
         });
     }
 
+    /** A value that later ones may build on. Written out, the days of a long running total would cost the square of their number. */
+    public Affine running(Affine value) {
+        if (value.depth() < Caps.LINKS_BETWEEN_SUBTOTALS || !value.isLinear()) {
+            return value;
+        }
+        runningTerms += value.depth();
+        cutsRunningTotals |= runningTerms >= Caps.TERMS_IN_FULL || value.depth() >= Caps.LINKS_IN_FULL;
+        return cutsRunningTotals ? subtotal(value) : value;
+    }
+
+    /** A value for one more of its readers. A grand total that every line is compared with would be written out in each. */
+    public Affine read(Affine value) {
+        int width = Math.min(value.width(), variables.size());
+        if (width < Caps.GRAND_TOTAL_TERMS
+                || !value.isLinear()
+                || termsRead.merge(value, (long) width, Long::sum) < Caps.TERMS_IN_FULL) {
+            return value;
+        }
+        return grandTotals.computeIfAbsent(value, this::subtotal);
+    }
+
+    /** The same value as one term, so that each of its many readers holds just that. */
+    public Affine subtotal(Affine value) {
+        int slot = variables.size() + steps.size();
+        Meaning meaning = value.isLinear() ? Meaning.Plain.SUBTOTAL : Meaning.Plain.UNKNOWN;
+        steps.add(new Step(
+                slot, Operations.IDENTITY, new double[1], new Affine.Terms[] {value.terms()}, meaning, origin.get()));
+        return Affine.slot(slot, value.isLinear()).plus(Affine.of(value.constant()));
+    }
+
     /** Any function of one variable that can take just two values is the straight line through them. */
-    private Optional<Affine> straightened(Step step) {
+    private Optional<Affine> linearised(Step step) {
         int[] slots = Arrays.stream(step.arguments())
                 .flatMapToInt(terms -> Arrays.stream(terms.slots()))
                 .distinct()
@@ -150,16 +208,21 @@ public final class Graph {
     }
 
     public Part part(Affine value) {
-        int[] slots = value.terms().slots();
-        double[] weights = value.terms().weights();
-        int linear = (int)
-                Arrays.stream(slots).filter(slot -> slot < variables.size()).count();
+        return part(value.terms(), value.constant(), variables.size(), steps);
+    }
+
+    /** The terms are in rising order of slot, and so have the variables first. */
+    static Part part(Affine.Terms terms, double constant, int variableCount, List<Step> steps) {
+        int[] slots = terms.slots();
+        double[] weights = terms.weights();
+        int linear =
+                (int) Arrays.stream(slots).filter(slot -> slot < variableCount).count();
         Affine.Terms rest = new Affine.Terms(
                 Arrays.copyOfRange(slots, linear, slots.length), Arrays.copyOfRange(weights, linear, slots.length));
         return new Part(
                 Arrays.copyOf(slots, linear),
                 Arrays.copyOf(weights, linear),
-                value.constant(),
-                linear == slots.length ? null : new Tape(variables.size(), steps, rest));
+                constant,
+                linear == slots.length ? null : new Tape(variableCount, steps, rest));
     }
 }

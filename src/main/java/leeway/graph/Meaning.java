@@ -23,6 +23,8 @@ public sealed interface Meaning {
         COMPARISON,
         /** The first argument says which of the others to take, counting from 1. */
         SELECT,
+        /** A linear sum that many formulas share, which stands once. It is its one argument. */
+        SUBTOTAL,
         /** 1 for an error, and 2 for a number. */
         ERROR_TEST
     }

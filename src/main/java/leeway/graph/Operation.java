@@ -8,6 +8,9 @@ public interface Operation {
     /** The half-width of a central difference, as a share of the argument. */
     double DIFFERENCE_STEP = 1e-6;
 
+    /** The least {@link #cost} of a step that calls the evaluator of formulas. */
+    int SLOW = 100;
+
     double apply(double[] arguments);
 
     /** The slope along one argument, where the step comes to {@code value}. The arguments are left as they were. */

@@ -6,51 +6,90 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Stream;
 import leeway.graph.Affine.Terms;
 import leeway.model.Formula;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that one formula needs, in order, with slots of its own. Any number of threads may use it. */
 public final class Tape implements Formula {
-    private final class Workspace {
-        final double[] slots = new double[inputs.length + steps.length];
-        final double[][] arguments =
-                Arrays.stream(steps).map(step -> step.constants().clone()).toArray(double[][]::new);
+    /** Its own steps, renumbered. They are sorted out when first needed, since many rows may hang on one long chain. */
+    private static final class Compiled {
+        final int[] inputs;
+        final Graph.Step[] steps;
+        final Terms result;
+        final int cost;
+
+        /** A pool, since a thread's own would outlive the search that made it. */
+        final Queue<Workspace> spare = new ConcurrentLinkedQueue<>();
+
+        Compiled(int variables, List<Graph.Step> all, Terms wanted) {
+            BitSet used = new BitSet();
+            Arrays.stream(wanted.slots()).forEach(used::set);
+            int work = wanted.slots().length;
+            for (int slot = used.length() - 1; slot >= variables; slot = used.previousSetBit(slot - 1)) {
+                for (Terms argument : all.get(slot - variables).arguments()) {
+                    Arrays.stream(argument.slots()).forEach(used::set);
+                    work += argument.slots().length;
+                }
+                work += all.get(slot - variables).operation().cost();
+            }
+            cost = work;
+            int[] order = used.stream().toArray();
+            inputs = Arrays.stream(order).filter(slot -> slot < variables).toArray();
+            IntUnaryOperator own = slot -> Arrays.binarySearch(order, slot);
+            steps = Arrays.stream(order)
+                    .skip(inputs.length)
+                    .mapToObj(slot -> all.get(slot - variables).renumbered(own))
+                    .toArray(Graph.Step[]::new);
+            result = wanted.renumbered(own);
+        }
+
+        Workspace forward(double[] values) {
+            Workspace space = spare.poll();
+            if (space == null) {
+                space = new Workspace(
+                        new double[inputs.length + steps.length],
+                        Arrays.stream(steps)
+                                .map(step -> step.constants().clone())
+                                .toArray(double[][]::new));
+            }
+            for (int k = 0; k < inputs.length; k++) {
+                space.slots[k] = values[inputs[k]];
+            }
+            for (int s = 0; s < steps.length; s++) {
+                Graph.Step step = steps[s];
+                double[] arguments = space.arguments[s];
+                for (int k = 0; k < arguments.length; k++) {
+                    arguments[k] = step.arguments()[k].sum(step.constants()[k], space.slots);
+                }
+                space.slots[step.slot()] = step.valueOf(arguments);
+            }
+            return space;
+        }
     }
+
+    private record Workspace(double[] slots, double[][] arguments) {}
 
     private final int variables;
     private final List<Graph.Step> all;
     private final Terms wanted;
-    private final int[] inputs;
-    private final int[] order;
-    private final Graph.Step[] steps;
-    private final Terms result;
-    private final int cost;
 
-    /** A pool, since a thread's own would outlive the search that made it. */
-    private final Queue<Workspace> spare = new ConcurrentLinkedQueue<>();
+    /** Two threads may each make one, and either will do. */
+    private volatile @Nullable Compiled compiled;
 
     Tape(int variables, List<Graph.Step> all, Terms wanted) {
         this.variables = variables;
         this.all = all;
         this.wanted = wanted;
-        BitSet used = new BitSet();
-        Arrays.stream(wanted.slots()).forEach(used::set);
-        int work = wanted.slots().length;
-        for (int slot = used.length() - 1; slot >= variables; slot = used.previousSetBit(slot - 1)) {
-            for (Terms argument : all.get(slot - variables).arguments()) {
-                Arrays.stream(argument.slots()).forEach(used::set);
-                work += argument.slots().length;
-            }
-            work += all.get(slot - variables).operation().cost();
+    }
+
+    private Compiled compiled() {
+        Compiled known = compiled;
+        if (known == null) {
+            known = new Compiled(variables, all, wanted);
+            compiled = known;
         }
-        cost = work;
-        order = used.stream().toArray();
-        inputs = Arrays.stream(order).filter(slot -> slot < variables).toArray();
-        IntUnaryOperator own = slot -> Arrays.binarySearch(order, slot);
-        steps = ownSteps().map(step -> step.renumbered(own)).toArray(Graph.Step[]::new);
-        result = wanted.renumbered(own);
+        return known;
     }
 
     /** Minus the formula, which stays a tape if it is one. */
@@ -78,11 +117,6 @@ public final class Tape implements Formula {
         };
     }
 
-    /** As the graph numbers them. */
-    Stream<Graph.Step> ownSteps() {
-        return Arrays.stream(order).skip(inputs.length).mapToObj(slot -> all.get(slot - variables));
-    }
-
     Terms wanted() {
         return wanted;
     }
@@ -92,45 +126,33 @@ public final class Tape implements Formula {
         return slot < variables ? null : all.get(slot - variables);
     }
 
-    /** The variables that it reads. */
-    public int[] inputs() {
-        return inputs;
+    /** Whether its steps cancel, so that it is 0 wherever it has a value. */
+    boolean cancels() {
+        return Arrays.stream(wanted.weights()).allMatch(weight -> weight == 0);
     }
 
-    private Workspace forward(double[] values) {
-        Workspace space = spare.poll();
-        if (space == null) {
-            space = new Workspace();
-        }
-        for (int k = 0; k < inputs.length; k++) {
-            space.slots[k] = values[inputs[k]];
-        }
-        for (int s = 0; s < steps.length; s++) {
-            Graph.Step step = steps[s];
-            double[] arguments = space.arguments[s];
-            for (int k = 0; k < arguments.length; k++) {
-                arguments[k] = step.arguments()[k].sum(step.constants()[k], space.slots);
-            }
-            space.slots[step.slot()] = step.valueOf(arguments);
-        }
-        return space;
+    /** The variables that it reads. */
+    public int[] inputs() {
+        return compiled().inputs;
     }
 
     @Override
     public double valueAt(double[] values) {
-        Workspace space = forward(values);
-        double value = result.sum(0, space.slots);
-        spare.add(space);
+        Compiled own = compiled();
+        Workspace space = own.forward(values);
+        double value = own.result.sum(0, space.slots);
+        own.spare.add(space);
         return value;
     }
 
     /** The slope along each of its {@link #inputs}, by differentiation in reverse mode. One that is not finite counts as 0. */
     public double[] gradientAt(double[] values) {
-        Workspace space = forward(values);
+        Compiled own = compiled();
+        Workspace space = own.forward(values);
         double[] adjoints = new double[space.slots.length];
-        result.spread(1, adjoints);
-        for (int s = steps.length - 1; s >= 0; s--) {
-            Graph.Step step = steps[s];
+        own.result.spread(1, adjoints);
+        for (int s = own.steps.length - 1; s >= 0; s--) {
+            Graph.Step step = own.steps[s];
             for (int k = 0; adjoints[step.slot()] != 0 && k < step.arguments().length; k++) {
                 if (step.arguments()[k].slots().length > 0) {
                     double slope = step.operation().partial(space.arguments[s], k, space.slots[step.slot()]);
@@ -138,12 +160,12 @@ public final class Tape implements Formula {
                 }
             }
         }
-        spare.add(space);
-        return Arrays.copyOf(adjoints, inputs.length);
+        own.spare.add(space);
+        return Arrays.copyOf(adjoints, own.inputs.length);
     }
 
     @Override
     public int cost() {
-        return cost;
+        return compiled().cost;
     }
 }

@@ -11,8 +11,10 @@ import leeway.export.NamedProgramme;
 import leeway.result.WorkbookException;
 import leeway.study.RunExport;
 import leeway.workbook.read.Reading;
+import leeway.xlsx.file.Disk;
 import leeway.xlsx.file.OutputNames;
 import leeway.xlsx.file.SafeSave;
+import leeway.xlsx.file.SaveTarget;
 
 /** Saves one run of a workbook as a file that other solvers read. */
 public final class ExportJob {
@@ -21,7 +23,7 @@ public final class ExportJob {
     /** With {@code atThreshold}, the settings name the run's threshold. Otherwise it is the max-min run. Returns the workbook's warnings. */
     public static List<String> run(Path input, JobOptions options, boolean atThreshold, Path output) {
         Function<NamedProgramme, String> format = formatOf(output);
-        SafeSave.checkWritable(output);
+        SafeSave.checkBeforeWork(SaveTarget.named(output));
         WorkbookJob job = WorkbookJob.read(input, options);
         if (OutputNames.isSameFile(input, output)) {
             throw new WorkbookException("-o names the workbook itself. Give the export a name of its own.");
@@ -32,7 +34,8 @@ public final class ExportJob {
             throw new WorkbookException("A file holds one run. Give --threshold one number.");
         }
         NamedProgramme named = RunExport.of(base.model(), base.settings(), atThreshold ? thresholds.get(0) : null);
-        SafeSave.write(output, format.apply(named).getBytes(StandardCharsets.UTF_8));
+        SafeSave.write(
+                SaveTarget.named(output), format.apply(named).getBytes(StandardCharsets.UTF_8), input, Disk.SYSTEM);
         return job.warnings();
     }
 

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import leeway.result.WorkbookException;
-import leeway.study.Study;
+import leeway.study.Forecast;
 import leeway.workbook.solver.SolverImport;
 import leeway.xlsx.file.Disk;
 import leeway.xlsx.file.OutputNames;
@@ -30,7 +30,7 @@ public final class ImportJob {
     /** Of the options, it takes the sheet, the password and the output. */
     public static Saved run(Path input, JobOptions options, boolean blocks) {
         WorkbookFile original = WorkbookFile.read(input, options.password());
-        SolverImport.Imported imported = SolverImport.from(original, options.sheet(), blocks, Study::refusal);
+        SolverImport.Imported imported = SolverImport.from(original, options.sheet(), blocks, Forecast::refusal);
         List<String> warnings = new ArrayList<>(imported.warnings());
         Path named = options.output();
         SaveTarget target = named == null
@@ -41,7 +41,7 @@ public final class ImportJob {
         }
         OutputNames.checkExtension(target.path(), original.format());
         Path output = SafeSave.write(target, imported.content(), input, Disk.SYSTEM);
-        target.whyRenamed(output).ifPresent(warnings::add);
+        target.warningOnceSaved(output).ifPresent(warnings::add);
         return new Saved(output, imported, List.copyOf(warnings));
     }
 }

@@ -12,6 +12,7 @@ import leeway.result.WorkbookException;
 import leeway.study.Study;
 import leeway.words.RunWords;
 import leeway.words.Words;
+import leeway.workbook.ModelWorkbook;
 import leeway.workbook.read.Reading;
 import leeway.workbook.read.WritePlan;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +22,12 @@ final class PlanWriting {
     private PlanWriting() {}
 
     /** What the flag asks or, if that is null, the workbook. A wish that cannot be met is refused, or dropped with a warning. */
-    static WritePlan wish(@Nullable WritePlan flag, Reading reading, Consumer<String> warn) {
+    static WritePlan wish(@Nullable WritePlan flag, ModelWorkbook workbook) {
+        Reading reading = workbook.reading();
         Reading.Case base = reading.base();
         if (flag != null) {
             Optional<String> obstacle =
-                    missingCells(flag, reading).or(() -> missingRun(flag, base.model(), base.settings()));
+                    obstacleInCells(flag, workbook).or(() -> missingRun(flag, base.model(), base.settings()));
             if (obstacle.isPresent()) {
                 throw new WorkbookException("The plan cannot be written, because " + obstacle.get());
             }
@@ -43,19 +45,16 @@ final class PlanWriting {
                     setting.cell() + ": the plan cannot be written, because " + missingWithFlags.get());
         }
         // A run that is missing now was taken away by a flag, so the sheet is not at fault.
-        Optional<String> obstacle = missingCells(setting.choice(), reading).or(() -> missingWithFlags);
+        Optional<String> obstacle = obstacleInCells(setting.choice(), workbook).or(() -> missingWithFlags);
         if (obstacle.isPresent()) {
-            warn.accept(setting.cell() + ": the plan is not written, because " + obstacle.get());
+            workbook.warn(setting.cell() + ": the plan is not written, because " + obstacle.get());
             return WritePlan.NO;
         }
         return setting.choice();
     }
 
-    private static Optional<String> missingCells(WritePlan wish, Reading reading) {
-        if (wish.equals(WritePlan.NO) || !reading.base().variableCells().isEmpty()) {
-            return Optional.empty();
-        }
-        return Optional.of("the sheet " + Words.quoted(reading.sheet()) + " has no Value row. Add a row called Value.");
+    private static Optional<String> obstacleInCells(WritePlan wish, ModelWorkbook workbook) {
+        return wish.equals(WritePlan.NO) ? Optional.empty() : workbook.obstacleToPlan();
     }
 
     private static Optional<String> missingRun(WritePlan wish, Model model, Settings settings) {

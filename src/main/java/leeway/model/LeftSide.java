@@ -138,8 +138,11 @@ public final class LeftSide {
             double value = values[variables[k]];
             residual.term(fuzzy == null ? centres[k] : outlook.valueOf(fuzzy[k], side, value < 0, used), value);
         }
-        if (formula != null || variables.length == 0) {
-            residual.formula(formula == null ? 0 : formula.valueAt(values));
+        if (formula != null) {
+            residual.formula(formula::valueAt, values);
+        } else if (variables.length == 0) {
+            // A row of constants alone gets the tolerance of a formula, or it would have none.
+            residual.formula(unused -> 0, values);
         }
         return residual;
     }

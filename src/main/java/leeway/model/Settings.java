@@ -9,7 +9,7 @@ public final class Settings {
     /** Held in a final field and never changed after that, so that settings can be shared between threads. */
     private record Runs(Method method, List<Double> thresholds, Aggregation aggregation, Outlook outlook) {}
 
-    private record Search(Engine engine, Schedule schedule, long seed, double timeLimit) {}
+    private record Search(Engine engine, Schedule schedule, long seed, double timeLimit, double finishWithin) {}
 
     private final Runs runs;
     private final Search search;
@@ -17,7 +17,7 @@ public final class Settings {
     private Settings() {
         this(
                 new Runs(Method.BOTH, List.of(0.5), Aggregation.MIN, Outlook.OPTIMISTIC),
-                new Search(Engine.AUTO, Schedule.ADAPTIVE, 1, 60));
+                new Search(Engine.AUTO, Schedule.ADAPTIVE, 1, 60, Double.POSITIVE_INFINITY));
     }
 
     private Settings(Runs runs, Search search) {
@@ -58,6 +58,11 @@ public final class Settings {
         return search.timeLimit();
     }
 
+    /** Seconds for the whole workbook, from reading to saving, with its scenarios. It is infinite unless it is set. */
+    public double finishWithin() {
+        return search.finishWithin();
+    }
+
     public Settings withMethod(Method method) {
         return new Settings(new Runs(method, thresholds(), aggregation(), outlook()), search);
     }
@@ -79,21 +84,29 @@ public final class Settings {
     }
 
     public Settings withEngine(Engine engine) {
-        return new Settings(runs, new Search(engine, schedule(), seed(), timeLimit()));
+        return new Settings(runs, new Search(engine, schedule(), seed(), timeLimit(), finishWithin()));
     }
 
     public Settings withSchedule(Schedule schedule) {
-        return new Settings(runs, new Search(engine(), schedule, seed(), timeLimit()));
+        return new Settings(runs, new Search(engine(), schedule, seed(), timeLimit(), finishWithin()));
     }
 
     public Settings withSeed(long seed) {
-        return new Settings(runs, new Search(engine(), schedule(), seed, timeLimit()));
+        return new Settings(runs, new Search(engine(), schedule(), seed, timeLimit(), finishWithin()));
     }
 
     public Settings withTimeLimit(double seconds) {
         if (!(seconds > 0 && Double.isFinite(seconds))) {
             throw new IllegalArgumentException("Give the time limit as a number of seconds above 0, such as 60.");
         }
-        return new Settings(runs, new Search(engine(), schedule(), seed(), seconds));
+        return new Settings(runs, new Search(engine(), schedule(), seed(), seconds, finishWithin()));
+    }
+
+    /** Infinity takes the setting away again. */
+    public Settings withFinishWithin(double seconds) {
+        if (!(seconds > 0)) {
+            throw new IllegalArgumentException("Give a number of seconds above 0, such as 60, or none.");
+        }
+        return new Settings(runs, new Search(engine(), schedule(), seed(), timeLimit(), seconds));
     }
 }

@@ -1,5 +1,8 @@
 package leeway.numeric;
 
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How far a row lies above a limit, and how much of that rounding can explain. Whole numbers with whole coefficients
  * explain none, so a big M or a large total buys no slack.
@@ -12,19 +15,27 @@ public final class Residual {
     public static final double FRACTION = 4e-13;
 
     /** What is left of a value that should be 0, for a coefficient of 1 or more. */
-    public static final double DUST = 1e-9;
+    public static final double ABSOLUTE = 1e-9;
 
     /** From here on, a value may be whole only because a double has few digits left. */
     private static final double COARSE = 0x1p42;
 
-    /** Below this, a limit on a formula gets less dust, in proportion. */
-    private static final double TINY_LIMIT = 0.1;
+    /** A formula has no coefficient to show its units, so its limit counts as this share of one. */
+    private static final double LIMIT_PER_WEIGHT = 0.1;
 
-    private static final double NO_LIMIT_TO_SPEAK_OF = 1e-10;
+    /** A limit below this gets a smaller absolute tolerance, in proportion, however large the row's coefficients are. */
+    private static final double TINY_LIMIT = 1e-3;
+
+    /** What is left when numbers cancel has few binary digits, so this many of its last are 0. A typed decimal has them all. */
+    private static final int UNUSED_BITS = 40;
+
+    /** Once the tolerance is so many times the miss, every check passes, and a larger weight need not be looked for. */
+    private static final double AMPLE = 4;
 
     private final ExactSum sum = new ExactSum();
     private double constants;
-    private boolean hasFormula;
+    private @Nullable ToDoubleFunction<double[]> formula;
+    private double[] point = {};
     private double stored;
     private double fractional;
     private double largestWeight;
@@ -54,12 +65,13 @@ public final class Residual {
         }
     }
 
-    /** The value of a non-linear formula. */
-    public void formula(double value) {
+    /** Adds the value of a non-linear formula at a point. */
+    public void formula(ToDoubleFunction<double[]> function, double[] at) {
         double ofTerms = largestWeight;
-        term(1, value);
+        term(1, function.applyAsDouble(at));
         largestWeight = ofTerms;
-        hasFormula = true;
+        formula = function;
+        point = at;
     }
 
     private static boolean isWhole(double value) {
@@ -87,16 +99,57 @@ public final class Residual {
         return 8 * value == (double) (long) (8 * value) && Math.abs(value) < COARSE;
     }
 
+    /**
+     * It follows the row's own scale, however small: that of its limit, or else that of its coefficients. Where a formula all but
+     * meets a limit of 0, that takes working the formula out again.
+     */
     public double tolerance() {
-        return rounding() + DUST * Math.min(1, Math.max(largestWeight, weightOfFormula()));
+        if (countsAsZero(constants, largestWeight)) {
+            return rounding() + ABSOLUTE * Math.min(1, weightWithoutLimit());
+        }
+        double limit = Math.abs(constants);
+        double weight = formula == null ? largestWeight : Math.max(largestWeight, limit / LIMIT_PER_WEIGHT);
+        return rounding() + ABSOLUTE * Math.min(Math.min(1, weight), scaleOf(limit));
     }
 
-    /** A formula has no coefficient to show its units. A tiny limit, such as that on a daily variance, shows them instead. */
-    private double weightOfFormula() {
-        if (!hasFormula) {
-            return 0;
+    /** What a distance from a limit is measured against: its size or else 1, but a tiny limit shows that the units are tiny too. */
+    public static double scaleOf(double limit) {
+        double size = Math.abs(limit);
+        return isLeftByCancelling(limit) ? 1 : Math.min(Math.max(1, size), size / TINY_LIMIT);
+    }
+
+    /** Whether a limit shows nothing of its row's units: only rounding is left of it, or it vanishes beside the coefficients. */
+    public static boolean countsAsZero(double limit, double largestWeight) {
+        return isLeftByCancelling(limit) || Math.abs(limit) < STORAGE * largestWeight;
+    }
+
+    /** True for 0, and for the 5.6e-17 that 0.1 + 0.2 - 0.3 comes to. */
+    private static boolean isLeftByCancelling(double value) {
+        return Math.abs(value) < ABSOLUTE && Long.numberOfTrailingZeros(Double.doubleToLongBits(value)) >= UNUSED_BITS;
+    }
+
+    /** A formula has no coefficient to show its units. What a step of 1 in a variable does to it shows them instead. */
+    private double weightWithoutLimit() {
+        if (formula == null) {
+            return largestWeight;
         }
-        return Math.abs(constants) < NO_LIMIT_TO_SPEAK_OF ? 1 : Math.abs(constants) / TINY_LIMIT;
+        double miss = Math.abs(value());
+        if (!(miss < ABSOLUTE) || isLeftByCancelling(miss)) {
+            // No weight would let the first pass, and the second is rounding in any units.
+            return 1;
+        }
+        double weight = largestWeight;
+        double here = formula.applyAsDouble(point);
+        double[] moved = point.clone();
+        for (int j = 0; j < point.length && ABSOLUTE * weight < AMPLE * miss; j++) {
+            for (int step = -1; step <= 1; step += 2) {
+                moved[j] = point[j] + step;
+                double change = Math.abs(formula.applyAsDouble(moved) - here);
+                weight = Double.isFinite(change) ? Math.max(weight, change) : weight;
+            }
+            moved[j] = point[j];
+        }
+        return weight;
     }
 
     /** The part of the tolerance that grows with the numbers. */

@@ -1,21 +1,18 @@
 package leeway.piecewise;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import leeway.crisp.Constraint;
 import leeway.crisp.Programme;
 import leeway.graph.Affine;
 import leeway.graph.Circuit;
 import leeway.graph.Origin;
-import leeway.model.Formula;
 import leeway.piecewise.node.Interval;
 import leeway.piecewise.node.Margins;
 import leeway.piecewise.node.Obstacle;
@@ -23,59 +20,55 @@ import leeway.piecewise.node.Push;
 import leeway.piecewise.node.RowWriter;
 import leeway.piecewise.node.Sum;
 import leeway.piecewise.node.Unknown;
-import leeway.piecewise.rule.Outcome;
+import leeway.piecewise.rule.StepValue;
+import leeway.runtime.Budget;
+import leeway.runtime.Caps;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a programme through the steps of a {@link Rewriting}. */
 final class Rewriter {
-    /** Narrower limits simplify the formulas, which can narrow the limits again. */
-    private static final int MOST_NARROWINGS = 4;
 
     private final Programme programme;
     private final Circuit circuit;
-    private final List<Limits.Row> rows = new ArrayList<>();
+    private final List<ImpliedLimits.Row> rows = new ArrayList<>();
     private final Affine.Terms cost;
     private final double @Nullable [] around;
+    private final Budget budget;
 
     /** With a point to take tangents {@code around}, a soft ratio is no obstacle. */
-    Rewriter(Programme programme, double @Nullable [] around) {
+    Rewriter(Programme programme, double @Nullable [] around, Budget budget) {
+        this.budget = budget;
         this.programme = programme;
         this.around = around;
         circuit = new Circuit(programme.width());
         for (Constraint row : programme.constraints()) {
-            rows.add(new Limits.Row(
-                    termsOf(row.columns(), row.weights(), row.formula()), new Interval(row.low(), row.high())));
+            budget.check();
+            rows.add(new ImpliedLimits.Row(
+                    circuit.add(new Affine.Terms(row.columns(), row.weights()), row.formula()),
+                    new Interval(row.low(), row.high())));
         }
-        cost = termsOf(
-                IntStream.range(0, programme.width()).toArray(),
-                programme.cost().weights(),
+        cost = circuit.add(
+                new Affine.Terms(
+                        IntStream.range(0, programme.width()).toArray(),
+                        programme.cost().weights()),
                 programme.cost().formula());
-    }
-
-    private Affine.Terms termsOf(int[] columns, double[] weights, @Nullable Formula formula) {
-        Affine.Terms steps = formula == null ? Affine.Terms.NONE : circuit.add(formula);
-        return new Affine.Terms(
-                IntStream.concat(Arrays.stream(columns), Arrays.stream(steps.slots()))
-                        .toArray(),
-                DoubleStream.concat(Arrays.stream(weights), Arrays.stream(steps.weights()))
-                        .toArray());
     }
 
     /** Limits that follow from the rows would disturb the rows' prices, so it first tries to do without them. */
     Rewriting rewrite() {
-        Limits limits = new Limits(programme, circuit);
-        Formulas formulas = new Formulas(programme, circuit, limits);
+        ImpliedLimits limits = new ImpliedLimits(programme, circuit);
+        StepSums formulas = new StepSums(programme, circuit, limits, budget);
         Optional<Rewriting> plain = withoutWholeNumbers(formulas);
         if (plain.isPresent()) {
             return plain.get();
         }
-        for (int round = 0; round < MOST_NARROWINGS && limits.narrow(rows, circuit, formulas); round++) {
-            formulas = new Formulas(programme, circuit, limits);
+        for (int round = 0; round < Caps.NARROWINGS && limits.narrow(rows, circuit, formulas); round++) {
+            formulas = new StepSums(programme, circuit, limits, budget);
         }
-        return write(new Formulas(programme, circuit, limits), limits.impliedRows(), true);
+        return write(new StepSums(programme, circuit, limits, budget), limits.impliedRows(), true);
     }
 
-    private Optional<Rewriting> withoutWholeNumbers(Formulas formulas) {
+    private Optional<Rewriting> withoutWholeNumbers(StepSums formulas) {
         try {
             return Optional.of(write(formulas, List.of(), false)).filter(rewriting -> !rewriting.addsWholeNumbers());
         } catch (Obstacle mayYieldToLimits) {
@@ -83,14 +76,15 @@ final class Rewriter {
         }
     }
 
-    private Rewriting write(Formulas formulas, Collection<Limits.Row> impliedRows, boolean narrowed) {
+    private Rewriting write(StepSums formulas, Collection<ImpliedLimits.Row> impliedRows, boolean narrowed) {
         RowWriter writer = new RowWriter(formulas.network(), formulas.columns());
         List<Runnable> laterRows = new ArrayList<>();
         Set<Integer> ratioRows = new HashSet<>();
         Set<Sum> errors = new LinkedHashSet<>();
         formulas.network().serve(Origin.NONE);
         for (int i = 0; i < rows.size(); i++) {
-            Outcome outcome = formulas.of(rows.get(i).terms(), 0);
+            budget.check();
+            StepValue outcome = formulas.of(rows.get(i).terms(), 0);
             Interval range = rows.get(i).range();
             errors.addAll(outcome.errors());
             Optional<RatioLimit> ratio = RatioLimit.of(outcome.sum());
@@ -105,7 +99,7 @@ final class Rewriter {
         }
         laterRows.forEach(Runnable::run);
         impliedRows.forEach(row -> writer.keep(formulas.of(row.terms(), 0).sum(), row.range(), Margins.Room.NONE));
-        Outcome total = formulas.of(cost, 0);
+        StepValue total = formulas.of(cost, 0);
         errors.addAll(total.errors());
         forbid(errors, writer);
         Sum fullCost = costOf(total.sum(), writer, narrowed || programme.hasWholeNumbers());

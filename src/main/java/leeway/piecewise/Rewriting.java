@@ -17,6 +17,7 @@ import leeway.piecewise.node.Margins;
 import leeway.piecewise.node.Node;
 import leeway.piecewise.node.RowWriter;
 import leeway.piecewise.node.Sum;
+import leeway.runtime.Budget;
 
 /**
  * A programme with formulas, as one without. The original's columns and rows come first, in their own order.
@@ -43,14 +44,14 @@ public final class Rewriting {
         programme = with(Margins.NONE);
     }
 
-    /** Throws an {@link Obstacle} if there is none. */
-    public static Rewriting of(Programme programme) {
-        return new Rewriter(programme, null).rewrite();
+    /** Throws an {@link Obstacle} if there is none, and {@link leeway.runtime.OutOfTime} if it takes too long. */
+    public static Rewriting of(Programme programme, Budget budget) {
+        return new Rewriter(programme, null, budget).rewrite();
     }
 
     /** The same, but a row with a ratio and auxiliary columns is exact only where those are as in {@code around}. */
-    public static Rewriting withTangents(Programme programme, double[] around) {
-        return new Rewriter(programme, around).rewrite();
+    public static Rewriting withTangents(Programme programme, double[] around, Budget budget) {
+        return new Rewriter(programme, around, budget).rewrite();
     }
 
     public Programme programme() {

@@ -26,7 +26,7 @@ public record Run(
     /**
      * What each engine came to before ties were broken.
      *
-     * @param cutShort whether the time limit stopped the search
+     * @param cutShort whether time or a stop ended a search that could have gone further
      * @param tooLargeToAnneal whether the exact engine solved a model that is too large for annealing to add anything
      */
     public record Search(

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param points in rising order; none if the model has no objective
  * @param highestThreshold the highest at which a plan was found
- * @param note a sentence, if there are fewer or rougher points than usual
+ * @param note a sentence, if some points are rougher than usual
  */
 public record TradeOff(
         List<Point> points,

@@ -1,5 +1,6 @@
 package leeway.runtime;
 
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -13,7 +14,7 @@ public final class Background<T> {
     private final FutureTask<T> task;
     private final Thread thread;
 
-    /** The work must watch a {@link Budget}, since that is the only way to end it. */
+    /** The work must watch a {@link Budget} or its own interrupt, since nothing else ends it. */
     public Background(Callable<T> work) {
         task = new FutureTask<>(work);
         thread = new Thread(null, task, "leeway-search", Worker.STACK_BYTES);
@@ -23,17 +24,30 @@ public final class Background<T> {
 
     /** The result of work that watches {@code own}, which is stopped as soon as {@code outer} is. */
     public T result(Budget outer, Budget own) {
+        if (!awaited(outer)) {
+            own.stop();
+        }
+        return result();
+    }
+
+    private boolean awaited(Budget budget) {
         try {
-            while (!task.isDone() && outer.secondsLeft() > 0) {
+            while (!task.isDone() && budget.secondsLeft() > 0) {
                 thread.join(POLL_MILLISECONDS);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        if (!task.isDone()) {
-            own.stopSignal().stop();
+        return task.isDone();
+    }
+
+    /** The result, unless {@code budget} is up first. The work is then interrupted, and left to end by itself. */
+    public Optional<T> resultWithin(Budget budget) {
+        if (!awaited(budget)) {
+            task.cancel(true);
+            return Optional.empty();
         }
-        return result();
+        return Optional.of(result());
     }
 
     public T result() {

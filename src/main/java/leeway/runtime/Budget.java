@@ -1,66 +1,97 @@
 package leeway.runtime;
 
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What a piece of work runs under: its {@link Deadline}, its {@link StopSignal}, its {@link CutShortFlag} and its
- * {@link PointListener}. It makes those of the work's parts.
- */
+/** The time that a piece of work has. It makes the budgets of the work's parts, and remembers whether any was cut short. */
 public final class Budget {
+    /** The end that no part passes, the user's own stop, and the seconds that a turn must have to be of any use. */
+    private record Workbook(Deadline end, StopSignal stop, DoubleAccumulator shortestTurn) {}
+
+    private final Workbook workbook;
     private final Deadline deadline;
     private final StopSignal stop;
     private final CutShortFlag cutShort;
     private final PointListener listener;
+    private final long began = System.nanoTime();
 
-    private Budget(double seconds, StopSignal stop, @Nullable CutShortFlag whole, PointListener listener) {
-        deadline = Deadline.in(seconds);
-        this.stop = stop;
+    private Budget(
+            Workbook workbook,
+            Deadline deadline,
+            StopSignal stop,
+            @Nullable CutShortFlag whole,
+            PointListener listener) {
+        this.workbook = workbook;
+        this.deadline = deadline.orEarlier(workbook.end());
+        this.stop = stop.child();
         cutShort = new CutShortFlag(whole);
         this.listener = listener;
     }
 
-    public static Budget in(double seconds) {
-        return new Budget(seconds, new StopSignal(), null, PointListener.NONE);
+    /** That of a whole workbook. The seconds may be infinite. */
+    public static Budget finishingWithin(double seconds, StopSignal stop) {
+        Deadline end = Deadline.in(seconds, Cutoff.FINISH_WITHIN);
+        return new Budget(
+                new Workbook(end, stop, new DoubleAccumulator(Math::max, Caps.SHORTEST_TURN_SECONDS)),
+                end,
+                stop,
+                null,
+                PointListener.NONE);
     }
 
-    /** One with no time limit. */
+    /** One with no end. */
     public static Budget open() {
-        return until(new StopSignal());
+        return finishingWithin(Double.POSITIVE_INFINITY, new StopSignal());
     }
 
-    /** One that ends only when it is stopped. */
-    public static Budget until(StopSignal stop) {
-        return new Budget(Deadline.CENTURY_SECONDS, stop, null, PointListener.NONE);
+    public static Budget in(double seconds) {
+        return open().part(seconds);
     }
 
-    /** So many seconds from now, unless this is stopped first. */
+    /** So many seconds of a Time limit, unless this ends first. */
     public Budget part(double seconds) {
-        return new Budget(seconds, stop.child(), cutShort, listener);
+        Deadline end = deadline.orEarlier(Deadline.in(seconds, Cutoff.TIME_LIMIT));
+        return new Budget(workbook, end, stop, cutShort, listener);
     }
 
     /** A share of the time that is left. */
     public Budget share(double fraction) {
-        return part(secondsLeft() * fraction);
+        Deadline end = Deadline.in(secondsLeft() * Math.min(1, fraction), deadline.setting());
+        return new Budget(workbook, end, stop, cutShort, listener);
     }
 
-    /** As {@link #part}, for work that the answer can do without. If it is cut short, the whole is not. */
-    public Budget optional(double seconds) {
-        return new Budget(seconds, stop.child(), null, listener);
+    /** The turn of one of so many pieces of work that are still to do. What it leaves passes on to the others. */
+    public Budget turn(double piecesLeft) {
+        return share(Math.max(1 / piecesLeft, workbook.shortestTurn().get() / secondsLeft()));
     }
 
-    /** The same time, for work on the side that is stopped apart, and whose end does not count here. */
+    /** Tells that this was too little for work that is of no use unless it ends. Under a deadline, fewer pieces then get longer turns. */
+    public void noteWasted() {
+        if (limit() == Cutoff.FINISH_WITHIN) {
+            workbook.shortestTurn().accumulate(Caps.LONGER_TURNS * secondsSpent());
+        }
+    }
+
+    /** The same time, for work that the answer can do without. If it is cut short or stopped, this is not. */
     public Budget aside() {
-        return new Budget(secondsLeft(), new StopSignal(), null, listener);
+        return new Budget(workbook, deadline, stop, null, listener);
+    }
+
+    /** As {@link #aside}, for a short last step that is worth a moment even when the time is up. */
+    public Budget withGrace() {
+        Deadline end = Deadline.in(Math.max(secondsLeft(), Caps.GRACE_SECONDS), deadline.setting());
+        return new Budget(workbook, end, workbook.stop(), null, listener);
     }
 
     /** The same time, with someone to tell of good points. */
     public Budget watchedBy(PointListener newListener) {
-        return new Budget(secondsLeft(), stop.child(), cutShort, newListener);
+        return new Budget(workbook, deadline, stop, cutShort, newListener);
     }
 
-    public StopSignal stopSignal() {
-        return stop;
+    /** Ends this work and its parts. */
+    public void stop() {
+        stop.stop();
     }
 
     public PointListener listener() {
@@ -71,7 +102,11 @@ public final class Budget {
         return stop.isStopped() ? 0 : deadline.secondsLeft();
     }
 
-    /** Whether the caller must stop now. An interrupt of its thread cancels the work altogether. */
+    public double secondsSpent() {
+        return (System.nanoTime() - began) / 1e9;
+    }
+
+    /** Whether the caller must stop now, which then counts as cut short. An interrupt of its thread cancels the work altogether. */
     public boolean isUp() {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("Leeway was interrupted.");
@@ -83,12 +118,29 @@ public final class Budget {
         return up;
     }
 
-    public void noteCutShort() {
-        cutShort.raise();
+    /** Throws {@link OutOfTime} if the time is up. */
+    public void check() {
+        if (isUp()) {
+            throw new OutOfTime();
+        }
     }
 
-    /** Whether any work has been told to stop. */
-    public boolean cutWorkShort() {
-        return cutShort.isRaised();
+    /** Whether the whole workbook's time is up, and not only this part's. */
+    public boolean isAllUp() {
+        return workbook.stop().isStopped() || workbook.end().secondsLeft() == 0;
+    }
+
+    public void noteCutShort() {
+        cutShort.raise(limit());
+    }
+
+    /** What ends this budget. */
+    public Cutoff limit() {
+        return workbook.stop().isStopped() ? Cutoff.STOP : deadline.setting();
+    }
+
+    /** What has cut any of the work short; null if nothing has. */
+    public @Nullable Cutoff cutoff() {
+        return cutShort.cutoff();
     }
 }

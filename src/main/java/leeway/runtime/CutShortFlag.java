@@ -2,23 +2,24 @@ package leeway.runtime;
 
 import org.jspecify.annotations.Nullable;
 
-/** Remembers that work was ended before it was done. What cuts a part short cuts the whole short too. */
+/** Remembers what ended work before it was done. What cuts a part short cuts the whole short too. */
 final class CutShortFlag {
     private final @Nullable CutShortFlag whole;
-    private volatile boolean raised;
+    private volatile @Nullable Cutoff cutoff;
 
     CutShortFlag(@Nullable CutShortFlag whole) {
         this.whole = whole;
     }
 
-    void raise() {
-        raised = true;
+    void raise(Cutoff why) {
+        cutoff = why;
         if (whole != null) {
-            whole.raise();
+            whole.raise(why);
         }
     }
 
-    boolean isRaised() {
-        return raised;
+    @Nullable
+    Cutoff cutoff() {
+        return cutoff;
     }
 }

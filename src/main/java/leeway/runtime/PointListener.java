@@ -3,7 +3,12 @@ package leeway.runtime;
 /** Hears of good points as a search finds them, from any thread. They need not have been checked. */
 @FunctionalInterface
 public interface PointListener {
-    PointListener NONE = point -> {};
+    PointListener NONE = (point, bound) -> {};
 
-    void found(double[] point);
+    /** {@code bound} is the floor that the search has put under the cost so far. */
+    void found(double[] point, double bound);
+
+    default void found(double[] point) {
+        found(point, Double.NEGATIVE_INFINITY);
+    }
 }

@@ -1,4 +1,4 @@
-/** Time limits, stopping, and the threads that work runs on. Internal. */
+/** Time limits, caps, stopping, and the threads that work runs on. Internal. */
 @NullMarked
 package leeway.runtime;
 

@@ -9,8 +9,9 @@ public record Address(String sheet, int row, int column) {
     public static final int ROWS = 1 << 20;
     public static final int COLUMNS = 1 << 14;
 
+    /** A name needs them if it is an address such as Q1, or merely starts like one of the R1C1 style, as C1_Plan does. */
     private static final Pattern NEEDS_NO_QUOTES =
-            Pattern.compile("(?i)(?![a-z]{1,3}\\d+$|r\\d*(c\\d*)?$|c\\d*$|true$|false$)[a-z_]\\w*");
+            Pattern.compile("(?i)(?![a-z]{1,3}\\d+$|(r|c|rc)(?![a-z])|true$|false$)[a-z_]\\w*");
 
     /** From a reference such as {@code C7}. Throws {@link IllegalArgumentException} for anything else. */
     public static Address parse(String sheet, String cell) {

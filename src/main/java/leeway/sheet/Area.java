@@ -51,6 +51,11 @@ public record Area(String sheet, int firstRow, int firstColumn, int lastRow, int
         return at(0, 0).absolute() + (isCell() ? "" : ":" + last().anchored());
     }
 
+    /** As an analyst would type it into a formula. */
+    public String relative() {
+        return Address.quoted(sheet) + "!" + corners();
+    }
+
     /** The cells alone, as in {@code C7:D9}. */
     public String corners() {
         return at(0, 0).cell() + (isCell() ? "" : ":" + last().cell());

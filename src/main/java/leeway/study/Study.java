@@ -1,79 +1,89 @@
 package leeway.study;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.function.Consumer;
+import leeway.advice.Adviser;
+import leeway.advice.OwnPlans;
+import leeway.advice.TradeOffs;
 import leeway.edit.ModelSource;
-import leeway.edit.Retyping;
 import leeway.exact.ExactSolver;
-import leeway.model.Engine;
 import leeway.model.Method;
 import leeway.model.Model;
 import leeway.model.Settings;
 import leeway.model.Variable;
-import leeway.result.Advice;
+import leeway.reduce.Problem;
+import leeway.reduce.Subtotals;
 import leeway.result.Outline;
-import leeway.result.Plan;
+import leeway.result.OwnPlan;
 import leeway.result.Results;
 import leeway.result.Run;
 import leeway.result.TradeOff;
 import leeway.runtime.Budget;
+import leeway.runtime.Caps;
+import leeway.runtime.Cutoff;
 import leeway.runtime.StopSignal;
-import leeway.study.search.LexicographicSolve;
-import leeway.study.search.Portfolio;
-import leeway.study.search.PortfolioResult;
-import leeway.study.search.Problem;
+import leeway.solve.Answer;
+import leeway.solve.DerivedGoals;
+import leeway.solve.Policy;
+import leeway.solve.Portfolio;
+import leeway.solve.Progress;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the runs that the settings ask of one model. */
+/** The work that the settings ask of one model: its goals, its runs and its trade-off. {@link Rounds} takes it through them. */
 public final class Study {
-    /** Advice gets this long even when the run has used up its time. */
-    private static final double ADVICE_SECONDS = 0.3;
-
-    /** Each review can turn up a plan that calls for another. */
-    private static final int MOST_REVIEWS = 3;
-
     private static final TradeOff NO_TRADE_OFF = new TradeOff(List.of(), null, null);
 
-    /** A run, with the searches behind it. */
-    private record Made(Run run, Verdict verdict) {}
-
+    private final @Nullable String scenario;
+    private final Model typed;
     private final Settings settings;
+    private final Progress progress;
     private final Portfolio portfolio;
-    private final Consumer<String> progress;
-    private final Model original;
-    private final ModelSource source;
+    private final Adviser adviser;
+    private final Allowance ofGoals;
+    private final Allowance ofTradeOff;
+    private final List<RunUnderWay> runs = new ArrayList<>();
     private DerivedGoals goals;
-    private Budget whole = Budget.open();
-    private boolean goalsCutShort;
+    private @Nullable TradeOffs tradeOffs;
 
-    /** Steps that take further solves are left out for scenarios and for the slider, which make many runs. */
-    private boolean triesSteps;
+    /** How many plans were known when a review last found nothing to change. */
+    private int plansReviewed = -1;
 
-    private boolean watched;
-
-    /** The variables with the values that stand in their cells. */
-    private List<Variable> asTyped;
-
-    /** {@code progress} is told what is being worked on. */
-    public Study(Model model, ModelSource source, Settings settings, Consumer<String> progress) {
-        this(model, source, settings, progress, new ExactSolver(hasSpareCore(settings)));
+    /** Of the unchanged model. {@code progress} is told what is being worked on, and {@code budget} is the whole workbook's. */
+    public Study(Model model, ModelSource source, Settings settings, Consumer<String> progress, Budget budget) {
+        this(null, source, Portfolio.of(model, settings, new Progress(progress), budget));
     }
 
-    /** For a model that was built in code. */
-    public Study(Model model, Settings settings, Consumer<String> progress) {
-        this(model, ModelSource.inCode(model), settings, progress);
+    Study(@Nullable String scenario, ModelSource source, Portfolio portfolio) {
+        this.scenario = scenario;
+        this.portfolio = portfolio;
+        typed = portfolio.subtotals().widened();
+        settings = portfolio.settings();
+        progress = portfolio.progress();
+        adviser = new Adviser(source, portfolio);
+        goals = DerivedGoals.none(typed);
+        ofGoals = new Allowance(settings.timeLimit());
+        ofTradeOff = new Allowance(settings.timeLimit());
+        if (hasMaxMin(typed, settings)) {
+            runs.add(newRun(null));
+        }
+        thresholds(typed, settings).forEach(threshold -> runs.add(newRun(threshold)));
     }
 
-    Study(Model model, ModelSource source, Settings settings, Consumer<String> progress, ExactSolver exact) {
-        this.source = source;
-        this.settings = settings;
-        this.progress = progress;
-        original = model;
-        asTyped = model.variables();
-        portfolio = new Portfolio(model, settings, exact);
-        goals = DerivedGoals.none(model);
+    /** Of the same workbook with a scenario's changes. It shares this one's known plans, and gets no trade-off. */
+    public Study scenario(
+            String name, Model model, ModelSource source, Settings itsSettings, Consumer<String> itsProgress) {
+        return new Study(name, source, portfolio.forScenario(model, itsSettings, new Progress(itsProgress)));
+    }
+
+    private RunUnderWay newRun(@Nullable Double threshold) {
+        return new RunUnderWay(threshold, portfolio, solvesOnce() ? ofGoals : new Allowance(settings.timeLimit()));
+    }
+
+    private boolean solvesOnce() {
+        return hasMaxMin(typed, settings) && Policy.solvesOnce(typed, settings);
     }
 
     /** A large model is about to be read, and HiGHS can start meanwhile. */
@@ -81,45 +91,11 @@ public final class Study {
         ExactSolver.warmUp();
     }
 
-    /** One core is the first search's. Under {@code auto}, the annealer has another. */
-    private static boolean hasSpareCore(Settings settings) {
-        int taken = settings.engine() == Engine.AUTO ? 2 : 1;
-        return Runtime.getRuntime().availableProcessors() > taken;
-    }
-
-    /** From now on, stopping {@code stop} ends the work with the best so far, and progress tells of that value. */
-    public Study watched(StopSignal stop) {
-        whole = Budget.until(stop);
-        watched = true;
-        return this;
-    }
-
-    /** The own plan is to be that of this model, which differs from the study's only in its starting values. */
-    public Study judging(Model typed) {
-        asTyped = typed.variables();
-        return this;
-    }
-
-    /** One more threshold run, once the model has been solved. It must have an objective. */
-    public Run at(double threshold) {
-        triesSteps = false;
-        return run(threshold, 0).run();
-    }
-
-    /** Why the Engine setting cannot be honoured for this model, if it cannot. */
-    public static Optional<String> refusal(Model model, Settings settings) {
-        if (settings.engine() != Engine.EXACT) {
-            return Optional.empty();
-        }
-        return Optional.ofNullable(Forecast.structureOf(model, settings).obstacle())
-                .map(obstacle -> "The exact engine cannot solve this model, because " + obstacle
-                        + ". Set the Engine to auto or anneal.");
-    }
-
     /** What is known without solving anything: no runs, and how the plan in the Value row fares. */
     public static Results unsolved(Model model, Settings settings) {
-        return new Results(
-                null, model, settings, List.of(), List.of(), NO_TRADE_OFF, OwnPlans.of(model, List.of(), settings));
+        Subtotals subtotals = Subtotals.of(model);
+        OwnPlan own = OwnPlans.of(model.variables(), subtotals.widened(), subtotals, List.of(), settings);
+        return new Results(null, model, settings, List.of(), List.of(), NO_TRADE_OFF, own);
     }
 
     /** The thresholds that get a run. */
@@ -133,163 +109,162 @@ public final class Study {
         return settings.method() != Method.THRESHOLD || model.firstObjective().isEmpty();
     }
 
-    /** Solves the model. Only the unchanged one, whose {@code scenario} is null, gets a trade-off. */
-    public Results solve(@Nullable String scenario) {
-        triesSteps = scenario == null;
-        Results results = solveOnce(scenario, List.of());
-        for (int review = 0; review < MOST_REVIEWS && goals.areContradicted(portfolio); review++) {
-            results = solveOnce(scenario, results.runs());
-        }
-        return results;
+    Model model() {
+        return typed;
     }
 
-    /** The time of the {@code earlier} runs, which these replace, counts against their limits. */
-    private Results solveOnce(@Nullable String scenario, List<Run> earlier) {
-        deriveGoals();
-        Model model = goals.model();
-        List<Made> made = new ArrayList<>();
-        if (hasMaxMin(model, settings)) {
-            progress.accept("max-min run");
-            made.add(run(null, secondsOf(earlier, made.size())));
-        }
-        for (double threshold : thresholds(model, settings)) {
-            progress.accept("threshold " + threshold);
-            made.add(run(threshold, secondsOf(earlier, made.size())));
-        }
-        TradeOffs curve = null;
-        TradeOff tradeOff = NO_TRADE_OFF;
-        if (scenario == null && hasTradeOff()) {
-            progress.accept("trade-off");
-            curve = new TradeOffs(model, model.firstObjective().orElseThrow(), settings, portfolio);
-            tradeOff = curve.curve(whole);
-        }
+    /** The most that all of its Time limits come to. */
+    double mostSeconds() {
+        return settings.timeLimit() * (runs.size() + 2);
+    }
 
-        // Whatever a later plan has beaten is worked out again, with that plan known.
-        boolean changed = true;
-        for (int review = 0; review < MOST_REVIEWS && changed; review++) {
-            changed = remakeContradicted(made);
-            if (curve != null && curve.isContradicted()) {
-                tradeOff = curve.curve(whole);
+    double finishWithin() {
+        return settings.finishWithin();
+    }
+
+    /** A plan of the strictest run is one of the others too. */
+    void securePlans(Budget round) {
+        progress.begin("finding a first plan");
+        List<RunUnderWay> strictestFirst = new ArrayList<>(runs);
+        strictestFirst.sort(Comparator.comparingDouble(RunUnderWay::floor).reversed());
+        for (int k = 0; k < runs.size(); k++) {
+            strictestFirst.get(k).securePlan(round.turn(runs.size() - k));
+        }
+    }
+
+    boolean wantsTime() {
+        return goalsWantTime() || runs.stream().anyMatch(RunUnderWay::wantsTime);
+    }
+
+    private boolean goalsWantTime() {
+        boolean areNeeded = runs.stream().anyMatch(RunUnderWay::restsOnGoals);
+        return areNeeded && (goals.searches().isEmpty() || goals.cutoff() == Cutoff.FINISH_WITHIN);
+    }
+
+    /** Makes the goals and the runs that want time. */
+    void search(Budget round) {
+        List<RunUnderWay> waiting =
+                new ArrayList<>(runs.stream().filter(RunUnderWay::wantsTime).toList());
+        if (goalsWantTime()) {
+            deriveGoals(solvesOnce() ? round : round.turn(waiting.size() + 1));
+        }
+        if (!goals.proven()) {
+            // The threshold runs may find the plans that the goals should have come from.
+            waiting.sort(Comparator.comparing(RunUnderWay::isMaxMin));
+        }
+        for (int k = 0; k < waiting.size(); k++) {
+            RunUnderWay run = waiting.get(k);
+            Budget turn = round.turn(waiting.size() - k);
+            progress.begin(run.name());
+            if (run.restsOnGoals() && goals.failure() != null && goals.failure().isOpen()) {
+                run.securePlan(turn);
+            }
+            if (goals.areBeaten(portfolio)) {
+                deriveGoals(turn.share(Caps.ONE_OF_SEVERAL));
+                progress.begin(run.name());
+            }
+            run.search(goals, turn);
+        }
+    }
+
+    private void deriveGoals(Budget turn) {
+        progress.begin(solvesOnce() ? "searching" : "deriving goals");
+        Policy.Purpose purpose = solvesOnce() ? Policy.Purpose.RUN : Policy.Purpose.GOAL;
+        goals = ofGoals.spend(turn, 1, budget -> DerivedGoals.derive(typed, portfolio, purpose, budget));
+    }
+
+    /** Null if there is to be no trade-off. */
+    private Problem.@Nullable AlphaCut strictProblem() {
+        boolean lacksGoals = goals.failure() != null && DerivedGoals.areNeeded(typed, false);
+        if (scenario != null || typed.firstObjective().isEmpty() || lacksGoals) {
+            return null;
+        }
+        return new Problem.AlphaCut(
+                goals.model(), settings.outlook(), typed.firstObjective().getAsInt(), 1);
+    }
+
+    void traceTradeOff(Budget turn) {
+        Problem.AlphaCut strict = strictProblem();
+        if (strict == null) {
+            tradeOffs = null;
+            return;
+        }
+        progress.begin("trade-off");
+        double share = DerivedGoals.areNeeded(typed, false) ? Policy.restingOn(goals) : 1;
+        tradeOffs = ofTradeOff.spend(turn, share, budget -> TradeOffs.of(strict, portfolio, budget));
+    }
+
+    /** Works out again whatever a plan that was found later has beaten. Returns whether there was anything. */
+    boolean review(Budget turn) {
+        if (plansReviewed == portfolio.known().count()) {
+            return false;
+        }
+        List<Answer> answers = new ArrayList<>(goals.searches());
+        runs.forEach(run -> answers.addAll(run.searches()));
+        answers.addAll(tradeOffs == null ? List.of() : tradeOffs.searches());
+        answers.stream()
+                .filter(Answer::isOpen)
+                .forEach(answer -> portfolio.known().borrow(answer, turn));
+        boolean changed = goals.areBeaten(portfolio);
+        if (changed) {
+            deriveGoals(turn.share(Caps.ONE_OF_SEVERAL));
+        }
+        for (RunUnderWay run : runs) {
+            if (run.isOutdated(goals)) {
+                progress.begin(run.name());
+                run.search(goals, turn.share(Caps.ONE_OF_SEVERAL));
                 changed = true;
             }
         }
-        List<String> derived =
-                goals.rows().stream().map(i -> model.rows().get(i).name()).toList();
+        if (!Objects.equals(strictProblem(), tradeOffs == null ? null : tradeOffs.strict())
+                || (tradeOffs != null && tradeOffs.areBeaten(portfolio))) {
+            traceTradeOff(turn);
+            changed = true;
+        }
+        plansReviewed = changed ? -1 : portfolio.known().count();
+        return changed;
+    }
+
+    /** Steps that take further solves are left out for scenarios, which may be many. */
+    void advise(Budget round) {
+        progress.begin("advice");
+        for (int k = 0; k < runs.size(); k++) {
+            runs.get(k).advise(adviser, scenario == null, ofGoals.spent(), round.turn(runs.size() - k));
+        }
+    }
+
+    /** One more threshold run, once the model has been solved. It must have an objective. */
+    public Run at(double threshold, Budget budget) {
+        RunUnderWay run = new RunUnderWay(threshold, portfolio, new Allowance(settings.timeLimit()));
+        progress.begin(run.name());
+        run.search(goals, budget);
+        run.advise(adviser, false, ofGoals.spent(), budget);
+        return run.toRun(goals.model());
+    }
+
+    /** Once the rounds are over. The own plan is that of the variables {@code asTyped}, which differ only in their starting values. */
+    public Results results(List<Variable> asTyped) {
+        Model model = goals.model();
         return new Results(
                 scenario,
-                model,
+                portfolio.subtotals().withBoundsOf(model),
                 settings,
-                derived,
-                made.stream().map(Made::run).toList(),
-                tradeOff,
-                OwnPlans.of(new Model(asTyped, model.rows(), model.orderings()), goals.rows(), settings),
+                goals.rows().stream().map(i -> model.rows().get(i).name()).toList(),
+                runs.stream().map(run -> run.toRun(model)).toList(),
+                tradeOffs == null ? NO_TRADE_OFF : tradeOffs.curve(),
+                OwnPlans.of(asTyped, model, portfolio.subtotals(), goals.rows(), settings),
                 goals.payOffs(),
                 Outline.NONE);
     }
 
-    private static double secondsOf(List<Run> runs, int position) {
-        return runs.isEmpty() ? 0 : runs.get(position).seconds();
+    /** Solves one model that has no scenarios. */
+    public static Results solve(Model model, ModelSource source, Settings settings, Consumer<String> progress) {
+        Budget budget = Budget.finishingWithin(settings.finishWithin(), new StopSignal());
+        return new Study(model, source, settings, progress, budget).solve(budget);
     }
 
-    private void deriveGoals() {
-        boolean maxMinNeedsThem = hasMaxMin(original, settings) && restsOnGoals(true);
-        if (maxMinNeedsThem || restsOnGoals(false)) {
-            progress.accept("deriving goals");
-            Budget budget = whole.part(settings.timeLimit());
-            goals = DerivedGoals.derive(original, settings.outlook(), portfolio, budget);
-            goalsCutShort = budget.cutWorkShort();
-        }
-    }
-
-    private boolean restsOnGoals(boolean maxMin) {
-        return DerivedGoals.areNeeded(original, maxMin);
-    }
-
-    private boolean hasTradeOff() {
-        return original.firstObjective().isPresent() && (goals.failure() == null || !restsOnGoals(false));
-    }
-
-    /** Returns whether any run was made again. */
-    private boolean remakeContradicted(List<Made> made) {
-        boolean any = false;
-        for (int k = 0; k < made.size(); k++) {
-            Run run = made.get(k).run();
-            if (isContradicted(made.get(k))) {
-                made.set(k, run(run.threshold(), run.seconds()));
-                any = true;
-            }
-        }
-        return any;
-    }
-
-    private boolean isContradicted(Made made) {
-        if (made.run().advice() instanceof Advice.Mend mend
-                && mend.conflict() != null
-                && ConflictFinder.isRefuted(
-                        mend.conflict(), made.verdict().decisive().problem(), portfolio.knownPlans())) {
-            return true;
-        }
-        return made.verdict().solve().searches().stream()
-                .anyMatch(answer -> portfolio.isBeaten(answer, Portfolio.Purpose.RUN));
-    }
-
-    /** {@code threshold} is null for the max-min run. Seconds that were spent on it before count against its time limit. */
-    private Made run(@Nullable Double threshold, double secondsSpent) {
-        long began = System.nanoTime();
-        int objective = original.firstObjective().orElse(-1);
-        Problem problem = Problem.ofRun(goals.model(), settings, threshold);
-        Budget allowed = whole.part(Math.max(0, settings.timeLimit() - secondsSpent));
-        Budget budget = watched ? allowed.watchedBy(new BestSoFar(problem, progress)::see) : allowed;
-
-        boolean restsOnGoals = restsOnGoals(threshold == null);
-        DerivedGoals ownGoals = restsOnGoals ? goals : DerivedGoals.none(goals.model());
-        PortfolioResult failure = ownGoals.failure();
-        LexicographicSolve solve = failure == null
-                ? LexicographicSolve.of(
-                        problem, threshold == null && !goals.rows().contains(objective), portfolio, budget)
-                : LexicographicSolve.failed(failure.passedOnTo(problem));
-        Verdict verdict = new Verdict(solve, ownGoals, restsOnGoals && goalsCutShort);
-        Advice advice = advise(verdict, threshold, budget);
-
-        PortfolioResult answer = solve.answer();
-        List<String> notes = new ArrayList<>(verdict.notes(settings.engine()));
-        portfolio.exactSolver().note().ifPresent(notes::add);
-        Run.Search search = new Run.Search(
-                plan(problem, answer.annealed()),
-                plan(problem, answer.exact()),
-                answer.statistics().stages(),
-                verdict.isCutShort(),
-                answer.engine() == Engine.EXACT && Portfolio.isTooLargeToAnneal(original));
-        double seconds = secondsSpent + (System.nanoTime() - began) / 1e9;
-        Run run = new Run(
-                threshold,
-                verdict.status(),
-                answer.engine(),
-                plan(problem, answer.values()),
-                verdict.gap(),
-                seconds,
-                search,
-                advice,
-                List.copyOf(notes));
-        return new Made(run, verdict);
-    }
-
-    private Advice advise(Verdict verdict, @Nullable Double threshold, Budget ofRun) {
-        PortfolioResult answer = verdict.solve().answer();
-        Budget budget = whole.part(Math.max(ofRun.secondsLeft() / 4, Math.min(ADVICE_SECONDS, settings.timeLimit())));
-        double[] values = answer.values();
-        Reruns reruns = new Reruns(new Retyping(original, source), settings, threshold, portfolio.exactSolver());
-        if (values != null) {
-            return new SensitivityAnalysis(new Slacks(verdict.solve().priced(), values), reruns, portfolio)
-                    .advise(verdict.status(), triesSteps, budget);
-        } else if (verdict.isCutShort()) {
-            // A run that merely ran out of time gives no ground for advice to change the model.
-            return new Advice.Mend(null, List.of(), null);
-        }
-        return FeasibilityRelaxation.advise(verdict, reruns, portfolio, budget);
-    }
-
-    private @Nullable Plan plan(Problem problem, double @Nullable [] values) {
-        return values == null ? null : Plans.of(problem, settings.aggregation(), values);
+    public Results solve(Budget budget) {
+        Rounds.solve(List.of(this), budget);
+        return results(portfolio.subtotals().original().variables());
     }
 }

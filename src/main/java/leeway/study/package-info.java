@@ -1,4 +1,4 @@
-/** Which runs to make, derived goals, the trade-off and the advice. Internal. */
+/** The order of work: goals, runs, scenarios, the trade-off and advice. Start at {@link leeway.study.Rounds}. Internal. */
 @NullMarked
 package leeway.study;
 

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import leeway.model.Bound;
 import leeway.model.Relation;
 import leeway.model.Row;
+import leeway.numeric.Residual;
 import leeway.result.Plan;
 import leeway.result.Results;
 import leeway.result.RowResult;
@@ -40,10 +41,11 @@ public final class LimitWords {
         boolean percent = results.outline().percentRows().contains(position);
         double nearest = bound == null ? result.value() : Math.max(bound.low(), Math.min(bound.high(), result.value()));
         boolean onTheBound = Objects.equals(result.membership(), 1.0)
-                && Math.abs(result.value() - nearest) <= ON_THE_BOUND * Math.max(1, Math.abs(nearest));
+                && Math.abs(result.value() - nearest) <= ON_THE_BOUND * Residual.scaleOf(nearest);
         excess = onTheBound ? 0 : result.value() - nearest;
         double model = onTheBound ? nearest : result.value();
-        Rounded usual = percent ? Rounded.percentage(model) : Rounded.of(model);
+        double limit = bound == null ? 0 : nearest;
+        Rounded usual = percent ? Rounded.percentage(model) : Rounded.beside(model, limit);
         value = new Rounded(result.value(), usual.decimals(), percent).showing(excess);
     }
 

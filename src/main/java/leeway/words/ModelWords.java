@@ -16,7 +16,7 @@ import leeway.model.Variable;
 public final class ModelWords {
     private ModelWords() {}
 
-    /** As in "at least 1,400; down to 1,300 at a push". The template's Reads as column says the same. */
+    /** As in "at least 1,400; down to 1,300 at a push". */
     public static String asks(Row row) {
         Bound bound = row.bound();
         String aim = switch (row.relation()) {
@@ -80,7 +80,7 @@ public final class ModelWords {
                     + variables.get(left.variable(k)).name());
         }
         if (left.formula() != null) {
-            terms.add("a non-linear formula");
+            terms.add("a formula of the variables");
         }
         if (left.constant() != 0 || terms.isEmpty()) {
             terms.add(Words.exact(left.constant()));

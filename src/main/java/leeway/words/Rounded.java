@@ -3,13 +3,20 @@ package leeway.words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import leeway.numeric.Residual;
 
 /** A result as it is shown. A sentence and a cell that share one of these show the same digits. */
 public record Rounded(double value, int decimals, boolean percent) {
+    /** As many decimals as a number format may have. */
+    public static final int MOST_IN_A_FORMAT = 30;
+
     private static final int USUAL_DECIMALS = 2;
     private static final int MOST_DECIMALS = 12;
     private static final double NO_DECIMALS_FROM = 1000;
     private static final double TOO_LARGE_TO_SPELL = 1e15;
+
+    /** A limit whose scale is below this shows that its row is in tiny units. */
+    private static final double TINY_SCALE = 1e-6;
 
     /** A number that is this near a rounder one, as a share of its size, differs only by the arithmetic. */
     private static final double NOISE = 1e-9;
@@ -25,8 +32,19 @@ public record Rounded(double value, int decimals, boolean percent) {
         } else if (size >= 1 || isExactAt(size, USUAL_DECIMALS)) {
             return new Rounded(value, USUAL_DECIMALS, false);
         }
-        int forThreeDigits = USUAL_DECIMALS - (int) Math.floor(Math.log10(size));
-        return new Rounded(value, Math.min(MOST_DECIMALS, forThreeDigits), false);
+        return new Rounded(value, Math.min(MOST_DECIMALS, decimalsForThreeDigits(size)), false);
+    }
+
+    /** As {@link #of}, but beside a tiny limit a tiny value is no rounding error, and gets the limit's decimals. */
+    static Rounded beside(double value, double limit) {
+        if (Residual.scaleOf(limit) >= TINY_SCALE) {
+            return of(value);
+        }
+        return new Rounded(value, Math.min(MOST_IN_A_FORMAT, decimalsForThreeDigits(limit)), false);
+    }
+
+    private static int decimalsForThreeDigits(double value) {
+        return USUAL_DECIMALS - (int) Math.floor(Math.log10(Math.abs(value)));
     }
 
     /** A membership or a satisfaction. It is shown as 0% or 100% only if it is that. */
@@ -59,7 +77,7 @@ public record Rounded(double value, int decimals, boolean percent) {
 
     /** Another number in the same units, with the same decimals unless it is whole. */
     Rounded like(double other) {
-        boolean whole = isExactAt(Math.abs(percent ? 100 * other : other), 0);
+        boolean whole = decimals <= MOST_DECIMALS && isExactAt(Math.abs(percent ? 100 * other : other), 0);
         return new Rounded(other, whole ? 0 : decimals, percent);
     }
 

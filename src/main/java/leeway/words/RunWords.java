@@ -12,8 +12,8 @@ import leeway.model.Row;
 import leeway.model.Side;
 import leeway.model.Variable;
 import leeway.result.Advice;
+import leeway.result.Change;
 import leeway.result.Conflict;
-import leeway.result.OwnPlan;
 import leeway.result.Plan;
 import leeway.result.Price;
 import leeway.result.Results;
@@ -28,12 +28,17 @@ public final class RunWords {
     private static final int MOST_MOVES = 5;
 
     /** Memberships that are this near are one. */
-    private static final double DUST = 1e-9;
+    private static final double SAME = 1e-9;
 
     private RunWords() {}
 
     public static String label(Run run) {
-        return run.threshold() == null ? "Max-min" : "Threshold " + Words.exact(run.threshold());
+        return label(run.threshold());
+    }
+
+    /** {@code threshold} is null for the max-min run. */
+    public static String label(@Nullable Double threshold) {
+        return threshold == null ? "Max-min" : "Threshold " + Words.exact(threshold);
     }
 
     public static String engine(Engine engine) {
@@ -44,10 +49,23 @@ public final class RunWords {
     public static String verdict(Results results, Run run) {
         Plan plan = run.plan();
         String answer = plan != null ? answer(results, run, plan) : whyNoPlan(run);
-        return (answer + " " + advice(results, run.advice())
-                        + (run.search().cutShort() ? " The time limit cut the search short." : ""))
+        return (doubt(results, run) + answer + " " + advice(results, run.advice())
+                        + (run.search().cutShort() ? " The search was cut short." : ""))
                 .replace("  ", " ")
                 .strip();
+    }
+
+    /** It comes first, because what follows would otherwise sound better than it is. */
+    private static String doubt(Results results, Run run) {
+        Run.Search search = run.search();
+        if (!search.cutShort() || run.plan() == null) {
+            return "";
+        } else if (search.annealed() == null && search.exact() == null) {
+            return "There was too little time for this run, so its plan is only the best that was known, and may be poor. ";
+        } else if (run.threshold() == null && !results.derivedGoals().isEmpty()) {
+            return "Time was short, so a goal with no Bound asks only for the best that was found. ";
+        }
+        return "";
     }
 
     private static String whyNoPlan(Run run) {
@@ -78,7 +96,7 @@ public final class RunWords {
     }
 
     /** As in " Cost is 3,985,920." Empty if there is no objective. */
-    private static String objective(Results results, Plan plan, String opening) {
+    static String objective(Results results, Plan plan, String opening) {
         RowResult z = plan.z();
         if (z == null) {
             return "";
@@ -98,20 +116,20 @@ public final class RunWords {
     }
 
     private static String howWellMet(double leastMembership) {
-        if (leastMembership > 1 - DUST) {
+        if (leastMembership > 1 - SAME) {
             return "Every goal and constraint is fully met.";
-        } else if (leastMembership < DUST) {
+        } else if (leastMembership < SAME) {
             return "Every goal and constraint is within its Deviation, but at least one uses all of it.";
         }
         Rounded least = Rounded.share(leastMembership);
-        if (least.shown() > leastMembership + DUST) {
+        if (least.shown() > leastMembership + SAME) {
             // It was rounded up, so "at least" would not be true.
             return "Every goal and constraint is met to about " + least + " or better.";
         }
         return "Every goal and constraint is met to at least " + least + ".";
     }
 
-    private static String satisfaction(Plan plan, Aggregation aggregation) {
+    static String satisfaction(Plan plan, Aggregation aggregation) {
         double least = plan.rows().stream()
                 .map(RowResult::membership)
                 .filter(Objects::nonNull)
@@ -119,7 +137,7 @@ public final class RunWords {
         String rows = howWellMet(least);
         if (aggregation == Aggregation.MIN) {
             return rows
-                    + (plan.satisfaction() > least + DUST
+                    + (plan.satisfaction() > least + SAME
                             ? " With the weights, satisfaction is " + Rounded.share(plan.satisfaction()) + "."
                             : "");
         }
@@ -183,7 +201,7 @@ public final class RunWords {
         return "The plan is held back most by " + Words.list(BlockWords.grouped(results, top), "and") + ".";
     }
 
-    private static List<String> variables(Results results, List<String> names) {
+    static List<String> variables(Results results, List<String> names) {
         return BlockWords.grouped(
                 names,
                 results.outline().variableBlocks(),
@@ -207,6 +225,17 @@ public final class RunWords {
             sentences += " A threshold of " + Words.exact(roundedDown) + " or lower has a plan.";
         }
         return sentences;
+    }
+
+    /** For changes that let every row hold, and leave the model unbounded. */
+    public static String mendThatRunsAway(List<Change> changes, List<String> runaway) {
+        List<String> moves = changes.stream()
+                .map(change -> change.row() + " to " + Words.typed(change.typedBound()))
+                .toList();
+        return "A plan takes two mends. First, move the Bound of " + Words.list(moves, "and")
+                + ", so that every row can hold. "
+                + "The model is then unbounded: an objective can improve without end, because nothing stops "
+                + Words.list(runaway, "and", MOST_MOVES) + ". So also add a constraint, a Minimum or a Maximum.";
     }
 
     private static String conflict(Results results, Conflict conflict) {
@@ -242,31 +271,5 @@ public final class RunWords {
                                 .map(limit -> "the " + limitName(limit.side()) + " of " + limit.variable() + " ("
                                         + Words.exact(limit.value()) + ")"))
                 .toList();
-    }
-
-    /** Cells that are all zero are only waiting for a plan. */
-    public static boolean isSomebodysPlan(OwnPlan own) {
-        return own.plan().values().stream().anyMatch(value -> value != 0);
-    }
-
-    /** How the plan in the variables' own cells fares. */
-    public static String ownPlan(OwnPlan own, Results results) {
-        return ownLimits(own, results) + objective(results, own.plan(), " ");
-    }
-
-    private static String ownLimits(OwnPlan own, Results results) {
-        if (!own.broken().isEmpty()) {
-            return "It breaks the limits of "
-                    + Words.list(variables(results, BlockWords.grouped(results, own.broken())), "and") + ".";
-        }
-        List<String> unmet = own.plan().rows().stream()
-                .filter(row -> results.derivedGoals().contains(row.name()) && Objects.equals(row.membership(), 0.0))
-                .map(RowResult::name)
-                .toList();
-        if (!unmet.isEmpty()) {
-            return "It keeps every limit, but falls short of the goal that Leeway derived for "
-                    + Words.list(unmet, "and") + ".";
-        }
-        return satisfaction(own.plan(), results.settings().aggregation());
     }
 }

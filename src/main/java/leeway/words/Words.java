@@ -13,7 +13,7 @@ public final class Words {
     private static final int LONGEST_LIST = 12;
 
     /** A share this small is what rounding left of 0. */
-    private static final double DUST = 1e-13;
+    private static final double ROUNDING = 1e-13;
 
     private Words() {}
 
@@ -59,8 +59,12 @@ public final class Words {
         return (number.signum() < 0 ? "-" : "") + text;
     }
 
+    public static String seconds(double seconds) {
+        return exact(seconds) + (seconds == 1 ? " second" : " seconds");
+    }
+
     public static String percent(double share) {
-        return rounded(Math.abs(share) < DUST ? 0 : share * 100, 4) + "%";
+        return rounded(Math.abs(share) < ROUNDING ? 0 : share * 100, 4) + "%";
     }
 
     public static String count(long count, String noun) {

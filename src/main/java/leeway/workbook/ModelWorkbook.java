@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import leeway.model.Model;
@@ -46,9 +47,13 @@ public final class ModelWorkbook {
 
     /** Throws {@link WorkbookException} with all of the workbook's errors. {@code sheet} is null to find the model. */
     public ModelWorkbook(
-            WorkbookFile file, @Nullable String sheet, UnaryOperator<Settings> overrides, EngineCheck engineCheck) {
+            WorkbookFile file,
+            Book book,
+            @Nullable String sheet,
+            UnaryOperator<Settings> overrides,
+            EngineCheck engineCheck) {
         this.file = file;
-        book = file.open();
+        this.book = book;
         reading = new WorkbookReader(book, overrides, engineCheck, findings).read(sheet);
         SaveHazards.check(book, findings);
         if (findings.errorCount() > 0) {
@@ -74,6 +79,16 @@ public final class ModelWorkbook {
 
     public void warn(String warning) {
         findings.warn(warning);
+    }
+
+    /** Why no plan can go into the variables' own cells, and the mend, to follow "because". */
+    public Optional<String> obstacleToPlan() {
+        List<Address> cells = reading.base().variableCells();
+        if (cells.isEmpty()) {
+            return Optional.of(
+                    "the sheet " + Words.quoted(reading.sheet()) + " has no Value row. Add a row called Value.");
+        }
+        return SaveHazards.obstacleToPlan(book, cells);
     }
 
     /** The model as the search is to have it. */

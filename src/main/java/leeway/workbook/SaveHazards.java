@@ -1,9 +1,13 @@
 package leeway.workbook;
 
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import leeway.formula.Mentions;
 import leeway.sheet.Address;
+import leeway.sheet.Area;
 import leeway.sheet.Book;
 import leeway.sheet.BookSource;
 import leeway.sheet.CellFormula;
@@ -38,6 +42,27 @@ final class SaveHazards {
                                         table.area().at(0, 0), lost + ", so it is not in the solved workbook."));
             }
         }
+    }
+
+    /** Why no plan can be typed into the variables' cells, and the mend, to follow "because". */
+    static Optional<String> obstacleToPlan(Book book, List<Address> variables) {
+        Set<Address> all = Set.copyOf(variables);
+        Set<Area> seen = new HashSet<>();
+        for (Address cell : variables) {
+            if (book.formula(cell) instanceof CellFormula.Filling formula
+                    && seen.add(formula.area())
+                    && !all.containsAll(formula.area().cells())) {
+                return Optional.of(cell + " is part of the array formula or data table in "
+                        + formula.area().corners() + ". Put plain numbers in its place, or decide other cells.");
+            }
+            for (ExcelTable table : book.tables()) {
+                if (table.hasHeadingAt(cell)) {
+                    return Optional.of(cell + " is a heading of the table " + Words.quoted(table.name())
+                            + ". Decide cells below the headings, or choose Table Design > Convert to Range.");
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private static Optional<String> userOf(Book book, ExcelTable table) {

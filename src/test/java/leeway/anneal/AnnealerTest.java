@@ -65,7 +65,7 @@ class AnnealerTest {
 
         assertThat(tour(40).cost().at(point(annealed))).isCloseTo(80 * Math.sin(Math.PI / 40), within(1e-9));
         assertThat(annealed.statistics().agreement().agreeing()).isGreaterThanOrEqualTo(4);
-        assertThat(point(solve(tour(40), Effort.ASIDE))).isEqualTo(point(annealed));
+        assertThat(point(solve(tour(40), Effort.FULL.onOneCore()))).isEqualTo(point(annealed));
     }
 
     /** The least of the sum of j x squared, with the x adding up to 1, is 1 over the sum of 1 / j. */

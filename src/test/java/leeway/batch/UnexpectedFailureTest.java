@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
-import leeway.Options;
+import leeway.job.JobOptions;
 import org.junit.jupiter.api.Test;
 
 class UnexpectedFailureTest {
@@ -21,9 +21,9 @@ class UnexpectedFailureTest {
     void aWorkbookThatFailsBeforeItIsOpenedIsStillReported() {
         // A path that is not on a disk cannot be asked for the size of its file.
         Path odd = Path.of(URI.create("jrt:/java.base/plan.xlsx"));
-        Batch batch = new Batch(Options.DEFAULTS, new Destination.InPlace(), null, new Silent());
+        Batch batch = new Batch(JobOptions.DEFAULTS, new Destination.InPlace(), null, new Silent());
         assertThat(batch.run(List.of(new Inputs.Input(odd, odd)), 1))
-                .extracting(WorkbookSummary::verdict)
-                .containsExactly(Verdict.FAULT);
+                .extracting(WorkbookSummary::exitStatus)
+                .containsExactly(ExitStatus.FAULT);
     }
 }

@@ -5,11 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import leeway.testing.Sheets;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class BatchTest {
@@ -86,5 +91,17 @@ class BatchTest {
                 .contains("\"'=Cost\"", "\"depots/a-solved.xlsx\"", "\"depots/c-solved.xlsx\"")
                 .doesNotContain("\"=Cost");
         assertThat(Session.of(depots, "--resume", "--seed", "2").out()).doesNotContain("earlier");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void onePrivateWorkbookMakesTheSummaryAndTheJournalPrivate() throws IOException {
+        Set<PosixFilePermission> own = PosixFilePermissions.fromString("rw-------");
+        Files.setPosixFilePermissions(depots.resolve("c.xlsx"), own);
+        Session.of(depots);
+        assertThat(Files.getPosixFilePermissions(depots.resolve("leeway-summary.xlsx")))
+                .isEqualTo(own);
+        assertThat(Files.getPosixFilePermissions(depots.resolve(".leeway-journal")))
+                .isEqualTo(own);
     }
 }

@@ -157,4 +157,21 @@ class CommandLineTest {
         assertThat(Session.of().out()).startsWith("Usage:");
         assertThat(Session.of("--version").out()).matches("Leeway \\d+\\.\\d+\\.\\d+\\s+");
     }
+
+    @Test
+    void explainSaysHowEachRunWouldBeSolved() {
+        Path file =
+                plan(Sheets.model("Name|x|Relation|Bound|Deviation|Formula\nZ||max|||=SIN(B4)\nCap|1|<=|3|1\nValue|0"));
+
+        assertThat(Session.of("check", file, "--explain", "--finish-within", "30")
+                        .out())
+                .containsSubsequence(
+                        "The derived goal of \"Z\":",
+                        "It cannot be proven",
+                        "annealing searches",
+                        "Threshold 0.5:",
+                        "The whole workbook has 30 seconds");
+        assertThat(Session.of("check", plan(Sheets.fleet()), "--explain").out())
+                .containsSubsequence("Max-min:", "The exact engine finds the best plan and proves it");
+    }
 }

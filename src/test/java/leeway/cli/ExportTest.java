@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import leeway.job.ExportJob;
+import leeway.job.JobOptions;
 import leeway.testing.Sheets;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -108,6 +110,16 @@ class ExportTest {
         assertGlpkAgrees(workbook, "z", "--threshold", "0.5");
         assertThat(Files.readString(folder.resolve("run.lp")))
                 .contains("x_2nd_shift", "x_Infants", "x is \"план\"", "Creme_2", "Model_J2_ABS");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"QSection", "csection", "QCMATRIX", "QMatrix", "QuadObj"})
+    void aVariableIsNotTakenForASectionOfAnMpsFile(String name) throws IOException {
+        Path workbook = Sheets.model("Name|" + name + "|Relation|Bound\nProfit|3|max\nCap|1|<=|4")
+                .save(folder.resolve("odd.xlsx"));
+        Path export = folder.resolve("odd.mps");
+        ExportJob.run(workbook, JobOptions.DEFAULTS, true, export);
+        assertThat(Files.readString(export)).contains(" x_" + name + " Cap ").doesNotContain("\n " + name);
     }
 
     @ParameterizedTest

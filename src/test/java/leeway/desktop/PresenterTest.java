@@ -15,7 +15,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import leeway.batch.Verdict;
+import leeway.batch.ExitStatus;
 import leeway.batch.WorkbookSummary;
 import leeway.result.Results;
 import leeway.result.Status;
@@ -39,7 +39,7 @@ class PresenterTest implements Presenter.View {
 
     @Override
     public void busy(String step) {
-        if (step.startsWith("best so far: Value")) {
+        if (step.matches("threshold 0.5: Value of all [1-9].* so far.*")) {
             presenter.stop();
         }
     }
@@ -191,8 +191,8 @@ class PresenterTest implements Presenter.View {
         Sheets.fleet().set("G4", "many").save(folder.resolve("b.xlsx"));
         presenter.open(List.of(folder));
         assertThat(settled(Screen.Several.class).done())
-                .extracting(WorkbookSummary::verdict)
-                .containsExactly(Verdict.SOLVED, Verdict.BAD_INPUT);
+                .extracting(WorkbookSummary::exitStatus)
+                .containsExactly(ExitStatus.SOLVED, ExitStatus.BAD_INPUT);
         assertThat(presenter.create(folder.resolve("a.xlsx"), SampleWorkbook.BLEND.content(), false))
                 .isFalse();
         assertThat(Arrays.stream(SampleWorkbook.values()).map(SampleWorkbook::fileName))

@@ -22,13 +22,13 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.prefs.Preferences;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JScrollBar;
+import javax.swing.JSlider;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
@@ -66,11 +66,12 @@ class WindowTest {
                 file,
                 StandardCopyOption.REPLACE_EXISTING);
         await("met to at least 57.6%", "edited");
-        press(KeyEvent.VK_ALT, KeyEvent.VK_T);
-        press(KeyEvent.VK_END);
+        pressWithAlt(KeyEvent.VK_T);
+        awaitFocusOn(JSlider.class);
+        tap(KeyEvent.VK_END);
         await("Threshold 1: Cost", "slider");
         await("not in the solved copy", "slider");
-        press(KeyEvent.VK_ALT, KeyEvent.VK_C);
+        pressWithAlt(KeyEvent.VK_C);
         assertThat(Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor))
                 .asString()
                 .startsWith("Variable\tValue\nx1\t12");
@@ -104,27 +105,48 @@ class WindowTest {
         SwingUtilities.invokeAndWait(() -> frame().setBounds(usual));
         window.open(List.of(Files.write(folder.resolve("what-if.xlsx"), SampleWorkbook.WHAT_IF.content())));
         await("Saved what-if-solved.xlsx", "scenarios");
-        press(KeyEvent.VK_ALT, KeyEvent.VK_U);
-        press(KeyEvent.VK_DOWN);
-        press(KeyEvent.VK_DOWN);
+        pressWithAlt(KeyEvent.VK_U);
+        awaitFocusOn(JTable.class);
+        tap(KeyEvent.VK_DOWN);
+        await("Threshold 0.5: Cost", "scenarios");
+        tap(KeyEvent.VK_DOWN);
         await("Quiet year, Max-min", "scenarios");
         window.open(List.of(Sheets.model(Sheets.FLEET + "Yard|1|1|1|1|<=|80")
                 .set("J1", "Owner")
                 .save(folder.resolve("tight.xlsx"))));
-        press(KeyEvent.VK_ALT, KeyEvent.VK_L);
+        pressWithAlt(KeyEvent.VK_L);
         await("Saved tight-solved.xlsx", "no-plan");
         window.open(List.of(Sheets.model("Week|Demand").save(folder.resolve("own.xlsx"))));
         await("has no model yet", "no-model");
-        press(KeyEvent.VK_ALT, KeyEvent.VK_M);
+        pressWithAlt(KeyEvent.VK_M);
         await("has made the copy own-leeway.xlsx", "waiting");
     }
 
-    private static void press(int... keys) throws Exception {
+    /** A label passes the focus on only if it has got it before the key is let go. */
+    private static void pressWithAlt(int key) throws Exception {
         Robot robot = new Robot();
         robot.setAutoWaitForIdle(true);
         robot.setAutoDelay(100);
-        Arrays.stream(keys).forEach(robot::keyPress);
-        IntStream.rangeClosed(1, keys.length).forEach(k -> robot.keyRelease(keys[keys.length - k]));
+        robot.keyPress(KeyEvent.VK_ALT);
+        robot.keyPress(key);
+        robot.keyRelease(key);
+        robot.keyRelease(KeyEvent.VK_ALT);
+    }
+
+    /** Nothing waits while the key is down, or it would repeat. */
+    private static void tap(int key) throws Exception {
+        Robot robot = new Robot();
+        robot.keyPress(key);
+        robot.keyRelease(key);
+        robot.waitForIdle();
+    }
+
+    private static void awaitFocusOn(Class<?> kind) throws Exception {
+        Robot robot = new Robot();
+        for (int look = 0; look < MOST_LOOKS && !kind.isInstance(frame().getFocusOwner()); look++) {
+            robot.delay(100);
+        }
+        assertThat(frame().getFocusOwner()).isInstanceOf(kind);
     }
 
     private static Frame frame() {

@@ -142,7 +142,7 @@ class HighsFailureTest {
         while (solver.note().isEmpty() && !budget.isUp()) {
             Thread.sleep(20);
         }
-        budget.stopSignal().stop();
+        budget.stop();
 
         assertThat(solving.result()).isInstanceOf(Solution.NotFound.class);
         assertThat(solver.note()).get().asString().contains("stopped");

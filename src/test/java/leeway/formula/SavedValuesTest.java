@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import leeway.Leeway;
 import leeway.Options;
-import leeway.study.Study;
 import leeway.testing.Sheets;
 import leeway.workbook.ModelWorkbook;
 import leeway.xlsx.file.WorkbookFile;
@@ -65,13 +65,7 @@ class SavedValuesTest {
         Sheets workbook = workbook().saved("Data!B1", "LARGE(A1:A2,1)", 3);
         ((XSSFWorkbook) workbook.workbook()).getCTWorkbook().addNewCalcPr().setCalcId(7);
 
-        assertThat(cap(
-                        new ModelWorkbook(
-                                workbook.edited("xl/workbook.xml", "calcId=\"7\"", "calcMode=\"manual\""),
-                                null,
-                                settings -> settings,
-                                Study::refusal),
-                        0))
+        assertThat(cap(Sheets.read(workbook.edited("xl/workbook.xml", "calcId=\"7\"", "calcMode=\"manual\"")), 0))
                 .isEqualTo(7);
     }
 
@@ -112,7 +106,7 @@ class SavedValuesTest {
                 .saved("Data!D2", "TABLE", 21)
                 .sheet("Scenarios", "Scenario|Data!A2\nMore|10")
                 .edited("xl/worksheets/sheet2.xml", "<f>TABLE</f>", "<f t=\"dataTable\" ref=\"D2\" r1=\"A1\"/>");
-        ModelWorkbook read = new ModelWorkbook(file, null, settings -> settings, Study::refusal);
+        ModelWorkbook read = Sheets.read(file);
 
         assertThat(List.of(cap(read, 0), cap(read, 1))).containsExactly(21.0, 30.0);
     }
@@ -145,5 +139,15 @@ class SavedValuesTest {
                             .z())
                     .isEqualTo(4);
         }
+    }
+
+    @Test
+    void manyReadersOfOneAddInCellShareItsSavedValueAndOneWarning() {
+        Sheets workbook = workbook().saved("Data!C1", "BESSELJ(A1,1)", 3).set("Data!B1", "=SUM(D1:D500)");
+        IntStream.rangeClosed(1, 500).forEach(row -> workbook.set("Data!D" + row, "=2*$C$1"));
+        ModelWorkbook read = workbook.read();
+
+        assertThat(cap(read, 0)).isEqualTo(3000);
+        assertThat(read.warnings()).singleElement().asString().startsWith("Data!C1: ");
     }
 }

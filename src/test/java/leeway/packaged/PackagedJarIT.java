@@ -3,6 +3,7 @@ package leeway.packaged;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -64,13 +65,18 @@ class PackagedJarIT {
     }
 
     @Test
-    void theApplicationKeepsItsLibrariesNoticesAndTheLibraryBundlesNothing() throws IOException {
+    void bothJarsCarryTheirNoticesAndTheLibraryBundlesNoJavaLibrary() throws IOException {
         try (ZipFile application = new ZipFile(JAR.toFile());
                 ZipFile library = new ZipFile("target/leeway-" + Release.VERSION + ".jar")) {
             assertThat(application.stream().map(ZipEntry::getName))
                     .contains("META-INF/LICENSE", "META-INF/NOTICE", "META-INF/THIRD-PARTY.txt");
             assertThat(library.stream().map(ZipEntry::getName))
                     .allMatch(name -> name.startsWith("leeway/") || name.startsWith("META-INF/"));
+            for (ZipFile jar : List.of(application, library)) {
+                assertThat(jar.getInputStream(jar.getEntry("META-INF/THIRD-PARTY.txt")))
+                        .asString(StandardCharsets.UTF_8)
+                        .contains("HiGHS", "filereaderlp");
+            }
         }
     }
 

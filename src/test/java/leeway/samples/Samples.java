@@ -150,6 +150,37 @@ final class Samples {
                     Type|all different|all different|all different|all different|all different|all different
                     Value|1|2|3|4|5|6
                     """),
+            new Sample("time-windows", "A van's round of eight calls, with soft time windows (made-up data)", """
+                    Name|Relation|Cells|Bound|Deviation|Type
+                    Call|decide|Plan!B3:B10|||all different
+                    Km driven|min|Plan!B13|95|30
+                    Minutes late|<=|Plan!F3:F10|0|40
+
+                    Turn|Call|Customer|Km|Arrives|Minutes late|Leaves
+                    Start|0|Depot||||0
+                    Stop 1|1|=INDEX($A$16:$A$24,B3+1)|=INDEX($D$16:$L$24,B2+1,B3+1)|=G2+D3*1.5|=MAX(0,E3-INDEX($C$16:$C$24,B3+1))|=MAX(E3,INDEX($B$16:$B$24,B3+1))+10
+                    Stop 2|2|=INDEX($A$16:$A$24,B4+1)|=INDEX($D$16:$L$24,B3+1,B4+1)|=G3+D4*1.5|=MAX(0,E4-INDEX($C$16:$C$24,B4+1))|=MAX(E4,INDEX($B$16:$B$24,B4+1))+10
+                    Stop 3|3|=INDEX($A$16:$A$24,B5+1)|=INDEX($D$16:$L$24,B4+1,B5+1)|=G4+D5*1.5|=MAX(0,E5-INDEX($C$16:$C$24,B5+1))|=MAX(E5,INDEX($B$16:$B$24,B5+1))+10
+                    Stop 4|4|=INDEX($A$16:$A$24,B6+1)|=INDEX($D$16:$L$24,B5+1,B6+1)|=G5+D6*1.5|=MAX(0,E6-INDEX($C$16:$C$24,B6+1))|=MAX(E6,INDEX($B$16:$B$24,B6+1))+10
+                    Stop 5|5|=INDEX($A$16:$A$24,B7+1)|=INDEX($D$16:$L$24,B6+1,B7+1)|=G6+D7*1.5|=MAX(0,E7-INDEX($C$16:$C$24,B7+1))|=MAX(E7,INDEX($B$16:$B$24,B7+1))+10
+                    Stop 6|6|=INDEX($A$16:$A$24,B8+1)|=INDEX($D$16:$L$24,B7+1,B8+1)|=G7+D8*1.5|=MAX(0,E8-INDEX($C$16:$C$24,B8+1))|=MAX(E8,INDEX($B$16:$B$24,B8+1))+10
+                    Stop 7|7|=INDEX($A$16:$A$24,B9+1)|=INDEX($D$16:$L$24,B8+1,B9+1)|=G8+D9*1.5|=MAX(0,E9-INDEX($C$16:$C$24,B9+1))|=MAX(E9,INDEX($B$16:$B$24,B9+1))+10
+                    Stop 8|8|=INDEX($A$16:$A$24,B10+1)|=INDEX($D$16:$L$24,B9+1,B10+1)|=G9+D10*1.5|=MAX(0,E10-INDEX($C$16:$C$24,B10+1))|=MAX(E10,INDEX($B$16:$B$24,B10+1))+10
+                    Home|0|Depot|=INDEX($D$16:$L$24,B10+1,B11+1)
+                    |
+                    Km driven|=SUM(D3:D11)
+                    |
+                    Site, from 0|Opens, minutes|Closes|Km to: Depot|Ashby|Brook|Cole|Dale|Eston|Fenn|Gorse|Holt
+                    Depot|0|0|0|10|16|17|10|17|12|11|12
+                    Ashby|0|50|10|0|8|14|14|21|21|20|14
+                    Brook|90|150|16|8|0|9|15|21|25|27|23
+                    Cole|60|120|17|14|9|0|11|13|21|27|27
+                    Dale|0|70|10|14|15|11|0|8|11|17|21
+                    Eston|60|130|17|21|21|13|8|0|12|22|29
+                    Fenn|120|170|12|21|25|21|11|12|0|11|22
+                    Gorse|150|220|11|20|27|27|17|22|11|0|13
+                    Holt|0|240|12|14|23|27|21|29|22|13|0
+                    """),
             new Sample("depot-siting", "Where to put a depot, in km east and north (made-up data)", """
                     Name|East|North|Relation|Bound|Deviation|Formula
                     Daily km|||min|400|120|=8*SQRT((B19-5)^2+(C19-10)^2)+6*SQRT((B19-40)^2+(C19-15)^2)+5*SQRT((B19-25)^2+(C19-45)^2)

@@ -13,6 +13,8 @@ import leeway.Options;
 import leeway.Outcome;
 import leeway.job.ImportJob;
 import leeway.job.JobOptions;
+import leeway.model.Relation;
+import leeway.model.Row;
 import leeway.model.Settings;
 import leeway.result.Plan;
 import leeway.testing.Models;
@@ -104,9 +106,16 @@ class SamplesTest {
         if (outcome.results().get(0).outline().rowBlocks().isEmpty()) {
             assertThat(sheets.shown("Model"))
                     .contains(sheets.readModel().rows().stream()
-                            .map(row -> "|" + ModelWords.asks(row) + "|")
+                            .filter(row -> row.relation() != Relation.EQUAL)
+                            .map(row -> "|" + limitInWords(row) + "|")
                             .toList());
         }
+    }
+
+    /** What check says of a row, without the options that "Reads as" leaves to their own columns. The two word an = row differently. */
+    private static String limitInWords(Row row) {
+        return ModelWords.asks(row)
+                .replaceFirst("; (no leeway|some coefficients|met to|\\S+ shape|weight|priority).*", "");
     }
 
     /** With 40 chairs and t tables, (50t - 800) / 400 = (100 - 4t) / 20 gives t = 280 / 13. */

@@ -13,17 +13,17 @@ import leeway.exact.ExactSolver;
 import leeway.model.Engine;
 import leeway.model.Method;
 import leeway.model.Model;
-import leeway.model.Outlook;
 import leeway.model.Relation;
 import leeway.model.Settings;
+import leeway.reduce.Subtotals;
 import leeway.result.Advice;
-import leeway.result.Conflict;
 import leeway.result.Results;
 import leeway.result.Run;
 import leeway.result.Status;
 import leeway.result.TradeOff;
 import leeway.runtime.Budget;
-import leeway.study.search.Problem;
+import leeway.solve.Portfolio;
+import leeway.solve.Progress;
 import leeway.testing.Models;
 import leeway.testing.Sheets;
 import org.junit.jupiter.api.Test;
@@ -57,7 +57,12 @@ class ContradictionTest {
     }
 
     private static Results solve(Settings settings, ExactSolver solver) {
-        return new Study(MODEL, ModelSource.inCode(MODEL), settings, step -> {}, solver).solve(null);
+        return solve(MODEL, settings, solver);
+    }
+
+    private static Results solve(Model model, Settings settings, ExactSolver solver) {
+        Portfolio portfolio = Portfolio.of(Subtotals.none(model), settings, solver, new Progress(step -> {}), null);
+        return new Study(null, ModelSource.inCode(model), portfolio).solve(Budget.open());
     }
 
     @Test
@@ -155,7 +160,7 @@ class ContradictionTest {
             public Solution solve(Programme programme, double[] start, Budget budget) {
                 return lied.getAndSet(true)
                         ? super.solve(programme, start, budget)
-                        : new Solution.Found(new double[] {3}, -3, false);
+                        : Solution.Found.unproven(new double[] {3}).withBound(-3, false);
             }
         };
 
@@ -175,21 +180,8 @@ class ContradictionTest {
                 Models.objective("Cost", Relation.MINIMISE, 1),
                 Models.row("Demand", Relation.AT_LEAST, 10, 4, 1),
                 Models.row("Supply", Relation.AT_MOST, 8, 0, 1)));
-        Problem strict = new Problem.AlphaCut(model, Outlook.OPTIMISTIC, 0, 1);
-        List<double[]> plans = List.of(new double[] {6});
-
-        assertThat(ConflictFinder.isRefuted(new Conflict(List.of("Supply"), List.of(), true), strict, plans))
-                .isTrue();
-        assertThat(ConflictFinder.isRefuted(new Conflict(List.of("Demand", "Supply"), List.of(), true), strict, plans))
-                .isFalse();
         for (int call = 0; call < 30; call++) {
-            Results results = new Study(
-                            model,
-                            ModelSource.inCode(model),
-                            SETTINGS.withMethod(Method.THRESHOLD),
-                            step -> {},
-                            new Liar(call))
-                    .solve(null);
+            Results results = solve(model, SETTINGS.withMethod(Method.THRESHOLD), new Liar(call));
             assertThat(((Advice.Mend) results.runs().get(2).advice()).conflict().rows())
                     .as("call " + call)
                     .contains("Demand");

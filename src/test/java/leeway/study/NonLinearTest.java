@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Published problems with known optima: from Hock and Schittkowski (1981), from the constrained suite of Liang and
- * others (2006), and the classic functions with many dips.
+ * others (2006), and the classic functions with many local minima.
  */
 class NonLinearTest {
     record Problem(
@@ -56,7 +56,7 @@ class NonLinearTest {
         }
     }
 
-    static Stream<Problem> withManyDips() {
+    static Stream<Problem> withManyMinima() {
         return Stream.of(
                 boxed(
                         "Rosenbrock in 20",
@@ -184,7 +184,7 @@ class NonLinearTest {
     }
 
     @ParameterizedTest
-    @MethodSource({"withManyDips", "ofHockAndSchittkowski", "ofLiangAndOthers"})
+    @MethodSource({"withManyMinima", "ofHockAndSchittkowski", "ofLiangAndOthers"})
     void bothVariantsReachTheKnownOptimumAndClaimNoProof(Problem problem) {
         double size = Math.max(1, Math.abs(problem.optimum()));
         // The goal lies half of its Deviation beyond the optimum.

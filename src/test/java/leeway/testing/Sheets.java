@@ -20,7 +20,7 @@ import leeway.model.Model;
 import leeway.result.WorkbookException;
 import leeway.runtime.Worker;
 import leeway.sheet.Book;
-import leeway.study.Study;
+import leeway.study.Forecast;
 import leeway.workbook.ModelWorkbook;
 import leeway.xlsx.file.FileFormat;
 import leeway.xlsx.file.WorkbookFile;
@@ -201,11 +201,12 @@ public final class Sheets {
     }
 
     public ModelWorkbook read() {
-        return new ModelWorkbook(
-                new WorkbookFile(workbook instanceof HSSFWorkbook ? FileFormat.XLS : FileFormat.XLSX, bytes(), null),
-                null,
-                settings -> settings,
-                Study::refusal);
+        return read(
+                new WorkbookFile(workbook instanceof HSSFWorkbook ? FileFormat.XLS : FileFormat.XLSX, bytes(), null));
+    }
+
+    public static ModelWorkbook read(WorkbookFile file) {
+        return new ModelWorkbook(file, file.open(), null, settings -> settings, Forecast::refusal);
     }
 
     public Model readModel() {

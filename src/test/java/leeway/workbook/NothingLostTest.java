@@ -153,10 +153,11 @@ class NothingLostTest {
     @Test
     void aWorkbookSavedDuringAnInPlaceSolveIsLeftAlone() {
         Path file = Sheets.fleet().save(folder.resolve("plan.xlsx"));
-        Options options = Options.DEFAULTS
-                .withOutput(file)
-                .withProgress(step ->
-                        Sheets.fleet().sheet(step, "x".repeat(step.length())).save(file));
+        Options options = Options.DEFAULTS.withOutput(file).withProgress(step -> {
+            if (step.equals("saving")) {
+                Sheets.fleet().sheet(step, "mine").save(file);
+            }
+        });
         assertThatThrownBy(() -> Leeway.solve(file, options)).hasMessageContaining("saved again while");
         assertThat(Sheets.open(file).sheetNames()).containsExactly("Model", "saving");
     }

@@ -2,7 +2,7 @@ package leeway.anneal.chain;
 
 import java.util.random.RandomGenerator;
 
-/** Moves one column by any share of its span, from all of it to a five-hundredth. So a cold chain can still change dips. */
+/** Moves one column by any share of its span, from all of it to a five-hundredth. So a cold chain can still change basins. */
 public record Leap(SearchState state, int[] movable, double[] spans) implements Move {
     private static final int HALVINGS = 9;
 

@@ -1,218 +1,230 @@
 package leeway.anneal.chain;
 
-import java.util.Arrays;
-import java.util.List;
-import leeway.crisp.Constraint;
-import leeway.crisp.Cost;
-import leeway.graph.Affine.Terms;
-import leeway.graph.Graph;
+import leeway.anneal.invariant.IntStack;
+import leeway.anneal.invariant.InvariantGraph;
+import leeway.anneal.invariant.Propagator;
 import leeway.numeric.Residual;
+import org.jspecify.annotations.Nullable;
 
-/** Where a Metropolis chain stands. It may break constraints, and a trial move costs only the steps and rows that it reaches. */
-public final class SearchState {
-    /** A running sum drifts by about this share between refreshes. */
-    private static final double DRIFT = 1e-13;
+/** Where a Metropolis chain stands, and its energy there: the cost, plus penalties for the rows that it breaks. */
+final class SearchState implements Propagator.RowWatcher {
+    private final SearchSpace space;
+    private final Propagator propagator;
+    private final Penalties penalties;
+    private final IntStack movedColumns = new IntStack();
+    private final IntStack touchedRows = new IntStack();
 
-    private final DependencyIndex dependencies;
-    private final int width;
-    private final double[] nodes;
-    private final double[] sums;
-    private final double[] longArguments;
-    private final double[][] arguments;
-    private final long[] dirty;
-    private final UndoLog columnLog;
-    private final UndoLog stepLog;
-    private final UndoLog sumLog;
-    private final UndoLog argumentLog;
-    private double cost;
-    private double keptCost;
-    private long work;
+    /** Of all rows. */
+    private double penalty;
 
-    public SearchState(DependencyIndex dependencies, double[] start) {
-        this.dependencies = dependencies;
-        width = dependencies.columns.length;
-        nodes = Arrays.copyOf(dependencies.programme.nearest(start), dependencies.readers.length);
-        sums = new double[dependencies.rows.length];
-        longArguments = new double[dependencies.firstArgument[dependencies.steps.length]];
-        arguments = Arrays.stream(dependencies.steps)
-                .map(step -> step.constants().clone())
-                .toArray(double[][]::new);
-        dirty = new long[(dependencies.steps.length + Long.SIZE - 1) / Long.SIZE];
-        columnLog = new UndoLog(nodes);
-        stepLog = new UndoLog(nodes);
-        sumLog = new UndoLog(sums);
-        argumentLog = new UndoLog(longArguments);
-        refresh();
+    private int broken;
+    private int errors;
+    private double keptPenalty;
+    private int keptBroken;
+
+    private @Nullable MaxMinSplit split;
+
+    /** The rows are worked out in order, and from this one on the energy's cost is known. */
+    private int firstRowAfterCost;
+
+    /** Of the rows that have been worked out so far. The others can only add to it. */
+    private double freshPenalty;
+
+    private double ceiling;
+    private double costToBeat;
+
+    /** The formulas must have values at {@code start}. */
+    SearchState(SearchSpace space, double[] start) {
+        this.space = space;
+        propagator = new Propagator(space.graph, space.programme.nearest(start));
+        penalties = new Penalties(space);
+        firstRowAfterCost = space.graph.costComesFirst() ? 0 : Integer.MAX_VALUE;
+        reprice();
     }
 
-    /** Works everything out afresh, which sheds the rounding errors of many small updates. */
-    void refresh() {
-        Arrays.fill(longArguments, Double.NaN);
-        for (int s = 0; s < arguments.length; s++) {
-            nodes[width + s] = valueOf(s);
+    void split(MaxMinSplit newSplit) {
+        split = newSplit;
+        firstRowAfterCost = newSplit.lastGentleRow();
+    }
+
+    /** Call it whenever the penalties have changed. */
+    void reprice() {
+        penalty = 0;
+        broken = 0;
+        for (int row = 0; row < space.rows.length; row++) {
+            penalty += penalties.of(row, sum(row));
+            broken += isBroken(row) ? 1 : 0;
         }
-        Arrays.setAll(sums, i -> dependencies.outputs.get(i).sum(0, nodes));
-        cost = dependencies.outputs.get(sums.length).sum(0, nodes);
-        settle();
         keep();
     }
 
-    DependencyIndex dependencies() {
-        return dependencies;
+    SearchSpace space() {
+        return space;
+    }
+
+    Penalties penalties() {
+        return penalties;
     }
 
     double at(int column) {
-        return nodes[column];
+        return propagator.column(column);
     }
 
-    public double[] point() {
-        return Arrays.copyOf(nodes, width);
+    double before(int column) {
+        return propagator.keptColumn(column);
     }
 
-    UndoLog movedColumns() {
-        return columnLog;
+    double[] point() {
+        return propagator.point();
     }
 
-    UndoLog touchedRows() {
-        return sumLog;
+    IntStack movedColumns() {
+        return movedColumns;
     }
 
-    /** A count of what has been worked out so far, which stands in for time. */
+    IntStack touchedRows() {
+        return touchedRows;
+    }
+
     long work() {
-        return work;
+        return propagator.work();
     }
 
     /** Moves a column as near to the value as it may go, and returns how far it went. */
     double move(int column, double value) {
-        double allowed = dependencies.columns[column].nearest(value);
-        double step = allowed - nodes[column];
-        if (step != 0) {
-            columnLog.set(column, allowed);
-            passOn(column, step);
-        }
+        double allowed = space.columns[column].nearest(value);
+        double step = allowed - at(column);
+        put(column, allowed);
         return step;
     }
 
-    /** Adds a node's change to every sum that it feeds, and marks the steps that read it as dirty. */
-    private void passOn(int node, double change) {
-        int[] outputs = dependencies.toOutputs.places()[node];
-        for (int k = 0; k < outputs.length; k++) {
-            double rise = dependencies.toOutputs.weights()[node][k] * change;
-            if (outputs[k] == sums.length) {
-                cost += rise;
-            } else {
-                sumLog.set(outputs[k], sums[outputs[k]] + rise);
-            }
+    /** The column must allow the value. */
+    void put(int column, double value) {
+        if (value != at(column)) {
+            movedColumns.push(column);
+            propagator.set(column, value);
         }
-        int[] places = dependencies.toArguments.places()[node];
-        for (int k = 0; k < places.length; k++) {
-            argumentLog.set(
-                    places[k],
-                    longArguments[places[k]] + dependencies.toArguments.weights()[node][k] * change);
-        }
-        for (int reader : dependencies.readers[node]) {
-            dirty[reader / Long.SIZE] |= 1L << reader;
-        }
-        work += 1 + outputs.length + places.length;
     }
 
-    private double valueOf(int s) {
-        Graph.Step step = dependencies.steps[s];
-        double[] own = arguments[s];
-        for (int k = 0; k < own.length; k++) {
-            Terms terms = step.arguments()[k];
-            if (terms.slots().length <= DependencyIndex.SHORT_ARGUMENT) {
-                own[k] = terms.sum(step.constants()[k], nodes);
-                continue;
-            }
-            int place = dependencies.firstArgument[s] + k;
-            if (Double.isNaN(longArguments[place])) {
-                // An error in one term spoils the running sum, and may since have gone.
-                argumentLog.set(place, terms.sum(step.constants()[k], nodes));
-            }
-            own[k] = longArguments[place];
-        }
-        work += dependencies.stepCosts[s];
-        return step.valueOf(own);
-    }
-
-    /** Brings the formulas and the auxiliaries up to date with the moves. Returns false if a formula has no value. */
+    /** Works out what the moves have changed. Returns false if a formula has no value. */
     boolean settle() {
-        boolean valued = true;
-        for (int word = 0; word < dirty.length; word++) {
-            while (dirty[word] != 0) {
-                int s = word * Long.SIZE + Long.numberOfTrailingZeros(dirty[word]);
-                dirty[word] &= dirty[word] - 1;
-                double value = valueOf(s);
-                double change = value - nodes[width + s];
-                if (change != 0) {
-                    stepLog.set(width + s, value);
-                    passOn(width + s, change);
-                    valued &= !Double.isNaN(value) || dependencies.toOutputs.places()[width + s].length == 0;
-                }
-            }
-        }
-        for (int k = 0; valued && k < dependencies.auxiliaries.length; k++) {
-            follow(dependencies.auxiliaries[k]);
-        }
-        return valued;
+        return settleBelow(Double.POSITIVE_INFINITY, 0);
     }
 
-    /** Lowers an auxiliary column as far as its rows allow. */
-    private void follow(int auxiliary) {
-        double least = dependencies.columns[auxiliary].low();
-        int[] touched = dependencies.toOutputs.places()[auxiliary];
-        for (int k = 0; k < touched.length && touched[k] < sums.length; k++) {
-            double weight = dependencies.toOutputs.weights()[auxiliary][k];
-            double limit = weight < 0 ? dependencies.rows[touched[k]].high() : dependencies.rows[touched[k]].low();
-            double needed = nodes[auxiliary] + (limit - sums[touched[k]]) / weight;
-            if (needed > least) {
-                least = needed;
-            }
+    /** As {@link #settle}, but it gives up, and returns false, once the move can neither stay below the ceiling nor beat the best cost. */
+    boolean settleBelow(double energyCeiling, double bestCost) {
+        ceiling = energyCeiling;
+        costToBeat = bestCost;
+        freshPenalty = 0;
+        return propagator.settle(this) && errors == 0 && Double.isFinite(cost());
+    }
+
+    @Override
+    public boolean costChanged(double cost) {
+        return split != null || cost < costToBeat || !(cost > ceiling);
+    }
+
+    @Override
+    public boolean rowChanged(int row, double before, double after) {
+        touchedRows.push(row);
+        if (penalties.isFree(row, before) && penalties.isFree(row, after)) {
+            return split == null || mayStayBelow(row);
         }
-        move(auxiliary, least);
+        double own = penalties.of(row, after);
+        penalty += own - penalties.of(row, before);
+        broken += (penalties.isBroken(row, after) ? 1 : 0) - (penalties.isBroken(row, before) ? 1 : 0);
+        errors += (Double.isFinite(after) ? 0 : 1) - (Double.isFinite(before) ? 0 : 1);
+        freshPenalty += own;
+        return mayStayBelow(row);
+    }
+
+    private boolean mayStayBelow(int row) {
+        if (row < firstRowAfterCost) {
+            return true;
+        }
+        double cost = costOfEnergy();
+        return (freshPenalty == 0 && cost < costToBeat) || !(cost + freshPenalty > ceiling);
     }
 
     double cost() {
-        double sum = cost;
-        List<Cost.Curve> curves = dependencies.programme.cost().curves();
-        for (int k = 0; k < curves.size(); k++) {
-            sum += curves.get(k).cost().applyAsDouble(nodes[curves.get(k).column()]);
-        }
-        return sum;
+        return propagator.cost();
     }
 
-    /** How far a row lies above its limits, or below them if negative. */
+    /** The cost as the chain feels it, which in max-min may leave some rows to the penalties. */
+    double costOfEnergy() {
+        return split == null ? cost() : split.gentleCost(propagator);
+    }
+
+    double energy() {
+        return costOfEnergy() + penalty;
+    }
+
+    boolean isValid() {
+        return broken == 0;
+    }
+
+    int payingCount() {
+        int count = 0;
+        for (int row = 0; row < space.rows.length; row++) {
+            count += penalties.isFree(row, sum(row)) ? 0 : 1;
+        }
+        return count;
+    }
+
+    boolean wasBroken(int row) {
+        return penalties.isBroken(row, sumBefore(row));
+    }
+
+    private boolean isBroken(int row) {
+        return penalties.isBroken(row, sum(row));
+    }
+
+    /** How far a row lies above its limits, or below them if negative, with its auxiliary as it was before the move. */
     double excess(int row) {
-        return excess(row, sums[row]);
+        InvariantGraph.Give give = space.graph.giveOf(row);
+        if (give == null) {
+            return penalties.excess(row, sum(row));
+        }
+        double beyond = sum(row) - give.limitAt(before(give.auxiliary()));
+        return give.neededAt(sum(row)) > before(give.auxiliary()) + Residual.ABSOLUTE ? beyond : 0;
     }
 
-    double excess(int row, double sum) {
-        Constraint limits = dependencies.rows[row];
-        double tolerance = Residual.DUST / 100 + DRIFT * Math.abs(sum);
-        if (sum > limits.high() + tolerance) {
-            return sum - limits.high();
+    /** {@code progress} goes from 0 to 1. */
+    void adaptPenalties(double bestCost, double progress, boolean isFrozen) {
+        penalties.adapt(this, progress, isFrozen);
+        if (split != null) {
+            penalties.holdSteepRows(split, split.level(bestCost, progress));
         }
-        return sum < limits.low() - tolerance ? sum - limits.low() : 0;
+        reprice();
     }
 
     double sum(int row) {
-        return sums[row];
+        return propagator.row(row);
+    }
+
+    double sumBefore(int row) {
+        return propagator.keptRow(row);
     }
 
     void keep() {
-        columnLog.keep();
-        stepLog.keep();
-        sumLog.keep();
-        argumentLog.keep();
-        keptCost = cost;
+        propagator.keep();
+        // Many small changes leave rounding behind.
+        penalty = broken == 0 && split == null ? 0 : penalty;
+        keptPenalty = penalty;
+        keptBroken = broken;
+        forgetMove();
     }
 
     void undo() {
-        columnLog.undo();
-        stepLog.undo();
-        sumLog.undo();
-        argumentLog.undo();
-        cost = keptCost;
+        propagator.undo();
+        penalty = keptPenalty;
+        broken = keptBroken;
+        forgetMove();
+    }
+
+    private void forgetMove() {
+        errors = 0;
+        movedColumns.clear();
+        touchedRows.clear();
     }
 }

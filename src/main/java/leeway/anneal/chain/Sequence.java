@@ -2,99 +2,124 @@ package leeway.anneal.chain;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import leeway.anneal.invariant.IntStack;
 import leeway.crisp.Column;
 
 /**
  * An ordering seen as items in a row. Its variables may be the places and their values the items, or the other way
- * round; a model does not say which, so there is a sequence for each. It learns which items have been neighbours.
+ * round; a model does not say which, so there is a sequence for each. It learns which items make good neighbours.
  */
 final class Sequence {
-    private static final int NEIGHBOURS = 8;
+    /** How a move picks its second place. */
+    enum Partner {
+        ANY,
+        /** A few places away. */
+        NEAR,
+        /** That of an item which a kept move has lately put beside this one. */
+        KNOWN
+    }
+
+    private static final int NEIGHBOURS = 12;
+    private static final int NEAR_PLACES = 8;
 
     private final SearchState state;
     private final int[] columns;
     private final boolean variablesArePlaces;
+    private final boolean isLimited;
     private final int[] memberOf;
-    private final int[] holders;
+    private final int[] items;
+    private final int[] places;
     private final int[][] neighbours;
 
     Sequence(SearchState state, int[] columns, boolean variablesArePlaces) {
         this.state = state;
         this.columns = columns;
         this.variablesArePlaces = variablesArePlaces;
-        memberOf = new int[state.dependencies().columns.length];
+        Column[] limits = state.space().columns;
+        isLimited = Arrays.stream(columns).anyMatch(j -> limits[j].low() > 1 || limits[j].high() < columns.length);
+        memberOf = new int[limits.length];
         Arrays.fill(memberOf, -1);
-        holders = new int[columns.length];
-        neighbours = new int[columns.length][NEIGHBOURS];
+        items = new int[columns.length];
+        places = new int[columns.length];
+        neighbours = new int[columns.length][Math.min(NEIGHBOURS, columns.length)];
         for (int k = 0; k < columns.length; k++) {
+            int item = k;
             memberOf[columns[k]] = k;
-            holders[rankOf(k)] = k;
+            read(k);
+            Arrays.setAll(neighbours[k], next -> (item + next + 1) % columns.length);
         }
+    }
+
+    private void read(int member) {
+        int rank = (int) state.at(columns[member]) - 1;
+        int place = variablesArePlaces ? member : rank;
+        int item = variablesArePlaces ? rank : member;
+        items[place] = item;
+        places[item] = place;
     }
 
     int length() {
         return columns.length;
     }
 
-    private int rankOf(int member) {
-        return (int) state.at(columns[member]) - 1;
-    }
-
+    /** As it was before the move. */
     int itemAt(int place) {
-        return variablesArePlaces ? rankOf(place) : holders[place];
+        return items[place];
     }
 
-    private int placeOf(int item) {
-        return variablesArePlaces ? holders[item] : rankOf(item);
-    }
-
-    /** Read every item that a move needs before putting any. */
-    void put(int place, int item) {
-        state.move(columns[variablesArePlaces ? place : item], 1 + (variablesArePlaces ? item : place));
-    }
-
-    /** A Minimum or a Maximum may keep an item from a place. */
-    boolean allows(int place, int item) {
-        Column limits = state.dependencies().columns[columns[variablesArePlaces ? place : item]];
-        int value = 1 + (variablesArePlaces ? item : place);
-        return value >= limits.low() && value <= limits.high();
-    }
-
-    /** Puts items into a run of places, unless that would pass a variable's limits. */
-    void rewrite(int first, int[] items, int count) {
-        for (int k = 0; k < count; k++) {
-            if (!allows(first + k, items[k])) {
+    /** Puts items into a run of places, unless a Minimum or a Maximum keeps one from its place. */
+    void rewrite(int first, int[] newItems, int count) {
+        for (int k = 0; isLimited && k < count; k++) {
+            if (!allows(first + k, newItems[k])) {
                 return;
             }
         }
         for (int k = 0; k < count; k++) {
-            put(first + k, items[k]);
-        }
-    }
-
-    /** Any place, or if {@code guided} that of an item which has lately stood beside the one at this place. */
-    int partnerOf(int place, boolean guided, RandomGenerator random) {
-        return guided ? placeOf(neighbours[itemAt(place)][random.nextInt(NEIGHBOURS)]) : random.nextInt(columns.length);
-    }
-
-    /** Takes in an accepted move. */
-    void update() {
-        UndoLog moved = state.movedColumns();
-        for (int k = 0; k < moved.size(); k++) {
-            int member = memberOf[moved.entry(k)];
-            if (member >= 0) {
-                holders[rankOf(member)] = member;
+            int place = first + k;
+            if (newItems[k] != items[place]) {
+                state.put(columnOf(place, newItems[k]), valueOf(place, newItems[k]));
             }
         }
     }
 
-    /** Notes who stands beside whom. Each list keeps its latest at the front. */
-    void observe() {
-        for (int place = 0; place < columns.length; place++) {
-            int item = itemAt(place);
-            int next = itemAt((place + 1) % columns.length);
-            toFront(neighbours[item], next);
-            toFront(neighbours[next], item);
+    private boolean allows(int place, int item) {
+        Column limits = state.space().columns[columnOf(place, item)];
+        return valueOf(place, item) >= limits.low() && valueOf(place, item) <= limits.high();
+    }
+
+    private int columnOf(int place, int item) {
+        return columns[variablesArePlaces ? place : item];
+    }
+
+    private int valueOf(int place, int item) {
+        return 1 + (variablesArePlaces ? item : place);
+    }
+
+    int partnerOf(int place, Partner partner, RandomGenerator random) {
+        int[] known = neighbours[items[place]];
+        return switch (partner) {
+            case ANY -> random.nextInt(items.length);
+            case NEAR -> Math.floorMod(place + random.nextInt(-NEAR_PLACES, NEAR_PLACES + 1), items.length);
+            case KNOWN -> places[known[random.nextInt(known.length)]];
+        };
+    }
+
+    /** Takes in a move that is being kept. */
+    void update() {
+        IntStack moved = state.movedColumns();
+        for (int k = 0; k < moved.size(); k++) {
+            int member = memberOf[moved.get(k)];
+            if (member >= 0) {
+                read(member);
+            }
+        }
+    }
+
+    /** Notes that the item at a place has been put after the one before it. Each list keeps its latest at the front. */
+    void noteJoin(int place) {
+        if (place > 0 && place < items.length) {
+            toFront(neighbours[items[place]], items[place - 1]);
+            toFront(neighbours[items[place - 1]], items[place]);
         }
     }
 

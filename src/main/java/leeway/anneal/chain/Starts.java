@@ -54,12 +54,4 @@ public final class Starts {
         }
         return ordered(programme, point);
     }
-
-    public static boolean hasValues(Programme programme, double[] point) {
-        return programme.orderings().stream()
-                        .flatMap(List::stream)
-                        .allMatch(j -> programme.columns().get(j).nearest(point[j]) == point[j])
-                && Double.isFinite(programme.cost().at(point))
-                && programme.constraints().stream().allMatch(row -> Double.isFinite(row.valueAt(point)));
-    }
 }

@@ -35,6 +35,6 @@ public record SearchStatistics(List<Stage> stages, Agreement agreement, boolean 
                         ? agreement.agreeing() + " of " + agreement.searches()
                                 + " independent searches ended at this value."
                         : "The " + agreement.searches()
-                                + " independent searches did not agree, so more time may find a better plan.");
+                                + " independent searches did not agree, so there may be a better plan.");
     }
 }

@@ -7,7 +7,11 @@ import leeway.result.Stage;
 /** The record of a search, with one stage for each temperature. */
 public final class Trace {
 
+    /** How lively a chain was in one stage: its mean cost with penalties, and the share of its moves that it kept though they went uphill. */
+    public record Heat(double temperature, double energy, double uphill) {}
+
     private final List<Stage> stages = new ArrayList<>();
+    private final List<Heat> heats = new ArrayList<>();
     private double bestCost = Double.NaN;
     private long evaluations;
 
@@ -17,6 +21,14 @@ public final class Trace {
         }
         evaluations += tried;
         stages.add(new Stage(temperature, cost, bestCost, (double) accepted / Math.max(1, tried), evaluations));
+    }
+
+    public void add(Heat heat) {
+        heats.add(heat);
+    }
+
+    List<Heat> heats() {
+        return heats;
     }
 
     /** Records the last step, at temperature 0, onto the point that is reported. */

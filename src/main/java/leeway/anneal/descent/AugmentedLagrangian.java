@@ -2,7 +2,7 @@ package leeway.anneal.descent;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import leeway.anneal.core.Incumbent;
+import leeway.anneal.core.BestPoint;
 import leeway.anneal.core.Vectors;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
@@ -13,7 +13,7 @@ import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The last, cold step of a non-linear search: straight down to the bottom of the dip that a chain has found. It takes
+ * The last, cold step of a non-linear search: down to the bottom of the basin that a chain has found. It takes
  * quasi-Newton steps on an augmented Lagrangian (Nocedal and Wright, chapter 17), which also lands on equalities.
  */
 public final class AugmentedLagrangian {
@@ -24,7 +24,6 @@ public final class AugmentedLagrangian {
 
     private static final int STEPS_PER_COLUMN = 20;
 
-    /** A rough descent only has to tell one dip from another. */
     private static final int ROUGH_ROUNDS = 8;
 
     private static final double ROUGH_GAIN = 1e-6;
@@ -42,6 +41,9 @@ public final class AugmentedLagrangian {
 
     private static final double SHORTEST_SHARE = 1e-10;
     private static final double SUFFICIENT_DECREASE = 1e-6;
+    /** A row whose squared gradient is below this, in its own units, has none to speak of. */
+    private static final double LEVEL = 1e-20;
+
     private static final double AT_LIMIT = 1e-10;
     private static final int MOST_RESOLVES = 4;
 
@@ -77,8 +79,15 @@ public final class AugmentedLagrangian {
         penalties = new double[programme.height()];
         for (int i = 0; i < penalties.length; i++) {
             double steepness = Vectors.dot(slopes.constraints()[i].weights(), slopes.constraints()[i].weights());
-            penalties[i] = 100 * costScale / (steepness > 1e-20 ? steepness : 1);
+            double unit = unitOf(programme.constraints().get(i), start);
+            penalties[i] = 100 * costScale / (steepness > LEVEL * unit * unit ? steepness : unit * unit);
         }
+    }
+
+    /** 1, unless the row's limit and its value are both smaller. */
+    private static double unitOf(Constraint row, double[] point) {
+        double size = Math.max(row.limitSize(), Math.abs(row.valueAt(point)));
+        return size > 0 && size < 1 ? size : 1;
     }
 
     /** The length of a natural step for a column whose value is of this size. */
@@ -92,7 +101,23 @@ public final class AugmentedLagrangian {
         return Math.min(range, Math.max(1, rangeIsTelling ? range : size));
     }
 
-    public static Solution from(Programme programme, double[] start, boolean rough, Budget budget) {
+    /** It only has to tell one basin from another. */
+    public static Solution roughlyFrom(Programme programme, double[] start, Budget budget) {
+        return from(programme, start, true, Double.POSITIVE_INFINITY, budget);
+    }
+
+    /** Among kinks it could creep on for very long, so it takes {@code mostSteps} at most. */
+    public static Solution from(Programme programme, double[] start, double mostSteps, Budget budget) {
+        return from(programme, start, false, mostSteps, budget);
+    }
+
+    /** Roughly how many arithmetic steps one of its own takes, if working out every row takes {@code evaluation}. */
+    public static double workOfStep(int movable, int rows, double evaluation) {
+        double solving = movable <= Curvature.DENSE && rows > 0 ? Math.pow(movable, 3) : 0;
+        return 4 * evaluation + solving + (double) movable * rows;
+    }
+
+    private static Solution from(Programme programme, double[] start, boolean rough, double mostSteps, Budget budget) {
         int[] movable = IntStream.range(0, start.length)
                 .filter(j -> !programme.columns().get(j).whole()
                         && !programme.columns().get(j).isFixed())
@@ -100,20 +125,22 @@ public final class AugmentedLagrangian {
         if (movable.length == 0 || budget.isUp()) {
             return new Solution.NotFound();
         }
-        return new AugmentedLagrangian(programme, start, movable, rough).descend(budget);
+        return new AugmentedLagrangian(programme, start, movable, rough).descend(mostSteps, budget);
     }
 
-    private Solution descend(Budget budget) {
-        Incumbent best = new Incumbent(programme);
+    private Solution descend(double mostSteps, Budget budget) {
+        double stepsLeft = mostSteps;
+        BestPoint best = new BestPoint(programme);
         double[] lastMisses = new double[multipliers.length];
         Curvature curvature = Curvature.of(movable.length, costScale);
         int most = STEPS + (rough ? 0 : STEPS_PER_COLUMN * movable.length);
-        for (int round = 0; round < mostRounds() && !budget.isUp(); round++) {
+        for (int round = 0; round < mostRounds() && stepsLeft > 0 && !budget.isUp(); round++) {
             int steps = 0;
             idle = 0;
-            while (steps < most && idle < IDLE_STEPS && !budget.isUp() && step(curvature)) {
+            while (steps < Math.min(most, stepsLeft) && idle < IDLE_STEPS && !budget.isUp() && step(curvature)) {
                 steps++;
             }
+            stepsLeft -= steps;
             boolean settled = updateMultipliers(lastMisses) && steps < most;
             best.offerPoint(point);
             if (settled) {

@@ -1,4 +1,4 @@
-/** The local descent that takes a non-linear search to the bottom of its dip. Internal. */
+/** The local descent that takes a non-linear search to the bottom of its basin. Internal. */
 @NullMarked
 package leeway.anneal.descent;
 

@@ -3,8 +3,8 @@ package leeway.anneal.walk;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import leeway.anneal.core.BestPoint;
 import leeway.anneal.core.Effort;
-import leeway.anneal.core.Incumbent;
 import leeway.anneal.core.Trace;
 import leeway.crisp.Column;
 import leeway.crisp.Cost;
@@ -39,6 +39,9 @@ public final class WalkAnnealer {
     /** A scaled cost below this suggests that the walk is running away. */
     private static final double RUNAWAY = -1e7;
 
+    /** Each point that is reported gets rechecked. */
+    private static final int STAGES_BETWEEN_REPORTS = 10;
+
     /** A scaled cost or slope below this is none. */
     private static final double TIE = 1e-9;
 
@@ -68,7 +71,7 @@ public final class WalkAnnealer {
     /** Starts again with a finer idea of noise for as long as the answer is in doubt. */
     private static Solution run(
             Programme programme, boolean firstOnly, Effort effort, RandomGenerator random, Budget budget, Trace trace) {
-        Incumbent best = new Incumbent(programme);
+        BestPoint best = new BestPoint(programme);
         WalkAnnealer annealer = null;
         try {
             for (int k = 0; k < NOISES.length && Tableau.fits(programme) && !budget.isUp(); k++) {
@@ -162,6 +165,9 @@ public final class WalkAnnealer {
                 return new Solution.Unbounded(ray);
             }
             offer(walk.values());
+            if (best != null && stage % STAGES_BETWEEN_REPORTS == 0) {
+                budget.listener().found(best);
+            }
             double factor = scaling.costFactor();
             trace.add(temperature / factor, now / factor, now / factor, accepted, (long) sweeps * movingAxes());
             curves.narrow(walk, temperature);
@@ -239,7 +245,8 @@ public final class WalkAnnealer {
             unique &= Math.abs(slopes[a]) > TIE || tableau.isFixed(tableau.nonBasic(a));
         }
         double[] tidy = validPoint(Corner.tidied(tableau, corner, slopes));
-        return new Solution.Found(tidy == null ? point : tidy, Double.NEGATIVE_INFINITY, unique);
+        return Solution.Found.unproven(tidy == null ? point : tidy)
+                .at(unique ? Solution.Vertex.UNIQUE : Solution.Vertex.NONE);
     }
 
     private double @Nullable [] validPoint(double[] values) {

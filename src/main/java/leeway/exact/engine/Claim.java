@@ -1,5 +1,7 @@
 package leeway.exact.engine;
 
+import leeway.crisp.Basis;
+
 /**
  * What an engine says of a programme, before it is checked. An array that it has nothing for is empty.
  *

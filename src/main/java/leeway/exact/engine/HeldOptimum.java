@@ -2,6 +2,7 @@ package leeway.exact.engine;
 
 import java.util.Arrays;
 import java.util.Optional;
+import leeway.crisp.Basis;
 import leeway.crisp.Programme;
 
 /** A linear programme that a child has solved and still holds, with its basis, and the thread that asked for it. */

@@ -1,8 +1,8 @@
 package leeway.exact.engine;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
+import leeway.crisp.Basis;
 import leeway.crisp.Programme;
 import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
@@ -29,10 +29,9 @@ public final class HighsEngine implements LinearEngine {
                                 programme.relaxed(),
                                 start == null ? Basis.NONE : start,
                                 new double[0],
-                                List.of(),
+                                Sensitivity.Question.NONE,
                                 precision,
-                                Strategy.PRESOLVED,
-                                budget.secondsLeft()),
+                                Strategy.PRESOLVED),
                         budget)
                 .claim();
     }
@@ -46,27 +45,19 @@ public final class HighsEngine implements LinearEngine {
                                 programme,
                                 Basis.NONE,
                                 start == null ? new double[0] : start,
-                                List.of(),
+                                Sensitivity.Question.NONE,
                                 precision,
-                                strategy,
-                                budget.secondsLeft()),
+                                strategy),
                         budget)
                 .claim();
     }
 
     @Override
     public Optional<Sensitivity.Report> sensitivity(
-            Programme programme, Basis optimal, List<Sensitivity.Shift> shifts, boolean ranges, Budget budget) {
-        Wire.Task task = ranges ? Wire.Task.RANGE : Wire.Task.RESPOND;
+            Programme programme, Basis optimal, Sensitivity.Question question, Budget budget) {
+
         Wire.Request request = new Wire.Request(
-                task,
-                programme,
-                optimal,
-                new double[0],
-                shifts,
-                Precision.USUAL,
-                Strategy.PRESOLVED,
-                budget.secondsLeft());
+                Wire.Task.RESPOND, programme, optimal, new double[0], question, Precision.USUAL, Strategy.PRESOLVED);
         Sensitivity.Report report = ask(request, budget).report();
         return report.columns().isEmpty() ? Optional.empty() : Optional.of(report);
     }

@@ -8,11 +8,16 @@ import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The part of HiGHS's C interface that Leeway calls. Only the child process loads it. An array may be longer than HiGHS needs. */
 final class HighsLibrary {
     static final int ERROR = -1;
+
+    private static final int RANGING_ARRAYS = 24;
+    private static final int ARRAYS_OF_ONE_END = 4;
+    private static @Nullable NativeLibrary loaded;
 
     private HighsLibrary() {}
 
@@ -23,10 +28,9 @@ final class HighsLibrary {
 
     static void load(Path file) {
         FunctionMapper prefixed = (library, method) -> "Highs_" + method.getName();
-        Native.register(
-                HighsLibrary.class,
-                NativeLibrary.getInstance(
-                        file.toAbsolutePath().toString(), Map.of(Library.OPTION_FUNCTION_MAPPER, prefixed)));
+        loaded = NativeLibrary.getInstance(
+                file.toAbsolutePath().toString(), Map.of(Library.OPTION_FUNCTION_MAPPER, prefixed));
+        Native.register(HighsLibrary.class, loaded);
     }
 
     static native Pointer create();
@@ -89,6 +93,15 @@ final class HighsLibrary {
             Pointer highs, double[] columns, double[] columnDuals, double[] rows, double[] rowDuals);
 
     static native int getBasis(Pointer highs, int[] columns, int[] rows);
+
+    /** It fills 24 arrays, of which Leeway wants two. A function with so many arguments is easier to call by its name. */
+    static int getCostRanging(Pointer highs, double[] highest, double[] lowest) {
+        Object[] arguments = new Object[1 + RANGING_ARRAYS];
+        arguments[0] = highs;
+        arguments[1] = highest;
+        arguments[1 + ARRAYS_OF_ONE_END] = lowest;
+        return Objects.requireNonNull(loaded).getFunction("Highs_getRanging").invokeInt(arguments);
+    }
 
     static native int getDualRay(Pointer highs, int[] found, double[] ray);
 

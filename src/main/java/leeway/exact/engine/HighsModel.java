@@ -4,6 +4,7 @@ import com.sun.jna.Pointer;
 import java.lang.ref.Reference;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import leeway.crisp.Basis;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
 import leeway.crisp.Programme;
@@ -202,6 +203,17 @@ final class HighsModel implements LoadedProgramme {
         return factors == null ? new double[moves.length] : factors.edge(moves);
     }
 
+    @Override
+    public CostRanges costRanges() {
+        CostRanges ranges = CostRanges.filled(programme.width(), Double.NaN);
+        if (factors != null && HighsLibrary.getCostRanging(highs, ranges.to(), ranges.from()) != HighsLibrary.ERROR) {
+            double[] costs = programme.cost().weights();
+            Arrays.setAll(ranges.from(), j -> ranges.from()[j] / costFactor - costs[j]);
+            Arrays.setAll(ranges.to(), j -> ranges.to()[j] / costFactor - costs[j]);
+        }
+        return ranges;
+    }
+
     /** Branch and cut. Each better point goes to {@code progress} at once, in case the search has to be killed. */
     Claim search(double[] start, Strategy strategy, Budget budget, Consumer<Claim> progress) {
         HighsLibrary.setStringOptionValue(highs, "presolve", strategy.presolves() ? "choose" : "off");
@@ -211,7 +223,7 @@ final class HighsModel implements LoadedProgramme {
                 HighsLibrary.getCallbackDataOutItem(news, "mip_solution").getDoubleArray(0, programme.width()),
                 new double[0],
                 Basis.NONE,
-                Double.NEGATIVE_INFINITY));
+                HighsLibrary.getCallbackDataOutItem(news, "mip_dual_bound").getDouble(0) / costFactor));
         if (accepted) {
             HighsLibrary.changeColsIntegralityByRange(
                     highs,

@@ -15,18 +15,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import leeway.runtime.Budget;
+import leeway.runtime.Caps;
 import leeway.runtime.Installation;
 import org.jspecify.annotations.Nullable;
 
 /** A child JVM with HiGHS in it. A crash, a hang or a stray line there cannot harm Leeway. */
 final class HighsProcess {
     static final int BUFFER = 1 << 16;
-
-    /** How long past its time HiGHS may take to hand in its answer before it is killed. */
-    private static final double GRACE_SECONDS = 0.25;
 
     private static final long POLL_MILLISECONDS = 20;
 
@@ -36,7 +35,8 @@ final class HighsProcess {
     private final HighsFolder folder;
     private final Process process;
     private final DataOutputStream out;
-    private final long began = System.nanoTime();
+    private final Budget sinceStart = Budget.open();
+    private final CountDownLatch startedOrEnded = new CountDownLatch(1);
 
     /** Empty marks the end of the child. */
     private final BlockingQueue<Optional<Wire.Reply>> replies = new LinkedBlockingQueue<>();
@@ -104,6 +104,7 @@ final class HighsProcess {
         try (DataInputStream in = new DataInputStream(new BufferedInputStream(process.getErrorStream(), BUFFER))) {
             Wire.reply(in);
             ready = true;
+            startedOrEnded.countDown();
             folder.tidy();
             while (true) {
                 replies.add(Optional.of(Wire.reply(in)));
@@ -111,6 +112,7 @@ final class HighsProcess {
         } catch (IOException | RuntimeException ended) {
             folder.tidy();
             replies.add(Optional.empty());
+            startedOrEnded.countDown();
         }
     }
 
@@ -130,12 +132,15 @@ final class HighsProcess {
 
     /** The last reply. If time runs out first, the child is killed. Throws if it dies or hangs. */
     Wire.Reply ask(Wire.Request request, Budget budget) throws IOException {
+        if (!awaitStart(budget)) {
+            return Wire.Reply.NONE;
+        }
         boolean goesOn = held != null && held.leadsTo(request);
         held = null;
         // A child that has hung would block the writing too.
         inBackground(() -> {
             try {
-                Wire.write(out, request, goesOn);
+                Wire.write(out, request, goesOn, budget.secondsLeft());
             } catch (IOException ended) {
                 replies.add(Optional.empty());
             }
@@ -149,13 +154,10 @@ final class HighsProcess {
                     last = next.orElseThrow(() -> new IOException("it stopped"));
                 }
                 if (next != null && !last.complete()) {
-                    budget.listener().found(last.claim().point());
+                    budget.listener().found(last.claim().point(), last.claim().bound());
                 }
                 if (grace == null && budget.isUp()) {
-                    grace = Budget.in(GRACE_SECONDS);
-                }
-                if (!ready && System.nanoTime() - began > TimeUnit.SECONDS.toNanos(START_SECONDS)) {
-                    throw new IOException("it did not start");
+                    grace = Budget.in(Caps.GRACE_SECONDS);
                 }
             }
             held = HeldOptimum.after(request, last).orElse(null);
@@ -167,6 +169,24 @@ final class HighsProcess {
             if (!last.complete()) {
                 kill();
             }
+        }
+    }
+
+    /** False if time is up first. The child then goes on starting, or a run of short searches would never have one. */
+    private boolean awaitStart(Budget budget) throws IOException {
+        try {
+            while (!startedOrEnded.await(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+                if (sinceStart.secondsSpent() > START_SECONDS) {
+                    kill();
+                    throw new IOException("it did not start");
+                } else if (budget.isUp()) {
+                    return false;
+                }
+            }
+            return true;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("Leeway was interrupted.");
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import leeway.crisp.Programme;
 import leeway.runtime.Budget;
+import leeway.runtime.InterruptKey;
 import org.jspecify.annotations.Nullable;
 
 /** The child process. It answers on standard error, because HiGHS prints on standard output whatever it is told. */
@@ -28,6 +29,8 @@ final class HighsServer {
     /** The one argument is the library's file. */
     public static void main(String[] args) {
         try {
+            // A terminal sends Ctrl-C to the child too, which must live to hand in its best point.
+            HighsProcess.inBackground(() -> InterruptKey.onPress(() -> {}));
             HighsLibrary.load(Path.of(args[0]));
             new HighsServer().serve();
         } finally {
@@ -71,14 +74,14 @@ final class HighsServer {
 
     private Wire.Reply answer(Wire.Received next) {
         Wire.Request request = next.request();
-        Budget budget = Budget.in(request.seconds());
+        Budget budget = Budget.in(next.seconds());
         HighsModel model = modelFor(next);
         return switch (request.task()) {
             case SOLVE -> Wire.Reply.of(model.optimise(budget));
             case SEARCH -> Wire.Reply.of(model.search(request.start(), request.strategy(), budget, this::sendProgress));
-            case RESPOND, RANGE -> {
+            case RESPOND -> {
                 Optional<Sensitivity.Report> report = new Sensitivity(request.programme(), model)
-                        .report(request.shifts(), request.task() == Wire.Task.RANGE, budget);
+                        .report(request.question(), early -> send(new Wire.Reply(false, Claim.NONE, early)), budget);
                 yield new Wire.Reply(true, Claim.NONE, report.orElse(Sensitivity.Report.NONE));
             }
         };

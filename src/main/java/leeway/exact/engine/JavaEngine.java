@@ -1,7 +1,7 @@
 package leeway.exact.engine;
 
-import java.util.List;
 import java.util.Optional;
+import leeway.crisp.Basis;
 import leeway.crisp.Programme;
 import leeway.crisp.Tableau;
 import leeway.runtime.Budget;
@@ -23,11 +23,11 @@ public final class JavaEngine implements LinearEngine {
 
     @Override
     public Optional<Sensitivity.Report> sensitivity(
-            Programme programme, Basis optimal, List<Sensitivity.Shift> shifts, boolean ranges, Budget budget) {
+            Programme programme, Basis optimal, Sensitivity.Question question, Budget budget) {
         try {
             return Tableau.fits(programme)
                     ? new Sensitivity(programme, new Simplex(programme, optimal, Precision.USUAL, budget))
-                            .report(shifts, ranges, budget)
+                            .report(question, early -> {}, budget)
                     : Optional.empty();
         } catch (OutOfTime unfinished) {
             return Optional.empty();

@@ -1,7 +1,7 @@
 package leeway.exact.engine;
 
-import java.util.List;
 import java.util.Optional;
+import leeway.crisp.Basis;
 import leeway.crisp.Programme;
 import leeway.runtime.Budget;
 import org.jspecify.annotations.Nullable;
@@ -12,5 +12,5 @@ public interface LinearEngine {
 
     /** The response of an optimum to each shift; empty if they could not all be worked out. */
     Optional<Sensitivity.Report> sensitivity(
-            Programme programme, Basis optimal, List<Sensitivity.Shift> shifts, boolean ranges, Budget budget);
+            Programme programme, Basis optimal, Sensitivity.Question question, Budget budget);
 }

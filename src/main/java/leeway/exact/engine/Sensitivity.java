@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import leeway.crisp.Programme;
 import leeway.runtime.Budget;
 
@@ -11,9 +12,6 @@ import leeway.runtime.Budget;
 public final class Sensitivity {
     /** A rate below this share of the shift is rounding, and ends no range. */
     private static final double STILL = 1e-12;
-
-    /** Solving again at kinks may read this many coefficients in all. */
-    private static final double KINK_WORK = 3e6;
 
     /**
      * The rates at which the two limits of some constraints move. Where the optimum has a kink, the response is that on
@@ -30,9 +28,26 @@ public final class Sensitivity {
      */
     public record Response(double rate, double from, double to) {}
 
-    /** A response for each shift, and the worth of each column. */
-    public record Report(List<Response> responses, List<CostRanging.Ranged> columns) {
-        static final Report NONE = new Report(List.of(), List.of());
+    /**
+     * What is asked about an optimum.
+     *
+     * @param ranges whether the ranges of the costs are wanted
+     * @param kinkWork the coefficients that solving again at kinks may read in all
+     */
+    public record Question(List<Shift> shifts, boolean ranges, double kinkWork) {
+        static final Question NONE = new Question(List.of(), false, 0);
+    }
+
+    /**
+     * One column at an optimal vertex.
+     *
+     * @param from the change of its cost, 0 or less, down to which the vertex stays optimal; NaN if it is not known
+     */
+    public record Ranged(double value, double reducedCost, double from, double to) {}
+
+    /** A response for each shift, and the worth of each column. It is {@code whole} unless time has left some ranges or kinks out. */
+    public record Report(List<Response> responses, List<Ranged> columns, boolean whole) {
+        static final Report NONE = new Report(List.of(), List.of(), false);
     }
 
     private final Programme programme;
@@ -50,35 +65,54 @@ public final class Sensitivity {
         highs = programme.highs();
     }
 
-    /** Without {@code ranges}, basic columns get none. */
-    Optional<Report> report(List<Shift> shifts, boolean ranges, Budget budget) {
+    /** Ranging cannot be interrupted, so {@code early} is first given a report without it. */
+    Optional<Report> report(Question question, Consumer<Report> early, Budget budget) {
         if (!optimised(budget)) {
             return Optional.empty();
         }
-        List<CostRanging.Ranged> columns = new CostRanging(programme, optimum)
-                .of(loaded, ranges, budget.aside().share(0.5));
-        return toEach(shifts, budget).map(responses -> new Report(responses, columns));
-    }
-
-    private Optional<List<Response>> toEach(List<Shift> shifts, Budget budget) {
         List<Response> responses = new ArrayList<>();
-        List<Integer> kinks = new ArrayList<>();
-        for (Shift shift : shifts) {
+        for (Shift shift : question.shifts()) {
             if (budget.isUp()) {
                 return Optional.empty();
             }
-            Response response = respond(shift);
-            if (isAtKink(shift, response)) {
-                kinks.add(responses.size());
+            responses.add(respond(shift));
+        }
+        double[] reducedCosts = programme.reducedCosts(programme.cost().weights(), optimum.duals());
+        List<Ranged> columns = columns(reducedCosts, LoadedProgramme.CostRanges.filled(programme.width(), Double.NaN));
+        if (question.ranges()) {
+            early.accept(new Report(responses, columns, false));
+            columns = columns(reducedCosts, loaded.costRanges());
+        }
+        return Optional.of(new Report(responses, columns, lookPastKinks(question, responses, budget)));
+    }
+
+    private List<Ranged> columns(double[] reducedCosts, LoadedProgramme.CostRanges ranges) {
+        List<Ranged> columns = new ArrayList<>();
+        for (int j = 0; j < programme.width(); j++) {
+            double reducedCost = optimum.basis().isBasic(j) ? 0 : reducedCosts[j];
+            if (lows[j] == highs[j]) {
+                columns.add(new Ranged(values[j], reducedCost, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+            } else {
+                columns.add(
+                        new Ranged(values[j], reducedCost, Math.min(0, ranges.from()[j]), Math.max(0, ranges.to()[j])));
             }
-            responses.add(response);
         }
-        // The kinks that cannot be afforded keep their rate, with a range of nought on the far side.
-        double affordable = KINK_WORK / (lows.length + (double) programme.coefficientCount());
-        for (int k : kinks.subList(0, (int) Math.min(kinks.size(), affordable))) {
-            responses.set(k, beyondKink(shifts.get(k), budget).orElse(responses.get(k)));
+        return columns;
+    }
+
+    /** Returns whether it got to them all. The rest keep their rate, with a range of nought on the far side. */
+    private boolean lookPastKinks(Question question, List<Response> responses, Budget budget) {
+        double affordable = question.kinkWork() / (lows.length + (double) programme.coefficientCount());
+        for (int k = 0; k < responses.size(); k++) {
+            Shift shift = question.shifts().get(k);
+            if (isAtKink(shift, responses.get(k))) {
+                if (affordable-- < 1 || budget.isUp()) {
+                    return false;
+                }
+                responses.set(k, beyondKink(shift, budget).orElse(responses.get(k)));
+            }
         }
-        return budget.isUp() ? Optional.empty() : Optional.of(responses);
+        return true;
     }
 
     /** Whether the rate stops holding as soon as the limits move the way that is asked about. */

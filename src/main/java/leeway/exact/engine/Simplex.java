@@ -3,7 +3,9 @@ package leeway.exact.engine;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import leeway.crisp.Basis;
 import leeway.crisp.Programme;
 import leeway.crisp.Scaling;
 import leeway.crisp.Tableau;
@@ -261,5 +263,15 @@ public final class Simplex implements LoadedProgramme {
                 .filter(q -> !nonBasic[q])
                 .mapToDouble(q -> q < width ? columns[q] : rates[q] / scaling.rowFactor(q - width))
                 .toArray();
+    }
+
+    @Override
+    public CostRanges costRanges() {
+        CostRanges ranges = CostRanging.of(tableau, basis(), reducedCosts);
+        double[] units = scaling.unscale(
+                DoubleStream.generate(scaling::costFactor).limit(scaled.width()).toArray());
+        Arrays.setAll(ranges.from(), j -> ranges.from()[j] / units[j]);
+        Arrays.setAll(ranges.to(), j -> ranges.to()[j] / units[j]);
+        return ranges;
     }
 }

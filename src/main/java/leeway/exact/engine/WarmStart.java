@@ -3,9 +3,10 @@ package leeway.exact.engine;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import leeway.crisp.Basis;
+import leeway.crisp.Basis.Status;
 import leeway.crisp.Constraint;
 import leeway.crisp.Programme;
-import leeway.exact.engine.Basis.Status;
 
 /**
  * Carries an optimal basis over to a programme with the same variables, and other constraints or a few other columns

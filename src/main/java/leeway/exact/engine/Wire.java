@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import leeway.crisp.Basis;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
 import leeway.crisp.Cost;
@@ -25,24 +26,21 @@ final class Wire {
     enum Task {
         SOLVE,
         SEARCH,
-        RESPOND,
-        /** Respond, and range the costs too. */
-        RANGE
+        RESPOND
     }
 
-    /** {@code start} is a point for a search, and {@code shifts} are what to respond to. */
+    /** {@code start} is a point for a search, and {@code question} is what to respond to. */
     record Request(
             Task task,
             Programme programme,
             Basis basis,
             double[] start,
-            List<Sensitivity.Shift> shifts,
+            Sensitivity.Question question,
             Precision precision,
-            Strategy strategy,
-            double seconds) {}
+            Strategy strategy) {}
 
     /** A request in the child. If it {@code goesOn}, the programme that is loaded needs only its new limits. */
-    record Received(Request request, boolean goesOn) {}
+    record Received(Request request, boolean goesOn, double seconds) {}
 
     /** A search sends several, of which the last is {@code complete}. */
     record Reply(boolean complete, Claim claim, Sensitivity.Report report) {
@@ -56,7 +54,7 @@ final class Wire {
     private Wire() {}
 
     /** If the request {@code goesOn} from the last, it carries only the limits of its programme, and no basis. */
-    static void write(DataOutputStream out, Request request, boolean goesOn) throws IOException {
+    static void write(DataOutputStream out, Request request, boolean goesOn, double seconds) throws IOException {
         out.writeLong(MARK);
         out.writeUTF(request.task().name());
         out.writeBoolean(goesOn);
@@ -69,16 +67,18 @@ final class Wire {
         }
         write(out, goesOn ? Basis.NONE : request.basis());
         write(out, request.start());
-        out.writeInt(request.shifts().size());
-        for (Sensitivity.Shift shift : request.shifts()) {
+        out.writeInt(request.question().shifts().size());
+        for (Sensitivity.Shift shift : request.question().shifts()) {
             write(out, shift.constraints());
             write(out, shift.lowRates());
             write(out, shift.highRates());
             out.writeDouble(shift.nudge());
         }
+        out.writeBoolean(request.question().ranges());
+        out.writeDouble(request.question().kinkWork());
         out.writeUTF(request.precision().name());
         out.writeUTF(request.strategy().name());
-        out.writeDouble(request.seconds());
+        out.writeDouble(seconds);
         out.flush();
     }
 
@@ -97,11 +97,13 @@ final class Wire {
                 programme.withConstraints(rows),
                 Basis.ofCodes(ints(in)),
                 doubles(in),
-                list(in, () -> new Sensitivity.Shift(ints(in), doubles(in), doubles(in), in.readDouble())),
+                new Sensitivity.Question(
+                        list(in, () -> new Sensitivity.Shift(ints(in), doubles(in), doubles(in), in.readDouble())),
+                        in.readBoolean(),
+                        in.readDouble()),
                 Precision.valueOf(in.readUTF()),
-                Strategy.valueOf(in.readUTF()),
-                in.readDouble());
-        return new Received(request, goesOn);
+                Strategy.valueOf(in.readUTF()));
+        return new Received(request, goesOn, in.readDouble());
     }
 
     /** All but the limits of its constraints. */
@@ -136,6 +138,7 @@ final class Wire {
             out.writeDouble(response.to());
         }
         writeRanges(out, reply.report().columns());
+        out.writeBoolean(reply.report().whole());
         out.flush();
     }
 
@@ -150,7 +153,7 @@ final class Wire {
                 in.readDouble());
         List<Sensitivity.Response> responses =
                 list(in, () -> new Sensitivity.Response(in.readDouble(), in.readDouble(), in.readDouble()));
-        return new Reply(isFinal, claim, new Sensitivity.Report(responses, ranges(in)));
+        return new Reply(isFinal, claim, new Sensitivity.Report(responses, ranges(in), in.readBoolean()));
     }
 
     // There may be very many columns, so they and their ranges travel in one piece.
@@ -174,9 +177,9 @@ final class Wire {
         return columns;
     }
 
-    private static void writeRanges(DataOutputStream out, List<CostRanging.Ranged> columns) throws IOException {
+    private static void writeRanges(DataOutputStream out, List<Sensitivity.Ranged> columns) throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate(columns.size() * RANGE_BYTES);
-        for (CostRanging.Ranged column : columns) {
+        for (Sensitivity.Ranged column : columns) {
             bytes.putDouble(column.value()).putDouble(column.reducedCost());
             bytes.putDouble(column.from()).putDouble(column.to());
         }
@@ -184,12 +187,12 @@ final class Wire {
         out.write(bytes.array());
     }
 
-    private static List<CostRanging.Ranged> ranges(DataInputStream in) throws IOException {
+    private static List<Sensitivity.Ranged> ranges(DataInputStream in) throws IOException {
         ByteBuffer bytes = bytes(in, in.readInt() * RANGE_BYTES);
-        List<CostRanging.Ranged> columns = new ArrayList<>();
+        List<Sensitivity.Ranged> columns = new ArrayList<>();
         while (bytes.hasRemaining()) {
             columns.add(
-                    new CostRanging.Ranged(bytes.getDouble(), bytes.getDouble(), bytes.getDouble(), bytes.getDouble()));
+                    new Sensitivity.Ranged(bytes.getDouble(), bytes.getDouble(), bytes.getDouble(), bytes.getDouble()));
         }
         return columns;
     }

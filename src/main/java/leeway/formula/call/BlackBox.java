@@ -22,13 +22,13 @@ import leeway.formula.value.Value;
 import leeway.graph.Affine;
 import leeway.graph.Meaning;
 import leeway.graph.Operation;
+import leeway.runtime.Caps;
 
 /** Compiles a function that is written for fixed values alone. */
 public final class BlackBox {
-    private static final long MOST_OUTCOMES = 100_000;
 
     /** The work of one call, and of each value that it reads, in the steps of {@link Operation#cost}. */
-    private static final int CALL_COST = 100;
+    private static final int CALL_COST = Operation.SLOW;
 
     private static final int VALUE_COST = 10;
 
@@ -50,7 +50,7 @@ public final class BlackBox {
                 .filter(k -> values.get(k) instanceof Choice)
                 .findFirst()
                 .orElse(-1);
-        if (chosen < 0 || outcomes > MOST_OUTCOMES) {
+        if (chosen < 0 || outcomes > Caps.TEXT_OUTCOMES) {
             throw new NotCompilable(name.equals("&") ? "a joining of texts" : name);
         }
         return arguments.algebra().map((Scalar) values.get(chosen), option -> {

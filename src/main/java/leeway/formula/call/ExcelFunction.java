@@ -27,7 +27,7 @@ public final class ExcelFunction {
     public Value apply(List<Value> arguments, Site site) {
         return Elementwise.apply(
                 arguments,
-                k -> signature.kindAt(k) == Signature.Kind.VALUE,
+                k -> signature.kindAt(k) == Signature.Kind.VALUE || signature.kindAt(k) == Signature.Kind.CRITERION,
                 singles -> body.apply(new Arguments(singles, signature, site)));
     }
 

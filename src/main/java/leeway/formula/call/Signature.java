@@ -12,17 +12,19 @@ import java.util.regex.Pattern;
  *
  * <pre>{@code VLOOKUP HLOOKUP(lookup_value, table_array as range, index_num, [range_lookup])}</pre>
  *
- * <p>A parameter takes one value, unless it is declared {@code as range} or {@code as array}. One in brackets may be left
+ * <p>A parameter takes one value, unless it is declared {@code as range}, {@code as array} or {@code as criterion}. One in brackets may be left
  * out, and for a function of plain numbers, {@code [guess = 0.1]} gives it its number then. Those with three dots may be repeated.
  */
 public record Signature(List<String> names, List<Parameter> parameters) {
     private static final Pattern PARAMETER = Pattern.compile(
-            "(?<optional>\\[)?(?<name>\\w+)(?<repeats>\\.{3})?(?: as (?<kind>range|array))?(?: = (?<usual>-?[\\d.]+))?]?");
+            "(?<optional>\\[)?(?<name>\\w+)(?<repeats>\\.{3})?(?: as (?<kind>range|array|criterion))?(?: = (?<usual>-?[\\d.]+))?]?");
 
     /** How an argument is worked out and handed over. */
     public enum Kind {
         /** One value. For an array of them, the function gives an array. */
         VALUE,
+        /** The same, for a test such as {@code ">5"}. */
+        CRITERION,
         /** A range, an array or one value, as it comes. */
         RANGE,
         /** The same, but worked out as in an array formula wherever it stands. */

@@ -24,6 +24,10 @@ enum Comparison implements Operation {
         return this == EQUAL || this == UNEQUAL;
     }
 
+    boolean passesLesser() {
+        return holds(-1);
+    }
+
     boolean holds(Scalar left, Scalar right) {
         return isEquality() ? Coercion.equal(left, right) == (this == EQUAL) : holds(Coercion.compare(left, right));
     }

@@ -2,11 +2,9 @@ package leeway.formula.function;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import leeway.formula.call.Arguments;
-import leeway.formula.value.Algebra;
 import leeway.formula.value.Coercion;
 import leeway.formula.value.Matrix;
 import leeway.formula.value.NotCompilable;
@@ -14,125 +12,32 @@ import leeway.formula.value.Scalar;
 import leeway.formula.value.Scalar.ErrorCode;
 import leeway.formula.value.Table;
 import leeway.formula.value.Unsupported;
-import leeway.formula.value.Value;
-import leeway.graph.Affine;
 
 /** SUMIF and its kin, which total the cells that meet criteria, and DSUM and its kin, which read them from a table. */
 final class Conditionals {
-    private static final Affine NONE = Affine.of(0);
-
-    /** The cells to total, and the ranges that are tested for each of them. */
-    private record Selection(Arguments in, Table totalled, List<Table> tested, List<Criterion> criteria) {
-        /** {@code tests} are ranges and criteria in turn. */
-        static Selection of(Table totalled, Arguments tests) {
-            Arguments.require(tests.count() % 2 == 0, ErrorCode.VALUE);
-            return new Selection(
-                    tests,
-                    totalled,
-                    IntStream.range(0, tests.count() / 2)
-                            .mapToObj(k -> tests.table(2 * k))
-                            .toList(),
-                    IntStream.range(0, tests.count() / 2)
-                            .mapToObj(k -> Criterion.of(tests.scalar(2 * k + 1), tests.dates()))
-                            .toList());
-        }
-
-        /** SUMIF takes only the corner of its last range, and the size of its first. */
-        static Selection ofOne(Arguments in) {
-            Table tested = in.table("range");
-            return of(
-                    in.has(2) ? in.range(2).part(0, 0, tested.height(), tested.width()) : tested,
-                    in.with(in.values().subList(0, 2)));
-        }
-
-        static Selection ofSeveral(Arguments in) {
-            return of(in.table(0), in.from(1));
-        }
-
-        /** 1 if every criterion is met at a position, and else 0. */
-        Affine passes(int position) {
-            Affine all = Affine.of(1);
-            for (int k = 0; k < tested.size() && !isZero(all); k++) {
-                all = in.algebra()
-                        .graph()
-                        .product(all, criteria.get(k).indicator(tested.get(k).at(position), in));
-            }
-            return all;
-        }
-
-        List<Table> tables() {
-            return Stream.concat(Stream.of(totalled), tested.stream()).toList();
-        }
-
-        /** A cell that is not selected is not read, so its error does no harm. */
-        Affine sum(Function<Scalar, Affine> term) {
-            return Totals.sumOver(tables(), position -> {
-                Affine passes = passes(position);
-                if (passes.isConstant()) {
-                    return isZero(passes) ? NONE : term.apply(totalled.at(position));
-                }
-                return in.algebra()
-                        .number(in.algebra()
-                                .branch(
-                                        Algebra.logical(passes),
-                                        Algebra.caught(() -> Scalar.of(term.apply(totalled.at(position)))),
-                                        Scalar.of(0)));
-            });
-        }
-
-        Scalar total() {
-            return Scalar.of(sum(in.algebra()::addend));
-        }
-
-        Scalar average() {
-            Affine count = sum(value -> in.algebra()
-                    .number(in.algebra()
-                            .recover(value, sound -> Scalar.of(sound.isNumber() ? 1 : 0), () -> Scalar.of(0))));
-            return Scalar.of(Operators.quotient(in.algebra(), sum(in.algebra()::addend), count));
-        }
-
-        Value extreme(String function) {
-            Arguments.require(tested.stream().allMatch(totalled::hasShapeOf), ErrorCode.VALUE);
-            List<Scalar> selected = IntStream.range(
-                            0,
-                            tables().stream()
-                                    .mapToInt(Table::distinctSize)
-                                    .max()
-                                    .orElseThrow())
-                    .mapToObj(position -> {
-                        Affine passes = passes(position);
-                        return isZero(passes)
-                                ? Scalar.Empty.BLANK
-                                : in.algebra()
-                                        .branch(Algebra.logical(passes), totalled.at(position), Scalar.Empty.BLANK);
-                    })
-                    .toList();
-            return Library.get(function).apply(in.with(List.of(Matrix.column(selected))));
-        }
-    }
 
     private Conditionals() {}
 
     static void define(Library library) {
         library.compiled(
-                "SUMIF(range as range, criteria, [sum_range as range])",
+                "SUMIF(range as range, criteria as criterion, [sum_range as range])",
                 in -> Selection.ofOne(in).total());
         library.compiled(
-                "SUMIFS(sum_range as range, criteria_range... as range, criteria...)",
+                "SUMIFS(sum_range as range, criteria_range... as range, criteria... as criterion)",
                 in -> Selection.ofSeveral(in).total());
         library.compiled(
-                "AVERAGEIF(range as range, criteria, [average_range as range])",
+                "AVERAGEIF(range as range, criteria as criterion, [average_range as range])",
                 in -> Selection.ofOne(in).average());
         library.compiled(
-                "AVERAGEIFS(average_range as range, criteria_range... as range, criteria...)",
+                "AVERAGEIFS(average_range as range, criteria_range... as range, criteria... as criterion)",
                 in -> Selection.ofSeveral(in).average());
         library.compiled(
-                "MAXIFS(max_range as range, criteria_range... as range, criteria...)",
-                in -> Selection.ofSeveral(in).extreme("MAX"));
+                "MAXIFS(max_range as range, criteria_range... as range, criteria... as criterion)",
+                in -> Selection.ofSeveral(in).extreme(true));
         library.compiled(
-                "MINIFS(min_range as range, criteria_range... as range, criteria...)",
-                in -> Selection.ofSeveral(in).extreme("MIN"));
-        library.compiled("COUNTIF COUNTIFS(criteria_range... as range, criteria...)", Conditionals::count);
+                "MINIFS(min_range as range, criteria_range... as range, criteria... as criterion)",
+                in -> Selection.ofSeveral(in).extreme(false));
+        library.compiled("COUNTIF COUNTIFS(criteria_range... as range, criteria... as criterion)", Conditionals::count);
         library.compiled("COUNTBLANK(range as range)", in -> count(in.with(List.of(in.table("range"), Scalar.of("")))));
         for (String function : List.of(
                 "SUM", "AVERAGE", "COUNT", "COUNTA", "MAX", "MIN", "PRODUCT", "STDEV", "STDEVP", "VAR", "VARP")) {
@@ -152,13 +57,8 @@ final class Conditionals {
         });
     }
 
-    private static boolean isZero(Affine value) {
-        return value.isConstant() && value.constant() == 0;
-    }
-
     private static Scalar count(Arguments in) {
-        Selection selection = Selection.of(in.table(0), in);
-        return Scalar.of(Totals.sumOver(selection.tested(), selection::passes));
+        return Selection.of(in.table(0), in).count();
     }
 
     /** One field of each record that meets all the criteria in some row of the criteria table. */

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import leeway.formula.call.Arguments;
 import leeway.formula.call.BlackBox;
+import leeway.formula.value.Algebra;
 import leeway.formula.value.Coercion;
 import leeway.formula.value.NotCompilable;
 import leeway.formula.value.Scalar;
@@ -14,11 +16,17 @@ import leeway.formula.value.TypedText;
 import leeway.formula.value.Unsupported;
 import leeway.graph.Affine;
 import leeway.graph.Meaning;
+import leeway.graph.Operations;
 import leeway.sheet.DateSystem;
 
 /** A test such as {@code ">=50%"} or {@code "North*"}. {@code signed} is whether it spells its comparison out. */
 record Criterion(Comparison comparison, Scalar operand, boolean signed, DateSystem dates) {
+    private static final Operations.Match SAME_NUMBER = x -> Comparison.EQUAL.apply(x) == 1 ? 1 : 0;
+
     static Criterion of(Scalar typed, DateSystem dates) {
+        if (typed instanceof Scalar.Signed signed) {
+            return new Criterion(of(Scalar.of(signed.sign()), dates).comparison(), signed.number(), true, dates);
+        }
         if (!(typed instanceof Scalar.Text text)) {
             return new Criterion(Comparison.EQUAL, typed instanceof Scalar.Empty ? Scalar.of(0) : typed, false, dates);
         }
@@ -33,7 +41,7 @@ record Criterion(Comparison comparison, Scalar operand, boolean signed, DateSyst
         return new Criterion(sign.orElse(Comparison.EQUAL), operand, sign.isPresent(), dates);
     }
 
-    private static Scalar numberOrText(String text, Comparison comparison, DateSystem dates) {
+    static Scalar numberOrText(String text, Comparison comparison, DateSystem dates) {
         try {
             OptionalDouble number = TypedText.number(text, dates);
             return number.isPresent() ? Scalar.of(number.getAsDouble()) : Scalar.of(text);
@@ -88,17 +96,55 @@ record Criterion(Comparison comparison, Scalar operand, boolean signed, DateSyst
             return in.algebra()
                     .number(in.algebra()
                             .recover(value, sound -> passes, () -> Scalar.of(comparison == Comparison.UNEQUAL)));
-        } else if (value.isNumber() && operand.isNumber()) {
-            return in.algebra()
-                    .graph()
-                    .apply(
-                            x -> Comparison.EQUAL.apply(x) == 1 ? 1 : 0,
-                            Meaning.Plain.COMPARISON,
-                            List.of(in.algebra().number(value), in.algebra().number(operand)));
+        } else if (!operand.isFixed() && operand.isNumber() && (value.isFixed() || value.isNumber())) {
+            return againstVaryingNumber(value, in);
         }
-        return in.algebra()
-                .number(BlackBox.logical(
-                        in.with(List.of(value, operand)),
-                        fixed -> (operand.isFixed() ? this : of(fixed.scalar(1), dates)).accepts(fixed.scalar(0))));
+        return byLabels(value, in).orElseGet(() -> forEachPlan(value, in));
+    }
+
+    /** Where the operand is an error, nothing passes. */
+    private Affine againstVaryingNumber(Scalar value, Arguments in) {
+        Algebra algebra = in.algebra();
+        boolean isEqual = comparison == Comparison.EQUAL;
+        Scalar read =
+                isEqual && value instanceof Scalar.Text text ? numberOrText(text.text(), comparison, dates) : value;
+        if (isEqual) {
+            return read.isNumber() ? same(algebra.number(read), algebra.number(operand), algebra) : Affine.of(0);
+        }
+        Scalar ofOtherKind = Scalar.of(comparison == Comparison.UNEQUAL);
+        Scalar passes = read.isNumber()
+                ? algebra.recover(
+                        read,
+                        sound -> Operators.compare(comparison, in.with(List.of(read, operand))),
+                        () -> ofOtherKind)
+                : ofOtherKind;
+        return algebra.number(algebra.recover(operand, sound -> passes, () -> Scalar.of(false)));
+    }
+
+    /** 1 or 0. */
+    static Affine same(Affine one, Affine other, Algebra algebra) {
+        return algebra.graph().apply(SAME_NUMBER, Meaning.Plain.COMPARISON, List.of(one, other));
+    }
+
+    private Optional<Affine> byLabels(Scalar value, Arguments in) {
+        Algebra algebra = in.algebra();
+        Optional<Scalar> wanted =
+                comparison == Comparison.EQUAL ? algebra.labels().codeOf(operand) : Optional.empty();
+        if (wanted.isPresent() && value.isFixed() && !(value instanceof Scalar.Text)) {
+            return Optional.of(Affine.of(0));
+        }
+        return wanted.flatMap(code -> algebra.labels()
+                .codeOf(value)
+                .map(own -> same(algebra.numberOrNaN(own), algebra.numberOrNaN(code), algebra)));
+    }
+
+    private Affine forEachPlan(Scalar value, Arguments in) {
+        Predicate<Arguments> test = fixed -> {
+            Criterion settled = operand.isFixed() || (signed && fixed.scalar(1).isNumber())
+                    ? new Criterion(comparison, fixed.scalar(1), signed, dates)
+                    : of(fixed.scalar(1), dates);
+            return settled.accepts(fixed.scalar(0));
+        };
+        return in.algebra().number(BlackBox.logical(in.with(List.of(value, operand)), test));
     }
 }

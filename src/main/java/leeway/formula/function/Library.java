@@ -59,7 +59,7 @@ public final class Library {
                 case 3 -> Mathematics.define(this);
                 case 4 -> Conditionals.define(this);
                 case 5 -> Lookups.define(this);
-                case 6 -> References.define(this);
+                case 6 -> ReferenceFunctions.define(this);
                 case 7 -> Texts.define(this);
                 case 8 -> Dates.define(this);
                 case 9 -> Statistics.define(this);

@@ -21,6 +21,7 @@ import leeway.formula.value.Unsupported;
 import leeway.formula.value.Value;
 import leeway.graph.Affine;
 import leeway.graph.Meaning;
+import leeway.graph.Operations;
 
 /** The functions that find a value in a table, or take one from it. */
 final class Lookups {
@@ -213,7 +214,7 @@ final class Lookups {
         Affine position = in.algebra()
                 .graph()
                 .apply(
-                        x -> (Math.min(line(x[0], height), distinct) - 1) * width + line(x[1], width),
+                        new CellPlace(height, width, distinct),
                         stepsOfPosition(Math.max(distinct, width), Math.max(height, width)),
                         List.of(row, column));
         // With the row or the column fixed, the other cells are not read, and may well depend on this one.
@@ -226,6 +227,14 @@ final class Lookups {
                         IntStream.range(0, table.distinctSize())
                                 .mapToObj(k -> reachable.test(k) ? table.at(k) : ErrorCode.REFERENCE)
                                 .toList());
+    }
+
+    /** The rows after the first {@code distinct} repeat the last of those. */
+    private record CellPlace(int height, int width, int distinct) implements Operations.GridPlace {
+        @Override
+        public double apply(double[] x) {
+            return (Math.min(line(x[0], height), distinct) - 1) * width + line(x[1], width);
+        }
     }
 
     /** Of the places up to {@code size}, those after the first {@code distinct} are all alike. */

@@ -1,6 +1,7 @@
 package leeway.formula.function;
 
 import java.util.List;
+import java.util.Optional;
 import leeway.formula.call.Arguments;
 import leeway.formula.call.BlackBox;
 import leeway.formula.syntax.Syntax;
@@ -70,6 +71,9 @@ final class Operators {
     }
 
     static Scalar compare(Comparison comparison, Arguments in) {
+        if (in.scalar(0).isNumber() != in.scalar(1).isNumber()) {
+            in.algebra().noteIfText(in.scalar(in.scalar(0).isNumber() ? 1 : 0));
+        }
         if (in.scalar(0).isNumber() && in.scalar(1).isNumber()) {
             return Algebra.logical(in.algebra()
                     .graph()
@@ -77,6 +81,16 @@ final class Operators {
         } else if (in.scalar(0) instanceof Scalar.Choice && in.scalar(1).isFixed()) {
             return in.algebra()
                     .map(in.scalar(0), option -> compare(comparison, in.with(List.of(option, in.scalar(1)))));
+        }
+        if (comparison.isEquality() && in.scalar(1) instanceof Scalar.Choice) {
+            Optional<Scalar> left = in.algebra().labels().codeOf(in.scalar(0));
+            Optional<Scalar> right = in.algebra().labels().codeOf(in.scalar(1));
+            if (left.isPresent()
+                    && right.isPresent()
+                    && left.get().isNumber()
+                    && right.get().isNumber()) {
+                return compare(comparison, in.with(List.of(left.get(), right.get())));
+            }
         }
         return BlackBox.logical(in, fixed -> comparison.holds(fixed.scalar(0), fixed.scalar(1)));
     }

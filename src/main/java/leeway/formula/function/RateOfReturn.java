@@ -20,7 +20,7 @@ final class RateOfReturn {
     private static final double ACCURACY = 1e-16;
     private static final int MOST_EVALUATIONS = 1000;
 
-    private static final int STEPS_IN_DIP = 500;
+    private static final int STEPS_BETWEEN = 500;
 
     private record Point(double at, double balance) {
         static Point on(UnivariateFunction function, double at) {
@@ -66,7 +66,7 @@ final class RateOfReturn {
             if (near.isAcrossZeroFrom(far)) {
                 return OptionalDouble.of(rootBetween(balance, near, far));
             } else if (near.isNearerZeroThan(before) && near.isNearerZeroThan(far)) {
-                OptionalDouble hidden = rootInDip(balance, before, far);
+                OptionalDouble hidden = hiddenRoot(balance, before, far);
                 if (hidden.isPresent()) {
                     return hidden;
                 }
@@ -78,10 +78,10 @@ final class RateOfReturn {
         return OptionalDouble.empty();
     }
 
-    /** Two roots within one step show only as a dip towards 0. */
-    private static OptionalDouble rootInDip(UnivariateFunction balance, Point from, Point to) {
-        for (int k = 1; k < STEPS_IN_DIP; k++) {
-            Point inside = Point.on(balance, from.at() + (to.at() - from.at()) * k / STEPS_IN_DIP);
+    /** Two roots within one step show only as a local minimum of the size. */
+    private static OptionalDouble hiddenRoot(UnivariateFunction balance, Point from, Point to) {
+        for (int k = 1; k < STEPS_BETWEEN; k++) {
+            Point inside = Point.on(balance, from.at() + (to.at() - from.at()) * k / STEPS_BETWEEN);
             if (from.isAcrossZeroFrom(inside)) {
                 return OptionalDouble.of(rootBetween(balance, from, inside));
             }

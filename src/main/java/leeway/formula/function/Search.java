@@ -1,15 +1,19 @@
 package leeway.formula.function;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
 import leeway.formula.call.Arguments;
 import leeway.formula.call.BlackBox;
+import leeway.formula.value.Algebra;
 import leeway.formula.value.Coercion;
 import leeway.formula.value.Scalar;
 import leeway.formula.value.Scalar.ErrorCode;
 import leeway.formula.value.Table;
 import leeway.graph.Affine;
 import leeway.graph.Meaning;
+import leeway.graph.Operations;
+import leeway.runtime.Caps;
 
 /**
  * Finds a value in a row or a column.
@@ -41,11 +45,40 @@ record Search(Match match, Order order, boolean halving, boolean acrossKinds) {
         if (wanted instanceof Scalar.Choice && !BlackBox.varies(in.with(List.of(vector)))) {
             return in.algebra().number(in.algebra().map(wanted, option -> Scalar.of(position(in, option, vector))));
         }
+        if (isAmongVaryingNumbers(in, wanted, vector)) {
+            return firstEqual(in.algebra(), in.algebra().number(wanted), vector);
+        }
         return in.algebra()
                 .number(BlackBox.number(
                         in.with(List.of(wanted, vector)),
                         meaning(in, wanted, vector),
                         fixed -> Scalar.of(1 + find(Coercion.checked(fixed.scalar(0)), fixed.table(1)))));
+    }
+
+    private boolean isAmongVaryingNumbers(Arguments in, Scalar wanted, Table vector) {
+        return in.site().compiling()
+                && !halving
+                && (match == Match.EXACT || match == Match.WILDCARDS)
+                && wanted.isNumber()
+                && vector.isVector()
+                && vector.size() <= Caps.KEYS_TESTED_APART
+                && vector.values().stream().allMatch(key -> key.isFixed() || key.isNumber())
+                && !vector.values().stream().allMatch(Scalar::isFixed);
+    }
+
+    /** With a test for each key, a move costs only the keys that it changes. */
+    private Affine firstEqual(Algebra algebra, Affine wanted, Table vector) {
+        List<Affine> pairs = new ArrayList<>();
+        for (int k = 0; k < vector.size(); k++) {
+            if (vector.at(k).isNumber()) {
+                pairs.add(Criterion.same(algebra.number(vector.at(k)), wanted, algebra));
+                pairs.add(Affine.of(k + 1));
+            }
+        }
+        Affine errorOfWanted = algebra.graph().product(wanted, Affine.of(0));
+        return algebra.graph()
+                .apply(new Operations.ExtremeOfPassing(order == Order.FALLING), pairs)
+                .plus(errorOfWanted);
     }
 
     /** Among fixed keys, sorted or not, the position can change only at a key. */

@@ -22,11 +22,10 @@ import leeway.formula.value.Scalar.ErrorCode;
 import leeway.formula.value.Table;
 import leeway.formula.value.Value;
 import leeway.graph.Affine;
+import leeway.runtime.Caps;
 
 /** The spread, the middle and the order of a list of numbers. */
 final class Statistics {
-    /** Each square reads every number through the mean, so the work grows with the square of their count. */
-    private static final int MOST_SQUARES = 400;
 
     private Statistics() {}
 
@@ -134,7 +133,7 @@ final class Statistics {
         });
     }
 
-    /** As a sum of squares, a variance has a gradient and can be proven. Empty unless a few numbers vary, and no plan makes them anything else. */
+    /** As a sum of squares, a variance has a gradient and can be proven. Empty unless some numbers vary, and no plan makes them anything else. */
     private static List<Affine> squaredDeviations(Arguments in) {
         if (!BlackBox.varies(in)) {
             return List.of();
@@ -147,10 +146,13 @@ final class Statistics {
                 numbers.add(in.algebra().number(value));
             }
         }
-        if (numbers.size() < 2 || numbers.size() > MOST_SQUARES) {
+        if (numbers.size() < 2) {
             return List.of();
         }
         Affine mean = Affine.sum(numbers).over(numbers.size());
+        if (numbers.size() > Caps.SQUARES_IN_FULL) {
+            mean = in.algebra().graph().subtotal(mean);
+        }
         List<Affine> squares = new ArrayList<>();
         for (Affine number : numbers) {
             Affine deviation = number.minus(mean);

@@ -52,16 +52,14 @@ final class Totals {
     private Totals() {}
 
     static void define(Library library) {
-        library.compiled("SUM(number... as range)", in -> Scalar.of(Affine.sum(addends(in))));
+        library.compiled("SUM(number... as range)", Totals::sum);
         library.compiled(
                 "SUMSQ(number... as range)",
                 in -> Scalar.of(Affine.sum(addends(in).stream()
                         .map(x -> in.algebra().graph().product(x, x))
                         .toList())));
         library.compiled("SUMPRODUCT(array... as array)", Totals::sumOfProducts);
-        library.compiled(
-                "AVERAGE(number... as range)",
-                in -> ofNumbers(in, (algebra, x) -> Operators.quotient(algebra, Affine.sum(x), Affine.of(x.size()))));
+        library.compiled("AVERAGE(number... as range)", Totals::average);
         library.compiled(
                 "PRODUCT(number... as range)",
                 in -> ofNumbers(
@@ -106,6 +104,36 @@ final class Totals {
                                 .plus(in.algebra().graph().product(y, y))));
     }
 
+    private static Scalar sum(Arguments in) {
+        List<Affine> addends = new ArrayList<>();
+        for (Value value : in.values()) {
+            if (value instanceof Range range) {
+                addends.add(RunningTotal.over(
+                        "SUM",
+                        List.of(range),
+                        position -> in.algebra().addend(range.at(position)),
+                        in.algebra().graph()));
+            } else {
+                addends.addAll(addends(in.with(List.of(value))));
+            }
+        }
+        return Scalar.of(addends.size() == 1 ? addends.get(0) : Affine.sum(addends));
+    }
+
+    private static Scalar average(Arguments in) {
+        if (in.count() == 1 && in.values().get(0) instanceof Range range) {
+            IntFunction<Affine> one = k -> Affine.of(range.at(k).isNumber() ? 1 : 0);
+            // One cell that is a number only for some plans spoils the count.
+            IntFunction<Affine> counted = k -> isDoubtful(range.at(k)) ? Affine.of(Double.NaN) : one.apply(k);
+            Affine count = RunningTotal.over(
+                    "COUNT", List.of(range), counted, in.algebra().graph());
+            if (count.constant() > 0) {
+                return Scalar.of(Operators.quotient(in.algebra(), in.algebra().number(sum(in)), count));
+            }
+        }
+        return ofNumbers(in, (algebra, x) -> Operators.quotient(algebra, Affine.sum(x), Affine.of(x.size())));
+    }
+
     private static List<Affine> addends(Arguments in) {
         return in.flattened().stream().map(in.algebra()::addend).toList();
     }
@@ -113,6 +141,7 @@ final class Totals {
     /** A function of the numbers in its arguments. If a plan decides which are numbers, it is called for each plan. */
     private static Scalar ofNumbers(Arguments in, BiFunction<Algebra, List<Affine>, Affine> function) {
         List<Scalar> values = in.flattened();
+        values.forEach(in.algebra()::noteIfText);
         if (values.stream().anyMatch(Totals::isDoubtful)) {
             return BlackBox.number(in, fixed -> ofNumbers(fixed, function));
         }
@@ -147,12 +176,14 @@ final class Totals {
                                 && factor.isSingle()
                                 && (factor.at(0) instanceof Scalar.Text || factor.at(0) instanceof Scalar.Empty)),
                 ErrorCode.VALUE);
-        return Scalar.of(sumOver(
+        return Scalar.of(RunningTotal.over(
+                "SUMPRODUCT",
                 factors,
                 position -> factors.stream()
                         .map(factor -> in.algebra().addend(factor.at(position)))
                         .reduce(in.algebra().graph()::product)
-                        .orElseThrow()));
+                        .orElseThrow(),
+                in.algebra().graph()));
     }
 
     /** The sum of a term for each place of some tables, which must have one shape. Repeated rows are worked out once. */

@@ -3,6 +3,7 @@ package leeway.formula.value;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -22,11 +23,20 @@ public final class Algebra {
 
     private final Graph graph;
     private final DateSystem dates;
+    private final LabelCodes labels;
+    private final Consumer<String> passedOver;
     private final Map<List<Scalar>, Operation> tables = new HashMap<>();
 
-    public Algebra(Graph graph, DateSystem dates) {
+    /** {@code passedOver} hears of text that stood where a number would have counted. */
+    public Algebra(Graph graph, DateSystem dates, Consumer<String> passedOver) {
+        this.passedOver = passedOver;
         this.graph = graph;
         this.dates = dates;
+        labels = new LabelCodes(this, dates);
+    }
+
+    public LabelCodes labels() {
+        return labels;
     }
 
     public Graph graph() {
@@ -54,8 +64,16 @@ public final class Algebra {
             if (option instanceof Varying varying) {
                 return varying.logical() ? Scalar.of(graph.product(varying.value(), Affine.of(0))) : option;
             }
+            noteIfText(option);
             return option instanceof Scalar.Numeric || option instanceof ErrorCode ? option : ZERO;
         }));
+    }
+
+    /** For a value that counts only if it is a number. */
+    public void noteIfText(Scalar value) {
+        if (value instanceof Scalar.Text text) {
+            passedOver.accept(text.text());
+        }
     }
 
     /** Applies something to whichever option is chosen. An error in the choosing stays an error. */
@@ -141,12 +159,12 @@ public final class Algebra {
     }
 
     private Operation table(List<Scalar> options) {
-        return Operations.table(options.stream()
+        return new Operations.Listed(options.stream()
                 .mapToDouble(option -> numberOrNaN(option).constant())
                 .toArray());
     }
 
-    private Affine numberOrNaN(Scalar value) {
+    public Affine numberOrNaN(Scalar value) {
         return value instanceof ErrorCode ? Affine.of(Double.NaN) : number(value);
     }
 }

@@ -1,5 +1,6 @@
 package leeway.formula.value;
 
+import java.util.function.Supplier;
 import leeway.sheet.Address;
 import leeway.sheet.Area;
 
@@ -15,6 +16,12 @@ public interface Cells {
 
     /** The whole result of the array formula that starts in a cell, as in {@code B6#}. */
     Value spill(Address anchor);
+
+    /** Does some work now. Whoever takes its result, now or later, counts as having read the cells that it read. */
+    <T> Supplier<T> once(Supplier<T> work);
+
+    /** What the formulas over these cells share, made by the first to ask. Each key is used with one type. */
+    <T> T shared(Object key, Class<T> type, Supplier<T> maker);
 
     /** Whether SUBTOTAL passes over the cell, as a subtotal itself. */
     boolean isSubtotal(Address cell);

@@ -31,7 +31,7 @@ public final class Numbers {
         return x < y ? -1 : 1;
     }
 
-    /** 49 times a 49th is a hair under 1, and must not round down to 0. */
+    /** 49 times a 49th is just under 1, and must not round down to 0. */
     public static double snapped(double x) {
         return compare(x, Math.rint(x)) == 0 ? Math.rint(x) : x;
     }

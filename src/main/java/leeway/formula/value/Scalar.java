@@ -6,7 +6,7 @@ import java.util.Optional;
 import leeway.graph.Affine;
 import leeway.sheet.Content;
 
-/** One value. All but {@link Varying} and {@link Choice} are the same for every plan. */
+/** One value. All but {@link Varying}, {@link Choice} and {@link Signed} are the same for every plan. */
 public sealed interface Scalar extends Value {
     record Numeric(double value) implements Scalar {}
 
@@ -64,6 +64,23 @@ public sealed interface Scalar extends Value {
     /** One of several values of different kinds. {@code position} counts from 1; where it is NaN, this is an error. */
     record Choice(Affine position, List<Scalar> options) implements Scalar {}
 
+    /** A comparison's sign before a number that varies. Only a function's criterion is ever one. */
+    record Signed(String sign, Varying number) implements Scalar {
+        public static Optional<Value> of(Value left, Value right) {
+            if (onlyValueOf(left) instanceof Text text
+                    && text.text().matches("[<>]?=?|<>")
+                    && onlyValueOf(right) instanceof Varying varying
+                    && !varying.logical()) {
+                return Optional.of(new Signed(text.text(), varying));
+            }
+            return Optional.empty();
+        }
+
+        private static Value onlyValueOf(Value value) {
+            return value instanceof Table table && table.isSingle() ? table.at(0) : value;
+        }
+    }
+
     static Scalar of(double number) {
         return Double.isFinite(number) ? new Numeric(number + 0.0) : ErrorCode.NUMBER;
     }
@@ -111,7 +128,7 @@ public sealed interface Scalar extends Value {
     }
 
     default boolean isFixed() {
-        return !(this instanceof Varying || this instanceof Choice);
+        return !(this instanceof Varying || this instanceof Choice || this instanceof Signed);
     }
 
     /** A fixed value as a cell shows it. */

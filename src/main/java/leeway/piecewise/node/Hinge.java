@@ -7,17 +7,17 @@ import java.util.List;
  * {@code MIN(x, 100) + 1.5 * MAX(0, x - 100)} is {@code x} plus half a hinge, which needs no binary in a cost.
  */
 public final class Hinge extends Greatest {
-    private final Ladder ladder;
+    private final Breakpoints breakpoints;
     private final double kink;
 
-    Hinge(Tag tag, Ladder ladder, double kink) {
-        super(tag, List.of(Sum.ZERO, ladder.axis().plus(-kink)));
-        this.ladder = ladder;
+    Hinge(Tag tag, Breakpoints breakpoints, double kink) {
+        super(tag, List.of(Sum.ZERO, breakpoints.axis().plus(-kink)));
+        this.breakpoints = breakpoints;
         this.kink = kink;
     }
 
-    public Ladder ladder() {
-        return ladder;
+    public Breakpoints breakpoints() {
+        return breakpoints;
     }
 
     public double kink() {

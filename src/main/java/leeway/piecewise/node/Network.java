@@ -5,24 +5,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import leeway.graph.Origin;
+import leeway.runtime.Budget;
 
 /** Makes the nodes of one rewriting, and makes each only once. */
 public final class Network {
     private final Map<AxisKey, Interval> rowRanges;
-    private final Map<AxisKey, Ladder> ladders = new HashMap<>();
+    private final Map<AxisKey, Breakpoints> breakpointsByAxis = new HashMap<>();
     private final Map<Recipe, Node> made = new HashMap<>();
+    private final Budget budget;
     private int nextNumber;
     private Origin origin = Origin.NONE;
 
     private record Recipe(Class<? extends Node> kind, List<Sum> arguments) {}
 
     /** {@code rowRanges} are those that whole rows give to their axes. */
-    public Network(Map<AxisKey, Interval> rowRanges) {
+    public Network(Map<AxisKey, Interval> rowRanges, Budget budget) {
+        this.budget = budget;
         this.rowRanges = rowRanges;
     }
 
-    /** Says which formula the next nodes serve. */
+    /** Says which formula the next nodes serve. Every step passes through here, so this is where the clock is read. */
     public void serve(Origin formula) {
+        budget.check();
         origin = formula;
     }
 
@@ -40,11 +44,12 @@ public final class Network {
         return ofAxis == null ? sum : sum.within(ofAxis.times(sum.scale()).plus(Interval.of(sum.constant())));
     }
 
-    public Ladder ladderOf(Sum sum) {
+    public Breakpoints breakpointsOf(Sum sum) {
         Sum axis = limited(sum).axis();
-        Ladder ladder = ladders.computeIfAbsent(sum.axisKey(), unused -> new Ladder(this, axis));
-        ladder.narrow(axis.range());
-        return ladder;
+        Breakpoints breakpoints =
+                breakpointsByAxis.computeIfAbsent(sum.axisKey(), unused -> new Breakpoints(this, axis));
+        breakpoints.narrow(axis.range());
+        return breakpoints;
     }
 
     public Sum gate(Node binary, Sum whenOn, Sum whenOff) {

@@ -2,13 +2,13 @@ package leeway.piecewise.node;
 
 import java.util.ArrayList;
 import java.util.List;
+import leeway.runtime.Caps;
 
 /**
  * The product of two sums. A row whose products make a convex quadratic takes them as {@link Squares}, and never asks for
  * this node. Otherwise one factor must take few values, and is spelt out in binary digits.
  */
 public final class Product extends Node {
-    private static final int MOST_VALUES = 4097;
 
     private final Sum left;
     private final Sum right;
@@ -31,7 +31,7 @@ public final class Product extends Node {
     }
 
     boolean hasSmallWholeFactor() {
-        return Math.min(left.valueCount(), right.valueCount()) <= MOST_VALUES;
+        return Math.min(left.valueCount(), right.valueCount()) <= Caps.VALUES_OF_A_FACTOR;
     }
 
     @Override

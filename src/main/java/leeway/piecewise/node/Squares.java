@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import leeway.runtime.Caps;
 
 /**
  * A quadratic as a sum of squares plus a linear remainder. That form exists only if the quadratic is convex, so finding
@@ -17,8 +18,6 @@ import java.util.TreeSet;
 public record Squares(List<Sum> roots, Sum remainder) {
     /** What is left of an entry counts as rounding below this share of its diagonals, for each row of the matrix. */
     private static final double ROUNDING = 4e-15;
-
-    private static final int MOST_NODES = 1500;
 
     /** The products of a sum, with the rest of it as the remainder. Empty if they are not convex. */
     static Optional<Squares> of(Sum quadratic) {
@@ -51,7 +50,7 @@ public record Squares(List<Sum> roots, Sum remainder) {
     /** Many squares of a few variables, such as a history of returns, come to fewer when they are factored afresh. */
     private static boolean isBetterFactored(Sum products) {
         List<Node> nodes = nodesOf(products, Sum.ZERO);
-        return nodes.size() < Math.min(products.terms().size(), MOST_NODES)
+        return nodes.size() < Math.min(products.terms().size(), Caps.QUADRATIC_VARIABLES)
                 && nodes.stream().allMatch(Leaf.class::isInstance);
     }
 
@@ -82,7 +81,7 @@ public record Squares(List<Sum> roots, Sum remainder) {
     /** Only {@code underARoot} is a constant within rounding of 0 taken for 0, since there it decides whether there is a root. */
     private static Optional<Squares> factored(Sum products, Sum linear, boolean underARoot) {
         List<Node> nodes = nodesOf(products, linear);
-        if (nodes.size() > MOST_NODES) {
+        if (nodes.size() > Caps.QUADRATIC_VARIABLES) {
             return Optional.empty();
         }
         Form form = new Form(nodes);

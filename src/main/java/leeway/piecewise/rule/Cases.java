@@ -6,13 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import leeway.piecewise.node.Breakpoints;
 import leeway.piecewise.node.Decimals;
+import leeway.piecewise.node.Indicator;
 import leeway.piecewise.node.Interval;
-import leeway.piecewise.node.Ladder;
 import leeway.piecewise.node.Leaf;
 import leeway.piecewise.node.Network;
 import leeway.piecewise.node.Node;
-import leeway.piecewise.node.Rung;
 import leeway.piecewise.node.Sum;
 
 /**
@@ -20,11 +20,11 @@ import leeway.piecewise.node.Sum;
  * the sum has value number {@code k} when just the first {@code k} binaries are 1.
  */
 record Cases(List<Node> binaries, List<Double> values) {
-    /** Those of a sum that is made of the rungs of one ladder, or of one binary, and so needs no new ones. */
+    /** Those of a sum that is made of the indicators of one axis, or of one binary, and so needs no new ones. */
     static Optional<Cases> known(Sum sum) {
         List<Node> binaries = new ArrayList<>(sum.terms().keySet());
-        if (binaries.stream().allMatch(node -> isOnSameLadder(node, binaries.get(0)))) {
-            binaries.sort(Comparator.comparing(node -> ((Rung) node).edge(), Rung.Edge.RISING));
+        if (binaries.stream().allMatch(node -> isOnSameAxis(node, binaries.get(0)))) {
+            binaries.sort(Comparator.comparing(node -> ((Indicator) node).edge(), Indicator.Edge.RISING));
         } else if (!(binaries.size() == 1 && binaries.get(0) instanceof Leaf leaf && leaf.isBinary())) {
             return Optional.empty();
         }
@@ -36,10 +36,10 @@ record Cases(List<Node> binaries, List<Double> values) {
         return Optional.of(new Cases(binaries, values));
     }
 
-    private static boolean isOnSameLadder(Node node, Node first) {
-        return node instanceof Rung rung
-                && first instanceof Rung other
-                && rung.ladder().equals(other.ladder());
+    private static boolean isOnSameAxis(Node node, Node first) {
+        return node instanceof Indicator indicator
+                && first instanceof Indicator other
+                && indicator.breakpoints().equals(other.breakpoints());
     }
 
     /** Every value of a sum. Empty if that would take new binaries, and there are more than {@code most}. */
@@ -64,7 +64,7 @@ record Cases(List<Node> binaries, List<Double> values) {
         if (known.isPresent()) {
             return known.get();
         }
-        Ladder ladder = network.ladderOf(sum);
+        Breakpoints breakpoints = network.breakpointsOf(sum);
         // The binaries rise with the axis, so a sum that falls along it meets its edges from the last.
         int direction = sum.scale() > 0 ? 1 : -1;
         double[] along = new double[edges.length];
@@ -72,8 +72,8 @@ record Cases(List<Node> binaries, List<Double> values) {
         Cases cases = new Cases(new ArrayList<>(), new ArrayList<>(List.of(beyond(along[0], -direction))));
         for (int k = 0; k < along.length; k++) {
             double after = k + 1 < along.length ? along[k] / 2 + along[k + 1] / 2 : beyond(along[k], direction);
-            cases.add(ladder.isPast(sum.axisAt(along[k]), false), along[k]);
-            cases.add(ladder.isPast(sum.axisAt(along[k]), true), after);
+            cases.add(breakpoints.isPast(sum.axisAt(along[k]), false), along[k]);
+            cases.add(breakpoints.isPast(sum.axisAt(along[k]), true), after);
         }
         return cases;
     }
@@ -95,20 +95,20 @@ record Cases(List<Node> binaries, List<Double> values) {
     }
 
     /** The outcome of the case that holds, given one for each. An error counts only in its own case. */
-    Outcome choose(DoubleFunction<Outcome> outcomeOf, Network network) {
-        List<Outcome> outcomes = values.stream().map(outcomeOf::apply).toList();
-        Outcome standIn = outcomes.stream()
+    StepValue choose(DoubleFunction<StepValue> outcomeOf, Network network) {
+        List<StepValue> outcomes = values.stream().map(outcomeOf::apply).toList();
+        StepValue standIn = outcomes.stream()
                 .filter(one -> !one.isAlwaysError())
                 .findFirst()
-                .orElse(Outcome.ERROR);
+                .orElse(StepValue.ERROR);
         List<Sum> sums = new ArrayList<>();
-        for (Outcome outcome : outcomes) {
+        for (StepValue outcome : outcomes) {
             // An error takes its neighbour's value, which adds no step.
             standIn = outcome.isAlwaysError() ? standIn : outcome;
             sums.add(standIn.sum());
         }
-        Sum errors = chosen(outcomes.stream().map(Outcome::errorCount).toList(), network);
-        return Outcome.of(chosen(sums, network)).failingWhen(List.of(errors));
+        Sum errors = chosen(outcomes.stream().map(StepValue::errorCount).toList(), network);
+        return StepValue.of(chosen(sums, network)).failingWhen(List.of(errors));
     }
 
     private Sum chosen(List<Sum> options, Network network) {

@@ -55,7 +55,7 @@ final class Extremes {
         if (lead.isConstant()) {
             return lead.constant() > 0 ? one : other;
         }
-        Sum hinge = network.ladderOf(lead).above(lead.axisAt(0));
+        Sum hinge = network.breakpointsOf(lead).above(lead.axisAt(0));
         Sum first = lead.scale() > 0 ? other : one;
         return first.plus(hinge.times(Math.abs(lead.scale())));
     }

@@ -2,12 +2,12 @@ package leeway.piecewise.rule;
 
 import java.util.ArrayList;
 import java.util.List;
+import leeway.piecewise.node.Breakpoints;
 import leeway.piecewise.node.Hinge;
+import leeway.piecewise.node.Indicator;
 import leeway.piecewise.node.Interval;
-import leeway.piecewise.node.Ladder;
 import leeway.piecewise.node.Network;
 import leeway.piecewise.node.Node;
-import leeway.piecewise.node.Rung;
 import leeway.piecewise.node.Sum;
 import org.jspecify.annotations.Nullable;
 
@@ -22,29 +22,29 @@ final class Gating {
         if (value.isConstant()) {
             return binary.sum().times(value.constant());
         }
-        if (!(binary instanceof Rung rung)) {
+        if (!(binary instanceof Indicator indicator)) {
             return network.gate(binary, value, value);
         }
-        // Terms that are 0 anyway while the rung is off need no gate.
-        Sum ungated = value.only(node -> isZeroWhileOff(node, rung));
+        // Terms that are 0 anyway while the indicator is off need no gate.
+        Sum ungated = value.only(node -> isZeroWhileOff(node, indicator));
         Sum rest = ungated.isConstant() ? value : value.minus(ungated);
-        return ungated.plus(ofRung(rung, settledWhileOn(rest, rung), network));
+        return ungated.plus(ofIndicator(indicator, settledWhileOn(rest, indicator), network));
     }
 
-    private static boolean isZeroWhileOff(Node node, Rung rung) {
-        if (node instanceof Rung other && other.ladder().equals(rung.ladder())) {
-            return Rung.Edge.RISING.compare(other.edge(), rung.edge()) >= 0;
+    private static boolean isZeroWhileOff(Node node, Indicator indicator) {
+        if (node instanceof Indicator other && other.breakpoints().equals(indicator.breakpoints())) {
+            return Indicator.Edge.RISING.compare(other.edge(), indicator.edge()) >= 0;
         }
         return node instanceof Hinge hinge
-                && hinge.ladder().equals(rung.ladder())
-                && hinge.kink() >= rung.edge().lastOff();
+                && hinge.breakpoints().equals(indicator.breakpoints())
+                && hinge.kink() >= indicator.edge().lastOff();
     }
 
-    /** While a rung is on, so are those below it, and the hinges below it are straight. */
-    private static Sum settledWhileOn(Sum value, Rung rung) {
+    /** While an indicator is on, so are those below it, and the hinges below it are linear. */
+    private static Sum settledWhileOn(Sum value, Indicator indicator) {
         List<Sum> parts = new ArrayList<>(List.of(value));
         value.terms().forEach((node, weight) -> {
-            Sum settled = valueWhenOn(node, rung);
+            Sum settled = valueWhenOn(node, indicator);
             if (settled != null) {
                 parts.add(settled.minus(node.sum()).times(weight));
             }
@@ -52,36 +52,36 @@ final class Gating {
         return Sum.total(parts);
     }
 
-    private static @Nullable Sum valueWhenOn(Node node, Rung rung) {
-        if (node instanceof Rung other && other.ladder().equals(rung.ladder())) {
+    private static @Nullable Sum valueWhenOn(Node node, Indicator indicator) {
+        if (node instanceof Indicator other && other.breakpoints().equals(indicator.breakpoints())) {
             return Sum.ONE;
-        } else if (node instanceof Hinge hinge && hinge.ladder().equals(rung.ladder())) {
-            return hinge.ladder().axis().plus(-hinge.kink());
+        } else if (node instanceof Hinge hinge && hinge.breakpoints().equals(indicator.breakpoints())) {
+            return hinge.breakpoints().axis().plus(-hinge.kink());
         }
         return null;
     }
 
-    private static Sum ofRung(Rung rung, Sum value, Network network) {
-        Ladder ladder = rung.ladder();
+    private static Sum ofIndicator(Indicator indicator, Sum value, Network network) {
+        Breakpoints breakpoints = indicator.breakpoints();
         if (value.isConstant()) {
-            return rung.sum().times(value.constant());
-        } else if (!value.axisKey().equals(ladder.axis().axisKey())) {
-            return network.gate(rung, value, value);
+            return indicator.sum().times(value.constant());
+        } else if (!value.axisKey().equals(breakpoints.axis().axisKey())) {
+            return network.gate(indicator, value, value);
         }
-        Rung.Edge edge = rung.edge();
+        Indicator.Edge edge = indicator.edge();
         double zero = value.axisAt(0);
         double kink = Math.max(edge.lastOff(), Math.min(edge.firstOn(), zero));
         if (Math.abs(kink - zero) <= MEETS * Math.abs(kink)) {
             // IF(x > 100, x - 100, 0) is MAX(0, x - 100) in disguise.
-            return ladder.above(kink).times(value.scale());
+            return breakpoints.above(kink).times(value.scale());
         }
         Interval whenOn = new Interval(edge.firstOn(), Double.POSITIVE_INFINITY);
         Interval whenOff = new Interval(Double.NEGATIVE_INFINITY, edge.lastOff());
-        return network.gate(rung, along(value, ladder, whenOn), along(value, ladder, whenOff));
+        return network.gate(indicator, along(value, breakpoints, whenOn), along(value, breakpoints, whenOff));
     }
 
-    private static Sum along(Sum value, Ladder ladder, Interval stretch) {
-        Interval ofAxis = ladder.axis().range().within(stretch);
+    private static Sum along(Sum value, Breakpoints breakpoints, Interval stretch) {
+        Interval ofAxis = breakpoints.axis().range().within(stretch);
         return value.within(ofAxis.times(value.scale()).plus(Interval.of(value.constant())));
     }
 }

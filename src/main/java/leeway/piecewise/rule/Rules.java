@@ -14,31 +14,27 @@ import leeway.piecewise.node.Product;
 import leeway.piecewise.node.Ratio;
 import leeway.piecewise.node.Squares;
 import leeway.piecewise.node.Sum;
+import leeway.runtime.Caps;
 
 /** Turns one step of a formula into a sum of nodes, by the rule for its {@link Meaning}. Every rule is an exact identity. */
 public final class Rules {
-    /** Any function at all can be tabulated, if its arguments take no more than this many values together. */
-    private static final int MOST_TABULATED = 256;
-
-    /** Where each value costs a gate, or there is another way, fewer are worth it. */
-    private static final int FEW_VALUES = 33;
 
     private static final int YES_OR_NO = 2;
 
     private final Network network;
     private final Graph.Step step;
-    private final List<Outcome> outcomes;
+    private final List<StepValue> outcomes;
     private final List<Sum> arguments;
     private boolean hidesErrors;
 
-    private Rules(Graph.Step step, List<Outcome> outcomes, Network network) {
+    private Rules(Graph.Step step, List<StepValue> outcomes, Network network) {
         this.network = network;
         this.step = step;
         this.outcomes = outcomes;
-        arguments = outcomes.stream().map(Outcome::sum).toList();
+        arguments = outcomes.stream().map(StepValue::sum).toList();
     }
 
-    public static Outcome apply(Graph.Step step, List<Outcome> arguments, Network network) {
+    public static StepValue apply(Graph.Step step, List<StepValue> arguments, Network network) {
         network.serve(step.origin());
         Rules rules = new Rules(step, arguments, network);
         if (step.meaning() == Meaning.Plain.SELECT) {
@@ -47,7 +43,7 @@ public final class Rules {
             return rules.errorTest();
         }
         rules.probeForHiddenErrors(rules.constants());
-        Outcome outcome = rules.ofNumbers();
+        StepValue outcome = rules.ofNumbers();
         if (rules.hidesErrors) {
             return rules.unknown();
         }
@@ -55,22 +51,22 @@ public final class Rules {
                 arguments.stream().flatMap(one -> one.errors().stream()).toList());
     }
 
-    private Outcome unknown() {
+    private StepValue unknown() {
         Obstacle.Reason reason = Obstacle.Reason.NOT_PIECEWISE;
-        return Outcome.of(network.unknown(reason)).failingWhen(List.of(network.unknownError(reason)));
+        return StepValue.of(network.unknown(reason)).failingWhen(List.of(network.unknownError(reason)));
     }
 
-    private Outcome selected() {
-        Outcome position = outcomes.get(0);
+    private StepValue selected() {
+        StepValue position = outcomes.get(0);
         Cases cases = Cases.across(
                 position.sum(), Meaning.Steps.ofPosition(outcomes.size() - 1).edges(), network);
-        DoubleFunction<Outcome> option = k -> k >= 1 && k < outcomes.size() ? outcomes.get((int) k) : Outcome.ERROR;
+        DoubleFunction<StepValue> option = k -> k >= 1 && k < outcomes.size() ? outcomes.get((int) k) : StepValue.ERROR;
         return cases.choose(option, network).failingWhen(position.errors());
     }
 
-    private Outcome errorTest() {
+    private StepValue errorTest() {
         Cases cases = Cases.across(outcomes.get(0).errorCount(), Meaning.Steps.AT_ZERO.edges(), network);
-        return cases.choose(count -> Outcome.of(count > 0 ? 1 : 2), network);
+        return cases.choose(count -> StepValue.of(count > 0 ? 1 : 2), network);
     }
 
     /** The rules take it that an error in an argument makes the step an error. A count, for one, passes over errors. */
@@ -88,7 +84,7 @@ public final class Rules {
         return arguments.stream().mapToDouble(Sum::constant).toArray();
     }
 
-    private Outcome ofNumbers() {
+    private StepValue ofNumbers() {
         List<Sum> varying = arguments.stream().filter(one -> !one.isConstant()).toList();
         if (varying.isEmpty()
                 || (varying.size() == 1 && Cases.known(varying.get(0)).isPresent())) {
@@ -99,19 +95,20 @@ public final class Rules {
         return byMeaning().or(this::tabulated).orElseGet(this::unknown);
     }
 
-    private Optional<Outcome> byMeaning() {
+    private Optional<StepValue> byMeaning() {
         if (step.meaning() instanceof Meaning.Steps steps) {
             return Optional.of(table(arguments.stream()
                     .map(one -> Cases.across(one, steps.edges(), network))
                     .toList()));
         } else if (step.meaning() instanceof Meaning.Rounding rounding) {
-            return rounded(rounding).map(Outcome::of);
+            return rounded(rounding).map(StepValue::of);
         }
         Sum first = arguments.get(0);
         return switch ((Meaning.Plain) step.meaning()) {
-            case GREATEST -> Optional.of(Outcome.of(Extremes.greatest(arguments, network)));
-            case LEAST -> Optional.of(Outcome.of(Extremes.least(arguments, network)));
-            case ABSOLUTE -> Optional.of(Outcome.of(Extremes.absolute(first, network)));
+            case SUBTOTAL -> Optional.of(StepValue.of(first));
+            case GREATEST -> Optional.of(StepValue.of(Extremes.greatest(arguments, network)));
+            case LEAST -> Optional.of(StepValue.of(Extremes.least(arguments, network)));
+            case ABSOLUTE -> Optional.of(StepValue.of(Extremes.absolute(first, network)));
             case COMPARISON -> Optional.of(compared(first.minus(arguments.get(1))));
             case PRODUCT -> Optional.of(product(first, arguments.get(1)));
             case QUOTIENT -> Optional.of(quotient(first, arguments.get(1)));
@@ -122,13 +119,13 @@ public final class Rules {
         };
     }
 
-    private Optional<Outcome> tabulated() {
+    private Optional<StepValue> tabulated() {
         List<Cases> all = new ArrayList<>();
         double combinations = 1;
         for (Sum argument : arguments) {
-            Optional<Cases> cases = Cases.every(argument, MOST_TABULATED, network);
+            Optional<Cases> cases = Cases.every(argument, Caps.TABULATED_VALUES, network);
             combinations *= cases.map(found -> found.values().size()).orElse(0);
-            if (cases.isEmpty() || combinations > MOST_TABULATED) {
+            if (cases.isEmpty() || combinations > Caps.TABULATED_VALUES) {
                 return Optional.empty();
             }
             all.add(cases.get());
@@ -136,26 +133,26 @@ public final class Rules {
         return Optional.of(table(all));
     }
 
-    private Outcome table(List<Cases> cases) {
+    private StepValue table(List<Cases> cases) {
         return table(cases, constants(), 0);
     }
 
     /** Goes through the cases of each argument from {@code next} on, with the earlier ones at their {@code values}. */
-    private Outcome table(List<Cases> cases, double[] values, int next) {
+    private StepValue table(List<Cases> cases, double[] values, int next) {
         if (next == cases.size()) {
             probeForHiddenErrors(values);
-            return Outcome.of(step.valueOf(values));
+            return StepValue.of(step.valueOf(values));
         }
-        DoubleFunction<Outcome> withValue = value -> {
+        DoubleFunction<StepValue> withValue = value -> {
             values[next] = value;
             return table(cases, values, next + 1);
         };
         return cases.get(next).choose(withValue, network);
     }
 
-    private Outcome compared(Sum difference) {
+    private StepValue compared(Sum difference) {
         Cases cases = Cases.across(difference, Meaning.Steps.AT_ZERO.edges(), network);
-        return cases.choose(value -> Outcome.of(step.valueOf(new double[] {value, 0})), network);
+        return cases.choose(value -> StepValue.of(step.valueOf(new double[] {value, 0})), network);
     }
 
     private Optional<Sum> rounded(Meaning.Rounding rounding) {
@@ -170,18 +167,18 @@ public final class Rules {
         return Roundings.rounded(arguments.get(0), function, rounding.unit().applyAsDouble(values), network);
     }
 
-    private Optional<Outcome> remainder(Sum number, Sum divisor) {
+    private Optional<StepValue> remainder(Sum number, Sum divisor) {
         if (!divisor.isConstant() || divisor.constant() == 0) {
             return Optional.empty();
         }
-        return Optional.of(Outcome.of(Roundings.remainder(number, divisor.constant(), network)));
+        return Optional.of(StepValue.of(Roundings.remainder(number, divisor.constant(), network)));
     }
 
-    private Outcome product(Sum left, Sum right) {
+    private StepValue product(Sum left, Sum right) {
         if (left.equals(right)) {
-            Optional<Cases> cases = Cases.every(left, FEW_VALUES, network);
+            Optional<Cases> cases = Cases.every(left, Caps.FEW_TABULATED_VALUES, network);
             if (cases.isPresent()) {
-                return cases.get().choose(value -> Outcome.of(value * value), network);
+                return cases.get().choose(value -> StepValue.of(value * value), network);
             }
         }
         // A factor that has cases chooses among multiples of the other. The one with fewer cases needs fewer gates.
@@ -191,38 +188,39 @@ public final class Rules {
                 && (ofRight.isEmpty()
                         || ofLeft.get().values().size()
                                 <= ofRight.get().values().size())) {
-            return ofLeft.get().choose(value -> Outcome.of(right.times(value)), network);
+            return ofLeft.get().choose(value -> StepValue.of(right.times(value)), network);
         } else if (ofRight.isPresent()) {
-            return ofRight.get().choose(value -> Outcome.of(left.times(value)), network);
+            return ofRight.get().choose(value -> StepValue.of(left.times(value)), network);
         }
-        return Outcome.of(network.once(Product.class, List.of(left, right), tag -> new Product(tag, left, right)));
+        return StepValue.of(network.once(Product.class, List.of(left, right), tag -> new Product(tag, left, right)));
     }
 
-    private Outcome quotient(Sum numerator, Sum denominator) {
-        Optional<Cases> cases = Cases.every(denominator, numerator.isConstant() ? MOST_TABULATED : FEW_VALUES, network);
+    private StepValue quotient(Sum numerator, Sum denominator) {
+        Optional<Cases> cases = Cases.every(
+                denominator, numerator.isConstant() ? Caps.TABULATED_VALUES : Caps.FEW_TABULATED_VALUES, network);
         if (cases.isPresent()) {
             return cases.get()
-                    .choose(value -> value == 0 ? Outcome.ERROR : Outcome.of(numerator.times(1 / value)), network);
+                    .choose(value -> value == 0 ? StepValue.ERROR : StepValue.of(numerator.times(1 / value)), network);
         }
-        Outcome ratio =
-                Outcome.of(network.once(Ratio.class, arguments, tag -> new Ratio(tag, numerator, denominator, step)));
+        StepValue ratio =
+                StepValue.of(network.once(Ratio.class, arguments, tag -> new Ratio(tag, numerator, denominator, step)));
         if (denominator.range().low() > 0 || denominator.range().high() < 0) {
             return ratio;
         }
         return ratio.failingWhen(List.of(network.unknownError(Obstacle.Reason.DENOMINATOR_CHANGES_SIGN)));
     }
 
-    private Optional<Outcome> power(Sum base, Sum exponent) {
+    private Optional<StepValue> power(Sum base, Sum exponent) {
         if (exponent.equals(Sum.of(2))) {
             return Optional.of(product(base, base));
         }
         return exponent.equals(Sum.of(0.5)) ? squareRoot(base) : Optional.empty();
     }
 
-    private Optional<Outcome> squareRoot(Sum argument) {
+    private Optional<StepValue> squareRoot(Sum argument) {
         return Squares.rootsOf(argument)
                 .map(roots ->
                         network.once(Norm.class, List.of(argument), tag -> new Norm(tag, roots, argument.range())))
-                .map(Outcome::of);
+                .map(StepValue::of);
     }
 }

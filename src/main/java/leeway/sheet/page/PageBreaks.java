@@ -16,6 +16,9 @@ public final class PageBreaks {
 
     private static final double POINTS_PER_DIGIT = 5.25;
 
+    /** A title, and the few lines under it. */
+    private static final int TITLE_ROWS = 4;
+
     /** Excel's limit. */
     private static final int MOST_BREAKS = 1000;
 
@@ -40,7 +43,8 @@ public final class PageBreaks {
             }
             used += fit.points(row);
             if (used > room && row > top) {
-                top = section > top ? section : row;
+                // A break before a section that only the title precedes would leave a page all but empty.
+                top = section > Math.max(top, TITLE_ROWS) ? section : row;
                 breaks.add(top);
                 used = IntStream.rangeClosed(top, row).mapToDouble(fit::points).sum();
             }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import leeway.formula.Calculator;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads cells as names, keywords and numbers. What cannot be read is thrown as a {@link BadCell}. */
 public final class CellReader {
     public static final String TYPE_A_NUMBER = "Type a number.";
+
+    private static final Pattern CODE = Pattern.compile("0\\d+");
 
     private final Calculator calculator;
     private final Findings findings;
@@ -123,6 +126,31 @@ public final class CellReader {
         }
     }
 
+    /** Excel shows 0 for a formula that repeats an empty cell, which is seldom meant as a limit. */
+    public void warnIfRepeatsEmpty(Field field, String mend) {
+        emptyCellBehind(field.cell())
+                .ifPresent(empty -> findings.warn(
+                        field.cell(),
+                        field.role().get() + " repeats " + empty + ", which is empty, so it counts as 0. " + mend));
+    }
+
+    /** The empty cell for which a formula shows 0. */
+    public Optional<Address> emptyCellBehind(Address cell) {
+        if (!(calculator.readOrBlank(cell) instanceof Content.Numeric shown) || shown.value() != 0) {
+            return Optional.empty();
+        }
+        return Optional.of(originOf(cell)).filter(this::isBlank);
+    }
+
+    /** The cell that a formula repeats, directly or by way of others; or else the cell itself. It must not be circular. */
+    public Address originOf(Address cell) {
+        return calculator
+                .target(cell)
+                .filter(Area::isCell)
+                .map(area -> originOf(area.at(0, 0)))
+                .orElse(cell);
+    }
+
     public Optional<Quantity> number(Field field, String mend) {
         calculator.log().noteUse(field.cell());
         return notation(field, mend, Set.of(Notation.Form.NUMBER))
@@ -179,6 +207,13 @@ public final class CellReader {
         throw field.bad(
                 "the text " + Words.quoted(text) + ", which could mean " + Words.list(meanings, "or"),
                 "Enter it as a number, or without a thousands mark, or with a fourth decimal.");
+    }
+
+    /** Whether the text is one number. A code such as 007 is meant to be text, and a dash is 0 either way. */
+    public static boolean isPlainNumber(String text) {
+        return !DecimalMark.isDash(text)
+                && !CODE.matcher(text).matches()
+                && readings(text).values().stream().anyMatch(notation -> notation.form() == Notation.Form.NUMBER);
     }
 
     /** Whether the text is a number with a spread, a triangle or a trapezoid. */

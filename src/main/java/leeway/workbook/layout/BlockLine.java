@@ -36,12 +36,23 @@ record BlockLine(Label label, @Nullable Relation relation, Area area, Outline.Ta
                 && (cells.holdsNumber(typed)
                         || Keywords.parse(cells.content(typed).asName(), KEYWORDS)
                                 .isPresent());
+        if (heading == Heading.MAXIMUM && cells.emptyCellBehind(typed).isPresent()) {
+            // It shows 0, and means 0 on a sheet with a column for each variable too.
+            isValue = true;
+        }
         Area source = (isValue ? Optional.<Area>empty() : References.in(cells, typed)).orElse(Area.of(typed));
         if (source.equals(Area.of(typed)) && !isValue) {
             References.refuseUnresolved(
                     cells, new Field(typed, () -> "the " + heading + " of " + Words.quoted(label.name())));
         } else if (source.isCell() && !source.contains(typed)) {
             cells.calculator().log().noteUse(source.at(0, 0));
+            if (heading == Heading.MAXIMUM && cells.isBlank(source.at(0, 0))) {
+                cells.findings()
+                        .warn(
+                                typed,
+                                "the Maximum of " + Words.quoted(label.name()) + " names " + source
+                                        + ", which is empty, so there is no limit. Type the number there, or none.");
+            }
         }
         if (!ValueCells.fits(source, area)) {
             throw new BadCell(

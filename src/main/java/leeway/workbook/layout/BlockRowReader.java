@@ -10,6 +10,7 @@ import leeway.graph.Graph;
 import leeway.model.LeftSide;
 import leeway.model.Relation;
 import leeway.sheet.Address;
+import leeway.sheet.Area;
 import leeway.sheet.Content;
 import leeway.words.Words;
 import leeway.workbook.entry.CellReader;
@@ -27,6 +28,7 @@ final class BlockRowReader {
     private final Map<Heading, ValueCells> sources;
     private final CellReader cells;
     private final FormulaRows formulas;
+    private final IdleRows idle;
     private boolean anyVaries;
 
     BlockRowReader(
@@ -36,6 +38,7 @@ final class BlockRowReader {
         this.sources = sources;
         this.cells = cells;
         this.formulas = formulas;
+        idle = new IdleRows(formulas);
     }
 
     List<TypedRow> read() {
@@ -64,6 +67,7 @@ final class BlockRowReader {
                             "the Cells of " + Words.quoted(line.label().name()) + ", " + line.area()
                                     + ", depend on no variable. Point to formulas of the cells that a decide line names, or delete the line.");
         }
+        idle.warn(cells.findings(), line);
         return rows;
     }
 
@@ -90,6 +94,9 @@ final class BlockRowReader {
                             "Make it a number or a formula of the variables, or leave it out of the block.");
         }
         Graph.Part part = formulas.compile(cell, moving);
+        if (!isYardstick(cell)) {
+            idle.check(fields.name(), cell, moving, relation, part);
+        }
         // Excel and Solver take an empty cell of a table for 0.
         boolean emptyInTable = !relation.isObjective()
                 && bound.filter(field -> isInTable(field.cell()) && cells.isBlank(field.cell()))
@@ -108,6 +115,14 @@ final class BlockRowReader {
                         LeftSide.sparse(part.variables(), part.coefficients()).with(part.constant(), part.formula()),
                         relation,
                         moving != null || emptyInTable);
+    }
+
+    /** In "none is larger than the first", the first is rightly held to itself. */
+    private boolean isYardstick(Address cell) {
+        ValueCells bounds = sources.get(Heading.BOUND);
+        return bounds != null
+                && bounds.area().equals(Area.of(cell))
+                && !line.area().isCell();
     }
 
     private boolean isInTable(Address cell) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import leeway.edit.Percentages;
 import leeway.model.Bound;
 import leeway.model.Relation;
+import leeway.sheet.Address;
 import leeway.sheet.Content;
 import leeway.words.Words;
 import leeway.workbook.entry.BadCell;
@@ -81,12 +82,13 @@ final class BoundReader {
         } else if (!needed) {
             cells.refuseDash(field, "a derived goal");
         }
+        cells.warnIfRepeatsEmpty(field, "Type the number there.");
         Optional<Notation> bound = cells.notation(
                 field,
                 "Type a number, and put any leeway in the Deviation column. An = row may have a range, such as 90..110.",
                 Set.of(Form.NUMBER, Form.RANGE, Form.PLUS_MINUS, Form.CORNERS));
         if (bound.isEmpty() && needed) {
-            throw field.bad("blank", "Enter the value at which the row is fully met, even if that is 0.");
+            return Optional.of(repeatedBlank(field));
         } else if (bound.isPresent() && bound.get().form() == Form.RANGE) {
             checkRange(field, bound.get(), relation);
         }
@@ -169,16 +171,45 @@ final class BoundReader {
         return deviation.percent() && deviation.value() > 0;
     }
 
+    /** A Bound that shows nothing is refused, unless it only repeats another cell. */
+    private Notation repeatedBlank(Field field) {
+        Address origin = cells.originOf(field.cell());
+        if (origin.equals(field.cell())) {
+            throw field.bad("blank", "Enter the value at which the row is fully met, even if that is 0.");
+        }
+        cells.findings()
+                .warn(
+                        field.cell(),
+                        field.role().get() + " repeats " + origin
+                                + ", which shows nothing, so it counts as 0. Type the number there.");
+        return Notation.ZERO;
+    }
+
     private double amount(Quantity deviation, double size) {
         if (isShare(deviation) && size == 0) {
+            refuseOrWarnOfZeroBound();
+        }
+        return deviation.value() * (deviation.percent() ? size : 1);
+    }
+
+    /** One Deviation serves all of a block's members, so there it cannot be mended for just one. */
+    private void refuseOrWarnOfZeroBound() {
+        Field bound = row.field(Heading.BOUND).orElseThrow();
+        boolean moves = cells.calculator().varies(bound.cell());
+        boolean isOfBlock = bound.from() != null;
+        if (moves || !isOfBlock) {
             throw row.field(Heading.DEVIATION)
                     .orElseThrow()
                     .bad(
-                            varies
-                                    ? "a percentage of a Bound that is blank or depends on the variables"
+                            moves
+                                    ? "a percentage of a Bound that depends on the variables"
                                     : "a percentage of a Bound of 0",
                             "Type it as a plain number, in a cell whose format is not Percentage.");
         }
-        return deviation.value() * (deviation.percent() ? size : 1);
+        cells.findings()
+                .warn(
+                        bound.cell(),
+                        bound.role().get()
+                                + " is 0, so a Deviation that is a percentage leaves it hard. For some leeway, give it a Deviation that is a plain number.");
     }
 }

@@ -2,7 +2,6 @@ package leeway.workbook.layout;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,7 +18,6 @@ import leeway.model.Variable;
 import leeway.result.Outline;
 import leeway.sheet.Address;
 import leeway.sheet.Findings;
-import leeway.words.Words;
 import leeway.workbook.entry.CellReader;
 import leeway.workbook.layout.Layout.Label;
 import org.jspecify.annotations.Nullable;
@@ -100,7 +98,7 @@ public final class ModelReader {
                         variableReader.read(fields.get(j), starts.get(j).orElse(null), groupSizes[j])));
         readLines(cells, new FormulaRows(withVariables, homes, variables));
         startReader.checkTickBoxes(variables);
-        warnOfUncertainText();
+        NumbersInText.warn(plain.calculator(), plain.findings());
         if (cells.findings().errorCount() > 0 || variables.isEmpty() || lines.isEmpty()) {
             return Optional.empty();
         }
@@ -120,19 +118,6 @@ public final class ModelReader {
 
     private List<TypedRow> rows() {
         return lines.stream().flatMap(line -> line.rows().stream()).toList();
-    }
-
-    private void warnOfUncertainText() {
-        Set<Address> seen = new HashSet<>();
-        plain.calculator().log().textsRead().forEach(use -> {
-            if (seen.add(use.cell()) && CellReader.isUncertainNumber(use.text())) {
-                plain.findings()
-                        .warn(
-                                use.cell(),
-                                Words.quoted(use.text()) + " is text to Excel, so the formula in " + use.formula()
-                                        + " does not take it for a number, and may count it as 0. Type a plain number. Leeway reads an uncertain one only as a Bound, or as a coefficient in a variable's column.");
-            }
-        });
     }
 
     private void readLines(CellReader cells, FormulaRows formulas) {

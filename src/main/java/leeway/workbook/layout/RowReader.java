@@ -39,8 +39,8 @@ final class RowReader {
     Optional<TypedRow> read(Label row) {
         int errorsBefore = cells.findings().errorCount();
         TermsReader terms = new TermsReader(cells, layout.fieldsOf(row));
-        LeftSide left =
-                leftSide(row, terms.optional(Heading.FORMULA, this::formula).orElse(Graph.Part.of(0, null)));
+        Graph.Part part = terms.optional(Heading.FORMULA, this::formula).orElse(Graph.Part.of(0, null));
+        LeftSide left = leftSide(row, part);
         Field relationField = new Field(
                 layout.header().at(row.cell().row(), layout.header().second()),
                 () -> "the Relation of " + Words.quoted(row.name()));
@@ -50,7 +50,7 @@ final class RowReader {
                 Optional.empty());
         Optional<TypedRow> read = terms.read(left, relation.orElse(null), false)
                 .filter(unused -> cells.findings().errorCount() == errorsBefore);
-        if (read.isPresent() && left.termCount() == 0 && left.formula() == null) {
+        if (read.isPresent() && left.termCount() == 0 && part.isLinearInEffect()) {
             cells.findings()
                     .warn(
                             row.cell(),

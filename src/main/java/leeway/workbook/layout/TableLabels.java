@@ -1,8 +1,11 @@
 package leeway.workbook.layout;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import leeway.formula.Calculator;
@@ -18,6 +21,7 @@ public final class TableLabels {
     private static final int GAP = 12;
 
     private static final int MEMBERS_PER_STRAY_TEXT = 4;
+    private static final int MOST_HEADING_ROWS = 3;
     private static final int NONE = -1;
     private static final int LONGEST = 40;
     private static final Pattern WORDY = Pattern.compile("[\\p{L}\\p{N}]");
@@ -38,20 +42,89 @@ public final class TableLabels {
         return search(
                 area.firstColumn(),
                 area.height(),
-                (column, k) -> new Address(area.sheet(), area.firstRow() + k, column));
+                (column, k) -> new Address(area.sheet(), area.firstRow() + k, column),
+                line -> Optional.empty());
     }
 
     /** One for each column; empty where there is none. */
     public List<String> above(Area area) {
         return search(
-                area.firstRow(), area.width(), (row, k) -> new Address(area.sheet(), row, area.firstColumn() + k));
+                area.firstRow(),
+                area.width(),
+                (row, k) -> new Address(area.sheet(), row, area.firstColumn() + k),
+                row -> stacked(area, row));
+    }
+
+    /** The headings of a row, joined to those above it as in "Mon Late". Empty unless it takes that to tell them apart. */
+    private Optional<List<String>> stacked(Area area, int lowest) {
+        boolean areNumbers = !mayBeText(new Address(area.sheet(), lowest, area.firstColumn()));
+        // Away from the block, numbers under numbers are data.
+        boolean mayBeHeadings = lowest > 0
+                && (!areNumbers
+                        || lowest == area.firstRow() - 1
+                        || mayBeText(new Address(area.sheet(), lowest - 1, area.firstColumn())));
+        if (!mayBeHeadings) {
+            return Optional.empty();
+        }
+        List<String> joined = headings(area, lowest);
+        if (variety(joined) == 0 || variety(joined) == area.width()) {
+            return Optional.empty();
+        }
+        for (int row = lowest - 1; row >= 0 && row > lowest - MOST_HEADING_ROWS; row--) {
+            List<String> upper = headings(area, row);
+            // Numbers under a full row of headings are the table's data.
+            if (variety(upper) == area.width() || (areNumbers && !upper.contains(""))) {
+                return Optional.empty();
+            }
+            joined = under(upper, startedFurtherLeft(area, row), joined);
+            if (variety(joined) == area.width()) {
+                return Optional.of(joined);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private List<String> headings(Area area, int row) {
+        return read(row, area.width(), (line, k) -> new Address(area.sheet(), line, area.firstColumn() + k), true);
+    }
+
+    /** The upper heading that holds at the block's first column, which may be in the middle of a group. */
+    private String startedFurtherLeft(Area area, int row) {
+        for (int column = area.firstColumn() - 1; column >= 0; column--) {
+            if (isBlank(new Address(area.sheet(), row + 1, column))
+                    && isBlank(new Address(area.sheet(), row + 2, column))) {
+                break;
+            }
+            String heading = label(new Address(area.sheet(), row, column), true);
+            if (!heading.isEmpty()) {
+                return heading;
+            }
+        }
+        return "";
+    }
+
+    /** An upper heading holds until the next. */
+    private static List<String> under(List<String> upper, String first, List<String> lower) {
+        List<String> joined = new ArrayList<>();
+        String group = first;
+        for (int k = 0; k < lower.size(); k++) {
+            if (!upper.get(k).isEmpty()) {
+                group = upper.get(k);
+            }
+            joined.add((group + " " + lower.get(k)).strip());
+        }
+        return joined;
     }
 
     /**
      * Walks away from the table, a line at a time. It takes the nearest line of texts that tell all members apart. Failing
      * that, it takes the outermost line of numbers that do, since the nearer ones are usually data.
      */
-    private List<String> search(int start, int count, BiFunction<Integer, Integer, Address> cellAt) {
+    private List<String> search(
+            int start,
+            int count,
+            BiFunction<Integer, Integer, Address> cellAt,
+            IntFunction<Optional<List<String>>> stacked) {
         List<String> mostVaried = Collections.nCopies(count, "");
         int lineOfNumbers = NONE;
         int blanksInARow = 0;
@@ -65,6 +138,10 @@ public final class TableLabels {
             // Numbers such as 1, 2, 3 at the table's edge are its headings, and what lies beyond is another table.
             if (blank && lineOfNumbers != NONE && countsUp(read(lineOfNumbers, count, cellAt, true))) {
                 break;
+            }
+            Optional<List<String>> joined = stacked.apply(line);
+            if (joined.isPresent()) {
+                return joined.get();
             }
             if (mayBeText(first) || mayBeText(last)) {
                 List<String> texts = read(line, count, cellAt, false);

@@ -3,6 +3,7 @@ package leeway.workbook.layout;
 import java.util.Optional;
 import leeway.edit.Input;
 import leeway.edit.Percentages;
+import leeway.model.Bound;
 import leeway.model.Row;
 import leeway.sheet.Address;
 import leeway.sheet.Content;
@@ -24,19 +25,35 @@ record TypedRow(Row row, String line, Cell bound, Cell deviation, Percentages pe
         FORMULA_OF_VARIABLES
     }
 
-    /** {@code address} is null if the sheet has no such column. */
-    record Cell(@Nullable Address address, Holds holds) {
+    /**
+     * {@code address} is null if the sheet has no such column.
+     *
+     * @param origin the cell that the value comes from: the same, unless that only points at another
+     */
+    record Cell(@Nullable Address address, @Nullable Address origin, Holds holds) {
         static Cell of(Optional<Field> field, CellReader cells) {
             if (field.isEmpty()) {
-                return new Cell(null, Holds.NUMBER);
+                return new Cell(null, null, Holds.NUMBER);
             }
             Address cell = field.get().cell();
+            Address retyped = field.get().retyped();
             if (cells.calculator().varies(cell)) {
-                return new Cell(field.get().retyped(), Holds.FORMULA_OF_VARIABLES);
+                return new Cell(retyped, retyped, Holds.FORMULA_OF_VARIABLES);
             }
             return new Cell(
-                    field.get().retyped(), cells.content(cell) instanceof Content.Text ? Holds.TEXT : Holds.NUMBER);
+                    retyped,
+                    cells.originOf(cell),
+                    cells.content(cell) instanceof Content.Text ? Holds.TEXT : Holds.NUMBER);
         }
+    }
+
+    /** Whether it is hard only because its Deviation is a percentage of a Bound of 0. */
+    boolean hasPercentageOfZero() {
+        Bound typed = row.bound();
+        return typed != null
+                && typed.low() + typed.high() == 0
+                && !percentages.bound()
+                && (percentages.below() || percentages.above());
     }
 
     Cell cell(Input.Kind kind) {

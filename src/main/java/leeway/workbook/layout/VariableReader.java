@@ -143,6 +143,7 @@ final class VariableReader {
             return none;
         } else if (side == Side.UPPER) {
             cells.refuseDash(field, "no limit");
+            cells.warnIfRepeatsEmpty(field, "Type the number there, or none for no limit.");
         }
         return cells.number(field, "Type a number, or none.")
                 .map(Quantity::value)

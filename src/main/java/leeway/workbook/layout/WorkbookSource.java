@@ -55,23 +55,26 @@ final class WorkbookSource implements ModelSource {
             }
             Optional.ofNullable(rows.get(i).cell(otherKind).address()).ifPresent(ofOtherKind::add);
             Address cell = rows.get(i).cell(kind).address();
+            boolean standsAlone =
+                    cell == null || (kind == Input.Kind.DEVIATION && rows.get(i).hasPercentageOfZero());
             List<Integer> group =
-                    cell == null ? new ArrayList<>() : rowsByCell.computeIfAbsent(cell, unused -> new ArrayList<>());
+                    standsAlone ? new ArrayList<>() : rowsByCell.computeIfAbsent(cell, unused -> new ArrayList<>());
             if (group.isEmpty()) {
                 groups.add(group);
             }
             group.add(i);
         }
         return groups.stream()
-                .map(group -> new Input(
-                        kind,
-                        nameOf(group),
-                        group,
-                        reachOf(rows.get(group.get(0)).cell(kind), ofOtherKind)))
+                .map(group -> new Input(kind, nameOf(group), group, reachOf(rows.get(group.get(0)), kind, ofOtherKind)))
                 .toList();
     }
 
-    private String nameOf(List<Integer> group) {
+    @Override
+    public ModelSource withRepeatsJoined() {
+        return new JoinedRepeats(this, rows);
+    }
+
+    String nameOf(List<Integer> group) {
         int first = group.get(0);
         int last = group.get(group.size() - 1);
         String line = rows.get(first).line();
@@ -97,19 +100,23 @@ final class WorkbookSource implements ModelSource {
         return row >= 0 && row < rows.size() && rows.get(row).line().equals(line);
     }
 
-    private Input.Reach reachOf(TypedRow.Cell cell, CellSet ofOtherKind) {
+    private Input.Reach reachOf(TypedRow row, Input.Kind kind, CellSet ofOtherKind) {
+        TypedRow.Cell cell = row.cell(kind);
         Address address = cell.address();
-        if (cell.holds() == TypedRow.Holds.FORMULA_OF_VARIABLES) {
+        if (cell.holds() == TypedRow.Holds.FORMULA_OF_VARIABLES
+                || (kind == Input.Kind.DEVIATION && row.hasPercentageOfZero())) {
             return Input.Reach.NOT_TYPED;
         } else if (address == null || !(log.isUsed(address) || ofOtherKind.contains(address))) {
-            return Input.Reach.OWN_ROWS;
+            return row.hasPercentageOfZero() ? Input.Reach.SOFTENS_OWN_ROWS : Input.Reach.OWN_ROWS;
         }
         return cell.holds() == TypedRow.Holds.NUMBER ? Input.Reach.LINKED : Input.Reach.NOT_TYPED;
     }
 
     @Override
     public Percentages percentages(int row) {
-        return rows.get(row).percentages();
+        return rows.get(row).hasPercentageOfZero()
+                ? Percentages.NONE
+                : rows.get(row).percentages();
     }
 
     @Override

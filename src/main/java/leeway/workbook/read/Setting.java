@@ -27,12 +27,14 @@ public enum Setting {
     ENGINE("Engine"),
     SCHEDULE("Schedule"),
     SEED("Seed"),
-    TIME_LIMIT("Time limit");
+    TIME_LIMIT("Time limit"),
+    FINISH_WITHIN("Finish within");
 
     public static final String SHEET = "Settings";
     public static final String NAME_HEADING = "Setting";
     public static final String VALUE_HEADING = "Value";
 
+    private static final String NONE = "none";
     private static final Pattern SECONDS = Pattern.compile("(?i) ?(s|secs?|seconds?)$");
 
     private final String label;
@@ -49,7 +51,7 @@ public enum Setting {
             case COEFFICIENTS -> List.of(Outlook.values());
             case ENGINE -> List.of(Engine.values());
             case SCHEDULE -> List.of(Schedule.values());
-            case THRESHOLDS, SEED, TIME_LIMIT -> List.of();
+            case THRESHOLDS, SEED, TIME_LIMIT, FINISH_WITHIN -> List.of();
         };
     }
 
@@ -65,13 +67,14 @@ public enum Setting {
             case SCHEDULE -> settings.schedule().toString();
             case SEED -> Long.toString(settings.seed());
             case TIME_LIMIT -> plain(settings.timeLimit());
+            case FINISH_WITHIN -> Double.isFinite(settings.finishWithin()) ? plain(settings.finishWithin()) : NONE;
         };
     }
 
     /** The value as a cell. A number too long for Excel to keep exactly stays text. */
     public Entry entryIn(Settings settings) {
         String value = in(settings);
-        boolean numeric = choices().isEmpty() && !value.contains(";") && value.length() < 15;
+        boolean numeric = value.matches("-?[\\d.]+") && value.length() < 15;
         return numeric ? Entry.number(Double.valueOf(value), Style.GENERAL) : Entry.text(value);
     }
 
@@ -89,9 +92,10 @@ public enum Setting {
             case ENGINE -> settings.withEngine(choice(text, Engine.values()));
             case SCHEDULE -> settings.withSchedule(choice(text, Schedule.values()));
             case SEED -> settings.withSeed(seed(text));
-            case TIME_LIMIT ->
-                settings.withTimeLimit(
-                        seconds(SECONDS.matcher(Keywords.tidy(text)).replaceFirst("")));
+            case TIME_LIMIT -> settings.withTimeLimit(seconds(text));
+            case FINISH_WITHIN ->
+                settings.withFinishWithin(
+                        Keywords.tidy(text).equalsIgnoreCase(NONE) ? Double.POSITIVE_INFINITY : seconds(text));
         };
     }
 
@@ -122,7 +126,8 @@ public enum Setting {
     }
 
     /** NaN unless the text has one meaning. */
-    private static double seconds(String text) {
+    private static double seconds(String typed) {
+        String text = SECONDS.matcher(Keywords.tidy(typed)).replaceFirst("");
         List<Quantity> meanings = Arrays.stream(DecimalMark.values())
                 .flatMap(mark -> mark.parse(text).stream())
                 .distinct()

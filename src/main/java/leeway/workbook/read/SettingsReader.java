@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import leeway.formula.Calculator;
 import leeway.model.Settings;
 import leeway.sheet.Address;
 import leeway.sheet.Book;
 import leeway.sheet.Content;
+import leeway.sheet.Findings;
 import leeway.sheet.OwnSheets;
 import leeway.words.Words;
 import leeway.workbook.entry.BadCell;
@@ -42,6 +44,19 @@ public final class SettingsReader {
                 .findFirst();
     }
 
+    /** The sheet, read ahead of the model for the sake of the clock. Its errors are left to the proper reading. */
+    public static SettingsReader ahead(Book book) {
+        Findings unheard = new Findings();
+        SettingsReader reader =
+                new SettingsReader(new CellReader(Calculator.of(book, unheard), unheard, Stream::empty));
+        reader.read();
+        return reader;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
     Settings read() {
         Book book = cells.calculator().book();
         Header header = header(book).orElse(null);
@@ -61,7 +76,7 @@ public final class SettingsReader {
     }
 
     /** The cell that a setting was read from. */
-    Optional<Address> placeOf(Setting setting) {
+    public Optional<Address> placeOf(Setting setting) {
         return Optional.ofNullable(places.get(setting.toString()));
     }
 

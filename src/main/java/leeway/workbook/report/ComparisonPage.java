@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import leeway.model.Model;
 import leeway.model.Variable;
 import leeway.result.Results;
 import leeway.result.Run;
@@ -73,11 +74,21 @@ final class ComparisonPage {
         page.add(Report.across("Status", runs, run -> run.map(Report::status).orElse(Entry.blank())));
         String objective = Report.objective(cases.get(0));
         int z = objective.isEmpty() ? -1 : figure("Z (" + objective + ")", runs, Run::z, Entry::number);
-        int satisfaction = figure("Satisfaction", runs, Run::satisfaction, Entry::percent);
+        boolean maxMin = runs.stream().flatMap(Optional::stream).anyMatch(run -> run.threshold() == null);
+        MovedGoals moved = new MovedGoals(cases, maxMin);
+        int satisfaction = page.nextRow();
+        if (moved.any()) {
+            movedGoals(moved, runs);
+        } else {
+            figure("Satisfaction", runs, Run::satisfaction, Entry::percent);
+        }
         page.add(Report.across(
                 "Tightest row",
                 runs,
                 run -> Entry.text(run.map(Run::tightestRow).orElse("")).right()));
+        if (moved.any()) {
+            page.paragraph(moved.sentence(), Look.TEXT);
+        }
         for (int k = 0; k < runs.size(); k++) {
             Results results = cases.get(k);
             runs.get(k)
@@ -87,8 +98,7 @@ final class ComparisonPage {
                                     + RunWords.verdict(results, run),
                             Look.TEXT));
         }
-        boolean ofSatisfaction =
-                z < 0 || runs.stream().flatMap(Optional::stream).anyMatch(run -> run.threshold() == null);
+        boolean ofSatisfaction = z < 0 || (maxMin && !moved.any());
         Chart.Axis axis = ofSatisfaction
                 ? new Chart.Axis("Satisfaction", "0%", true)
                 : Chart.Axis.fitting(objective, runs.get(0).map(Run::z).orElse(null));
@@ -120,6 +130,31 @@ final class ComparisonPage {
                         runs,
                         run -> run.plan() == null ? null : run.plan().values().get(j),
                         Entry::number));
+    }
+
+    /** Satisfaction gets no difference, which would mean nothing. The goals that it was measured against stand under it. */
+    private void movedGoals(MovedGoals moved, List<Optional<Run>> runs) {
+        page.add(Report.across(
+                "Satisfaction",
+                runs,
+                run -> Entry.percent(run.map(Run::satisfaction).orElse(null))));
+        Model model = cases.get(0).model();
+        for (int row : moved.rows()) {
+            String name = model.rows().get(row).name();
+            page.add(Report.across(
+                    name + " is fully met at", cases, results -> Entry.number(MovedGoals.end(results, row, 0))));
+            page.add(Report.across(
+                    name + " is not met at all at", cases, results -> Entry.number(MovedGoals.end(results, row, 1))));
+            if (row != model.firstObjective().orElseThrow()) {
+                figure(
+                        name,
+                        runs,
+                        run -> run.plan() == null
+                                ? null
+                                : run.plan().rows().get(row).value(),
+                        Entry::number);
+            }
+        }
     }
 
     /** Adds a row of figures and a row of their differences from the unchanged model, and returns the first. */

@@ -64,13 +64,17 @@ final class ConvergencePage {
         }
         results.runs().stream()
                 .filter(run -> run.search().convergence().isEmpty())
-                .forEach(run -> page.paragraph(
-                        RunWords.label(run)
-                                + " has no steps to show: "
-                                + (run.search().tooLargeToAnneal()
-                                        ? "the model is too large for annealing to add anything, so the exact engine solved it alone."
-                                        : "it was settled without annealing, or the search found no plan to start from."),
-                        Look.TEXT));
+                .forEach(run ->
+                        page.paragraph(RunWords.label(run) + " has no steps to show: " + whyNoSteps(run), Look.TEXT));
+    }
+
+    private static String whyNoSteps(Run run) {
+        if (run.search().tooLargeToAnneal()) {
+            return "the model is too large for annealing to add anything, so the exact engine solved it alone.";
+        }
+        return run.plan() == null
+                ? "annealing found no plan to start from, or was not needed."
+                : "it needed no annealing of its own.";
     }
 
     /** Evenly spaced, with the first and the last. */

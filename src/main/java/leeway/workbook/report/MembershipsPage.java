@@ -29,7 +29,7 @@ final class MembershipsPage {
     private static final int MEMBERSHIP = 7;
 
     /** A row that is this near a Bound of 0 is on it, but for rounding. */
-    private static final double DUST = 1e-11;
+    private static final double ROUNDING = 1e-11;
 
     private MembershipsPage() {}
 
@@ -114,7 +114,7 @@ final class MembershipsPage {
                     Entry.text(label),
                     Entry.text(row.name()),
                     Entry.text(asks(row)),
-                    bound != null && bound.on(side) == 0 && Math.abs(result.value()) < DUST
+                    bound != null && bound.on(side) == 0 && Math.abs(result.value()) < ROUNDING
                             ? Entry.number(0.0)
                             : Entry.number(result.value()),
                     Entry.number(bound == null ? null : bound.on(side)),

@@ -39,6 +39,10 @@ record NamedPlan(String label, @Nullable Plan plan, Entry status) {
         return plans.stream().map(NamedPlan::label).toList();
     }
 
+    boolean uses(int variable) {
+        return plan != null && plan.values().get(variable) != 0;
+    }
+
     /** Zeros are faint, so that what is used stands out. */
     Entry value(int variable) {
         if (plan == null) {

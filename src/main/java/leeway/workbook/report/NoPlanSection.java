@@ -11,15 +11,13 @@ import leeway.result.TypedNumber;
 import leeway.sheet.page.Entry;
 import leeway.sheet.page.Look;
 import leeway.sheet.page.Page;
+import leeway.words.Rounded;
 import leeway.words.RunWords;
 import leeway.words.Words;
 import org.jspecify.annotations.Nullable;
 
 /** What stands in the way of a run that has no plan, and what would mend it. */
 final class NoPlanSection {
-    /** As many as a number format may have. */
-    private static final int MOST_DECIMALS = 30;
-
     /** A longer list is too much for the Results sheet. */
     private static final int MOST_LINES = 12;
 
@@ -101,7 +99,7 @@ final class NoPlanSection {
             return Entry.blank();
         }
         int scale = BigDecimal.valueOf(number.value()).stripTrailingZeros().scale();
-        int decimals = Math.min(MOST_DECIMALS, number.percent() ? scale - 2 : scale);
+        int decimals = Math.min(Rounded.MOST_IN_A_FORMAT, number.percent() ? scale - 2 : scale);
         String format = decimals > 0 ? "#,##0." + "0".repeat(decimals) : "#,##0";
         return Entry.number(number.value(), number.percent() ? format + "%" : format);
     }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import leeway.model.Variable;
 import leeway.result.Outline;
-import leeway.result.Plan;
 import leeway.result.Results;
 import leeway.result.Run;
 import leeway.sheet.page.Page;
@@ -101,16 +100,22 @@ final class PlanSection {
     private void list(String title, String corner, List<String> labels, List<Integer> members) {
         page.section(title);
         List<Integer> shown = IntStream.range(0, members.size()).boxed().toList();
+        List<NamedPlan> columns = compared();
         if (!hasRoom(shown.size())) {
-            // Most of a long plan is often 0, and the rest may fit.
-            List<Integer> used =
-                    shown.stream().filter(k -> isUsed(members.get(k))).toList();
+            // Most of a long plan is often 0, and the rest may fit. A column must show all that its plan uses.
+            List<Integer> used = usedBy(columns, members);
+            if (!hasRoom(used.size())) {
+                columns = List.of(featured);
+                used = usedBy(columns, members);
+            }
             shown = hasRoom(used.size()) ? used : List.of();
         }
         if (!shown.isEmpty()) {
             use(shown.size());
-            page.header(1, Report.headed(corner, NamedPlan.labels(compared())));
-            shown.forEach(k -> page.add(Report.across(labels.get(k), compared(), plan -> plan.value(members.get(k)))));
+            page.header(1, Report.headed(corner, NamedPlan.labels(columns)));
+            for (int k : shown) {
+                page.add(Report.across(labels.get(k), columns, plan -> plan.value(members.get(k))));
+            }
         }
         if (shown.size() < members.size()) {
             Page figures = sheets.figures();
@@ -121,13 +126,16 @@ final class PlanSection {
         }
     }
 
-    private boolean isUsed(int variable) {
-        Plan plan = featured.plan();
-        return plan != null && plan.values().get(variable) != 0;
+    /** The positions of the members that are not 0 in some of these plans. */
+    private static List<Integer> usedBy(List<NamedPlan> users, List<Integer> members) {
+        return IntStream.range(0, members.size())
+                .filter(k -> users.stream().anyMatch(plan -> plan.uses(members.get(k))))
+                .boxed()
+                .toList();
     }
 
     private String tally(List<Integer> members) {
-        long used = members.stream().filter(this::isUsed).count();
+        long used = members.stream().filter(featured::uses).count();
         return featured.label() + " has " + Words.count(used, "value") + " other than 0, out of "
                 + Words.exact(members.size()) + ".";
     }

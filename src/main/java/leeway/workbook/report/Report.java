@@ -11,7 +11,7 @@ import leeway.sheet.Book;
 import leeway.sheet.page.Entry;
 import leeway.sheet.page.Look;
 import leeway.sheet.page.Page;
-import leeway.words.RunWords;
+import leeway.words.OwnPlanWords;
 import leeway.words.Words;
 import leeway.workbook.read.Reading;
 
@@ -27,7 +27,7 @@ public final class Report {
             Book book, Reading reading, Answers answers, boolean cellsHoldOurs, Warnings warnings) {
         Results base = answers.base();
         OwnPlan inCells = base.ownPlan();
-        OwnPlan own = inCells != null && !cellsHoldOurs && RunWords.isSomebodysPlan(inCells) ? inCells : null;
+        OwnPlan own = inCells != null && !cellsHoldOurs && OwnPlanWords.isSomebodysPlan(inCells) ? inCells : null;
         LinkedPages sheets = new LinkedPages(
                 ResultSheet.RESULTS.start(book),
                 MembershipsPage.fill(ResultSheet.MEMBERSHIPS.start(book), base, own),

@@ -14,6 +14,7 @@ import leeway.sheet.page.Entry;
 import leeway.sheet.page.Fit;
 import leeway.sheet.page.Look;
 import leeway.sheet.page.Page;
+import leeway.words.OwnPlanWords;
 import leeway.words.PriceWords;
 import leeway.words.RunWords;
 import leeway.words.Words;
@@ -149,7 +150,7 @@ final class ResultsPage {
         if (own != null) {
             page.paragraph(
                     Entry.text(Landmarks.OWN_PLAN).as(Look.STRONG),
-                    Entry.text("This is what your cells held. " + RunWords.ownPlan(own, results)));
+                    Entry.text("This is what your cells held. " + OwnPlanWords.verdict(own, results)));
         }
         Page sensitivity = sheets.sensitivity();
         int before = sensitivity.nextRow();

@@ -61,6 +61,10 @@ final class SweepsPage {
         return sweep.stream().flatMap(point -> run(point, label).stream()).anyMatch(run -> run.threshold() == null);
     }
 
+    private static MovedGoals movedGoals(List<Point> sweep, String label) {
+        return new MovedGoals(sweep.stream().map(Point::results).toList(), isMaxMin(sweep, label));
+    }
+
     private static Entry value(Point point, int which) {
         Content.Numeric value = point.swept().values().get(which);
         return Entry.number(value.value(), value.display() == Content.Display.PERCENT ? "0.0#%" : Style.GENERAL)
@@ -71,6 +75,10 @@ final class SweepsPage {
         String heading = sweep.get(0).swept().headings().get(0);
         String objective = Report.objective(sweep.get(0).results());
         page.section(name + ": " + label);
+        MovedGoals moved = movedGoals(sweep, label);
+        if (moved.any()) {
+            page.paragraph(moved.sentence(), Look.TEXT);
+        }
         int header = page.header(
                 0, List.of(heading, "Satisfaction", objective.isEmpty() ? "Z" : "Z (" + objective + ")", "Status"));
         for (Point point : sweep) {
@@ -82,10 +90,10 @@ final class SweepsPage {
                     run.map(Report::status).orElse(Entry.blank()));
         }
         int last = page.nextRow() - 1;
-        boolean maxMin = isMaxMin(sweep, label);
-        Block heights = Block.inColumn(maxMin ? 1 : 2, header + 1, last);
+        boolean ofSatisfaction = isMaxMin(sweep, label) && !moved.any();
+        Block heights = Block.inColumn(ofSatisfaction ? 1 : 2, header + 1, last);
         Block steps = Block.inColumn(0, header + 1, last);
-        Chart.Axis y = maxMin
+        Chart.Axis y = ofSatisfaction
                 ? new Chart.Axis("Satisfaction", "0%", true)
                 : Chart.Axis.fitting(
                                 objective, run(sweep.get(0), label).map(Run::z).orElse(null))
@@ -108,6 +116,10 @@ final class SweepsPage {
         String objective = Report.objective(sweep.get(0).results());
         if (!objective.isEmpty()) {
             grid(page, name + ": " + label + ", " + objective, label, sweep, run -> Entry.number(run.z()));
+        }
+        MovedGoals moved = movedGoals(sweep, label);
+        if (moved.any()) {
+            page.paragraph(moved.sentence(), Look.TEXT);
         }
     }
 

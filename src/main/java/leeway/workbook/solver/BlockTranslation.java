@@ -176,7 +176,7 @@ final class BlockTranslation {
                     Heading.CELLS,
                     Entry.formula(
                             cell.absolute() + "+0*" + model.variables().get(0).absolute()));
-            columns.put(Heading.NOTES, Entry.text(cell + ", which depends on no variable"));
+            columns.put(Heading.NOTES, Entry.text(Area.of(cell).relative() + ", which depends on no variable"));
         } else if (isMerged(Area.of(cell))) {
             columns.put(Heading.CELLS, Entry.formula(valueOnly(cell.absolute())));
         }
@@ -210,7 +210,7 @@ final class BlockTranslation {
         String name = labels.nameOfBlock(area, otherwise);
         Map<Heading, Entry> columns = new EnumMap<>(Heading.class);
         columns.put(Heading.CELLS, reference(area, name + " cells"));
-        columns.put(Heading.NOTES, Entry.text(area + " when imported"));
+        columns.put(Heading.NOTES, Entry.text(area.relative() + " when imported"));
         columns.putAll(others.apply(name));
         lines.add(new BlocksPage.Line(name, relation, columns));
     }

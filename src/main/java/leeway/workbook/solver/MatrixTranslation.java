@@ -40,7 +40,7 @@ final class MatrixTranslation {
                         goal.relation(),
                         goal.cell().absolute(),
                         RightSide.entry(goal.value()),
-                        goal.cell().toString());
+                        Area.of(goal.cell()).relative());
             } else if (line instanceof SolverModel.Limit limit) {
                 compare(limit);
             } else if (line instanceof SolverModel.Lost lost) {
@@ -112,7 +112,8 @@ final class MatrixTranslation {
         for (int k = 0; k < cells.size(); k++) {
             Address cell = cells.get(k);
             RightSide.Value right = limit.right().valueFor(limit.area(), k);
-            if (model.isVariable(cell) && !right.varies()) {
+            // MIN and MAX would pass over an empty cell, which Solver takes for 0.
+            if (model.isVariable(cell) && !right.varies() && !limit.right().isEmptyCell(right)) {
                 limit.relation()
                         .sides()
                         .forEach(side -> (side == Side.LOWER ? minimums : maximums)
@@ -124,14 +125,14 @@ final class MatrixTranslation {
                         limit.relation(),
                         cell.absolute() + "-(" + right.formula() + ")",
                         RightSide.entry("0"),
-                        cell + " less " + right.formula().replace("$", ""));
+                        Area.of(cell).relative() + " less " + right.formula().replace("$", ""));
             } else {
                 line(
                         rowLabels.nameOf(cell, limit.area(), false),
                         limit.relation(),
                         cell.absolute(),
                         RightSide.entry(right.formula()),
-                        cell.toString());
+                        Area.of(cell).relative());
             }
         }
     }

@@ -89,6 +89,18 @@ final class RightSide {
                 .orElseGet(() -> !pairsOff() || areas(formula).stream().allMatch(Area::isCell));
     }
 
+    boolean isEmptyCell(Value value) {
+        return calculator
+                .resolve(value.formula(), saved.origin())
+                .filter(area -> area.isCell() && showsNothing(calculator.readOrBlank(area.at(0, 0))))
+                .isPresent();
+    }
+
+    private static boolean showsNothing(Content content) {
+        return content instanceof Content.Blank
+                || (content instanceof Content.Text text && text.text().isBlank());
+    }
+
     /** NaN unless it is plain. */
     double numberFor(Area left, int position) {
         String own = valueFor(left, position).formula();

@@ -38,6 +38,9 @@ public final class SolverImport {
     private static final int MOST_XLS_COLUMNS = 240;
     private static final int MOST_ROWS = 60_000;
 
+    /** An import leaves the cells between the names and the Relations blank. More of them make a sheet that nobody could read. */
+    private static final long MOST_COEFFICIENT_CELLS = 250_000;
+
     private SolverImport() {}
 
     /** The sheets with a saved Solver model; none if the workbook has a model of Leeway's. */
@@ -51,7 +54,7 @@ public final class SolverImport {
         return sheets.isEmpty() || ModelSheet.candidates(book).isEmpty() ? sheets : List.of();
     }
 
-    /** {@code sheet} is null unless the analyst has chosen one. A model that would not fit otherwise is written in blocks. */
+    /** {@code sheet} is null unless the analyst has chosen one. A model that is too large for columns is written in blocks. */
     public static Imported from(WorkbookFile file, @Nullable String sheet, boolean blocks, EngineCheck engineCheck) {
         Book book = file.open();
         Findings findings = new Findings();
@@ -64,7 +67,8 @@ public final class SolverImport {
             model = new SolverModel(choose(calculator, sheet), calculator, findings);
             inBlocks = blocks
                     || model.variables().size() > (file.format() == FileFormat.XLS ? MOST_XLS_COLUMNS : MOST_COLUMNS)
-                    || model.rowCount() > MOST_ROWS;
+                    || model.rowCount() > MOST_ROWS
+                    || model.variables().size() * model.rowCount() > MOST_COEFFICIENT_CELLS;
             pages.add(
                     inBlocks
                             ? new BlockTranslation(model, findings).page(name, file.format())

@@ -96,6 +96,8 @@ public final class Template {
                 "adaptive tunes the search by itself. paper repeats the method as Ribeiro and Moura Pires published it in 1999.";
             case SEED -> "Any whole number. The same seed gives the same answer.";
             case TIME_LIMIT -> "Seconds for each run. When they are up, you get the best plan so far.";
+            case FINISH_WITHIN ->
+                "Seconds for the whole workbook, from reading to saving, with its scenarios. If you have a minute, type 60.";
         };
     }
 

@@ -7,9 +7,9 @@ import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
@@ -26,8 +26,7 @@ public final class SafeSave {
 
     private SafeSave() {}
 
-    /** Refuses a target that is plainly out of reach, before time is spent on solving. */
-    public static void checkWritable(Path target) {
+    private static void checkWritable(Path target) {
         Path folder = target.toAbsolutePath().getParent();
         if (Files.exists(target) && !Files.isRegularFile(target)) {
             throw refusal(target, "That is a folder or a device. Name a file.");
@@ -38,11 +37,40 @@ public final class SafeSave {
         }
     }
 
-    public static void makeFolderFor(Path target) {
+    /** Refuses a target that a save would fail on, before time is spent on solving. Only trying shows that on a network drive. */
+    public static void checkBeforeWork(SaveTarget target) {
+        Path file = target.path();
+        checkWritable(file);
         try {
-            Files.createDirectories(target.toAbsolutePath().getParent());
+            Path place = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            Files.delete(Files.createFile(draftBeside(place)));
+            if (!target.mayRename() || !Files.exists(file)) {
+                openAndClose(file);
+            }
         } catch (IOException e) {
-            throw refusal(target, "Its folder could not be made. Choose another folder.");
+            throw refusal(file, mend(e));
+        }
+    }
+
+    /** It fails for a file that Excel holds on Windows, and for a name that the disk cannot have. */
+    private static void openAndClose(Path file) throws IOException {
+        try {
+            FileChannel.open(file, StandardOpenOption.WRITE).close();
+        } catch (NoSuchFileException notYetThere) {
+            // Its name is good, at least.
+        }
+    }
+
+    private static Path draftBeside(Path file) {
+        return file.resolveSibling(
+                ".leeway-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    }
+
+    public static void makeFolder(Path folder) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw refusal(folder, "That folder could not be made. Choose another folder.");
         }
     }
 
@@ -60,10 +88,9 @@ public final class SafeSave {
         checkWritable(target);
         try {
             Path file = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
-            Path draft = file.resolveSibling(
-                    ".leeway-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+            Path draft = draftBeside(file);
             try {
-                writeDraft(draft, file, content);
+                writeDraft(draft, file, origin, content);
                 if (origin != null) {
                     disk.copyOriginMark(origin, draft);
                 }
@@ -110,11 +137,9 @@ public final class SafeSave {
         return Optional.of(free.getFileName());
     }
 
-    private static void writeDraft(Path draft, Path file, byte[] content) throws IOException {
+    private static void writeDraft(Path draft, Path file, @Nullable Path origin, byte[] content) throws IOException {
         try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
-                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
-            }
+            Privacy.give(draft, Files.exists(file) ? file : draft, origin);
             ByteBuffer buffer = ByteBuffer.wrap(content);
             while (buffer.hasRemaining()) {
                 channel.write(buffer);

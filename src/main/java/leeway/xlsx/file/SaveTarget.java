@@ -1,10 +1,12 @@
 package leeway.xlsx.file;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,14 +60,29 @@ public final class SaveTarget {
         return Files.notExists(path) || replaceable.getAsBoolean();
     }
 
-    /** A warning, if the file was saved under another name than this. */
-    public Optional<String> whyRenamed(Path saved) {
+    /** A warning, if the file was saved under another name than this, or in place of one that seems to be open. */
+    public Optional<String> warningOnceSaved(Path saved) {
         if (saved.equals(path)) {
-            return Optional.empty();
+            return signOfBeingOpen()
+                    .map(sign -> path
+                            + " seems to be open in a spreadsheet program, which still shows the old workbook. Close it there without saving, and open it again. If it is open nowhere, delete "
+                            + sign.getFileName() + ".");
         }
         String why = isReplaceable() || !Disk.SYSTEM.canRead(path)
                 ? " is locked, perhaps because it is open in Excel, so "
                 : " was saved by another program meanwhile, so it is left alone and ";
         return Optional.of(path + why + saved.getFileName() + " is written.");
+    }
+
+    /** Only Windows locks an open file. Elsewhere Excel and LibreOffice put a file beside it, which a crash leaves behind. */
+    private Optional<Path> signOfBeingOpen() {
+        if (File.separatorChar == '\\') {
+            return Optional.empty();
+        }
+        Path name = path.getFileName();
+        return Stream.of("~$" + name, ".~lock." + name + "#")
+                .map(path::resolveSibling)
+                .filter(Files::exists)
+                .findFirst();
     }
 }

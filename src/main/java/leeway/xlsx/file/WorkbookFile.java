@@ -115,6 +115,7 @@ public final class WorkbookFile {
             return ofPackage(bytes, null);
         }
         try (POIFSFileSystem container = new POIFSFileSystem(new ByteArrayInputStream(bytes))) {
+            SensitivityLabel.refuseIfOn(container);
             if (!Encryption.wraps(container)) {
                 return new WorkbookFile(FileFormat.XLS, bytes, password);
             }

@@ -53,7 +53,7 @@ public final class XmlStream {
         return "";
     }
 
-    int number(String name, int otherwise) {
+    public int number(String name, int otherwise) {
         String text = attribute(name);
         return text.isEmpty() ? otherwise : Integer.parseInt(text.strip());
     }
@@ -82,7 +82,8 @@ public final class XmlStream {
         return text;
     }
 
-    static String unescaped(String text) {
+    /** Without Excel's own escapes, such as {@code _x0020_} for a space. */
+    public static String unescaped(String text) {
         return text.contains("_x")
                 ? ESCAPE.matcher(text)
                         .replaceAll(code ->

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import leeway.sheet.Address;
-import leeway.sheet.Area;
 import leeway.sheet.Content;
 import leeway.xlsx.parts.Xml;
 import org.apache.poi.ss.util.CellAddress;
@@ -23,6 +22,8 @@ final class CellPatch {
     private final Map<Integer, Map<Address, Content>> valuesByRow = new TreeMap<>();
 
     private final NavigableMap<Integer, Element> rows = new TreeMap<>();
+
+    private final InheritedStyles styles = new InheritedStyles();
 
     private CellPatch(String sheet, CellEdits edits) {
         this.edits = edits;
@@ -39,7 +40,7 @@ final class CellPatch {
 
     static byte[] edited(byte[] content, String sheet, CellEdits edits) throws IOException {
         CellPatch patch = new CellPatch(sheet, edits);
-        Element root = Xml.parse(content, patch::editIfRow);
+        Element root = Xml.parse(content, patch::take);
         Element data = Xml.child(root, "sheetData").orElseThrow();
         patch.addMissingRows(data);
         return Xml.bytes(root);
@@ -53,11 +54,18 @@ final class CellPatch {
         });
     }
 
-    private void editIfRow(Element element) {
-        if (!element.getLocalName().equals("row")
-                || !"sheetData".equals(element.getParentNode().getLocalName())) {
-            return;
+    /** The columns come before the rows. */
+    private void take(Element element) {
+        if (element.getLocalName().equals("col")
+                && "cols".equals(element.getParentNode().getLocalName())) {
+            styles.addColumns(element::getAttribute);
+        } else if (element.getLocalName().equals("row")
+                && "sheetData".equals(element.getParentNode().getLocalName())) {
+            takeRow(element);
         }
+    }
+
+    private void takeRow(Element element) {
         int row = positionOf(element, rows, reference -> Integer.parseInt(reference) - 1);
         rows.put(row, element);
         Map<Address, Content> values = valuesByRow.get(row);
@@ -75,14 +83,21 @@ final class CellPatch {
             }
         }
         values.forEach((address, value) -> {
+            boolean isMissing = !cells.containsKey(address.column());
             Element cell = ensure(row, cells, address.column(), "c", address.cell());
-            boolean typed = edits.typed().containsKey(address);
-            if (typed) {
-                refusePartOfArray(cell, address, edits);
+            if (isMissing) {
+                inheritStyle(cell, row, address.column());
             }
             Optional.ofNullable(edits.relinks().cells().get(address)).ifPresent(text -> rewrite(cell, text));
-            show(cell, value, typed);
+            show(cell, value, edits.typed().containsKey(address));
         });
+    }
+
+    private void inheritStyle(Element cell, Element row, int column) {
+        String style = InheritedStyles.ofRow(row::getAttribute).orElseGet(() -> styles.ofColumn(column));
+        if (!style.equals(InheritedStyles.DEFAULT)) {
+            cell.setAttribute("s", style);
+        }
     }
 
     /** An element without a reference follows those before it. */
@@ -106,20 +121,6 @@ final class CellPatch {
             siblings.put(position, element);
         }
         return element;
-    }
-
-    /** One cell stores an array formula for all that it fills, so it can go only if they all do. */
-    private static void refusePartOfArray(Element cell, Address address, CellEdits edits) {
-        String filled = Xml.child(cell, "f")
-                .filter(formula -> !formula.getAttribute("t").equals("shared"))
-                .map(formula -> formula.getAttribute("ref"))
-                .orElse("");
-        if (!filled.isEmpty()
-                && !edits.typed()
-                        .keySet()
-                        .containsAll(Area.parse(address.sheet(), filled).cells())) {
-            throw CellEdits.sharedFormula(address);
-        }
     }
 
     /** The cell no longer shares its formula with those that it was filled into. */

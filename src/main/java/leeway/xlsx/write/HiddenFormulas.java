@@ -61,7 +61,8 @@ public final class HiddenFormulas {
         }
         for (String cache : source.partsOfType("pivotCacheDefinition")) {
             for (Element cells : Xml.grandchildren(Xml.parse(parts.read(cache)), "cacheSource")) {
-                String range = Address.quoted(cells.getAttribute("sheet")) + "!" + cells.getAttribute("ref");
+                String range = Address.quoted(XmlStream.unescaped(cells.getAttribute("sheet"))) + "!"
+                        + cells.getAttribute("ref");
                 found.add(new HiddenFormula(HiddenFormula.Holder.PIVOT_TABLE, "", range));
             }
         }

@@ -43,7 +43,7 @@ final class NameTable {
     private String positionOf(String sheet) {
         return ""
                 + Xml.grandchildren(workbook, "sheets").stream()
-                        .map(one -> one.getAttribute("name"))
+                        .map(PackageWriter::nameOf)
                         .toList()
                         .indexOf(sheet);
     }

@@ -15,8 +15,7 @@ final class PackageCheck {
     private PackageCheck() {}
 
     /** Throws unless every part has a type, every link has a target, Excel would take the new parts, and the workbook opens. */
-    static void verify(Parts original, byte[] saved, Set<String> newParts) throws IOException {
-        Parts parts = new Parts(saved);
+    static void verify(Parts original, Parts parts, Set<String> newParts) throws IOException {
         Set<String> flaws = flaws(parts);
         if (!flaws.isEmpty()) {
             flaws.removeAll(flaws(original));

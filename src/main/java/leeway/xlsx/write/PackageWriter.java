@@ -9,6 +9,7 @@ import java.util.Set;
 import leeway.sheet.Calculation;
 import leeway.sheet.page.Chart;
 import leeway.sheet.page.Page;
+import leeway.xlsx.load.XmlStream;
 import leeway.xlsx.parts.Contents;
 import leeway.xlsx.parts.Parts;
 import leeway.xlsx.parts.Relationships;
@@ -52,7 +53,9 @@ final class PackageWriter {
         Parts parts = new Parts(original);
         new PackageWriter(parts).put(pages, edits);
         byte[] saved = parts.toBytes();
-        PackageCheck.verify(original, saved, parts.newNames());
+        Parts readBack = new Parts(saved);
+        PackageCheck.verify(original, readBack, parts.newNames());
+        TypedCellsCheck.verify(original, readBack, edits.typed());
         return saved;
     }
 
@@ -90,9 +93,8 @@ final class PackageWriter {
         }
         Set<String> edited = edits.sheets();
         for (Element sheet : Xml.children(sheets)) {
-            if (edited.contains(sheet.getAttribute("name"))) {
-                parts.put(
-                        partOf(sheet), CellPatch.edited(parts.read(partOf(sheet)), sheet.getAttribute("name"), edits));
+            if (edited.contains(nameOf(sheet))) {
+                parts.put(partOf(sheet), CellPatch.edited(parts.read(partOf(sheet)), nameOf(sheet), edits));
             }
             if (!sheet.getAttributeNS(Xml.RELATIONSHIPS, "id").isEmpty()) {
                 SheetPatch.deselect(parts, partOf(sheet));
@@ -140,8 +142,12 @@ final class PackageWriter {
 
     private Optional<Element> sheet(String name) {
         return Xml.children(sheets).stream()
-                .filter(sheet -> sheet.getAttribute("name").equals(name))
+                .filter(sheet -> nameOf(sheet).equals(name))
                 .findFirst();
+    }
+
+    static String nameOf(Element sheet) {
+        return XmlStream.unescaped(sheet.getAttribute("name"));
     }
 
     private String partOf(Element sheet) {
@@ -179,8 +185,11 @@ final class PackageWriter {
         names.nameFilter(page);
         if (opens) {
             sheet.removeAttribute("state");
-            Xml.ensure(Xml.ensure(workbook, "bookViews", "sheets"), "workbookView")
-                    .setAttribute("activeTab", "" + Xml.children(sheets).indexOf(sheet));
+            Element windows = Xml.ensure(workbook, "bookViews", "sheets");
+            Xml.ensure(windows, "workbookView");
+            for (Element window : Xml.children(windows)) {
+                window.setAttribute("activeTab", "" + Xml.children(sheets).indexOf(sheet));
+            }
         }
     }
 

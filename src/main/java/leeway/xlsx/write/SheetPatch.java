@@ -26,7 +26,7 @@ final class SheetPatch {
             byte[] head = in.readNBytes(HEAD_BYTES);
             Matcher selected = SELECTED.matcher(new String(head, StandardCharsets.ISO_8859_1));
             if (selected.find()) {
-                parts.putHead(part, selected.replaceFirst("$1").getBytes(StandardCharsets.ISO_8859_1), head.length);
+                parts.putHead(part, selected.replaceAll("$1").getBytes(StandardCharsets.ISO_8859_1), head.length);
             }
         }
     }

@@ -132,7 +132,8 @@ final class SheetXml {
     }
 
     private void cell(Entry entry) {
-        String formula = entry.formula().isEmpty() ? "" : "<f>" + Xml.markupEscaped(entry.formula()) + "</f>";
+        String formula =
+                entry.formula().isEmpty() ? "" : "<f>" + Xml.markupEscaped(Xml.cellText(entry.formula())) + "</f>";
         StoredValue value = StoredValue.of(entry.content()).orElse(null);
         if (value == null) {
             xml.append(formula.isEmpty() ? "/>" : ">" + formula + "</c>");

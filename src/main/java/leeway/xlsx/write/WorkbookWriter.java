@@ -21,22 +21,29 @@ public final class WorkbookWriter {
             if (file.format() != FileFormat.XLS) {
                 return file.sealed(PackageWriter.write(file.parts(), pages, edits));
             }
-            HSSFWorkbook workbook = file.openXls();
-            new XlsWriter(workbook).put(pages, edits);
-            byte[] saved = file.sealed(workbook);
-            if (!new WorkbookFile(FileFormat.XLS, saved, file.password())
-                    .open()
-                    .sheetNames()
-                    .containsAll(pages.stream().map(Page::name).toList())) {
-                throw new IOException("its new sheets would be missing");
-            }
-            return saved;
+            return intoXls(file, pages, edits);
         } catch (IOException e) {
             throw new WorkbookException(
                     WorkbookException.Reason.CANNOT_WRITE,
                     "The workbook could not be written, because " + e.getMessage()
                             + ". Open it in Excel, save it, and try again.");
         }
+    }
+
+    private static byte[] intoXls(WorkbookFile file, List<Page> pages, CellEdits edits) throws IOException {
+        HSSFWorkbook workbook = XlsLinks.openWithOwnSheets(file);
+        new XlsWriter(workbook).put(pages, edits);
+        byte[] saved = file.sealed(workbook);
+        WorkbookFile readBack = new WorkbookFile(FileFormat.XLS, saved, file.password());
+        if (!readBack.open()
+                .sheetNames()
+                .containsAll(pages.stream().map(Page::name).toList())) {
+            throw new IOException("its new sheets would be missing");
+        }
+        if (!edits.typed().isEmpty()) {
+            TypedCellsCheck.verify(file.openXls(), readBack.openXls(), edits.typed());
+        }
+        return saved;
     }
 
     /** An .xlsx workbook with no sheets, to put pages into. */

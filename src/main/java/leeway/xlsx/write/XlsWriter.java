@@ -39,11 +39,9 @@ final class XlsWriter {
     void put(List<Page> pages, CellEdits edits) {
         workbook.forEach(sheet -> sheet.setForceFormulaRecalculation(sheet.getForceFormulaRecalculation()
                 || workbook.getSheet(pages.get(0).name()) != null));
-        edits.worked().forEach((address, content) -> show(cell(address), content));
-        edits.typed().forEach((address, content) -> {
-            cell(address).setBlank();
-            show(cell(address), content);
-        });
+        edits.worked().forEach((address, content) -> show(cell(workbook, address), content));
+        edits.typed().keySet().forEach(address -> clear(cell(workbook, address)));
+        edits.typed().forEach((address, content) -> show(cell(workbook, address), content));
         pages.forEach(this::putPage);
         int first = workbook.getSheetIndex(pages.get(0).name());
         workbook.setSheetVisibility(first, SheetVisibility.VISIBLE);
@@ -52,8 +50,24 @@ final class XlsWriter {
         Stamp.putOn(workbook);
     }
 
-    private Cell cell(Address address) {
-        return CellUtil.getCell(CellUtil.getRow(address.row(), workbook.getSheet(address.sheet())), address.column());
+    /** A cell that is missing is made, in its row's style or else its column's. */
+    static Cell cell(HSSFWorkbook workbook, Address address) {
+        Row row = CellUtil.getRow(address.row(), workbook.getSheet(address.sheet()));
+        Cell cell = row.getCell(address.column());
+        if (cell == null) {
+            cell = row.createCell(address.column());
+            if (row.isFormatted()) {
+                cell.setCellStyle(row.getRowStyle());
+            }
+        }
+        return cell;
+    }
+
+    private static void clear(Cell cell) {
+        if (cell.isPartOfArrayFormulaGroup()) {
+            cell.getSheet().removeArrayFormula(cell);
+        }
+        cell.setBlank();
     }
 
     private void putPage(Page page) {

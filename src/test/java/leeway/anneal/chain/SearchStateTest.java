@@ -50,7 +50,7 @@ class SearchStateTest {
     void everyMoveKeptOrUndoneLeavesItTrue(boolean ordered) {
         Programme programme =
                 programme(ordered ? List.of(IntStream.range(0, WIDTH).boxed().toList()) : List.of());
-        SearchState state = new SearchState(new DependencyIndex(programme), Starts.ordered(programme, new double[0]));
+        SearchState state = new SearchState(new SearchSpace(programme), Starts.ordered(programme, new double[0]));
         double[] spans = Starts.spans(programme, state.point(), 1);
         MoveMix moves = new MoveMix(state, spans, spans);
         Random random = new Random(5);
@@ -59,7 +59,7 @@ class SearchStateTest {
         for (int move = 0; move < 3000; move++) {
             moves.propose(random);
             boolean kept = state.settle() && random.nextBoolean();
-            moves.learn(kept, 1);
+            moves.learn(kept ? Move.Outcome.KEPT : Move.Outcome.UNDONE, 1);
             if (kept) {
                 state.keep();
             } else {

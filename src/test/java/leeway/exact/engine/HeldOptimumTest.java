@@ -3,11 +3,12 @@ package leeway.exact.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import leeway.crisp.Basis;
+import leeway.crisp.Basis.Status;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
 import leeway.crisp.Cost;
 import leeway.crisp.Programme;
-import leeway.exact.engine.Basis.Status;
 import leeway.runtime.Background;
 import org.junit.jupiter.api.Test;
 
@@ -30,7 +31,13 @@ class HeldOptimumTest {
 
     private static Wire.Request request(Programme programme, Basis basis, Precision precision) {
         return new Wire.Request(
-                Wire.Task.SOLVE, programme, basis, new double[0], List.of(), precision, Strategy.PRESOLVED, 1);
+                Wire.Task.SOLVE,
+                programme,
+                basis,
+                new double[0],
+                Sensitivity.Question.NONE,
+                precision,
+                Strategy.PRESOLVED);
     }
 
     @Test
@@ -57,15 +64,15 @@ class HeldOptimumTest {
     @Test
     void pricesNeitherGoOnFromItNorLeaveOne() {
         Wire.Request ranging = new Wire.Request(
-                Wire.Task.RANGE,
+                Wire.Task.RESPOND,
                 programme(9, 2, 3, 4),
                 OPTIMAL,
                 new double[0],
-                List.of(),
+                Sensitivity.Question.NONE,
                 Precision.USUAL,
-                Strategy.PRESOLVED,
-                1);
-        Sensitivity.Report report = new Sensitivity.Report(List.of(), List.of(new CostRanging.Ranged(2, 0, -3, 1)));
+                Strategy.PRESOLVED);
+        Sensitivity.Report report =
+                new Sensitivity.Report(List.of(), List.of(new Sensitivity.Ranged(2, 0, -3, 1)), true);
         assertThat(held.leadsTo(ranging)).isFalse();
         assertThat(HeldOptimum.after(ranging, new Wire.Reply(true, Claim.NONE, report)))
                 .isEmpty();

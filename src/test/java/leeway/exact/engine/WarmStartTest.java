@@ -3,11 +3,12 @@ package leeway.exact.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import leeway.crisp.Basis;
+import leeway.crisp.Basis.Status;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
 import leeway.crisp.Cost;
 import leeway.crisp.Programme;
-import leeway.exact.engine.Basis.Status;
 import org.junit.jupiter.api.Test;
 
 class WarmStartTest {

@@ -168,14 +168,14 @@ class ModelSheetTest {
         Settings settings = Sheets.fleet()
                 .sheet(
                         "Settings",
-                        "Setting|Value\nMethod|Threshold\nThresholds|0,43; 60%\nAggregation|mean\nCoefficients|cautious\nEngine|anneal\nSchedule|paper\nSeed|7\ntime limit|5 s")
+                        "Setting|Value\nMethod|Threshold\nThresholds|0,43; 60%\nAggregation|mean\nCoefficients|cautious\nEngine|anneal\nSchedule|paper\nSeed|7\ntime limit|5 s\nFinish within|90 seconds")
                 .read()
                 .reading()
                 .base()
                 .settings();
         assertThat(Setting.values())
                 .extracting(setting -> setting.in(settings))
-                .containsExactly("threshold", "0.43; 0.6", "mean", "cautious", "anneal", "paper", "7", "5");
+                .containsExactly("threshold", "0.43; 0.6", "mean", "cautious", "anneal", "paper", "7", "5", "90");
     }
 
     @ParameterizedTest

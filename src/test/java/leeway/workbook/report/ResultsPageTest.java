@@ -43,7 +43,7 @@ class ResultsPageTest {
                         "The other 11 are fully met.")
                 .doesNotContain("Your plan");
         assertThat(solved.shown("Model"))
-                .contains("decide each: any number from 0 with no maximum", "at most Plan!F2:F9; off by 25 at a push");
+                .contains("decide each cell, none below 0", "at most Plan!F2:F9; off by 25 at a push");
     }
 
     /** x is fixed, so each sentence is plain arithmetic. */

@@ -12,12 +12,14 @@ import java.util.stream.IntStream;
 import leeway.Leeway;
 import leeway.Options;
 import leeway.Outcome;
+import leeway.job.JobOptions;
+import leeway.job.WorkbookJob;
 import leeway.model.Model;
 import leeway.model.Row;
 import leeway.model.Variable;
 import leeway.result.Results;
 import leeway.result.Status;
-import leeway.study.Study;
+import leeway.study.Forecast;
 import leeway.testing.Sheets;
 import leeway.xlsx.file.WorkbookFile;
 import org.junit.jupiter.api.Test;
@@ -58,7 +60,7 @@ class SolverImportTest {
 
     private SolverImport.Imported imported(Sheets workbook) {
         return SolverImport.from(
-                WorkbookFile.read(workbook.save(folder.resolve("old.xlsx")), null), null, false, Study::refusal);
+                WorkbookFile.read(workbook.save(folder.resolve("old.xlsx")), null), null, false, Forecast::refusal);
     }
 
     private Outcome solved(Sheets workbook) throws IOException {
@@ -91,7 +93,7 @@ class SolverImportTest {
                         WorkbookFile.read(workbook.save(folder.resolve("old.xlsx")), null),
                         null,
                         blocks,
-                        Study::refusal)
+                        Forecast::refusal)
                 .content();
         return Leeway.solve(Files.write(folder.resolve("new.xlsx"), copy), Options.DEFAULTS)
                 .results()
@@ -281,5 +283,18 @@ class SolverImportTest {
         assertThat(solved(workbook, blocks).runs().get(1).z()).isEqualTo(2200);
         assertThat(solved(with(workbook, "rel4", "3"), blocks).runs().get(1).status())
                 .isEqualTo(Status.INFEASIBLE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false,''", "true,''", "false,=\"\"", "true,=\"\""})
+    void aLimitThatPointsAtAnEmptyCellIsZeroAndIsNamed(boolean blocks, String limit) throws IOException {
+        Sheets workbook = with(workshop(), "num", "4", "lhs4", "Model!$B$2", "rel4", "1")
+                .name("solver_rhs4", 0, "Model!$G$9")
+                .set("G9", limit);
+        // With no chairs, the hours allow 40 tables.
+        assertThat(solved(workbook, blocks).runs().get(1).z()).isEqualTo(2000);
+        assertThat(WorkbookJob.read(folder.resolve("new.xlsx"), JobOptions.DEFAULTS)
+                        .warnings())
+                .anyMatch(warning -> warning.contains("Model!G9"));
     }
 }

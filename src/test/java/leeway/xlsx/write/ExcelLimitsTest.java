@@ -54,9 +54,9 @@ class ExcelLimitsTest {
         changed.put("xl/worksheets/sheet1.xml", "<worksheet>" + content + "</worksheet>");
         byte[] saved = changed.toBytes();
 
-        assertThatThrownBy(() -> PackageCheck.verify(original, saved, changed.newNames()))
+        assertThatThrownBy(() -> PackageCheck.verify(original, new Parts(saved), changed.newNames()))
                 .hasMessageContaining(words);
-        assertThatCode(() -> PackageCheck.verify(new Parts(saved), saved, changed.newNames()))
+        assertThatCode(() -> PackageCheck.verify(new Parts(saved), new Parts(saved), changed.newNames()))
                 .doesNotThrowAnyException();
     }
 

@@ -46,7 +46,7 @@ class PackageCheckTest {
             changed.remove(part);
         }
 
-        assertThatThrownBy(() -> PackageCheck.verify(original, changed.toBytes(), changed.newNames()))
+        assertThatThrownBy(() -> PackageCheck.verify(original, new Parts(changed.toBytes()), changed.newNames()))
                 .hasMessageContaining(words);
     }
 

@@ -1,0 +1,54 @@
+package leeway.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import leeway.graph.Affine.Terms;
+
+/** Cuts a circuit at its subtotals. Each becomes a variable, after the circuit's own columns, and formulas read that in its place. */
+public final class SubtotalCut {
+    private final int[] slotOfNode;
+    private final int variables;
+    private final List<Terms> definitions = new ArrayList<>();
+    private final List<Graph.Step> steps = new ArrayList<>();
+
+    public SubtotalCut(Circuit circuit) {
+        int columns = circuit.size() - circuit.steps().size();
+        variables = columns
+                + (int) circuit.steps().stream().filter(SubtotalCut::isSubtotal).count();
+        slotOfNode = IntStream.range(0, circuit.size()).toArray();
+        for (Graph.Step step : circuit.steps()) {
+            if (isSubtotal(step)) {
+                slotOfNode[step.slot()] = columns + definitions.size();
+                definitions.add(renumbered(step.arguments()[0]));
+            } else {
+                slotOfNode[step.slot()] = variables + steps.size();
+                steps.add(step.renumbered(node -> slotOfNode[node]));
+            }
+        }
+    }
+
+    private static boolean isSubtotal(Graph.Step step) {
+        return step.meaning() == Meaning.Plain.SUBTOTAL;
+    }
+
+    /** What each subtotal adds up: columns, and subtotals before it. */
+    public List<Terms> definitions() {
+        return definitions;
+    }
+
+    /** A sum of the circuit's nodes, as a row takes it. */
+    public Graph.Part part(Terms ofNodes) {
+        return Graph.part(renumbered(ofNodes), 0, variables, steps);
+    }
+
+    private Terms renumbered(Terms ofNodes) {
+        Map<Integer, Double> rising = new TreeMap<>();
+        for (int k = 0; k < ofNodes.slots().length; k++) {
+            rising.put(slotOfNode[ofNodes.slots()[k]], ofNodes.weights()[k]);
+        }
+        return Terms.of(rising);
+    }
+}

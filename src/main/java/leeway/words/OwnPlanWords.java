@@ -1,0 +1,37 @@
+package leeway.words;
+
+import java.util.List;
+import java.util.Objects;
+import leeway.result.OwnPlan;
+import leeway.result.Results;
+import leeway.result.RowResult;
+
+/** Says how the plan that the analyst typed fares. */
+public final class OwnPlanWords {
+    private OwnPlanWords() {}
+
+    /** Cells that are all zero are only waiting for a plan. */
+    public static boolean isSomebodysPlan(OwnPlan own) {
+        return own.plan().values().stream().anyMatch(value -> value != 0);
+    }
+
+    public static String verdict(OwnPlan own, Results results) {
+        return limits(own, results) + RunWords.objective(results, own.plan(), " ");
+    }
+
+    private static String limits(OwnPlan own, Results results) {
+        if (!own.broken().isEmpty()) {
+            return "It breaks the limits of "
+                    + Words.list(RunWords.variables(results, BlockWords.grouped(results, own.broken())), "and") + ".";
+        }
+        List<String> unmet = own.plan().rows().stream()
+                .filter(row -> results.derivedGoals().contains(row.name()) && Objects.equals(row.membership(), 0.0))
+                .map(RowResult::name)
+                .toList();
+        if (!unmet.isEmpty()) {
+            return "It keeps every limit, but falls short of the goal that Leeway derived for "
+                    + Words.list(unmet, "and") + ".";
+        }
+        return RunWords.satisfaction(own.plan(), results.settings().aggregation());
+    }
+}
