@@ -60,6 +60,15 @@ public final class Affine {
             }
         }
 
+        /** The same sum with each slot once, in rising order. */
+        Terms sorted() {
+            Map<Integer, Double> rising = new TreeMap<>();
+            for (int k = 0; k < slots.length; k++) {
+                rising.merge(slots[k], weights[k], Double::sum);
+            }
+            return of(rising);
+        }
+
         Terms renumbered(IntUnaryOperator slot) {
             return new Terms(Arrays.stream(slots).map(slot).toArray(), weights);
         }

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import leeway.graph.Affine.Terms;
 
@@ -49,11 +47,7 @@ public final class SmoothPiece {
 
     /** A sum of the circuit's nodes, as a row takes it. */
     public Graph.Part part(Terms ofNodes) {
-        Map<Integer, Double> rising = new TreeMap<>();
-        for (int k = 0; k < ofNodes.slots().length; k++) {
-            rising.merge(ofNodes.slots()[k], ofNodes.weights()[k], Double::sum);
-        }
-        return Graph.part(Terms.of(rising), 0, columns, steps);
+        return Graph.part(ofNodes.sorted(), 0, columns, steps);
     }
 
     private boolean moves(Terms argument) {

@@ -2,8 +2,6 @@ package leeway.graph;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import leeway.graph.Affine.Terms;
 
@@ -45,10 +43,6 @@ public final class SubtotalCut {
     }
 
     private Terms renumbered(Terms ofNodes) {
-        Map<Integer, Double> rising = new TreeMap<>();
-        for (int k = 0; k < ofNodes.slots().length; k++) {
-            rising.put(slotOfNode[ofNodes.slots()[k]], ofNodes.weights()[k]);
-        }
-        return Terms.of(rising);
+        return ofNodes.renumbered(node -> slotOfNode[node]).sorted();
     }
 }

@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows the {@link Policy}'s phases for one problem. Neither engine is told of the other's plans. */
 final class PhaseRunner {
+    private record Answers(Answer annealed, Answer exact) {}
 
     private final Reduction reduction;
     private final Problem problem;
-
     private final Policy.Purpose purpose;
     private final Portfolio portfolio;
     private double @Nullable [] annealerStart;
@@ -66,45 +66,56 @@ final class PhaseRunner {
     private Answer follow(List<Phase> phases, Answer proof, Budget budget) {
         try (SecondCore second = new SecondCore(reduction, phases, this::anneal, budget)) {
             Budget proving = second.forProof();
-            Answer exact = proof;
-            Answer annealed = Answer.none(problem, Engine.ANNEAL);
-            for (Phase phase : phases) {
-                if (phase.timing() != Timing.IN_TURN || !exact.isOpen()) {
-                    continue;
-                }
-                switch (phase.work()) {
-                    case CHECK_EACH_ROW, CHECK_LINEAR_ROWS ->
-                        exact = conflict(
-                                phase.work(), budget.share(phase.share()).aside());
-                    case PROVE ->
-                        exact = portfolio.exact(proving.share(phase.share())).answer(reduction, exactStart);
-                    default -> annealed = anneal(phase, budget.share(phase.share()));
-                }
-            }
-            if (!exact.isOpen()) {
+            Answers found = inTurn(phases, proof, proving, budget);
+            if (!found.exact().isOpen()) {
                 second.stopRival();
             }
             if (second.settles(second.shown())) {
                 // Whether the exact engine had got there too must leave no trace.
                 return Answer.joint(reduction.form(), second.shown(), Answer.none(problem, Engine.EXACT));
-            } else if (proving.cutoff() != null) {
+            }
+            boolean proofWasCutShort = proving.cutoff() != null;
+            if (proofWasCutShort) {
                 budget.noteCutShort();
             }
-            if (!exact.isOpen()) {
-                return Answer.joint(reduction.form(), second.shown(), exact);
+            if (!found.exact().isOpen()) {
+                return Answer.joint(reduction.form(), second.shown(), found.exact());
             }
-            Optional<Phase> heir = Timing.IN_PLACE_OF_PROOF.in(phases).filter(phase -> proving.cutoff() != null);
-            annealed = heir.isPresent() ? annealInPlaceOfProof(heir.get(), second) : annealed.orLater(second.rival());
-            if (second.rivalWasCutShort()) {
-                budget.noteCutShort();
-            }
-            if (heir.isPresent()
-                    && !annealed.meetsEverything()
-                    && budget.secondsLeft() > budget.secondsSpent() * Policy.WORTH_ANOTHER_PROOF) {
-                exact = provenAgain(exact, budget);
-            }
-            return Answer.joint(reduction.form(), annealed, exact);
+            Optional<Phase> heir = Timing.IN_PLACE_OF_PROOF.in(phases).filter(phase -> proofWasCutShort);
+            return withoutProof(found, heir.orElse(null), second, budget);
         }
+    }
+
+    private Answers inTurn(List<Phase> phases, Answer proof, Budget proving, Budget budget) {
+        Answer exact = proof;
+        Answer annealed = Answer.none(problem, Engine.ANNEAL);
+        for (Phase phase : phases) {
+            if (phase.timing() != Timing.IN_TURN || !exact.isOpen()) {
+                continue;
+            }
+            switch (phase.work()) {
+                case CHECK_EACH_ROW, CHECK_LINEAR_ROWS ->
+                    exact = conflict(phase.work(), budget.share(phase.share()).aside());
+                case PROVE ->
+                    exact = portfolio.exact(proving.share(phase.share())).answer(reduction, exactStart);
+                default -> annealed = anneal(phase, budget.share(phase.share()));
+            }
+        }
+        return new Answers(annealed, exact);
+    }
+
+    /** Waits for the annealing on the second core. The {@code heir} takes the core of an exact engine that has given up. */
+    private Answer withoutProof(Answers found, @Nullable Phase heir, SecondCore second, Budget budget) {
+        Answer annealed = heir == null ? found.annealed().orLater(second.rival()) : annealInPlaceOfProof(heir, second);
+        if (second.rivalWasCutShort()) {
+            budget.noteCutShort();
+        }
+        boolean hasTimeToSpare = budget.secondsLeft() > budget.secondsSpent() * Policy.WORTH_ANOTHER_PROOF;
+        Answer exact = found.exact();
+        if (heir != null && hasTimeToSpare && !annealed.meetsEverything()) {
+            exact = provenAgain(exact, budget);
+        }
+        return Answer.joint(reduction.form(), annealed, exact);
     }
 
     private Answer annealInPlaceOfProof(Phase heir, SecondCore second) {
