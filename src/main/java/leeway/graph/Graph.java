@@ -73,6 +73,7 @@ public final class Graph {
 
     private final List<Variable> variables;
     private final List<Step> steps = new ArrayList<>();
+    private final SharedSteps shared;
     private Supplier<Origin> origin = () -> Origin.NONE;
     private long runningTerms;
     private boolean cutsRunningTotals;
@@ -81,6 +82,7 @@ public final class Graph {
 
     public Graph(List<Variable> variables) {
         this.variables = variables;
+        shared = new SharedSteps(variables.size(), steps);
     }
 
     public List<Variable> variables() {
@@ -208,21 +210,6 @@ public final class Graph {
     }
 
     public Part part(Affine value) {
-        return part(value.terms(), value.constant(), variables.size(), steps);
-    }
-
-    /** The terms are in rising order of slot, and so have the variables first. */
-    static Part part(Affine.Terms terms, double constant, int variableCount, List<Step> steps) {
-        int[] slots = terms.slots();
-        double[] weights = terms.weights();
-        int linear =
-                (int) Arrays.stream(slots).filter(slot -> slot < variableCount).count();
-        Affine.Terms rest = new Affine.Terms(
-                Arrays.copyOfRange(slots, linear, slots.length), Arrays.copyOfRange(weights, linear, slots.length));
-        return new Part(
-                Arrays.copyOf(slots, linear),
-                Arrays.copyOf(weights, linear),
-                constant,
-                linear == slots.length ? null : new Tape(variableCount, steps, rest));
+        return shared.part(value.terms(), value.constant());
     }
 }

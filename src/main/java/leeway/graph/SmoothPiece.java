@@ -18,7 +18,7 @@ public final class SmoothPiece {
     /** An edge may itself belong to the other side, so a fence stands short of it by this share. */
     private static final double CLEARANCE = 1e-8;
 
-    private final int columns;
+    private final SharedSteps shared;
     private final double[] values;
     private final BitSet movable;
     private final List<Graph.Step> steps = new ArrayList<>();
@@ -26,7 +26,7 @@ public final class SmoothPiece {
 
     /** Only the {@code fractional} columns are going to move. */
     public SmoothPiece(Circuit circuit, double[] point, int[] fractional) {
-        columns = circuit.size() - circuit.steps().size();
+        shared = new SharedSteps(circuit.size() - circuit.steps().size(), steps);
         values = circuit.valuesAt(point);
         movable = new BitSet();
         Arrays.stream(fractional).forEach(movable::set);
@@ -47,7 +47,7 @@ public final class SmoothPiece {
 
     /** A sum of the circuit's nodes, as a row takes it. */
     public Graph.Part part(Terms ofNodes) {
-        return Graph.part(ofNodes.sorted(), 0, columns, steps);
+        return shared.part(ofNodes.sorted(), 0);
     }
 
     private boolean moves(Terms argument) {

@@ -8,14 +8,15 @@ import leeway.graph.Affine.Terms;
 /** Cuts a circuit at its subtotals. Each becomes a variable, after the circuit's own columns, and formulas read that in its place. */
 public final class SubtotalCut {
     private final int[] slotOfNode;
-    private final int variables;
+    private final SharedSteps shared;
     private final List<Terms> definitions = new ArrayList<>();
     private final List<Graph.Step> steps = new ArrayList<>();
 
     public SubtotalCut(Circuit circuit) {
         int columns = circuit.size() - circuit.steps().size();
-        variables = columns
+        int variables = columns
                 + (int) circuit.steps().stream().filter(SubtotalCut::isSubtotal).count();
+        shared = new SharedSteps(variables, steps);
         slotOfNode = IntStream.range(0, circuit.size()).toArray();
         for (Graph.Step step : circuit.steps()) {
             if (isSubtotal(step)) {
@@ -39,7 +40,7 @@ public final class SubtotalCut {
 
     /** A sum of the circuit's nodes, as a row takes it. */
     public Graph.Part part(Terms ofNodes) {
-        return Graph.part(renumbered(ofNodes), 0, variables, steps);
+        return shared.part(renumbered(ofNodes), 0);
     }
 
     private Terms renumbered(Terms ofNodes) {

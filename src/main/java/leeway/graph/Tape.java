@@ -2,7 +2,6 @@ package leeway.graph;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntUnaryOperator;
@@ -22,16 +21,17 @@ public final class Tape implements Formula {
         /** A pool, since a thread's own would outlive the search that made it. */
         final Queue<Workspace> spare = new ConcurrentLinkedQueue<>();
 
-        Compiled(int variables, List<Graph.Step> all, Terms wanted) {
+        Compiled(SharedSteps shared, Terms wanted) {
+            int variables = shared.variables();
             BitSet used = new BitSet();
             Arrays.stream(wanted.slots()).forEach(used::set);
             int work = wanted.slots().length;
             for (int slot = used.length() - 1; slot >= variables; slot = used.previousSetBit(slot - 1)) {
-                for (Terms argument : all.get(slot - variables).arguments()) {
+                for (Terms argument : shared.stepAt(slot).arguments()) {
                     Arrays.stream(argument.slots()).forEach(used::set);
                     work += argument.slots().length;
                 }
-                work += all.get(slot - variables).operation().cost();
+                work += shared.stepAt(slot).operation().cost();
             }
             cost = work;
             int[] order = used.stream().toArray();
@@ -39,9 +39,10 @@ public final class Tape implements Formula {
             IntUnaryOperator own = slot -> Arrays.binarySearch(order, slot);
             steps = Arrays.stream(order)
                     .skip(inputs.length)
-                    .mapToObj(slot -> all.get(slot - variables).renumbered(own))
+                    .mapToObj(slot -> shared.stepAt(slot).renumbered(own))
                     .toArray(Graph.Step[]::new);
             result = wanted.renumbered(own);
+            shared.noteCopied(steps.length);
         }
 
         Workspace forward(double[] values) {
@@ -70,23 +71,21 @@ public final class Tape implements Formula {
 
     private record Workspace(double[] slots, double[][] arguments) {}
 
-    private final int variables;
-    private final List<Graph.Step> all;
+    private final SharedSteps shared;
     private final Terms wanted;
 
     /** Two threads may each make one, and either will do. */
     private volatile @Nullable Compiled compiled;
 
-    Tape(int variables, List<Graph.Step> all, Terms wanted) {
-        this.variables = variables;
-        this.all = all;
+    Tape(SharedSteps shared, Terms wanted) {
+        this.shared = shared;
         this.wanted = wanted;
     }
 
     private Compiled compiled() {
         Compiled known = compiled;
         if (known == null) {
-            known = new Compiled(variables, all, wanted);
+            known = new Compiled(shared, wanted);
             compiled = known;
         }
         return known;
@@ -96,8 +95,7 @@ public final class Tape implements Formula {
     public static Formula negated(Formula formula) {
         if (formula instanceof Tape tape) {
             return new Tape(
-                    tape.variables,
-                    tape.all,
+                    tape.shared,
                     new Terms(
                             tape.wanted.slots(),
                             Arrays.stream(tape.wanted.weights())
@@ -123,7 +121,7 @@ public final class Tape implements Formula {
 
     /** Null for a slot that is a variable. */
     Graph.@Nullable Step stepAt(int slot) {
-        return slot < variables ? null : all.get(slot - variables);
+        return slot < shared.variables() ? null : shared.stepAt(slot);
     }
 
     /** Whether its steps cancel, so that it is 0 wherever it has a value. */
@@ -138,6 +136,9 @@ public final class Tape implements Formula {
 
     @Override
     public double valueAt(double[] values) {
+        if (compiled == null && !shared.hasRoomForCopies()) {
+            return shared.valueAt(wanted, values);
+        }
         Compiled own = compiled();
         Workspace space = own.forward(values);
         double value = own.result.sum(0, space.slots);

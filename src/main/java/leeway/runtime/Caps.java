@@ -116,6 +116,14 @@ public final class Caps {
     /** A sum of so many terms becomes a subtotal too, once its readers would hold all that is written out in full. */
     public static final int GRAND_TOTAL_TERMS = 200;
 
+    /** Rows copy the non-linear steps that they need, up to so many steps and so many times the whole graph. The rest share. */
+    public static final int STEPS_COPIED_FREELY = 100_000;
+
+    public static final int COPIES_OF_A_GRAPH = 2;
+
+    /** The rows that share a calculation keep it at so many plans, since several threads may each be checking one. */
+    public static final int POINTS_KEPT_CALCULATED = 4;
+
     /** Each square of a variance reads every number through the mean. With more numbers, the mean is a subtotal that stands once. */
     public static final int SQUARES_IN_FULL = 400;
 

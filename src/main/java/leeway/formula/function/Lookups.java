@@ -5,6 +5,7 @@ import static leeway.formula.call.Arguments.require;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -221,12 +222,14 @@ final class Lookups {
         IntPredicate reachable =
                 k -> (!row.isConstant() || k / width + 1 == Math.min(line(row.constant(), height), distinct))
                         && (!column.isConstant() || k % width + 1 == line(column.constant(), width));
-        return in.algebra()
-                .choose(
-                        position,
-                        IntStream.range(0, table.distinctSize())
-                                .mapToObj(k -> reachable.test(k) ? table.at(k) : ErrorCode.REFERENCE)
-                                .toList());
+        Supplier<List<Scalar>> options = () -> IntStream.range(0, table.distinctSize())
+                .mapToObj(k -> reachable.test(k) ? table.at(k) : ErrorCode.REFERENCE)
+                .toList();
+        if (position.isConstant() || !(table instanceof Range range)) {
+            return in.algebra().choose(position, options.get());
+        }
+        return SharedChooser.of(range, row, column, () -> in.algebra().chooser(options.get()))
+                .apply(position);
     }
 
     /** The rows after the first {@code distinct} repeat the last of those. */

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -139,23 +140,32 @@ public final class Algebra {
         if (position.isConstant()) {
             return Double.isNaN(position.constant()) ? ErrorCode.VALUE : options.get((int) position.constant() - 1);
         }
+        return chooser(options).apply(position);
+    }
+
+    /** The same for a position that varies. The options are looked over once, however many positions choose among them. */
+    public Function<Affine, Scalar> chooser(List<Scalar> options) {
         boolean numbers = options.stream().allMatch(option -> option.isNumber() || option instanceof ErrorCode);
         boolean logicals =
                 !numbers && options.stream().allMatch(option -> option.isLogical() || option instanceof ErrorCode);
         if (!numbers && !logicals) {
-            return new Choice(position, options);
+            return position -> new Choice(position, options);
         }
-        Affine picked = options.stream().allMatch(Scalar::isFixed)
-                ? graph.apply(
-                        tables.computeIfAbsent(options, this::table),
-                        Meaning.Steps.ofPosition(options.size()),
-                        List.of(position))
-                : graph.apply(
-                        Operations.SELECT,
-                        Meaning.Plain.SELECT,
-                        Stream.concat(Stream.of(position), options.stream().map(this::numberOrNaN))
-                                .toList());
-        return logicals ? logical(picked) : Scalar.of(picked);
+        Function<Affine, Affine> picked = picker(options);
+        return logicals ? picked.andThen(Algebra::logical) : picked.andThen(Scalar::of);
+    }
+
+    private Function<Affine, Affine> picker(List<Scalar> options) {
+        if (options.stream().allMatch(Scalar::isFixed)) {
+            Operation table = tables.computeIfAbsent(options, this::table);
+            Meaning steps = Meaning.Steps.ofPosition(options.size());
+            return position -> graph.apply(table, steps, List.of(position));
+        }
+        List<Affine> numbers = options.stream().map(this::numberOrNaN).toList();
+        return position -> graph.apply(
+                Operations.SELECT,
+                Meaning.Plain.SELECT,
+                Stream.concat(Stream.of(position), numbers.stream()).toList());
     }
 
     private Operation table(List<Scalar> options) {
