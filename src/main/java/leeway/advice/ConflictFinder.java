@@ -30,7 +30,7 @@ import leeway.solve.Portfolio;
 import org.jspecify.annotations.Nullable;
 
 /** Whittles a model that has no plan down to rows and limits of which none can be spared: an irreducible infeasible set. */
-final class ConflictFinder {
+public final class ConflictFinder {
     private record Limit(int column, Side side) {}
 
     private final Model model;
@@ -45,7 +45,7 @@ final class ConflictFinder {
     private boolean smallest = true;
 
     /** A conflict among the linear rows alone is the plainer, so the formulas come in only if there is none. */
-    static @Nullable Conflict of(Answer answer, Portfolio portfolio, Budget budget) {
+    public static @Nullable Conflict of(Answer answer, Portfolio portfolio, Budget budget) {
         Problem problem = answer.problem();
         Conflict linear = new ConflictFinder(problem, Formulation.linearFloors(problem), portfolio, budget).find();
         if (linear != null

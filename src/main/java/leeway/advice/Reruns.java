@@ -10,6 +10,7 @@ import leeway.model.Engine;
 import leeway.model.Model;
 import leeway.model.Settings;
 import leeway.reduce.Problem;
+import leeway.result.Plan;
 import leeway.result.Status;
 import leeway.runtime.Budget;
 import leeway.runtime.Caps;
@@ -74,35 +75,61 @@ final class Reruns {
         return Optional.of(portfolio.answer(problem, Policy.Purpose.ADVICE, budget));
     }
 
-    /** The proven result of a run after one edit: Z, or the satisfaction of a level of priority. */
+    /**
+     * What a run comes to once it is retyped.
+     *
+     * @param result Z, or the satisfaction of a level of priority
+     * @param tiesAreBroken if not, only the result is sure to be what the analyst would get
+     */
+    record Rerun(double result, Plan plan, boolean proven, boolean tiesAreBroken) {}
+
+    /** The proven result of a run after one edit. */
     OptionalDouble result(Edit edit, Problem priced, Budget budget) {
-        Budget own = budget.share(1);
-        OptionalDouble result = provenResult(edit, priced, own);
-        if (result.isPresent()) {
-            quickest = Math.min(quickest, own.secondsSpent());
-        }
-        return result;
+        return timed(List.of(edit), priced, Engine.EXACT, false, budget).filter(Rerun::proven).stream()
+                .mapToDouble(Rerun::result)
+                .findFirst();
     }
 
-    private OptionalDouble provenResult(Edit edit, Problem priced, Budget budget) {
-        Model retyped = retyping.after(List.of(edit)).orElse(null);
-        if (retyped == null || budget.isUp()) {
-            return OptionalDouble.empty();
+    /** With its ties broken where it is proven. Without {@code needsProof}, the model's own engines search. */
+    Optional<Rerun> whole(List<Edit> edits, Problem priced, boolean needsProof, Budget budget) {
+        return timed(edits, priced, needsProof ? Engine.EXACT : settings.engine(), needsProof, budget)
+                .filter(rerun -> rerun.proven() || !needsProof);
+    }
+
+    private Optional<Rerun> timed(List<Edit> edits, Problem priced, Engine engine, boolean breaksTies, Budget budget) {
+        Budget own = budget.share(1);
+        Optional<Rerun> rerun = retyping.after(edits)
+                .filter(retyped -> !own.isUp())
+                .flatMap(retyped -> solved(
+                        retyped, priced, original.forRetyped(retyped, settings.withEngine(engine)), breaksTies, own));
+        if (rerun.isPresent()) {
+            quickest = Math.min(quickest, own.secondsSpent());
         }
-        Portfolio portfolio = original.forRetyped(retyped, settings.withEngine(Engine.EXACT));
+        return rerun;
+    }
+
+    private Optional<Rerun> solved(
+            Model retyped, Problem priced, Portfolio portfolio, boolean breaksTies, Budget budget) {
         DerivedGoals goals = goalsOf(retyped, portfolio, budget);
         if (!goals.proven()) {
-            return OptionalDouble.empty();
+            return Optional.empty();
         }
         Problem problem = Problem.ofRun(goals.model(), settings, threshold);
-        Answer answer = tiesMatter(problem)
-                ? LexicographicSolve.of(problem, false, portfolio, budget).answer()
-                : portfolio.answer(problem, Policy.Purpose.ADVICE, budget);
-        double[] plan = answer.values();
-        if (plan == null || answer.status() != Status.OPTIMAL || budget.isUp()) {
-            return OptionalDouble.empty();
+        boolean pursuesObjective = threshold == null
+                && retyped.firstObjective().stream()
+                        .anyMatch(i -> retyped.rows().get(i).bound() != null);
+        boolean hasTies = breaksTies || tiesMatter(problem);
+        LexicographicSolve solve = hasTies
+                ? LexicographicSolve.of(problem, pursuesObjective && breaksTies, portfolio, budget)
+                : LexicographicSolve.settledBy(portfolio.answer(problem, Policy.Purpose.ADVICE, budget));
+        double[] values = solve.answer().values();
+        boolean tiesAreBroken = hasTies && solve.tiesCutoff() == null;
+        if (values == null || (tiesMatter(problem) && !tiesAreBroken)) {
+            return Optional.empty();
         }
-        return OptionalDouble.of(resultOf(priced.withModel(goals.model()), plan));
+        Plan plan = Plans.of(problem, settings.aggregation(), portfolio.subtotals(), values);
+        boolean proven = solve.answer().status() == Status.OPTIMAL && solve.cutoff() == null;
+        return Optional.of(new Rerun(resultOf(priced.withModel(goals.model()), values), plan, proven, tiesAreBroken));
     }
 
     /** The figure that prices are in. */

@@ -29,6 +29,7 @@ import leeway.result.Step;
 import leeway.result.VariablePrice;
 import leeway.runtime.Budget;
 import leeway.solve.Answer;
+import leeway.solve.Policy;
 import leeway.solve.Portfolio;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +52,9 @@ final class SensitivityAnalysis {
     private final Retyping retyping;
     private final Map<Edit, Rate> rates = new HashMap<>();
 
+    /** The prices of the Bounds that hold the run back, the weightiest first. */
+    private final Map<Input, Price> promising = new LinkedHashMap<>();
+
     SensitivityAnalysis(Adviser.Request request, double[] plan, Reruns reruns, Portfolio portfolio) {
         this.request = request;
         this.portfolio = portfolio;
@@ -70,12 +74,19 @@ final class SensitivityAnalysis {
         String obstacle = obstacle(status);
         Advice.Improve advice = obstacle == null ? priced(budget.share(1)) : unpriced(obstacle);
         boolean hasPriorities = problem.model().rows().stream().anyMatch(row -> row.priority() != null);
-        if (!request.triesSteps() || !advice.prices().isEmpty() || status != Status.OPTIMAL || hasPriorities) {
+        if (status != Status.OPTIMAL
+                && (reruns.restOnDerivedGoals()
+                        || hasPriorities
+                        || request.verdict().cutoff() != null)) {
+            // Solving again might well end elsewhere, and the step would not come true.
             return advice;
         }
-        List<Step> steps = new Steps(slacks, reruns, request.note()).tried(budget);
+        boolean pricesTellAll = advice.whyNoPrices() == null && !reruns.restOnDerivedGoals();
+        Budget forSteps =
+                budget.part(Math.max(Policy.STEPS * portfolio.settings().timeLimit(), request.seconds()));
+        List<Step> steps = new Steps(slacks, reruns, request).of(promising, pricesTellAll, forSteps);
         return new Advice.Improve(
-                advice.bottlenecks(), List.of(), advice.whyNoPrices(), advice.variablePrices(), steps);
+                advice.bottlenecks(), advice.prices(), advice.whyNoPrices(), advice.variablePrices(), steps);
     }
 
     private @Nullable String obstacle(Status status) {
@@ -138,7 +149,7 @@ final class SensitivityAnalysis {
             return unpriced(whyUnfinished(budget));
         }
         rates.putAll(found.get());
-        return ranked(suspects, variablePrices, budget);
+        return ranked(suspects, variablePrices);
     }
 
     private static String whyUnfinished(Budget budget) {
@@ -204,8 +215,8 @@ final class SensitivityAnalysis {
         return !maxMin.wouldFitIn(row);
     }
 
-    /** The prices that are worth telling, the greatest first, and the steps that they suggest. */
-    private Advice.Improve ranked(List<Input> suspects, List<VariablePrice> variablePrices, Budget budget) {
+    /** The prices that are worth telling, the greatest first. */
+    private Advice.Improve ranked(List<Input> suspects, List<VariablePrice> variablePrices) {
         double least = WORTHLESS * (Math.abs(problem.loss(slacks.plan())) + LEAST_RESULT);
         List<Input> significant = suspects.stream()
                 .filter(bound -> worth(bound) > least)
@@ -217,7 +228,6 @@ final class SensitivityAnalysis {
         }
         List<String> bottlenecks = new ArrayList<>();
         List<Price> prices = new ArrayList<>();
-        Map<Input, Price> promising = new LinkedHashMap<>();
         for (Input bound : significant) {
             Price price = price(bound);
             boolean holdsBack = looseningHelps(bound, price);
@@ -235,8 +245,8 @@ final class SensitivityAnalysis {
         if (prices.isEmpty() && !significant.isEmpty()) {
             why = "the Bounds that hold this run back are not numbers that can be retyped";
         }
-        List<Step> steps = new Steps(slacks, reruns, request.note()).of(promising, budget);
-        return new Advice.Improve(List.copyOf(bottlenecks), List.copyOf(prices), why, variablePrices, steps);
+
+        return new Advice.Improve(List.copyOf(bottlenecks), List.copyOf(prices), why, variablePrices);
     }
 
     /** Empty if it is simply that no Bound holds the plan back. */

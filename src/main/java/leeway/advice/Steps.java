@@ -2,156 +2,200 @@ package leeway.advice;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Consumer;
-import leeway.edit.Edit;
+import java.util.OptionalInt;
 import leeway.edit.Input;
+import leeway.edit.Retyping;
 import leeway.model.Bound;
-import leeway.model.Relation;
+import leeway.model.Model;
 import leeway.model.Row;
+import leeway.numeric.Residual;
 import leeway.reduce.Problem;
 import leeway.result.Price;
+import leeway.result.RowResult;
+import leeway.result.Status;
 import leeway.result.Step;
 import leeway.result.TypedNumber;
 import leeway.runtime.Budget;
 import leeway.runtime.Caps;
+import org.jspecify.annotations.Nullable;
 
-/** Turns the weightiest prices into steps of a natural size, each with the result that it would give. */
+/** A step of a natural size for each line of the model that holds a run back, with what solving again then gives. */
 final class Steps {
-
-    /** Of a hard row's Bound. A soft row's natural step is half of its Deviation. */
-    private static final double NATURAL_SHARE = 0.1;
-
     /** A step below this share of the natural one is too small to act on, and so is such a share of the result. */
     private static final double NEGLIGIBLE = 1e-4;
 
+    /** Whole numbers may need more than a natural step before anything moves. */
+    private static final List<Double> MULTIPLES = List.of(1.0, 2.0, 5.0);
+
+    private static final double GREATEST_SHARE = 0.5;
+
     private final Slacks slacks;
     private final Reruns reruns;
-    private final Consumer<String> note;
+    private final Retyping retyping;
+    private final Adviser.Request request;
     private final double before;
     private boolean isAnyLeftOut;
 
-    /** {@code note} is told if time leaves any out. */
-    Steps(Slacks slacks, Reruns reruns, Consumer<String> note) {
-        this.note = note;
+    Steps(Slacks slacks, Reruns reruns, Adviser.Request request) {
         this.slacks = slacks;
         this.reruns = reruns;
+        this.request = request;
+        retyping = reruns.retyping();
         before = Reruns.resultOf(slacks.problem(), slacks.plan());
     }
 
-    /** {@code prices} are those of Bounds that hold the run back, the weightiest first. */
-    List<Step> of(Map<Input, Price> prices, Budget budget) {
+    /** {@code prices} are those of the Bounds that hold the run back, the weightiest first. There may be none. The most helpful step comes first. */
+    List<Step> of(Map<Input, Price> prices, boolean arePricesKnown, Budget budget) {
         List<Step> steps = new ArrayList<>();
-        int solves = 0;
-        for (Map.Entry<Input, Price> priced : prices.entrySet()) {
-            if (priced.getValue().boundRange() == null) {
-                solves++;
-            }
-            if (steps.size() == Caps.STEPS_SHOWN || solves > Caps.STEPS_SHOWN) {
-                break;
-            }
-            step(priced.getKey(), priced.getValue(), budget).ifPresent(steps::add);
+        List<LineChange> changes = candidates(prices, arePricesKnown);
+        for (int k = 0; k < changes.size(); k++) {
+            LineChange change = changes.get(k);
+            Price price = change.factor() == null ? prices.get(change.inputs().get(0)) : null;
+            Budget turn = budget.turn(Math.min(changes.size() - k, 2));
+            Optional<Step> step = price == null
+                    ? tried(change, turn)
+                    : priced(change, price, steps.size() < Caps.STEPS_SOLVED_BESIDE_A_PRICE, turn);
+            step.ifPresent(steps::add);
         }
-        noteAnyLeftOut(budget);
+        if (isAnyLeftOut) {
+            request.note()
+                    .accept("There was no time to try every step that might help. To have them all, "
+                            + budget.limit().remedy() + ".");
+        }
+        steps.sort(Comparator.comparingDouble(step -> -slacks.gainOf(step.after() - before)));
         return List.copyOf(steps);
     }
 
-    private Optional<Step> step(Input input, Price price, Budget budget) {
-        Bound bound = reruns.retyping().boundOf(input);
+    /** The likeliest first. Where prices tell all, a line that has none cannot help. */
+    private List<LineChange> candidates(Map<Input, Price> prices, boolean arePricesKnown) {
+        Map<Input, Integer> ranks = new HashMap<>();
+        prices.keySet().forEach(input -> ranks.put(input, ranks.size()));
+        Map<LineChange, Double> order = new LinkedHashMap<>();
+        retyping.boundsByLine().forEach((line, inputs) -> {
+            OptionalInt rank = inputs.stream()
+                    .filter(ranks::containsKey)
+                    .mapToInt(ranks::get)
+                    .min();
+            if (rank.isPresent() || !arePricesKnown) {
+                LineChange.natural(line, inputs, retyping, slacks)
+                        .ifPresent(change -> order.put(
+                                change,
+                                rank.isPresent()
+                                        ? rank.getAsInt()
+                                        : ranks.size() + change.stepsToSpare(retyping, slacks)));
+            }
+        });
+        return order.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** It stays within the price's range, where the result is known without solving. */
+    private Optional<Step> priced(LineChange natural, Price price, boolean isWorthSolving, Budget budget) {
         double direction = Math.signum(slacks.gainOf(price.perBound()));
-        double natural = natural(bound);
-        double room = Math.min(natural, room(bound, price, direction));
-        if (bound.low() < bound.high() || !(room > NEGLIGIBLE * natural)) {
+        double room = Math.min(
+                Math.abs(natural.size()), room(retyping.boundOf(natural.inputs().get(0)), price, direction));
+        if (!(room > NEGLIGIBLE * Math.abs(natural.size()))) {
             return Optional.empty();
         }
-        double by = direction * roundedDown(room);
-        double after = before + price.perBound() * by;
+        LineChange change = natural.resized(direction * LineChange.roundedDown(room));
         if (price.boundRange() == null) {
-            after = solvedAgain(Edit.unit(input).times(by), budget);
-            if (!helps(after)) {
-                return Optional.empty();
+            return tried(change, budget);
+        }
+        Reruns.Rerun rerun = isWorthSolving && request.triesSteps() && !reruns.wouldOverrun(1, budget)
+                ? reruns.whole(change.edits(retyping), slacks.problem(), true, budget.aside())
+                        .orElse(null)
+                : null;
+        return Optional.of(step(change, before + price.perBound() * change.size(), rerun));
+    }
+
+    private Optional<Step> tried(LineChange natural, Budget budget) {
+        boolean jumps = slacks.problem().model().hasWholeNumbers() && isProven();
+        for (double multiple : jumps ? MULTIPLES : MULTIPLES.subList(0, 1)) {
+            LineChange change = natural.resized(LineChange.roundedDown(multiple * natural.size()));
+            boolean isTooLarge = change.factor() != null && Math.abs(change.size()) > GREATEST_SHARE;
+            Reruns.Rerun rerun = isTooLarge || !request.triesSteps() ? null : solvedAgain(change, budget);
+            if (rerun == null) {
+                break;
+            } else if (helps(rerun)) {
+                return Optional.of(step(change, rerun.result(), rerun));
             }
         }
-        return Optional.of(step(input, by, after));
+        return Optional.empty();
     }
 
-    private Step step(Input input, double by, double after) {
-        List<Row> rows = slacks.problem().model().rows();
-        boolean percent = reruns.retyping().percentages(input.firstRow()).bound();
-        return new Step(
-                input.name(),
-                input.rows().stream().map(i -> rows.get(i).name()).toList(),
-                rows.get(input.firstRow()).relation(),
-                reruns.retyping().boundOf(input).low(),
-                new TypedNumber(by, percent),
-                before,
-                after);
+    private boolean isProven() {
+        return request.verdict().status() == Status.OPTIMAL;
     }
 
-    /** For a proven run that has no prices: steps that are tried by solving again, the most helpful first. */
-    List<Step> tried(Budget budget) {
-        List<Input> candidates = reruns.retyping().bounds().stream()
-                .filter(this::canBeTried)
-                .sorted(Comparator.comparingDouble(this::stepsToSpare))
-                .limit(Caps.STEPS_TRIED)
-                .toList();
-        List<Step> steps = new ArrayList<>();
-        for (Input input : candidates) {
-            double by = slacks.bindingSide(input).sign()
-                    * roundedDown(natural(reruns.retyping().boundOf(input)));
-            double after = solvedAgain(Edit.unit(input).times(by), budget);
-            if (helps(after)) {
-                steps.add(step(input, by, after));
-            }
-        }
-        steps.sort(Comparator.comparingDouble(step -> -slacks.gainOf(step.after() - before)));
-        noteAnyLeftOut(budget);
-        return steps.stream().limit(Caps.STEPS_SHOWN).toList();
-    }
-
-    /** The least room that its rows have, in natural steps. Whole numbers seldom fill a row to its very limit. */
-    private double stepsToSpare(Input input) {
-        double least = input.rows().stream().mapToDouble(slacks::room).min().orElseThrow();
-        return least / natural(reruns.retyping().boundOf(input));
-    }
-
-    private void noteAnyLeftOut(Budget budget) {
-        if (isAnyLeftOut) {
-            note.accept("There was no time to try every step that might help. To have them all, "
-                    + budget.limit().remedy() + ".");
-        }
-    }
-
-    /** A hard equation says how the model hangs together, and is not for loosening. */
-    private boolean canBeTried(Input input) {
-        Row row = slacks.problem().model().rows().get(input.firstRow());
-        Bound bound = row.bound();
-        boolean isIgnoredGoal = slacks.problem() instanceof Problem.AlphaCut run
-                && run.row().name().equals(row.name());
-        return bound != null
-                && !isIgnoredGoal
-                && bound.low() == bound.high()
-                && input.canBePriced()
-                && (row.isSoft() || row.relation() != Relation.EQUAL);
-    }
-
-    private boolean helps(double after) {
-        return slacks.gainOf(after - before) > NEGLIGIBLE * Math.abs(before);
-    }
-
-    /** NaN where there is no time, or no proven plan. */
-    private double solvedAgain(Edit edit, Budget budget) {
+    /** Null where there is no time, or no plan that can be relied on. */
+    private Reruns.@Nullable Rerun solvedAgain(LineChange change, Budget budget) {
         if (reruns.wouldOverrun(1, budget)) {
             isAnyLeftOut = true;
-            return Double.NaN;
+            return null;
         }
         Budget own = budget.share(1);
-        OptionalDouble result = reruns.result(edit, slacks.problem(), own);
-        isAnyLeftOut |= result.isEmpty() && own.cutoff() != null;
-        return result.orElse(Double.NaN);
+        Optional<Reruns.Rerun> rerun = reruns.whole(change.edits(retyping), slacks.problem(), isProven(), own);
+        isAnyLeftOut |= rerun.isEmpty() && own.cutoff() != null;
+        return rerun.orElse(null);
+    }
+
+    /** A derived goal moves along with a Bound, so that Z may gain while the satisfaction does not. */
+    private boolean helps(Reruns.Rerun rerun) {
+        if (slacks.gainOf(rerun.result() - before) > NEGLIGIBLE * Math.abs(before) + Residual.ABSOLUTE) {
+            return true;
+        }
+        RowResult z = rerun.plan().z();
+        Model model = slacks.problem().model();
+        int objective = model.firstObjective().orElse(-1);
+        if (z == null
+                || !rerun.tiesAreBroken()
+                || !request.verdict().goals().rows().contains(objective)
+                || request.threshold() != null) {
+            return false;
+        }
+        Row row = model.rows().get(objective);
+        double now = row.leftSide().valueAt(slacks.plan());
+        return row.relation().sides().get(0).sign() * (now - z.value()) > NEGLIGIBLE * Math.abs(now);
+    }
+
+    private Step step(LineChange change, double after, Reruns.@Nullable Rerun rerun) {
+        List<Row> rows = slacks.problem().model().rows();
+        Input first = change.inputs().get(0);
+        List<String> members = change.inputs().stream()
+                .flatMap(input -> input.rows().stream())
+                .map(i -> rows.get(i).name())
+                .toList();
+        TypedNumber by = new TypedNumber(
+                change.amountFor(first, retyping),
+                retyping.percentages(first.firstRow()).bound());
+        return new Step(
+                change.line(),
+                members,
+                rows.get(first.firstRow()).relation(),
+                retyping.boundOf(first).low(),
+                by,
+                before,
+                after,
+                change.factor(),
+                sequel(after, rerun));
+    }
+
+    private Step.Sequel sequel(double after, Reruns.@Nullable Rerun rerun) {
+        Integer priority = slacks.problem() instanceof Problem.MaxMin level ? level.priority() : null;
+        if (rerun != null && (rerun.tiesAreBroken() || !isProven())) {
+            RowResult z = rerun.plan().z();
+            return new Step.Sequel(z == null ? null : z.value(), rerun.plan().satisfaction(), isProven(), priority);
+        } else if (slacks.problem() instanceof Problem.MaxMin level) {
+            return new Step.Sequel(null, level.level() == Problem.MaxMin.EVERY_LEVEL ? after : null, true, priority);
+        }
+        return new Step.Sequel(after, null, true, null);
     }
 
     /** How far the Bound can move before its price ends, or everything is fully met. */
@@ -165,22 +209,5 @@ final class Steps {
             room = Math.min(room, (1 - before) / Math.abs(price.perBound()));
         }
         return room;
-    }
-
-    private static double natural(Bound bound) {
-        double deviation = Math.max(bound.deviation(), bound.deviationAbove());
-        if (deviation > 0) {
-            return deviation / 2;
-        }
-        return bound.low() == 0 ? 1 : NATURAL_SHARE * Math.abs(bound.low());
-    }
-
-    /** To 1, 2 or 5 times a power of ten. */
-    private static double roundedDown(double most) {
-        double power = Math.pow(10, Math.floor(Math.log10(most)));
-        if (most >= 5 * power) {
-            return 5 * power;
-        }
-        return most >= 2 * power ? 2 * power : power;
     }
 }

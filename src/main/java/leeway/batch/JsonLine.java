@@ -16,11 +16,15 @@ import leeway.model.Model;
 import leeway.model.Side;
 import leeway.result.Advice;
 import leeway.result.Conflict;
+import leeway.result.FollowUp;
+import leeway.result.OtherPlan;
 import leeway.result.Plan;
 import leeway.result.Price;
 import leeway.result.Results;
 import leeway.result.RowResult;
 import leeway.result.Run;
+import leeway.result.Shown;
+import leeway.result.Status;
 import leeway.result.TradeOff;
 import org.jspecify.annotations.Nullable;
 
@@ -29,14 +33,9 @@ final class JsonLine {
     private static final JsonFactory FACTORY =
             JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
-    @FunctionalInterface
-    private interface Fields<T> {
-        void write(T item) throws IOException;
-    }
+    private final JsonFields json;
 
-    private final JsonGenerator json;
-
-    private JsonLine(JsonGenerator json) {
+    private JsonLine(JsonFields json) {
         this.json = json;
     }
 
@@ -47,10 +46,10 @@ final class JsonLine {
             json.writeStartObject();
             json.writeStringField("input", input.toString());
             json.writeStringField("output", output == null ? null : output.toString());
-            JsonLine writer = new JsonLine(json);
-            writer.texts("errors", errors);
-            writer.texts("warnings", warnings);
-            writer.cases(cases);
+            JsonFields fields = new JsonFields(json);
+            fields.texts("errors", errors);
+            fields.texts("warnings", warnings);
+            new JsonLine(fields).cases(cases);
             json.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -59,7 +58,7 @@ final class JsonLine {
     }
 
     private void cases(List<Results> cases) throws IOException {
-        objects(
+        json.objects(
                 "runs",
                 cases.stream()
                         .flatMap(results -> results.runs().stream().map(run -> Map.entry(results, run)))
@@ -67,166 +66,181 @@ final class JsonLine {
                 each -> run(each.getKey(), each.getValue()));
         Optional<Results> base = cases.stream().findFirst();
         Optional<TradeOff> tradeOff = base.map(Results::tradeOff);
-        objects("tradeOff", tradeOff.map(TradeOff::points).orElse(List.of()), point -> {
-            number("threshold", point.threshold());
-            number("z", point.z());
-            json.writeStringField("status", point.status().toString());
+        json.objects("tradeOff", tradeOff.map(TradeOff::points).orElse(List.of()), point -> {
+            json.number("threshold", point.threshold());
+            json.number("z", point.z());
+            json.text("status", point.status().toString());
         });
-        number("highestThreshold", tradeOff.map(TradeOff::highestThreshold).orElse(null));
-        json.writeStringField("tradeOffNote", tradeOff.map(TradeOff::note).orElse(null));
-        objects(
+        json.number("highestThreshold", tradeOff.map(TradeOff::highestThreshold).orElse(null));
+        json.text("tradeOffNote", tradeOff.map(TradeOff::note).orElse(null));
+        json.objects(
                 "derivedGoals",
                 base.stream()
                         .flatMap(results -> results.model().rows().stream()
                                 .filter(row -> results.derivedGoals().contains(row.name())))
                         .toList(),
                 row -> {
-                    json.writeStringField("name", row.name());
-                    number("bound", Objects.requireNonNull(row.bound()).low());
-                    number("deviation", Objects.requireNonNull(row.bound()).deviation());
+                    json.text("name", row.name());
+                    json.number("bound", Objects.requireNonNull(row.bound()).low());
+                    json.number("deviation", Objects.requireNonNull(row.bound()).deviation());
                 });
-        objects("payOffs", base.map(Results::payOffs).orElse(List.of()), payOff -> {
-            json.writeStringField("first", payOff.first());
-            number("threshold", payOff.threshold());
-            json.writeFieldName("values");
-            json.writeArray(
-                    payOff.values().stream().mapToDouble(value -> value + 0.0).toArray(),
-                    0,
-                    payOff.values().size());
+        json.objects("payOffs", base.map(Results::payOffs).orElse(List.of()), payOff -> {
+            json.text("first", payOff.first());
+            json.number("threshold", payOff.threshold());
+            json.numbers("values", payOff.values());
         });
-        object("ownPlan", base.map(Results::ownPlan), own -> {
+        json.objects("front", base.map(results -> results.front().points()).orElse(List.of()), point -> {
+            Model model = cases.get(0).model();
+            otherPlan(model, point);
+            json.object("values", Optional.of(point.plan().rows()), rows -> {
+                for (int objective : model.objectives().subList(0, 2)) {
+                    json.number(rows.get(objective).name(), rows.get(objective).value());
+                }
+            });
+        });
+        json.object("ownPlan", base.map(Results::ownPlan), own -> {
             plan(cases.get(0).model(), Optional.of(own.plan()));
-            texts("broken", own.broken());
+            json.texts("broken", own.broken());
         });
     }
 
     private void run(Results results, Run run) throws IOException {
-        json.writeStringField("scenario", results.scenario());
-        json.writeStringField("method", run.method().toString());
-        number("threshold", run.threshold());
-        json.writeStringField("status", run.status().toString());
-        json.writeStringField("engine", run.engine().toString());
-        number("gap", run.gap());
-        number("seconds", run.seconds());
+        json.text("scenario", results.scenario());
+        json.text("method", run.method().toString());
+        json.number("threshold", run.threshold());
+        json.text("status", run.status().toString());
+        json.text("engine", run.engine().toString());
+        json.number("gap", run.gap());
+        json.number("seconds", run.seconds());
         plan(results.model(), Optional.ofNullable(run.plan()));
-        object("cells", Optional.of(results.outline().cells()), cells -> {
+        json.object("cells", Optional.of(results.outline().cells()), cells -> {
             for (int j = 0; j < cells.size(); j++) {
-                json.writeStringField(results.model().variables().get(j).name(), cells.get(j));
+                json.text(results.model().variables().get(j).name(), cells.get(j));
             }
         });
         mend(Optional.of(run.advice()).filter(Advice.Mend.class::isInstance).map(Advice.Mend.class::cast));
         improve(Optional.of(run.advice())
                 .filter(Advice.Improve.class::isInstance)
                 .map(Advice.Improve.class::cast));
-        texts("runaway", run.advice() instanceof Advice.Limit limit ? limit.runaway() : List.of());
-        object("annealed", Optional.ofNullable(run.search().annealed()), plan -> score(Optional.of(plan)));
-        object("exact", Optional.ofNullable(run.search().exact()), plan -> score(Optional.of(plan)));
-        json.writeBooleanField("cutShort", run.search().cutShort());
-        texts("notes", run.notes());
+        json.texts("runaway", run.advice() instanceof Advice.Limit limit ? limit.runaway() : List.of());
+        json.object("annealed", Optional.ofNullable(run.search().annealed()), plan -> score(Optional.of(plan)));
+        json.object("exact", Optional.ofNullable(run.search().exact()), plan -> score(Optional.of(plan)));
+        json.truth("cutShort", run.search().cutShort());
+        json.texts("notes", run.notes());
+        followUp(results.model(), run.followUp());
+    }
+
+    private void followUp(Model model, FollowUp followUp) throws IOException {
+        json.objects("alternatives", followUp.alternatives(), alternative -> otherPlan(model, alternative));
+        json.truth("noMoreAlternatives", followUp.noMoreAlternatives());
+        json.objects("whyNot", followUp.whyNot(), answer -> {
+            json.text("variable", answer.variable());
+            json.text("status", answer.status().toString());
+            json.number("z", answer.z());
+            json.number("satisfaction", answer.satisfaction());
+            json.object("changes", Optional.of(answer.changes()), changes -> {
+                for (Map.Entry<String, Double> change : changes.entrySet()) {
+                    json.number(change.getKey(), change.getValue());
+                }
+            });
+            conflict(Optional.ofNullable(answer.conflict()));
+        });
+    }
+
+    private void otherPlan(Model model, OtherPlan other) throws IOException {
+        json.text("status", other.status().toString());
+        score(Optional.of(other.plan()));
+        variables(model, Optional.of(other.plan()));
     }
 
     private void score(Optional<Plan> plan) throws IOException {
-        number("z", plan.map(Plan::z).map(RowResult::value).orElse(null));
-        number("satisfaction", plan.map(Plan::satisfaction).orElse(null));
+        json.number("z", plan.map(Plan::z).map(RowResult::value).orElse(null));
+        json.number("satisfaction", plan.map(Plan::satisfaction).orElse(null));
     }
 
     private void plan(Model model, Optional<Plan> plan) throws IOException {
         score(plan);
-        number("zLow", plan.map(Plan::z).map(RowResult::low).orElse(null));
-        number("zHigh", plan.map(Plan::z).map(RowResult::high).orElse(null));
-        objects("levels", plan.map(Plan::levels).orElse(List.of()), level -> {
-            priority(level.priority());
-            number("satisfaction", level.satisfaction());
+        json.number("zLow", plan.map(Plan::z).map(RowResult::low).orElse(null));
+        json.number("zHigh", plan.map(Plan::z).map(RowResult::high).orElse(null));
+        json.objects("levels", plan.map(Plan::levels).orElse(List.of()), level -> {
+            json.whole("priority", level.priority());
+            json.number("satisfaction", level.satisfaction());
         });
-        object("variables", plan, found -> {
+        variables(model, plan);
+        json.objects("rows", IntStream.range(0, model.rows().size()).boxed().toList(), i -> {
+            Optional<RowResult> row = plan.map(found -> found.rows().get(i));
+            json.text("name", model.rows().get(i).name());
+            json.number("value", row.map(RowResult::value).orElse(null));
+            json.number("membership", row.map(RowResult::membership).orElse(null));
+        });
+    }
+
+    private void variables(Model model, Optional<Plan> plan) throws IOException {
+        json.object("variables", plan, found -> {
             for (int j = 0; j < found.values().size(); j++) {
-                number(model.variables().get(j).name(), found.values().get(j));
+                json.number(model.variables().get(j).name(), found.values().get(j));
             }
         });
-        objects("rows", IntStream.range(0, model.rows().size()).boxed().toList(), i -> {
-            Optional<RowResult> row = plan.map(found -> found.rows().get(i));
-            json.writeStringField("name", model.rows().get(i).name());
-            number("value", row.map(RowResult::value).orElse(null));
-            number("membership", row.map(RowResult::membership).orElse(null));
+        json.object("shown", plan, found -> {
+            for (Shown shown : found.shown()) {
+                if (shown.number() == null) {
+                    json.text(shown.name(), shown.text());
+                } else {
+                    json.number(shown.name(), shown.number());
+                }
+            }
+        });
+    }
+
+    private void conflict(Optional<Conflict> conflict) throws IOException {
+        json.texts("conflict", conflict.map(Conflict::rows).orElse(List.of()));
+        json.objects("conflictLimits", conflict.map(Conflict::limits).orElse(List.of()), limit -> {
+            json.text("variable", limit.variable());
+            json.text("limit", limit.side() == Side.LOWER ? "minimum" : "maximum");
+            json.number("value", limit.value());
         });
     }
 
     private void mend(Optional<Advice.Mend> mend) throws IOException {
-        Optional<Conflict> conflict = mend.map(Advice.Mend::conflict);
-        texts("conflict", conflict.map(Conflict::rows).orElse(List.of()));
-        objects("conflictLimits", conflict.map(Conflict::limits).orElse(List.of()), limit -> {
-            json.writeStringField("variable", limit.variable());
-            json.writeStringField("limit", limit.side() == Side.LOWER ? "minimum" : "maximum");
-            number("value", limit.value());
+        conflict(mend.map(Advice.Mend::conflict));
+        json.objects("changes", mend.map(Advice.Mend::changes).orElse(List.of()), change -> {
+            json.text("row", change.row());
+            json.number("bound", change.bound());
+            json.number("newBound", change.newBound());
+            json.number("newDeviation", change.newDeviation());
         });
-        objects("changes", mend.map(Advice.Mend::changes).orElse(List.of()), change -> {
-            json.writeStringField("row", change.row());
-            number("bound", change.bound());
-            number("newBound", change.newBound());
-            number("newDeviation", change.newDeviation());
-        });
-        number("lowerThreshold", mend.map(Advice.Mend::lowerThreshold).orElse(null));
+        json.number("lowerThreshold", mend.map(Advice.Mend::lowerThreshold).orElse(null));
     }
 
     private void improve(Optional<Advice.Improve> improve) throws IOException {
-        texts("bottlenecks", improve.map(Advice.Improve::bottlenecks).orElse(List.of()));
-        objects("prices", improve.map(Advice.Improve::prices).orElse(List.of()), price -> {
-            json.writeStringField("row", price.row());
-            priority(price.priority());
-            number("perBound", price.perBound());
-            object("boundRange", Optional.ofNullable(price.boundRange()), this::range);
-            number("perDeviation", price.perDeviation());
-            object("deviationRange", Optional.ofNullable(price.deviationRange()), this::range);
+        json.texts("bottlenecks", improve.map(Advice.Improve::bottlenecks).orElse(List.of()));
+        json.objects("prices", improve.map(Advice.Improve::prices).orElse(List.of()), price -> {
+            json.text("row", price.row());
+            json.whole("priority", price.priority());
+            json.number("perBound", price.perBound());
+            json.object("boundRange", Optional.ofNullable(price.boundRange()), this::range);
+            json.number("perDeviation", price.perDeviation());
+            json.object("deviationRange", Optional.ofNullable(price.deviationRange()), this::range);
         });
-        objects("variablePrices", improve.map(Advice.Improve::variablePrices).orElse(List.of()), price -> {
-            json.writeStringField("variable", price.variable());
-            number("reducedCost", price.reducedCost());
-            object("costRange", Optional.ofNullable(price.costRange()), this::range);
+        json.objects(
+                "variablePrices", improve.map(Advice.Improve::variablePrices).orElse(List.of()), price -> {
+                    json.text("variable", price.variable());
+                    json.number("reducedCost", price.reducedCost());
+                    json.object("costRange", Optional.ofNullable(price.costRange()), this::range);
+                });
+        json.objects("steps", improve.map(Advice.Improve::steps).orElse(List.of()), step -> {
+            json.text("row", step.row());
+            json.number("newBound", step.newBound());
+            json.number("factor", step.factor());
+            json.text("status", (step.sequel().proven() ? Status.OPTIMAL : Status.FEASIBLE).toString());
+            json.number("z", step.sequel().z());
+            json.number("satisfaction", step.sequel().satisfaction());
         });
-        json.writeStringField(
-                "whyNoPrices", improve.map(Advice.Improve::whyNoPrices).orElse(null));
-    }
-
-    private void priority(@Nullable Integer priority) throws IOException {
-        json.writeFieldName("priority");
-        json.writeRawValue(String.valueOf(priority));
+        json.text("whyNoPrices", improve.map(Advice.Improve::whyNoPrices).orElse(null));
     }
 
     private void range(Price.Range range) throws IOException {
-        number("from", range.from());
-        number("to", range.to());
-    }
-
-    private void number(String name, @Nullable Double value) throws IOException {
-        if (value == null || !Double.isFinite(value)) {
-            json.writeNullField(name);
-        } else {
-            json.writeNumberField(name, value + 0.0);
-        }
-    }
-
-    private void texts(String name, List<String> texts) throws IOException {
-        json.writeFieldName(name);
-        json.writeArray(texts.toArray(String[]::new), 0, texts.size());
-    }
-
-    private <T> void object(String name, Optional<T> item, Fields<T> fields) throws IOException {
-        if (item.isEmpty()) {
-            json.writeNullField(name);
-            return;
-        }
-        json.writeObjectFieldStart(name);
-        fields.write(item.get());
-        json.writeEndObject();
-    }
-
-    private <T> void objects(String name, List<T> items, Fields<T> fields) throws IOException {
-        json.writeArrayFieldStart(name);
-        for (T item : items) {
-            json.writeStartObject();
-            fields.write(item);
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+        json.number("from", range.from());
+        json.number("to", range.to());
     }
 }

@@ -10,6 +10,7 @@ import leeway.batch.WorkbookSummary;
 import leeway.job.WorkbookJob;
 import leeway.model.Model;
 import leeway.model.Settings;
+import leeway.result.Outline;
 import leeway.result.OwnPlan;
 import leeway.result.Results;
 import leeway.result.RowResult;
@@ -59,7 +60,7 @@ final class CheckCommand implements Callable<Integer> {
             GarbledNames.refuse(List.of(file.toString()), false);
             WorkbookJob job = WorkbookJob.read(file, opening.options(terminal).withSettings(flags.overrides()));
             Reading reading = job.reading();
-            Model model = reading.base().model();
+            Model model = reading.base().display().asTyped(reading.base().model());
             Settings settings = reading.base().settings();
             Results unsolved = job.unsolved();
             OwnPlan own = unsolved.ownPlan();
@@ -69,6 +70,11 @@ final class CheckCommand implements Callable<Integer> {
             WorkbookJob.Preview preview = job.preview();
             console.say(preview.summary());
             describe(model);
+            section(
+                    "Show",
+                    reading.base().outline().shownBlocks().stream()
+                            .map(Outline.Table::name)
+                            .toList());
             section(
                     "Settings",
                     Stream.concat(
@@ -124,7 +130,7 @@ final class CheckCommand implements Callable<Integer> {
     private static String fate(RowResult row) {
         return row.name() + " is " + Words.number(row.value())
                 + (row.membership() == null ? "" : ", met to " + Words.percent(row.membership()))
-                + (row.broken() ? ", which breaks its limit" : "");
+                + (row.settled() ? ", and is settled" : "") + (row.broken() ? ", which breaks its limit" : "");
     }
 
     private void section(String title, List<String> lines) {

@@ -62,6 +62,21 @@ final class SettingFlags {
         given.put(Setting.FINISH_WITHIN, text);
     }
 
+    @Option(names = "--alternatives", paramLabel = "N", description = "List so many of the next best plans.")
+    void alternatives(String text) {
+        given.put(Setting.ALTERNATIVES, text);
+    }
+
+    @Option(names = "--why-not", paramLabel = "WORD", description = "yes tries each binary variable the other way.")
+    void whyNot(String text) {
+        given.put(Setting.WHY_NOT, text);
+    }
+
+    @Option(names = "--front", paramLabel = "N", description = "Plans that trade one objective for another, or 0.")
+    void front(String text) {
+        given.put(Setting.FRONT, text);
+    }
+
     boolean hasThreshold() {
         return given.containsKey(Setting.THRESHOLDS);
     }

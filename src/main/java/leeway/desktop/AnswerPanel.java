@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 final class AnswerPanel {
     private static final int PERCENT = 100;
     private static final int SENTENCE_HEIGHT = 62;
-    private static final int RUNS_TAB = 2;
-    private static final int WARNINGS_TAB = 3;
+    private static final int RUNS_TAB = 3;
+    private static final int WARNINGS_TAB = 4;
 
     private final JLabel heading = Widgets.heading("");
     private final JTextArea sentences = Widgets.text("The answer", "");
@@ -38,6 +38,7 @@ final class AnswerPanel {
     private final JTabbedPane tabs = new JTabbedPane();
     private final PlanView planView = new PlanView();
     private final RunsView runsView;
+    private final QuestionsView questionsView;
     private final TradeOffCurve curve = new TradeOffCurve();
     private final JSlider slider = new JSlider(0, PERCENT);
     private final JLabel ask = Widgets.label("");
@@ -51,6 +52,7 @@ final class AnswerPanel {
 
     AnswerPanel(Presenter presenter) {
         runsView = new RunsView(presenter);
+        questionsView = new QuestionsView(presenter);
         keep = Widgets.button("Keep this plan", 'K', presenter::keep);
         keep.setToolTipText("Adds this run to the solved copy, and puts its plan into the variables' cells there.");
         slider.addChangeListener(event -> {
@@ -62,10 +64,12 @@ final class AnswerPanel {
         ask.setLabelFor(slider);
         tabs.addTab("Plan and limits", planView.panel());
         tabs.addTab("What would help", Widgets.scrolled(steps, 0));
+        tabs.addTab("Questions", questionsView.panel());
         tabs.addTab("Runs", runsView.panel());
         tabs.addTab("Warnings", Widgets.scrolled(warnings, 0));
         tabs.setMnemonicAt(0, 'L');
         tabs.setMnemonicAt(1, 'H');
+        tabs.setMnemonicAt(2, 'Q');
         tabs.addChangeListener(event -> SwingUtilities.invokeLater(runsView::focus));
         tradeOff = Widgets.tightStack(ask, curve, slider);
         List<Component> buttons = List.of(copy, keep, Widgets.button("Edit the model", 'E', this::edit), open);
@@ -92,10 +96,11 @@ final class AnswerPanel {
         Run run = next.shown();
         heading.setText(Words.oneLine(title(results, run)));
         sentences.setText(RunWords.verdict(results, run));
-        List<String> advice = PriceWords.helpfulSteps(results, run);
+        List<String> advice = PriceWords.steps(results, run);
         steps.setText(
                 advice.isEmpty() ? "Leeway has no single step to suggest for this run." : String.join("\n\n", advice));
-        planView.show(results, run.plan());
+        planView.show(results, run.plan(), next.bySlider());
+        questionsView.show(next.cases().get(0));
         runsView.show(next);
         int scenarios = next.cases().size() - 1;
         tabs.setTitleAt(RUNS_TAB, scenarios == 0 ? "Runs" : "Runs and " + Words.count(scenarios, "scenario"));

@@ -46,8 +46,7 @@ final class MainWindow implements Presenter.View {
     private final Presenter presenter = new Presenter(this, worker);
     private final AnswerPanel answer = new AnswerPanel(presenter);
     private final JButton stop = Widgets.button("Stop", 'S', presenter::stop);
-    private final JLabel outdated =
-            Widgets.label("The workbook has changed, and Leeway is solving it again. What you see is from before.");
+    private final JLabel outdated = Widgets.label("Leeway is solving the workbook again. What you see is from before.");
     private final WindowMemory memory;
     private String resting = " ";
 

@@ -69,6 +69,12 @@ record PlanGrid(List<Line> lines) {
         }
     }
 
+    /** Whether a cell shows something else than in another plan of the same model. */
+    boolean differsFrom(PlanGrid other, int line, int column) {
+        return other.lines.size() == lines.size()
+                && !lines.get(line).text(column).equals(other.lines.get(line).text(column));
+    }
+
     int width() {
         return lines.stream().mapToInt(Line::width).max().orElse(0);
     }

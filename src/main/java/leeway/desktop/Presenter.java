@@ -3,8 +3,10 @@ package leeway.desktop;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
@@ -43,6 +45,9 @@ final class Presenter {
     private volatile @Nullable String password;
     private volatile @Nullable SolvedWorkbook solved;
 
+    /** They are asked again at every save, until another workbook is opened. */
+    private final Set<Question> questions = EnumSet.noneOf(Question.class);
+
     /** {@code worker} has one thread. */
     Presenter(View view, ExecutorService worker) {
         this.view = view;
@@ -63,6 +68,7 @@ final class Presenter {
 
     private synchronized void watch(Path workbook, String message) {
         file = workbook;
+        questions.clear();
         watch = new SaveWatch(workbook);
         solved = null;
         view.show(new Screen.Waiting(workbook, message));
@@ -83,6 +89,7 @@ final class Presenter {
 
     private synchronized void solve() {
         Path workbook = file;
+        Set<Question> asked = Set.copyOf(questions);
         replaceWork(stop -> {
             // The work that this replaces may have shown its answer in the meantime.
             if (solved != null) {
@@ -90,7 +97,7 @@ final class Presenter {
             }
             solved = null;
             try {
-                showAndSave(new SolvedWorkbook(workbook, password, stop, view::busy));
+                showAndSave(new SolvedWorkbook(workbook, password, asked, stop, view::busy));
             } catch (WorkbookException refusal) {
                 offerModel(workbook, refusal);
             }
@@ -155,7 +162,7 @@ final class Presenter {
                     ImportJob.run(original, JobOptions.DEFAULTS.withSheet(sheet).withPassword(password), true);
             Path copy = imported.output();
             watch(copy, SOLVING);
-            SolvedWorkbook fresh = new SolvedWorkbook(copy, password, stop, view::busy);
+            SolvedWorkbook fresh = new SolvedWorkbook(copy, password, Set.of(), stop, view::busy);
             solved = fresh;
             imported.warnings().forEach(fresh::warn);
             view.show(fresh.save());
@@ -178,6 +185,12 @@ final class Presenter {
             addWork(stop ->
                     ifCurrent(shown).map(same -> same.view(results, run)).ifPresent(view::show));
         }
+    }
+
+    /** Solves the workbook again, with one more question. */
+    synchronized void ask(Question question) {
+        questions.add(question);
+        solve();
     }
 
     synchronized void keep() {

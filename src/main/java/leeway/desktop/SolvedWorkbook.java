@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import leeway.job.JobOptions;
@@ -27,13 +28,15 @@ final class SolvedWorkbook {
     private final AtomicReference<@Nullable Double> wish = new AtomicReference<>();
     private Screen.Answer answer;
 
-    SolvedWorkbook(Path file, @Nullable String password, StopSignal stop, Consumer<String> progress) {
+    SolvedWorkbook(
+            Path file, @Nullable String password, Set<Question> questions, StopSignal stop, Consumer<String> progress) {
         this.file = file;
         job = WorkbookJob.readToSolve(
                 file,
                 JobOptions.DEFAULTS
                         .withOutput(null, JobOptions.Naming.SPARING_UNLESS_LOCKED)
                         .withPassword(password)
+                        .withSettings(settings -> Question.askAll(questions, settings))
                         .withProgress(progress)
                         .withStop(stop));
         cases = job.solve();
@@ -109,7 +112,8 @@ final class SolvedWorkbook {
                 base.tradeOff(),
                 base.ownPlan(),
                 base.payOffs(),
-                base.outline());
+                base.outline(),
+                base.front());
     }
 
     Screen.Answer save() {

@@ -14,6 +14,9 @@ public interface ModelSource {
 
     Percentages percentages(int row);
 
+    /** The name of the line that a row stands on, which is that of its block. */
+    String lineOf(int row);
+
     /** The model with new numbers in some linked cells. Empty if it would then be refused. */
     Optional<Model> reread(Map<Input, Double> numbers);
 
@@ -41,6 +44,11 @@ public interface ModelSource {
             @Override
             public Percentages percentages(int row) {
                 return Percentages.NONE;
+            }
+
+            @Override
+            public String lineOf(int row) {
+                return model.rows().get(row).name();
             }
 
             @Override

@@ -55,6 +55,18 @@ public final class Retyping {
         return bounds;
     }
 
+    /** Those that can be retyped, under the name of their line. */
+    public Map<String, List<Input>> boundsByLine() {
+        Map<String, List<Input>> lines = new LinkedHashMap<>();
+        for (Input input : bounds) {
+            if (input.reach() != Input.Reach.NOT_TYPED) {
+                lines.computeIfAbsent(source.lineOf(input.firstRow()), unused -> new ArrayList<>())
+                        .add(input);
+            }
+        }
+        return lines;
+    }
+
     /** Empty for an objective with no goal of its own, and for a Bound that is not a typed number. */
     public Optional<Input> typedBound(int row) {
         return Optional.ofNullable(boundOfRow.get(row)).filter(input -> input.reach() != Input.Reach.NOT_TYPED);

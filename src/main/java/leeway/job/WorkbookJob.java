@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import leeway.model.Settings;
 import leeway.result.Results;
 import leeway.result.Run;
 import leeway.runtime.Budget;
@@ -132,7 +133,8 @@ public final class WorkbookJob {
 
     /** What is known without solving anything. */
     public Results unsolved() {
-        return Study.unsolved(reading().base().model(), reading().base().settings());
+        Reading.Case base = reading().base();
+        return base.display().completed(Study.unsolved(base.model(), base.settings()));
     }
 
     /** What kind of model it is and whether it can be proven, and how each run would be solved. */
@@ -151,6 +153,7 @@ public final class WorkbookJob {
         Budget budget = clock.forSolving(reading());
         Study unchanged =
                 new Study(workbook.toSearch(base.model()), base.source(), base.settings(), progressOf(0), budget);
+        unchanged.featureRun(threshold -> wish.equals(WritePlan.ofRun(threshold)));
         List<Study> studies = new ArrayList<>(List.of(unchanged));
         for (Reading.Case other : asked.subList(1, asked.size())) {
             studies.add(unchanged.scenario(
@@ -167,10 +170,13 @@ public final class WorkbookJob {
             workbook.warn(STOPPED);
         }
         return IntStream.range(0, asked.size())
-                .mapToObj(k -> studies.get(k)
-                        .results(asked.get(k).model().variables())
-                        .withOutline(asked.get(k).outline()))
+                .mapToObj(k -> resultsOf(studies.get(k), asked.get(k)))
                 .toList();
+    }
+
+    private static Results resultsOf(Study study, Reading.Case asked) {
+        return asked.display()
+                .completed(study.results(asked.model().variables()).withOutline(asked.outline()));
     }
 
     private Consumer<String> progressOf(int position) {
@@ -192,10 +198,10 @@ public final class WorkbookJob {
 
     /** One more threshold run of the unchanged model, once that has been solved. It has Finish within to itself. */
     public Run solveAt(double threshold, StopSignal stop) {
-        return Objects.requireNonNull(baseStudy)
-                .at(
-                        threshold,
-                        Budget.finishingWithin(reading().base().settings().finishWithin(), stop));
+        Settings settings = reading().base().settings();
+        Run run =
+                Objects.requireNonNull(baseStudy).at(threshold, Budget.finishingWithin(settings.finishWithin(), stop));
+        return reading().base().display().completed(run, settings.outlook());
     }
 
     /**

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * A fuzzy programme.
@@ -87,5 +88,25 @@ public record Model(List<Variable> variables, List<Row> rows, List<List<Integer>
             }
         }
         return true;
+    }
+
+    /** The positions of all objectives, in order. */
+    public List<Integer> objectives() {
+        return IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).relation().isObjective())
+                .boxed()
+                .toList();
+    }
+
+    public Model withVariable(int position, Variable variable) {
+        List<Variable> changed = new ArrayList<>(variables);
+        changed.set(position, variable);
+        return new Model(changed, rows, orderings);
+    }
+
+    public Model withRowAdded(Row row) {
+        List<Row> more = new ArrayList<>(rows);
+        more.add(row);
+        return new Model(variables, more, orderings);
     }
 }

@@ -11,16 +11,23 @@ public final class Settings {
 
     private record Search(Engine engine, Schedule schedule, long seed, double timeLimit, double finishWithin) {}
 
+    private record Questions(int alternatives, boolean whyNot, int front) {}
+
+    private static final int MOST_PLANS_ASKED_FOR = 1000;
+
     private final Runs runs;
     private final Search search;
+    private final Questions questions;
 
     private Settings() {
         this(
                 new Runs(Method.BOTH, List.of(0.5), Aggregation.MIN, Outlook.OPTIMISTIC),
-                new Search(Engine.AUTO, Schedule.ADAPTIVE, 1, 60, Double.POSITIVE_INFINITY));
+                new Search(Engine.AUTO, Schedule.ADAPTIVE, 1, 60, Double.POSITIVE_INFINITY),
+                new Questions(0, false, 11));
     }
 
-    private Settings(Runs runs, Search search) {
+    private Settings(Runs runs, Search search, Questions questions) {
+        this.questions = questions;
         this.runs = runs;
         this.search = search;
     }
@@ -63,8 +70,23 @@ public final class Settings {
         return search.finishWithin();
     }
 
+    /** How many of the next best plans are wanted. */
+    public int alternatives() {
+        return questions.alternatives();
+    }
+
+    /** Whether each binary variable is to be tried with its other value. */
+    public boolean whyNot() {
+        return questions.whyNot();
+    }
+
+    /** How many plans are wanted on the front of the first two objectives. */
+    public int front() {
+        return questions.front();
+    }
+
     public Settings withMethod(Method method) {
-        return new Settings(new Runs(method, thresholds(), aggregation(), outlook()), search);
+        return new Settings(new Runs(method, thresholds(), aggregation(), outlook()), search, questions);
     }
 
     public Settings withThresholds(List<Double> thresholds) {
@@ -72,34 +94,36 @@ public final class Settings {
             throw new IllegalArgumentException("Give one or more thresholds from 0 to 1, such as 0.5.");
         }
         return new Settings(
-                new Runs(method(), thresholds.stream().distinct().toList(), aggregation(), outlook()), search);
+                new Runs(method(), thresholds.stream().distinct().toList(), aggregation(), outlook()),
+                search,
+                questions);
     }
 
     public Settings withAggregation(Aggregation aggregation) {
-        return new Settings(new Runs(method(), thresholds(), aggregation, outlook()), search);
+        return new Settings(new Runs(method(), thresholds(), aggregation, outlook()), search, questions);
     }
 
     public Settings withOutlook(Outlook outlook) {
-        return new Settings(new Runs(method(), thresholds(), aggregation(), outlook), search);
+        return new Settings(new Runs(method(), thresholds(), aggregation(), outlook), search, questions);
     }
 
     public Settings withEngine(Engine engine) {
-        return new Settings(runs, new Search(engine, schedule(), seed(), timeLimit(), finishWithin()));
+        return new Settings(runs, new Search(engine, schedule(), seed(), timeLimit(), finishWithin()), questions);
     }
 
     public Settings withSchedule(Schedule schedule) {
-        return new Settings(runs, new Search(engine(), schedule, seed(), timeLimit(), finishWithin()));
+        return new Settings(runs, new Search(engine(), schedule, seed(), timeLimit(), finishWithin()), questions);
     }
 
     public Settings withSeed(long seed) {
-        return new Settings(runs, new Search(engine(), schedule(), seed, timeLimit(), finishWithin()));
+        return new Settings(runs, new Search(engine(), schedule(), seed, timeLimit(), finishWithin()), questions);
     }
 
     public Settings withTimeLimit(double seconds) {
         if (!(seconds > 0 && Double.isFinite(seconds))) {
             throw new IllegalArgumentException("Give the time limit as a number of seconds above 0, such as 60.");
         }
-        return new Settings(runs, new Search(engine(), schedule(), seed(), seconds, finishWithin()));
+        return new Settings(runs, new Search(engine(), schedule(), seed(), seconds, finishWithin()), questions);
     }
 
     /** Infinity takes the setting away again. */
@@ -107,6 +131,25 @@ public final class Settings {
         if (!(seconds > 0)) {
             throw new IllegalArgumentException("Give a number of seconds above 0, such as 60, or none.");
         }
-        return new Settings(runs, new Search(engine(), schedule(), seed(), timeLimit(), seconds));
+        return new Settings(runs, new Search(engine(), schedule(), seed(), timeLimit(), seconds), questions);
+    }
+
+    public Settings withAlternatives(int count) {
+        if (count < 0 || count > MOST_PLANS_ASKED_FOR) {
+            throw new IllegalArgumentException("Enter a whole number from 0 to 1,000, such as 5.");
+        }
+        return new Settings(runs, search, new Questions(count, whyNot(), front()));
+    }
+
+    public Settings withWhyNot(boolean asked) {
+        return new Settings(runs, search, new Questions(alternatives(), asked, front()));
+    }
+
+    /** A front has two ends, so it cannot have just one point. */
+    public Settings withFront(int points) {
+        if (points < 0 || points == 1 || points > MOST_PLANS_ASKED_FOR) {
+            throw new IllegalArgumentException("Enter a whole number from 2 to 1,000, such as 11, or 0 for none.");
+        }
+        return new Settings(runs, search, new Questions(alternatives(), whyNot(), points));
     }
 }

@@ -41,4 +41,9 @@ public record Variable(
     public boolean allows(double value) {
         return Double.isFinite(value) && value >= minimum && value <= maximum && (!whole || value == Math.rint(value));
     }
+
+    /** Whether it is a yes-or-no decision, even one that its limits have settled. */
+    public boolean isBinary() {
+        return whole && minimum >= 0 && maximum <= 1;
+    }
 }

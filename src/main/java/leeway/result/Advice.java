@@ -10,7 +10,7 @@ public sealed interface Advice {
      *
      * @param bottlenecks the rows that hold it back, the weightiest first
      * @param whyNoPrices a sentence, if prices do not apply
-     * @param steps the few changes that would help most
+     * @param steps one for each line of the model whose loosening helps, the most helpful first
      */
     record Improve(
             List<String> bottlenecks,

@@ -9,9 +9,19 @@ import java.util.Set;
  * @param cells the address of each variable; none if they have no cells
  * @param variableBlocks none unless the model is written in blocks
  * @param percentRows the positions of the rows whose Bounds are written as percentages
+ * @param shownBlocks the {@code show} lines, whose members are those of {@link Plan#shown}
  */
-public record Outline(List<String> cells, List<Table> variableBlocks, List<Table> rowBlocks, Set<Integer> percentRows) {
+public record Outline(
+        List<String> cells,
+        List<Table> variableBlocks,
+        List<Table> rowBlocks,
+        Set<Integer> percentRows,
+        List<Table> shownBlocks) {
     public static final Outline NONE = new Outline(List.of(), List.of(), List.of());
+
+    public Outline(List<String> cells, List<Table> variableBlocks, List<Table> rowBlocks, Set<Integer> percentRows) {
+        this(cells, variableBlocks, rowBlocks, percentRows, List.of());
+    }
 
     public Outline(List<String> cells, List<Table> variableBlocks, List<Table> rowBlocks) {
         this(cells, variableBlocks, rowBlocks, Set.of());

@@ -11,13 +11,20 @@ import org.jspecify.annotations.Nullable;
  * @param rows every row, in the model's order
  * @param z the first objective's row; null if the model has no objective
  * @param levels the earliest priority first; none if no row has one
+ * @param shown the cells that the analyst asked to have shown, in order
  */
 public record Plan(
         List<Double> values,
         double satisfaction,
         List<RowResult> rows,
         @Nullable RowResult z,
-        List<Level> levels) {
+        List<Level> levels,
+        List<Shown> shown) {
+    public Plan(
+            List<Double> values, double satisfaction, List<RowResult> rows, @Nullable RowResult z, List<Level> levels) {
+        this(values, satisfaction, rows, z, levels, List.of());
+    }
+
     public Plan(List<Double> values, double satisfaction, List<RowResult> rows, @Nullable RowResult z) {
         this(values, satisfaction, rows, z, List.of());
     }

@@ -1,6 +1,8 @@
 package leeway.result;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import leeway.model.Model;
 import leeway.model.Settings;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +25,23 @@ public record Results(
         TradeOff tradeOff,
         @Nullable OwnPlan ownPlan,
         List<PayOff> payOffs,
-        Outline outline) {
+        Outline outline,
+        Front front) {
+    /** Release 1.2.0 has this constructor. */
+    @SuppressWarnings("checkstyle:ParameterNumber")
+    public Results(
+            @Nullable String scenario,
+            Model model,
+            Settings settings,
+            List<String> derivedGoals,
+            List<Run> runs,
+            TradeOff tradeOff,
+            @Nullable OwnPlan ownPlan,
+            List<PayOff> payOffs,
+            Outline outline) {
+        this(scenario, model, settings, derivedGoals, runs, tradeOff, ownPlan, payOffs, outline, Front.NONE);
+    }
+
     public Results(
             @Nullable String scenario,
             Model model,
@@ -36,7 +54,15 @@ public record Results(
     }
 
     public Results withOutline(Outline newOutline) {
-        return new Results(scenario, model, settings, derivedGoals, runs, tradeOff, ownPlan, payOffs, newOutline);
+        return new Results(
+                scenario, model, settings, derivedGoals, runs, tradeOff, ownPlan, payOffs, newOutline, front);
+    }
+
+    /** The run that has the answers to questions or, failing that, the first that has a plan. */
+    public Optional<Run> runAskedOf() {
+        return Stream.concat(runs.stream().filter(run -> !run.followUp().equals(FollowUp.NONE)), runs.stream())
+                .filter(run -> run.plan() != null)
+                .findFirst();
     }
 
     public boolean everyRunHasPlan() {

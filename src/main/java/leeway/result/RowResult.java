@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param used the share of the row's leeway that is taken; null where no Bound applies
  * @param membership null where no Bound applies
  * @param broken whether the row is past its hard limit or its own Threshold, which only an analyst's own plan can be
+ * @param settled whether it depends only on frozen cells, and so counts for nothing
  */
 public record RowResult(
         String name,
@@ -19,4 +20,21 @@ public record RowResult(
         double high,
         @Nullable Double used,
         @Nullable Double membership,
-        boolean broken) {}
+        boolean broken,
+        boolean settled) {
+    public RowResult(
+            String name,
+            double value,
+            double low,
+            double high,
+            @Nullable Double used,
+            @Nullable Double membership,
+            boolean broken) {
+        this(name, value, low, high, used, membership, broken, false);
+    }
+
+    /** The membership, unless the row is settled. */
+    public @Nullable Double countedMembership() {
+        return settled ? null : membership;
+    }
+}

@@ -22,7 +22,23 @@ public record Run(
         double seconds,
         Search search,
         Advice advice,
-        List<String> notes) {
+        List<String> notes,
+        FollowUp followUp) {
+    /** A run that no question was asked of. Release 1.2.0 has this constructor. */
+    @SuppressWarnings("checkstyle:ParameterNumber")
+    public Run(
+            @Nullable Double threshold,
+            Status status,
+            Engine engine,
+            @Nullable Plan plan,
+            @Nullable Double gap,
+            double seconds,
+            Search search,
+            Advice advice,
+            List<String> notes) {
+        this(threshold, status, engine, plan, gap, seconds, search, advice, notes, FollowUp.NONE);
+    }
+
     /**
      * What each engine came to before ties were broken.
      *

@@ -181,10 +181,8 @@ public final class Caps {
      */
     public static final double KINK_WORK_A_SECOND = 5e4;
 
-    /** A page has room for so many steps. Without prices, they are picked from so many of the tightest Bounds. */
-    public static final int STEPS_SHOWN = 3;
-
-    public static final int STEPS_TRIED = 5;
+    /** A price tells what a step does to the result. So many steps are solved again too, for their other figures. */
+    public static final int STEPS_SOLVED_BESIDE_A_PRICE = 5;
 
     private Caps() {}
 }

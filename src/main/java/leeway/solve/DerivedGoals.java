@@ -56,10 +56,7 @@ public record DerivedGoals(
     /** Every search is remembered, so deriving them again costs only what has changed. */
     public static DerivedGoals derive(Model model, Portfolio portfolio, Policy.Purpose purpose, Budget budget) {
         List<Integer> missing = missingFrom(model);
-        List<Integer> objectives = IntStream.range(0, model.rows().size())
-                .filter(i -> model.rows().get(i).relation().isObjective())
-                .boxed()
-                .toList();
+        List<Integer> objectives = model.objectives();
         PayOffSearch search = new PayOffSearch(portfolio, purpose);
         Outlook outlook = portfolio.settings().outlook();
         List<Answer> optima =

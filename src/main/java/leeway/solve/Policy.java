@@ -17,8 +17,8 @@ import leeway.runtime.Caps;
  * not use passes on.
  *
  * <p>A <b>workbook</b> is solved in rounds: some plan for every run, then the best plans and their proofs, then the
- * trade-off, a review against all plans that are known, and advice. Only Finish within limits a round. The derived goals, each
- * run and the trade-off also have one Time limit each.
+ * trade-off, a review against all plans that are known, the questions, and advice. Only Finish within limits a round. The derived
+ * goals, each run, the trade-off and each kind of question also have one Time limit each.
  *
  * <p>A <b>run</b> searches, then breaks its ties, and then gives advice.
  *
@@ -26,8 +26,9 @@ import leeway.runtime.Caps;
  * The exact engine takes a small programme in Java and any other to HiGHS, at the sizes in {@link Caps}. The annealer walks a
  * linear programme, and cools Metropolis chains on anything else.
  *
- * <p><b>Ties</b> go to the engine that {@link #provesTies} picks. A <b>price or a step</b> is offered only with a proof, so it is
- * tried by the exact engine alone. A <b>conflict</b> is a proof too. A <b>mend</b> is sought by the exact engine where it
+ * <p><b>Ties</b> go to the engine that {@link #provesTies} picks. A <b>price</b> is offered only with a proof, so it is
+ * tried by the exact engine alone, as are the <b>steps</b> and <b>questions</b> of a proven run.
+ * A <b>conflict</b> is a proof too. A <b>mend</b> is sought by the exact engine where it
  * {@link #mayProve}, and otherwise by light annealing.
  */
 public final class Policy {
@@ -42,12 +43,16 @@ public final class Policy {
 
     public static final double TRADE_OFF = 0.6;
     public static final double REVIEW = 0.5;
+    public static final double QUESTIONS = 0.7;
 
     /** The first page is about the unchanged model, so it gets this much of a round, however many scenarios there are. */
     public static final double UNCHANGED_MODEL = 0.25;
 
     /** Of what a run has left. Advice is welcome, but is not worth as long a wait as the plan. */
     public static final double ADVICE = 0.5;
+
+    /** Of a Time limit, for the steps of one run. A model may have thousands of lines, and each takes a solve. */
+    public static final double STEPS = 0.05;
 
     /** Goals that were cut short may be derived again, and what rests on them must then be searched again. */
     private static final double BEFORE_GOALS_ARE_FINAL = 0.75;
@@ -68,6 +73,8 @@ public final class Policy {
     public enum Purpose {
         RUN,
         GOAL,
+        /** One of many plans that are shown together, as on a front. */
+        POINT,
         ADVICE,
         /** Any plan will do. */
         FIRST_PLAN;
@@ -79,7 +86,11 @@ public final class Policy {
 
         /** Goals may come to be runs. */
         boolean showsItsPlan() {
-            return this == RUN || this == GOAL;
+            return this == RUN || this == GOAL || this == POINT;
+        }
+
+        boolean isOneOfMany() {
+            return this == POINT || this == ADVICE;
         }
     }
 
@@ -117,7 +128,7 @@ public final class Policy {
     private Policy() {}
 
     public static List<Phase> phases(Form form, Settings settings, Purpose purpose) {
-        Work usual = purpose == Purpose.ADVICE ? Work.ANNEAL_LIGHTLY : Work.ANNEAL;
+        Work usual = purpose.isOneOfMany() ? Work.ANNEAL_LIGHTLY : Work.ANNEAL;
         Phase anneal = inTurn(annealing(settings, purpose, usual), 1);
         if (settings.engine() == Engine.ANNEAL) {
             return List.of(inTurn(Work.CHECK_EACH_ROW, 1), anneal);

@@ -85,6 +85,11 @@ public final class Portfolio {
         return of(new Subtotals(subtotals.original(), widened), otherSettings, exact, new Progress(step -> {}), this);
     }
 
+    /** For many small edits of the same model. What it finds, this one knows too. */
+    public Portfolio forQuestions(Settings otherSettings) {
+        return new Portfolio(subtotals, otherSettings, exact, known, new Progress(step -> {}));
+    }
+
     /** For the same model with further variables, whose values {@code completion} adds to a plan. */
     public Portfolio widened(UnaryOperator<double[]> completion) {
         return new Portfolio(subtotals, settings, exact, known.widened(completion), progress);

@@ -43,11 +43,15 @@ public final class Rounds {
         inTurns(wantingTime(), budget.share(Caps.ALL_BUT_THE_LAST_STEP), Study::securePlans);
         unchanged.traceTradeOff(budget.share(Policy.TRADE_OFF));
         review(Caps.SEARCHING_REVIEWS);
+        unchanged.askQuestions(budget.share(Policy.QUESTIONS));
+        review(1);
         inTurns(studies, budget, Study::advise);
         // Advice solves models too, and its plans count like any other.
         if (review(1)) {
             inTurns(studies, budget, Study::advise);
         }
+        // A review may have changed the goals that it rests on.
+        unchanged.traceFront(budget);
     }
 
     private List<Study> wantingTime() {

@@ -11,8 +11,10 @@ import leeway.crisp.Solution;
 import leeway.model.Engine;
 import leeway.model.Model;
 import leeway.model.Settings;
+import leeway.question.AskedRun;
 import leeway.reduce.Problem;
 import leeway.result.Advice;
+import leeway.result.FollowUp;
 import leeway.result.Plan;
 import leeway.result.Run;
 import leeway.runtime.Budget;
@@ -132,8 +134,22 @@ final class RunUnderWay {
         }
     }
 
+    boolean hasPlan() {
+        return verdict().solve().answer().values() != null;
+    }
+
+    @Nullable
+    Double threshold() {
+        return threshold;
+    }
+
+    /** It must have a plan. */
+    AskedRun asked(Model withGoals) {
+        return new AskedRun(verdict(), Problem.ofRun(withGoals, settings, threshold), pursuesObjective(), portfolio);
+    }
+
     /** It must have been advised on. */
-    Run toRun(Model withGoals) {
+    Run toRun(Model withGoals, FollowUp followUp) {
         Problem problem = Problem.ofRun(withGoals, settings, threshold);
         Answer answer = verdict().solve().answer();
         Answer worked = lastWorked == null || answer.values() == null ? answer : lastWorked;
@@ -157,7 +173,8 @@ final class RunUnderWay {
                 time.spent(),
                 search,
                 Objects.requireNonNull(advice),
-                List.copyOf(notes));
+                List.copyOf(notes),
+                followUp);
     }
 
     private @Nullable Plan plan(Problem problem, double @Nullable [] values) {

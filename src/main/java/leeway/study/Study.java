@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import leeway.advice.Adviser;
 import leeway.advice.OwnPlans;
 import leeway.advice.TradeOffs;
@@ -16,6 +17,7 @@ import leeway.model.Settings;
 import leeway.model.Variable;
 import leeway.reduce.Problem;
 import leeway.reduce.Subtotals;
+import leeway.result.FollowUp;
 import leeway.result.Outline;
 import leeway.result.OwnPlan;
 import leeway.result.Results;
@@ -45,6 +47,8 @@ public final class Study {
     private final Allowance ofGoals;
     private final Allowance ofTradeOff;
     private final List<RunUnderWay> runs = new ArrayList<>();
+    private final QuestionsUnderWay questions;
+
     private DerivedGoals goals;
     private @Nullable TradeOffs tradeOffs;
 
@@ -64,6 +68,7 @@ public final class Study {
         progress = portfolio.progress();
         adviser = new Adviser(source, portfolio);
         goals = DerivedGoals.none(typed);
+        questions = new QuestionsUnderWay(portfolio, runs);
         ofGoals = new Allowance(settings.timeLimit());
         ofTradeOff = new Allowance(settings.timeLimit());
         if (hasMaxMin(typed, settings)) {
@@ -115,7 +120,7 @@ public final class Study {
 
     /** The most that all of its Time limits come to. */
     double mostSeconds() {
-        return settings.timeLimit() * (runs.size() + 2);
+        return settings.timeLimit() * (runs.size() + 2 + (scenario == null ? questions.kinds() : 0));
     }
 
     double finishWithin() {
@@ -194,6 +199,19 @@ public final class Study {
         tradeOffs = ofTradeOff.spend(turn, share, budget -> TradeOffs.of(strict, portfolio, budget));
     }
 
+    /** Questions are asked of the run whose threshold passes this test, if it has a plan, and otherwise of the first that has. */
+    public void featureRun(Predicate<@Nullable Double> test) {
+        questions.feature(test);
+    }
+
+    void traceFront(Budget turn) {
+        questions.traceFront(goals, turn);
+    }
+
+    void askQuestions(Budget round) {
+        questions.ask(goals, round);
+    }
+
     /** Works out again whatever a plan that was found later has beaten. Returns whether there was anything. */
     boolean review(Budget turn) {
         if (plansReviewed == portfolio.known().count()) {
@@ -239,7 +257,7 @@ public final class Study {
         progress.begin(run.name());
         run.search(goals, budget);
         run.advise(adviser, false, ofGoals.spent(), budget);
-        return run.toRun(goals.model());
+        return run.toRun(goals.model(), FollowUp.NONE);
     }
 
     /** Once the rounds are over. The own plan is that of the variables {@code asTyped}, which differ only in their starting values. */
@@ -250,11 +268,14 @@ public final class Study {
                 portfolio.subtotals().withBoundsOf(model),
                 settings,
                 goals.rows().stream().map(i -> model.rows().get(i).name()).toList(),
-                runs.stream().map(run -> run.toRun(model)).toList(),
+                runs.stream()
+                        .map(run -> run.toRun(model, questions.answersFor(run, model)))
+                        .toList(),
                 tradeOffs == null ? NO_TRADE_OFF : tradeOffs.curve(),
                 OwnPlans.of(asTyped, model, portfolio.subtotals(), goals.rows(), settings),
                 goals.payOffs(),
-                Outline.NONE);
+                Outline.NONE,
+                questions.front());
     }
 
     /** Solves one model that has no scenarios. */

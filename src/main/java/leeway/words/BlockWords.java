@@ -1,13 +1,11 @@
 package leeway.words;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import leeway.model.Row;
 import leeway.result.Outline;
@@ -18,7 +16,7 @@ import leeway.result.RowResult;
 /** Sums up the blocks of a model. */
 public final class BlockWords {
     private static final double FULLY_MET = 1 - 1e-9;
-    private static final int MOST_IN_A_SENTENCE = 4;
+
     private static final int MOST_MEMBERS_NAMED = 3;
 
     private BlockWords() {}
@@ -26,7 +24,7 @@ public final class BlockWords {
     /** The memberships of a block that are below 100%, from the lowest. */
     private static List<Double> shortfalls(Outline.Table block, Plan plan) {
         return plan.rows().subList(block.first(), block.first() + block.size()).stream()
-                .map(RowResult::membership)
+                .map(RowResult::countedMembership)
                 .filter(membership -> membership != null && membership < FULLY_MET)
                 .sorted()
                 .toList();
@@ -36,7 +34,10 @@ public final class BlockWords {
     public static String summary(Results results, Outline.Table block, Plan plan) {
         List<Double> shortfalls = shortfalls(block, plan);
         if (shortfalls.isEmpty()) {
-            return block.name() + ": all " + Words.exact(block.size()) + " are fully met";
+            boolean anySettled = plan.rows().subList(block.first(), block.first() + block.size()).stream()
+                    .anyMatch(RowResult::settled);
+            return block.name() + ": all " + (anySettled ? "that are not settled" : Words.exact(block.size()))
+                    + " are fully met";
         }
         String missed = switch (results.model().rows().get(block.first()).relation()) {
             case AT_LEAST, MAXIMISE -> "short";
@@ -46,17 +47,6 @@ public final class BlockWords {
         return block.name() + ": " + Words.exact(shortfalls.size()) + " of " + Words.exact(block.size())
                 + (shortfalls.size() == 1 ? " is " + missed + ", met to " : " are " + missed + ", the worst met to ")
                 + Rounded.share(shortfalls.get(0));
-    }
-
-    /** A sentence for each of the worst-met blocks of several cells. */
-    static String sentences(Results results, Plan plan) {
-        return results.outline().rowBlocks().stream()
-                .filter(block -> block.size() > 1 && !shortfalls(block, plan).isEmpty())
-                .sorted(Comparator.comparing(
-                        block -> Rounded.share(shortfalls(block, plan).get(0)).shown()))
-                .limit(MOST_IN_A_SENTENCE)
-                .map(block -> " " + summary(results, block, plan) + ".")
-                .collect(Collectors.joining());
     }
 
     /**

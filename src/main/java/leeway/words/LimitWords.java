@@ -77,6 +77,17 @@ public final class LimitWords {
     }
 
     public String sentence() {
+        Double membership = result.membership();
+        boolean onlySeemsMet = membership != null
+                && membership < 1
+                && row.relation() != Relation.EQUAL
+                && row.relation().sides().get(0).sign() * excess <= 0;
+        return againstTheBound()
+                + (onlySeemsMet ? " at the likeliest numbers, but not if they turn out badly" : "")
+                + (result.settled() ? " (settled)" : "");
+    }
+
+    private String againstTheBound() {
         if (bound == null) {
             return valueWithEnds();
         } else if (excess == 0 && bound.low() < bound.high()) {

@@ -16,13 +16,11 @@ public final class OwnPlanWords {
     }
 
     public static String verdict(OwnPlan own, Results results) {
-        return limits(own, results) + RunWords.objective(results, own.plan(), " ");
-    }
-
-    private static String limits(OwnPlan own, Results results) {
+        String objective = RunWords.objective(results, own.plan(), "; ") + ".";
         if (!own.broken().isEmpty()) {
             return "It breaks the limits of "
-                    + Words.list(RunWords.variables(results, BlockWords.grouped(results, own.broken())), "and") + ".";
+                    + Words.list(RunWords.variables(results, BlockWords.grouped(results, own.broken())), "and")
+                    + objective;
         }
         List<String> unmet = own.plan().rows().stream()
                 .filter(row -> results.derivedGoals().contains(row.name()) && Objects.equals(row.membership(), 0.0))
@@ -30,8 +28,8 @@ public final class OwnPlanWords {
                 .toList();
         if (!unmet.isEmpty()) {
             return "It keeps every limit, but falls short of the goal that Leeway derived for "
-                    + Words.list(unmet, "and") + ".";
+                    + Words.list(unmet, "and") + objective;
         }
-        return RunWords.satisfaction(own.plan(), results.settings().aggregation());
+        return RunWords.howItFares(results, own.plan()) + ".";
     }
 }

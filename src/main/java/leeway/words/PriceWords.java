@@ -1,10 +1,13 @@
 package leeway.words;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import leeway.result.Advice;
 import leeway.result.Plan;
 import leeway.result.Results;
+import leeway.result.RowResult;
 import leeway.result.Run;
 import leeway.result.Step;
 import leeway.result.TypedNumber;
@@ -15,51 +18,92 @@ public final class PriceWords {
     /** The page shows satisfaction to a tenth of a point. */
     private static final double LEAST_HELPFUL_SATISFACTION = 0.001;
 
+    private static final int MOST_HELPFUL = 3;
+
     private PriceWords() {}
 
     /** A sentence for each of the run's steps, the most helpful first. */
     public static List<String> steps(Results results, Run run) {
-        return steps(results, run, 0);
+        return stepsOf(run).map(step -> sentence(results, run, step)).toList();
     }
 
-    /** Only those that are worth a manager's time. */
+    /** The few that are worth a manager's time. */
     public static List<String> helpfulSteps(Results results, Run run) {
-        return steps(results, run, run.threshold() == null ? LEAST_HELPFUL_SATISFACTION : 0);
+        return stepsOf(run)
+                .filter(step -> run.threshold() != null || liftsSatisfaction(step) || movesZ(run, step))
+                .limit(MOST_HELPFUL)
+                .map(step -> sentence(results, run, step))
+                .toList();
     }
 
-    private static List<String> steps(Results results, Run run, double leastGain) {
-        Plan plan = run.plan();
-        if (plan == null || !(run.advice() instanceof Advice.Improve improve)) {
-            return List.of();
+    private static Stream<Step> stepsOf(Run run) {
+        return run.advice() instanceof Advice.Improve improve ? improve.steps().stream() : Stream.empty();
+    }
+
+    private static boolean liftsSatisfaction(Step step) {
+        return step.after() - step.before() >= LEAST_HELPFUL_SATISFACTION;
+    }
+
+    private static boolean movesZ(Run run, Step step) {
+        return run.z() != null
+                && step.sequel().z() != null
+                && QuestionWords.differ(run.z(), step.sequel().z());
+    }
+
+    private static String sentence(Results results, Run run, Step step) {
+        Plan plan = Objects.requireNonNull(run.plan());
+        Rounded z = LimitWords.z(results, plan);
+        List<String> effects = new ArrayList<>();
+        if (run.threshold() != null) {
+            effects.add(effect(step.before(), step.after(), RunWords.gain(results, run), z));
+        } else {
+            // A derived goal moves along with the Bound, so Z tells more than the satisfaction does.
+            boolean tellsZ = movesZ(run, step)
+                    && results.derivedGoals()
+                            .contains(Objects.requireNonNull(plan.z()).name());
+            if (tellsZ) {
+                RowResult now = Objects.requireNonNull(plan.z());
+                effects.add(
+                        effect(now.value(), Objects.requireNonNull(step.sequel().z()), now.name(), z));
+            }
+            if (!tellsZ || Math.abs(step.after() - step.before()) >= LEAST_HELPFUL_SATISFACTION) {
+                effects.add(effect(
+                        step.before(),
+                        step.after(),
+                        RunWords.satisfactionOf(plan, step.sequel().priority()),
+                        null));
+            }
         }
-        Rounded z = run.threshold() == null ? null : LimitWords.z(results, plan);
-        return improve.steps().stream()
-                .filter(step -> Math.abs(step.after() - step.before()) >= leastGain)
-                .sorted(Comparator.comparingDouble(step -> -Math.abs(step.after() - step.before())))
-                .map(step -> change(results, step) + " would " + effect(step, RunWords.gain(results, run), z) + ".")
-                .toList();
+        return change(results, step) + " would " + String.join(", and ", effects)
+                + (step.sequel().proven() ? "." : ", in the best plan found.");
     }
 
     private static String change(Results results, Step step) {
         String what = switch (step.relation()) {
-            case MINIMISE, MAXIMISE -> "the goal for ";
-            case AT_MOST -> "the limit on ";
-            case AT_LEAST, EQUAL -> "the target for ";
+            case MINIMISE, MAXIMISE -> "goal for ";
+            case AT_MOST -> "limit on ";
+            case AT_LEAST, EQUAL -> "target for ";
         };
+        Double factor = step.factor();
+        if (factor != null) {
+            return (factor > 1
+                            ? "Adding " + Words.percent(factor - 1) + " to"
+                            : "Taking " + Words.percent(1 - factor) + " off")
+                    + " each " + what + step.row();
+        }
         boolean percent = step.by().percent();
-        return (step.by().value() > 0 ? "Raising " : "Lowering ") + what
-                + Words.list(BlockWords.grouped(results, step.members()), "and")
+        return (step.by().value() > 0 ? "Raising the " : "Lowering the ") + what + step.row()
                 + " from " + Words.typed(new TypedNumber(step.bound(), percent))
-                + " to " + Words.typed(new TypedNumber(step.bound() + step.by().value(), percent));
+                + " to " + Words.typed(new TypedNumber(Objects.requireNonNull(step.newBound()), percent));
     }
 
     /** {@code z} is null where the result is a satisfaction. */
-    private static String effect(Step step, String gain, @Nullable Rounded z) {
-        Rounded before = z == null ? Rounded.share(step.before()) : z;
-        Rounded after = z == null ? Rounded.share(step.after()) : afterwards(z, step.after());
-        String verb = step.after() < step.before() ? "cut " : "lift ";
+    private static String effect(double now, double then, String gain, @Nullable Rounded z) {
+        Rounded before = z == null ? Rounded.share(now) : z;
+        Rounded after = z == null ? Rounded.share(then) : afterwards(z, then);
+        String verb = then < now ? "cut " : "lift ";
         if (before.shown() == after.shown()) {
-            double difference = Math.abs(step.after() - step.before());
+            double difference = Math.abs(then - now);
             return verb + gain + " by "
                     + (before.percent() ? Rounded.percentage(difference) : Rounded.of(difference)).asDifference();
         }

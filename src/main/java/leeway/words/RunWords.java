@@ -3,9 +3,11 @@ package leeway.words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import leeway.model.Aggregation;
+import leeway.model.Bound;
 import leeway.model.Engine;
 import leeway.model.Relation;
 import leeway.model.Row;
@@ -45,57 +47,57 @@ public final class RunWords {
         return engine == Engine.EXACT ? "exact engine" : "annealing";
     }
 
-    /** The answer, and then what holds it back or would mend it. */
+    /** The answer, how sure it is, and what holds it back or would mend it. It is three sentences at most. */
     public static String verdict(Results results, Run run) {
         Plan plan = run.plan();
-        String answer = plan != null ? answer(results, run, plan) : whyNoPlan(run);
-        return (doubt(results, run) + answer + " " + advice(results, run.advice())
-                        + (run.search().cutShort() ? " The search was cut short." : ""))
-                .replace("  ", " ")
-                .strip();
+        String answer =
+                plan == null ? whyNoPlan(run) : outcome(results, run.threshold(), plan) + " " + certainty(results, run);
+        return (answer + " " + advice(results, run.advice())).replace("  ", " ").strip();
     }
 
-    /** It comes first, because what follows would otherwise sound better than it is. */
-    private static String doubt(Results results, Run run) {
+    private static String certainty(Results results, Run run) {
         Run.Search search = run.search();
-        if (!search.cutShort() || run.plan() == null) {
-            return "";
+        if (run.status() == Status.OPTIMAL) {
+            return "This is proven best.";
+        } else if (!search.cutShort()) {
+            return "This is the best plan found; it is not proven best.";
         } else if (search.annealed() == null && search.exact() == null) {
-            return "There was too little time for this run, so its plan is only the best that was known, and may be poor. ";
+            return "There was too little time for this run, so its plan is only the best that was known, and may be poor.";
         } else if (run.threshold() == null && !results.derivedGoals().isEmpty()) {
-            return "Time was short, so a goal with no Bound asks only for the best that was found. ";
+            return "The search was cut short, so this is not proven best, and a goal with no Bound asks only for the best that was found.";
         }
-        return "";
+        return "The search was cut short, so this is the best plan found; it is not proven best.";
     }
 
     private static String whyNoPlan(Run run) {
         return switch (run.status()) {
             case INFEASIBLE -> "There is no plan.";
             case UNBOUNDED -> "There is no best plan, because an objective can improve without end.";
-            default -> "No plan was found, though one may exist.";
+            default ->
+                run.search().cutShort()
+                        ? "The search was cut short, and no plan was found, though one may exist."
+                        : "No plan was found, though one may exist.";
         };
-    }
-
-    private static String answer(Results results, Run run, Plan plan) {
-        String proof = run.status() == Status.OPTIMAL
-                ? " This is proven best."
-                : " This is the best plan found; it is not proven best.";
-        return outcome(results, run.threshold(), plan) + proof + BlockWords.sentences(results, plan);
     }
 
     private static String outcome(Results results, @Nullable Double threshold, Plan plan) {
         if (threshold == null || plan.z() == null) {
-            return satisfaction(plan, results.settings().aggregation()) + levels(plan) + objective(results, plan, " ");
+            return howItFares(results, plan) + ".";
         }
         List<Row> rows = results.model().rows();
         boolean lowest =
                 rows.get(results.model().firstObjective().orElseThrow()).relation() == Relation.MINIMISE;
         return "With every other row " + askedOfRows(threshold)
                 + (rows.stream().anyMatch(row -> row.threshold() != null) ? " (unless it has its own Threshold)" : "")
-                + objective(results, plan, lowest ? ", the lowest " : ", the highest ");
+                + objective(results, plan, lowest ? ", the lowest " : ", the highest ") + ".";
     }
 
-    /** As in " Cost is 3,985,920." Empty if there is no objective. */
+    /** As in "Every goal and constraint is met to at least 42.8%, and Cost is 3,985,920". */
+    static String howItFares(Results results, Plan plan) {
+        return satisfaction(plan, results.settings().aggregation()) + objective(results, plan, ", and ");
+    }
+
+    /** Empty if there is no objective. */
     static String objective(Results results, Plan plan, String opening) {
         RowResult z = plan.z();
         if (z == null) {
@@ -103,7 +105,7 @@ public final class RunWords {
         }
         LimitWords words =
                 new LimitWords(results, plan, results.model().firstObjective().orElseThrow());
-        return opening + z.name() + " is " + words.valueWithEnds() + ".";
+        return opening + z.name() + " is " + words.valueWithEnds();
     }
 
     private static String askedOfRows(double threshold) {
@@ -117,32 +119,32 @@ public final class RunWords {
 
     private static String howWellMet(double leastMembership) {
         if (leastMembership > 1 - SAME) {
-            return "Every goal and constraint is fully met.";
+            return "Every goal and constraint is fully met";
         } else if (leastMembership < SAME) {
-            return "Every goal and constraint is within its Deviation, but at least one uses all of it.";
+            return "Every goal and constraint is within its Deviation, but at least one uses all of it";
         }
         Rounded least = Rounded.share(leastMembership);
         if (least.shown() > leastMembership + SAME) {
             // It was rounded up, so "at least" would not be true.
-            return "Every goal and constraint is met to about " + least + " or better.";
+            return "Every goal and constraint is met to about " + least + " or better";
         }
-        return "Every goal and constraint is met to at least " + least + ".";
+        return "Every goal and constraint is met to at least " + least;
     }
 
-    static String satisfaction(Plan plan, Aggregation aggregation) {
+    private static String satisfaction(Plan plan, Aggregation aggregation) {
+        if (plan.levels().size() > 1) {
+            return levels(plan);
+        }
         double least = plan.rows().stream()
-                .map(RowResult::membership)
+                .map(RowResult::countedMembership)
                 .filter(Objects::nonNull)
                 .reduce(1.0, Math::min);
-        String rows = howWellMet(least);
-        if (aggregation == Aggregation.MIN) {
-            return rows
-                    + (plan.satisfaction() > least + SAME
-                            ? " With the weights, satisfaction is " + Rounded.share(plan.satisfaction()) + "."
-                            : "");
+        Rounded satisfaction = Rounded.share(plan.satisfaction());
+        if (satisfaction.shown() == Rounded.share(least).shown()) {
+            return howWellMet(least);
         }
-        return "Satisfaction, by the " + aggregation + " aggregation, is " + Rounded.share(plan.satisfaction()) + ". "
-                + rows;
+        String measure = aggregation == Aggregation.MIN ? "with the weights" : "by the " + aggregation + " aggregation";
+        return howWellMet(least) + ", satisfaction " + measure + " is " + satisfaction;
     }
 
     /** What a run's prices are in. */
@@ -154,10 +156,15 @@ public final class RunWords {
                     .name();
         }
         List<Price> prices = run.advice() instanceof Advice.Improve improve ? improve.prices() : List.of();
-        if (run.plan() == null || run.plan().levels().size() < 2 || prices.isEmpty()) {
+        return run.plan() == null || prices.isEmpty()
+                ? "satisfaction"
+                : satisfactionOf(run.plan(), prices.get(0).priority());
+    }
+
+    static String satisfactionOf(Plan plan, @Nullable Integer priority) {
+        if (plan.levels().size() < 2) {
             return "satisfaction";
         }
-        Integer priority = prices.get(0).priority();
         return priority == null
                 ? "the satisfaction of the rows with no priority"
                 : "the satisfaction of priority " + priority;
@@ -168,14 +175,10 @@ public final class RunWords {
     }
 
     private static String levels(Plan plan) {
-        return plan.levels().isEmpty()
-                ? ""
-                : " By priority: "
-                        + plan.levels().stream()
-                                .map(level -> Objects.toString(level.priority(), "the rest") + " at "
-                                        + Rounded.share(level.satisfaction()))
-                                .collect(Collectors.joining(", "))
-                        + ".";
+        return plan.levels().stream()
+                .map(level -> Rounded.share(level.satisfaction()) + " for "
+                        + (level.priority() == null ? "the rest" : "priority " + level.priority()))
+                .collect(Collectors.joining(", ", "Satisfaction is ", ""));
     }
 
     private static String advice(Results results, Advice advice) {
@@ -190,15 +193,29 @@ public final class RunWords {
     }
 
     private static String heldBack(Results results, Advice.Improve improve) {
-        List<String> rows = improve.bottlenecks();
+        Set<String> logic = results.model().rows().stream()
+                .filter(RunWords::isLogic)
+                .map(Row::name)
+                .collect(Collectors.toSet());
+        List<String> rows = improve.bottlenecks().stream()
+                .filter(row -> !logic.contains(row))
+                .toList();
         if (rows.isEmpty()) {
             return "";
         } else if (improve.prices().isEmpty()) {
             return (rows.size() == 1 ? "At its limit: " : "At their limits: ")
-                    + Words.list(BlockWords.grouped(results, rows), "and") + ".";
+                    + Words.list(BlockWords.grouped(results, rows), "and", MOST_MOVES) + ".";
         }
         List<String> top = rows.subList(0, Math.min(TOP_BOTTLENECKS, rows.size()));
         return "The plan is held back most by " + Words.list(BlockWords.grouped(results, top), "and") + ".";
+    }
+
+    /** A hard equation, or a hard Bound of 0 or 1, says how the model hangs together: "P08 needs P03". */
+    private static boolean isLogic(Row row) {
+        Bound bound = row.bound();
+        return bound != null
+                && !row.isSoft()
+                && (row.relation() == Relation.EQUAL || bound.low() == 0 || bound.low() == 1);
     }
 
     static List<String> variables(Results results, List<String> names) {
@@ -222,7 +239,10 @@ public final class RunWords {
         }
         if (mend.lowerThreshold() != null) {
             double roundedDown = Math.floor(mend.lowerThreshold() * 1e4 + 1e-6) / 1e4;
-            sentences += " A threshold of " + Words.exact(roundedDown) + " or lower has a plan.";
+            String lower = Words.exact(roundedDown) + " or lower";
+            sentences = mend.changes().isEmpty()
+                    ? sentences + " A threshold of " + lower + " has a plan."
+                    : sentences.substring(0, sentences.length() - 1) + ", or else use a threshold of " + lower + ".";
         }
         return sentences;
     }
@@ -238,7 +258,7 @@ public final class RunWords {
                 + Words.list(runaway, "and", MOST_MOVES) + ". So also add a constraint, a Minimum or a Maximum.";
     }
 
-    private static String conflict(Results results, Conflict conflict) {
+    static String conflict(Results results, Conflict conflict) {
         List<String> limits = new ArrayList<>();
         for (Side side : Side.values()) {
             List<String> names = conflict.limits().stream()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import leeway.model.Model;
 import leeway.result.Outline;
@@ -53,15 +54,26 @@ public final class WorstRows {
 
     private static long membership(Plan plan, int row) {
         return Math.round(
-                GRAIN * Objects.requireNonNullElse(plan.rows().get(row).membership(), 1.0));
+                GRAIN * Objects.requireNonNullElse(plan.rows().get(row).countedMembership(), 1.0));
+    }
+
+    /** The lowest membership of any row but the first objective. */
+    public static double leastBesideZ(Model model, Plan plan) {
+        return leastOf(plan, i -> i != model.firstObjective().orElse(-1));
     }
 
     /** The highest threshold that a plan meets. */
     public static double thresholdMet(Model model, Plan plan) {
+        return leastOf(
+                plan,
+                i -> i != model.firstObjective().orElse(-1)
+                        && model.rows().get(i).threshold() == null);
+    }
+
+    private static double leastOf(Plan plan, IntPredicate counts) {
         return IntStream.range(0, plan.rows().size())
-                .filter(i -> i != model.firstObjective().orElse(-1)
-                        && model.rows().get(i).threshold() == null)
-                .mapToObj(i -> plan.rows().get(i).membership())
+                .filter(counts)
+                .mapToObj(i -> plan.rows().get(i).countedMembership())
                 .filter(Objects::nonNull)
                 .reduce(1.0, Math::min);
     }

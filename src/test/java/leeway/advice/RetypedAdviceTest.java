@@ -162,7 +162,7 @@ class RetypedAdviceTest {
                                         draft.bound(step.row()) + step.by().value()))
                                 .runs()
                                 .get(k);
-                        assertThat(figure(again, improve.prices().get(0).priority()))
+                        assertThat(figure(again, step.sequel().priority()))
                                 .as("seed " + seed + ", " + step)
                                 .isCloseTo(step.after(), within(1e-6));
                     }

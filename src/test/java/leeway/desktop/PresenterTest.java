@@ -154,7 +154,8 @@ class PresenterTest implements Presenter.View {
         presenter.addModel();
         Path copy = settled(Screen.Waiting.class).file();
         assertThat(copy).hasFileName("plan-leeway.xlsx");
-        assertThat(Sheets.open(copy).sheetNames()).containsExactly("Model", "Model (Leeway)", "Settings", "Help");
+        assertThat(Sheets.open(copy).sheetNames())
+                .containsExactly("Model", "Model (Leeway)", "Settings", "Scenarios", "Help");
         opened(Sheets.fleet().set("F1", "Relaton"));
         assertThat(settled(Screen.Refused.class).errors())
                 .singleElement()

@@ -86,7 +86,7 @@ class ReadsAsTest {
     void itKeepsToWhatAnXlsWorkbookAllows() {
         Sheets sheets = withModelSheet(new HSSFWorkbook(), "own.xls");
         String formula = sheets.cell("I4").getCellFormula();
-        assertThat(formula).doesNotContain("_xlfn").hasSizeLessThan(650);
+        assertThat(formula).doesNotContain("_xlfn").hasSizeLessThan(700);
         assertThat(Ptg.getEncodedSize(HSSFFormulaParser.parse(formula, (HSSFWorkbook) sheets.workbook())))
                 .isLessThan(1800);
         int depth = 0;

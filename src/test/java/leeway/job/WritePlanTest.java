@@ -150,7 +150,8 @@ class WritePlanTest {
         Path copy = StartJob.run(own, null, folder.resolve("copy.xlsx")).output();
         Sheets typed = Sheets.open(copy);
         assertThat(typed.sheetNames())
-                .containsExactly("Model", "Settings", "Plan", "Model (Leeway)", "Settings (Leeway)", "Help");
+                .containsExactly(
+                        "Model", "Settings", "Plan", "Model (Leeway)", "Settings (Leeway)", "Scenarios", "Help");
         List.of("A4 Send", "B4 decide", "C4 Plan!B1", "F4 180", "A5 Cost", "B5 min", "C5 Plan!B2")
                 .forEach(entry -> typed.set("'Model (Leeway)'!" + entry.split(" ")[0], entry.split(" ")[1]));
         Outcome outcome = Leeway.solve(typed.save(copy), Options.DEFAULTS);

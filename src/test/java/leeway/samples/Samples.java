@@ -36,7 +36,7 @@ final class Samples {
                     Flour (kg)|0.5|0.08|0.4|<=|220|30
                     Baker minutes|1|0.5|12|<=|1200|180
                     Minimum|100|200|10
-                    """),
+                    """, Settings.DEFAULTS.withAlternatives(5), ""),
             new Sample("blend", "100 kg of hen feed (made-up data)", """
                     Name|Maize|Soya meal|Wheat bran|Limestone|Relation|Bound|Deviation|Shape
                     Cost|0.24|0.52|0.15|0.06|min|26|5

@@ -73,7 +73,7 @@ class RoundsTest {
             assertThat(String.join(" ", run.notes())).contains("Finish within").doesNotContain("Time limit");
         });
         assertThat(results.tradeOff().note()).contains("Finish within");
-        assertThat(RunWords.verdict(results, results.runs().get(0))).startsWith("There was too little time");
+        assertThat(RunWords.verdict(results, results.runs().get(0))).contains("There was too little time");
     }
 
     @ParameterizedTest

@@ -77,6 +77,11 @@ public record Entry(Content content, String formula, Style style) {
         return new Entry(content, formula, new Style(style.look(), style.align(), format, style.literal()));
     }
 
+    /** With a plus before a number above 0, as for a change. */
+    public Entry signed() {
+        return formatted("+" + style.format() + ";-" + style.format() + ";0");
+    }
+
     Entry showing(Content value) {
         return new Entry(value, formula, style);
     }

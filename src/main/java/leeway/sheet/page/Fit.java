@@ -80,7 +80,7 @@ public final class Fit {
 
     /** Whether it is to be shrunk to one printed page. */
     public boolean isOnePage() {
-        return page.isOnePage() && depthOf(page.nextRow()) <= DEEPEST_ONE_PAGE;
+        return page.printed() != null || (page.isOnePage() && depthOf(page.nextRow()) <= DEEPEST_ONE_PAGE);
     }
 
     /** In points, from the top of the sheet to the top of a row. */

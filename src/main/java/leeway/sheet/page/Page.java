@@ -34,6 +34,7 @@ public final class Page {
     private int frozenRows;
     private int frozenColumns;
     private @Nullable Block filter;
+    private @Nullable Block printed;
 
     public Page(String name) {
         this.name = name;
@@ -144,6 +145,15 @@ public final class Page {
     /** Sets the sections closer, and shrinks the sheet to one printed page if it is not far over. */
     public void keepToOnePage() {
         onePage = true;
+    }
+
+    /** Prints just this part, on one page. */
+    public void printOnly(Block part) {
+        printed = part;
+    }
+
+    public @Nullable Block printed() {
+        return printed;
     }
 
     boolean isOnePage() {

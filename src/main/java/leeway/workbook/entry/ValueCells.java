@@ -44,6 +44,11 @@ public final class ValueCells {
         return anchors.getOrDefault(cell, cell);
     }
 
+    /** Whether a member shares its cell with no other. */
+    public boolean isOnlyFor(int member) {
+        return area.size() == block.size() && !anchors.containsKey(placeOf(member));
+    }
+
     private Address placeOf(int member) {
         if (area.size() == block.size()) {
             return area.at(member / area.width(), member % area.width());

@@ -1,17 +1,21 @@
 package leeway.workbook.layout;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import leeway.formula.Calculator;
 import leeway.formula.FormulaRows;
 import leeway.result.Outline;
 import leeway.sheet.Address;
+import leeway.sheet.Findings;
 import leeway.words.Words;
+import leeway.workbook.display.ShownCell;
 import leeway.workbook.entry.CellReader;
 import leeway.workbook.entry.Field;
 import leeway.workbook.entry.Header;
@@ -25,7 +29,9 @@ record BlockLayout(
         Map<Heading, Integer> columns,
         List<BlockLine> decided,
         Map<Label, BlockLine> lines,
-        BareRanges bareRanges)
+        List<BlockLine> shownLines,
+        BareRanges bareRanges,
+        MemberCells memberCells)
         implements ModelLayout {
     @Override
     public List<Label> rows() {
@@ -60,6 +66,47 @@ record BlockLayout(
         return Keywords.is(heading, Heading.RELATION) ? Optional.of(header.at(row, header.second())) : Optional.empty();
     }
 
+    private static boolean takes(BlockLine line, Heading heading) {
+        return heading.isRead()
+                && heading != Heading.CELLS
+                && line.role() != Role.SHOW
+                && heading.isOfVariables() == (line.role() == Role.DECIDE);
+    }
+
+    @Override
+    public Optional<Address> cellOfMember(String member, String heading, Address spare, CellReader cells) {
+        Heading column = Keywords.parse(heading, Heading.OF_BLOCKS).orElse(null);
+        for (BlockLine line :
+                all().filter(one -> column != null && takes(one, column)).toList()) {
+            int position =
+                    line.members().stream().map(Keywords::nameKey).toList().indexOf(Keywords.nameKey(member));
+            if (column != null && position >= 0) {
+                ValueCells source = sources(line, cells.using(cells.calculator(), new Findings()))
+                        .map(found -> found.get(column))
+                        .orElse(null);
+                if (source != null && source.isOnlyFor(position)) {
+                    return Optional.of(source.cellOf(position));
+                }
+                return Optional.of(memberCells.claim(line, position, column, spare));
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public List<ShownCell> shown(CellReader cells, FormulaRows formulas) {
+        List<ShownCell> shown = new ArrayList<>();
+        for (BlockLine line : shownLines) {
+            // It has no sources, but this refuses whatever is typed beside it.
+            sources(line, cells);
+            List<Address> places = line.area().cells();
+            for (int k = 0; k < places.size(); k++) {
+                shown.add(new ShownCell(line.members().get(k), places.get(k), null));
+            }
+        }
+        return shown;
+    }
+
     /** Empty if there are errors. */
     private Optional<Map<Heading, ValueCells>> sources(BlockLine line, CellReader cells) {
         int errorsBefore = cells.findings().errorCount();
@@ -77,7 +124,7 @@ record BlockLayout(
                                     typed,
                                     "neither a scenario nor the variables can change which Cells a block has. Point to fixed cells, and change what they hold, or the Bound.");
                 }
-            } else if (heading.isRead() && heading.isOfVariables() == (line.relation() == null)) {
+            } else if (takes(line, heading)) {
                 cells.attempt(() -> Optional.of(source(line, typed, heading, cells)), Optional.<ValueCells>empty())
                         .ifPresent(source -> sources.put(heading, source));
             } else if (heading.isRead() && !cells.isBlank(typed)) {
@@ -111,9 +158,8 @@ record BlockLayout(
                                     line.members().get(k),
                                     line.label().name(),
                                     kind -> Heading.of(kind)
-                                            .filter(sources::containsKey)
-                                            .map(heading -> line.field(
-                                                    Objects.requireNonNull(sources.get(heading)), heading, k))));
+                                            .flatMap(heading ->
+                                                    memberCells.field(line, sources, heading, k, plain.calculator()))));
                 })
                 .toList();
     }
@@ -132,7 +178,7 @@ record BlockLayout(
     public List<TypedRow> read(Label label, CellReader cells, FormulaRows formulas) {
         BlockLine line = Objects.requireNonNull(lines.get(label));
         return sources(line, cells)
-                .map(sources -> new BlockRowReader(header, line, sources, cells, formulas).read())
+                .map(sources -> new BlockRowReader(this, line, sources, cells, formulas).read())
                 .orElse(List.of());
     }
 
@@ -141,6 +187,8 @@ record BlockLayout(
         return new Outline(
                 homes.stream().map(Address::toString).toList(),
                 decided.stream().map(BlockLine::table).toList(),
-                lines.values().stream().map(BlockLine::table).toList());
+                lines.values().stream().map(BlockLine::table).toList(),
+                Set.of(),
+                shownLines.stream().map(BlockLine::table).toList());
     }
 }

@@ -1,7 +1,6 @@
 package leeway.workbook.layout;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import leeway.formula.Calculator;
 import leeway.model.Relation;
 import leeway.result.Outline;
@@ -27,17 +26,22 @@ import leeway.workbook.entry.Header;
 import leeway.workbook.entry.Keywords;
 import leeway.workbook.entry.Merges;
 import leeway.workbook.entry.References;
+import leeway.workbook.labels.MemberNames;
+import leeway.workbook.labels.TableLabels;
 import leeway.workbook.layout.Layout.Label;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the blocks of a sheet, and names their members. */
 public final class BlockLayoutReader {
     private static final int MOST_CELLS = 1_000_000;
-    private static final List<Object> RELATIONS = Stream.<Object>concat(
-                    Stream.of(Heading.DECIDE), Arrays.stream(Relation.values()))
-            .toList();
 
-    private record Typed(Label label, @Nullable Relation relation, Address cellsCell, Area area) {}
+    /** {@code role} is null for a goal or a limit, and {@code relation} for any other line. */
+    private record Typed(
+            Label label, @Nullable Role role, @Nullable Relation relation, Address cellsCell, Area area) {
+        boolean makesRows() {
+            return role == null || role == Role.KEEP;
+        }
+    }
 
     private final Header header;
     private final CellReader cells;
@@ -64,7 +68,7 @@ public final class BlockLayoutReader {
 
     private static boolean hasDecideLine(Book book, Header header) {
         return header.rowsBelow(book).stream()
-                .anyMatch(row -> Keywords.is(book.text(header.at(row, header.second())), Heading.DECIDE));
+                .anyMatch(row -> Keywords.is(book.text(header.at(row, header.second())), Role.DECIDE));
     }
 
     private static boolean hasCells(Book book, Header header) {
@@ -105,10 +109,11 @@ public final class BlockLayoutReader {
         }
         TableLabels labels = new TableLabels(
                 Calculator.of(book, new Findings()).withVariables(homes, new double[homes.size()], true));
-        List<BlockLine> variables = named(true, labels);
+        List<BlockLine> variables = named(line -> line.role() == Role.DECIDE, labels);
         Map<Label, BlockLine> rows = new LinkedHashMap<>();
-        named(false, labels).forEach(line -> rows.put(line.label(), line));
-        return new BlockLayout(header, columns, variables, rows, bareRanges);
+        named(Typed::makesRows, labels).forEach(line -> rows.put(line.label(), line));
+        List<BlockLine> shown = named(line -> line.role() == Role.SHOW, labels);
+        return new BlockLayout(header, columns, variables, rows, shown, bareRanges, new MemberCells());
     }
 
     private void refuseVariableColumns() {
@@ -143,7 +148,7 @@ public final class BlockLayoutReader {
             findings.error(
                     firstRelation,
                     "there is nothing to decide. Add a line with the Relation decide, and point to your variables under Cells.");
-        } else if (typed.stream().allMatch(line -> line.relation() == null)) {
+        } else if (typed.stream().noneMatch(Typed::makesRows)) {
             findings.error(
                     firstRelation,
                     "the model has no goals or limits. Add a line for each, with a Relation such as min or <=.");
@@ -159,7 +164,7 @@ public final class BlockLayoutReader {
 
     private void checkCells(Typed line, BareRanges bareRanges) {
         // Variables that were picked with the mouse may well be blank cells of this sheet.
-        if (line.relation() == null
+        if (line.role() == Role.DECIDE
                 && book.isFormula(line.cellsCell())
                 && line.area().overlap(bareRanges.ownLines()).isEmpty()) {
             return;
@@ -183,13 +188,16 @@ public final class BlockLayoutReader {
         } else if (name.isEmpty()) {
             throw new BadCell(nameCell, "the line has no name. Type one, so that the results can refer to it.");
         }
-        Relation kind = Keywords.is(cells.name(relation.cell()), Heading.DECIDE)
-                ? null
-                : Keywords.parse(cells.name(relation.cell()), List.of(Relation.values()))
-                        .orElseThrow(() -> relation.bad(
-                                cells.content(relation.cell()).describe(),
-                                "Enter " + Words.list(RELATIONS, "or") + "."));
-        return Optional.of(new Typed(new Label(name, nameCell), kind, cellsCell, areaIn(cells, cellsCell, name)));
+        List<Object> words = Role.withRelations(Role.values());
+        Object word = Keywords.parse(cells.name(relation.cell()), words)
+                .orElseThrow(() -> relation.bad(
+                        cells.content(relation.cell()).describe(), "Enter " + Words.list(words, "or") + "."));
+        return Optional.of(new Typed(
+                new Label(name, nameCell),
+                word instanceof Role role ? role : null,
+                word instanceof Relation asked ? asked : null,
+                cellsCell,
+                areaIn(cells, cellsCell, name)));
     }
 
     /** A formula that is no plain reference is a block of one cell by itself. */
@@ -216,7 +224,7 @@ public final class BlockLayoutReader {
 
     private List<Address> homes() {
         List<Typed> decided =
-                typed.stream().filter(line -> line.relation() == null).toList();
+                typed.stream().filter(line -> line.role() == Role.DECIDE).toList();
         for (int k = 0; k < decided.size(); k++) {
             Typed line = decided.get(k);
             decided.subList(0, k)
@@ -251,10 +259,8 @@ public final class BlockLayoutReader {
                                         + " makes a variable of each. Unmerge them to see them all, or leave them out of the block."));
     }
 
-    private List<BlockLine> named(boolean ofVariables, TableLabels labels) {
-        List<Typed> chosen = typed.stream()
-                .filter(line -> (line.relation() == null) == ofVariables)
-                .toList();
+    private List<BlockLine> named(Predicate<Typed> kind, TableLabels labels) {
+        List<Typed> chosen = typed.stream().filter(kind).toList();
         Set<String> taken =
                 chosen.stream().map(line -> line.label().name()).collect(Collectors.toCollection(HashSet::new));
         List<BlockLine> lines = new ArrayList<>();
@@ -272,6 +278,7 @@ public final class BlockLayoutReader {
             List<String> members = area.isCell() ? List.of(name) : MemberNames.of(name, beside, above, taken);
             lines.add(new BlockLine(
                     line.label(),
+                    line.role(),
                     line.relation(),
                     area,
                     new Outline.Table(line.label().name(), first, beside, above),

@@ -22,10 +22,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * One line of a sheet of blocks.
  *
- * @param relation null for a block of variables
+ * @param role null for a goal or a limit
+ * @param relation null for any other line
  * @param members the name of each cell, row by row
  */
-record BlockLine(Label label, @Nullable Relation relation, Area area, Outline.Table table, List<String> members) {
+record BlockLine(
+        Label label,
+        @Nullable Role role,
+        @Nullable Relation relation,
+        Area area,
+        Outline.Table table,
+        List<String> members) {
     private static final List<Object> KEYWORDS = Stream.<Object[]>of(
                     Shape.values(), VariableType.values(), new Object[] {VariableReader.NONE})
             .flatMap(Arrays::stream)

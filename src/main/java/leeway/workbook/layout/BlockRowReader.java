@@ -24,6 +24,7 @@ final class BlockRowReader {
     private static final int MOST_ERRORS = 10;
 
     private final Header header;
+    private final MemberCells memberCells;
     private final BlockLine line;
     private final Map<Heading, ValueCells> sources;
     private final CellReader cells;
@@ -32,8 +33,13 @@ final class BlockRowReader {
     private boolean anyVaries;
 
     BlockRowReader(
-            Header header, BlockLine line, Map<Heading, ValueCells> sources, CellReader cells, FormulaRows formulas) {
-        this.header = header;
+            BlockLayout layout,
+            BlockLine line,
+            Map<Heading, ValueCells> sources,
+            CellReader cells,
+            FormulaRows formulas) {
+        header = layout.header();
+        memberCells = layout.memberCells();
         this.line = line;
         this.sources = sources;
         this.cells = cells;
@@ -46,15 +52,21 @@ final class BlockRowReader {
         Field typed = new Field(
                 header.at(line.label().cell().row(), header.second()),
                 () -> "the Relation of " + Words.quoted(line.label().name()));
-        Relation relation = cells.attempt(
-                        () -> cells.keyword(typed, List.of(Relation.values())), Optional.<Relation>empty())
-                .orElse(Objects.requireNonNull(line.relation()));
+        // A scenario may have changed it.
+        Object word = cells.attempt(() -> cells.keyword(typed, Role.withRelations(Role.KEEP)), Optional.empty())
+                .orElse(line.relation() == null ? Role.KEEP : line.relation());
+        double[] starts = word == Role.KEEP ? Frozen.startsOf(formulas.variables()) : new double[0];
         List<TypedRow> rows = new ArrayList<>();
         ValueCells members = new ValueCells(
                 typed.cell(), line.area(), line.area(), cells.calculator().book());
         for (int k = 0; k < line.members().size() && cells.findings().errorCount() < errorsBefore + MOST_ERRORS; k++) {
             int member = k;
-            cells.attempt(() -> row(member, members.cellOf(member), relation), Optional.<TypedRow>empty())
+            Address cell = members.cellOf(member);
+            cells.attempt(
+                            () -> word instanceof Relation relation
+                                    ? row(member, cell, relation)
+                                    : kept(member, cell, starts),
+                            Optional.<TypedRow>empty())
                     .ifPresent(rows::add);
         }
         if (!anyVaries && cells.findings().errorCount() == errorsBefore) {
@@ -71,28 +83,47 @@ final class BlockRowReader {
         return rows;
     }
 
-    private Optional<TypedRow> row(int member, Address cell, Relation relation) {
-        RowFields fields = new RowFields(
+    private RowFields fieldsOf(int member) {
+        return new RowFields(
                 line.members().get(member),
                 line.label().name(),
                 header.at(header.row(), header.second()),
-                heading ->
-                        Optional.ofNullable(sources.get(heading)).map(source -> line.field(source, heading, member)));
+                heading -> memberCells.field(line, sources, heading, member, cells.calculator()));
+    }
+
+    private Optional<TypedRow> kept(int member, Address cell, double[] starts) {
+        RowFields fields = fieldsOf(member);
+        checkCell(cell, fields.name());
+        LeftSide left = leftSideOf(formulas.compile(cell, null));
+        return new TermsReader(cells, fields).readKept(left, left.valueAt(starts), cell);
+    }
+
+    private void checkCell(Address cell, String name) {
+        boolean varies = cells.calculator().varies(cell);
+        anyVaries |= varies;
+        Content fixed = varies ? Content.blank() : cells.content(cell);
+        if (fixed instanceof Content.Text || fixed instanceof Content.Fault) {
+            throw new Field(cell, () -> Words.quoted(name))
+                    .bad(
+                            fixed.describe(),
+                            "Make it a number or a formula of the variables, or leave it out of the block.");
+        }
+    }
+
+    private static LeftSide leftSideOf(Graph.Part part) {
+        return LeftSide.sparse(part.variables(), part.coefficients()).with(part.constant(), part.formula());
+    }
+
+    private Optional<TypedRow> row(int member, Address cell, Relation relation) {
+        RowFields fields = fieldsOf(member);
         Optional<Field> bound = fields.field(Heading.BOUND);
         Address moving =
                 bound.map(Field::cell).filter(cells.calculator()::varies).orElse(null);
         if (moving != null && relation.isObjective()) {
             throw bound.orElseThrow().bad("worked out from the variables", "A goal must be a fixed number, or blank.");
         }
-        boolean varies = cells.calculator().varies(cell);
-        anyVaries |= varies || moving != null;
-        Content fixed = varies ? Content.blank() : cells.content(cell);
-        if (fixed instanceof Content.Text || fixed instanceof Content.Fault) {
-            throw new Field(cell, () -> Words.quoted(fields.name()))
-                    .bad(
-                            fixed.describe(),
-                            "Make it a number or a formula of the variables, or leave it out of the block.");
-        }
+        anyVaries |= moving != null;
+        checkCell(cell, fields.name());
         Graph.Part part = formulas.compile(cell, moving);
         if (!isYardstick(cell)) {
             idle.check(fields.name(), cell, moving, relation, part);
@@ -110,11 +141,7 @@ final class BlockRowReader {
                                     + Objects.requireNonNull(sources.get(Heading.BOUND))
                                             .area() + ", count as 0.");
         }
-        return new TermsReader(cells, fields)
-                .read(
-                        LeftSide.sparse(part.variables(), part.coefficients()).with(part.constant(), part.formula()),
-                        relation,
-                        moving != null || emptyInTable);
+        return new TermsReader(cells, fields).read(leftSideOf(part), relation, moving != null || emptyInTable);
     }
 
     /** In "none is larger than the first", the first is rightly held to itself. */

@@ -24,6 +24,9 @@ final class BoundReader {
             "Enter a positive number or a percentage, or leave it blank for a hard constraint. "
                     + "On an = row, 5; 20 allows 5 below and 20 above.";
 
+    private static final String IS_ZERO =
+            " is 0, so a Deviation that is a percentage leaves it hard. For some leeway, give it a Deviation that is a plain number.";
+
     private final CellReader cells;
     private final RowFields row;
     private final boolean varies;
@@ -62,6 +65,31 @@ final class BoundReader {
             cells.findings().error(deviationField.cell(), message);
         }
         return Optional.empty();
+    }
+
+    /** For a {@code keep} line, whose Bound is what a cell holds. */
+    Bound readKept(double now, Address cell) {
+        Notation deviation = typedDeviation().orElse(Notation.ZERO);
+        boolean inPercent = cells.calculator().book().display(cell) == Content.Display.PERCENT;
+        double size = inPercent ? 1 : Math.abs(now);
+        percentages = percentagesOf(Notation.ZERO, inPercent, deviation, size);
+        Quantity below = deviation.numbers().get(0);
+        Quantity above = deviation.last();
+        if (size == 0 && (isShare(below) || isShare(above))) {
+            cells.findings().warn(cell, Words.quoted(row.name()) + IS_ZERO);
+        }
+        return Bound.of(now, 0)
+                .withDeviations(
+                        below.value() * (below.percent() ? size : 1), above.value() * (above.percent() ? size : 1));
+    }
+
+    /** Of a {@code keep} line. */
+    boolean hasDeviation() {
+        return typedDeviation().isPresent();
+    }
+
+    private Optional<Notation> typedDeviation() {
+        return row.field(Heading.DEVIATION).flatMap(field -> deviation(field, Relation.EQUAL));
     }
 
     /** Those of the Bound that was read. */
@@ -206,10 +234,6 @@ final class BoundReader {
                                     : "a percentage of a Bound of 0",
                             "Type it as a plain number, in a cell whose format is not Percentage.");
         }
-        cells.findings()
-                .warn(
-                        bound.cell(),
-                        bound.role().get()
-                                + " is 0, so a Deviation that is a percentage leaves it hard. For some leeway, give it a Deviation that is a plain number.");
+        cells.findings().warn(bound.cell(), bound.role().get() + IS_ZERO);
     }
 }

@@ -24,8 +24,6 @@ public enum Heading {
     public static final String NAME = "Name";
     public static final String RELATION = "Relation";
 
-    public static final String DECIDE = "decide";
-
     public static final List<Heading> OF_MATRIX =
             List.of(BOUND, DEVIATION, READS_AS, WEIGHT, PRIORITY, THRESHOLD, SHAPE, FORMULA, NOTES);
     public static final List<Heading> OF_BLOCKS = List.of(

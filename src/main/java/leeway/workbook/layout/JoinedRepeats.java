@@ -51,6 +51,11 @@ record JoinedRepeats(WorkbookSource source, List<TypedRow> rows) implements Mode
     }
 
     @Override
+    public String lineOf(int row) {
+        return source.lineOf(row);
+    }
+
+    @Override
     public Optional<Model> reread(Map<Input, Double> numbers) {
         return source.reread(numbers);
     }

@@ -4,12 +4,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import leeway.formula.Calculator;
 import leeway.formula.FormulaRows;
 import leeway.result.Outline;
 import leeway.sheet.Address;
 import leeway.words.Words;
+import leeway.workbook.display.ShownCell;
 import leeway.workbook.entry.CellReader;
 import leeway.workbook.entry.Field;
 import leeway.workbook.entry.Header;
@@ -25,6 +28,7 @@ record Layout(
         Header header,
         List<Label> variables,
         List<Label> rows,
+        List<Label> shownRows,
         Map<Heading, Integer> columns,
         Map<VariableRow, Integer> variableRows)
         implements ModelLayout {
@@ -44,7 +48,7 @@ record Layout(
 
     @Override
     public boolean hasFormulas(Calculator calculator) {
-        return rows.stream()
+        return Stream.concat(rows.stream(), shownRows.stream())
                 .flatMap(row -> field(row, Heading.FORMULA).stream())
                 .anyMatch(field -> calculator.isFormula(field.cell()));
     }
@@ -56,7 +60,22 @@ record Layout(
 
     @Override
     public Outline outline(List<Address> homes) {
-        return new Outline(homes.stream().map(Address::toString).toList(), List.of(), List.of());
+        List<Outline.Table> shown = IntStream.range(0, shownRows.size())
+                .mapToObj(k -> new Outline.Table(shownRows.get(k).name(), k, List.of(""), List.of("")))
+                .toList();
+        return new Outline(homes.stream().map(Address::toString).toList(), List.of(), List.of(), Set.of(), shown);
+    }
+
+    @Override
+    public List<ShownCell> shown(CellReader cells, FormulaRows formulas) {
+        return shownRows.stream()
+                .map(new RowReader(this, cells, formulas)::shown)
+                .toList();
+    }
+
+    @Override
+    public Optional<Address> cellOfMember(String member, String heading, Address spare, CellReader cells) {
+        return Optional.empty();
     }
 
     @Override

@@ -30,6 +30,7 @@ public final class LayoutReader {
     private final Findings findings;
     private final Merges merges;
     private final List<Label> rows = new ArrayList<>();
+    private final List<Label> shown = new ArrayList<>();
     private final Map<Heading, Integer> columns = new EnumMap<>(Heading.class);
     private final Map<VariableRow, Integer> variableRows = new EnumMap<>(VariableRow.class);
 
@@ -66,10 +67,10 @@ public final class LayoutReader {
                 label -> view.hiddenColumns().get(label.cell().column()));
         checkNames(
                 findings,
-                rows,
+                Stream.concat(rows.stream(), shown.stream()).toList(),
                 "row",
                 label -> view.hiddenRows().get(label.cell().row()));
-        Layout layout = new Layout(header, variables, List.copyOf(rows), columns, variableRows);
+        Layout layout = new Layout(header, variables, List.copyOf(rows), List.copyOf(shown), columns, variableRows);
         merges.refuseSharedCells(
                 header,
                 Stream.concat(rows.stream().map(row -> row.cell().row()), variableRows.values().stream())
@@ -100,7 +101,8 @@ public final class LayoutReader {
                 .filter(known -> Keywords.is(name, known))
                 .findFirst();
         if (!cells.isBlank(relation) && (!name.isEmpty() || hasFigures(row))) {
-            rows.add(new Label(name, nameCell));
+            boolean isShown = Keywords.is(book.text(relation), Role.SHOW);
+            (isShown ? shown : rows).add(new Label(name, nameCell));
             if (name.isEmpty()) {
                 findings.error(nameCell, "the row has no name. Type one, so that the results can refer to it.");
             }

@@ -7,6 +7,7 @@ import leeway.formula.Calculator;
 import leeway.formula.FormulaRows;
 import leeway.result.Outline;
 import leeway.sheet.Address;
+import leeway.workbook.display.ShownCell;
 import leeway.workbook.entry.CellReader;
 import leeway.workbook.entry.Header;
 import leeway.workbook.layout.Layout.Label;
@@ -34,6 +35,12 @@ public sealed interface ModelLayout permits Layout, BlockLayout {
 
     /** The rows of one line. Errors are noted, and leave rows out. */
     List<TypedRow> read(Label line, CellReader cells, FormulaRows formulas);
+
+    /** The figures of the {@code show} lines. Errors are noted. */
+    List<ShownCell> shown(CellReader cells, FormulaRows formulas);
+
+    /** The cell that stands for one member of a block under a heading. It is {@code spare} if the member has none to itself. */
+    Optional<Address> cellOfMember(String member, String heading, Address spare, CellReader cells);
 
     Outline outline(List<Address> homes);
 }

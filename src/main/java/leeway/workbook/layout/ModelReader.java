@@ -1,6 +1,7 @@
 package leeway.workbook.layout;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -18,7 +19,10 @@ import leeway.model.Variable;
 import leeway.result.Outline;
 import leeway.sheet.Address;
 import leeway.sheet.Findings;
+import leeway.workbook.display.PlanDisplay;
+import leeway.workbook.display.ShownCells;
 import leeway.workbook.entry.CellReader;
+import leeway.workbook.entry.NumbersInText;
 import leeway.workbook.layout.Layout.Label;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +39,8 @@ public final class ModelReader {
     private final List<Variable> variables = new ArrayList<>();
     private final List<ReadLine> lines = new ArrayList<>();
     private Calculator withVariables;
+    private @Nullable Frozen frozen;
+    private @Nullable ShownCells shown;
 
     public ModelReader(ModelLayout layout, CellReader plain) {
         this(layout, plain, null, Set.of());
@@ -74,7 +80,8 @@ public final class ModelReader {
                 .filter(i -> rows.get(i).percentages().bound())
                 .boxed()
                 .collect(Collectors.toUnmodifiableSet());
-        return new Outline(places.cells(), places.variableBlocks(), places.rowBlocks(), percentRows);
+        return new Outline(
+                places.cells(), places.variableBlocks(), places.rowBlocks(), percentRows, places.shownBlocks());
     }
 
     /** Empty if there are errors. */
@@ -96,19 +103,49 @@ public final class ModelReader {
         IntStream.range(0, starts.size())
                 .forEach(j -> variables.add(
                         variableReader.read(fields.get(j), starts.get(j).orElse(null), groupSizes[j])));
-        readLines(cells, new FormulaRows(withVariables, homes, variables));
+        FormulaRows formulas = new FormulaRows(withVariables, homes, variables);
+        readLines(cells, formulas);
+        shown = new ShownCells(layout.shown(cells, formulas), homes, Frozen.startsOf(variables), plain);
+        BitSet ordered = new BitSet();
+        orderings.forEach(group -> group.forEach(ordered::set));
+        frozen = new Frozen(variables, rows(), ordered, homes, plain.findings());
         startReader.checkTickBoxes(variables);
         NumbersInText.warn(plain.calculator(), plain.findings());
         if (cells.findings().errorCount() > 0 || variables.isEmpty() || lines.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(
-                new Model(variables, rows().stream().map(TypedRow::row).toList(), orderings));
+        return Optional.of(new Model(
+                frozen.variables(),
+                frozen.rowsToSolve().stream().map(TypedRow::row).toList(),
+                orderings));
     }
 
     /** Of the model that was read. */
     public ModelSource source() {
-        return new WorkbookSource(rows(), layout, plain);
+        return new WorkbookSource(Objects.requireNonNull(frozen).rowsToSolve(), layout, plain);
+    }
+
+    /** Of the model that was read. */
+    public PlanDisplay display() {
+        return new PlanDisplay(
+                Objects.requireNonNull(frozen).settledRows(), Objects.requireNonNull(shown), keeps(rows()));
+    }
+
+    /** Whether a cell that this scenario changes went into a figure that is shown, or is a variable's value that is kept. */
+    public boolean showsOrKeeps(Address changed) {
+        int variable = homes.indexOf(changed);
+        if (variable < 0) {
+            return Objects.requireNonNull(shown).mayHaveRead(changed);
+        }
+        return rows().stream()
+                .filter(row -> row.keeping() != TypedRow.Keeping.NONE)
+                .map(row -> row.row().leftSide())
+                .anyMatch(left -> left.formula() != null
+                        || IntStream.range(0, left.termCount()).anyMatch(k -> left.variable(k) == variable));
+    }
+
+    private static boolean keeps(List<TypedRow> rows) {
+        return rows.stream().anyMatch(row -> row.keeping() != TypedRow.Keeping.NONE);
     }
 
     /** Whether a cell is worked out from the variables of the model that was read. */
@@ -127,7 +164,11 @@ public final class ModelReader {
         for (Label label : layout.rows()) {
             ReadLine earlier =
                     compiledAlike ? Objects.requireNonNull(unchanged).lines.get(lines.size()) : null;
-            if (earlier != null && earlier.sound() && Collections.disjoint(earlier.reach(), changes)) {
+            // A kept value follows the variables' own cells, which the line does not count as read.
+            if (earlier != null
+                    && earlier.sound()
+                    && !keeps(earlier.rows())
+                    && Collections.disjoint(earlier.reach(), changes)) {
                 lines.add(earlier);
                 continue;
             }

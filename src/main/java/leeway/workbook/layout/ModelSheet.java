@@ -2,6 +2,7 @@ package leeway.workbook.layout;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import leeway.result.WorkbookException;
 import leeway.sheet.Book;
@@ -13,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the sheet that holds the model. */
 public final class ModelSheet {
+    /** What the title of a template starts with. */
+    public static final String UNTITLED = "Your model";
+
+    private static final int LONGEST_TITLE = 90;
+
     public static final String USUAL_NAME = "Model";
 
     private static final String HEADER = "a header row with both Name and Relation";
@@ -111,5 +117,17 @@ public final class ModelSheet {
 
     private static String quoted(List<String> sheets) {
         return Words.list(sheets.stream().map(Words::quoted).toList(), "or");
+    }
+
+    /** The first text above the header, unless it is a template's own or too long for a title. */
+    public static String titleOf(Book book, Header header) {
+        String first = IntStream.range(0, header.row())
+                .mapToObj(row -> book.cellsOf(header.sheet(), row))
+                .flatMap(List::stream)
+                .map(cell -> Words.oneLine(book.text(cell)).strip())
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+        return first.startsWith(UNTITLED) || first.length() > LONGEST_TITLE ? "" : first;
     }
 }

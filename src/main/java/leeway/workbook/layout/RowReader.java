@@ -11,6 +11,8 @@ import leeway.model.Coefficient;
 import leeway.model.LeftSide;
 import leeway.model.Relation;
 import leeway.words.Words;
+import leeway.workbook.display.ShownCell;
+import leeway.workbook.entry.BadCell;
 import leeway.workbook.entry.CellReader;
 import leeway.workbook.entry.Estimates;
 import leeway.workbook.entry.Field;
@@ -44,12 +46,25 @@ final class RowReader {
         Field relationField = new Field(
                 layout.header().at(row.cell().row(), layout.header().second()),
                 () -> "the Relation of " + Words.quoted(row.name()));
-        Optional<Relation> relation = cells.attempt(
-                () -> Optional.of(cells.keyword(relationField, List.of(Relation.values()))
-                        .orElseThrow(() -> relationField.bad("blank", "Enter one."))),
-                Optional.empty());
-        Optional<TypedRow> read = terms.read(left, relation.orElse(null), false)
-                .filter(unused -> cells.findings().errorCount() == errorsBefore);
+        Object word = cells.attempt(
+                        () -> Optional.of(cells.keyword(relationField, Role.withRelations(Role.SHOW, Role.KEEP))
+                                .orElseThrow(() -> relationField.bad("blank", "Enter one."))),
+                        Optional.empty())
+                .orElse(null);
+        Optional<TypedRow> read;
+        if (word == Role.KEEP) {
+            read = cells.attempt(() -> kept(row, terms, left), Optional.empty());
+        } else {
+            if (word == Role.SHOW) {
+                cells.findings()
+                        .error(
+                                relationField.cell(),
+                                "a scenario cannot make a show row of " + Words.quoted(row.name())
+                                        + ". Change its Bound instead.");
+            }
+            read = terms.read(left, word instanceof Relation relation ? relation : null, false);
+        }
+        read = read.filter(unused -> cells.findings().errorCount() == errorsBefore);
         if (read.isPresent() && left.termCount() == 0 && part.isLinearInEffect()) {
             cells.findings()
                     .warn(
@@ -58,6 +73,37 @@ final class RowReader {
                                     + " does not depend on any variable. Give it coefficients, or a Formula of the cells in the Value row.");
         }
         return read;
+    }
+
+    private Optional<TypedRow> kept(Label row, TermsReader terms, LeftSide left) {
+        if (!layout.variableRows().containsKey(VariableRow.VALUE)) {
+            throw new BadCell(
+                    row.cell(),
+                    Words.quoted(row.name())
+                            + " keeps what the variables hold now, but the sheet has no Value row. Add a row called Value.");
+        }
+        return terms.readKept(left, left.valueAt(Frozen.startsOf(formulas.variables())), row.cell());
+    }
+
+    /** With coefficients it is their sum, and otherwise whatever its Formula shows, which may be text. */
+    ShownCell shown(Label row) {
+        for (Heading heading : List.of(Heading.BOUND, Heading.DEVIATION)) {
+            layout.field(row, heading)
+                    .filter(field -> !cells.isBlank(field.cell()))
+                    .ifPresent(field -> cells.findings()
+                            .error(
+                                    field.cell(),
+                                    Words.quoted(row.name()) + " is only shown, so it has no " + heading
+                                            + ". Clear it, or give the row another Relation."));
+        }
+        Optional<Field> formula = layout.field(row, Heading.FORMULA);
+        if (formula.isPresent() && leftSide(row, Graph.Part.of(0, null)).termCount() == 0) {
+            return new ShownCell(row.name(), formula.get().cell(), null);
+        }
+        Graph.Part part = new TermsReader(cells, layout.fieldsOf(row))
+                .optional(Heading.FORMULA, this::formula)
+                .orElse(Graph.Part.of(0, null));
+        return new ShownCell(row.name(), row.cell(), leftSide(row, part));
     }
 
     private LeftSide leftSide(Label row, Graph.Part part) {

@@ -4,12 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import leeway.edit.Percentages;
 import leeway.model.Bound;
 import leeway.model.LeftSide;
 import leeway.model.Relation;
 import leeway.model.Row;
 import leeway.model.Shape;
+import leeway.sheet.Address;
 import leeway.words.Words;
+import leeway.workbook.entry.BadCell;
 import leeway.workbook.entry.CellReader;
 import leeway.workbook.entry.Field;
 import leeway.workbook.entry.Quantity;
@@ -30,6 +33,41 @@ final class TermsReader {
         int errorsBefore = cells.findings().errorCount();
         BoundReader boundReader = new BoundReader(cells, row, boundVaries);
         Optional<Bound> bound = boundReader.read(relation);
+        return row(left, relation, bound.orElse(null), errorsBefore)
+                .map(read -> new TypedRow(
+                        read,
+                        row.line(),
+                        TypedRow.Cell.of(row.field(Heading.BOUND), cells),
+                        TypedRow.Cell.of(row.field(Heading.DEVIATION), cells),
+                        boundReader.percentages(),
+                        TypedRow.Keeping.NONE));
+    }
+
+    /** An equation whose Bound is what the left-hand side comes to now. {@code cell} is the one that is kept. */
+    Optional<TypedRow> readKept(LeftSide left, double now, Address cell) {
+        int errorsBefore = cells.findings().errorCount();
+        row.field(Heading.BOUND).filter(field -> !cells.isBlank(field.cell())).ifPresent(field -> {
+            throw new BadCell(
+                    field.retyped(),
+                    Words.quoted(row.line())
+                            + " keeps what its cells hold now, so it has no Bound. Clear the Bound, or change the Relation to =.");
+        });
+        if (!Double.isFinite(now)) {
+            throw new BadCell(
+                    cell,
+                    Words.quoted(row.name())
+                            + " is an error now, so there is no value to keep. Mend the cell, or leave it out.");
+        }
+        BoundReader boundReader = new BoundReader(cells, row, false);
+        Bound bound = boundReader.readKept(now, cell);
+        Percentages percentages = boundReader.percentages();
+        TypedRow.Keeping keeping = boundReader.hasDeviation() ? TypedRow.Keeping.NEAR : TypedRow.Keeping.FROZEN;
+        TypedRow.Cell deviation = TypedRow.Cell.of(row.field(Heading.DEVIATION), cells);
+        return row(left, Relation.EQUAL, bound, errorsBefore)
+                .map(read -> new TypedRow(read, row.line(), TypedRow.Cell.NOT_TYPED, deviation, percentages, keeping));
+    }
+
+    private Optional<Row> row(LeftSide left, @Nullable Relation relation, @Nullable Bound bound, int errorsBefore) {
         Shape shape = optional(Heading.SHAPE, field -> cells.keyword(field, List.of(Shape.values())))
                 .orElse(Shape.LINEAR);
         Optional<Double> threshold = optional(Heading.THRESHOLD, this::threshold);
@@ -38,23 +76,18 @@ final class TermsReader {
         // An error that was noted before is not counted again, so a missing Bound is looked for too.
         if (cells.findings().errorCount() > errorsBefore
                 || relation == null
-                || (bound.isEmpty() && !relation.isObjective())) {
+                || (bound == null && !relation.isObjective())) {
             return Optional.empty();
         }
-        return Optional.of(new TypedRow(
-                new Row(
-                        row.name(),
-                        left,
-                        relation,
-                        bound.orElse(null),
-                        shape,
-                        threshold.orElse(null),
-                        weight.orElse(1.0),
-                        priority.orElse(null)),
-                row.line(),
-                TypedRow.Cell.of(row.field(Heading.BOUND), cells),
-                TypedRow.Cell.of(row.field(Heading.DEVIATION), cells),
-                boundReader.percentages()));
+        return Optional.of(new Row(
+                row.name(),
+                left,
+                relation,
+                bound,
+                shape,
+                threshold.orElse(null),
+                weight.orElse(1.0),
+                priority.orElse(null)));
     }
 
     <T> Optional<T> optional(Heading heading, Function<Field, Optional<T>> reading) {

@@ -4,6 +4,8 @@ import java.util.Optional;
 import leeway.edit.Input;
 import leeway.edit.Percentages;
 import leeway.model.Bound;
+import leeway.model.LeftSide;
+import leeway.model.Relation;
 import leeway.model.Row;
 import leeway.sheet.Address;
 import leeway.sheet.Content;
@@ -16,7 +18,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param line the name of its line, which is that of its block
  */
-record TypedRow(Row row, String line, Cell bound, Cell deviation, Percentages percentages) {
+record TypedRow(Row row, String line, Cell bound, Cell deviation, Percentages percentages, Keeping keeping) {
+    /** What a {@code keep} line makes of it. */
+    enum Keeping {
+        NONE,
+        NEAR,
+        FROZEN
+    }
+
     enum Holds {
         /** Or nothing. */
         NUMBER,
@@ -31,6 +40,8 @@ record TypedRow(Row row, String line, Cell bound, Cell deviation, Percentages pe
      * @param origin the cell that the value comes from: the same, unless that only points at another
      */
     record Cell(@Nullable Address address, @Nullable Address origin, Holds holds) {
+        static final Cell NOT_TYPED = new Cell(null, null, Holds.FORMULA_OF_VARIABLES);
+
         static Cell of(Optional<Field> field, CellReader cells) {
             if (field.isEmpty()) {
                 return new Cell(null, null, Holds.NUMBER);
@@ -58,5 +69,11 @@ record TypedRow(Row row, String line, Cell bound, Cell deviation, Percentages pe
 
     Cell cell(Input.Kind kind) {
         return kind == Input.Kind.BOUND ? bound : deviation;
+    }
+
+    /** A stand-in that every plan meets with room to spare, and that draws no advice. */
+    TypedRow settled() {
+        Row idle = Row.of(row.name(), LeftSide.of(), Relation.AT_MOST, Bound.of(1, 0));
+        return new TypedRow(idle, line, Cell.NOT_TYPED, Cell.NOT_TYPED, Percentages.NONE, keeping);
     }
 }

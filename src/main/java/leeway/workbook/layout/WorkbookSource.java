@@ -120,6 +120,11 @@ final class WorkbookSource implements ModelSource {
     }
 
     @Override
+    public String lineOf(int row) {
+        return rows.get(row).line();
+    }
+
+    @Override
     public Optional<Model> reread(Map<Input, Double> numbers) {
         Map<Address, Content> typed = new HashMap<>();
         numbers.forEach((input, number) -> {

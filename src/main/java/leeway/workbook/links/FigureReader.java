@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import leeway.sheet.Address;
-import leeway.workbook.report.Landmarks;
 import leeway.workbook.report.ResultSheet;
+import leeway.workbook.report.table.Landmarks;
 
 /**
  * Tells what each cell of a result sheet stands for from its titles, headings and labels, as a person would. So it

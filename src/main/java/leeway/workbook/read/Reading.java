@@ -7,16 +7,21 @@ import leeway.model.Settings;
 import leeway.result.Outline;
 import leeway.sheet.Address;
 import leeway.sheet.Content;
+import leeway.workbook.display.PlanDisplay;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a workbook asks for.
  *
+ * @param title what the analyst wrote above the model's header; empty if there is nothing
  * @param cases the unchanged model, then each scenario
  * @param writing null unless the Settings sheet has a value for Write plan
  */
 public record Reading(
-        String sheet, List<Case> cases, @Nullable Writing writing) {
+        String sheet,
+        String title,
+        List<Case> cases,
+        @Nullable Writing writing) {
     /** The Write plan setting, its cell, and the other settings of that sheet before any flag overrides them. */
     public record Writing(WritePlan choice, Address cell, Settings withoutFlags) {}
 
@@ -29,12 +34,14 @@ public record Reading(
      * One model to solve.
      *
      * @param scenario null for the unchanged model
+     * @param model with a stand-in for each settled row
      * @param variableCells the cell that each variable is; none if the sheet has no Value row
      */
     public record Case(
             @Nullable String scenario,
             Model model,
             ModelSource source,
+            PlanDisplay display,
             Settings settings,
             List<Address> variableCells,
             Outline outline,

@@ -29,8 +29,12 @@ final class ScenarioEffect {
     void note(ScenarioEdits edits, ModelReader changed, Model model) {
         read.addAll(edits.readBeforehand());
         ReadLog log = changed.plain().calculator().log();
-        changed.homes().stream().filter(sources::containsKey).forEach(variables::add);
-        sources.keySet().stream().filter(log::mayHaveReadChange).forEach(read::add);
+        changed.homes().stream()
+                .filter(home -> sources.containsKey(home) && !changed.showsOrKeeps(home))
+                .forEach(variables::add);
+        sources.keySet().stream()
+                .filter(cell -> log.mayHaveReadChange(cell) || changed.showsOrKeeps(cell))
+                .forEach(read::add);
         // A starting value can lead the search of a model that is not linear to another plan.
         startsMatter |= !model.isLinear();
     }

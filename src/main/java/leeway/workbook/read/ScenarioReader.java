@@ -208,12 +208,12 @@ public final class ScenarioReader {
         if (text.isEmpty() || Keywords.is(text, Heading.NOTES)) {
             return Optional.empty();
         }
-        Address target = cellNamed(text, pointedAt).orElse(null);
+        Address target = cellNamed(text, pointedAt, heading).orElse(null);
         if (target == null) {
             throw new BadCell(
                     heading,
                     "the heading " + Words.quoted(text)
-                            + " does not name one cell. Type a row and a column of the model (Customers / Bound), a cell with its sheet (Data!B3), or a defined name.");
+                            + " does not name one cell. Type a row and a column of the model (Customers / Bound), one member of a block (Fund: P04 / Minimum), a cell with its sheet (Data!B3), or a defined name.");
         }
         if (taken.contains(target)) {
             throw new BadCell(heading, "another column already changes " + target + ". Keep one of them.");
@@ -224,9 +224,12 @@ public final class ScenarioReader {
     }
 
     /** A row's name may have a slash of its own, so each slash is tried as the one before the column. */
-    private Optional<Address> cellNamed(String text, Optional<Area> pointedAt) {
+    private Optional<Address> cellNamed(String text, Optional<Area> pointedAt, Address heading) {
         for (int slash = text.indexOf('/'); slash >= 0; slash = text.indexOf('/', slash + 1)) {
-            Optional<Address> inModel = layout.cellAt(text.substring(0, slash), text.substring(slash + 1));
+            String row = text.substring(0, slash);
+            String column = text.substring(slash + 1);
+            Optional<Address> inModel =
+                    layout.cellAt(row, column).or(() -> layout.cellOfMember(row, column, heading, cells));
             if (inModel.isPresent()) {
                 return inModel;
             }

@@ -28,13 +28,18 @@ public enum Setting {
     SCHEDULE("Schedule"),
     SEED("Seed"),
     TIME_LIMIT("Time limit"),
-    FINISH_WITHIN("Finish within");
+    FINISH_WITHIN("Finish within"),
+    ALTERNATIVES("Alternatives"),
+    WHY_NOT("Why not"),
+    FRONT("Front");
 
     public static final String SHEET = "Settings";
     public static final String NAME_HEADING = "Setting";
     public static final String VALUE_HEADING = "Value";
 
     private static final String NONE = "none";
+    private static final String YES = "yes";
+    private static final String NO = "no";
     private static final Pattern SECONDS = Pattern.compile("(?i) ?(s|secs?|seconds?)$");
 
     private final String label;
@@ -51,7 +56,8 @@ public enum Setting {
             case COEFFICIENTS -> List.of(Outlook.values());
             case ENGINE -> List.of(Engine.values());
             case SCHEDULE -> List.of(Schedule.values());
-            case THRESHOLDS, SEED, TIME_LIMIT, FINISH_WITHIN -> List.of();
+            case WHY_NOT -> List.of(NO, YES);
+            case THRESHOLDS, SEED, TIME_LIMIT, FINISH_WITHIN, ALTERNATIVES, FRONT -> List.of();
         };
     }
 
@@ -68,6 +74,9 @@ public enum Setting {
             case SEED -> Long.toString(settings.seed());
             case TIME_LIMIT -> plain(settings.timeLimit());
             case FINISH_WITHIN -> Double.isFinite(settings.finishWithin()) ? plain(settings.finishWithin()) : NONE;
+            case ALTERNATIVES -> Integer.toString(settings.alternatives());
+            case WHY_NOT -> settings.whyNot() ? YES : NO;
+            case FRONT -> Integer.toString(settings.front());
         };
     }
 
@@ -96,6 +105,10 @@ public enum Setting {
             case FINISH_WITHIN ->
                 settings.withFinishWithin(
                         Keywords.tidy(text).equalsIgnoreCase(NONE) ? Double.POSITIVE_INFINITY : seconds(text));
+            case ALTERNATIVES -> settings.withAlternatives(count(text));
+            case WHY_NOT ->
+                settings.withWhyNot(choice(text, new String[] {NO, YES}).equals(YES));
+            case FRONT -> settings.withFront(count(text));
         };
     }
 
@@ -123,6 +136,15 @@ public enum Setting {
         } catch (NumberFormatException e) {
             throw new IllegalArgumentException("Enter a whole number, such as 1.", e);
         }
+    }
+
+    /** Negative unless the text is a count. A count has no decimals, so a mark before three digits is for thousands. */
+    private static int count(String typed) {
+        String text = Keywords.tidy(typed);
+        if (text.equalsIgnoreCase(NONE)) {
+            return 0;
+        }
+        return text.matches("\\d{1,9}|[1-9][ ,]\\d{3}") ? Integer.parseInt(text.replaceAll("\\D", "")) : -1;
     }
 
     /** NaN unless the text has one meaning. */

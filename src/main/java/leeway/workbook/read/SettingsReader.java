@@ -107,8 +107,6 @@ public final class SettingsReader {
         Optional<Setting> ofSolving = Keywords.parse(label, List.of(Setting.values()));
         if (ofSolving.isPresent()) {
             settings = ofSolving.get().set(settings, asTyped(content));
-        } else if (content instanceof Content.Logical ticked) {
-            writePlan = ticked.value() ? WritePlan.YES : WritePlan.NO;
         } else {
             writePlan = WritePlan.parse(asTyped(content));
         }
@@ -130,6 +128,9 @@ public final class SettingsReader {
     private static String asTyped(Content content) {
         if (content instanceof Content.Numeric number && number.display() != Content.Display.DATE) {
             return Setting.plain(number.value());
+        }
+        if (content instanceof Content.Logical ticked) {
+            return ticked.value() ? "yes" : "no";
         }
         return content instanceof Content.Text text ? text.text() : "";
     }

@@ -76,7 +76,7 @@ public final class WorkbookReader {
         if (findings.errorCount() > 0) {
             throw findings.refusal();
         }
-        return new Reading(header.sheet(), List.copyOf(cases), writing);
+        return new Reading(header.sheet(), ModelSheet.titleOf(book, header), List.copyOf(cases), writing);
     }
 
     private Optional<Reading.Case> readScenario(Scenario scenario, ModelReader base) {
@@ -133,6 +133,7 @@ public final class WorkbookReader {
                 scenario == null ? null : scenario.name(),
                 found,
                 reader.source(),
+                reader.display(),
                 settings,
                 reader.homes(),
                 reader.outline(),

@@ -3,6 +3,7 @@ package leeway.workbook.report;
 import java.util.List;
 import leeway.result.Results;
 import leeway.result.Run;
+import leeway.words.QuestionWords;
 import leeway.workbook.read.WritePlan;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,20 @@ public record Answers(
     /** The first run that has a plan, or else the first. */
     Run first() {
         return WritePlan.YES.among(base().runs()).orElse(base().runs().get(0));
+    }
+
+    /** With nothing soft, the runs come to one plan, and the Results sheet shows just that. */
+    List<Run> shownRuns() {
+        Run featured = featured();
+        boolean areAlike = base().runs().stream()
+                .allMatch(run -> run.status() == featured.status()
+                        && (run.z() == null || featured.z() == null || !QuestionWords.differ(run.z(), featured.z())));
+        return isCrisp(base()) && areAlike ? List.of(featured) : base().runs();
+    }
+
+    static boolean isCrisp(Results results) {
+        return results.model().rows().stream()
+                .noneMatch(row -> row.isSoft() || row.leftSide().isFuzzy());
     }
 
     /** The run that the Results sheet is about. */

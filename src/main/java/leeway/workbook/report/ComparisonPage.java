@@ -1,16 +1,16 @@
 package leeway.workbook.report;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import leeway.model.Model;
 import leeway.model.Variable;
+import leeway.result.Outline;
+import leeway.result.Plan;
 import leeway.result.Results;
 import leeway.result.Run;
 import leeway.sheet.page.Block;
@@ -19,8 +19,12 @@ import leeway.sheet.page.Entry;
 import leeway.sheet.page.Look;
 import leeway.sheet.page.Page;
 import leeway.sheet.page.Style;
+import leeway.words.QuestionWords;
 import leeway.words.RunWords;
 import leeway.words.Words;
+import leeway.workbook.report.table.Landmarks;
+import leeway.workbook.report.table.NamedPlan;
+import leeway.workbook.report.table.Tables;
 import org.jspecify.annotations.Nullable;
 
 /** Each run of each scenario beside the same run of the unchanged model. */
@@ -71,8 +75,8 @@ final class ComparisonPage {
 
     private void block(String label, int header, List<Optional<Run>> runs) {
         page.section(label);
-        page.add(Report.across("Status", runs, run -> run.map(Report::status).orElse(Entry.blank())));
-        String objective = Report.objective(cases.get(0));
+        page.add(Tables.across("Status", runs, run -> run.map(Tables::status).orElse(Entry.blank())));
+        String objective = Tables.objective(cases.get(0));
         int z = objective.isEmpty() ? -1 : figure("Z (" + objective + ")", runs, Run::z, Entry::number);
         boolean maxMin = runs.stream().flatMap(Optional::stream).anyMatch(run -> run.threshold() == null);
         MovedGoals moved = new MovedGoals(cases, maxMin);
@@ -82,7 +86,7 @@ final class ComparisonPage {
         } else {
             figure("Satisfaction", runs, Run::satisfaction, Entry::percent);
         }
-        page.add(Report.across(
+        page.add(Tables.across(
                 "Tightest row",
                 runs,
                 run -> Entry.text(run.map(Run::tightestRow).orElse("")).right()));
@@ -115,35 +119,72 @@ final class ComparisonPage {
                 page.nextRow(),
                 0));
         page.padTo(page.nextRow() + Chart.ROWS);
+        shown(runs);
+        changedVariables(runs);
+    }
+
+    /** Single figures always, and the members of a block where they differ. */
+    private void shown(List<Optional<Run>> runs) {
+        List<Plan> plans =
+                runs.stream().flatMap(run -> run.map(Run::plan).stream()).toList();
+        for (Outline.Table block : plans.isEmpty()
+                ? List.<Outline.Table>of()
+                : cases.get(0).outline().shownBlocks()) {
+            IntStream.range(block.first(), block.first() + block.size())
+                    .filter(k -> block.size() == 1
+                            || plans.stream()
+                                            .map(plan -> plan.shown().get(k))
+                                            .distinct()
+                                            .count()
+                                    > 1)
+                    .limit(MOST_VARIABLES)
+                    .forEach(k -> page.add(Tables.across(
+                            plans.get(0).shown().get(k).name(),
+                            runs,
+                            run -> run.map(found -> NamedPlan.of(found).shown(k))
+                                    .orElse(Entry.blank()))));
+        }
+    }
+
+    private void changedVariables(List<Optional<Run>> runs) {
         List<Variable> variables = cases.get(0).model().variables();
-        boolean all = variables.size() <= MOST_VARIABLES;
-        if (!all) {
+        List<Integer> changed = IntStream.range(0, variables.size())
+                .filter(j -> differsBetween(runs, j))
+                .boxed()
+                .toList();
+        List<Integer> listed = changed.subList(0, Math.min(changed.size(), MOST_VARIABLES));
+        for (int j : listed) {
+            figure(
+                    variables.get(j).name(),
+                    runs,
+                    run -> run.plan() == null ? null : run.plan().values().get(j),
+                    Entry::number);
+        }
+        if (listed.size() < changed.size()) {
             page.paragraph(
-                    "Only variables that differ are listed, and " + Words.exact(MOST_VARIABLES) + " at most.",
+                    "Not listed, for lack of room: " + Words.count(changed.size() - listed.size(), "more variable")
+                            + " that changed.",
+                    Look.NOTE);
+        } else if (listed.size() < variables.size()) {
+            page.paragraph(
+                    "Not listed, because no scenario changes them: "
+                            + Words.count(variables.size() - listed.size(), "variable") + ".",
                     Look.NOTE);
         }
-        IntStream.range(0, variables.size())
-                .filter(j -> all || differsBetween(runs, j))
-                .limit(MOST_VARIABLES)
-                .forEach(j -> figure(
-                        variables.get(j).name(),
-                        runs,
-                        run -> run.plan() == null ? null : run.plan().values().get(j),
-                        Entry::number));
     }
 
     /** Satisfaction gets no difference, which would mean nothing. The goals that it was measured against stand under it. */
     private void movedGoals(MovedGoals moved, List<Optional<Run>> runs) {
-        page.add(Report.across(
+        page.add(Tables.across(
                 "Satisfaction",
                 runs,
                 run -> Entry.percent(run.map(Run::satisfaction).orElse(null))));
         Model model = cases.get(0).model();
         for (int row : moved.rows()) {
             String name = model.rows().get(row).name();
-            page.add(Report.across(
+            page.add(Tables.across(
                     name + " is fully met at", cases, results -> Entry.number(MovedGoals.end(results, row, 0))));
-            page.add(Report.across(
+            page.add(Tables.across(
                     name + " is not met at all at", cases, results -> Entry.number(MovedGoals.end(results, row, 1))));
             if (row != model.firstObjective().orElseThrow()) {
                 figure(
@@ -166,7 +207,7 @@ final class ComparisonPage {
         List<Optional<Double>> values =
                 runs.stream().map(run -> run.map(figure)).toList();
         int row =
-                page.add(Report.across(label, values, value -> value.map(entry).orElse(Entry.blank())));
+                page.add(Tables.across(label, values, value -> value.map(entry).orElse(Entry.blank())));
         List<Entry> differences = new ArrayList<>(List.of(Entry.text("    " + Landmarks.DIFFERENCE), Entry.blank()));
         for (Optional<Double> value : values.subList(1, values.size())) {
             differences.add(difference(values.get(0), value, entry));
@@ -176,11 +217,13 @@ final class ComparisonPage {
     }
 
     private static boolean differsBetween(List<Optional<Run>> runs, int variable) {
-        Set<Double> values = new HashSet<>();
-        for (Optional<Run> run : runs) {
-            run.map(Run::plan).ifPresent(plan -> values.add(plan.values().get(variable)));
-        }
-        return values.size() > 1;
+        List<Double> values = runs.stream()
+                .flatMap(run -> run.map(Run::plan).stream())
+                .map(plan -> plan.values().get(variable))
+                .toList();
+        // If the unchanged model has no plan, all of a scenario's is new.
+        boolean isNew = runs.get(0).map(Run::plan).isEmpty();
+        return values.stream().anyMatch(value -> QuestionWords.differ(isNew ? 0 : values.get(0), value));
     }
 
     /** With its sign, and blank unless both have a value. */
@@ -189,7 +232,7 @@ final class ComparisonPage {
             return Entry.blank();
         }
         double difference = value.get() - base.get();
-        Entry cell = entry.apply(Math.abs(difference) <= SAME * Math.abs(base.get()) ? 0 : difference);
-        return cell.formatted("+" + cell.style().format() + ";-" + cell.style().format() + ";0");
+        return entry.apply(Math.abs(difference) <= SAME * Math.abs(base.get()) ? 0 : difference)
+                .signed();
     }
 }

@@ -17,19 +17,27 @@ import leeway.words.Release;
 import leeway.words.RunWords;
 import leeway.workbook.read.Setting;
 import leeway.workbook.read.WritePlan;
+import leeway.workbook.report.table.Landmarks;
+import leeway.workbook.report.table.Tables;
 
 /** How the answer was found: the two engines, the settings, and the annealer's progress as it cools. */
 final class ConvergencePage {
     private static final int FIRST_CHART_ROW = 3;
     private static final int MOST_ROWS = 200;
     private static final int CHARTS = 8;
+    private static final int COLUMNS_OF_A_CHART = 10;
+    private static final int MOST_CHARTS_PRINTED = 3;
 
     private ConvergencePage() {}
 
     static Page fill(Page page, Answers answers) {
         engines(page, answers.base());
         settings(page, answers.base(), answers.asked());
+        int lastOfSummary = page.nextRow() - 1;
         steps(page, answers.base());
+        int charts = Math.min(page.charts().size(), MOST_CHARTS_PRINTED);
+        int lastRow = Math.max(lastOfSummary, FIRST_CHART_ROW + charts * Chart.ROWS - 1);
+        page.printOnly(new Block(0, 0, lastRow, charts == 0 ? CHARTS : CHARTS + COLUMNS_OF_A_CHART));
         return page;
     }
 
@@ -94,7 +102,7 @@ final class ConvergencePage {
         Block steps = Block.inColumn(1, first, last);
         Chart.Axis values = run.threshold() == null
                 ? new Chart.Axis("Satisfaction", "0.0%", false)
-                : Chart.Axis.fitting(Report.objective(results), run.z());
+                : Chart.Axis.fitting(Tables.objective(results), run.z());
         return new Chart(
                 Chart.Kind.SCATTER,
                 RunWords.label(run),

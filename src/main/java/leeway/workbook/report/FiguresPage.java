@@ -22,6 +22,8 @@ import leeway.sheet.page.Entry;
 import leeway.sheet.page.Look;
 import leeway.sheet.page.Page;
 import leeway.words.RunWords;
+import leeway.workbook.report.table.NamedPlan;
+import leeway.workbook.report.table.Tables;
 import org.jspecify.annotations.Nullable;
 
 /** The cells behind the defined names, for the analyst's own formulas. Their places are part of the workbook's format. */
@@ -78,10 +80,10 @@ public final class FiguresPage {
                 Look.TEXT);
         page.section("Single figures");
         page.header(1, List.of("Name", "Value"));
-        named("Status", Report.status(first));
+        named("Status", Tables.status(first));
         named("Z", Entry.number(first.z()));
         named("Satisfaction", Entry.percent(first.satisfaction()));
-        List<NamedPlan> plans = NamedPlan.all(answers.base(), own);
+        List<NamedPlan> plans = NamedPlan.all(answers.base().runs(), own);
         Run written = answers.written();
         String inCells = written == null ? "none" : RunWords.label(written);
         if (earlier != null) {
@@ -116,7 +118,7 @@ public final class FiguresPage {
 
     private void table(List<NamedPlan> plans, List<@Nullable Double> starts) {
         Results results = answers.base();
-        List<String> headings = Report.headed("Variable", NamedPlan.labels(plans));
+        List<String> headings = Tables.headed("Variable", NamedPlan.labels(plans));
         if (!starts.isEmpty()) {
             headings.add(STARTS);
         }

@@ -17,6 +17,7 @@ import leeway.words.LimitWords;
 import leeway.words.Rounded;
 import leeway.words.Words;
 import leeway.words.WorstRows;
+import leeway.workbook.report.table.Landmarks;
 
 /** Each goal and limit of one run in its own units, or the worst of them if there are many. */
 final class LimitsSection {
@@ -58,7 +59,7 @@ final class LimitsSection {
     }
 
     private boolean isFullyMet(int row) {
-        Double membership = plan.rows().get(row).membership();
+        Double membership = plan.rows().get(row).countedMembership();
         return membership == null || Rounded.share(membership).shown() == 1;
     }
 
@@ -92,10 +93,13 @@ final class LimitsSection {
         int missed = (int) IntStream.range(0, plan.rows().size())
                 .filter(i -> !isFullyMet(i) && !shown.contains(i))
                 .count();
+        boolean anySettled = IntStream.range(0, plan.rows().size())
+                .anyMatch(i -> plan.rows().get(i).settled() && !shown.contains(i));
+        String fullyMet = anySettled ? "fully met or settled." : "fully met.";
         if (shown.isEmpty()) {
-            return "All " + Words.exact(left) + " are fully met.";
+            return "All " + Words.exact(left) + " are " + fullyMet;
         } else if (missed == 0) {
-            return left == 1 ? "The other one is fully met." : "The other " + Words.exact(left) + " are fully met.";
+            return (left == 1 ? "The other one is " : "The other " + Words.exact(left) + " are ") + fullyMet;
         }
         return "Not fully met either: " + Words.exact(missed) + " of the other " + Words.exact(left) + ".";
     }
@@ -104,7 +108,7 @@ final class LimitsSection {
     Optional<Chart> chart(int row, int column) {
         DoubleSummaryStatistics soft = shown.stream()
                 .filter(i -> results.model().rows().get(i).isSoft())
-                .map(i -> plan.rows().get(i).membership())
+                .map(i -> plan.rows().get(i).countedMembership())
                 .filter(Objects::nonNull)
                 .mapToDouble(Double::doubleValue)
                 .summaryStatistics();

@@ -22,6 +22,7 @@ import leeway.words.BlockWords;
 import leeway.words.Rounded;
 import leeway.words.RunWords;
 import leeway.words.Words;
+import leeway.workbook.report.table.Landmarks;
 import org.jspecify.annotations.Nullable;
 
 /** For each run and row: where it ended up, and how well that meets it. */
@@ -129,6 +130,9 @@ final class MembershipsPage {
     }
 
     private static Entry remark(RowResult result, String flag) {
+        if (result.settled()) {
+            return Entry.text("settled").as(Look.QUIET);
+        }
         return result.broken()
                 ? Entry.text("broken").as(Look.ALERT)
                 : Entry.text(flag).as(Look.STRONG);

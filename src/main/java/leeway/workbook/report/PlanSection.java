@@ -1,14 +1,19 @@
 package leeway.workbook.report;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import leeway.model.Variable;
 import leeway.result.Outline;
 import leeway.result.Results;
 import leeway.result.Run;
+import leeway.sheet.page.Entry;
 import leeway.sheet.page.Page;
 import leeway.words.BlockWords;
 import leeway.words.Words;
+import leeway.workbook.report.table.NamedPlan;
+import leeway.workbook.report.table.RunsTable;
+import leeway.workbook.report.table.Tables;
 
 /** The plan on the Results sheet, with each block in the shape that the analyst gave it. */
 final class PlanSection {
@@ -77,8 +82,8 @@ final class PlanSection {
         } else if (block.size() <= MOST_COLUMNS && hasRoom(compared().size())) {
             use(compared().size());
             page.section(title);
-            page.header(1, Report.headed(block.name(), block.columnLabels()));
-            compared().forEach(plan -> page.add(Report.across(plan.label(), members, plan::value)));
+            page.header(1, Tables.headed(block.name(), block.columnLabels()));
+            compared().forEach(plan -> page.add(Tables.across(plan.label(), members, plan::value)));
         } else {
             list(title, block.name(), block.columnLabels(), members);
         }
@@ -112,9 +117,9 @@ final class PlanSection {
         }
         if (!shown.isEmpty()) {
             use(shown.size());
-            page.header(1, Report.headed(corner, NamedPlan.labels(columns)));
+            page.header(1, Tables.headed(corner, NamedPlan.labels(columns)));
             for (int k : shown) {
-                page.add(Report.across(labels.get(k), columns, plan -> plan.value(members.get(k))));
+                page.add(Tables.across(labels.get(k), columns, plan -> plan.value(members.get(k))));
             }
         }
         if (shown.size() < members.size()) {
@@ -168,15 +173,20 @@ final class PlanSection {
     }
 
     private static void grid(Page target, String title, Outline.Table block, NamedPlan plan) {
+        grid(target, title + " (" + plan.label() + ")", block, plan::value);
+    }
+
+    /** {@code entry} is given the position of each member. */
+    static void grid(Page target, String title, Outline.Table block, Function<Integer, Entry> entry) {
         int width = block.columnLabels().size();
-        target.section(title + " (" + plan.label() + ")");
-        target.header(1, Report.headed(block.name(), block.columnLabels()));
+        target.section(title);
+        target.header(1, Tables.headed(block.name(), block.columnLabels()));
         for (int row = 0; row < block.rowLabels().size(); row++) {
             int first = block.first() + row * width;
-            target.add(Report.across(
+            target.add(Tables.across(
                     block.rowLabels().get(row),
                     IntStream.range(first, first + width).boxed().toList(),
-                    plan::value));
+                    entry));
         }
     }
 }

@@ -2,14 +2,9 @@ package leeway.workbook.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import leeway.result.OwnPlan;
 import leeway.result.Results;
-import leeway.result.Run;
 import leeway.sheet.Book;
-import leeway.sheet.page.Entry;
-import leeway.sheet.page.Look;
 import leeway.sheet.page.Page;
 import leeway.words.OwnPlanWords;
 import leeway.words.Words;
@@ -29,7 +24,7 @@ public final class Report {
         OwnPlan inCells = base.ownPlan();
         OwnPlan own = inCells != null && !cellsHoldOurs && OwnPlanWords.isSomebodysPlan(inCells) ? inCells : null;
         LinkedPages sheets = new LinkedPages(
-                ResultSheet.RESULTS.start(book),
+                ResultSheet.RESULTS.startToHandOn(book, reading.title()),
                 MembershipsPage.fill(ResultSheet.MEMBERSHIPS.start(book), base, own),
                 ResultSheet.SENSITIVITY.start(book),
                 TradeOffPage.fill(ResultSheet.TRADE_OFF.start(book), base),
@@ -51,7 +46,9 @@ public final class Report {
         if (cellsHoldOurs && answers.written() == null) {
             remarks.add(0, "Your own cells still hold the plan of an earlier solve.");
         }
-        new ResultsPage(sheets, answers, own).fill(remarks, warnings);
+        QuestionPages questions = new QuestionPages(book, reading.base(), base, answers.featured());
+        pages.addAll(questions.pages());
+        new ResultsPage(sheets, answers, own, questions).fill(remarks, warnings);
         if (sheets.large().nextRow() > emptyRows || ResultSheet.LARGE.in(book).isPresent()) {
             pages.add(sheets.large());
         }
@@ -86,30 +83,5 @@ public final class Report {
             sentences.add("The sweeps are on the Sweeps sheet.");
         }
         return sentences;
-    }
-
-    /** The first objective's name, or the empty text. */
-    static String objective(Results results) {
-        return results.model().firstObjective().stream()
-                .mapToObj(i -> results.model().rows().get(i).name())
-                .findFirst()
-                .orElse("");
-    }
-
-    static Entry status(Run run) {
-        return Entry.text(run.status().toString()).right().as(run.plan() == null ? Look.ALERT : Look.BODY);
-    }
-
-    /** A row of a side-by-side table: a label, and an entry for each item. */
-    static <T> List<Entry> across(String label, List<T> items, Function<T, Entry> entry) {
-        return Stream.concat(Stream.of(Entry.text(label)), items.stream().map(entry))
-                .toList();
-    }
-
-    /** The headings of a table, with its corner first. More may be added. */
-    static List<String> headed(String corner, List<String> headings) {
-        List<String> all = new ArrayList<>(List.of(corner));
-        all.addAll(headings);
-        return all;
     }
 }

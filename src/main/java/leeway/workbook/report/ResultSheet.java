@@ -1,5 +1,7 @@
 package leeway.workbook.report;
 
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Optional;
 import leeway.sheet.Book;
 import leeway.sheet.OwnSheets;
@@ -16,6 +18,10 @@ public enum ResultSheet {
     FIGURES("Figures", "Figures for your own formulas"),
     COMPARISON("Comparison", "The scenarios side by side"),
     SWEEPS("Sweeps", "What the sweeps came to"),
+    ALTERNATIVES("Alternatives", "The next best plans"),
+    WHY_NOT("Why not", "Each decision the other way"),
+    FRONT("Front", "One objective against the other"),
+    CHANGES("What changed", "The new plan against the old"),
     LARGE("Large tables", "What is too large for the Results sheet");
 
     private final String usualName;
@@ -38,9 +44,21 @@ public enum ResultSheet {
 
     /** An empty page, with its title and Leeway's mark. */
     Page start(Book book) {
+        return start(book, title, "");
+    }
+
+    /** The same with the model's own title, if it has one, and the date. */
+    Page startToHandOn(Book book, String ownTitle) {
+        return start(
+                book,
+                ownTitle.isEmpty() ? title : ownTitle,
+                " Solved on " + LocalDate.now(ZoneId.systemDefault()) + ".");
+    }
+
+    private Page start(Book book, String heading, String afterMark) {
         Page page = new Page(nameIn(book));
-        page.paragraph(title, Look.TITLE);
-        page.paragraph(OwnSheets.mark(), Look.NOTE);
+        page.paragraph(heading, Look.TITLE);
+        page.paragraph(OwnSheets.mark() + afterMark, Look.NOTE);
         return page;
     }
 }

@@ -18,6 +18,9 @@ import leeway.words.OwnPlanWords;
 import leeway.words.PriceWords;
 import leeway.words.RunWords;
 import leeway.words.Words;
+import leeway.workbook.report.table.Landmarks;
+import leeway.workbook.report.table.NamedPlan;
+import leeway.workbook.report.table.RunsTable;
 import org.jspecify.annotations.Nullable;
 
 /** The one page that answers the question: the sentence, the plan, the limits, and what would help. */
@@ -32,15 +35,17 @@ final class ResultsPage {
     private final Run featured;
     private final List<NamedPlan> plans;
     private final @Nullable OwnPlan own;
+    private final QuestionPages questions;
 
-    ResultsPage(LinkedPages sheets, Answers answers, @Nullable OwnPlan own) {
+    ResultsPage(LinkedPages sheets, Answers answers, @Nullable OwnPlan own, QuestionPages questions) {
+        this.questions = questions;
         this.sheets = sheets;
         this.answers = answers;
         this.own = own;
         page = sheets.results();
         results = answers.base();
         featured = answers.featured();
-        plans = NamedPlan.all(results, own);
+        plans = NamedPlan.all(answers.shownRuns(), own);
     }
 
     /** The warnings come last, so that one more of them moves no figure. {@code furtherRemarks} go under the sentence. */
@@ -66,9 +71,11 @@ final class ResultsPage {
 
     private void withPlan(Plan plan) {
         boolean runsAreShown = new PlanSection(sheets, results, featured, plans).add();
+        new ShownSection(sheets, results, featured, plans).add();
         LimitsSection limits = new LimitsSection(results, RunWords.label(featured), plan);
         limits.add(page, sheets.memberships());
         steps();
+        questions.addLines(page);
         if (!runsAreShown) {
             runsSideBySide();
         } else if (plans.size() > 1) {
@@ -109,31 +116,41 @@ final class ResultsPage {
     }
 
     private List<Run> others() {
-        return results.runs().stream()
+        return answers.shownRuns().stream()
                 .filter(run -> !Objects.equals(run.threshold(), featured.threshold()))
                 .toList();
     }
 
     /** Where a derived goal leaves the featured run with no steps, another run's are the best guide. */
     private void steps() {
-        if (featured.threshold() == null && Objects.requireNonNull(featured.satisfaction()) >= 1) {
+        boolean isFullyMet = featured.threshold() == null && Objects.requireNonNull(featured.satisfaction()) >= 1;
+        boolean isCrisp = Answers.isCrisp(results);
+        if (isFullyMet && !isCrisp) {
             return;
         }
-        Run advised = Stream.concat(Stream.of(featured), others().stream())
+        Run advised = Stream.concat(Stream.of(featured), results.runs().stream())
                 .filter(run -> !PriceWords.helpfulSteps(results, run).isEmpty())
                 .findFirst()
                 .orElse(null);
         Page prices = sheets.sensitivity();
         String sheet = Words.quoted(prices.name());
-        if (advised == null) {
+        if (advised == null && isFullyMet) {
+            return;
+        } else if (advised == null) {
             page.linkTo(prices, 0, "Leeway has no single step to suggest. The sheet " + sheet + " says what is known.");
             return;
         }
-        page.section(RunWords.label(advised) + ": what would help most, one change at a time");
+        page.section(
+                (isCrisp ? "What" : RunWords.label(advised) + ": what") + " would help most, one change at a time");
         PriceWords.helpfulSteps(results, advised).forEach(step -> page.paragraph(step, Look.TEXT));
         if (advised.advice() instanceof Advice.Improve improve
-                && !improve.prices().isEmpty()) {
-            page.linkTo(prices, 0, "Every price is on the sheet " + sheet + ".");
+                && (!improve.prices().isEmpty()
+                        || improve.steps().size()
+                                > PriceWords.helpfulSteps(results, advised).size())) {
+            page.linkTo(
+                    prices,
+                    0,
+                    (improve.prices().isEmpty() ? "Every step" : "Every price") + " is on the sheet " + sheet + ".");
         }
     }
 
@@ -178,7 +195,7 @@ final class ResultsPage {
         int column = fit.widths().size();
         int row = CHART_ROW;
         Page tradeOff = sheets.tradeOff();
-        if (TradeOffPage.slopes(results.tradeOff())) {
+        if (!tradeOff.charts().isEmpty() && TradeOffPage.slopes(results.tradeOff())) {
             page.chart(tradeOff.charts().get(0).borrowedFrom(tradeOff, row, column));
             row = fit.rowUnderSmallChart(row);
         }

@@ -18,6 +18,7 @@ import leeway.sheet.page.Page;
 import leeway.sheet.page.Style;
 import leeway.words.RunWords;
 import leeway.workbook.read.Reading;
+import leeway.workbook.report.table.Tables;
 
 /** A line for each sweep of one cell, and a grid for each sweep of two. */
 final class SweepsPage {
@@ -73,7 +74,7 @@ final class SweepsPage {
 
     private static void line(Page page, String name, String label, List<Point> sweep) {
         String heading = sweep.get(0).swept().headings().get(0);
-        String objective = Report.objective(sweep.get(0).results());
+        String objective = Tables.objective(sweep.get(0).results());
         page.section(name + ": " + label);
         MovedGoals moved = movedGoals(sweep, label);
         if (moved.any()) {
@@ -87,7 +88,7 @@ final class SweepsPage {
                     value(point, 0),
                     Entry.percent(run.map(Run::satisfaction).orElse(null)),
                     Entry.number(run.map(Run::z).orElse(null)),
-                    run.map(Report::status).orElse(Entry.blank()));
+                    run.map(Tables::status).orElse(Entry.blank()));
         }
         int last = page.nextRow() - 1;
         boolean ofSatisfaction = isMaxMin(sweep, label) && !moved.any();
@@ -113,7 +114,7 @@ final class SweepsPage {
         if (isMaxMin(sweep, label)) {
             grid(page, name + ": " + label + ", satisfaction", label, sweep, run -> Entry.percent(run.satisfaction()));
         }
-        String objective = Report.objective(sweep.get(0).results());
+        String objective = Tables.objective(sweep.get(0).results());
         if (!objective.isEmpty()) {
             grid(page, name + ": " + label + ", " + objective, label, sweep, run -> Entry.number(run.z()));
         }
@@ -134,7 +135,7 @@ final class SweepsPage {
                 "Down: " + headings.get(0) + ". Across: " + headings.get(1)
                         + ". Figures with a * are the best found, and not proven.",
                 Look.NOTE);
-        page.add(Report.across("", sweep.subList(0, width), point -> value(point, 1)).stream()
+        page.add(Tables.across("", sweep.subList(0, width), point -> value(point, 1)).stream()
                 .map(entry -> entry.as(Look.HEADER))
                 .toList());
         for (int first = 0; first < sweep.size(); first += width) {
@@ -143,7 +144,7 @@ final class SweepsPage {
                             sweep.subList(first, first + width).stream()
                                     .map(point -> run(point, label)
                                             .map(run -> run.plan() == null
-                                                    ? Report.status(run)
+                                                    ? Tables.status(run)
                                                     : unproven(run, figure.apply(run)))
                                             .orElse(Entry.blank())))
                     .toList());

@@ -15,6 +15,8 @@ import leeway.sheet.page.Page;
 import leeway.words.Rounded;
 import leeway.words.Words;
 import leeway.words.WorstRows;
+import leeway.workbook.report.table.Landmarks;
+import leeway.workbook.report.table.Tables;
 
 /** The best Z at each threshold, with the max-min plan marked. */
 final class TradeOffPage {
@@ -24,8 +26,13 @@ final class TradeOffPage {
 
     static Page fill(Page page, Results results) {
         TradeOff tradeOff = results.tradeOff();
-        String objective = Report.objective(results);
-        if (tradeOff.points().isEmpty()) {
+        String objective = Tables.objective(results);
+        if (!objective.isEmpty() && Answers.isCrisp(results)) {
+            page.paragraph(
+                    "Nothing in the model is soft, so there is nothing to trade off. To see what some leeway would buy, give a row a Deviation.",
+                    Look.TEXT);
+            return page;
+        } else if (tradeOff.points().isEmpty()) {
             page.paragraph(
                     objective.isEmpty()
                             ? "The model has no objective, so there is nothing to trade off."

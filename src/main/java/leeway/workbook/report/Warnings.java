@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import leeway.sheet.page.Look;
 import leeway.words.LikeWarnings;
+import leeway.workbook.report.table.Landmarks;
 
 /** The warnings of a solved workbook: the first few kinds on the Results sheet, and the rest a link away. */
 public final class Warnings {

@@ -22,6 +22,7 @@ import leeway.sheet.Findings;
 import leeway.sheet.page.Entry;
 import leeway.sheet.page.Page;
 import leeway.workbook.layout.Heading;
+import leeway.workbook.layout.Role;
 import leeway.workbook.layout.VariableType;
 import leeway.workbook.template.BlocksPage;
 import leeway.xlsx.file.FileFormat;
@@ -93,7 +94,7 @@ final class BlockTranslation {
     }
 
     private void decide(Area area) {
-        add(area, "Variables", Heading.DECIDE, name -> limitsAndType(area, name));
+        add(area, "Variables", Role.DECIDE.toString(), name -> limitsAndType(area, name));
     }
 
     private Map<Heading, Entry> limitsAndType(Area area, String name) {

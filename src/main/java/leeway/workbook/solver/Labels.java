@@ -13,7 +13,7 @@ import leeway.sheet.Address;
 import leeway.sheet.Area;
 import leeway.sheet.DefinedName;
 import leeway.workbook.entry.Keywords;
-import leeway.workbook.layout.TableLabels;
+import leeway.workbook.labels.TableLabels;
 
 /** Names cells after a defined name or their table's headings, and never gives the same name twice. */
 final class Labels {

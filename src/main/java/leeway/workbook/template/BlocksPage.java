@@ -1,17 +1,16 @@
 package leeway.workbook.template;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import leeway.model.Relation;
 import leeway.sheet.page.Block;
 import leeway.sheet.page.Entry;
 import leeway.sheet.page.Look;
 import leeway.sheet.page.Page;
 import leeway.sheet.page.Style;
 import leeway.workbook.layout.Heading;
+import leeway.workbook.layout.Role;
 import leeway.xlsx.file.FileFormat;
 
 /** A model sheet whose lines point at the analyst's own tables. */
@@ -44,7 +43,7 @@ public final class BlocksPage {
                 List.of());
         page.hint(
                 Block.inRow(header, 1, 1),
-                "decide makes each cell a variable. For a goal: min or max. For a limit: <= (at most), >= (at least) or =.",
+                "decide makes each cell a variable. For a goal: min or max. For a limit: <= (at most), >= (at least) or =. show reports the cells. keep holds them at, or near, what they are now.",
                 List.of());
         HEADINGS.forEach(heading ->
                 page.hint(Block.inRow(header, column(heading), column(heading)), ModelPage.hint(heading), List.of()));
@@ -53,11 +52,7 @@ public final class BlocksPage {
             page.add(entriesOf(new Line("", "", Map.of()), page.nextRow(), format));
         }
         int last = page.nextRow() - 1;
-        page.hint(
-                Block.inColumn(1, header + 1, last),
-                "",
-                Stream.concat(Stream.of(Heading.DECIDE), Arrays.stream(Relation.values()))
-                        .toList());
+        page.hint(Block.inColumn(1, header + 1, last), "", Role.withRelations(Role.values()));
         page.width(column(Heading.READS_AS), 60);
         page.width(column(Heading.NOTES), 40);
         return page;

@@ -13,6 +13,8 @@ import leeway.sheet.page.Look;
 import leeway.sheet.page.Page;
 import leeway.workbook.layout.Heading;
 import leeway.workbook.layout.ModelSheet;
+import leeway.workbook.layout.Role;
+import leeway.workbook.read.ScenarioReader;
 import leeway.workbook.read.Setting;
 import leeway.workbook.read.WritePlan;
 import leeway.xlsx.file.FileFormat;
@@ -21,7 +23,7 @@ import leeway.xlsx.write.WorkbookWriter;
 
 /** The template for a model in the analyst's own tables, with a small one to start from. */
 public final class BlocksTemplate {
-    private static final String TITLE = "Your model, in blocks";
+    private static final String TITLE = ModelSheet.UNTITLED + ", in blocks";
 
     private BlocksTemplate() {}
 
@@ -31,7 +33,7 @@ public final class BlocksTemplate {
                         ModelSheet.USUAL_NAME,
                         TITLE,
                         List.of(
-                                line("Ship", Heading.DECIDE, "Plan!B4:D5", "", Entry.blank()),
+                                line("Ship", Role.DECIDE.toString(), "Plan!B4:D5", "", Entry.blank()),
                                 line("Freight", "min", "Plan!B13", "", Entry.blank()),
                                 line("Supply", "<=", "Plan!E4:E5", "Plan!F4:F5", Entry.number(0.1, "0%")),
                                 line("Demand", ">=", "Plan!B6:D6", "Plan!B7:D7", Entry.number(20.0))),
@@ -42,10 +44,13 @@ public final class BlocksTemplate {
                 HelpPage.ofBlocks(HelpPage.USUAL_NAME)));
     }
 
-    /** The analyst's own workbook, with an empty sheet of blocks under this name, and its settings and help. */
+    /** The analyst's own workbook, with an empty sheet of blocks under this name, and its settings, scenarios and help. */
     public static byte[] addedTo(WorkbookFile file, Book book, String sheet) {
         List<Page> pages = new ArrayList<>(List.of(BlocksPage.fill(sheet, TITLE, List.of(), file.format())));
         Template.settingsFor(book).ifPresent(pages::add);
+        if (book.findSheet(ScenarioReader.SHEET).isEmpty()) {
+            pages.add(Template.scenarios(List.of()));
+        }
         pages.add(HelpPage.ofBlocks(OwnSheets.freeName(book, HelpPage.USUAL_NAME)));
         return CalculatedPages.into(file, pages, WorkbookWriter.preview(file, pages));
     }

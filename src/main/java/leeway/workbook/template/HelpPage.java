@@ -7,6 +7,7 @@ import leeway.sheet.page.Entry;
 import leeway.sheet.page.Look;
 import leeway.sheet.page.Page;
 import leeway.workbook.layout.Heading;
+import leeway.workbook.layout.Role;
 
 /** The help sheet of each template. Its example has no Name heading, so that it is never taken for a model. */
 public final class HelpPage {
@@ -30,14 +31,15 @@ public final class HelpPage {
                 "6. " + SOLVE + " In that copy, the plan is in your own cells.");
         page.section("An example: pallets from two plants to three towns");
         page.header(5, List.of("", Heading.RELATION, "Cells", "Bound", "Deviation"));
-        line(page, "Ship", Heading.DECIDE, "Plan!B4:D5", "", "");
+        line(page, "Ship", Role.DECIDE.toString(), "Plan!B4:D5", "", "");
         line(page, "Freight", "min", "Plan!B13", "", "");
         line(page, "Supply", "<=", "Plan!E4:E5", "Plan!F4:F5", "10%");
         line(page, "Demand", ">=", "Plan!B6:D6", "Plan!B7:D7", "20");
         text(
                 page,
                 "Each plant may send up to a tenth more than it has in stock, and each town may get up to 20 pallets fewer than it ordered. Freight has no Bound, so Leeway works out a fair goal for it.",
-                "One line stands for every cell of its range. Its other columns take one value for all of them, or a range of the same shape. Against a grid, a column gives a value for each row, and a row gives one for each column.");
+                "One line stands for every cell of its range. Its other columns take one value for all of them, or a range of the same shape. Against a grid, a column gives a value for each row, and a row gives one for each column.",
+                "A line with the Relation show puts your own cells, numbers or text, beside each plan. One with keep freezes cells as they are now or, with a Deviation, stays near that.");
         return withWords(
                 page,
                 "As a Bound, you may type 100 ± 5 (or 100 +- 5), 100 ± 5%, or the lowest, likeliest and highest values as (90; 100; 104).");
@@ -91,6 +93,10 @@ public final class HelpPage {
         term(page, "Z", "The value of your first goal.");
         term(page, "Max-min", "The run that finds the best compromise.");
         term(page, "Threshold", "A run that finds the best Z while every other row is met to at least that level.");
+        page.section("Questions that follow a plan");
+        text(
+                page,
+                "On the Settings sheet, Alternatives lists the next best plans, and Why not tries each yes-or-no decision the other way. The window asks both under Questions.");
         page.section("Numbers that you are not sure of");
         text(page, aboutUncertainNumbers);
         page.width(0, 16);

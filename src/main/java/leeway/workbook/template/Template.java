@@ -30,7 +30,8 @@ public final class Template {
 
     public static byte[] blank() {
         return workbook(List.of(
-                new ModelPage(ModelSheet.USUAL_NAME, new Draft("Your model", List.of(), List.of(), Map.of())).fill(),
+                new ModelPage(ModelSheet.USUAL_NAME, new Draft(ModelSheet.UNTITLED, List.of(), List.of(), Map.of()))
+                        .fill(),
                 settings(Setting.SHEET, Settings.DEFAULTS, WritePlan.NO),
                 scenarios(List.of()),
                 HelpPage.ofColumns()));
@@ -98,6 +99,11 @@ public final class Template {
             case TIME_LIMIT -> "Seconds for each run. When they are up, you get the best plan so far.";
             case FINISH_WITHIN ->
                 "Seconds for the whole workbook, from reading to saving, with its scenarios. If you have a minute, type 60.";
+            case ALTERNATIVES ->
+                "How many of the next best plans to list, up to 1,000. With no goal, this lists every combination that fits.";
+            case WHY_NOT ->
+                "yes tries each binary decision the other way, and says what that would cost or what forbids it.";
+            case FRONT -> "With two objectives, how many plans to chart that trade one for the other. 0 is for none.";
         };
     }
 

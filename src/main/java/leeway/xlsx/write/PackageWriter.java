@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import leeway.sheet.Calculation;
+import leeway.sheet.DefinedName;
 import leeway.sheet.page.Chart;
 import leeway.sheet.page.Page;
 import leeway.xlsx.load.XmlStream;
@@ -182,6 +183,12 @@ final class PackageWriter {
                                 page.charts().isEmpty() ? null : own.add("drawing", putCharts(page))));
         own.save();
         page.definedNames().forEach(names::define);
+        if (page.printed() != null) {
+            names.define(new DefinedName(
+                    "_xlnm.Print_Area",
+                    page.name(),
+                    page.printed().on(page.name()).absolute()));
+        }
         names.nameFilter(page);
         if (opens) {
             sheet.removeAttribute("state");

@@ -8,6 +8,7 @@ import leeway.result.WorkbookException;
 import leeway.sheet.Address;
 import leeway.sheet.Content;
 import leeway.sheet.DefinedName;
+import leeway.sheet.page.Block;
 import leeway.sheet.page.Entry;
 import leeway.sheet.page.Fit;
 import leeway.sheet.page.Page;
@@ -103,6 +104,10 @@ final class XlsWriter {
         sheet.setFitToPage(true);
         // Without this, POI's .xls sheets ignore the fit.
         sheet.setAutobreaks(true);
+        Block printed = page.printed();
+        if (printed != null) {
+            sheet.getWorkbook().setPrintArea(sheet.getWorkbook().getSheetIndex(sheet), printed.toString());
+        }
         sheet.getPrintSetup().setFitWidth((short) 1);
         sheet.getPrintSetup().setFitHeight((short) (fit.isOnePage() ? 1 : 0));
         sheet.getPrintSetup().setLandscape(fit.isWide());

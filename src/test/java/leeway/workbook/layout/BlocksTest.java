@@ -22,7 +22,7 @@ import leeway.sheet.Address;
 import leeway.sheet.Book;
 import leeway.sheet.Findings;
 import leeway.testing.Sheets;
-import leeway.words.RunWords;
+import leeway.words.BlockWords;
 import leeway.workbook.template.BlocksTemplate;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.junit.jupiter.api.Test;
@@ -75,13 +75,16 @@ class BlocksTest {
 
     /** At 50%, each town takes a quarter less: 6 + 4 × 2 + 5 × 3. */
     @Test
-    void aScenarioSoftensABlockAndTheSentenceSumsItUp() {
+    void aScenarioSoftensABlock() {
         Results soft = solved(shipping().sheet("Scenarios", "Scenario|Demand / Deviation\nSoft|'50%"))
                 .results()
                 .get(1);
         assertThat(soft.runs().get(1).z()).isCloseTo(29, within(1e-9));
-        assertThat(RunWords.verdict(soft, soft.runs().get(1)))
-                .contains("Demand: 2 of 2 are short, the worst met to 50%.");
+        assertThat(BlockWords.summary(
+                        soft,
+                        soft.outline().rowBlocks().get(2),
+                        soft.runs().get(1).plan()))
+                .isEqualTo("Demand: 2 of 2 are short, the worst met to 50%");
     }
 
     @ParameterizedTest
@@ -136,7 +139,7 @@ class BlocksTest {
         "E2,5,Model!E2,cannot have a Deviation",
         "G4,5,Model!G4,cannot have a Maximum",
         "Plan!E3,lots,Plan!E3,Supply: South",
-        "B4,,Model!B4,Enter decide",
+        "B4,,Model!B4,Enter min",
         "C4,Plan!A2:A3,Plan!A2,Make it a number"
     })
     void anErrorNamesItsCell(String cell, String typed, String named, String mend) {

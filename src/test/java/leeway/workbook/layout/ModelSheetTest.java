@@ -168,14 +168,26 @@ class ModelSheetTest {
         Settings settings = Sheets.fleet()
                 .sheet(
                         "Settings",
-                        "Setting|Value\nMethod|Threshold\nThresholds|0,43; 60%\nAggregation|mean\nCoefficients|cautious\nEngine|anneal\nSchedule|paper\nSeed|7\ntime limit|5 s\nFinish within|90 seconds")
+                        "Setting|Value\nMethod|Threshold\nThresholds|0,43; 60%\nAggregation|mean\nCoefficients|cautious\nEngine|anneal\nSchedule|paper\nSeed|7\ntime limit|5 s\nFinish within|90 seconds\nAlternatives|3\nWhy not|yes\nFront|none")
                 .read()
                 .reading()
                 .base()
                 .settings();
         assertThat(Setting.values())
                 .extracting(setting -> setting.in(settings))
-                .containsExactly("threshold", "0.43; 0.6", "mean", "cautious", "anneal", "paper", "7", "5", "90");
+                .containsExactly(
+                        "threshold",
+                        "0.43; 0.6",
+                        "mean",
+                        "cautious",
+                        "anneal",
+                        "paper",
+                        "7",
+                        "5",
+                        "90",
+                        "3",
+                        "yes",
+                        "0");
     }
 
     @ParameterizedTest

@@ -52,9 +52,10 @@ class ResultSheetsTest {
         assertThat(solved.workbook().getSheet("Model").isSelected()).isFalse();
         assertThat(solved.shown("Results"))
                 .contains(
-                        "Every goal and constraint is met to at least 42.8%. Cost is 3,985,920.",
-                        "Run|x1|x2|x3|x4|Z (Cost)|Satisfaction|Status",
-                        "Max-min|8.57|14.35|0|61.01|3,985,920|42.8%|optimal",
+                        "Every goal and constraint is met to at least 42.8%, and Cost is 3,985,920.",
+                        "Run|x1|x2|x3|x4|Z (Cost)|Other rows met to|Satisfaction|Status",
+                        "Max-min|8.57|14.35|0|61.01|3,985,920|42.8%|42.8%|optimal",
+                        "4,006,213|50%||optimal",
                         "Customers|42.8%|1,343 of the 1,400 wanted, 57 short",
                         "Lowering the target for Customers from 1,400 to 1,350");
         assertThat(solved.workbook().getSheet("Results").getPrintSetup().getFitHeight())
@@ -84,8 +85,8 @@ class ResultSheetsTest {
         assertThat(Sheets.open(solved(Sheets.model(Sheets.FLEET + "Value|5|0|0|80")))
                         .shown("Results"))
                 .contains(
-                        "It breaks the limits of Small trucks. Cost is 4,135,000.",
-                        "Your plan|5|0|0|80|4,135,000|0%|breaks limits");
+                        "It breaks the limits of Small trucks; Cost is 4,135,000.",
+                        "Your plan|5|0|0|80|4,135,000|0%|0%|breaks limits");
     }
 
     @Test

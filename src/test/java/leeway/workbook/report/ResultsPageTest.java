@@ -38,7 +38,7 @@ class ResultsPageTest {
         assertThat(solved.shown("Results"))
                 .contains(
                         "held back most by Hours (Week 4, Week 5 and Week 6).",
-                        "Raising the limit on Hours (Week 5) from 80 to 90",
+                        "to each limit on Hours would",
                         "Week 8|160|160",
                         "The other 11 are fully met.")
                 .doesNotContain("Your plan");
@@ -67,7 +67,7 @@ class ResultsPageTest {
         assertThat(solved(Sheets.model(model)).shown("Results")).contains("|" + sentence + "\n");
     }
 
-    /** With 2 x <= 9 the best is 4, and with 2 x <= 9.5 still 4. The soft row allows 5 y up to 25 at threshold 0.5, and 30 after the step. */
+    /** With 2 x <= 9 the best is 4, and it takes 2 x <= 10 to make it 5. The soft row allows 5 y up to 25 at threshold 0.5, and 30 after the step. */
     @Test
     void aWholeNumberModelGetsOnlyStepsThatWereTriedAndHelp() {
         Sheets workbook = Sheets.model(
@@ -75,7 +75,7 @@ class ResultsPageTest {
                 .sheet("Settings", "Setting|Value\nMethod|threshold");
         assertThat(solved(workbook).shown("Results"))
                 .contains("Raising the limit on Hours from 20 to 25 would lift Profit from 47 to 54.")
-                .doesNotContain("limit on Wood");
+                .contains("Raising the limit on Wood from 9 to 10 would lift Profit from 47 to 50.");
     }
 
     @Test
@@ -136,12 +136,12 @@ class ResultsPageTest {
                 .doesNotContain("best possible");
     }
 
-    /** The step on Demand is worth 0.0136 points. */
+    /** The derived goals move along, so the satisfaction gains only 0.0136 points. */
     @Test
-    void aStepThatHardlyHelpsIsLeftToTheSensitivitySheet() {
-        Sheets solved = sample("several-goals");
-        assertThat(solved.shown("Results")).doesNotContain("0.0136 points");
-        assertThat(solved.shown("Sensitivity")).contains("0.0136 points");
+    void aStepUnderADerivedGoalIsToldInZ() {
+        assertThat(sample("several-goals").shown("Results"))
+                .contains("from 1,000 to 980 would cut Cost from")
+                .doesNotContain("points");
     }
 
     @Test
@@ -150,7 +150,8 @@ class ResultsPageTest {
                         "Name|Relation|Cells|Bound|Deviation\nBake|decide|P!B2:C3\nSales|max|P!B6|100|100\nShelf|<=|P!B2:C3|P!B4:C4|5")
                 .sheet("P", "|North|South\nBread|0|0\nRolls|0|0\nRoom|10|10\n\nSales|=SUM(C2:C3)");
         Sheets solved = solved(workbook);
-        assertThat(solved.shown("Results")).contains("the limit on Shelf (South) from 10");
+        assertThat(solved.shown("Results"))
+                .contains("held back most by Sales and Shelf (South)", "Adding 10% to each limit on Shelf");
         assertThat(solved.shown("Sensitivity")).contains("Shelf (Bread, South and Rolls, South)|");
     }
 

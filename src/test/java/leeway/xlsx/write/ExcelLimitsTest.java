@@ -85,7 +85,8 @@ class ExcelLimitsTest {
         Leeway.solve(solved, Options.DEFAULTS.withOutput(solved));
 
         assertThat(Sheets.open(solved).workbook().getAllNames())
-                .filteredOn(name -> !name.getNameName().startsWith("Leeway."))
+                .filteredOn(name -> !name.getNameName().startsWith("Leeway.")
+                        && !name.getNameName().endsWith("Print_Area"))
                 .singleElement()
                 .satisfies(name -> {
                     assertThat(name.getNameName()).isEqualTo("_xlnm._FilterDatabase");

@@ -1,4 +1,4 @@
-package leeway.workbook.layout;
+package leeway.workbook.labels;
 
 import java.util.ArrayList;
 import java.util.Collections;

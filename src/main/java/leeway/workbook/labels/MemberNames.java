@@ -1,4 +1,4 @@
-package leeway.workbook.layout;
+package leeway.workbook.labels;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,11 +8,11 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /** Names the members of a block after the labels beside and above them, as in "Ship: Plant 1, Shop 2". */
-final class MemberNames {
+public final class MemberNames {
     private MemberNames() {}
 
     /** Row by row. A name that is {@code taken} gets an apostrophe, and each new one is added there. */
-    static List<String> of(String block, List<String> beside, List<String> above, Set<String> taken) {
+    public static List<String> of(String block, List<String> beside, List<String> above, Set<String> taken) {
         List<String> names = new ArrayList<>();
         for (String left : beside) {
             for (String top : above) {
@@ -28,7 +28,7 @@ final class MemberNames {
     }
 
     /** A label that is missing or repeated gets its {@code place}, such as "row 7". */
-    static List<String> distinct(List<String> labels, IntFunction<String> place) {
+    public static List<String> distinct(List<String> labels, IntFunction<String> place) {
         Map<String, Long> counts =
                 labels.stream().collect(Collectors.groupingBy(label -> label, Collectors.counting()));
         List<String> distinct = new ArrayList<>();

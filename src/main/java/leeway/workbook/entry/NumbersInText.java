@@ -1,4 +1,4 @@
-package leeway.workbook.layout;
+package leeway.workbook.entry;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,10 +12,9 @@ import leeway.sheet.Address;
 import leeway.sheet.Content;
 import leeway.sheet.Findings;
 import leeway.words.Words;
-import leeway.workbook.entry.CellReader;
 
 /** Warns of text that the model's formulas read, and that looks like a number. */
-final class NumbersInText {
+public final class NumbersInText {
     /** These have a use for text, as a key or to convert it. */
     private static final Pattern TAKES_TEXT = Pattern.compile(
             ".*(LOOKUP|MATCH|VALUE)|(SUM|COUNT|AVERAGE)IFS?|SWITCH|EXACT|LEFT|MID|RIGHT|CONCAT.*|&|=|<>");
@@ -28,7 +27,7 @@ final class NumbersInText {
     }
 
     /** To be called once the model is read. */
-    static void warn(Calculator calculator, Findings findings) {
+    public static void warn(Calculator calculator, Findings findings) {
         NumbersInText numbers = new NumbersInText(calculator);
         Set<Address> seen = new HashSet<>();
         for (ReadLog.TextRead use : calculator.log().textsRead()) {

@@ -1,10 +1,11 @@
-package leeway.workbook.report;
+package leeway.workbook.report.table;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import leeway.result.Level;
 import leeway.result.Plan;
 import leeway.result.Results;
@@ -14,40 +15,63 @@ import leeway.sheet.page.Page;
 import leeway.words.LimitWords;
 import leeway.words.Rounded;
 import leeway.words.RunWords;
+import leeway.words.WorstRows;
 import org.jspecify.annotations.Nullable;
 
 /** A line for each run: a few variables, then Z, satisfaction and status. */
-final class RunsTable {
+public final class RunsTable {
     private record Column(String heading, Function<NamedPlan, Entry> entry) {}
 
     private final Results results;
     private final List<NamedPlan> plans;
     private final List<Column> columns = new ArrayList<>();
 
-    RunsTable(Results results, List<NamedPlan> plans, List<Integer> variables) {
+    public RunsTable(Results results, List<NamedPlan> plans, List<Integer> variables) {
         this.results = results;
         this.plans = plans;
         variables.forEach(
                 j -> columns.add(new Column(results.model().variables().get(j).name(), plan -> plan.value(j))));
         results.model().firstObjective().ifPresent(this::objective);
-        figure("Satisfaction", Look.STRONG, plan -> Rounded.share(plan.satisfaction()));
+        // A threshold run's satisfaction leaves out the first goal, so beside one that counts it, it would seem the
+        // better.
+        int objective = results.model().firstObjective().orElse(-1);
+        boolean areMixed = plans.stream().anyMatch(plan -> countsTheGoal(plan.plan(), objective))
+                && plans.stream().anyMatch(plan -> plan.plan() != null && !countsTheGoal(plan.plan(), objective));
+        Predicate<Plan> isComparable = plan -> !areMixed || countsTheGoal(plan, objective);
+        if (areMixed) {
+            figure(
+                    "Other rows met to",
+                    Look.BODY,
+                    plan -> Rounded.share(WorstRows.leastBesideZ(results.model(), plan)));
+        }
+        figure(
+                "Satisfaction",
+                Look.STRONG,
+                plan -> isComparable.test(plan) ? Rounded.share(plan.satisfaction()) : null);
         for (Level level : levels()) {
-            figure(RunWords.level(level.priority()), Look.BODY, plan -> satisfactionOf(level, plan));
+            figure(
+                    RunWords.level(level.priority()),
+                    Look.BODY,
+                    plan -> isComparable.test(plan) ? satisfactionOf(level, plan) : null);
         }
         columns.add(new Column("Status", NamedPlan::status));
     }
 
-    void add(Page page) {
+    private static boolean countsTheGoal(@Nullable Plan plan, int objective) {
+        return plan != null && objective >= 0 && plan.rows().get(objective).membership() != null;
+    }
+
+    public void add(Page page) {
         page.header(
-                1, Report.headed("Run", columns.stream().map(Column::heading).toList()));
+                1, Tables.headed("Run", columns.stream().map(Column::heading).toList()));
         for (NamedPlan plan : plans) {
-            page.add(Report.across(
+            page.add(Tables.across(
                     plan.label(), columns, column -> column.entry().apply(plan)));
         }
     }
 
     private void objective(int row) {
-        figure("Z (" + Report.objective(results) + ")", Look.STRONG, plan -> LimitWords.z(results, plan));
+        figure("Z (" + Tables.objective(results) + ")", Look.STRONG, plan -> LimitWords.z(results, plan));
         if (results.model().rows().get(row).leftSide().isFuzzy()) {
             figure(
                     "Z, low end",

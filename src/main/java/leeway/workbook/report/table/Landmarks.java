@@ -1,4 +1,4 @@
-package leeway.workbook.report;
+package leeway.workbook.report.table;
 
 import java.util.regex.Pattern;
 
