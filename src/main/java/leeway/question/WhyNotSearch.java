@@ -80,7 +80,7 @@ final class WhyNotSearch {
                 .map(Tried::values)
                 .filter(Objects::nonNull)
                 .toList());
-        Map<double[], Plan> described = new IdentityHashMap<>();
+        IdentityHashMap<double[], Plan> described = new IdentityHashMap<>();
         List<WhyNot> answers = new ArrayList<>();
         for (int j : binaries) {
             Tried best = best(j, run, ranked);
