@@ -47,7 +47,7 @@ class ArchitectureTest {
         "sheet,result words",
         "xlsx,sheet result words",
         "formula,sheet graph model runtime words",
-        "workbook,sheet xlsx formula edit graph model result words",
+        "workbook,sheet xlsx formula edit graph numeric model result words",
         "job,export workbook sheet xlsx.file study model result runtime words",
         "batch,job workbook.report sheet xlsx.file model result runtime words",
         "desktop,job batch workbook.template model result runtime words xlsx.file",

@@ -26,13 +26,13 @@ record LineChange(String line, List<Input> inputs, double size) {
 
     /** The loosening of a natural size. Empty if the line is not for loosening. */
     static Optional<LineChange> natural(String line, List<Input> inputs, Retyping retyping, Slacks slacks) {
-        if (!inputs.stream().allMatch(input -> canBeRetyped(input, slacks))) {
-            return Optional.empty();
-        }
         // A factor leaves a Bound of 0 as it is.
         List<Input> moving = inputs.stream()
-                .filter(input -> inputs.size() == 1 || retyping.boundOf(input).low() != 0)
+                .filter(input -> inputs.size() == 1 || !isZero(retyping.boundOf(input)))
                 .toList();
+        if (!moving.stream().allMatch(input -> canBeRetyped(input, slacks))) {
+            return Optional.empty();
+        }
         Input tightest = moving.stream()
                 .min(Comparator.comparingDouble(input -> stepsToSpare(input, retyping, slacks)))
                 .orElse(null);
@@ -46,6 +46,10 @@ record LineChange(String line, List<Input> inputs, double size) {
         double by = slacks.bindingSide(tightest).sign() * naturalAmount(bound);
         double size = inputs.size() == 1 ? by : Math.max(-NATURAL_SHARE, Math.min(NATURAL_SHARE, by / bound.low()));
         return Optional.of(new LineChange(line, inputs, roundedDown(size)));
+    }
+
+    private static boolean isZero(Bound bound) {
+        return bound.low() == 0 && bound.high() == 0;
     }
 
     private static boolean canBeRetyped(Input input, Slacks slacks) {

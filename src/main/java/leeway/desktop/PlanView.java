@@ -72,7 +72,11 @@ final class PlanView {
 
     void show(Results results, @Nullable Plan found, boolean marksChanges) {
         PlanGrid fresh = PlanGrid.of(results, found);
-        earlier = marksChanges ? grid : fresh;
+        if (!marksChanges) {
+            earlier = fresh;
+        } else if (!fresh.equals(grid)) {
+            earlier = grid;
+        }
         grid = fresh;
         plan.setModel(new LazyTable(
                 Collections.nCopies(fresh.width(), ""),

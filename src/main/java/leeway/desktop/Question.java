@@ -92,6 +92,9 @@ enum Question {
         } else if (lines.isEmpty()) {
             lines.add("Nothing was found.");
         }
+        if (this == FRONT ? results.front().cutShort() : run.followUp().cutShort()) {
+            lines.add("The search was cut short, so more time may give more.");
+        }
         lines.add(0, this == FRONT ? label + ":" : "Against the plan of " + RunWords.label(run) + ":");
         return lines;
     }

@@ -49,7 +49,7 @@ final class QuestionsView {
         buttons.forEach((question, button) -> button.setEnabled(question.suits(unchanged.model())));
         if (chosen != null && chosen.suits(unchanged.model()) && chosen.isAskedBy(unchanged.settings())) {
             answer.setText(
-                    chosen.answerIn(unchanged).stream().map(Words::oneLine).collect(Collectors.joining("\n")));
+                    chosen.answerIn(unchanged).stream().map(Words::oneLine).collect(Collectors.joining("\n\n")));
         } else {
             answer.setText("Choose a question. Its answer appears here, and on a sheet of the solved copy.");
         }

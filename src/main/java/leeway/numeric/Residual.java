@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  * explain none, so a big M or a large total buys no slack.
  */
 public final class Residual {
+    private static final double SAME_RESULT = 1e-7;
+
     /** A decimal such as 0.1 is stored to within this share, a few steps of arithmetic included. */
     public static final double STORAGE = 1e-15;
 
@@ -155,5 +157,10 @@ public final class Residual {
     /** The part of the tolerance that grows with the numbers. */
     public double rounding() {
         return STORAGE * stored + FRACTION * fractional;
+    }
+
+    /** Whether two results differ by more than a solver's rounding. */
+    public static boolean differ(double one, double other) {
+        return Math.abs(one - other) > SAME_RESULT * Math.abs(one) + ABSOLUTE;
     }
 }

@@ -41,26 +41,43 @@ public final class AskedRun {
     /** The verdict must have a plan. */
     public AskedRun(Verdict verdict, Problem ofRun, boolean pursuesObjective, Portfolio portfolio) {
         this.verdict = verdict;
-        this.pursuesObjective = pursuesObjective;
+        this.pursuesObjective = pursuesObjective || hasHardDerivedGoal(ofRun);
         plan = Objects.requireNonNull(verdict.solve().answer().values());
-        problem = withRoomToDiffer(ofRun);
-        criteria = criteriaOf(problem);
+        problem = hasHardDerivedGoal(ofRun) ? withoutFirstGoal(ofRun, portfolio) : ofRun;
+        criteria = new ArrayList<>(criteriaOf(problem));
+        if (problem instanceof Problem.MaxMin && hasHardDerivedGoal(ofRun)) {
+            criteria.add(firstObjectiveOf(ofRun));
+        }
         // Annealing beside a proof only shows how near it comes, which nobody asks of these plans.
         Settings settings = portfolio.settings().withSchedule(Schedule.ADAPTIVE);
         this.portfolio = portfolio.forQuestions(isProven() ? settings.withEngine(Engine.EXACT) : settings);
     }
 
-    /** A derived goal whose ends meet is hard, and would forbid every plan that is not best. So then the objective ranks the plans. */
-    private Problem withRoomToDiffer(Problem ofRun) {
-        Model model = ofRun.model();
-        int objective = model.firstObjective().orElse(-1);
-        if (ofRun instanceof Problem.MaxMin
+    /** A derived goal whose ends meet is hard, and would forbid every plan that is not best. */
+    private boolean hasHardDerivedGoal(Problem ofRun) {
+        int objective = ofRun.model().firstObjective().orElse(-1);
+        return ofRun instanceof Problem.MaxMin
                 && verdict.goals().rows().contains(objective)
-                && !model.rows().get(objective).isSoft()) {
-            Problem.AlphaCut strict = new Problem.AlphaCut(model, ofRun.outlook(), objective, 1);
-            return strict.at(Problem.MaxMin.highestThresholdOf(strict).satisfaction(plan));
+                && !ofRun.model().rows().get(objective).isSoft();
+    }
+
+    private static Problem.AlphaCut firstObjectiveOf(Problem problem) {
+        return new Problem.AlphaCut(
+                problem.model(),
+                problem.outlook(),
+                problem.model().firstObjective().orElseThrow(),
+                1);
+    }
+
+    /** Plans then go by the other rows' satisfaction, if any is soft, and next by Z. */
+    private Problem withoutFirstGoal(Problem ofRun, Portfolio ofModel) {
+        Problem.AlphaCut objective = firstObjectiveOf(ofRun);
+        if (ofModel.subtotals().original().hasWholeNumbers() && !Problem.isCrisp(objective.model())) {
+            return ofRun.withModel(objective.model());
         }
-        return ofRun;
+        // Plans that are near one with no whole numbers must be near it in Z, and meet the other rows as well as it
+        // does.
+        return objective.at(Problem.MaxMin.highestThresholdOf(objective).satisfaction(plan));
     }
 
     private static List<Problem> criteriaOf(Problem problem) {

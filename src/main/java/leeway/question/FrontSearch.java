@@ -33,13 +33,14 @@ public final class FrontSearch {
     /** Two values of an objective are one unless they differ by this share of the front's span, and by this share of their size. */
     private static final double SAME_OF_SPAN = 1e-5;
 
-    private static final double SAME_OF_SIZE = 2e-6;
+    private static final double SAME_OF_SIZE = 1e-9;
 
     /** A plan, and its loss in each objective. */
     private record Point(double[] values, double first, double second, boolean proven) {}
 
-    /** Losses of the second objective, above {@code low} and up to {@code high}, where a point may yet lie. */
-    private record Gap(double low, double high, boolean halved) {
+    /** Losses of the second objective, above {@code low} and up to {@code high}, where a point may yet lie.
+     * With {@code isTopNext}, it is to be tried at its top, and otherwise in its middle. */
+    private record Gap(double low, double high, boolean isTopNext) {
         double width() {
             return high - low;
         }
@@ -120,15 +121,15 @@ public final class FrontSearch {
 
     /** A gap is tried in its middle. If that was in vain, it is tried at its top, which may close it at once. */
     private void fill(Gap gap, Budget budget) {
-        double limit = gap.halved() ? gap.high() : gap.low() + gap.width() / 2;
+        double limit = gap.isTopNext() ? gap.high() : gap.low() + gap.width() / 2;
         double reached = search(limit, budget);
         addGap(limit, gap.high(), reached <= gap.low());
         addGap(gap.low(), reached - same, false);
     }
 
-    private void addGap(double low, double high, boolean halved) {
+    private void addGap(double low, double high, boolean isTopNext) {
         if (high > low) {
-            gaps.add(new Gap(low, high, halved));
+            gaps.add(new Gap(low, high, isTopNext));
         }
     }
 

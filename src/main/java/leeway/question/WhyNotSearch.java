@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import leeway.advice.ConflictFinder;
 import leeway.advice.Verdict;
@@ -24,8 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves the run again for each binary variable, with that one held at its other value. */
 final class WhyNotSearch {
-    /** A variable that moves by less than this share of its size has not changed. */
-    private static final double UNCHANGED = 1e-7;
 
     /** {@code values} is null if there is no plan. */
     private record Tried(
@@ -63,13 +63,18 @@ final class WhyNotSearch {
         Answer answer = verdict.solve().answer();
         Conflict conflict =
                 verdict.status() == Status.INFEASIBLE ? ConflictFinder.of(answer, asked.portfolio(), budget) : null;
-        return new Tried(verdict.status(), answer.values(), conflict == null ? null : without(variable, conflict));
+        return new Tried(verdict.status(), answer.values(), conflict == null ? null : withoutBinaryLimits(conflict));
     }
 
-    /** Its own limits are the question, and no part of the answer. */
-    private static Conflict without(Variable variable, Conflict conflict) {
+    /** That a decision lies between 0 and 1 goes without saying. */
+    private Conflict withoutBinaryLimits(Conflict conflict) {
+        Set<String> open = binaries.stream()
+                .map(asked.variables()::get)
+                .filter(variable -> variable.minimum() < variable.maximum())
+                .map(Variable::name)
+                .collect(Collectors.toSet());
         List<Conflict.VariableLimit> others = conflict.limits().stream()
-                .filter(limit -> !limit.variable().equals(variable.name()))
+                .filter(limit -> !open.contains(limit.variable()))
                 .toList();
         return new Conflict(conflict.rows(), others, conflict.smallest());
     }
@@ -87,11 +92,12 @@ final class WhyNotSearch {
             String name = run.variables().get(j).name();
             double[] values = best.values();
             if (values == null) {
-                answers.add(new WhyNot(name, best.status(), null, null, Map.of(), best.conflict()));
+                answers.add(new WhyNot(name, best.status(), null, null, List.of(), Map.of(), best.conflict()));
             } else {
                 Plan plan = described.computeIfAbsent(values, run::described);
                 Double z = plan.z() == null ? null : plan.z().value();
-                answers.add(new WhyNot(name, best.status(), z, plan.satisfaction(), changes(run, values), null));
+                answers.add(new WhyNot(
+                        name, best.status(), z, plan.satisfaction(), plan.levels(), changes(run, values), null));
             }
         }
         return List.copyOf(answers);
@@ -114,8 +120,7 @@ final class WhyNotSearch {
     private static Map<String, Double> changes(AskedRun run, double[] values) {
         Map<String, Double> changes = new LinkedHashMap<>();
         for (int j = 0; j < run.variables().size(); j++) {
-            double before = run.plan()[j];
-            if (Math.abs(values[j] - before) > UNCHANGED * Math.abs(before) + Residual.ABSOLUTE) {
+            if (Residual.differ(run.plan()[j], values[j])) {
                 changes.put(run.variables().get(j).name(), values[j] + 0.0);
             }
         }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import leeway.model.Row;
+import leeway.numeric.Residual;
 import leeway.result.Advice;
 import leeway.result.Plan;
 import leeway.result.Results;
@@ -47,7 +49,7 @@ public final class PriceWords {
     private static boolean movesZ(Run run, Step step) {
         return run.z() != null
                 && step.sequel().z() != null
-                && QuestionWords.differ(run.z(), step.sequel().z());
+                && Residual.differ(run.z(), step.sequel().z());
     }
 
     private static String sentence(Results results, Run run, Step step) {
@@ -84,17 +86,19 @@ public final class PriceWords {
             case AT_MOST -> "limit on ";
             case AT_LEAST, EQUAL -> "target for ";
         };
+        String rows = Words.list(BlockWords.grouped(results, step.members()), "and");
         Double factor = step.factor();
         if (factor != null) {
             return (factor > 1
                             ? "Adding " + Words.percent(factor - 1) + " to"
                             : "Taking " + Words.percent(1 - factor) + " off")
-                    + " each " + what + step.row();
+                    + " each " + what + rows;
         }
         boolean percent = step.by().percent();
-        return (step.by().value() > 0 ? "Raising the " : "Lowering the ") + what + step.row()
+        return (step.by().value() > 0 ? "Raising the " : "Lowering the ") + what + rows
                 + " from " + Words.typed(new TypedNumber(step.bound(), percent))
-                + " to " + Words.typed(new TypedNumber(Objects.requireNonNull(step.newBound()), percent));
+                + " to " + Words.typed(new TypedNumber(Objects.requireNonNull(step.newBound()), percent))
+                + (isUncertain(results, step) ? ", with its spread," : "");
     }
 
     /** {@code z} is null where the result is a satisfaction. */
@@ -113,5 +117,12 @@ public final class PriceWords {
     private static Rounded afterwards(Rounded z, double after) {
         Rounded alone = z.percent() ? Rounded.percentage(after) : Rounded.of(after);
         return alone.decimals() >= z.decimals() ? alone : z.like(after);
+    }
+
+    private static boolean isUncertain(Results results, Step step) {
+        return results.model().rows().stream()
+                .filter(row -> row.name().equals(step.members().get(0)))
+                .map(Row::bound)
+                .anyMatch(bound -> bound != null && bound.estimate() != null);
     }
 }

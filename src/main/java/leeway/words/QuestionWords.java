@@ -6,10 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import leeway.model.Variable;
 import leeway.numeric.Residual;
+import leeway.result.Level;
 import leeway.result.OtherPlan;
 import leeway.result.Outline;
 import leeway.result.Plan;
@@ -23,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 /** Says how another plan differs from a run's own: what it gives up, and what goes in and out. */
 public final class QuestionWords {
     private static final int MOST_NAMED = 8;
-
-    /** Numbers that differ by less than this share are one. */
-    private static final double SAME = 1e-7;
 
     private final Results results;
     private final Run run;
@@ -48,13 +47,12 @@ public final class QuestionWords {
         understood = ofDecisions.size() == 1 ? ofDecisions.get(0).name() + ": " : "";
     }
 
-    public static boolean differ(double one, double other) {
-        return Math.abs(one - other) > SAME * Math.abs(one) + Residual.ABSOLUTE;
-    }
-
     /** As in "Adds P04, and drops P22 and P36. That lowers NPV by 35." */
     public String alternative(OtherPlan other) {
-        return changes(other.plan()) + " That " + cost(other.plan()) + ".";
+        return changes(other.plan()) + " That " + cost(other.plan()) + "."
+                + (other.status() == Status.OPTIMAL || !results.model().hasWholeNumbers()
+                        ? ""
+                        : " A better one may exist.");
     }
 
     /** As in "NPV 4,683 with Risk 325". */
@@ -69,7 +67,7 @@ public final class QuestionWords {
     private String changes(Plan other) {
         Map<String, Double> changes = new LinkedHashMap<>();
         for (int j = 0; j < plan.values().size(); j++) {
-            if (differ(plan.values().get(j), other.values().get(j))) {
+            if (Residual.differ(plan.values().get(j), other.values().get(j))) {
                 changes.put(
                         results.model().variables().get(j).name(),
                         other.values().get(j));
@@ -102,7 +100,7 @@ public final class QuestionWords {
         }
         Map<String, Double> others = new LinkedHashMap<>(answer.changes());
         others.remove(answer.variable());
-        List<String> clauses = new ArrayList<>(cost(answer.z(), answer.satisfaction()));
+        List<String> clauses = new ArrayList<>(cost(answer.z(), answer.satisfaction(), answer.levels()));
         clauses.addAll(clauses(others));
         return subject + " " + joined(clauses)
                 + (answer.status() == Status.OPTIMAL ? "." : ", in the best plan found.");
@@ -114,7 +112,15 @@ public final class QuestionWords {
         } else if (answer.status() != Status.INFEASIBLE) {
             return " gave no plan, though one may exist.";
         }
-        String why = answer.conflict() == null ? "" : RunWords.conflict(results, answer.conflict());
+        List<String> goals = answer.conflict() == null
+                ? List.of()
+                : answer.conflict().rows().stream()
+                        .filter(results.derivedGoals()::contains)
+                        .toList();
+        if (!goals.isEmpty()) {
+            return " would take " + Words.list(goals, "or") + " past the worst that its derived goal allows.";
+        }
+        String why = answer.conflict() == null ? "" : ConflictWords.sentence(results, answer.conflict());
         if (answer.conflict() != null && answer.conflict().rows().isEmpty()) {
             why = "It is frozen, or its own Minimum or Maximum forbids it.";
         }
@@ -123,22 +129,49 @@ public final class QuestionWords {
 
     /** As in "lowers NPV by 35". */
     public String cost(Plan other) {
-        return joined(cost(other.z() == null ? null : other.z().value(), other.satisfaction()));
+        return joined(cost(other.z() == null ? null : other.z().value(), other.satisfaction(), other.levels()));
     }
 
-    private List<String> cost(@Nullable Double z, double satisfaction) {
+    private List<String> cost(@Nullable Double z, double satisfaction, List<Level> levels) {
         List<String> clauses = new ArrayList<>();
-        Rounded before = Rounded.share(plan.satisfaction());
-        if (run.threshold() == null
-                && before.shown() != Rounded.share(satisfaction).shown()) {
-            clauses.add("takes satisfaction from " + before + " to " + Rounded.share(satisfaction));
+        if (run.threshold() == null) {
+            lostSatisfaction(satisfaction, levels).ifPresent(clauses::add);
         }
         RowResult own = plan.z();
-        if (own != null && z != null && differ(own.value(), z)) {
+        if (own != null && z != null && Residual.differ(own.value(), z)) {
             Rounded change = LimitWords.z(results, Math.abs(z - own.value()));
             clauses.add((z < own.value() ? "lowers " : "raises ") + own.name() + " by " + change.asDifference());
         }
-        return clauses.isEmpty() ? List.of("is as good") : clauses;
+        if (clauses.isEmpty()) {
+            clauses.add(own == null ? "is as good" : "leaves " + own.name() + " as it is");
+        }
+        return clauses;
+    }
+
+    /** With priorities, it is that of the first level that differs, since that level decides. */
+    private Optional<String> lostSatisfaction(double satisfaction, List<Level> levels) {
+        if (levels.size() < 2 || levels.size() != plan.levels().size()) {
+            return fromTo("satisfaction", plan.satisfaction(), satisfaction);
+        }
+        for (int k = 0; k < levels.size(); k++) {
+            Level own = plan.levels().get(k);
+            Optional<String> change = fromTo(
+                    RunWords.satisfactionOf(plan, own.priority()),
+                    own.satisfaction(),
+                    levels.get(k).satisfaction());
+            if (change.isPresent()) {
+                return change;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<String> fromTo(String what, double before, double after) {
+        Rounded from = Rounded.share(before).showing(after - before);
+        Rounded to = Rounded.share(after).showing(after - before);
+        return Residual.differ(before, after)
+                ? Optional.of("takes " + what + " from " + from + " to " + to)
+                : Optional.empty();
     }
 
     private List<String> clauses(Map<String, Double> changes) {

@@ -1,21 +1,20 @@
 package leeway.words;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import leeway.model.Aggregation;
 import leeway.model.Bound;
 import leeway.model.Engine;
+import leeway.model.LeftSide;
+import leeway.model.Model;
 import leeway.model.Relation;
 import leeway.model.Row;
-import leeway.model.Side;
 import leeway.model.Variable;
 import leeway.result.Advice;
 import leeway.result.Change;
-import leeway.result.Conflict;
 import leeway.result.Plan;
 import leeway.result.Price;
 import leeway.result.Results;
@@ -87,14 +86,23 @@ public final class RunWords {
         List<Row> rows = results.model().rows();
         boolean lowest =
                 rows.get(results.model().firstObjective().orElseThrow()).relation() == Relation.MINIMISE;
-        return "With every other row " + askedOfRows(threshold)
+        return "With every other row " + (missesASettledRow(plan) ? "that is not settled " : "")
+                + askedOfRows(threshold)
                 + (rows.stream().anyMatch(row -> row.threshold() != null) ? " (unless it has its own Threshold)" : "")
                 + objective(results, plan, lowest ? ", the lowest " : ", the highest ") + ".";
     }
 
     /** As in "Every goal and constraint is met to at least 42.8%, and Cost is 3,985,920". */
     static String howItFares(Results results, Plan plan) {
-        return satisfaction(plan, results.settings().aggregation()) + objective(results, plan, ", and ");
+        String sentence = satisfaction(plan, results.settings().aggregation()) + objective(results, plan, ", and ");
+        if (missesASettledRow(plan)) {
+            return "Apart from what is settled, " + Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1);
+        }
+        return sentence;
+    }
+
+    private static boolean missesASettledRow(Plan plan) {
+        return plan.rows().stream().anyMatch(row -> row.settled() && !Objects.equals(row.membership(), 1.0));
     }
 
     /** Empty if there is no objective. */
@@ -194,7 +202,7 @@ public final class RunWords {
 
     private static String heldBack(Results results, Advice.Improve improve) {
         Set<String> logic = results.model().rows().stream()
-                .filter(RunWords::isLogic)
+                .filter(row -> isLogic(row, results.model()))
                 .map(Row::name)
                 .collect(Collectors.toSet());
         List<String> rows = improve.bottlenecks().stream()
@@ -210,12 +218,18 @@ public final class RunWords {
         return "The plan is held back most by " + Words.list(BlockWords.grouped(results, top), "and") + ".";
     }
 
-    /** A hard equation, or a hard Bound of 0 or 1, says how the model hangs together: "P08 needs P03". */
-    private static boolean isLogic(Row row) {
+    /** A hard equation or Bound of 0 says how the model hangs together, as "P08 needs P03" does. So does "at most one of these". */
+    private static boolean isLogic(Row row, Model model) {
         Bound bound = row.bound();
-        return bound != null
-                && !row.isSoft()
-                && (row.relation() == Relation.EQUAL || bound.low() == 0 || bound.low() == 1);
+        if (bound == null || row.isSoft()) {
+            return false;
+        }
+        LeftSide left = row.leftSide();
+        boolean countsDecisions = left.formula() == null
+                && IntStream.range(0, left.termCount())
+                        .allMatch(k -> model.variables().get(left.variable(k)).isBinary()
+                                && Math.abs(left.coefficient(k).centre()) == 1);
+        return row.relation() == Relation.EQUAL || bound.low() == 0 || (bound.low() == 1 && countsDecisions);
     }
 
     static List<String> variables(Results results, List<String> names) {
@@ -226,7 +240,7 @@ public final class RunWords {
     }
 
     private static String mend(Results results, Advice.Mend mend) {
-        String sentences = mend.conflict() == null ? "" : conflict(results, mend.conflict());
+        String sentences = mend.conflict() == null ? "" : ConflictWords.sentence(results, mend.conflict());
         if (mend.changes().size() > MOST_MOVES) {
             sentences += " For a plan, move " + Words.count(mend.changes().size(), "Bound")
                     + ", as the solved workbook lists them.";
@@ -256,40 +270,5 @@ public final class RunWords {
                 + ", so that every row can hold. "
                 + "The model is then unbounded: an objective can improve without end, because nothing stops "
                 + Words.list(runaway, "and", MOST_MOVES) + ". So also add a constraint, a Minimum or a Maximum.";
-    }
-
-    static String conflict(Results results, Conflict conflict) {
-        List<String> limits = new ArrayList<>();
-        for (Side side : Side.values()) {
-            List<String> names = conflict.limits().stream()
-                    .filter(limit -> limit.side() == side)
-                    .map(Conflict.VariableLimit::variable)
-                    .toList();
-            if (!names.isEmpty()) {
-                limits.add(
-                        "the " + limitName(side) + " of " + Words.list(variables(results, names), "and", MOST_MOVES));
-            }
-        }
-        String given = String.join(", and ", limits);
-        if (conflict.rows().isEmpty()) {
-            return given.isEmpty() ? "" : "No values fit " + given + ".";
-        }
-        return Words.list(BlockWords.grouped(results, conflict.rows()), "and")
-                + (conflict.rows().size() == 1 ? " cannot hold" : " cannot hold together")
-                + (given.isEmpty() ? "." : ", given " + given + ".");
-    }
-
-    private static String limitName(Side side) {
-        return side == Side.LOWER ? "Minimum" : "Maximum";
-    }
-
-    /** The rows of a conflict, then its variables' limits. */
-    public static List<String> members(Conflict conflict) {
-        return Stream.concat(
-                        conflict.rows().stream(),
-                        conflict.limits().stream()
-                                .map(limit -> "the " + limitName(limit.side()) + " of " + limit.variable() + " ("
-                                        + Words.exact(limit.value()) + ")"))
-                .toList();
     }
 }

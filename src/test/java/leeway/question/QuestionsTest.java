@@ -215,4 +215,24 @@ class QuestionsTest {
                 .containsExactly(new double[] {0, 2, 4, 6, 8}, within(1e-6));
         assertThat(front.whole()).isFalse();
     }
+
+    /** The best plan is the same at every threshold, so its derived goal is hard. P1 fits only halfway into the Deviation. */
+    @Test
+    void aHardDerivedGoalForbidsNoPlanThatIsWithinTheDeviations() {
+        List<Variable> decisions = List.of(
+                Variable.integer("P0").between(0, 1), Variable.integer("P1").between(0, 1));
+        Model model = new Model(
+                decisions,
+                List.of(
+                        Models.objective("Worth", Relation.MAXIMISE, 9, 2),
+                        Models.row("Budget", Relation.AT_MOST, 100, 10, 50, 105)));
+
+        WhyNot answer = solved(model, Settings.DEFAULTS.withWhyNot(true))
+                .followUp()
+                .whyNot()
+                .get(1);
+
+        assertThat(answer.z()).isEqualTo(2);
+        assertThat(answer.satisfaction()).isCloseTo(0.5, within(1e-9));
+    }
 }

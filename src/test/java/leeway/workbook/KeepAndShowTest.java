@@ -8,9 +8,11 @@ import java.nio.file.Path;
 import leeway.Leeway;
 import leeway.Options;
 import leeway.Outcome;
+import leeway.result.Advice;
 import leeway.result.RowResult;
 import leeway.result.Run;
 import leeway.result.Shown;
+import leeway.result.Step;
 import leeway.testing.Sheets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,6 +65,7 @@ class KeepAndShowTest {
         assertThat(run.plan().rows().get(1))
                 .isEqualTo(new RowResult("Capacity: Jan", 125, 125, 125, 1.25, 0.0, false, true));
         assertThat(run.notes()).anyMatch(note -> note.contains("settled") && note.contains("Capacity: Jan"));
+        assertThat(Sheets.open(outcome.output()).shown("Results")).contains("every other row that is not settled");
         assertThat(Sheets.open(outcome.output()).shown("What changed"))
                 .contains("Make: Feb|90|65|-25", "Make: Mar|90|110|+20")
                 .doesNotContain("Jan");
@@ -147,5 +150,27 @@ class KeepAndShowTest {
         assertThatThrownBy(() -> projects(setting).read())
                 .hasMessageContaining("Settings!B2")
                 .hasMessageContaining("Enter ");
+    }
+
+    @Test
+    void aFrozenTotalSettlesALimitOnThatTotal() {
+        Run run = first(solved(months("Sold|keep|P!B6\nCap|<=|P!B6|302")), 0);
+
+        assertThat(run.plan().values()).containsExactly(85.0, 110.0, 110.0);
+        assertThat(run.notes()).anyMatch(note -> note.contains("settled") && note.contains("Cap."));
+    }
+
+    /** A tenth off 50 saves 0.9 of 5 at each of two prices, since the Deviation follows the Bound. */
+    @Test
+    void aMemberWithABoundOfZeroDoesNotCostItsLineTheStep() {
+        Sheets workbook =
+                months("Demand|>=|P!B2:B4|Q!A1:A3|'20%").sheet("Q", "50\n50\n0").set("D5", "0");
+
+        Step step =
+                ((Advice.Improve) first(solved(workbook), 0).advice()).steps().get(0);
+
+        assertThat(step.row()).isEqualTo("Demand");
+        assertThat(step.factor()).isEqualTo(0.9);
+        assertThat(step.sequel().z()).isCloseTo((45 - 4.5) * (3 + 2), within(1e-6));
     }
 }

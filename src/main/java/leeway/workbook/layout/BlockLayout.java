@@ -75,19 +75,19 @@ record BlockLayout(
 
     @Override
     public Optional<Address> cellOfMember(String member, String heading, Address spare, CellReader cells) {
-        Heading column = Keywords.parse(heading, Heading.OF_BLOCKS).orElse(null);
-        for (BlockLine line :
-                all().filter(one -> column != null && takes(one, column)).toList()) {
+        return Keywords.parse(heading, Heading.OF_BLOCKS).flatMap(column -> cellOfMember(member, column, spare, cells));
+    }
+
+    private Optional<Address> cellOfMember(String member, Heading column, Address spare, CellReader cells) {
+        for (BlockLine line : all().filter(one -> takes(one, column)).toList()) {
             int position =
                     line.members().stream().map(Keywords::nameKey).toList().indexOf(Keywords.nameKey(member));
-            if (column != null && position >= 0) {
-                ValueCells source = sources(line, cells.using(cells.calculator(), new Findings()))
+            if (position >= 0) {
+                return sources(line, cells.using(cells.calculator(), new Findings()))
                         .map(found -> found.get(column))
-                        .orElse(null);
-                if (source != null && source.isOnlyFor(position)) {
-                    return Optional.of(source.cellOf(position));
-                }
-                return Optional.of(memberCells.claim(line, position, column, spare));
+                        .filter(source -> source.isOnlyFor(position))
+                        .map(source -> source.cellOf(position))
+                        .or(() -> Optional.of(memberCells.claim(line, position, column, spare)));
             }
         }
         return Optional.empty();

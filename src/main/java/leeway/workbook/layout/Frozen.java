@@ -6,7 +6,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import leeway.graph.Affine.Terms;
 import leeway.graph.Circuit;
@@ -52,10 +55,12 @@ final class Frozen {
                                 + ModelWords.range(variable)
                                 + ". Type such a number, or leave the cell out of the keep line.");
             } else {
-                variables.set(j, variable.between(value, value));
+                // A count that is frozen at 0 or 1 must not pass for a yes-or-no decision.
+                boolean staysWhole = variable.whole() && (hasFewValues || value < 0 || value > 1);
+                variables.set(j, new Variable(variable.name(), value, value, staysWhole, variable.start()));
             }
         });
-        if (!frozen.isEmpty()) {
+        if (rows.stream().anyMatch(row -> row.keeping() == TypedRow.Keeping.FROZEN)) {
             findSettled();
         }
     }
@@ -75,17 +80,34 @@ final class Frozen {
                     int[] slots = IntStream.range(0, left.termCount())
                             .map(left::variable)
                             .toArray();
-                    return circuit.add(new Terms(slots, new double[slots.length]), left.formula());
+                    double[] weights = IntStream.range(0, slots.length)
+                            .mapToDouble(k -> left.coefficient(k).centre())
+                            .toArray();
+                    return circuit.add(new Terms(slots, weights), left.formula());
                 })
                 .toList();
         BitSet fixed = (BitSet) frozen.clone();
         for (Graph.Step step : circuit.steps()) {
             fixed.set(step.slot(), Arrays.stream(step.arguments()).allMatch(terms -> readsOnly(terms, fixed)));
         }
+        // A frozen total leaves its parts free, but settles any limit on that same total.
+        Set<List<Double>> frozenSums = IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).keeping() == TypedRow.Keeping.FROZEN)
+                .mapToObj(i -> keyOf(sums.get(i)))
+                .collect(Collectors.toSet());
         for (int i = 0; i < rows.size(); i++) {
-            boolean isLimit = !rows.get(i).row().relation().isObjective();
-            settled.set(i, isLimit && sums.get(i).slots().length > 0 && readsOnly(sums.get(i), fixed));
+            boolean isLimit =
+                    !rows.get(i).row().relation().isObjective() && sums.get(i).slots().length > 0;
+            boolean isOnAFrozenSum =
+                    rows.get(i).keeping() != TypedRow.Keeping.FROZEN && frozenSums.contains(keyOf(sums.get(i)));
+            settled.set(i, isLimit && (isOnAFrozenSum || readsOnly(sums.get(i), fixed)));
         }
+    }
+
+    private static List<Double> keyOf(Terms sum) {
+        return DoubleStream.concat(Arrays.stream(sum.slots()).asDoubleStream(), Arrays.stream(sum.weights()))
+                .boxed()
+                .toList();
     }
 
     private static boolean readsOnly(Terms terms, BitSet nodes) {

@@ -55,14 +55,14 @@ final class RowReader {
         if (word == Role.KEEP) {
             read = cells.attempt(() -> kept(row, terms, left), Optional.empty());
         } else {
-            if (word == Role.SHOW) {
-                cells.findings()
-                        .error(
-                                relationField.cell(),
-                                "a scenario cannot make a show row of " + Words.quoted(row.name())
-                                        + ". Change its Bound instead.");
-            }
             read = terms.read(left, word instanceof Relation relation ? relation : null, false);
+        }
+        if (word == Role.SHOW) {
+            cells.findings()
+                    .error(
+                            relationField.cell(),
+                            Words.quoted(row.name())
+                                    + " can be a show row only if show is typed here, and not by a formula or a scenario.");
         }
         read = read.filter(unused -> cells.findings().errorCount() == errorsBefore);
         if (read.isPresent() && left.termCount() == 0 && part.isLinearInEffect()) {

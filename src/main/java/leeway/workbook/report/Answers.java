@@ -1,9 +1,9 @@
 package leeway.workbook.report;
 
 import java.util.List;
+import leeway.numeric.Residual;
 import leeway.result.Results;
 import leeway.result.Run;
-import leeway.words.QuestionWords;
 import leeway.workbook.read.WritePlan;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ public record Answers(
         Run featured = featured();
         boolean areAlike = base().runs().stream()
                 .allMatch(run -> run.status() == featured.status()
-                        && (run.z() == null || featured.z() == null || !QuestionWords.differ(run.z(), featured.z())));
+                        && (run.z() == null || featured.z() == null || !Residual.differ(run.z(), featured.z())));
         return isCrisp(base()) && areAlike ? List.of(featured) : base().runs();
     }
 

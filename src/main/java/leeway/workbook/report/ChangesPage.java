@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import leeway.model.Variable;
+import leeway.numeric.Residual;
 import leeway.result.Run;
 import leeway.sheet.page.Entry;
 import leeway.sheet.page.Look;
 import leeway.sheet.page.Page;
-import leeway.words.QuestionWords;
 import leeway.words.Rounded;
 import leeway.words.RunWords;
 import leeway.words.Words;
@@ -24,7 +24,7 @@ final class ChangesPage {
                 .map(variable -> Objects.requireNonNullElse(variable.start(), 0.0))
                 .toList();
         List<Integer> changed = IntStream.range(0, values.size())
-                .filter(j -> QuestionWords.differ(old.get(j), values.get(j)))
+                .filter(j -> Residual.differ(old.get(j), values.get(j)))
                 .boxed()
                 .toList();
         if (changed.isEmpty()) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import leeway.model.Model;
 import leeway.model.Variable;
+import leeway.numeric.Residual;
 import leeway.result.Outline;
 import leeway.result.Plan;
 import leeway.result.Results;
@@ -19,7 +20,6 @@ import leeway.sheet.page.Entry;
 import leeway.sheet.page.Look;
 import leeway.sheet.page.Page;
 import leeway.sheet.page.Style;
-import leeway.words.QuestionWords;
 import leeway.words.RunWords;
 import leeway.words.Words;
 import leeway.workbook.report.table.Landmarks;
@@ -137,7 +137,6 @@ final class ComparisonPage {
                                             .distinct()
                                             .count()
                                     > 1)
-                    .limit(MOST_VARIABLES)
                     .forEach(k -> page.add(Tables.across(
                             plans.get(0).shown().get(k).name(),
                             runs,
@@ -223,7 +222,7 @@ final class ComparisonPage {
                 .toList();
         // If the unchanged model has no plan, all of a scenario's is new.
         boolean isNew = runs.get(0).map(Run::plan).isEmpty();
-        return values.stream().anyMatch(value -> QuestionWords.differ(isNew ? 0 : values.get(0), value));
+        return values.stream().anyMatch(value -> Residual.differ(isNew ? 0 : values.get(0), value));
     }
 
     /** With its sign, and blank unless both have a value. */

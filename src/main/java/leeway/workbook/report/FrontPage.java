@@ -31,7 +31,8 @@ final class FrontPage {
         if (front.points().isEmpty()) {
             String none =
                     "No front of " + first + " against " + second + " was found with every other row met to at least "
-                            + threshold + "." + Tables.timeRanOut(front.cutShort());
+                            + threshold + ". There may be no plan there, or one of the two may improve without end."
+                            + Tables.timeRanOut(front.cutShort());
             page.paragraph(none, Look.TEXT);
             return none;
         }
@@ -40,13 +41,15 @@ final class FrontPage {
                 (isProven ? "In each plan, " : "As far as Leeway could find, in each plan ") + first
                         + " cannot improve unless " + second
                         + " gets worse. Their goals are ignored, and every other row is met to at least " + threshold
-                        + "."
+                        + (results.model().rows().stream().anyMatch(row -> row.threshold() != null)
+                                ? ", unless it has its own Threshold."
+                                : ".")
                         + (front.whole() ? " These are all such plans." : "") + Tables.timeRanOut(front.cutShort()),
                 Look.TEXT);
         int chartRow = page.nextRow();
         page.padTo(chartRow + Chart.ROWS);
         page.section("The plans");
-        OtherPlansTable table = new OtherPlansTable(results);
+        OtherPlansTable table = new OtherPlansTable(results, false);
         List<NamedPlan> plans = NamedPlan.numbered("Plan", front.points());
         int top = 1 + page.header(1, table.headings());
         plans.forEach(plan -> page.add(table.line(plan)));

@@ -11,6 +11,7 @@ import leeway.result.TypedNumber;
 import leeway.sheet.page.Entry;
 import leeway.sheet.page.Look;
 import leeway.sheet.page.Page;
+import leeway.words.ConflictWords;
 import leeway.words.Rounded;
 import leeway.words.RunWords;
 import leeway.words.Words;
@@ -33,7 +34,7 @@ final class NoPlanSection {
                         sheets,
                         featured,
                         label + ": what cannot hold together",
-                        RunWords.members(conflict).size(),
+                        ConflictWords.members(conflict).size(),
                         page -> conflict(page, conflict));
             }
             place(
@@ -76,7 +77,7 @@ final class NoPlanSection {
                         ? "Drop any one of these, and the rest of them can hold."
                         : "A shorter list may exist. Leeway could not rule that out.",
                 Look.NOTE);
-        RunWords.members(conflict).forEach(member -> page.paragraph(member, Look.TEXT));
+        ConflictWords.members(conflict).forEach(member -> page.paragraph(member, Look.TEXT));
     }
 
     private static void changes(Page page, List<Change> changes) {

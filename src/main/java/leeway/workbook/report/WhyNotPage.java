@@ -3,8 +3,10 @@ package leeway.workbook.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import leeway.numeric.Residual;
 import leeway.result.Results;
 import leeway.result.Run;
+import leeway.result.Status;
 import leeway.result.WhyNot;
 import leeway.sheet.page.Block;
 import leeway.sheet.page.Entry;
@@ -32,9 +34,11 @@ final class WhyNotPage {
             page.paragraph(none, Look.TEXT);
             return none;
         }
+        boolean anyOpen = answers.stream()
+                .anyMatch(answer -> answer.status() == Status.FEASIBLE || answer.status() == Status.NOT_FOUND);
         page.paragraph(
                 "Each line is the best plan in which one decision of " + RunWords.label(run) + " goes the other way."
-                        + Tables.timeRanOut(run.followUp().cutShort()),
+                        + Tables.timeRanOut(run.followUp().cutShort() && anyOpen),
                 Look.TEXT);
         boolean hasZ = run.z() != null;
         List<String> headings = new ArrayList<>(List.of("Decision", "In the plan"));
@@ -67,7 +71,7 @@ final class WhyNotPage {
         if (z == null) {
             return List.of(Entry.blank(), Entry.blank());
         }
-        double change = QuestionWords.differ(own, z) ? z - own : 0;
+        double change = Residual.differ(own, z) ? z - own : 0;
         return List.of(
                 Entry.rounded(LimitWords.z(results, z)),
                 Entry.rounded(LimitWords.z(results, change)).signed());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import leeway.numeric.Residual;
 import leeway.result.Outline;
 import leeway.result.Plan;
 import leeway.result.Results;
@@ -11,7 +12,6 @@ import leeway.sheet.page.Entry;
 import leeway.sheet.page.Look;
 import leeway.sheet.page.Page;
 import leeway.words.LimitWords;
-import leeway.words.QuestionWords;
 import leeway.words.Rounded;
 
 /** A line for each of several plans: its objectives, its satisfaction, and the analyst's own single figures. */
@@ -20,10 +20,13 @@ public final class OtherPlansTable {
     private static final int MOST_CELLS = 200_000;
 
     private final Results results;
+    private final boolean hasSatisfaction;
     private final List<Integer> objectives;
     private final List<Outline.Table> singles;
 
-    public OtherPlansTable(Results results) {
+    /** A table has satisfactions only if all of its plans count the same rows. */
+    public OtherPlansTable(Results results, boolean hasSatisfaction) {
+        this.hasSatisfaction = hasSatisfaction;
         this.results = results;
         List<Integer> all = results.model().objectives();
         objectives = all.subList(0, Math.min(2, all.size()));
@@ -36,7 +39,9 @@ public final class OtherPlansTable {
     public List<String> headings() {
         List<String> headings = new ArrayList<>(List.of("Plan"));
         objectives.forEach(i -> headings.add(results.model().rows().get(i).name()));
-        headings.add("Satisfaction");
+        if (hasSatisfaction) {
+            headings.add("Satisfaction");
+        }
         singles.forEach(block -> headings.add(block.name()));
         headings.add("Status");
         return headings;
@@ -47,7 +52,9 @@ public final class OtherPlansTable {
         List<Entry> line = new ArrayList<>(List.of(Entry.text(named.label())));
         objectives.forEach(i -> line.add(Entry.rounded(
                 new LimitWords(results, plan, i).like(plan.rows().get(i).value()))));
-        line.add(Entry.rounded(Rounded.share(plan.satisfaction())));
+        if (hasSatisfaction) {
+            line.add(Entry.rounded(Rounded.share(plan.satisfaction())));
+        }
         singles.forEach(block -> line.add(named.shown(block.first())));
         line.add(named.status());
         return line;
@@ -60,7 +67,7 @@ public final class OtherPlansTable {
         Plan first = plans.get(0);
         List<Integer> variables = IntStream.range(0, first.values().size())
                 .filter(j -> plans.stream()
-                        .anyMatch(plan -> QuestionWords.differ(
+                        .anyMatch(plan -> Residual.differ(
                                 first.values().get(j), plan.values().get(j))))
                 .boxed()
                 .toList();
