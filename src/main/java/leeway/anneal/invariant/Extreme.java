@@ -3,8 +3,6 @@ package leeway.anneal.invariant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import leeway.graph.Operation;
 
 /** The greatest or the least of a few operands. More are split into a tree, so a change climbs only as far as it matters. */
 final class Extreme extends Invariant {
@@ -87,44 +85,32 @@ final class Extreme extends Invariant {
         }
     }
 
-    /** A leaf where each test is whether a key equals one value. If that varies, every test changes at once, so they are not kept. */
+    /** A leaf where each test is whether a key equals one value. */
     static final class AmongMatching extends Invariant {
-        static final int MOST_KEYS = 64;
-
         private final boolean greatest;
-        private final Operation test;
-        private final int wanted;
-        private final int[] keys;
+        private final int[] matchings;
         private final Operand[] operands;
 
-        AmongMatching(boolean greatest, Operation test, int wanted, int[] keys, List<Operand> operands) {
-            super(1 + keys.length / 8);
+        AmongMatching(boolean greatest, int[] matchings, List<Operand> operands) {
+            super(1 + matchings.length / 2);
             this.greatest = greatest;
-            this.test = test;
-            this.wanted = wanted;
-            this.keys = keys.clone();
+            this.matchings = matchings.clone();
             this.operands = operands.toArray(Operand[]::new);
         }
 
         @Override
         double valueIn(double[] values) {
             double result = greatest ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-            double sought = values[wanted];
-            double near = Invariants.Compared.NEAR * Math.abs(sought);
-            for (int k = 0; k < keys.length; k++) {
-                double key = values[keys[k]];
-                if (Math.abs(key - sought) <= near && (key == sought || test.apply(new double[] {key, sought}) != 0)) {
-                    double next = operands[k].valueIn(values);
-                    result = greatest ? Math.max(result, next) : Math.min(result, next);
-                }
+            for (long left = Matching.bitsOf(matchings, values); left != 0; left &= left - 1) {
+                double next = operands[Long.numberOfTrailingZeros(left)].valueIn(values);
+                result = greatest ? Math.max(result, next) : Math.min(result, next);
             }
             return result;
         }
 
         @Override
         int[] inputs() {
-            return Stream.of(new int[] {wanted}, keys, inputsOf(operands))
-                    .flatMapToInt(Arrays::stream)
+            return IntStream.concat(Arrays.stream(matchings), Arrays.stream(inputsOf(operands)))
                     .toArray();
         }
     }

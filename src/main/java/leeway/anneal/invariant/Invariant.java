@@ -22,6 +22,8 @@ abstract class Invariant {
     static double valueOf(Invariant node, double[] values) {
         if (node instanceof Invariants.GridCell cell) {
             return cell.valueIn(values);
+        } else if (node instanceof Matching matching) {
+            return matching.valueIn(values);
         } else if (node instanceof Tabulated table) {
             return table.valueIn(values);
         } else if (node instanceof Extreme extreme) {
@@ -38,6 +40,8 @@ abstract class Invariant {
             return extreme.valueIn(values);
         } else if (node instanceof Extreme.AmongMatching extreme) {
             return extreme.valueIn(values);
+        } else if (node instanceof Matching.Total total) {
+            return total.valueIn(values);
         } else if (node instanceof Extreme.OrZero extreme) {
             return extreme.valueIn(values);
         } else if (node instanceof Invariants.Multiplied product) {

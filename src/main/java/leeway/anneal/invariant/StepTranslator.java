@@ -1,5 +1,7 @@
 package leeway.anneal.invariant;
 
+import java.nio.DoubleBuffer;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -73,7 +75,38 @@ final class StepTranslator {
     }
 
     private Terms inNodes(Terms slots) {
-        return new Terms(Arrays.stream(slots.slots()).map(this::nodeAt).toArray(), slots.weights());
+        return isCount(slots)
+                ? counted(slots)
+                : new Terms(Arrays.stream(slots.slots()).map(this::nodeAt).toArray(), slots.weights());
+    }
+
+    /** Whether it is a long sum of tests for one value that varies. */
+    private boolean isCount(Terms sum) {
+        int[] slots = sum.slots();
+        return slots.length > Invariants.ShortSum.MOST_TERMS
+                && Arrays.stream(slots).allMatch(slot -> slot >= width && isMatch(steps().get(slot - width)))
+                && Arrays.stream(slots)
+                                .map(slot -> nodeOfArgument(steps().get(slot - width), 1))
+                                .distinct()
+                                .count()
+                        == 1;
+    }
+
+    private Terms counted(Terms sum) {
+        List<Graph.Step> tests = Arrays.stream(sum.slots())
+                .mapToObj(slot -> steps().get(slot - width))
+                .toList();
+        int sought = nodeOfArgument(tests.get(0), 1);
+        Terms totals = Terms.NONE;
+        for (int first = 0; first < tests.size(); first += Matching.MOST_TOGETHER) {
+            int end = Math.min(tests.size(), first + Matching.MOST_TOGETHER);
+            int[] matchings = matchingsOf(tests.subList(first, end), sought);
+            double[] weights = Arrays.copyOfRange(sum.weights(), first, end);
+            Object key = List.of(IntBuffer.wrap(matchings), DoubleBuffer.wrap(weights));
+            int total = builder.shared(key, () -> new Matching.Total(matchings, weights));
+            totals = totals.followedBy(new Terms(new int[] {total}, new double[] {1}));
+        }
+        return totals;
     }
 
     private Operand operandOf(Graph.Step step, int argument) {
@@ -146,7 +179,7 @@ final class StepTranslator {
                 .distinct()
                 .toArray();
         boolean byKeys = sought.length == 1 && sought[0] != NO_MATCH;
-        int most = byKeys ? Extreme.AmongMatching.MOST_KEYS : Extreme.MOST_OPERANDS;
+        int most = byKeys ? Matching.MOST_TOGETHER : Extreme.MOST_OPERANDS;
         List<Operand> ofGroups = new ArrayList<>();
         for (int first = 0; first < count; first += most) {
             int[] group = IntStream.range(first, Math.min(count, first + most)).toArray();
@@ -170,9 +203,23 @@ final class StepTranslator {
         List<Graph.Step> tests = Arrays.stream(pairs)
                 .mapToObj(k -> Objects.requireNonNull(sourceOf(step, 2 * k)))
                 .toList();
-        int[] keys = tests.stream().mapToInt(test -> nodeOfArgument(test, 0)).toArray();
+        int[] matchings = matchingsOf(tests, sought);
         List<Operand> values = valuesOf(step, pairs);
-        return builder.add(
-                () -> new Extreme.AmongMatching(greatest, tests.get(0).operation(), sought, keys, values));
+        return builder.add(() -> new Extreme.AmongMatching(greatest, matchings, values));
+    }
+
+    private int[] matchingsOf(List<Graph.Step> tests, int sought) {
+        Operation test = tests.get(0).operation();
+        IntStream.Builder nodes = IntStream.builder();
+        for (int first = 0; first < tests.size(); first += Matching.MOST_KEYS) {
+            int[] keys = tests.stream()
+                    .skip(first)
+                    .limit(Matching.MOST_KEYS)
+                    .mapToInt(step -> nodeOfArgument(step, 0))
+                    .toArray();
+            nodes.add(builder.shared(
+                    List.of(test, sought, IntBuffer.wrap(keys)), () -> new Matching(test, sought, keys)));
+        }
+        return nodes.build().toArray();
     }
 }
