@@ -146,9 +146,13 @@ final class FormulaSearch {
     private Cooling coolingOf(SearchRounds.Turn turn, Chain chain) {
         List<Cooling> guesses = hasFractions ? FRACTIONAL : WHOLE;
         Cooling guess = guesses.get(turn.number() % guesses.size()).times(chain.typicalChange());
-        return hasFractions && turn.stretch() < FITTED_FROM
-                ? guess
-                : turn.fitted().orElse(guess);
+        if (hasFractions) {
+            return turn.stretch() < FITTED_FROM ? guess : turn.fitted().orElse(guess);
+        }
+        boolean isLast = Double.isInfinite(turn.stretch());
+        return turn.fitted()
+                .map(fitted -> isLast ? fitted.narrowedFor(turn.keptWhenFrozen()) : fitted)
+                .orElse(guess);
     }
 
     /** While it is too hot to feel the ripples of a funnel, a chain's average lies near the funnel's centre. */

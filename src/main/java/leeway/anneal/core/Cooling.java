@@ -26,8 +26,26 @@ public record Cooling(double hot, double cold) {
     /** The ends are the least sure to matter, so they are passed more quickly than the middle. At 0 the cooling would be geometric. */
     private static final double LINGERING = 0.5;
 
+    /** A frozen chain that still keeps more than this share of its moves is drifting along level ground. */
+    private static final double LEVEL_FROM = 0.1;
+
+    /** Such a chain starts cooler by so much for each further share, up to a part of the whole fall in temperature. */
+    private static final double COOLER_BY_LEVEL = 1.4;
+
+    private static final double MOST_COOLER = 0.4;
+
+    /** Its cold end is cut too, by this part of that. */
+    private static final double WARMER_BY_COOLER = 0.3;
+
     public Cooling times(double factor) {
         return new Cooling(hot * factor, cold * factor);
+    }
+
+    /** Level ground lets a chain travel without heat, as in a job shop. {@code keptWhenFrozen} is a share of all moves. */
+    public Cooling narrowedFor(double keptWhenFrozen) {
+        double cooler = Math.min(MOST_COOLER, COOLER_BY_LEVEL * Math.max(0, keptWhenFrozen - LEVEL_FROM));
+        return new Cooling(
+                hot * StrictMath.pow(cold / hot, cooler), cold * StrictMath.pow(hot / cold, WARMER_BY_COOLER * cooler));
     }
 
     /** {@code progress} goes from 0 to 1. */

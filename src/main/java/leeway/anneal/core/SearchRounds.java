@@ -33,8 +33,15 @@ public final class SearchRounds {
      *
      * @param stretch how many times as long as the first it is to be; infinite if it is to take all of its time
      * @param fitted the temperatures that the searches before it have shown to matter
+     * @param keptWhenFrozen the share of moves that those kept at their coldest
      */
-    public record Turn(int number, double stretch, Optional<Cooling> fitted, SplittableRandom random, Budget budget) {}
+    public record Turn(
+            int number,
+            double stretch,
+            Optional<Cooling> fitted,
+            double keptWhenFrozen,
+            SplittableRandom random,
+            Budget budget) {}
 
     /**
      * Rounds of {@code size} searches, which grow by a factor. They stop after {@code least} searches once {@code agreeing} have ended at the best value.
@@ -121,7 +128,9 @@ public final class SearchRounds {
 
     private Background<BestPoint> start(int number, Optional<Cooling> fitted, Budget ahead) {
         Budget own = ahead.share(1);
-        Turn turn = new Turn(number, stretch, fitted, new SplittableRandom(seed + number).split(), own);
+        double keptWhenFrozen =
+                traces.stream().mapToDouble(Trace::keptWhenFrozen).average().orElse(0);
+        Turn turn = new Turn(number, stretch, fitted, keptWhenFrozen, new SplittableRandom(seed + number).split(), own);
         return new Background<>(() -> {
             BestPoint found = search.run(turn);
             if (found.cannotImprove() && Double.isInfinite(turn.stretch())) {

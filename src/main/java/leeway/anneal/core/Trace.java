@@ -27,6 +27,11 @@ public final class Trace {
         heats.add(heat);
     }
 
+    /** The share of its moves that it kept in its coldest stage; 0 if it had none. */
+    double keptWhenFrozen() {
+        return heats.isEmpty() ? 0 : stages.get(heats.size() - 1).acceptance();
+    }
+
     List<Heat> heats() {
         return heats;
     }
