@@ -18,6 +18,8 @@ import leeway.reduce.Problem;
 import leeway.result.Plan;
 import leeway.result.Status;
 import leeway.runtime.Budget;
+import leeway.solve.Answer;
+import leeway.solve.Policy;
 import leeway.solve.Portfolio;
 import leeway.ties.LexicographicSolve;
 
@@ -125,6 +127,16 @@ public final class AskedRun {
         boolean pursues = pursuesObjective && problem instanceof Problem.MaxMin;
         return new Verdict(
                 LexicographicSolve.of(problem.withModel(edited), pursues, portfolio, budget), verdict.goals());
+    }
+
+    /** Where every variable is whole, a plan that ties is a further alternative, so the choice among them can wait its turn. */
+    Verdict solveForNext(Model edited, Budget budget) {
+        boolean tiesRank = criteria.size() > 1 || (pursuesObjective && problem instanceof Problem.MaxMin);
+        if (tiesRank || !variables().stream().allMatch(Variable::whole)) {
+            return solve(edited, budget);
+        }
+        Answer answer = portfolio.answer(problem.withModel(edited), Policy.Purpose.RUN, budget);
+        return new Verdict(LexicographicSolve.settledBy(answer), verdict.goals());
     }
 
     Plan described(double[] values) {

@@ -40,7 +40,7 @@ final class NextBest implements AlternativeSearch {
         double[] latest = run.plan();
         while (latest != null && found.size() < sought && !budget.isUp()) {
             model = model.withRowAdded(differingFrom(latest));
-            Verdict next = run.solve(model, run.turn(budget, sought - found.size()));
+            Verdict next = run.solveForNext(model, run.turn(budget, sought - found.size()));
             latest = next.solve().answer().values();
             noMore = next.status() == Status.INFEASIBLE;
             if (run.isProven() && proven == found.size() && next.status() == Status.OPTIMAL) {

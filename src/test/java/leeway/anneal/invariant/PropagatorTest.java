@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import leeway.anneal.Annealer;
 import leeway.crisp.Column;
 import leeway.crisp.Cost;
@@ -15,6 +17,7 @@ import leeway.crisp.Programme;
 import leeway.graph.Affine;
 import leeway.graph.Graph;
 import leeway.model.Aggregation;
+import leeway.model.Formula;
 import leeway.model.LeftSide;
 import leeway.model.Model;
 import leeway.model.Outlook;
@@ -174,5 +177,43 @@ class PropagatorTest {
 
         assertThat(propagator.cost()).isEqualTo(7 * (7 + size));
         assertThat(propagator.work()).isLessThan(2 * 4 * size);
+    }
+
+    /** The keys fill several nodes, and more than one long. */
+    @Test
+    void aLongRangeIsMatchedAgainstAValueThatVaries() {
+        int size = 150;
+        Formula formula = Sheets.model("""
+                        Name|Relation|Cells|Bound|Minimum|Maximum|Type
+                        Key|decide|P!A1:A150||1|4|integer
+                        Z|min|P!C1""")
+                .sheet(
+                        "P",
+                        IntStream.rangeClosed(1, size).mapToObj(k -> "1|" + k).collect(Collectors.joining("\n")))
+                .unsaved("P!C1", "1000*COUNTIF(A2:A150,A1)+_xlfn.MAXIFS(B2:B150,A2:A150,A1)")
+                .readModel()
+                .rows()
+                .get(0)
+                .leftSide()
+                .formula();
+        Programme programme = new Programme(
+                Collections.nCopies(size, new Column(1, 4, true, false)),
+                List.of(),
+                new Cost(new double[size], List.of(), formula),
+                List.of());
+        Random random = new Random(1);
+        double[] keys = random.ints(size, 1, 5).asDoubleStream().toArray();
+        Propagator propagator = new Propagator(new InvariantGraph(programme), keys);
+        for (int move = 0; move < 300; move++) {
+            int changed = move % 10 == 0 ? 0 : random.nextInt(size);
+            keys[changed] = 1 + random.nextInt(4);
+            propagator.set(changed, keys[changed]);
+            propagator.settle(new Impatient(-1));
+            propagator.keep();
+
+            int[] matches =
+                    IntStream.range(1, size).filter(k -> keys[k] == keys[0]).toArray();
+            assertThat(propagator.cost()).isEqualTo(1000 * matches.length + matches[matches.length - 1] + 1);
+        }
     }
 }
