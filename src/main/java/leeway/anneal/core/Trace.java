@@ -29,7 +29,8 @@ public final class Trace {
 
     /** The share of its moves that it kept in its coldest stage; 0 if it had none. */
     double keptWhenFrozen() {
-        return heats.isEmpty() ? 0 : stages.get(heats.size() - 1).acceptance();
+        int cooled = Math.min(heats.size(), stages.size());
+        return cooled == 0 ? 0 : stages.get(cooled - 1).acceptance();
     }
 
     List<Heat> heats() {
