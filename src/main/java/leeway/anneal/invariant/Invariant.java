@@ -22,6 +22,10 @@ abstract class Invariant {
     static double valueOf(Invariant node, double[] values) {
         if (node instanceof Invariants.GridCell cell) {
             return cell.valueIn(values);
+        } else if (node instanceof RunningByKey.Continued result) {
+            return result.valueIn(values);
+        } else if (node instanceof RunningByKey.Latest latest) {
+            return latest.valueIn(values);
         } else if (node instanceof Matching matching) {
             return matching.valueIn(values);
         } else if (node instanceof Tabulated table) {

@@ -121,7 +121,12 @@ public final class Propagator {
     private void wakeReaders(int source) {
         int end = fanout.firstMark[source + 1];
         for (int mark = fanout.firstMark[source]; mark < end; mark++) {
-            wake(fanout.markWords[mark], fanout.markMasks[mark]);
+            int word = fanout.markWords[mark];
+            // Most words are awake already, and are spared a second store.
+            if (dirty[word] == 0) {
+                dirtyWords[word >>> 6] |= 1L << word;
+            }
+            dirty[word] |= fanout.markMasks[mark];
         }
     }
 

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import leeway.crisp.Column;
@@ -29,6 +31,7 @@ final class StepTranslator {
     private final InvariantBuilder builder;
     private final Circuit circuit;
     private final Tabulator tabulator;
+    private final RunningByKey running;
 
     /** For each step of the circuit. One that its readers may have no need of gets its node only when it is asked for. */
     private final List<Integer> nodeOfStep = new ArrayList<>();
@@ -40,6 +43,7 @@ final class StepTranslator {
         width = columns.size();
         circuit = new Circuit(width);
         tabulator = new Tabulator(columns);
+        running = new RunningByKey(builder);
     }
 
     List<Graph.Step> steps() {
@@ -97,6 +101,10 @@ final class StepTranslator {
                 .mapToObj(slot -> steps().get(slot - width))
                 .toList();
         int sought = nodeOfArgument(tests.get(0), 1);
+        Optional<Terms> runningCount = runningCount(sum, tests, sought);
+        if (runningCount.isPresent()) {
+            return runningCount.get();
+        }
         Terms totals = Terms.NONE;
         for (int first = 0; first < tests.size(); first += Matching.MOST_TOGETHER) {
             int end = Math.min(tests.size(), first + Matching.MOST_TOGETHER);
@@ -107,6 +115,28 @@ final class StepTranslator {
             totals = totals.followedBy(new Terms(new int[] {total}, new double[] {1}));
         }
         return totals;
+    }
+
+    /** A line often counts itself too, which is a test of its own. */
+    private Optional<Terms> runningCount(Terms sum, List<Graph.Step> tests, int sought) {
+        int[] keys = keysOf(tests);
+        int earlier = keys[keys.length - 1] == sought ? keys.length - 1 : keys.length;
+        List<Operand> weights = Arrays.stream(sum.weights(), 0, earlier)
+                .mapToObj(builder::constant)
+                .toList();
+        OptionalInt total = running.nodeOf(
+                RunningByKey.Kind.TOTAL, tests.get(0).operation(), Arrays.copyOf(keys, earlier), weights, sought);
+        if (total.isEmpty()) {
+            return Optional.empty();
+        } else if (earlier == keys.length) {
+            return Optional.of(new Terms(new int[] {total.getAsInt()}, new double[] {1}));
+        }
+        int itself = nodeAt(sum.slots()[earlier]);
+        return Optional.of(new Terms(new int[] {total.getAsInt(), itself}, new double[] {1, sum.weights()[earlier]}));
+    }
+
+    private int[] keysOf(List<Graph.Step> tests) {
+        return tests.stream().mapToInt(test -> nodeOfArgument(test, 0)).toArray();
     }
 
     private Operand operandOf(Graph.Step step, int argument) {
@@ -179,6 +209,10 @@ final class StepTranslator {
                 .distinct()
                 .toArray();
         boolean byKeys = sought.length == 1 && sought[0] != NO_MATCH;
+        OptionalInt runningExtreme = byKeys ? runningExtreme(step, greatest, sought[0]) : OptionalInt.empty();
+        if (runningExtreme.isPresent()) {
+            return builder.addExtremeOrZero(greatest, List.of(builder.operand(0, 1, runningExtreme.getAsInt())));
+        }
         int most = byKeys ? Matching.MOST_TOGETHER : Extreme.MOST_OPERANDS;
         List<Operand> ofGroups = new ArrayList<>();
         for (int first = 0; first < count; first += most) {
@@ -187,6 +221,19 @@ final class StepTranslator {
             ofGroups.add(builder.operand(0, 1, leaf));
         }
         return builder.addExtremeOrZero(greatest, ofGroups);
+    }
+
+    private OptionalInt runningExtreme(Graph.Step step, boolean greatest, int sought) {
+        int[] pairs = IntStream.range(0, step.arguments().length / 2).toArray();
+        List<Graph.Step> tests = testsOf(step, pairs);
+        RunningByKey.Kind kind = greatest ? RunningByKey.Kind.GREATEST : RunningByKey.Kind.LEAST;
+        return running.nodeOf(kind, tests.get(0).operation(), keysOf(tests), valuesOf(step, pairs), sought);
+    }
+
+    private List<Graph.Step> testsOf(Graph.Step step, int[] pairs) {
+        return Arrays.stream(pairs)
+                .mapToObj(k -> Objects.requireNonNull(sourceOf(step, 2 * k)))
+                .toList();
     }
 
     private List<Operand> valuesOf(Graph.Step step, int[] pairs) {
@@ -200,10 +247,7 @@ final class StepTranslator {
     }
 
     private int amongMatching(Graph.Step step, int[] pairs, boolean greatest, int sought) {
-        List<Graph.Step> tests = Arrays.stream(pairs)
-                .mapToObj(k -> Objects.requireNonNull(sourceOf(step, 2 * k)))
-                .toList();
-        int[] matchings = matchingsOf(tests, sought);
+        int[] matchings = matchingsOf(testsOf(step, pairs), sought);
         List<Operand> values = valuesOf(step, pairs);
         return builder.add(() -> new Extreme.AmongMatching(greatest, matchings, values));
     }
@@ -212,11 +256,7 @@ final class StepTranslator {
         Operation test = tests.get(0).operation();
         IntStream.Builder nodes = IntStream.builder();
         for (int first = 0; first < tests.size(); first += Matching.MOST_KEYS) {
-            int[] keys = tests.stream()
-                    .skip(first)
-                    .limit(Matching.MOST_KEYS)
-                    .mapToInt(step -> nodeOfArgument(step, 0))
-                    .toArray();
+            int[] keys = keysOf(tests.subList(first, Math.min(tests.size(), first + Matching.MOST_KEYS)));
             nodes.add(builder.shared(
                     List.of(test, sought, IntBuffer.wrap(keys)), () -> new Matching(test, sought, keys)));
         }

@@ -216,4 +216,62 @@ class PropagatorTest {
             assertThat(propagator.cost()).isEqualTo(1000 * matches.length + matches[matches.length - 1] + 1);
         }
     }
+
+    /** Each line counts the earlier ones with its key, and starts when the last of those has ended. */
+    @Test
+    void resultsThatRunDownAColumnFollowTheirKeys() {
+        int size = 40;
+        Sheets sheets = Sheets.model("""
+                Name|Relation|Cells|Bound|Minimum|Maximum|Type
+                Key|decide|P!A2:A41||1|5|integer
+                Z|min|P!E1""").sheet("P", "Key|Turn|End|Least");
+        for (int row = 2; row <= size + 1; row++) {
+            sheets.set("P!A" + row, "1")
+                    .unsaved("P!B" + row, "COUNTIF(A$2:A%1$d,A%1$d)".formatted(row))
+                    .unsaved("P!C" + row, "_xlfn.MAXIFS(C$1:C%2$d,A$1:A%2$d,A%1$d)+%1$d*B%1$d".formatted(row, row - 1))
+                    .unsaved("P!D" + row, "_xlfn.MINIFS(C$1:C%2$d,A$1:A%2$d,A%1$d)".formatted(row, row - 1));
+        }
+        LeftSide z = sheets.unsaved("P!E1", "SUM(C2:C41)+1000*SUM(D2:D41)")
+                .readModel()
+                .rows()
+                .get(0)
+                .leftSide();
+        InvariantGraph graph = new InvariantGraph(new Programme(
+                Collections.nCopies(size, new Column(1, 5, true, false)),
+                List.of(),
+                new Cost(new double[size], List.of(), z.formula()),
+                List.of()));
+        assertThat(graph.nodes).hasAtLeastOneElementOfType(RunningByKey.Continued.class);
+        Random random = new Random(1);
+        double[] keys = random.ints(size, 1, 6).asDoubleStream().toArray();
+        Propagator propagator = new Propagator(graph, keys);
+
+        for (int move = 0; move < 500; move++) {
+            propagator.set(random.nextInt(size), 1 + random.nextInt(5));
+            propagator.settle(new Impatient(-1));
+            if (random.nextBoolean()) {
+                propagator.keep();
+            } else {
+                propagator.undo();
+            }
+            assertThat(propagator.cost() + z.constant()).isEqualTo(runningTotalsOf(propagator.point()));
+        }
+    }
+
+    private static double runningTotalsOf(double[] keys) {
+        int[] turns = new int[6];
+        double[] ends = new double[6];
+        double[] firstEnds = new double[6];
+        double total = 0;
+        for (int line = 0; line < keys.length; line++) {
+            int key = (int) keys[line];
+            turns[key]++;
+            ends[key] += (line + 2) * turns[key];
+            total += ends[key] + 1000 * firstEnds[key];
+            if (turns[key] == 1) {
+                firstEnds[key] = ends[key];
+            }
+        }
+        return total;
+    }
 }
