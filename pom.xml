@@ -5,7 +5,7 @@
 
   <groupId>leeway</groupId>
   <artifactId>leeway</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <name>Leeway</name>
   <description>Solves fuzzy linear programmes in Excel workbooks.</description>
 
@@ -13,7 +13,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time stamp makes the jars reproducible. -->
-    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <poi.version>6.0.0</poi.version>
     <jackson.version>2.23.0</jackson.version>
     <ortools.version>9.15.6755</ortools.version>
@@ -459,7 +459,7 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
-        <parts>annealing kinds proofs process window blocks scaling clock growth scenarios history batch seeds loops</parts>
+        <parts>annealing families questions chances kinds proofs process window blocks scaling clock growth scenarios history batch seeds loops</parts>
       </properties>
       <dependencies>
         <dependency>

@@ -5,6 +5,7 @@ import leeway.edit.ModelSource;
 import leeway.job.WorkbookJob;
 import leeway.model.Model;
 import leeway.model.Settings;
+import leeway.model.Uncertainty;
 import leeway.result.Results;
 import leeway.runtime.Worker;
 import leeway.study.Forecast;
@@ -19,10 +20,15 @@ public final class Leeway {
 
     /** Throws {@link IllegalArgumentException} if the exact engine is asked for and cannot solve the model. */
     public static Results solve(Model model, Settings settings) {
+        return solve(model, Uncertainty.NONE, settings);
+    }
+
+    /** The same, for a model with uncertain inputs. The model's own rows have them at their likeliest values. */
+    public static Results solve(Model model, Uncertainty uncertainty, Settings settings) {
         Forecast.refusal(model, settings).ifPresent(why -> {
             throw new IllegalArgumentException(why);
         });
-        return Worker.run(() -> Study.solve(model, ModelSource.inCode(model), settings, step -> {}));
+        return Worker.run(() -> Study.solve(model, ModelSource.inCode(model, uncertainty), settings, step -> {}));
     }
 
     /** Solves a workbook and saves the solved copy. Throws {@link WorkbookException} if either cannot be done. */

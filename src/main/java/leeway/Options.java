@@ -52,6 +52,11 @@ public final class Options {
         return new Options(job.withPlanWritten(WritePlan.ofRun(threshold)));
     }
 
+    /** Puts the plan of the run for a Confidence into the variables' own cells. */
+    public Options withConfidencePlanWritten() {
+        return new Options(job.withPlanWritten(WritePlan.CONFIDENCE));
+    }
+
     /** Puts the first plan into the variables' own cells, or none, whatever the workbook's Write plan setting says. */
     public Options withFirstPlanWritten(boolean written) {
         return new Options(job.withPlanWritten(written ? WritePlan.YES : WritePlan.NO));

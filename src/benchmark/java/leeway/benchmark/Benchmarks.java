@@ -40,6 +40,7 @@ public final class Benchmarks {
                 case "blocks" -> Shipping.measure();
                 case "clock" -> Deadlines.measure();
                 case "questions" -> QuestionTimes.measure();
+                case "chances" -> ChanceTimes.measure();
                 case "growth" -> Growth.measure();
                 case "history" -> WholeProcesses.besideAHistory();
                 case "public" -> PublicModels.besideHighs(Path.of(System.getenv("LEEWAY_MODELS")));

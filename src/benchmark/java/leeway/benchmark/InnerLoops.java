@@ -5,8 +5,8 @@ import java.util.concurrent.TimeUnit;
 import leeway.crisp.Tableau;
 import leeway.model.Formula;
 import leeway.model.Outlook;
+import leeway.reduce.AlphaCut;
 import leeway.reduce.Formulation;
-import leeway.reduce.Problem;
 import leeway.runtime.Budget;
 import leeway.runtime.Worker;
 import leeway.testing.Sheets;
@@ -55,7 +55,7 @@ public class InnerLoops {
             throw new IllegalStateException("The two evaluations differ.");
         }
         tableau = new Tableau(
-                Formulation.floors(new Problem.AlphaCut(Production.of(500, 250).model(), Outlook.OPTIMISTIC, 0, 1))
+                Formulation.floors(new AlphaCut(Production.of(500, 250).model(), Outlook.OPTIMISTIC, 0, 1))
                         .programme(),
                 Budget.in(1e6),
                 Tableau.NOISE);

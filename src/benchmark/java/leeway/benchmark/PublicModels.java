@@ -16,8 +16,8 @@ import leeway.model.Method;
 import leeway.model.Model;
 import leeway.model.Outlook;
 import leeway.model.Settings;
+import leeway.reduce.AlphaCut;
 import leeway.reduce.Formulation;
-import leeway.reduce.Problem;
 import leeway.result.Run;
 import leeway.runtime.Budget;
 
@@ -35,8 +35,7 @@ public final class PublicModels {
             for (Path file : files.filter(file -> file.toString().matches(".*\\.(gz|mps)"))
                     .sorted()
                     .toList()) {
-                Programme programme = Formulation.alphaCut(
-                                new Problem.AlphaCut(Mps.read(file), Outlook.OPTIMISTIC, 0, 1))
+                Programme programme = Formulation.alphaCut(new AlphaCut(Mps.read(file), Outlook.OPTIMISTIC, 0, 1))
                         .programme();
                 highs.solve(
                         programme.withConstraints(List.of()).withoutCost(), null, Precision.USUAL, Budget.in(LIMIT));

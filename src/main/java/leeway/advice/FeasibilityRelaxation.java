@@ -12,7 +12,9 @@ import leeway.edit.Retyping;
 import leeway.model.Model;
 import leeway.model.Side;
 import leeway.model.Variable;
+import leeway.reduce.AlphaCut;
 import leeway.reduce.Form;
+import leeway.reduce.MaxMin;
 import leeway.reduce.Problem;
 import leeway.result.Advice;
 import leeway.result.Change;
@@ -92,14 +94,11 @@ final class FeasibilityRelaxation {
     }
 
     private static @Nullable Double lowerThreshold(Problem problem, Portfolio portfolio, Budget budget) {
-        if (!(problem instanceof Problem.AlphaCut run) || run.threshold() == 0) {
+        if (!(problem instanceof AlphaCut run) || run.threshold() == 0) {
             return null;
         }
         Double highest = portfolio
-                .answer(
-                        Problem.MaxMin.highestThresholdOf(run),
-                        Policy.Purpose.ADVICE,
-                        budget.share(Caps.ALL_BUT_THE_LAST_STEP))
+                .answer(MaxMin.highestThresholdOf(run), Policy.Purpose.ADVICE, budget.share(Caps.ALL_BUT_THE_LAST_STEP))
                 .reached();
         if (highest == null || highest >= run.threshold()) {
             return null;
@@ -214,7 +213,7 @@ final class FeasibilityRelaxation {
     }
 
     private static boolean mayRunAway(Problem problem) {
-        return problem instanceof Problem.AlphaCut
+        return problem instanceof AlphaCut
                 && problem.model().variables().stream()
                         .anyMatch(variable -> Double.isInfinite(variable.maximum() - variable.minimum()));
     }

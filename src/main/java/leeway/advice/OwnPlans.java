@@ -17,7 +17,7 @@ import leeway.model.Settings;
 import leeway.model.Side;
 import leeway.model.Variable;
 import leeway.numeric.Residual;
-import leeway.reduce.Problem;
+import leeway.reduce.MaxMin;
 import leeway.reduce.Subtotals;
 import leeway.result.OwnPlan;
 import leeway.result.Plan;
@@ -47,11 +47,7 @@ public final class OwnPlans {
                         .map(row -> rounded ? forgiven(row, values, settings.outlook()) : row)
                         .toList(),
                 model.orderings());
-        Plan judged = Plans.of(
-                new Problem.MaxMin(lenient, settings.outlook(), settings.aggregation(), false),
-                settings.aggregation(),
-                subtotals,
-                values);
+        Plan judged = Plans.of(MaxMin.of(lenient, settings), settings, subtotals, values);
         Plan plan = withUnbroken(judged, derived, model);
         Set<String> broken = new LinkedHashSet<>();
         plan.rows().stream().filter(RowResult::broken).forEach(row -> broken.add(row.name()));

@@ -3,12 +3,13 @@ package leeway.advice;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import leeway.model.Aggregation;
 import leeway.model.LeftSide;
 import leeway.model.Model;
 import leeway.model.Outlook;
 import leeway.model.Row;
+import leeway.model.Settings;
 import leeway.model.Side;
+import leeway.reduce.MaxMin;
 import leeway.reduce.Problem;
 import leeway.reduce.Subtotals;
 import leeway.result.Level;
@@ -20,22 +21,22 @@ public final class Plans {
     private Plans() {}
 
     /** The problem and the values are of the widened model, and the plan of the original. */
-    public static Plan of(Problem problem, Aggregation aggregation, Subtotals subtotals, double[] values) {
+    public static Plan of(Problem problem, Settings settings, Subtotals subtotals, double[] values) {
         Model model = problem.model();
         List<RowResult> rows = model.rows().stream()
                 .limit(subtotals.original().rows().size())
                 .map(row -> rowResult(row, problem, values))
                 .toList();
         // Weights touch a threshold run only in its ties.
-        Model weighed = problem instanceof Problem.MaxMin
+        Model weighed = problem instanceof MaxMin
                 ? model
                 : new Model(
                         model.variables(),
                         model.rows().stream().map(row -> row.withWeight(1)).toList(),
                         model.orderings());
-        Problem.MaxMin all = new Problem.MaxMin(weighed, problem.outlook(), aggregation, false);
+        MaxMin all = MaxMin.of(weighed, settings);
         List<Level> levels = all.levels().stream()
-                .map(level -> new Problem.MaxMin(weighed, problem.outlook(), aggregation, false, level))
+                .map(all::atLevel)
                 .map(level -> new Level(level.priority(), level.satisfaction(values)))
                 .toList();
         OptionalInt objective = model.firstObjective();
@@ -48,6 +49,11 @@ public final class Plans {
                 rows,
                 objective.isPresent() ? rows.get(objective.getAsInt()) : null,
                 levels.stream().anyMatch(level -> level.priority() != null) ? levels : List.of());
+    }
+
+    /** The rows that a plan leaves nothing to give, the least satisfied first. */
+    public static List<String> rowsAtTheirLimits(Problem problem, double[] values) {
+        return new Slacks(problem, values).atTheirLimits();
     }
 
     private static RowResult rowResult(Row row, Problem problem, double[] values) {

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import leeway.edit.Edit;
 import leeway.edit.Input;
 import leeway.model.Relation;
+import leeway.reduce.MaxMin;
 import leeway.reduce.Problem;
 import leeway.runtime.Budget;
 
@@ -72,7 +73,7 @@ final class ProbedPrices {
     /** NaN if there is none. */
     private double slope(Edit edit, double step, double before, Budget budget) {
         double change = reruns.result(edit.times(step), problem, budget).orElse(Double.NaN) - before;
-        if (Double.isNaN(change) || (problem instanceof Problem.MaxMin && Math.abs(change) > JUMP)) {
+        if (Double.isNaN(change) || (problem instanceof MaxMin && Math.abs(change) > JUMP)) {
             return Double.NaN;
         } else if (Math.abs(change) <= STILL * Math.max(1, Math.abs(before))) {
             return 0;

@@ -3,12 +3,15 @@ package leeway.advice;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import leeway.edit.Edit;
 import leeway.edit.Retyping;
 import leeway.model.Aggregation;
 import leeway.model.Engine;
 import leeway.model.Model;
 import leeway.model.Settings;
+import leeway.reduce.AlphaCut;
+import leeway.reduce.MaxMin;
 import leeway.reduce.Problem;
 import leeway.result.Plan;
 import leeway.result.Status;
@@ -85,18 +88,21 @@ final class Reruns {
 
     /** The proven result of a run after one edit. */
     OptionalDouble result(Edit edit, Problem priced, Budget budget) {
-        return timed(List.of(edit), priced, Engine.EXACT, false, budget).filter(Rerun::proven).stream()
+        return timed(List.of(edit), priced, Engine.EXACT, result -> false, budget).filter(Rerun::proven).stream()
                 .mapToDouble(Rerun::result)
                 .findFirst();
     }
 
-    /** With its ties broken where it is proven. Without {@code needsProof}, the model's own engines search. */
-    Optional<Rerun> whole(List<Edit> edits, Problem priced, boolean needsProof, Budget budget) {
-        return timed(edits, priced, needsProof ? Engine.EXACT : settings.engine(), needsProof, budget)
+    /** With its ties broken where it is proven, and its result {@code isWorthTies}. Without {@code needsProof}, the model's own engines search. */
+    Optional<Rerun> whole(
+            List<Edit> edits, Problem priced, boolean needsProof, DoublePredicate isWorthTies, Budget budget) {
+        Engine engine = needsProof ? Engine.EXACT : settings.engine();
+        return timed(edits, priced, engine, result -> needsProof && isWorthTies.test(result), budget)
                 .filter(rerun -> rerun.proven() || !needsProof);
     }
 
-    private Optional<Rerun> timed(List<Edit> edits, Problem priced, Engine engine, boolean breaksTies, Budget budget) {
+    private Optional<Rerun> timed(
+            List<Edit> edits, Problem priced, Engine engine, DoublePredicate breaksTies, Budget budget) {
         Budget own = budget.share(1);
         Optional<Rerun> rerun = retyping.after(edits)
                 .filter(retyped -> !own.isUp())
@@ -109,7 +115,7 @@ final class Reruns {
     }
 
     private Optional<Rerun> solved(
-            Model retyped, Problem priced, Portfolio portfolio, boolean breaksTies, Budget budget) {
+            Model retyped, Problem priced, Portfolio portfolio, DoublePredicate isWorthTies, Budget budget) {
         DerivedGoals goals = goalsOf(retyped, portfolio, budget);
         if (!goals.proven()) {
             return Optional.empty();
@@ -118,33 +124,42 @@ final class Reruns {
         boolean pursuesObjective = threshold == null
                 && retyped.firstObjective().stream()
                         .anyMatch(i -> retyped.rows().get(i).bound() != null);
-        boolean hasTies = breaksTies || tiesMatter(problem);
-        LexicographicSolve solve = hasTies
-                ? LexicographicSolve.of(problem, pursuesObjective && breaksTies, portfolio, budget)
-                : LexicographicSolve.settledBy(portfolio.answer(problem, Policy.Purpose.ADVICE, budget));
+        Problem repriced = priced.withModel(goals.model());
+        LexicographicSolve solve;
+        boolean hasTies = true;
+        if (tiesMatter(problem)) {
+            solve = LexicographicSolve.of(problem, pursuesObjective, portfolio, budget);
+        } else {
+            Answer first = portfolio.answer(problem, Policy.Purpose.ADVICE, budget);
+            double[] found = first.values();
+            hasTies = found != null && isWorthTies.test(resultOf(repriced, found));
+            solve = hasTies
+                    ? LexicographicSolve.of(problem, pursuesObjective, portfolio, budget)
+                    : LexicographicSolve.settledBy(first);
+        }
         double[] values = solve.answer().values();
         boolean tiesAreBroken = hasTies && solve.tiesCutoff() == null;
         if (values == null || (tiesMatter(problem) && !tiesAreBroken)) {
             return Optional.empty();
         }
-        Plan plan = Plans.of(problem, settings.aggregation(), portfolio.subtotals(), values);
+        Plan plan = Plans.of(problem, settings, portfolio.subtotals(), values);
         boolean proven = solve.answer().status() == Status.OPTIMAL && solve.cutoff() == null;
-        return Optional.of(new Rerun(resultOf(priced.withModel(goals.model()), values), plan, proven, tiesAreBroken));
+        return Optional.of(new Rerun(resultOf(repriced, values), plan, proven, tiesAreBroken));
     }
 
     /** The figure that prices are in. */
     static double resultOf(Problem priced, double[] plan) {
-        if (priced instanceof Problem.AlphaCut run) {
+        if (priced instanceof AlphaCut run) {
             return run.row().leftSide().valueAt(plan);
         }
-        return ((Problem.MaxMin) priced).satisfaction(plan);
+        return ((MaxMin) priced).satisfaction(plan);
     }
 
     private static boolean tiesMatter(Problem problem) {
-        if (problem instanceof Problem.AlphaCut run) {
+        if (problem instanceof AlphaCut run) {
             return run.row().leftSide().isFuzzy();
         }
-        return ((Problem.MaxMin) problem).levels().size() > 1;
+        return ((MaxMin) problem).levels().size() > 1;
     }
 
     private DerivedGoals goalsOf(Model retyped, Portfolio portfolio, Budget budget) {

@@ -20,7 +20,9 @@ import leeway.model.Engine;
 import leeway.model.Relation;
 import leeway.model.Row;
 import leeway.model.Side;
+import leeway.reduce.AlphaCut;
 import leeway.reduce.Form;
+import leeway.reduce.MaxMin;
 import leeway.reduce.Problem;
 import leeway.result.Advice;
 import leeway.result.Price;
@@ -67,7 +69,7 @@ final class SensitivityAnalysis {
     }
 
     Advice.Improve advise(Budget budget) {
-        if (problem instanceof Problem.MaxMin maxMin && maxMin.satisfaction(slacks.plan()) > FULLY_MET) {
+        if (problem instanceof MaxMin maxMin && maxMin.satisfaction(slacks.plan()) > FULLY_MET) {
             return new Advice.Improve(List.of(), List.of(), "everything is fully met already");
         }
         Status status = request.verdict().status();
@@ -82,8 +84,8 @@ final class SensitivityAnalysis {
             return advice;
         }
         boolean pricesTellAll = advice.whyNoPrices() == null && !reruns.restOnDerivedGoals();
-        Budget forSteps =
-                budget.part(Math.max(Policy.STEPS * portfolio.settings().timeLimit(), request.seconds()));
+        Budget forSteps = budget.part(
+                Math.max(Policy.forSteps(status) * portfolio.settings().timeLimit(), request.seconds()));
         List<Step> steps = new Steps(slacks, reruns, request).of(promising, pricesTellAll, forSteps);
         return new Advice.Improve(
                 advice.bottlenecks(), advice.prices(), advice.whyNoPrices(), advice.variablePrices(), steps);
@@ -93,7 +95,7 @@ final class SensitivityAnalysis {
         if (problem.model().hasWholeNumbers()) {
             return "with whole numbers, the result moves in jumps and not at a rate";
         }
-        if (problem instanceof Problem.MaxMin maxMin && maxMin.aggregation() != Aggregation.MIN) {
+        if (problem instanceof MaxMin maxMin && maxMin.aggregation() != Aggregation.MIN) {
             return "they are worked out for the min aggregation only";
         }
         if (!form.isProvable()) {
@@ -162,7 +164,7 @@ final class SensitivityAnalysis {
     /** Derived goals move with every Bound. With uncertain coefficients or a ratio, the programme is not the model as it was typed. */
     private boolean hasTrueDuals() {
         boolean isFuzzyObjective =
-                problem instanceof Problem.AlphaCut run && run.row().leftSide().isFuzzy();
+                problem instanceof AlphaCut run && run.row().leftSide().isFuzzy();
         return !reruns.restOnDerivedGoals() && !isFuzzyObjective && !form.hasRatios();
     }
 
@@ -209,7 +211,7 @@ final class SensitivityAnalysis {
     /** A hard row's Weight and Priority start to count with its first Deviation, and satisfaction may then jump. */
     private boolean wouldReweigh(int position) {
         Row row = problem.model().rows().get(position);
-        if (!(problem instanceof Problem.MaxMin maxMin) || row.isSoft()) {
+        if (!(problem instanceof MaxMin maxMin) || row.isSoft()) {
             return false;
         }
         return !maxMin.wouldFitIn(row);
@@ -293,7 +295,7 @@ final class SensitivityAnalysis {
                 ofBound.rangeAround(bound.on(side), 1, Double.NEGATIVE_INFINITY),
                 ofDeviation.perUnit() / unit,
                 ofDeviation.rangeAround(bound.deviationOn(side), unit, 0),
-                problem instanceof Problem.MaxMin maxMin ? maxMin.priority() : null,
+                problem instanceof MaxMin maxMin ? maxMin.priority() : null,
                 percentages.inDeviation(side) ? unit : null);
     }
 }

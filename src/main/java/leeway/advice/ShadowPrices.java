@@ -13,8 +13,10 @@ import leeway.edit.Input;
 import leeway.edit.Retyping;
 import leeway.exact.engine.Sensitivity;
 import leeway.model.Side;
+import leeway.reduce.AlphaCut;
 import leeway.reduce.Formulation;
 import leeway.reduce.LevelProgramme;
+import leeway.reduce.MaxMin;
 import leeway.reduce.Problem;
 import leeway.reduce.Reduction;
 import leeway.result.Price;
@@ -48,7 +50,7 @@ final class ShadowPrices {
         problem = slacks.problem();
         Formulation formulation = reduction.formulation();
         if (formulation == null) {
-            Problem.MaxMin curved = (Problem.MaxMin) problem;
+            MaxMin curved = (MaxMin) problem;
             formulation = LevelProgramme.trial(curved.satisfaction(slacks.plan()), curved, slacks.plan());
         }
         programme = reduction.rewriting() == null
@@ -73,7 +75,7 @@ final class ShadowPrices {
                         proof == null ? Basis.NONE : proof.vertex().basis(),
                         new Sensitivity.Question(
                                 shifts,
-                                problem instanceof Problem.AlphaCut,
+                                problem instanceof AlphaCut,
                                 Caps.KINK_WORK_A_SECOND * portfolio.settings().timeLimit()),
                         budget);
         if (report.isEmpty()) {
@@ -115,11 +117,11 @@ final class ShadowPrices {
 
     private Rate rate(Edit edit, Sensitivity.Response response) {
         Price.Range amounts = new Price.Range(response.from(), response.to());
-        if (problem instanceof Problem.AlphaCut run) {
+        if (problem instanceof AlphaCut run) {
             return new Rate(run.reported(response.rate()) + 0.0, whileLinear(edit, amounts));
         }
         double gain = 0 - response.rate();
-        if (!((Problem.MaxMin) problem).hasLinearMemberships()) {
+        if (!((MaxMin) problem).hasLinearMemberships()) {
             return new Rate(gain, null);
         }
         Input input = edit.input();

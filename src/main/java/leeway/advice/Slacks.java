@@ -11,6 +11,8 @@ import leeway.model.Relation;
 import leeway.model.Row;
 import leeway.model.Side;
 import leeway.numeric.Residual;
+import leeway.reduce.AlphaCut;
+import leeway.reduce.MaxMin;
 import leeway.reduce.Problem;
 
 /** How much room a run's plan leaves in each row, at the membership that the run holds the row to. */
@@ -31,8 +33,8 @@ final class Slacks {
         this.problem = problem;
         this.plan = plan;
         rows = problem.model().rows();
-        satisfaction = problem instanceof Problem.MaxMin maxMin ? maxMin.satisfaction(plan) : 0;
-        weights = problem instanceof Problem.MaxMin maxMin ? maxMin.weightsIfSoft() : new double[rows.size()];
+        satisfaction = problem instanceof MaxMin maxMin ? maxMin.satisfaction(plan) : 0;
+        weights = problem instanceof MaxMin maxMin ? maxMin.weightsIfSoft() : new double[rows.size()];
     }
 
     Problem problem() {
@@ -50,7 +52,7 @@ final class Slacks {
 
     /** The membership that the run holds a row to. */
     double level(int row) {
-        double needed = weights[row] > 0 ? Problem.MaxMin.needed(satisfaction, weights[row]) : 0;
+        double needed = weights[row] > 0 ? MaxMin.needed(satisfaction, weights[row]) : 0;
         return Math.max(problem.floorOf(rows.get(row)), needed);
     }
 
@@ -61,7 +63,7 @@ final class Slacks {
 
     /** A change of the run's result, with its sign turned so that a gain is positive. */
     double gainOf(double change) {
-        return problem instanceof Problem.AlphaCut run ? -run.reported(change) : change;
+        return problem instanceof AlphaCut run ? -run.reported(change) : change;
     }
 
     boolean isTight(int row) {
@@ -116,7 +118,7 @@ final class Slacks {
     /** The rows that have nothing left to give. The least satisfied come first. */
     List<String> atTheirLimits() {
         // Under any other aggregation than min, every row that is not fully met costs satisfaction.
-        boolean summed = problem instanceof Problem.MaxMin maxMin && maxMin.aggregation() != Aggregation.MIN;
+        boolean summed = problem instanceof MaxMin maxMin && maxMin.aggregation() != Aggregation.MIN;
         return IntStream.range(0, rows.size())
                 .filter(i -> isTight(rows.get(i), summed && weights[i] > 0 ? ALL_BUT_MET : level(i)))
                 .mapToObj(rows::get)

@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.DoublePredicate;
 import leeway.edit.Input;
 import leeway.edit.Retyping;
 import leeway.model.Bound;
 import leeway.model.Model;
 import leeway.model.Row;
 import leeway.numeric.Residual;
-import leeway.reduce.Problem;
+import leeway.reduce.MaxMin;
 import leeway.result.Price;
 import leeway.result.RowResult;
 import leeway.result.Status;
@@ -109,7 +110,7 @@ final class Steps {
             return tried(change, budget);
         }
         Reruns.Rerun rerun = isWorthSolving && request.triesSteps() && !reruns.wouldOverrun(1, budget)
-                ? reruns.whole(change.edits(retyping), slacks.problem(), true, budget.aside())
+                ? reruns.whole(change.edits(retyping), slacks.problem(), true, result -> true, budget.aside())
                         .orElse(null)
                 : null;
         return Optional.of(step(change, before + price.perBound() * change.size(), rerun));
@@ -141,25 +142,32 @@ final class Steps {
             return null;
         }
         Budget own = budget.share(1);
-        Optional<Reruns.Rerun> rerun = reruns.whole(change.edits(retyping), slacks.problem(), isProven(), own);
+        DoublePredicate mayHelp = result -> gains(result) || hasDerivedGoalForZ();
+        Optional<Reruns.Rerun> rerun = reruns.whole(change.edits(retyping), slacks.problem(), isProven(), mayHelp, own);
         isAnyLeftOut |= rerun.isEmpty() && own.cutoff() != null;
         return rerun.orElse(null);
     }
 
-    /** A derived goal moves along with a Bound, so that Z may gain while the satisfaction does not. */
+    private boolean gains(double result) {
+        return slacks.gainOf(result - before) > NEGLIGIBLE * Math.abs(before) + Residual.ABSOLUTE;
+    }
+
+    /** It moves along with a Bound, so that Z may gain while the satisfaction does not. */
+    private boolean hasDerivedGoalForZ() {
+        int objective = slacks.problem().model().firstObjective().orElse(-1);
+        return request.threshold() == null && request.verdict().goals().rows().contains(objective);
+    }
+
     private boolean helps(Reruns.Rerun rerun) {
-        if (slacks.gainOf(rerun.result() - before) > NEGLIGIBLE * Math.abs(before) + Residual.ABSOLUTE) {
+        if (gains(rerun.result())) {
             return true;
         }
         RowResult z = rerun.plan().z();
-        Model model = slacks.problem().model();
-        int objective = model.firstObjective().orElse(-1);
-        if (z == null
-                || !rerun.tiesAreBroken()
-                || !request.verdict().goals().rows().contains(objective)
-                || request.threshold() != null) {
+        if (z == null || !rerun.tiesAreBroken() || !hasDerivedGoalForZ()) {
             return false;
         }
+        Model model = slacks.problem().model();
+        int objective = model.firstObjective().orElseThrow();
         Row row = model.rows().get(objective);
         double now = row.leftSide().valueAt(slacks.plan());
         return row.relation().sides().get(0).sign() * (now - z.value()) > NEGLIGIBLE * Math.abs(now);
@@ -188,12 +196,12 @@ final class Steps {
     }
 
     private Step.Sequel sequel(double after, Reruns.@Nullable Rerun rerun) {
-        Integer priority = slacks.problem() instanceof Problem.MaxMin level ? level.priority() : null;
+        Integer priority = slacks.problem() instanceof MaxMin level ? level.priority() : null;
         if (rerun != null && (rerun.tiesAreBroken() || !isProven())) {
             RowResult z = rerun.plan().z();
             return new Step.Sequel(z == null ? null : z.value(), rerun.plan().satisfaction(), isProven(), priority);
-        } else if (slacks.problem() instanceof Problem.MaxMin level) {
-            return new Step.Sequel(null, level.level() == Problem.MaxMin.EVERY_LEVEL ? after : null, true, priority);
+        } else if (slacks.problem() instanceof MaxMin level) {
+            return new Step.Sequel(null, level.level() == MaxMin.EVERY_LEVEL ? after : null, true, priority);
         }
         return new Step.Sequel(after, null, true, null);
     }
@@ -205,7 +213,7 @@ final class Steps {
         if (range != null) {
             room = direction > 0 ? range.to() - bound.low() : bound.low() - range.from();
         }
-        if (slacks.problem() instanceof Problem.MaxMin) {
+        if (slacks.problem() instanceof MaxMin) {
             room = Math.min(room, (1 - before) / Math.abs(price.perBound()));
         }
         return room;

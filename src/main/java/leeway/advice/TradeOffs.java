@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import leeway.reduce.AlphaCut;
+import leeway.reduce.MaxMin;
 import leeway.reduce.Problem;
 import leeway.result.Status;
 import leeway.result.TradeOff;
@@ -21,12 +23,12 @@ import org.jspecify.annotations.Nullable;
  * @param strict the problem at threshold 1
  * @param searches the answers that the curve rests on
  */
-public record TradeOffs(Problem.AlphaCut strict, TradeOff curve, List<Answer> searches) {
+public record TradeOffs(AlphaCut strict, TradeOff curve, List<Answer> searches) {
     private static final int STEPS = 10;
     private static final double SAME_THRESHOLD = 1e-9;
 
     /** From the top down, because a plan for one threshold is a plan for all below it. */
-    public static TradeOffs of(Problem.AlphaCut strict, Portfolio portfolio, Budget budget) {
+    public static TradeOffs of(AlphaCut strict, Portfolio portfolio, Budget budget) {
         Answer top = portfolio.answer(strict, Policy.Purpose.ADVICE, budget.turn(STEPS + 1));
         List<Answer> searches = new ArrayList<>(List.of(top));
         Deque<TradeOff.Point> points = new ArrayDeque<>(List.of(point(strict, top)));
@@ -34,9 +36,7 @@ public record TradeOffs(Problem.AlphaCut strict, TradeOff curve, List<Answer> se
         Status above = Status.NOT_FOUND;
         if (top.values() == null && top.status() != Status.UNBOUNDED) {
             Answer reach = portfolio.answer(
-                    Problem.MaxMin.highestThresholdOf(strict),
-                    Policy.Purpose.ADVICE,
-                    budget.share(Caps.ONE_OF_SEVERAL));
+                    MaxMin.highestThresholdOf(strict), Policy.Purpose.ADVICE, budget.share(Caps.ONE_OF_SEVERAL));
             searches.add(reach);
             highest = reach.reached();
             if (!reach.isOpen() && !reach.isUnconfirmed()) {
@@ -89,7 +89,7 @@ public record TradeOffs(Problem.AlphaCut strict, TradeOff curve, List<Answer> se
         return thresholds;
     }
 
-    private static TradeOff.Point point(Problem.AlphaCut problem, Answer answer) {
+    private static TradeOff.Point point(AlphaCut problem, Answer answer) {
         double[] values = answer.values();
         Double z = values == null ? null : problem.row().leftSide().valueAt(values);
         return new TradeOff.Point(problem.threshold(), z, answer.status());

@@ -5,6 +5,7 @@ import java.util.List;
 import leeway.exact.engine.Sensitivity;
 import leeway.model.LeftSide;
 import leeway.model.Variable;
+import leeway.reduce.AlphaCut;
 import leeway.reduce.Problem;
 import leeway.result.Price;
 import leeway.result.VariablePrice;
@@ -23,7 +24,7 @@ final class VariablePrices {
     static List<VariablePrice> of(Problem problem, double[] plan, List<Sensitivity.Ranged> columns) {
         List<Variable> variables = problem.model().variables();
         double[] costs = new double[variables.size()];
-        if (problem instanceof Problem.AlphaCut run) {
+        if (problem instanceof AlphaCut run) {
             LeftSide left = run.row().leftSide();
             for (int k = 0; k < left.termCount(); k++) {
                 costs[left.variable(k)] = left.coefficient(k).centre();
@@ -32,8 +33,7 @@ final class VariablePrices {
         List<VariablePrice> prices = new ArrayList<>();
         for (int j = 0; j < variables.size(); j++) {
             Sensitivity.Ranged column = columns.get(j);
-            Price.Range range =
-                    problem instanceof Problem.AlphaCut run ? costRange(run, costs[j], plan[j], column) : null;
+            Price.Range range = problem instanceof AlphaCut run ? costRange(run, costs[j], plan[j], column) : null;
             prices.add(new VariablePrice(variables.get(j).name(), reducedCost(problem, costs[j], column), range));
         }
         return List.copyOf(prices);
@@ -43,12 +43,11 @@ final class VariablePrices {
         if (Math.abs(column.reducedCost()) <= WORTHLESS * Math.abs(cost)) {
             return 0;
         }
-        return problem instanceof Problem.AlphaCut run ? run.reported(column.reducedCost()) : -column.reducedCost();
+        return problem instanceof AlphaCut run ? run.reported(column.reducedCost()) : -column.reducedCost();
     }
 
     /** Null where there was no time for the range. */
-    private static Price.@Nullable Range costRange(
-            Problem.AlphaCut run, double cost, double value, Sensitivity.Ranged column) {
+    private static Price.@Nullable Range costRange(AlphaCut run, double cost, double value, Sensitivity.Ranged column) {
         // Among tied plans, the vertex speaks for the plan that is shown only where the two agree.
         if (Math.abs(column.value() - value) > SAME * Math.max(1, Math.abs(value))) {
             return new Price.Range(cost, cost);

@@ -106,7 +106,7 @@ final class JsonLine {
 
     private void run(Results results, Run run) throws IOException {
         json.text("scenario", results.scenario());
-        json.text("method", run.method().toString());
+        json.text("method", run.safety() == null ? run.method().toString() : "confidence");
         json.number("threshold", run.threshold());
         json.text("status", run.status().toString());
         json.text("engine", run.engine().toString());
@@ -128,6 +128,7 @@ final class JsonLine {
         json.truth("cutShort", run.search().cutShort());
         json.texts("notes", run.notes());
         followUp(results.model(), run.followUp());
+        JsonChances.safety(json, run.safety());
     }
 
     private void followUp(Model model, FollowUp followUp) throws IOException {
@@ -181,6 +182,7 @@ final class JsonLine {
                 json.number(model.variables().get(j).name(), found.values().get(j));
             }
         });
+        JsonChances.chance(json, "chance", plan.map(Plan::chance));
         json.object("shown", plan, found -> {
             for (Shown shown : found.shown()) {
                 if (shown.number() == null) {

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import leeway.job.WorkbookJob;
 import leeway.result.Results;
 import leeway.result.WorkbookException;
+import leeway.words.ChanceWords;
 import leeway.words.RunWords;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +48,7 @@ public record WorkbookSummary(
                                 run.z(),
                                 run.satisfaction(),
                                 Objects.toString(run.tightestRow(), ""),
-                                RunWords.verdict(results, run))))
+                                ChanceWords.verdictWithChance(results, run))))
                 .toList();
         return new WorkbookSummary(
                 input,

@@ -76,6 +76,11 @@ final class CheckCommand implements Callable<Integer> {
                             .map(Outline.Table::name)
                             .toList());
             section(
+                    "Uncertain",
+                    reading.base().uncertainty().numbers().stream()
+                            .map(ModelWords::uncertain)
+                            .toList());
+            section(
                     "Settings",
                     Stream.concat(
                                     Arrays.stream(Setting.values())

@@ -24,12 +24,20 @@ final class SettingFlags {
         given.put(Setting.THRESHOLDS, text.replace(',', ';'));
     }
 
-    @Option(names = "--aggregation", paramLabel = "WORD", description = "min, product, lukasiewicz, hamacher or mean.")
+    @Option(
+            names = "--aggregation",
+            paramLabel = "WORD",
+            description = "min, product, lukasiewicz, hamacher, mean or torabi-hassini.")
     void aggregation(String text) {
         given.put(Setting.AGGREGATION, text);
     }
 
-    @Option(names = "--coefficients", paramLabel = "WORD", description = "optimistic or cautious.")
+    @Option(names = "--gamma", paramLabel = "SHARE", description = "For torabi-hassini: from 0 to 1.")
+    void gamma(String text) {
+        given.put(Setting.GAMMA, text);
+    }
+
+    @Option(names = "--coefficients", paramLabel = "WORD", description = "optimistic, cautious or expected.")
     void coefficients(String text) {
         given.put(Setting.COEFFICIENTS, text);
     }
@@ -75,6 +83,14 @@ final class SettingFlags {
     @Option(names = "--front", paramLabel = "N", description = "Plans that trade one objective for another, or 0.")
     void front(String text) {
         given.put(Setting.FRONT, text);
+    }
+
+    @Option(
+            names = "--confidence",
+            paramLabel = "SHARE",
+            description = "Also find a plan that holds in this share of trials.")
+    void confidence(String text) {
+        given.put(Setting.CONFIDENCE, text);
     }
 
     boolean hasThreshold() {

@@ -16,6 +16,7 @@ import leeway.result.Plan;
 import leeway.result.Results;
 import leeway.result.RowResult;
 import leeway.result.Run;
+import leeway.words.ChanceWords;
 import leeway.words.LikeWarnings;
 import leeway.words.LimitWords;
 import leeway.words.PriceWords;
@@ -28,8 +29,9 @@ import org.jspecify.annotations.Nullable;
 final class AnswerPanel {
     private static final int PERCENT = 100;
     private static final int SENTENCE_HEIGHT = 62;
-    private static final int RUNS_TAB = 3;
-    private static final int WARNINGS_TAB = 4;
+    private static final int CHANCES_TAB = 3;
+    private static final int RUNS_TAB = 4;
+    private static final int WARNINGS_TAB = 5;
 
     private final JLabel heading = Widgets.heading("");
     private final JTextArea sentences = Widgets.text("The answer", "");
@@ -37,6 +39,7 @@ final class AnswerPanel {
     private final JTextArea warnings = Widgets.text("Warnings", "");
     private final JTabbedPane tabs = new JTabbedPane();
     private final PlanView planView = new PlanView();
+    private final ChancesView chancesView = new ChancesView();
     private final RunsView runsView;
     private final QuestionsView questionsView;
     private final TradeOffCurve curve = new TradeOffCurve();
@@ -65,11 +68,13 @@ final class AnswerPanel {
         tabs.addTab("Plan and limits", planView.panel());
         tabs.addTab("What would help", Widgets.scrolled(steps, 0));
         tabs.addTab("Questions", questionsView.panel());
+        tabs.addTab("Chances", chancesView.panel());
         tabs.addTab("Runs", runsView.panel());
         tabs.addTab("Warnings", Widgets.scrolled(warnings, 0));
         tabs.setMnemonicAt(0, 'L');
         tabs.setMnemonicAt(1, 'H');
         tabs.setMnemonicAt(2, 'Q');
+        tabs.setMnemonicAt(CHANCES_TAB, 'A');
         tabs.addChangeListener(event -> SwingUtilities.invokeLater(runsView::focus));
         tradeOff = Widgets.tightStack(ask, curve, slider);
         List<Component> buttons = List.of(copy, keep, Widgets.button("Edit the model", 'E', this::edit), open);
@@ -95,12 +100,13 @@ final class AnswerPanel {
         Results results = next.results();
         Run run = next.shown();
         heading.setText(Words.oneLine(title(results, run)));
-        sentences.setText(RunWords.verdict(results, run));
+        sentences.setText(ChanceWords.verdictWithChance(results, run));
         List<String> advice = PriceWords.steps(results, run);
         steps.setText(
                 advice.isEmpty() ? "Leeway has no single step to suggest for this run." : String.join("\n\n", advice));
         planView.show(results, run.plan(), next.bySlider());
         questionsView.show(next.cases().get(0));
+        chancesView.show(results, run);
         runsView.show(next);
         int scenarios = next.cases().size() - 1;
         tabs.setTitleAt(RUNS_TAB, scenarios == 0 ? "Runs" : "Runs and " + Words.count(scenarios, "scenario"));

@@ -46,8 +46,8 @@ final class QuestionsView {
     /** Of the unchanged model. */
     void show(Results unchanged) {
         results = unchanged;
-        buttons.forEach((question, button) -> button.setEnabled(question.suits(unchanged.model())));
-        if (chosen != null && chosen.suits(unchanged.model()) && chosen.isAskedBy(unchanged.settings())) {
+        buttons.forEach((question, button) -> button.setEnabled(question.suits(unchanged)));
+        if (chosen != null && chosen.suits(unchanged) && chosen.isAskedBy(unchanged.settings())) {
             answer.setText(
                     chosen.answerIn(unchanged).stream().map(Words::oneLine).collect(Collectors.joining("\n\n")));
         } else {

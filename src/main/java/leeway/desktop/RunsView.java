@@ -47,7 +47,7 @@ final class RunsView {
         for (Results results : answer.cases()) {
             for (Run run : results.runs()) {
                 if (Objects.equals(results.scenario(), answer.results().scenario())
-                        && Objects.equals(run.threshold(), answer.shown().threshold())) {
+                        && RunWords.areAlike(run, answer.shown())) {
                     inView = fresh.size();
                 }
                 fresh.add(new Line(results, run));

@@ -5,10 +5,10 @@ import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import leeway.batch.WorkbookSummary;
 import leeway.result.Results;
 import leeway.result.Run;
+import leeway.words.RunWords;
 import org.jspecify.annotations.Nullable;
 
 /** What the window shows. */
@@ -57,8 +57,7 @@ sealed interface Screen {
             }
             String saved = copy.file().getFileName() + " at "
                     + copy.time().format(DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT));
-            boolean inCopy =
-                    results.runs().stream().anyMatch(run -> Objects.equals(run.threshold(), shown.threshold()));
+            boolean inCopy = results.runs().stream().anyMatch(run -> RunWords.areAlike(run, shown));
             return inCopy ? "Saved " + saved + "." : "This plan is not in the solved copy unless you keep it.";
         }
     }

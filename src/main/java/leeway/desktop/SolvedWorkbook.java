@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import leeway.job.JobOptions;
 import leeway.job.WorkbookJob;
 import leeway.model.Method;
@@ -18,6 +20,7 @@ import leeway.result.Results;
 import leeway.result.Run;
 import leeway.result.WorkbookException;
 import leeway.runtime.StopSignal;
+import leeway.words.RunWords;
 import org.jspecify.annotations.Nullable;
 
 /** One saved state of a workbook, with the answer that is on show. */
@@ -65,7 +68,7 @@ final class SolvedWorkbook {
         }
         Results unchanged = answer.cases().get(0);
         Run run = unchanged.runs().stream()
-                .filter(made -> threshold.equals(made.threshold()))
+                .filter(made -> made.safety() == null && threshold.equals(made.threshold()))
                 .findFirst()
                 .orElseGet(() -> job.solveAt(threshold, stop));
         answer = answer.viewing(unchanged, run, true);
@@ -90,16 +93,16 @@ final class SolvedWorkbook {
     }
 
     private static Results withRun(Results base, Run added) {
-        Double threshold = added.threshold();
-        if (threshold == null || base.runs().stream().anyMatch(run -> threshold.equals(run.threshold()))) {
+        if (base.runs().stream().anyMatch(run -> RunWords.areAlike(run, added))) {
             return base;
         }
         List<Run> runs = new ArrayList<>(base.runs());
         runs.add(added);
+        runs.sort(Comparator.comparing(run -> run.safety() != null));
         // The solved copy lists the settings that would make these very runs.
         Settings settings = base.settings()
                 .withMethod(runs.get(0).threshold() == null ? Method.BOTH : Method.THRESHOLD)
-                .withThresholds(runs.stream()
+                .withThresholds(Stream.concat(base.runs().stream(), Stream.of(added))
                         .map(Run::threshold)
                         .filter(Objects::nonNull)
                         .toList());

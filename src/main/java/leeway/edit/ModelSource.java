@@ -6,8 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import leeway.model.Model;
 import leeway.model.Row;
+import leeway.model.Uncertainty;
 
-/** Where and how a model's Bounds and Deviations were typed. */
+/** Where and how a model's Bounds and Deviations were typed, and which of its inputs are uncertain. */
 public interface ModelSource {
     /** The Bound and the Deviation of every row that has a Bound. */
     List<Input> inputs();
@@ -25,9 +26,22 @@ public interface ModelSource {
         return this;
     }
 
-    /** In a model that was built in code, every number stands alone. */
+    default Uncertainty uncertainty() {
+        return Uncertainty.NONE;
+    }
+
     static ModelSource inCode(Model model) {
+        return inCode(model, Uncertainty.NONE);
+    }
+
+    /** In a model that was built in code, every number stands alone. */
+    static ModelSource inCode(Model model, Uncertainty uncertainty) {
         return new ModelSource() {
+            @Override
+            public Uncertainty uncertainty() {
+                return uncertainty;
+            }
+
             @Override
             public List<Input> inputs() {
                 List<Input> inputs = new ArrayList<>();

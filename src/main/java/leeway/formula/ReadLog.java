@@ -77,6 +77,10 @@ public final class ReadLog {
         return used.contains(cell);
     }
 
+    public boolean mayHaveUsed(Address cell) {
+        return incomplete || isUsed(cell);
+    }
+
     public boolean mayHaveReadChange(Address cell) {
         return incomplete || changesRead.contains(cell);
     }

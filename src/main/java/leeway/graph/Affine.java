@@ -13,6 +13,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import leeway.model.LeftSide;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,16 @@ public final class Affine {
     /** A sparse weighted sum. A weight of 0 stays, because nought times an error is an error. */
     public record Terms(int[] slots, double[] weights) {
         public static final Terms NONE = new Terms(new int[0], new double[0]);
+
+        /** The linear terms of a row, with each fuzzy coefficient at its centre. */
+        public static Terms of(LeftSide left) {
+            Terms terms = new Terms(new int[left.termCount()], new double[left.termCount()]);
+            for (int k = 0; k < left.termCount(); k++) {
+                terms.slots[k] = left.variable(k);
+                terms.weights[k] = left.coefficient(k).centre();
+            }
+            return terms;
+        }
 
         static Terms of(Map<Integer, Double> weightsBySlot) {
             Terms all = new Terms(new int[weightsBySlot.size()], new double[weightsBySlot.size()]);

@@ -9,6 +9,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import leeway.model.Formula;
+import leeway.model.LeftSide;
 import leeway.model.Variable;
 import leeway.runtime.Caps;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,11 @@ public final class Graph {
             @Nullable Formula formula) {
         public static Part of(double constant, @Nullable Formula formula) {
             return new Part(new int[0], new double[0], constant, formula);
+        }
+
+        /** Its coefficients must be finite. */
+        public LeftSide leftSide() {
+            return LeftSide.sparse(variables, coefficients).with(constant, formula);
         }
 
         /** Whether nothing is left of its non-linear steps, as in {@code x^2 - x^2}. */

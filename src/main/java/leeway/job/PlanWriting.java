@@ -27,7 +27,7 @@ final class PlanWriting {
         Reading.Case base = reading.base();
         if (flag != null) {
             Optional<String> obstacle =
-                    obstacleInCells(flag, workbook).or(() -> missingRun(flag, base.model(), base.settings()));
+                    obstacleInCells(flag, workbook).or(() -> missingRun(flag, base, base.settings()));
             if (obstacle.isPresent()) {
                 throw new WorkbookException("The plan cannot be written, because " + obstacle.get());
             }
@@ -37,9 +37,9 @@ final class PlanWriting {
         if (setting == null) {
             return WritePlan.NO;
         }
-        Optional<String> missingWithFlags = missingRun(setting.choice(), base.model(), base.settings());
-        boolean missingOnSheet = missingRun(setting.choice(), base.model(), setting.withoutFlags())
-                .isPresent();
+        Optional<String> missingWithFlags = missingRun(setting.choice(), base, base.settings());
+        boolean missingOnSheet =
+                missingRun(setting.choice(), base, setting.withoutFlags()).isPresent();
         if (missingWithFlags.isPresent() && missingOnSheet) {
             throw new WorkbookException(
                     setting.cell() + ": the plan cannot be written, because " + missingWithFlags.get());
@@ -57,16 +57,20 @@ final class PlanWriting {
         return wish.equals(WritePlan.NO) ? Optional.empty() : workbook.obstacleToPlan();
     }
 
-    private static Optional<String> missingRun(WritePlan wish, Model model, Settings settings) {
+    private static Optional<String> missingRun(WritePlan wish, Reading.Case base, Settings settings) {
+        Model model = base.model();
         List<WritePlan> made = new ArrayList<>();
         if (Study.hasMaxMin(model, settings)) {
             made.add(WritePlan.ofRun(null));
         }
         Study.thresholds(model, settings).forEach(threshold -> made.add(WritePlan.ofRun(threshold)));
-        if (wish.choice() != WritePlan.Choice.ONE_RUN || made.contains(wish)) {
+        if (settings.confidence() != null && base.isUncertain()) {
+            made.add(WritePlan.CONFIDENCE);
+        }
+        if (wish.equals(WritePlan.NO) || wish.equals(WritePlan.YES) || made.contains(wish)) {
             return Optional.empty();
         }
-        String missing = wish.threshold() == null ? "max-min run" : "run with a threshold of " + wish;
+        String missing = wish.threshold() == null ? wish + " run" : "run with a threshold of " + wish;
         return Optional.of("the settings make no " + missing + ". Choose " + Words.list(made, "or") + ".");
     }
 

@@ -153,7 +153,7 @@ public final class WorkbookJob {
         Budget budget = clock.forSolving(reading());
         Study unchanged =
                 new Study(workbook.toSearch(base.model()), base.source(), base.settings(), progressOf(0), budget);
-        unchanged.featureRun(threshold -> wish.equals(WritePlan.ofRun(threshold)));
+        unchanged.featureRun(threshold -> wish.isAskedOf(threshold, base.settings()));
         List<Study> studies = new ArrayList<>(List.of(unchanged));
         for (Reading.Case other : asked.subList(1, asked.size())) {
             studies.add(unchanged.scenario(
@@ -170,13 +170,13 @@ public final class WorkbookJob {
             workbook.warn(STOPPED);
         }
         return IntStream.range(0, asked.size())
-                .mapToObj(k -> resultsOf(studies.get(k), asked.get(k)))
+                .mapToObj(k -> resultsOf(studies.get(k), asked.get(k), budget))
                 .toList();
     }
 
-    private static Results resultsOf(Study study, Reading.Case asked) {
+    private static Results resultsOf(Study study, Reading.Case asked, Budget budget) {
         return asked.display()
-                .completed(study.results(asked.model().variables()).withOutline(asked.outline()));
+                .completed(study.results(asked.model().variables(), budget).withOutline(asked.outline()));
     }
 
     private Consumer<String> progressOf(int position) {
@@ -216,7 +216,7 @@ public final class WorkbookJob {
         if (kept != null && !reading().base().variableCells().isEmpty()) {
             Optional<String> obstacle = workbook.obstacleToPlan();
             obstacle.ifPresent(why -> aboutSaving.add("The plan is not written, because " + why));
-            asked = obstacle.isEmpty() ? WritePlan.ofRun(kept.threshold()) : WritePlan.NO;
+            asked = obstacle.isEmpty() ? WritePlan.of(kept) : WritePlan.NO;
         }
         return saveTo(target, cases, asked, aboutSaving);
     }

@@ -23,4 +23,12 @@ public record Coefficient(double low, double coreLow, double coreHigh, double hi
     public boolean isFuzzy() {
         return low < high;
     }
+
+    double expectedLow() {
+        return low + (coreLow - low) / 2;
+    }
+
+    double expectedHigh() {
+        return coreHigh + (high - coreHigh) / 2;
+    }
 }

@@ -125,4 +125,10 @@ public record Row(
         }
         return true;
     }
+
+    /** How far rounding alone may take the row past its Bound. */
+    public double toleranceAt(double[] values) {
+        double limit = bound == null ? 0 : bound.high();
+        return leftSide.missAt(values, Outlook.OPTIMISTIC, Side.UPPER, 0, limit).tolerance();
+    }
 }

@@ -14,6 +14,8 @@ import leeway.model.Model;
 import leeway.model.Schedule;
 import leeway.model.Settings;
 import leeway.model.Variable;
+import leeway.reduce.AlphaCut;
+import leeway.reduce.MaxMin;
 import leeway.reduce.Problem;
 import leeway.result.Plan;
 import leeway.result.Status;
@@ -47,7 +49,7 @@ public final class AskedRun {
         plan = Objects.requireNonNull(verdict.solve().answer().values());
         problem = hasHardDerivedGoal(ofRun) ? withoutFirstGoal(ofRun, portfolio) : ofRun;
         criteria = new ArrayList<>(criteriaOf(problem));
-        if (problem instanceof Problem.MaxMin && hasHardDerivedGoal(ofRun)) {
+        if (problem instanceof MaxMin && hasHardDerivedGoal(ofRun)) {
             criteria.add(firstObjectiveOf(ofRun));
         }
         // Annealing beside a proof only shows how near it comes, which nobody asks of these plans.
@@ -58,13 +60,13 @@ public final class AskedRun {
     /** A derived goal whose ends meet is hard, and would forbid every plan that is not best. */
     private boolean hasHardDerivedGoal(Problem ofRun) {
         int objective = ofRun.model().firstObjective().orElse(-1);
-        return ofRun instanceof Problem.MaxMin
+        return ofRun instanceof MaxMin
                 && verdict.goals().rows().contains(objective)
                 && !ofRun.model().rows().get(objective).isSoft();
     }
 
-    private static Problem.AlphaCut firstObjectiveOf(Problem problem) {
-        return new Problem.AlphaCut(
+    private static AlphaCut firstObjectiveOf(Problem problem) {
+        return new AlphaCut(
                 problem.model(),
                 problem.outlook(),
                 problem.model().firstObjective().orElseThrow(),
@@ -73,21 +75,18 @@ public final class AskedRun {
 
     /** Plans then go by the other rows' satisfaction, if any is soft, and next by Z. */
     private Problem withoutFirstGoal(Problem ofRun, Portfolio ofModel) {
-        Problem.AlphaCut objective = firstObjectiveOf(ofRun);
+        AlphaCut objective = firstObjectiveOf(ofRun);
         if (ofModel.subtotals().original().hasWholeNumbers() && !Problem.isCrisp(objective.model())) {
             return ofRun.withModel(objective.model());
         }
         // Plans that are near one with no whole numbers must be near it in Z, and meet the other rows as well as it
         // does.
-        return objective.at(Problem.MaxMin.highestThresholdOf(objective).satisfaction(plan));
+        return objective.at(MaxMin.highestThresholdOf(objective).satisfaction(plan));
     }
 
     private static List<Problem> criteriaOf(Problem problem) {
-        if (problem instanceof Problem.MaxMin all && all.levels().size() > 1) {
-            return all.levels().stream()
-                    .<Problem>map(
-                            level -> new Problem.MaxMin(all.model(), all.outlook(), all.aggregation(), false, level))
-                    .toList();
+        if (problem instanceof MaxMin all && all.levels().size() > 1) {
+            return all.levels().stream().<Problem>map(all::atLevel).toList();
         }
         return List.of(problem);
     }
@@ -124,14 +123,14 @@ public final class AskedRun {
     }
 
     Verdict solve(Model edited, Budget budget) {
-        boolean pursues = pursuesObjective && problem instanceof Problem.MaxMin;
+        boolean pursues = pursuesObjective && problem instanceof MaxMin;
         return new Verdict(
                 LexicographicSolve.of(problem.withModel(edited), pursues, portfolio, budget), verdict.goals());
     }
 
     /** Where every variable is whole, a plan that ties is a further alternative, so the choice among them can wait its turn. */
     Verdict solveForNext(Model edited, Budget budget) {
-        boolean tiesRank = criteria.size() > 1 || (pursuesObjective && problem instanceof Problem.MaxMin);
+        boolean tiesRank = criteria.size() > 1 || (pursuesObjective && problem instanceof MaxMin);
         if (tiesRank || !variables().stream().allMatch(Variable::whole)) {
             return solve(edited, budget);
         }
@@ -140,7 +139,7 @@ public final class AskedRun {
     }
 
     Plan described(double[] values) {
-        return Plans.of(problem, portfolio.settings().aggregation(), portfolio.subtotals(), values);
+        return Plans.of(problem, portfolio.settings(), portfolio.subtotals(), values);
     }
 
     /** These and all other known plans of the run, the best first. Of equals, these come first and keep their order. */

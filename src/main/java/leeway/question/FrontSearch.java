@@ -12,7 +12,7 @@ import leeway.model.Model;
 import leeway.model.Row;
 import leeway.model.Settings;
 import leeway.numeric.Residual;
-import leeway.reduce.Problem;
+import leeway.reduce.AlphaCut;
 import leeway.result.Front;
 import leeway.result.OtherPlan;
 import leeway.result.Plan;
@@ -46,8 +46,8 @@ public final class FrontSearch {
         }
     }
 
-    private final Problem.AlphaCut first;
-    private final Problem.AlphaCut second;
+    private final AlphaCut first;
+    private final AlphaCut second;
     private final boolean restsOnProofs;
     private final Portfolio portfolio;
     private final List<Point> points = new ArrayList<>();
@@ -61,9 +61,9 @@ public final class FrontSearch {
         Settings settings = portfolio.settings();
         List<Integer> objectives = model.objectives();
         double threshold = settings.thresholds().get(0);
-        Model free = new Problem.AlphaCut(model, settings.outlook(), objectives.get(1), threshold).model();
-        first = new Problem.AlphaCut(free, settings.outlook(), objectives.get(0), threshold);
-        second = new Problem.AlphaCut(first.model(), settings.outlook(), objectives.get(1), threshold);
+        Model free = new AlphaCut(model, settings.outlook(), objectives.get(1), threshold).model();
+        first = new AlphaCut(free, settings.outlook(), objectives.get(0), threshold);
+        second = new AlphaCut(first.model(), settings.outlook(), objectives.get(1), threshold);
         this.restsOnProofs = restsOnProofs;
         this.portfolio = portfolio.forQuestions(settings);
     }
@@ -152,7 +152,7 @@ public final class FrontSearch {
     }
 
     /** The best plan of one problem, and among those the best for the other objective. */
-    private @Nullable Point best(Problem.AlphaCut leading, Problem.AlphaCut following, Budget budget) {
+    private @Nullable Point best(AlphaCut leading, AlphaCut following, Budget budget) {
         Answer lead = portfolio.answer(leading, Policy.Purpose.POINT, budget.share(Caps.ONE_OF_SEVERAL));
         double[] plan = lead.values();
         if (plan == null) {
@@ -185,7 +185,7 @@ public final class FrontSearch {
         for (Point point : sorted) {
             if (point.second() < least - same / 2) {
                 least = point.second();
-                Plan plan = Plans.of(first, portfolio.settings().aggregation(), portfolio.subtotals(), point.values());
+                Plan plan = Plans.of(first, portfolio.settings(), portfolio.subtotals(), point.values());
                 front.add(new OtherPlan(point.proven() ? Status.OPTIMAL : Status.FEASIBLE, plan));
             }
         }

@@ -15,6 +15,8 @@ import leeway.model.Relation;
 import leeway.model.Row;
 import leeway.model.Variable;
 import leeway.numeric.Residual;
+import leeway.reduce.AlphaCut;
+import leeway.reduce.MaxMin;
 import leeway.reduce.Problem;
 import leeway.result.OtherPlan;
 import leeway.result.Status;
@@ -93,7 +95,7 @@ final class NearbyPlans implements AlternativeSearch {
     }
 
     private static double marginOf(AskedRun run) {
-        return run.problem() instanceof Problem.MaxMin
+        return run.problem() instanceof MaxMin
                 ? MARGIN
                 : MARGIN * Math.abs(run.problem().loss(run.plan()));
     }
@@ -110,16 +112,16 @@ final class NearbyPlans implements AlternativeSearch {
         double worst = problem.loss(asked.plan()) + INSIDE * marginOf(asked);
         Model floored = problem.anyPlan().model();
         List<Row> rows = new ArrayList<>(floored.rows());
-        if (problem instanceof Problem.AlphaCut cut) {
+        if (problem instanceof AlphaCut cut) {
             rows.set(cut.objective(), rows.get(cut.objective()).withBound(Bound.of(cut.reported(worst), 0)));
-        } else if (problem instanceof Problem.MaxMin maxMin) {
+        } else if (problem instanceof MaxMin maxMin) {
             double[] weights = maxMin.weights();
             boolean onlyTheLeastCounts =
                     maxMin.aggregation() == Aggregation.MIN && maxMin.levels().size() == 1;
             for (int i : maxMin.softRows()) {
                 Row row = rows.get(i);
                 double needed = onlyTheLeastCounts
-                        ? Problem.MaxMin.needed(-worst, weights[i])
+                        ? MaxMin.needed(-worst, weights[i])
                         : row.membershipAt(asked.plan(), problem.outlook()) - INSIDE * MARGIN;
                 rows.set(i, row.withThreshold(Math.max(row.thresholdOr(0), needed)));
             }
@@ -153,8 +155,7 @@ final class NearbyPlans implements AlternativeSearch {
                 .toArray();
         Model pushed =
                 region.model().withRowAdded(Row.of("(direction)", LeftSide.of(weights), Relation.MAXIMISE, null));
-        Problem problem =
-                new Problem.AlphaCut(pushed, region.outlook(), pushed.rows().size() - 1, 0);
+        Problem problem = new AlphaCut(pushed, region.outlook(), pushed.rows().size() - 1, 0);
         double[] values =
                 asked.portfolio().answer(problem, Policy.Purpose.POINT, budget).values();
         // Under an aggregation such as the product, many small losses may add up to more than the margin.

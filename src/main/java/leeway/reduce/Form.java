@@ -94,7 +94,7 @@ public record Form(
             return Optional.of("\"" + model.variables().get(twoSigned[0]).name()
                     + "\" has a fuzzy coefficient and may be either negative or positive");
         }
-        if (problem instanceof Problem.MaxMin maxMin && maxMin.aggregation() != Aggregation.MIN) {
+        if (problem instanceof MaxMin maxMin && maxMin.aggregation() != Aggregation.MIN) {
             if (!maxMin.aggregation().hasLinearPenalty()) {
                 return Optional.of("the " + maxMin.aggregation() + " aggregation is not linear");
             }

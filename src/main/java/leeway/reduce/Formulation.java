@@ -71,7 +71,7 @@ public final class Formulation {
     }
 
     /** The α-cut programme of a threshold run. */
-    public static Formulation alphaCut(Problem.AlphaCut problem) {
+    public static Formulation alphaCut(AlphaCut problem) {
         Formulation formulation = floors(problem);
         formulation.minimise(problem.objective(), problem.used());
         return formulation;

@@ -13,24 +13,23 @@ public final class LevelProgramme {
     private LevelProgramme() {}
 
     /** Zimmermann's (1978) single programme, for linear memberships. */
-    static Formulation zimmermann(Problem.MaxMin problem) {
+    static Formulation zimmermann(MaxMin problem) {
         return shortOf(1, problem, new double[problem.model().variables().size()], Column.auxiliary(0, 1), true);
     }
 
     /** For any memberships. It is exact where the shortfall is 0, and elsewhere a tangent at the plan {@code around}. */
-    public static Formulation trial(double level, Problem.MaxMin problem, double[] around) {
+    public static Formulation trial(double level, MaxMin problem, double[] around) {
         return shortOf(level, problem, around, Column.auxiliary(-1, 1), false);
     }
 
-    private static Formulation shortOf(
-            double level, Problem.MaxMin problem, double[] around, Column column, boolean linear) {
+    private static Formulation shortOf(double level, MaxMin problem, double[] around, Column column, boolean linear) {
         Formulation formulation = new Formulation(problem);
         int shortfall = formulation.addColumn(column, 1);
         double[] weights = problem.weights();
         for (int i = 0; i < weights.length; i++) {
             Row row = problem.model().rows().get(i);
             boolean counts = weights[i] > 0 && row.isSoft();
-            double needed = counts ? Problem.MaxMin.needed(level, weights[i]) : 0;
+            double needed = counts ? MaxMin.needed(level, weights[i]) : 0;
             // A light row may need nothing at this level, but a linear one still follows it on from there.
             boolean follows = counts && (linear || needed >= 0);
             boolean shortfallKeepsFloor = follows && linear && row.threshold() == null && weights[i] == 1;
@@ -50,7 +49,7 @@ public final class LevelProgramme {
     }
 
     /** Some shapes are level at an end, where this would be infinite; so it is measured a little way in. */
-    private static double usedPerLevel(Shape shape, double level) {
+    static double usedPerLevel(Shape shape, double level) {
         if (shape == Shape.LINEAR) {
             return 1;
         }

@@ -27,10 +27,10 @@ public record Reduction(
     private static @Nullable Formulation oneProgrammeOf(Problem problem) {
         if (Signs.twoSigned(problem.model()).length > 0) {
             return null;
-        } else if (problem instanceof Problem.AlphaCut run) {
+        } else if (problem instanceof AlphaCut run) {
             return Formulation.alphaCut(run);
         }
-        Problem.MaxMin maxMin = (Problem.MaxMin) problem;
+        MaxMin maxMin = (MaxMin) problem;
         if (maxMin.aggregation() == Aggregation.MIN) {
             return maxMin.hasLinearMemberships() ? LevelProgramme.zimmermann(maxMin) : null;
         }
@@ -50,7 +50,7 @@ public record Reduction(
             return new Reduction(problem, form.rewrittenAs(rows), formulation, formulation == null ? null : rows);
         } catch (Obstacle obstacle) {
             boolean isLinearAtEachLevel = obstacle.reason() == Obstacle.Reason.SOFT_RATIO
-                    && problem instanceof Problem.MaxMin maxMin
+                    && problem instanceof MaxMin maxMin
                     && maxMin.aggregation() == Aggregation.MIN;
             if (isLinearAtEachLevel) {
                 return new Reduction(problem, form, null, null).linearised(budget);
@@ -67,10 +67,10 @@ public record Reduction(
 
     /** The problem's loss, for a cost of its programme. */
     public double lossOf(double cost) {
-        if (problem instanceof Problem.AlphaCut run) {
+        if (problem instanceof AlphaCut run) {
             return cost + run.side().sign() * run.row().leftSide().constant();
         }
-        Problem.MaxMin maxMin = (Problem.MaxMin) problem;
+        MaxMin maxMin = (MaxMin) problem;
         return maxMin.aggregation() == Aggregation.MIN ? cost - 1 : -maxMin.fromPenalties(cost);
     }
 }

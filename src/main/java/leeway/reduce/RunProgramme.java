@@ -38,10 +38,13 @@ public final class RunProgramme {
         formulation
                 .origins()
                 .forEach(origin -> rows.add(modelRows.get(origin.row()).name()));
-        if (problem instanceof Problem.MaxMin maxMin && maxMin.aggregation() == Aggregation.MIN) {
+        if (problem instanceof MaxMin maxMin && maxMin.aggregation() == Aggregation.MIN) {
             columns.add("shortfall");
-        } else if (problem instanceof Problem.MaxMin maxMin) {
+        } else if (problem instanceof MaxMin maxMin) {
             maxMin.softRows().forEach(i -> columns.add(modelRows.get(i).name() + " shortfall"));
+            if (maxMin.gamma() > 0) {
+                columns.add("largest shortfall");
+            }
         }
     }
 
@@ -54,7 +57,7 @@ public final class RunProgramme {
         } else if (form.hasSquares()) {
             return Optional.of("it holds a variance or another quadratic, which no set of linear rows can say exactly");
         }
-        if (!(problem instanceof Problem.MaxMin maxMin)) {
+        if (!(problem instanceof MaxMin maxMin)) {
             return Optional.empty();
         }
         String instead = problem.model().firstObjective().isEmpty()
@@ -114,7 +117,7 @@ public final class RunProgramme {
     }
 
     private NamedProgramme named() {
-        if (problem instanceof Problem.AlphaCut run) {
+        if (problem instanceof AlphaCut run) {
             if (run.row().leftSide().isFuzzy()) {
                 remarks.add(
                         "The objective's uncertain coefficients are at this threshold's values, while Z uses their centres.");
@@ -122,12 +125,12 @@ public final class RunProgramme {
             rescaleCost(1, run.side().sign() * run.row().leftSide().constant());
             return new NamedProgramme(programme, columns, rows, run.row().name(), run.side() == Side.LOWER, remarks);
         }
-        Problem.MaxMin maxMin = (Problem.MaxMin) problem;
+        MaxMin maxMin = (MaxMin) problem;
         if (maxMin.aggregation() == Aggregation.LUKASIEWICZ) {
             remarks.add("An optimum below 0 means a satisfaction of 0.");
         }
-        double totalWeight = Arrays.stream(maxMin.weights()).sum();
-        rescaleCost(maxMin.aggregation() == Aggregation.MEAN && totalWeight > 0 ? 1 / totalWeight : 1, -1);
+        double totalWeight = maxMin.totalWeight();
+        rescaleCost(maxMin.isAMean() && totalWeight > 0 ? 1 / totalWeight : 1, -1);
         return new NamedProgramme(programme, columns, rows, "satisfaction", true, remarks);
     }
 

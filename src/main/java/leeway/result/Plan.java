@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param z the first objective's row; null if the model has no objective
  * @param levels the earliest priority first; none if no row has one
  * @param shown the cells that the analyst asked to have shown, in order
+ * @param chance null if nothing is uncertain, or there was no time for trials
  */
 public record Plan(
         List<Double> values,
@@ -19,13 +20,18 @@ public record Plan(
         List<RowResult> rows,
         @Nullable RowResult z,
         List<Level> levels,
-        List<Shown> shown) {
+        List<Shown> shown,
+        @Nullable Chance chance) {
     public Plan(
             List<Double> values, double satisfaction, List<RowResult> rows, @Nullable RowResult z, List<Level> levels) {
-        this(values, satisfaction, rows, z, levels, List.of());
+        this(values, satisfaction, rows, z, levels, List.of(), null);
     }
 
     public Plan(List<Double> values, double satisfaction, List<RowResult> rows, @Nullable RowResult z) {
         this(values, satisfaction, rows, z, List.of());
+    }
+
+    public Plan withChance(@Nullable Chance newChance) {
+        return new Plan(values, satisfaction, rows, z, levels, shown, newChance);
     }
 }

@@ -1,5 +1,6 @@
 package leeway.result;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,5 +37,10 @@ public record RowResult(
     /** The membership, unless the row is settled. */
     public @Nullable Double countedMembership() {
         return settled ? null : membership;
+    }
+
+    /** Whether it is settled, and not fully met. */
+    public boolean isSettledShort() {
+        return settled && !Objects.equals(membership, 1.0);
     }
 }

@@ -1,17 +1,21 @@
 package leeway.result;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import leeway.model.Engine;
 import leeway.model.Method;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One max-min or threshold run.
+ * One max-min, threshold or Confidence run.
  *
  * @param threshold null for the max-min run
  * @param engine whose plan is reported: never {@link Engine#AUTO}
  * @param gap the distance from a proven bound, in satisfaction or as a share of Z; null without a bound
  * @param notes what else the analyst should know, in plain sentences
+ * @param safety null unless it is the run for a Confidence, whose threshold is the first of the settings
  */
 public record Run(
         @Nullable Double threshold,
@@ -23,7 +27,8 @@ public record Run(
         Search search,
         Advice advice,
         List<String> notes,
-        FollowUp followUp) {
+        FollowUp followUp,
+        @Nullable Safety safety) {
     /** A run that no question was asked of. Release 1.2.0 has this constructor. */
     @SuppressWarnings("checkstyle:ParameterNumber")
     public Run(
@@ -36,7 +41,7 @@ public record Run(
             Search search,
             Advice advice,
             List<String> notes) {
-        this(threshold, status, engine, plan, gap, seconds, search, advice, notes, FollowUp.NONE);
+        this(threshold, status, engine, plan, gap, seconds, search, advice, notes, FollowUp.NONE, null);
     }
 
     /**
@@ -56,6 +61,7 @@ public record Run(
         }
     }
 
+    /** A run for a Confidence is a threshold run too. */
     public Method method() {
         return threshold == null ? Method.MAX_MIN : Method.THRESHOLD;
     }
@@ -69,11 +75,32 @@ public record Run(
         return plan == null ? null : plan.satisfaction();
     }
 
+    /** How its plan fared in trials, if it had any. */
+    public @Nullable Chance chance() {
+        return plan == null ? null : plan.chance();
+    }
+
     /** The row that holds the result back most. */
     public @Nullable String tightestRow() {
         return advice instanceof Advice.Improve improve
                         && !improve.bottlenecks().isEmpty()
                 ? improve.bottlenecks().get(0)
                 : null;
+    }
+
+    /** With its plan and its alternatives changed, and with further notes. */
+    public Run withPlans(UnaryOperator<Plan> change, Function<Plan, List<String>> furtherNotes) {
+        if (plan == null) {
+            return this;
+        }
+        Plan changed = change.apply(plan);
+        List<String> all = Stream.concat(notes.stream(), furtherNotes.apply(changed).stream())
+                .toList();
+        FollowUp asked = new FollowUp(
+                OtherPlan.changed(followUp.alternatives(), change),
+                followUp.noMoreAlternatives(),
+                followUp.whyNot(),
+                followUp.cutShort());
+        return new Run(threshold, status, engine, changed, gap, seconds, search, advice, all, asked, safety);
     }
 }

@@ -184,5 +184,21 @@ public final class Caps {
     /** A price tells what a step does to the result. So many steps are solved again too, for their other figures. */
     public static final int STEPS_SOLVED_BESIDE_A_PRICE = 5;
 
+    // The search for a Confidence
+
+    /** It has so many trials of its own, or fewer where a round would have more draws and rows than this to work out and keep. */
+    public static final int MOST_SEARCH_TRIALS = 40_000;
+
+    public static final int FEWEST_SEARCH_TRIALS = 2_000;
+    public static final double DRAWS_IN_A_ROUND = 2e7;
+
+    /** Its rounds gain next to nothing after so many. It starts them again so many times if the reported trials fail its plan. */
+    public static final int CONFIDENCE_ROUNDS = 60;
+
+    public static final int CONFIDENCE_ATTEMPTS = 6;
+
+    /** Of the known plans with a better Z, so many of the nearest are tried too. The others are less safe still. */
+    public static final int PLANS_TRIED_FOR_CONFIDENCE = 30;
+
     private Caps() {}
 }

@@ -8,6 +8,7 @@ import leeway.anneal.core.SearchStatistics;
 import leeway.crisp.Solution;
 import leeway.model.Engine;
 import leeway.reduce.Form;
+import leeway.reduce.MaxMin;
 import leeway.reduce.Problem;
 import leeway.result.Status;
 import leeway.runtime.Cutoff;
@@ -135,7 +136,7 @@ public record Answer(Problem problem, Solution solution, Engine engine, SearchSt
 
     /** Whether its satisfaction is 1, which no plan can better. */
     boolean meetsEverything() {
-        return problem instanceof Problem.MaxMin && values() != null && loss() <= -1 + Gaps.PROVEN;
+        return problem instanceof MaxMin && values() != null && loss() <= -1 + Gaps.PROVEN;
     }
 
     /** A satisfaction of 1 is its own proof. */

@@ -8,6 +8,7 @@ import leeway.model.Bound;
 import leeway.model.Model;
 import leeway.model.Outlook;
 import leeway.model.Row;
+import leeway.reduce.AlphaCut;
 import leeway.reduce.Problem;
 import leeway.result.PayOff;
 import leeway.runtime.Budget;
@@ -68,11 +69,11 @@ public record DerivedGoals(
         }
         List<PayOff> payOffs = new ArrayList<>();
         for (Answer optimum : optima) {
-            Problem.AlphaCut first = (Problem.AlphaCut) optimum.problem();
+            AlphaCut first = (AlphaCut) optimum.problem();
             double[] plan = search.continued(
                     optimum, model, objectives, missing.size() > 1, budget.turn(optima.size() - payOffs.size()));
             List<Double> values = objectives.stream()
-                    .map(other -> new Problem.AlphaCut(model, outlook, other, first.threshold()))
+                    .map(other -> new AlphaCut(model, outlook, other, first.threshold()))
                     .map(problem -> problem.reported(problem.loss(plan)))
                     .toList();
             payOffs.add(new PayOff(first.row().name(), first.threshold(), values));
@@ -101,7 +102,7 @@ public record DerivedGoals(
         for (int objective : missing) {
             for (int threshold = 0; threshold < ends; threshold++) {
                 Budget turn = budget.turn(missing.size() * ends - optima.size());
-                Answer optimum = search.atOrBelow(new Problem.AlphaCut(model, outlook, objective, threshold), turn);
+                Answer optimum = search.atOrBelow(new AlphaCut(model, outlook, objective, threshold), turn);
                 if (optimum.values() == null && !optimum.isOpen()) {
                     return List.of(optimum);
                 }

@@ -12,6 +12,7 @@ import leeway.graph.Edges;
 import leeway.graph.Tape;
 import leeway.model.Variable;
 import leeway.reduce.Formulation;
+import leeway.reduce.MaxMin;
 import leeway.reduce.Problem;
 import leeway.reduce.Signs;
 import leeway.runtime.Budget;
@@ -37,7 +38,7 @@ final class EdgeClearance {
         this.edges = edges;
         floors = Formulation.floors(Signs.withSignsOf(problem, plan)).programme();
         double loss = problem.loss(plan);
-        mostLoss = loss + NEXT_TO_NOTHING * (problem instanceof Problem.MaxMin ? 1 : Math.abs(loss));
+        mostLoss = loss + NEXT_TO_NOTHING * (problem instanceof MaxMin ? 1 : Math.abs(loss));
     }
 
     /** The answer itself if its plan is clear already, or cannot be moved without losing the proof. */

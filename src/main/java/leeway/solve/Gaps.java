@@ -2,6 +2,7 @@ package leeway.solve;
 
 import leeway.model.LeftSide;
 import leeway.numeric.Residual;
+import leeway.reduce.AlphaCut;
 import leeway.reduce.Problem;
 
 /** How far a plan's loss lies above a bound: in satisfaction, or as a share of Z unless Z is all but 0. */
@@ -15,8 +16,7 @@ final class Gaps {
     private Gaps() {}
 
     static double of(Problem problem, double[] plan, double bound) {
-        double size =
-                problem instanceof Problem.AlphaCut run ? sizeOfZ(run.row().leftSide(), plan) : 1;
+        double size = problem instanceof AlphaCut run ? sizeOfZ(run.row().leftSide(), plan) : 1;
         return (problem.loss(plan) - bound) / size;
     }
 

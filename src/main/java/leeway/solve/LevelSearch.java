@@ -3,7 +3,7 @@ package leeway.solve;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
 import leeway.reduce.LevelProgramme;
-import leeway.reduce.Problem;
+import leeway.reduce.MaxMin;
 import leeway.runtime.Caps;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,7 @@ final class LevelSearch {
 
     private LevelSearch() {}
 
-    static Answer solve(Problem.MaxMin problem, Solver solver, double @Nullable [] start) {
+    static Answer solve(MaxMin problem, Solver solver, double @Nullable [] start) {
         double level = FIRST_LEVEL;
         Answer answer = at(level, problem, solver, start);
         if (answer.solution() instanceof Solution.Infeasible) {
@@ -47,7 +47,7 @@ final class LevelSearch {
         return bracket.best();
     }
 
-    private static Answer at(double level, Problem.MaxMin problem, Solver solver, double @Nullable [] start) {
+    private static Answer at(double level, MaxMin problem, Solver solver, double @Nullable [] start) {
         double[] around = start == null ? new double[problem.model().variables().size()] : start;
         Programme trial = LevelProgramme.trial(level, problem, around).programme();
         return solver.forOneOfSeveral().answer(problem, trial, start, shortfall -> shortfall - level);

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import leeway.model.Model;
+import leeway.reduce.AlphaCut;
+import leeway.reduce.MaxMin;
 import leeway.reduce.Problem;
 import leeway.result.Status;
 import leeway.runtime.Budget;
@@ -37,11 +39,11 @@ final class PayOffSearch {
     }
 
     /** If threshold 1 has no plan, the highest that has one takes its place. */
-    Answer atOrBelow(Problem.AlphaCut problem, Budget budget) {
+    Answer atOrBelow(AlphaCut problem, Budget budget) {
         boolean isSure = problem.threshold() == 0 || portfolio.known().hasPlanOf(problem);
         Answer answer = search(problem, isSure ? budget : budget.share(Caps.ONE_OF_SEVERAL));
         if (answer.values() == null && problem.threshold() == 1 && answer.status() != Status.UNBOUNDED) {
-            Answer highest = search(Problem.MaxMin.highestThresholdOf(problem), budget.share(Caps.ONE_OF_SEVERAL));
+            Answer highest = search(MaxMin.highestThresholdOf(problem), budget.share(Caps.ONE_OF_SEVERAL));
             proven &= highest.status() == Status.OPTIMAL;
             answer = search(problem.at(Objects.requireNonNullElse(highest.reached(), 0.0)), budget);
         }
@@ -51,14 +53,14 @@ final class PayOffSearch {
 
     /** Keeps the optimum and goes on to each other objective in turn, so that the plan is not a dominated one. */
     double[] continued(Answer first, Model model, List<Integer> objectives, boolean othersMatter, Budget budget) {
-        Problem.AlphaCut problem = (Problem.AlphaCut) first.problem();
+        AlphaCut problem = (AlphaCut) first.problem();
         double[] values = Objects.requireNonNull(first.values());
         List<Integer> others = objectives.stream()
-                .filter(other -> other != ((Problem.AlphaCut) first.problem()).objective())
+                .filter(other -> other != ((AlphaCut) first.problem()).objective())
                 .toList();
         for (int k = 0; k < others.size(); k++) {
-            Problem.AlphaCut next = new Problem.AlphaCut(
-                    problem.holding(values), problem.outlook(), others.get(k), problem.threshold());
+            AlphaCut next =
+                    new AlphaCut(problem.holding(values), problem.outlook(), others.get(k), problem.threshold());
             Answer answer = search(next, budget.turn(others.size() - k));
             double[] found = answer.values();
             // An objective with a goal of its own may well have no optimum.

@@ -7,8 +7,8 @@ import leeway.crisp.Cost;
 import leeway.crisp.Programme;
 import leeway.model.Variable;
 import leeway.reduce.Formulation;
+import leeway.reduce.MaxMin;
 import leeway.reduce.PenaltyProgramme;
-import leeway.reduce.Problem;
 import leeway.runtime.Caps;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 final class PenaltySearch {
     private static final double SETTLED = 1e-8;
 
-    private final Problem.MaxMin problem;
+    private final MaxMin problem;
     private final PenaltyProgramme penalties;
     private final Solver solver;
 
-    PenaltySearch(Problem.MaxMin problem, Solver solver) {
+    PenaltySearch(MaxMin problem, Solver solver) {
         this.problem = problem;
         this.solver = solver;
         penalties = new PenaltyProgramme(problem);
@@ -59,6 +59,9 @@ final class PenaltySearch {
     private double[] withSharesUsed(double[] plan) {
         DoubleStream shares = problem.softRows().stream()
                 .mapToDouble(i -> problem.model().rows().get(i).usedAt(plan, problem.outlook()));
+        if (problem.gamma() > 0) {
+            shares = DoubleStream.concat(shares, DoubleStream.of(problem.largestShortfall(plan)));
+        }
         return DoubleStream.concat(Arrays.stream(plan), shares).toArray();
     }
 

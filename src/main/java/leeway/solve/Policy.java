@@ -9,6 +9,7 @@ import leeway.model.Schedule;
 import leeway.model.Settings;
 import leeway.reduce.Form;
 import leeway.reduce.Problem;
+import leeway.result.Status;
 import leeway.runtime.Caps;
 
 /**
@@ -17,8 +18,8 @@ import leeway.runtime.Caps;
  * not use passes on.
  *
  * <p>A <b>workbook</b> is solved in rounds: some plan for every run, then the best plans and their proofs, then the
- * trade-off, a review against all plans that are known, the questions, and advice. Only Finish within limits a round. The derived
- * goals, each run, the trade-off and each kind of question also have one Time limit each.
+ * run for a Confidence, the trade-off, a review against all plans that are known, the questions, advice and the trials. Only Finish within limits a round. The derived
+ * goals, each run, the trade-off, each kind of question and the trials also have one Time limit each.
  *
  * <p>A <b>run</b> searches, then breaks its ties, and then gives advice.
  *
@@ -41,6 +42,8 @@ public final class Policy {
     /** A first plan that took less than this share of its time is easy to find again. No search starts from it, so a seed gives what it gives without a deadline. */
     static final double EASY_FIRST_PLAN = 0.25;
 
+    public static final double BEFORE_TRIALS = 0.9;
+    public static final double CONFIDENCE = 0.8;
     public static final double TRADE_OFF = 0.6;
     public static final double REVIEW = 0.5;
     public static final double QUESTIONS = 0.7;
@@ -52,7 +55,10 @@ public final class Policy {
     public static final double ADVICE = 0.5;
 
     /** Of a Time limit, for the steps of one run. A model may have thousands of lines, and each takes a solve. */
-    public static final double STEPS = 0.05;
+    private static final double PROVEN_STEPS = 0.15;
+
+    /** Annealing would take all that it is given. */
+    private static final double UNPROVEN_STEPS = 0.05;
 
     /** Goals that were cut short may be derived again, and what rests on them must then be searched again. */
     private static final double BEFORE_GOALS_ARE_FINAL = 0.75;
@@ -212,13 +218,21 @@ public final class Policy {
         return Form.isLinearProgramme(model) || Problem.isCrisp(model) ? 1 : 0.9;
     }
 
+    /** Of a Time limit. */
+    public static double forSteps(Status ofRun) {
+        return ofRun == Status.OPTIMAL ? PROVEN_STEPS : UNPROVEN_STEPS;
+    }
+
     /** Of a run or the trade-off, given the goals that it rests on. */
     public static double restingOn(DerivedGoals goals) {
         return goals.cutoff() == null ? 1 : BEFORE_GOALS_ARE_FINAL;
     }
 
-    /** The round of best plans. With nothing soft, little follows it. */
-    public static double forBestPlans(Model model) {
+    /** The round of best plans. With nothing soft, little follows it, unless there is a Confidence to search for. */
+    public static double forBestPlans(Model model, Settings settings) {
+        if (settings.confidence() != null) {
+            return Caps.ONE_OF_SEVERAL;
+        }
         return Problem.isCrisp(model) ? 0.95 : 0.75;
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import leeway.model.Variable;
+import leeway.reduce.AlphaCut;
 import leeway.reduce.Problem;
 import leeway.reduce.Reduction;
 import leeway.runtime.PointListener;
@@ -79,7 +80,7 @@ public final class Progress {
         }
 
         private String value(double[] plan) {
-            if (problem instanceof Problem.AlphaCut run) {
+            if (problem instanceof AlphaCut run) {
                 return run.row().name() + " " + Rounded.of(run.row().leftSide().valueAt(plan));
             }
             return "satisfaction " + Rounded.share(problem.reported(leastLoss));

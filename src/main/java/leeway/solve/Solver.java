@@ -19,6 +19,7 @@ import leeway.model.Engine;
 import leeway.model.Formula;
 import leeway.piecewise.Rewriting;
 import leeway.reduce.Formulation;
+import leeway.reduce.MaxMin;
 import leeway.reduce.Problem;
 import leeway.reduce.Reduction;
 import leeway.reduce.Signs;
@@ -94,7 +95,7 @@ public final class Solver {
             return SignSearch.solve(
                     problem, oneSigned -> forOneOfSeveral().search(Reduction.of(oneSigned), start), budget);
         }
-        Problem.MaxMin maxMin = (Problem.MaxMin) problem;
+        MaxMin maxMin = (MaxMin) problem;
         return maxMin.aggregation() == Aggregation.MIN
                 ? LevelSearch.solve(maxMin, this, start)
                 : new PenaltySearch(maxMin, this).from(start);
@@ -102,7 +103,7 @@ public final class Solver {
 
     /** Below membership 0 there is no plan, but a search among local optima needs the slope there to find its way up. */
     private static Programme withSlopeBelowZero(Problem problem, Programme programme) {
-        if (!(problem instanceof Problem.MaxMin maxMin)
+        if (!(problem instanceof MaxMin maxMin)
                 || maxMin.aggregation() != Aggregation.MIN
                 || !programme.hasFormulas()) {
             return programme;

@@ -10,6 +10,7 @@ import leeway.model.Engine;
 import leeway.model.Model;
 import leeway.model.Row;
 import leeway.model.Settings;
+import leeway.reduce.AlphaCut;
 import leeway.reduce.Form;
 import leeway.reduce.Problem;
 import leeway.reduce.Reduction;
@@ -52,7 +53,7 @@ public final class Forecast {
             return;
         }
         for (int i : DerivedGoals.areNeeded(model, maxMin) ? DerivedGoals.missingFrom(model) : List.<Integer>of()) {
-            Problem loosest = new Problem.AlphaCut(model, settings.outlook(), i, 0);
+            Problem loosest = new AlphaCut(model, settings.outlook(), i, 0);
             add("The derived goal of " + Words.quoted(model.rows().get(i).name()), loosest, Policy.Purpose.GOAL);
         }
         Model withGoals = withFarGoals(model);

@@ -17,8 +17,8 @@ public final class Rounds {
 
     private Rounds(List<Study> studies, Budget budget) {
         this.studies = studies;
-        this.budget = budget;
-        isTimeShort = studies.get(0).finishWithin()
+        this.budget = studies.get(0).hasTrials() ? budget.share(Policy.BEFORE_TRIALS) : budget;
+        isTimeShort = studies.get(0).settings().finishWithin()
                 < studies.stream().mapToDouble(Study::mostSeconds).sum();
     }
 
@@ -33,7 +33,7 @@ public final class Rounds {
         if (isTimeShort) {
             inTurns(studies, budget.share(Policy.FIRST_PLANS), Study::securePlans);
         }
-        Budget forBestPlans = budget.share(Policy.forBestPlans(unchanged.model()));
+        Budget forBestPlans = budget.share(Policy.forBestPlans(unchanged.model(), unchanged.settings()));
         inTurns(studies, forBestPlans, Study::search);
         if (forBestPlans.secondsLeft() > 0) {
             // What the quick ones have left goes to those that were cut short.
@@ -41,6 +41,7 @@ public final class Rounds {
         }
         // A run with no plan comes before any trade-off or advice.
         inTurns(wantingTime(), budget.share(Caps.ALL_BUT_THE_LAST_STEP), Study::securePlans);
+        inTurns(studies, budget.share(Policy.CONFIDENCE), Study::seekConfidence);
         unchanged.traceTradeOff(budget.share(Policy.TRADE_OFF));
         review(Caps.SEARCHING_REVIEWS);
         unchanged.askQuestions(budget.share(Policy.QUESTIONS));
@@ -50,7 +51,8 @@ public final class Rounds {
         if (review(1)) {
             inTurns(studies, budget, Study::advise);
         }
-        // A review may have changed the goals that it rests on.
+        // A review may have changed the goals that these rest on.
+        inTurns(studies, budget.share(Caps.ONE_OF_SEVERAL), Study::seekConfidence);
         unchanged.traceFront(budget);
     }
 

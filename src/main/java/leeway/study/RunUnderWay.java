@@ -174,10 +174,11 @@ final class RunUnderWay {
                 search,
                 Objects.requireNonNull(advice),
                 List.copyOf(notes),
-                followUp);
+                followUp,
+                null);
     }
 
     private @Nullable Plan plan(Problem problem, double @Nullable [] values) {
-        return values == null ? null : Plans.of(problem, settings.aggregation(), portfolio.subtotals(), values);
+        return values == null ? null : Plans.of(problem, settings, portfolio.subtotals(), values);
     }
 }

@@ -3,26 +3,23 @@ package leeway.study;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import leeway.advice.Adviser;
 import leeway.advice.OwnPlans;
-import leeway.advice.TradeOffs;
 import leeway.edit.ModelSource;
 import leeway.exact.ExactSolver;
 import leeway.model.Method;
 import leeway.model.Model;
 import leeway.model.Settings;
 import leeway.model.Variable;
-import leeway.reduce.Problem;
 import leeway.reduce.Subtotals;
 import leeway.result.FollowUp;
 import leeway.result.Outline;
 import leeway.result.OwnPlan;
 import leeway.result.Results;
 import leeway.result.Run;
-import leeway.result.TradeOff;
 import leeway.runtime.Budget;
 import leeway.runtime.Caps;
 import leeway.runtime.Cutoff;
@@ -36,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The work that the settings ask of one model: its goals, its runs and its trade-off. {@link Rounds} takes it through them. */
 public final class Study {
-    private static final TradeOff NO_TRADE_OFF = new TradeOff(List.of(), null, null);
 
     private final @Nullable String scenario;
     private final Model typed;
@@ -45,12 +41,12 @@ public final class Study {
     private final Portfolio portfolio;
     private final Adviser adviser;
     private final Allowance ofGoals;
-    private final Allowance ofTradeOff;
+    private final TradeOffUnderWay tradeOff;
     private final List<RunUnderWay> runs = new ArrayList<>();
     private final QuestionsUnderWay questions;
+    private final ChancesUnderWay chances;
 
     private DerivedGoals goals;
-    private @Nullable TradeOffs tradeOffs;
 
     /** How many plans were known when a review last found nothing to change. */
     private int plansReviewed = -1;
@@ -69,8 +65,9 @@ public final class Study {
         adviser = new Adviser(source, portfolio);
         goals = DerivedGoals.none(typed);
         questions = new QuestionsUnderWay(portfolio, runs);
+        chances = new ChancesUnderWay(portfolio, source.uncertainty());
         ofGoals = new Allowance(settings.timeLimit());
-        ofTradeOff = new Allowance(settings.timeLimit());
+        tradeOff = new TradeOffUnderWay(portfolio, scenario == null);
         if (hasMaxMin(typed, settings)) {
             runs.add(newRun(null));
         }
@@ -100,7 +97,7 @@ public final class Study {
     public static Results unsolved(Model model, Settings settings) {
         Subtotals subtotals = Subtotals.of(model);
         OwnPlan own = OwnPlans.of(model.variables(), subtotals.widened(), subtotals, List.of(), settings);
-        return new Results(null, model, settings, List.of(), List.of(), NO_TRADE_OFF, own);
+        return new Results(null, model, settings, List.of(), List.of(), TradeOffUnderWay.NONE, own);
     }
 
     /** The thresholds that get a run. */
@@ -120,11 +117,11 @@ public final class Study {
 
     /** The most that all of its Time limits come to. */
     double mostSeconds() {
-        return settings.timeLimit() * (runs.size() + 2 + (scenario == null ? questions.kinds() : 0));
+        return settings.timeLimit() * (runs.size() + 2 + chances.kinds() + (scenario == null ? questions.kinds() : 0));
     }
 
-    double finishWithin() {
-        return settings.finishWithin();
+    Settings settings() {
+        return settings;
     }
 
     /** A plan of the strictest run is one of the others too. */
@@ -178,25 +175,8 @@ public final class Study {
         goals = ofGoals.spend(turn, 1, budget -> DerivedGoals.derive(typed, portfolio, purpose, budget));
     }
 
-    /** Null if there is to be no trade-off. */
-    private Problem.@Nullable AlphaCut strictProblem() {
-        boolean lacksGoals = goals.failure() != null && DerivedGoals.areNeeded(typed, false);
-        if (scenario != null || typed.firstObjective().isEmpty() || lacksGoals) {
-            return null;
-        }
-        return new Problem.AlphaCut(
-                goals.model(), settings.outlook(), typed.firstObjective().getAsInt(), 1);
-    }
-
     void traceTradeOff(Budget turn) {
-        Problem.AlphaCut strict = strictProblem();
-        if (strict == null) {
-            tradeOffs = null;
-            return;
-        }
-        progress.begin("trade-off");
-        double share = DerivedGoals.areNeeded(typed, false) ? Policy.restingOn(goals) : 1;
-        tradeOffs = ofTradeOff.spend(turn, share, budget -> TradeOffs.of(strict, portfolio, budget));
+        tradeOff.trace(goals, turn);
     }
 
     /** Questions are asked of the run whose threshold passes this test, if it has a plan, and otherwise of the first that has. */
@@ -206,6 +186,14 @@ public final class Study {
 
     void traceFront(Budget turn) {
         questions.traceFront(goals, turn);
+    }
+
+    boolean hasTrials() {
+        return chances.kinds() > 0;
+    }
+
+    void seekConfidence(Budget turn) {
+        chances.seekConfidence(goals, turn);
     }
 
     void askQuestions(Budget round) {
@@ -219,7 +207,7 @@ public final class Study {
         }
         List<Answer> answers = new ArrayList<>(goals.searches());
         runs.forEach(run -> answers.addAll(run.searches()));
-        answers.addAll(tradeOffs == null ? List.of() : tradeOffs.searches());
+        answers.addAll(tradeOff.searches());
         answers.stream()
                 .filter(Answer::isOpen)
                 .forEach(answer -> portfolio.known().borrow(answer, turn));
@@ -234,8 +222,7 @@ public final class Study {
                 changed = true;
             }
         }
-        if (!Objects.equals(strictProblem(), tradeOffs == null ? null : tradeOffs.strict())
-                || (tradeOffs != null && tradeOffs.areBeaten(portfolio))) {
+        if (tradeOff.isOutdated(goals)) {
             traceTradeOff(turn);
             changed = true;
         }
@@ -257,25 +244,25 @@ public final class Study {
         progress.begin(run.name());
         run.search(goals, budget);
         run.advise(adviser, false, ofGoals.spent(), budget);
-        return run.toRun(goals.model(), FollowUp.NONE);
+        return chances.tried(run.toRun(goals.model(), FollowUp.NONE), budget);
     }
 
     /** Once the rounds are over. The own plan is that of the variables {@code asTyped}, which differ only in their starting values. */
-    public Results results(List<Variable> asTyped) {
+    public Results results(List<Variable> asTyped, Budget forTrials) {
         Model model = goals.model();
-        return new Results(
+        Stream<Run> made = runs.stream().map(run -> run.toRun(model, questions.answersFor(run, model)));
+        Results results = new Results(
                 scenario,
                 portfolio.subtotals().withBoundsOf(model),
                 settings,
                 goals.rows().stream().map(i -> model.rows().get(i).name()).toList(),
-                runs.stream()
-                        .map(run -> run.toRun(model, questions.answersFor(run, model)))
-                        .toList(),
-                tradeOffs == null ? NO_TRADE_OFF : tradeOffs.curve(),
+                Stream.concat(made, chances.run().stream()).toList(),
+                tradeOff.curve(),
                 OwnPlans.of(asTyped, model, portfolio.subtotals(), goals.rows(), settings),
                 goals.payOffs(),
                 Outline.NONE,
                 questions.front());
+        return chances.tried(results, scenario == null ? forTrials.withGrace() : forTrials);
     }
 
     /** Solves one model that has no scenarios. */
@@ -286,6 +273,6 @@ public final class Study {
 
     public Results solve(Budget budget) {
         Rounds.solve(List.of(this), budget);
-        return results(portfolio.subtotals().original().variables());
+        return results(portfolio.subtotals().original().variables(), budget);
     }
 }

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import leeway.crisp.Column;
 import leeway.crisp.Constraint;
 import leeway.reduce.Formulation;
-import leeway.reduce.Problem;
+import leeway.reduce.MaxMin;
 
 /**
  * Leximin with whole numbers. The shortfalls of {@link CoarseRow}s take only a few levels. So it goes through those from
@@ -53,7 +53,7 @@ final class CountedLevels {
 
     private CountedLevels(TieBreaker ties, MembershipBounds bounds, List<Integer> rows, List<CoarseRow> coarse) {
         this.bounds = bounds;
-        Problem.MaxMin problem = bounds.lifting(rows);
+        MaxMin problem = bounds.lifting(rows);
         weights = problem.weights();
         leastGain = ties.leastGain();
         coarse.forEach(row -> coarseRows.add(row.position()));

@@ -2,6 +2,7 @@ package leeway.ties;
 
 import java.util.ArrayList;
 import java.util.List;
+import leeway.reduce.MaxMin;
 import leeway.reduce.Problem;
 import leeway.result.Status;
 import leeway.runtime.Budget;
@@ -31,7 +32,7 @@ public record LexicographicSolve(
 
     /** With {@code pursueObjective}, a first objective whose goal is fully met is improved further. */
     public static LexicographicSolve of(Problem problem, boolean pursueObjective, Portfolio portfolio, Budget budget) {
-        if (problem instanceof Problem.MaxMin maxMin && maxMin.levels().size() > 1) {
+        if (problem instanceof MaxMin maxMin && maxMin.levels().size() > 1) {
             return new PriorityLevels(maxMin, portfolio).solve(pursueObjective, budget);
         }
         return single(problem, pursueObjective, portfolio, budget);

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import leeway.model.Aggregation;
 import leeway.model.Bound;
@@ -18,6 +19,8 @@ import leeway.model.Relation;
 import leeway.model.Row;
 import leeway.model.Side;
 import leeway.model.Variable;
+import leeway.reduce.AlphaCut;
+import leeway.reduce.MaxMin;
 import leeway.reduce.Problem;
 
 /** A model, and the least membership that each of its rows is to keep: the row's floor. It turns a tie into an ordinary max-min problem. */
@@ -36,10 +39,10 @@ record MembershipBounds(Model model, Outlook outlook, double[] least) {
     /** Every plan that keeps these is as good as {@code plan} at the problem. Variables may be added after the model's own. */
     static MembershipBounds asGoodAs(Problem problem, double[] plan) {
         MembershipBounds bounds = of(problem);
-        if (problem instanceof Problem.AlphaCut run) {
+        if (problem instanceof AlphaCut run) {
             return new MembershipBounds(run.holding(plan), run.outlook(), bounds.least);
         }
-        Problem.MaxMin maxMin = (Problem.MaxMin) problem;
+        MaxMin maxMin = (MaxMin) problem;
         if (maxMin.aggregation() == Aggregation.MIN) {
             return bounds;
         }
@@ -48,46 +51,57 @@ record MembershipBounds(Model model, Outlook outlook, double[] least) {
                 : bounds.keeping(maxMin.softRows(), plan);
     }
 
-    /** Adds a variable for the share of leeway that each row uses, and caps their weighted sum. */
-    private MembershipBounds withTotalOf(Problem.MaxMin problem, double[] plan) {
+    /** Adds a variable for the share of leeway that each row uses, and one for the largest if that counts. It caps their weighted sum. */
+    private MembershipBounds withTotalOf(MaxMin problem, double[] plan) {
         List<Variable> variables = new ArrayList<>();
         List<Row> rows = new ArrayList<>();
+        List<Double> costs = new ArrayList<>();
         int first = model.variables().size();
         List<Integer> soft = problem.softRows();
         double[] weights = problem.weights();
+        double total = 0;
         for (int i : soft) {
-            Row row = model.rows().get(i);
-            LeftSide left = row.leftSide();
-            Bound bound = Objects.requireNonNull(row.bound());
-            int[] members = IntStream.rangeClosed(0, left.termCount())
-                    .map(k -> k < left.termCount() ? left.variable(k) : first + variables.size())
-                    .toArray();
-            for (Side side : row.relation().sides()) {
-                double[] coefficients = IntStream.rangeClosed(0, left.termCount())
-                        .mapToDouble(k -> k < left.termCount()
-                                ? left.coefficient(k).centre()
-                                : -side.sign() * bound.leeway(side, outlook))
-                        .toArray();
-                rows.add(Row.of(
-                        row.name(),
-                        LeftSide.sparse(members, coefficients).with(left.constant(), left.formula()),
-                        side == Side.UPPER ? Relation.AT_MOST : Relation.AT_LEAST,
-                        Bound.of(bound.limit(side, 0, outlook), 0)));
-            }
-            variables.add(Variable.continuous(row.name()).between(0, 1));
+            double cost = (1 - problem.gamma()) * weights[i];
+            rows.addAll(following(model.rows().get(i), first + variables.size()));
+            variables.add(Variable.continuous(model.rows().get(i).name()).between(0, 1));
+            costs.add(cost);
+            total += cost * (1 - membership(i, plan));
         }
-        rows.add(Row.of(
-                "Total",
-                LeftSide.sparse(
-                        IntStream.range(first, first + variables.size()).toArray(),
-                        soft.stream().mapToDouble(i -> weights[i]).toArray()),
-                Relation.AT_MOST,
-                Bound.of(
-                        soft.stream()
-                                .mapToDouble(i -> weights[i] * (1 - membership(i, plan)))
-                                .sum(),
-                        0)));
+        if (problem.gamma() > 0) {
+            double cost = problem.gamma() * problem.totalWeight();
+            soft.forEach(i -> rows.addAll(following(model.rows().get(i), first + soft.size())));
+            variables.add(Variable.continuous("Largest").between(0, 1));
+            costs.add(cost);
+            total += cost * problem.largestShortfall(plan);
+        }
+        LeftSide sum = LeftSide.sparse(
+                IntStream.range(first, first + variables.size()).toArray(),
+                costs.stream().mapToDouble(cost -> cost).toArray());
+        rows.add(Row.of("Total", sum, Relation.AT_MOST, Bound.of(total, 0)));
         return with(variables, rows);
+    }
+
+    /** Hard rows that let a soft one use the share of its leeway that a variable holds. */
+    private List<Row> following(Row row, int share) {
+        LeftSide left = row.leftSide();
+        Bound bound = Objects.requireNonNull(row.bound());
+        int[] members = IntStream.rangeClosed(0, left.termCount())
+                .map(k -> k < left.termCount() ? left.variable(k) : share)
+                .toArray();
+        List<Row> rows = new ArrayList<>();
+        for (Side side : row.relation().sides()) {
+            double[] coefficients = IntStream.rangeClosed(0, left.termCount())
+                    .mapToDouble(k -> k < left.termCount()
+                            ? left.coefficient(k).centre()
+                            : -side.sign() * bound.leeway(side, outlook))
+                    .toArray();
+            rows.add(Row.of(
+                    row.name(),
+                    LeftSide.sparse(members, coefficients).with(left.constant(), left.formula()),
+                    side == Side.UPPER ? Relation.AT_MOST : Relation.AT_LEAST,
+                    Bound.of(bound.limit(side, 0, outlook), 0)));
+        }
+        return rows;
     }
 
     /** With further variables, and further rows that have no floors. */
@@ -102,9 +116,15 @@ record MembershipBounds(Model model, Outlook outlook, double[] least) {
 
     /** The plan, with a value for each variable that was added for these rows. */
     double[] completed(double[] plan, List<Integer> soft) {
-        return IntStream.range(0, model.variables().size())
-                .mapToDouble(j -> j < plan.length ? plan[j] : 1 - membership(soft.get(j - plan.length), plan))
-                .toArray();
+        DoubleStream.Builder values = DoubleStream.builder();
+        Arrays.stream(plan).forEach(values);
+        double largest = 0;
+        for (int row : soft) {
+            double used = 1 - membership(row, plan);
+            values.add(used);
+            largest = Math.max(largest, used);
+        }
+        return values.add(largest).build().limit(model.variables().size()).toArray();
     }
 
     double membership(int row, double[] plan) {
@@ -169,15 +189,11 @@ record MembershipBounds(Model model, Outlook outlook, double[] least) {
     }
 
     /** Asks for the least largest shortfall of some rows. */
-    Problem.MaxMin lifting(Collection<Integer> open) {
+    MaxMin lifting(Collection<Integer> open) {
         Set<Integer> wanted = Set.copyOf(open);
         List<Row> floored = floored().rows();
-        return new Problem.MaxMin(
-                withRows(i -> floored.get(i).withPriority(wanted.contains(i) ? OPEN : SETTLED)),
-                outlook,
-                Aggregation.MIN,
-                false,
-                OPEN);
+        Model ranked = withRows(i -> floored.get(i).withPriority(wanted.contains(i) ? OPEN : SETTLED));
+        return MaxMin.byMin(ranked, outlook).atLevel(OPEN);
     }
 
     private Model withRows(IntFunction<Row> row) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import leeway.model.Model;
+import leeway.reduce.MaxMin;
 import leeway.reduce.Problem;
 import leeway.result.Status;
 import leeway.runtime.Budget;
@@ -18,13 +19,13 @@ import leeway.solve.Portfolio;
 final class PriorityLevels {
     private static final double FULLY_MET = 1 - 1e-9;
 
-    private final Problem.MaxMin whole;
+    private final MaxMin whole;
     private final Portfolio portfolio;
     private final List<LexicographicSolve> solved = new ArrayList<>();
     private final List<Integer> heldRows = new ArrayList<>();
     private HeldLevels held;
 
-    PriorityLevels(Problem.MaxMin whole, Portfolio portfolio) {
+    PriorityLevels(MaxMin whole, Portfolio portfolio) {
         this.whole = whole;
         this.portfolio = portfolio;
         held = HeldLevels.none(MembershipBounds.of(whole));
@@ -34,7 +35,7 @@ final class PriorityLevels {
         List<Integer> priorities = whole.levels();
         for (int k = 0; k < priorities.size(); k++) {
             int levelsLeft = priorities.size() - k;
-            Problem.MaxMin level = problemOf(
+            MaxMin level = problemOf(
                     priorities.get(k), k == 0 ? whole.model() : held.bounds().floored());
             LexicographicSolve step = solveLevel(level, levelsLeft == 1 && pursueObjective, budget.turn(levelsLeft));
             solved.add(step);
@@ -52,11 +53,11 @@ final class PriorityLevels {
         return joined();
     }
 
-    private Problem.MaxMin problemOf(int level, Model model) {
-        return new Problem.MaxMin(model, whole.outlook(), whole.aggregation(), false, level);
+    private MaxMin problemOf(int level, Model model) {
+        return whole.withModel(model).atLevel(level);
     }
 
-    private LexicographicSolve solveLevel(Problem.MaxMin level, boolean pursueObjective, Budget budget) {
+    private LexicographicSolve solveLevel(MaxMin level, boolean pursueObjective, Budget budget) {
         LexicographicSolve step = held.shares().isEmpty()
                 ? LexicographicSolve.single(level, pursueObjective, portfolio, budget)
                 : amongChoices(level, pursueObjective, budget);
@@ -64,7 +65,7 @@ final class PriorityLevels {
     }
 
     /** {@code level} has the shares of the held levels as further variables. The answer has not. */
-    private LexicographicSolve amongChoices(Problem.MaxMin level, boolean pursueObjective, Budget budget) {
+    private LexicographicSolve amongChoices(MaxMin level, boolean pursueObjective, Budget budget) {
         if (!Policy.mayProve(last().answer().history().form(), portfolio.settings())) {
             // The annealer seldom finds another choice, so it first makes the best of the one in hand.
             portfolio.answer(withChoiceOf(lastPlan(), level), Policy.Purpose.RUN, budget.share(Caps.ONE_OF_SEVERAL));
@@ -82,12 +83,12 @@ final class PriorityLevels {
     }
 
     /** A bound on all choices is a bound on the one that the answer has made. */
-    private Answer narrowed(Answer answer, Problem.MaxMin level) {
+    private Answer narrowed(Answer answer, MaxMin level) {
         return answer.about(withChoiceOf(Objects.requireNonNullElse(answer.values(), lastPlan()), level));
     }
 
     /** The level's problem if every earlier row keeps the very membership that a plan gives it. */
-    private Problem withChoiceOf(double[] plan, Problem.MaxMin level) {
+    private Problem withChoiceOf(double[] plan, MaxMin level) {
         return level.withModel(
                 MembershipBounds.of(whole).keeping(heldRows, plan).floored());
     }
@@ -127,8 +128,6 @@ final class PriorityLevels {
 
     private static boolean isFullyMet(LexicographicSolve step) {
         double[] plan = step.answer().values();
-        return plan != null
-                && step.priced().problem() instanceof Problem.MaxMin level
-                && level.satisfaction(plan) > FULLY_MET;
+        return plan != null && step.priced().problem() instanceof MaxMin level && level.satisfaction(plan) > FULLY_MET;
     }
 }

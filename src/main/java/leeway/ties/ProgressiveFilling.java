@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import leeway.crisp.Column;
 import leeway.crisp.Solution;
 import leeway.reduce.Formulation;
-import leeway.reduce.Problem;
+import leeway.reduce.MaxMin;
 import leeway.reduce.Reduction;
 import leeway.solve.Answer;
 import leeway.solve.Solver;
@@ -109,7 +109,7 @@ final class ProgressiveFilling {
     }
 
     /** Those of the tight rows that cannot gain in any plan of the problem. */
-    private List<Integer> blocked(Problem.MaxMin problem, List<Integer> tight, double[] plan) {
+    private List<Integer> blocked(MaxMin problem, List<Integer> tight, double[] plan) {
         List<Integer> suspects = tight;
         while (!solver.budget().isUp()) {
             double[] gains = gains(problem, suspects, plan);
@@ -168,7 +168,7 @@ final class ProgressiveFilling {
     }
 
     /** The share of its leeway that each row can give back, when their sum is made greatest. */
-    private double[] gains(Problem.MaxMin problem, List<Integer> asked, double[] plan) {
+    private double[] gains(MaxMin problem, List<Integer> asked, double[] plan) {
         Formulation formulation = Formulation.floors(problem);
         for (int i : asked) {
             double used = Formulation.usedAtFloor(problem, i);

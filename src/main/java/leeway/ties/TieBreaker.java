@@ -14,7 +14,9 @@ import leeway.crisp.Solution;
 import leeway.model.Aggregation;
 import leeway.model.Model;
 import leeway.model.Row;
+import leeway.reduce.AlphaCut;
 import leeway.reduce.Form;
+import leeway.reduce.MaxMin;
 import leeway.reduce.Problem;
 import leeway.reduce.Reduction;
 import leeway.reduce.Signs;
@@ -63,9 +65,9 @@ final class TieBreaker {
             return answer;
         }
         Form form = answer.history().form();
-        if (!form.isProvable() && problem instanceof Problem.MaxMin maxMin && maxMin.aggregation() != Aggregation.MIN) {
+        if (!form.isProvable() && problem instanceof MaxMin maxMin && maxMin.aggregation() != Aggregation.MIN) {
             // Ties need no aggregation, so they can be exact even where the run itself could not.
-            Problem byMin = new Problem.MaxMin(problem.model(), problem.outlook(), Aggregation.MIN, false);
+            Problem byMin = MaxMin.byMin(problem.model(), problem.outlook());
             form = portfolio.reductionOf(byMin, budget).form();
         }
         Solver solver = Policy.provesTies(form, portfolio.settings())
@@ -81,8 +83,7 @@ final class TieBreaker {
     /** Null unless the exact engine has solved the run as one linear programme, in the model's own variables and at most a shortfall. */
     private static @Nullable OptimalFace optimaOf(Answer answer, Solver solver) {
         Solution.Found proof = answer.history().exact();
-        boolean hasPenalties =
-                answer.problem() instanceof Problem.MaxMin maxMin && maxMin.aggregation() != Aggregation.MIN;
+        boolean hasPenalties = answer.problem() instanceof MaxMin maxMin && maxMin.aggregation() != Aggregation.MIN;
         if (proof == null
                 || answer.isOpen()
                 || hasPenalties
@@ -128,8 +129,8 @@ final class TieBreaker {
         if (!pursueObjective || !meetsItsGoal(problem, other)) {
             return false;
         }
-        Problem objective = new Problem.AlphaCut(
-                model, problem.outlook(), model.firstObjective().orElseThrow(), 1);
+        Problem objective =
+                new AlphaCut(model, problem.outlook(), model.firstObjective().orElseThrow(), 1);
         return objective.loss(one) < objective.loss(other) - LEAST_LINEAR_GAIN * Math.abs(objective.loss(other));
     }
 
@@ -150,7 +151,7 @@ final class TieBreaker {
     }
 
     private static List<Integer> softRows(Problem problem) {
-        if (problem instanceof Problem.MaxMin maxMin) {
+        if (problem instanceof MaxMin maxMin) {
             return maxMin.softRows();
         }
         List<Row> rows = problem.model().rows();
@@ -183,7 +184,7 @@ final class TieBreaker {
     private static Collection<List<Integer>> byPriority(Model model, List<Integer> rows) {
         Map<Integer, List<Integer>> levels = new TreeMap<>();
         for (int row : rows) {
-            levels.computeIfAbsent(Problem.MaxMin.levelOf(model.rows().get(row)), unused -> new ArrayList<>())
+            levels.computeIfAbsent(MaxMin.levelOf(model.rows().get(row)), unused -> new ArrayList<>())
                     .add(row);
         }
         return levels.values();
@@ -221,7 +222,7 @@ final class TieBreaker {
     }
 
     /** Whether the exact engine solves the problem as a single programme. */
-    boolean isOneProgramme(Problem.MaxMin problem) {
+    boolean isOneProgramme(MaxMin problem) {
         return solver.isExact() && problem.hasLinearMemberships() && !form.hasRatios();
     }
 
@@ -229,7 +230,7 @@ final class TieBreaker {
         Model model = problem.model();
         int objective = model.firstObjective().orElseThrow();
         Model held = MembershipBounds.of(problem).keeping(soft, plan).floored();
-        Problem.AlphaCut further = new Problem.AlphaCut(
+        AlphaCut further = new AlphaCut(
                 held.withRow(objective, held.rows().get(objective).withThreshold(1.0)),
                 problem.outlook(),
                 objective,

@@ -12,14 +12,14 @@ import leeway.crisp.Cost;
 import leeway.crisp.Programme;
 import leeway.crisp.Solution;
 import leeway.reduce.Formulation;
-import leeway.reduce.Problem;
+import leeway.reduce.MaxMin;
 
 /** The programme in which ties with whole numbers are broken. Each step makes a sum least, and then holds it there. */
 final class TieProgramme {
     private final TieBreaker ties;
     private final MembershipBounds bounds;
     private final List<Integer> rows;
-    private final Problem.MaxMin problem;
+    private final MaxMin problem;
     private final List<Column> columns;
     private final List<Constraint> constraints;
 

@@ -10,6 +10,7 @@ import leeway.model.Relation;
 import leeway.model.Row;
 import leeway.model.Shape;
 import leeway.model.Side;
+import leeway.model.UncertainNumber;
 import leeway.model.Variable;
 
 /** Says what a model asks for. */
@@ -111,5 +112,11 @@ public final class ModelWords {
         }
         return kind + " from " + Words.exact(variable.minimum())
                 + (capped ? " to " + Words.exact(variable.maximum()) : " up");
+    }
+
+    /** As in "Demand: (about 160, between 139 and 190)". */
+    public static String uncertain(UncertainNumber number) {
+        return number.name() + ": " + coefficient(number.range())
+                + (number.group() == null ? "" : ", with " + number.group());
     }
 }

@@ -27,6 +27,11 @@ public final class OwnPlanWords {
                 .map(RowResult::name)
                 .toList();
         if (!unmet.isEmpty()) {
+            RowResult z = own.plan().z();
+            if (z != null && unmet.equals(List.of(z.name()))) {
+                return "It keeps every limit" + RunWords.objective(results, own.plan(), ", but ")
+                        + ", which is short of the goal that Leeway derived.";
+            }
             return "It keeps every limit, but falls short of the goal that Leeway derived for "
                     + Words.list(unmet, "and") + objective;
         }

@@ -3,7 +3,10 @@ package leeway.words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import leeway.model.LeftSide;
+import leeway.model.Model;
 import leeway.model.Row;
 import leeway.numeric.Residual;
 import leeway.result.Advice;
@@ -33,6 +36,7 @@ public final class PriceWords {
     public static List<String> helpfulSteps(Results results, Run run) {
         return stepsOf(run)
                 .filter(step -> run.threshold() != null || liftsSatisfaction(step) || movesZ(run, step))
+                .filter(step -> !splitsACount(results.model(), step))
                 .limit(MOST_HELPFUL)
                 .map(step -> sentence(results, run, step))
                 .toList();
@@ -40,6 +44,22 @@ public final class PriceWords {
 
     private static Stream<Step> stepsOf(Run run) {
         return run.advice() instanceof Advice.Improve improve ? improve.steps().stream() : Stream.empty();
+    }
+
+    /** A tenth off a target of three people is true advice, but none to act on. */
+    private static boolean splitsACount(Model model, Step step) {
+        if (step.factor() == null || Math.abs(step.by().value()) >= 1) {
+            return false;
+        }
+        LeftSide left = model.rows().stream()
+                .filter(row -> row.name().equals(step.members().get(0)))
+                .findFirst()
+                .orElseThrow()
+                .leftSide();
+        return left.formula() == null
+                && IntStream.range(0, left.termCount())
+                        .allMatch(k -> model.variables().get(left.variable(k)).whole()
+                                && left.coefficient(k).centre() == 1);
     }
 
     private static boolean liftsSatisfaction(Step step) {

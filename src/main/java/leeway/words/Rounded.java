@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import leeway.numeric.Residual;
+import leeway.result.Shown;
+import org.jspecify.annotations.Nullable;
 
 /** A result as it is shown. A sentence and a cell that share one of these show the same digits. */
 public record Rounded(double value, int decimals, boolean percent) {
@@ -35,7 +37,16 @@ public record Rounded(double value, int decimals, boolean percent) {
         return new Rounded(value, Math.min(MOST_DECIMALS, decimalsForThreeDigits(size)), false);
     }
 
-    /** As {@link #of}, but beside a tiny limit a tiny value is no rounding error, and gets the limit's decimals. */
+    /** Null for text and for a date. */
+    public static @Nullable Rounded of(Shown shown) {
+        Double number = shown.number();
+        if (number == null || shown.kind() == Shown.Kind.DATE) {
+            return null;
+        }
+        return shown.kind() == Shown.Kind.PERCENTAGE ? new Rounded(number, 1, true) : of(number);
+    }
+
+    /** As {@link #of(double)}, but beside a tiny limit a tiny value is no rounding error, and gets the limit's decimals. */
     static Rounded beside(double value, double limit) {
         if (Residual.scaleOf(limit) >= TINY_SCALE) {
             return of(value);

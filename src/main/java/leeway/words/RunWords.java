@@ -20,6 +20,7 @@ import leeway.result.Price;
 import leeway.result.Results;
 import leeway.result.RowResult;
 import leeway.result.Run;
+import leeway.result.Safety;
 import leeway.result.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,13 @@ public final class RunWords {
     private RunWords() {}
 
     public static String label(Run run) {
-        return label(run.threshold());
+        Safety safety = run.safety();
+        return safety == null ? label(run.threshold()) : "Confidence " + Words.exact(100 * safety.confidence()) + "%";
+    }
+
+    /** Whether they are the same run, though perhaps of different scenarios. */
+    public static boolean areAlike(Run one, Run other) {
+        return label(one).equals(label(other));
     }
 
     /** {@code threshold} is null for the max-min run. */
@@ -49,6 +56,9 @@ public final class RunWords {
     /** The answer, how sure it is, and what holds it back or would mend it. It is three sentences at most. */
     public static String verdict(Results results, Run run) {
         Plan plan = run.plan();
+        if (run.safety() != null) {
+            return ConfidenceWords.verdict(results, run, run.safety());
+        }
         String answer =
                 plan == null ? whyNoPlan(run) : outcome(results, run.threshold(), plan) + " " + certainty(results, run);
         return (answer + " " + advice(results, run.advice())).replace("  ", " ").strip();
@@ -102,7 +112,7 @@ public final class RunWords {
     }
 
     private static boolean missesASettledRow(Plan plan) {
-        return plan.rows().stream().anyMatch(row -> row.settled() && !Objects.equals(row.membership(), 1.0));
+        return plan.rows().stream().anyMatch(RowResult::isSettledShort);
     }
 
     /** Empty if there is no objective. */
@@ -116,7 +126,7 @@ public final class RunWords {
         return opening + z.name() + " is " + words.valueWithEnds();
     }
 
-    private static String askedOfRows(double threshold) {
+    static String askedOfRows(double threshold) {
         if (threshold == 1) {
             return "fully met";
         } else if (threshold == 0) {

@@ -96,12 +96,17 @@ final class Samples {
                     Hours for a unit|0.5
                     Holding cost|=SUM(D2:D9)*B12
                     """),
-            new Sample("set-ups-and-overtime", "Five products with set-up costs, and overtime (made-up data)", """
+            new Sample(
+                    "set-ups-and-overtime",
+                    "Five products with set-up costs, overtime and uncertain orders (made-up data)",
+                    """
                     Name|Relation|Cells|Bound|Deviation
                     Make|decide|Plan!B2:B6
                     Profit|max|Plan!B12|9000|3000
                     Hours worked|<=|Plan!B10|160|50
                     Orders|<=|Plan!B2:B6|Plan!C2:C6|10%
+                    Demand|uncertain|Plan!C2:C6||20%
+                    Hours each|uncertain|Plan!E2:E6||25%
 
                     Product|Make|Orders|Margin|Hours each|Set-up cost|Set-up hours|Earns|Hours
                     Stools|0|120|22|0.4|500|6|=B2*D2-IF(B2>0,F2,0)|=B2*E2+IF(B2>0,G2,0)
@@ -115,7 +120,9 @@ final class Samples {
                     Hours worked|=SUM(I2:I6)
                     Overtime pay|=MAX(0,B10-B8)*B9
                     Profit|=SUM(H2:H6)-B11
-                    """),
+                    """,
+                    Settings.DEFAULTS.withConfidence(0.9),
+                    ""),
             new Sample("portfolio", "100 split over four funds, for low risk and a fair return (made-up data)", """
                     Name|Relation|Cells|Bound|Deviation
                     Holding|decide|Plan!B2:B5

@@ -7,6 +7,7 @@ import leeway.crisp.Solution;
 import leeway.model.Engine;
 import leeway.model.Outlook;
 import leeway.model.Relation;
+import leeway.reduce.AlphaCut;
 import leeway.reduce.Form;
 import leeway.reduce.Problem;
 import leeway.result.Status;
@@ -15,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AnswerTest {
-    private static final Problem MOST = new Problem.AlphaCut(
+    private static final Problem MOST = new AlphaCut(
             Models.of(1, Models.objective("Z", Relation.MAXIMISE, 1), Models.row("Cap", Relation.AT_MOST, 10, 0, 1)),
             Outlook.OPTIMISTIC,
             0,

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import leeway.model.Model;
 import leeway.model.Outlook;
 import leeway.model.Relation;
-import leeway.reduce.Problem;
+import leeway.reduce.AlphaCut;
 import leeway.reduce.Reduction;
 import leeway.runtime.Budget;
 import leeway.testing.Models;
@@ -20,7 +20,7 @@ class RaceTest {
             double exactPlan, double bound, double sureSeconds, boolean isStopped) {
         Model model = Models.whole(Models.of(1, Models.objective("Cost", Relation.MINIMISE, 1)));
         Budget proving = Budget.in(1e6);
-        Race race = new Race(Reduction.of(new Problem.AlphaCut(model, Outlook.OPTIMISTIC, 0, 1)), proving, sureSeconds);
+        Race race = new Race(Reduction.of(new AlphaCut(model, Outlook.OPTIMISTIC, 0, 1)), proving, sureSeconds);
 
         race.hearFromExact(new double[] {exactPlan}, bound);
         race.hearFromAnnealer(new double[] {100}, Double.NEGATIVE_INFINITY);

@@ -10,6 +10,7 @@ import leeway.model.Engine;
 import leeway.model.Model;
 import leeway.model.Outlook;
 import leeway.model.Settings;
+import leeway.reduce.AlphaCut;
 import leeway.reduce.Problem;
 import leeway.reduce.Subtotals;
 import leeway.result.Status;
@@ -33,7 +34,7 @@ class RunawayTest {
         Model model = Sheets.model(
                         "Name|x|Relation|Formula\nValue\nType|" + type + "\nProfit|3|max\nComfort||max|=" + formula)
                 .readModel();
-        Problem problem = new Problem.AlphaCut(model, Outlook.OPTIMISTIC, 0, 0);
+        Problem problem = new AlphaCut(model, Outlook.OPTIMISTIC, 0, 0);
         return Portfolio.of(
                         Subtotals.none(model),
                         Settings.DEFAULTS,

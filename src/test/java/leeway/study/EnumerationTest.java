@@ -23,7 +23,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Small models with every option mixed in, against plain enumeration of their plans. */
 class EnumerationTest {
-    private static final String SEEDS = "leeway.testing.RandomModels#seeds";
+    private static final String SEEDS = "seeds";
+
+    /** Half as many as usual, since each is annealed at length. */
+    static IntStream seeds() {
+        return RandomModels.seeds().limit(RandomModels.seeds().count() / 2);
+    }
 
     @ParameterizedTest
     @MethodSource(SEEDS)
@@ -55,8 +60,9 @@ class EnumerationTest {
 
     private static Settings settings(int seed) {
         return Settings.DEFAULTS
-                .withAggregation(seed % 7 < 5 ? Aggregation.values()[seed % 7] : Aggregation.MIN)
-                .withOutlook(Outlook.values()[seed / 2 % 2]);
+                .withAggregation(seed % 7 < 6 ? Aggregation.values()[seed % 7] : Aggregation.MIN)
+                .withOutlook(Outlook.values()[seed / 2 % 3])
+                .withTimeLimit(10);
     }
 
     private static OptionalDouble bestSatisfaction(Model model, Settings settings, int steps) {
@@ -84,8 +90,8 @@ class EnumerationTest {
 
     private static double objective(Model model, Settings settings, double[] x) {
         Row row = model.rows().get(0);
-        return row.leftSide()
-                .valueAt(x, settings.outlook(), Side.LOWER, row.shape().usedAt(0.5));
+        double used = settings.outlook() == Outlook.EXPECTED ? 0.5 : row.shape().usedAt(0.5);
+        return row.leftSide().valueAt(x, settings.outlook(), Side.LOWER, used);
     }
 
     private static double[] values(Run run) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import leeway.Leeway;
 import leeway.Options;
 import leeway.Outcome;
@@ -172,5 +174,27 @@ class KeepAndShowTest {
         assertThat(step.row()).isEqualTo("Demand");
         assertThat(step.factor()).isEqualTo(0.9);
         assertThat(step.sequel().z()).isCloseTo((45 - 4.5) * (3 + 2), within(1e-6));
+    }
+
+    @Test
+    void namesThatTheTableLooksUpAreShownUnasked() {
+        Sheets route = Sheets.model(HEADER + "Visit|decide|P!B1:B2|||all different\nKm|min|P!B3")
+                .sheet("P", "First|1|=INDEX(E1:E2,B1)||Ash\nSecond|2|=INDEX(E1:E2,B2)||Elm\nKm|=B1+5*B2");
+
+        assertThat(first(solved(route), 0).plan().shown())
+                .extracting(Shown::text)
+                .containsExactly("Elm", "Ash");
+    }
+
+    @Test
+    void aRosterThatIsTooWideForThePageIsListedRowByRow() {
+        String days =
+                IntStream.rangeClosed(1, 20).mapToObj(day -> "|Day " + day).collect(Collectors.joining());
+        Sheets roster = Sheets.model(
+                        HEADER + "Work|decide|P!B2:U3|||binary\nShifts|min|=SUM(P!B2:U3)\nAnn|>=|P!C2:D2|1")
+                .sheet("P", "Who" + days + "\nAnn\nBob");
+
+        assertThat(Sheets.open(solved(roster).output()).shown("Results"))
+                .contains("Ann|Day 2 and Day 3", "Bob|nothing");
     }
 }

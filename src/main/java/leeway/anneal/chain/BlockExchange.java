@@ -65,6 +65,10 @@ final class BlockExchange implements Move {
         sequence.rewrite(joins[0], items, filled);
     }
 
+    boolean isShortShift() {
+        return lengths == Lengths.SINGLE_FOR_NONE && partner == Sequence.Partner.NEAR;
+    }
+
     private static int anyLength(RandomGenerator random) {
         return 1 + random.nextInt(2 << random.nextInt(DOUBLINGS));
     }

@@ -27,6 +27,12 @@ final class MoveMix {
     /** A shove rearranges much and seldom changes the energy, so it gets this on top of what it earns. */
     private static final double SHARE_OF_A_SHOVE = 0.4;
 
+    /**
+     * Shifting one item a few places often changes no energy, and so earns nothing for leading across level ground. It gets up to this
+     * on top, as far as it also pays.
+     */
+    private static final double SHARE_OF_A_SHIFT = 0.7;
+
     /** Sums of rewards must not overflow. */
     private static final double MOST_REWARD = 1e200;
 
@@ -159,9 +165,13 @@ final class MoveMix {
                 .mapToDouble(k -> work[k] > 0 ? rewards[k] / work[k] : 0)
                 .toArray();
         double total = Arrays.stream(yields).sum();
+        double best = Arrays.stream(yields).max().orElse(0);
         for (int k = 0; k < yields.length && total > 0 && Double.isFinite(total); k++) {
             double share = even / yields.length + (1 - even) * yields[k] / total;
             share += moves.get(k) instanceof Shove ? SHARE_OF_A_SHOVE : 0;
+            if (moves.get(k) instanceof BlockExchange exchange && exchange.isShortShift()) {
+                share += SHARE_OF_A_SHIFT * yields[k] / best;
+            }
             cumulative[k] = (k == 0 ? 0 : cumulative[k - 1]) + share * (tries[k] + 1) / (work[k] + WORK_OF_ANY_MOVE);
             tries[k] *= MEMORY;
             work[k] *= MEMORY;

@@ -13,6 +13,7 @@ public final class Fit {
     private static final double WIDEST_HEADING = 18;
     private static final double PARAGRAPH = 100;
     private static final double WIDEST_PARAGRAPH = 140;
+    private static final double NARROWEST_PARAGRAPH = 55;
     private static final double TALLEST = 409;
     private static final double POINTS_PER_PIXEL = 0.75;
     private static final double PLAIN_ROW = 15;
@@ -45,11 +46,19 @@ public final class Fit {
 
     /** On a sheet of one page, the text lines up with the widest table unless that is very wide. */
     private int columnsOfParagraph() {
+        int lastStart = page.paragraphs().values().stream()
+                .mapToInt(start -> start)
+                .max()
+                .orElse(0);
         int columns = 0;
         double total = 0;
-        while (total < PARAGRAPH || (page.isOnePage() && columns < widths.size() && total < WIDEST_PARAGRAPH)) {
+        double fromLastStart = 0;
+        while (total < PARAGRAPH
+                || fromLastStart < NARROWEST_PARAGRAPH
+                || (page.isOnePage() && columns < widths.size() && total < WIDEST_PARAGRAPH)) {
             widen(columns, 0);
             total += shown(columns);
+            fromLastStart += columns >= lastStart ? shown(columns) : 0;
             columns++;
         }
         return columns;

@@ -3,16 +3,14 @@ package leeway.workbook.display;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import leeway.model.LeftSide;
 import leeway.model.Model;
 import leeway.model.Outlook;
 import leeway.model.Row;
 import leeway.model.Side;
-import leeway.result.FollowUp;
-import leeway.result.Front;
-import leeway.result.OtherPlan;
-import leeway.result.OwnPlan;
+import leeway.result.Chance;
 import leeway.result.Plan;
 import leeway.result.Results;
 import leeway.result.RowResult;
@@ -48,55 +46,23 @@ public final class PlanDisplay {
             return results;
         }
         Outlook outlook = results.settings().outlook();
-        OwnPlan own = results.ownPlan();
-        Front front = results.front();
-        return new Results(
-                results.scenario(),
-                asTyped(results.model()),
-                results.settings(),
-                results.derivedGoals(),
-                results.runs().stream().map(run -> completed(run, outlook)).toList(),
-                results.tradeOff(),
-                own == null ? null : new OwnPlan(completed(own.plan(), outlook), own.broken()),
-                results.payOffs(),
-                results.outline(),
-                new Front(completed(front.points(), outlook), front.whole(), front.cutShort()));
+        return results.withPlans(asTyped(results.model()), plan -> completed(plan, outlook), PlanDisplay::notesOn);
     }
 
     public Run completed(Run run, Outlook outlook) {
-        if (run.plan() == null) {
-            return run;
-        }
-        Plan plan = completed(run.plan(), outlook);
-        List<String> notes = new ArrayList<>(run.notes());
-        List<String> missed = plan.rows().stream()
-                .filter(row -> row.settled() && !Objects.equals(row.membership(), 1.0))
-                .map(RowResult::name)
-                .toList();
-        if (!missed.isEmpty()) {
-            notes.add("Not fully met, but settled by the frozen cells, and so not counted: " + Words.list(missed, "and")
-                    + ".");
-        }
-        FollowUp asked = run.followUp();
-        FollowUp followUp = new FollowUp(
-                completed(asked.alternatives(), outlook), asked.noMoreAlternatives(), asked.whyNot(), asked.cutShort());
-        return new Run(
-                run.threshold(),
-                run.status(),
-                run.engine(),
-                plan,
-                run.gap(),
-                run.seconds(),
-                run.search(),
-                run.advice(),
-                List.copyOf(notes),
-                followUp);
+        return run.withPlans(plan -> completed(plan, outlook), PlanDisplay::notesOn);
     }
 
-    private List<OtherPlan> completed(List<OtherPlan> plans, Outlook outlook) {
-        return plans.stream()
-                .map(other -> new OtherPlan(other.status(), completed(other.plan(), outlook)))
+    private static List<String> notesOn(Plan plan) {
+        List<String> missed = plan.rows().stream()
+                .filter(RowResult::isSettledShort)
+                .map(RowResult::name)
                 .toList();
+        if (missed.isEmpty()) {
+            return List.of();
+        }
+        return List.of("Not fully met, but settled by the frozen cells, and so not counted: "
+                + Words.list(missed, "and") + ".");
     }
 
     private Plan completed(Plan plan, Outlook outlook) {
@@ -110,7 +76,23 @@ public final class PlanDisplay {
                 List.copyOf(rows),
                 plan.z(),
                 plan.levels(),
-                shown.isEmpty() ? List.of() : shown.at(values));
+                shown.isEmpty() ? List.of() : shown.at(values),
+                plan.chance() == null ? null : withoutSettledRows(plan.chance()));
+    }
+
+    private Chance withoutSettledRows(Chance chance) {
+        Set<String> names = settled.values().stream().map(Row::name).collect(Collectors.toSet());
+        List<Chance.OfRow> rows = chance.rows().stream()
+                .filter(row -> !names.contains(row.name()))
+                .toList();
+        return new Chance(
+                chance.trials(),
+                chance.holds(),
+                chance.fullyMet(),
+                chance.errors(),
+                chance.z(),
+                rows,
+                chance.drivers());
     }
 
     private static RowResult resultOf(Row row, double[] values, Outlook outlook) {

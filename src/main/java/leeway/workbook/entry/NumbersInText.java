@@ -44,7 +44,7 @@ public final class NumbersInText {
     private Optional<String> harmOf(ReadLog.TextRead use) {
         if (CellReader.isUncertainNumber(use.text())) {
             return Optional.of(
-                    " does not take it for a number, and may count it as 0. Type a plain number. Leeway reads an uncertain one only as a Bound, or as a coefficient in a variable's column.");
+                    " does not take it for a number, and may count it as 0. Type a plain number. With blocks, give its range on an uncertain line. Otherwise Leeway reads one only as a Bound, or as a coefficient in a variable's column.");
         } else if (!isMeantAsText(use) && CellReader.isPlainNumber(use.text())) {
             return Optional.of(
                     " may not take it for a number: SUM and SUMPRODUCT count it as 0. Unless it is a code or a label, set the cell's format to General and type it again.");

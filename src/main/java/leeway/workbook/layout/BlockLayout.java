@@ -1,12 +1,14 @@
 package leeway.workbook.layout;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import leeway.formula.Calculator;
@@ -22,14 +24,16 @@ import leeway.workbook.entry.Header;
 import leeway.workbook.entry.Keywords;
 import leeway.workbook.entry.ValueCells;
 import leeway.workbook.layout.Layout.Label;
+import leeway.workbook.uncertain.MarkedCell;
+import leeway.workbook.uncertain.RowCells;
 
-/** Where the parts of a model are, on a sheet whose lines point at the analyst's own tables. */
+/** Where the parts of a model are, on a sheet whose lines point at the analyst's own tables. The {@code others} are the show lines and the uncertain lines. */
 record BlockLayout(
         Header header,
         Map<Heading, Integer> columns,
         List<BlockLine> decided,
         Map<Label, BlockLine> lines,
-        List<BlockLine> shownLines,
+        List<BlockLine> others,
         BareRanges bareRanges,
         MemberCells memberCells)
         implements ModelLayout {
@@ -39,13 +43,17 @@ record BlockLayout(
     }
 
     private Stream<BlockLine> all() {
-        return Stream.concat(decided.stream(), lines.values().stream());
+        return Stream.of(decided, lines.values(), linesTo(Role.UNCERTAIN)).flatMap(Collection::stream);
+    }
+
+    private List<BlockLine> linesTo(Role role) {
+        return others.stream().filter(line -> line.role() == role).toList();
     }
 
     @Override
     public Stream<Address> numberCells() {
         return all().flatMap(line -> columns.entrySet().stream()
-                .filter(column -> column.getKey().isRead())
+                .filter(column -> column.getKey().isRead() || takes(line, column.getKey()))
                 .map(column -> header.at(line.label().cell().row(), column.getValue())));
     }
 
@@ -67,6 +75,9 @@ record BlockLayout(
     }
 
     private static boolean takes(BlockLine line, Heading heading) {
+        if (line.role() == Role.UNCERTAIN) {
+            return heading.isOfRanges() || heading == Heading.DEVIATION || heading == Heading.TYPE;
+        }
         return heading.isRead()
                 && heading != Heading.CELLS
                 && line.role() != Role.SHOW
@@ -96,15 +107,66 @@ record BlockLayout(
     @Override
     public List<ShownCell> shown(CellReader cells, FormulaRows formulas) {
         List<ShownCell> shown = new ArrayList<>();
-        for (BlockLine line : shownLines) {
-            // It has no sources, but this refuses whatever is typed beside it.
-            sources(line, cells);
+        for (BlockLine line : linesTo(Role.SHOW)) {
+            if (decided.stream()
+                    .noneMatch(other -> other.label().cell().equals(line.label().cell()))) {
+                // It has no sources, but this refuses whatever is typed beside it.
+                sources(line, cells);
+            }
             List<Address> places = line.area().cells();
             for (int k = 0; k < places.size(); k++) {
                 shown.add(new ShownCell(line.members().get(k), places.get(k), null));
             }
         }
         return shown;
+    }
+
+    @Override
+    public List<MarkedCell> marked(CellReader cells) {
+        List<MarkedCell> marked = new ArrayList<>();
+        for (BlockLine line : linesTo(Role.UNCERTAIN)) {
+            Map<Heading, ValueCells> sources = sources(line, cells).orElse(null);
+            List<Address> places = line.area().cells();
+            for (int k = 0; sources != null && k < places.size(); k++) {
+                Function<Heading, Optional<Field>> field = fieldsOf(line, sources, k, cells);
+                marked.add(new MarkedCell(
+                        line.members().get(k),
+                        places.get(k),
+                        line.label().name(),
+                        line.label().cell(),
+                        field.apply(Heading.LOW),
+                        field.apply(Heading.HIGH),
+                        field.apply(Heading.DEVIATION),
+                        field.apply(Heading.TYPE)));
+            }
+        }
+        return marked;
+    }
+
+    @Override
+    public List<RowCells> rowCells(CellReader cells) {
+        List<RowCells> rows = new ArrayList<>();
+        for (BlockLine line : lines.values()) {
+            Map<Heading, ValueCells> sources = sources(line, cells).orElseThrow();
+            ValueCells members = new ValueCells(
+                    line.label().cell(),
+                    line.area(),
+                    line.area(),
+                    cells.calculator().book());
+            for (int k = 0; k < line.members().size(); k++) {
+                Function<Heading, Optional<Field>> field = fieldsOf(line, sources, k, cells);
+                rows.add(new RowCells(
+                        members.cellOf(k),
+                        field.apply(Heading.BOUND).map(Field::cell).orElse(null),
+                        field.apply(Heading.DEVIATION).map(Field::cell).orElse(null)));
+            }
+        }
+        return rows;
+    }
+
+    private Function<Heading, Optional<Field>> fieldsOf(
+            BlockLine line, Map<Heading, ValueCells> sources, int member, CellReader cells) {
+        return heading -> memberCells.field(line, sources, heading, member, cells.calculator());
     }
 
     /** Empty if there are errors. */
@@ -115,7 +177,7 @@ record BlockLayout(
             Address typed = header.at(line.label().cell().row(), column);
             if (heading == Heading.CELLS) {
                 if (!cells.attempt(
-                                () -> BlockLayoutReader.areaIn(
+                                () -> BlockLine.areaIn(
                                         cells, typed, line.label().name()),
                                 line.area())
                         .equals(line.area())) {
@@ -134,6 +196,11 @@ record BlockLayout(
                                 Words.quoted(line.label().name()) + " cannot have a " + heading + ", which is for "
                                         + (heading.isOfVariables() ? "decide lines" : "goals and limits")
                                         + ". Clear it, or give it a line of its own.");
+            } else if (heading.isOfRanges() && !cells.isBlank(typed)) {
+                cells.findings()
+                        .warn(
+                                header.at(header.row(), column),
+                                "the column " + heading + " is read only on uncertain lines.");
             }
         });
         return Optional.of(sources).filter(unused -> cells.findings().errorCount() == errorsBefore);
@@ -189,6 +256,6 @@ record BlockLayout(
                 decided.stream().map(BlockLine::table).toList(),
                 lines.values().stream().map(BlockLine::table).toList(),
                 Set.of(),
-                shownLines.stream().map(BlockLine::table).toList());
+                linesTo(Role.SHOW).stream().map(BlockLine::table).toList());
     }
 }

@@ -1,6 +1,7 @@
 package leeway.workbook.layout;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,7 +17,6 @@ import leeway.result.Outline;
 import leeway.sheet.Address;
 import leeway.sheet.Area;
 import leeway.sheet.Book;
-import leeway.sheet.Content;
 import leeway.sheet.Findings;
 import leeway.words.Words;
 import leeway.workbook.entry.BadCell;
@@ -33,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the blocks of a sheet, and names their members. */
 public final class BlockLayoutReader {
-    private static final int MOST_CELLS = 1_000_000;
 
     /** {@code role} is null for a goal or a limit, and {@code relation} for any other line. */
     private record Typed(
@@ -109,11 +108,13 @@ public final class BlockLayoutReader {
         }
         TableLabels labels = new TableLabels(
                 Calculator.of(book, new Findings()).withVariables(homes, new double[homes.size()], true));
+        showNamesBeside(homes);
         List<BlockLine> variables = named(line -> line.role() == Role.DECIDE, labels);
         Map<Label, BlockLine> rows = new LinkedHashMap<>();
         named(Typed::makesRows, labels).forEach(line -> rows.put(line.label(), line));
-        List<BlockLine> shown = named(line -> line.role() == Role.SHOW, labels);
-        return new BlockLayout(header, columns, variables, rows, shown, bareRanges, new MemberCells());
+        List<BlockLine> others = new ArrayList<>(named(line -> line.role() == Role.SHOW, labels));
+        others.addAll(named(line -> line.role() == Role.UNCERTAIN, labels));
+        return new BlockLayout(header, columns, variables, rows, others, bareRanges, new MemberCells());
     }
 
     private void refuseVariableColumns() {
@@ -170,11 +171,7 @@ public final class BlockLayoutReader {
             return;
         }
         cells.attempt(() -> bareRanges.check(
-                cells, cellsField(line.cellsCell(), line.label().name()), line.area()));
-    }
-
-    private static Field cellsField(Address cell, String name) {
-        return new Field(cell, () -> "the Cells entry of " + Words.quoted(name));
+                cells, BlockLine.cellsField(line.cellsCell(), line.label().name()), line.area()));
     }
 
     private Optional<Typed> line(int row, Address cellsCell, Map<Heading, Integer> columns) {
@@ -197,29 +194,7 @@ public final class BlockLayoutReader {
                 word instanceof Role role ? role : null,
                 word instanceof Relation asked ? asked : null,
                 cellsCell,
-                areaIn(cells, cellsCell, name)));
-    }
-
-    /** A formula that is no plain reference is a block of one cell by itself. */
-    static Area areaIn(CellReader cells, Address cell, String name) {
-        Field field = cellsField(cell, name);
-        Area area = References.in(cells, cell).orElse(null);
-        if (area == null) {
-            boolean isOwnFormula = cells.calculator().book().isFormula(cell)
-                    && !(cells.calculator().readOrBlank(cell) instanceof Content.Text);
-            if (!isOwnFormula) {
-                throw field.bad(
-                        cells.content(cell).describe(),
-                        "Type a range of this workbook with its sheet, such as Plan!B2:E4, or a defined name.");
-            }
-            return Area.of(cell);
-        }
-        if (area.size() > MOST_CELLS) {
-            throw field.bad(
-                    area.toString(),
-                    "Point to " + Words.count(MOST_CELLS, "cell") + " at most, and not to whole columns.");
-        }
-        return area;
+                BlockLine.areaIn(cells, cellsCell, name)));
     }
 
     private List<Address> homes() {
@@ -257,6 +232,23 @@ public final class BlockLayoutReader {
                                 merged.at(0, 0),
                                 "the cells " + merged.corners() + " are merged, but " + block
                                         + " makes a variable of each. Unmerge them to see them all, or leave them out of the block."));
+    }
+
+    /** Unless the analyst has said what to show. Each such line has its decide line's cell. */
+    private void showNamesBeside(List<Address> homes) {
+        if (typed.stream().anyMatch(line -> line.role() == Role.SHOW)) {
+            return;
+        }
+        double[] ones = new double[homes.size()];
+        Arrays.fill(ones, 1);
+        Calculator atOnes = Calculator.of(book, new Findings()).withVariables(homes, ones, true);
+        for (Typed line :
+                typed.stream().filter(one -> one.role() == Role.DECIDE).toList()) {
+            Label label =
+                    new Label(line.label().name() + ", by name", line.label().cell());
+            NamesBeside.of(line.area(), atOnes)
+                    .ifPresent(names -> typed.add(new Typed(label, Role.SHOW, null, line.cellsCell(), names)));
+        }
     }
 
     private List<BlockLine> named(Predicate<Typed> kind, TableLabels labels) {

@@ -9,6 +9,7 @@ import leeway.model.Shape;
 import leeway.result.Outline;
 import leeway.sheet.Address;
 import leeway.sheet.Area;
+import leeway.sheet.Content;
 import leeway.words.Words;
 import leeway.workbook.entry.BadCell;
 import leeway.workbook.entry.CellReader;
@@ -17,6 +18,7 @@ import leeway.workbook.entry.Keywords;
 import leeway.workbook.entry.References;
 import leeway.workbook.entry.ValueCells;
 import leeway.workbook.layout.Layout.Label;
+import leeway.workbook.uncertain.RangeReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,8 +35,9 @@ record BlockLine(
         Area area,
         Outline.Table table,
         List<String> members) {
+    private static final int MOST_CELLS = 1_000_000;
     private static final List<Object> KEYWORDS = Stream.<Object[]>of(
-                    Shape.values(), VariableType.values(), new Object[] {VariableReader.NONE})
+                    Shape.values(), VariableType.values(), new Object[] {VariableReader.NONE, RangeReader.TOGETHER})
             .flatMap(Arrays::stream)
             .toList();
 
@@ -88,5 +91,31 @@ record BlockLine(
                 () -> "the " + heading + " of "
                         + Words.quoted(source.area().isCell() ? label.name() : members.get(member)),
                 source);
+    }
+
+    /** A formula that is no plain reference is a block of one cell by itself. */
+    static Area areaIn(CellReader cells, Address cell, String name) {
+        Field field = cellsField(cell, name);
+        Area area = References.in(cells, cell).orElse(null);
+        if (area == null) {
+            boolean isOwnFormula = cells.calculator().book().isFormula(cell)
+                    && !(cells.calculator().readOrBlank(cell) instanceof Content.Text);
+            if (!isOwnFormula) {
+                throw field.bad(
+                        cells.content(cell).describe(),
+                        "Type a range of this workbook with its sheet, such as Plan!B2:E4, or a defined name.");
+            }
+            return Area.of(cell);
+        }
+        if (area.size() > MOST_CELLS) {
+            throw field.bad(
+                    area.toString(),
+                    "Point to " + Words.count(MOST_CELLS, "cell") + " at most, and not to whole columns.");
+        }
+        return area;
+    }
+
+    static Field cellsField(Address cell, String name) {
+        return new Field(cell, () -> "the Cells entry of " + Words.quoted(name));
     }
 }

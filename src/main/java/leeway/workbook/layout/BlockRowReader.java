@@ -94,7 +94,7 @@ final class BlockRowReader {
     private Optional<TypedRow> kept(int member, Address cell, double[] starts) {
         RowFields fields = fieldsOf(member);
         checkCell(cell, fields.name());
-        LeftSide left = leftSideOf(formulas.compile(cell, null));
+        LeftSide left = formulas.compile(cell, null).leftSide();
         return new TermsReader(cells, fields).readKept(left, left.valueAt(starts), cell);
     }
 
@@ -108,10 +108,6 @@ final class BlockRowReader {
                             fixed.describe(),
                             "Make it a number or a formula of the variables, or leave it out of the block.");
         }
-    }
-
-    private static LeftSide leftSideOf(Graph.Part part) {
-        return LeftSide.sparse(part.variables(), part.coefficients()).with(part.constant(), part.formula());
     }
 
     private Optional<TypedRow> row(int member, Address cell, Relation relation) {
@@ -141,7 +137,7 @@ final class BlockRowReader {
                                     + Objects.requireNonNull(sources.get(Heading.BOUND))
                                             .area() + ", count as 0.");
         }
-        return new TermsReader(cells, fields).read(leftSideOf(part), relation, moving != null || emptyInTable);
+        return new TermsReader(cells, fields).read(part.leftSide(), relation, moving != null || emptyInTable);
     }
 
     /** In "none is larger than the first", the first is rightly held to itself. */

@@ -75,16 +75,8 @@ final class Frozen {
     private void findSettled() {
         Circuit circuit = new Circuit(variables.size());
         List<Terms> sums = rows.stream()
-                .map(typed -> {
-                    LeftSide left = typed.row().leftSide();
-                    int[] slots = IntStream.range(0, left.termCount())
-                            .map(left::variable)
-                            .toArray();
-                    double[] weights = IntStream.range(0, slots.length)
-                            .mapToDouble(k -> left.coefficient(k).centre())
-                            .toArray();
-                    return circuit.add(new Terms(slots, weights), left.formula());
-                })
+                .map(typed -> typed.row().leftSide())
+                .map(left -> circuit.add(Terms.of(left), left.formula()))
                 .toList();
         BitSet fixed = (BitSet) frozen.clone();
         for (Graph.Step step : circuit.steps()) {

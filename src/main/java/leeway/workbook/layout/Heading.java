@@ -13,6 +13,8 @@ public enum Heading {
     MINIMUM("Minimum"),
     MAXIMUM("Maximum"),
     TYPE("Type"),
+    LOW("Low"),
+    HIGH("High"),
     READS_AS("Reads as"),
     WEIGHT("Weight"),
     PRIORITY("Priority"),
@@ -27,7 +29,8 @@ public enum Heading {
     public static final List<Heading> OF_MATRIX =
             List.of(BOUND, DEVIATION, READS_AS, WEIGHT, PRIORITY, THRESHOLD, SHAPE, FORMULA, NOTES);
     public static final List<Heading> OF_BLOCKS = List.of(
-            CELLS, BOUND, DEVIATION, MINIMUM, MAXIMUM, TYPE, READS_AS, WEIGHT, PRIORITY, THRESHOLD, SHAPE, NOTES);
+            CELLS, BOUND, DEVIATION, MINIMUM, MAXIMUM, TYPE, READS_AS, WEIGHT, PRIORITY, THRESHOLD, SHAPE, LOW, HIGH,
+            NOTES);
 
     private final String text;
 
@@ -60,8 +63,14 @@ public enum Heading {
         return this == MINIMUM || this == MAXIMUM || this == TYPE;
     }
 
+    /** These are read on {@code uncertain} lines alone, since analysts had columns of their own by these names. */
+    boolean isOfRanges() {
+        return this == LOW || this == HIGH;
+    }
+
+    /** Whether it is read on every line. */
     boolean isRead() {
-        return this != NOTES && this != READS_AS;
+        return this != NOTES && this != READS_AS && !isOfRanges();
     }
 
     @Override

@@ -47,13 +47,16 @@ final class Headings {
         Optional<Heading> heading = known.stream()
                 .filter(one -> Keywords.is(text, one) && !(one.mayBeOwn() && holdsTextAlone(cell)))
                 .findFirst();
-        Optional<Heading> meant =
-                Keywords.nearMiss(text, known).filter(one -> !one.mayBeOwn() || isSlipFor(one, text, cell));
+        Optional<Heading> meant = Keywords.nearMiss(
+                        text, known.stream().filter(one -> !one.isOfRanges()).toList())
+                .filter(one -> !one.mayBeOwn() || isSlipFor(one, text, cell));
         if (heading.isPresent()) {
-            if (columns.putIfAbsent(heading.get(), cell.column()) != null
-                    && heading.get().isRead()) {
+            boolean isSecond = columns.putIfAbsent(heading.get(), cell.column()) != null;
+            if (isSecond && heading.get().isRead()) {
                 cells.findings()
                         .error(cell, "there is a second " + heading.get() + " column. Rename or delete one of them.");
+            } else if (isSecond && heading.get().isOfRanges()) {
+                cells.findings().warn(cell, "there is a second " + heading.get() + " column, which is not read.");
             }
         } else if (meant.isPresent()) {
             cells.findings()

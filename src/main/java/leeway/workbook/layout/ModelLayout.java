@@ -11,6 +11,8 @@ import leeway.workbook.display.ShownCell;
 import leeway.workbook.entry.CellReader;
 import leeway.workbook.entry.Header;
 import leeway.workbook.layout.Layout.Label;
+import leeway.workbook.uncertain.MarkedCell;
+import leeway.workbook.uncertain.RowCells;
 
 /** Where the parts of a model are, on a matrix sheet or a sheet of blocks. */
 public sealed interface ModelLayout permits Layout, BlockLayout {
@@ -38,6 +40,16 @@ public sealed interface ModelLayout permits Layout, BlockLayout {
 
     /** The figures of the {@code show} lines. Errors are noted. */
     List<ShownCell> shown(CellReader cells, FormulaRows formulas);
+
+    /** The cells of the {@code uncertain} lines, which only a sheet of blocks has. Errors are noted. */
+    default List<MarkedCell> marked(CellReader cells) {
+        return List.of();
+    }
+
+    /** Of each row of a sheet of blocks that has been read without errors. */
+    default List<RowCells> rowCells(CellReader cells) {
+        return List.of();
+    }
 
     /** The cell that stands for one member of a block under a heading. It is {@code spare} if the member has none to itself. */
     Optional<Address> cellOfMember(String member, String heading, Address spare, CellReader cells);

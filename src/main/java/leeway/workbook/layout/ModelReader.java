@@ -9,12 +9,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import leeway.edit.ModelSource;
 import leeway.formula.Calculator;
 import leeway.formula.Changes;
 import leeway.formula.FormulaRows;
 import leeway.graph.Graph;
 import leeway.model.Model;
+import leeway.model.Uncertainty;
 import leeway.model.Variable;
 import leeway.result.Outline;
 import leeway.sheet.Address;
@@ -24,6 +26,8 @@ import leeway.workbook.display.ShownCells;
 import leeway.workbook.entry.CellReader;
 import leeway.workbook.entry.NumbersInText;
 import leeway.workbook.layout.Layout.Label;
+import leeway.workbook.uncertain.RowCells;
+import leeway.workbook.uncertain.UncertaintyReader;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the model once: as it stands, or with one scenario's changes. */
@@ -41,6 +45,7 @@ public final class ModelReader {
     private Calculator withVariables;
     private @Nullable Frozen frozen;
     private @Nullable ShownCells shown;
+    private @Nullable UncertaintyReader uncertain;
 
     public ModelReader(ModelLayout layout, CellReader plain) {
         this(layout, plain, null, Set.of());
@@ -86,6 +91,33 @@ public final class ModelReader {
 
     /** Empty if there are errors. */
     public Optional<Model> read() {
+        Optional<Model> model = readForTheRuns();
+        CellReader cells = plain.using(withVariables, plain.findings());
+        uncertain = UncertaintyReader.of(cells, layout.marked(cells), homes, variables)
+                .orElse(null);
+        if (uncertain != null && model.isPresent()) {
+            addRowsTo(uncertain, cells);
+        }
+        return model.filter(unused -> plain.findings().errorCount() == 0);
+    }
+
+    private void addRowsTo(UncertaintyReader reader, CellReader cells) {
+        List<RowCells> places = layout.rowCells(cells);
+        List<TypedRow> rows = rows();
+        Set<Integer> settled = Objects.requireNonNull(frozen).settledRows().keySet();
+        for (int i = 0; i < rows.size(); i++) {
+            if (!settled.contains(i)) {
+                reader.add(i, rows.get(i).row(), places.get(i), rows.get(i).percentages());
+            }
+        }
+        reader.warn(layout.variableFields(cells).stream()
+                .flatMap(variable -> Stream.of(VariableRow.MINIMUM, VariableRow.MAXIMUM)
+                        .flatMap(limit -> variable.field(limit).stream()))
+                .toList());
+    }
+
+    /** Without what only trials need. */
+    Optional<Model> readForTheRuns() {
         StartReader startReader = new StartReader(plain);
         List<Optional<Double>> starts = startReader.read(layout.variableFields(plain), homes);
         withVariables = plain.calculator()
@@ -122,7 +154,8 @@ public final class ModelReader {
 
     /** Of the model that was read. */
     public ModelSource source() {
-        return new WorkbookSource(Objects.requireNonNull(frozen).rowsToSolve(), layout, plain);
+        Uncertainty uncertainty = uncertain == null ? Uncertainty.NONE : uncertain.uncertainty();
+        return new WorkbookSource(Objects.requireNonNull(frozen).rowsToSolve(), layout, plain, uncertainty);
     }
 
     /** Of the model that was read. */
@@ -131,11 +164,12 @@ public final class ModelReader {
                 Objects.requireNonNull(frozen).settledRows(), Objects.requireNonNull(shown), keeps(rows()));
     }
 
-    /** Whether a cell that this scenario changes went into a figure that is shown, or is a variable's value that is kept. */
+    /** Whether a cell that this scenario changes went into a figure that is shown or into a trial, or is a variable's value that is kept. */
     public boolean showsOrKeeps(Address changed) {
         int variable = homes.indexOf(changed);
         if (variable < 0) {
-            return Objects.requireNonNull(shown).mayHaveRead(changed);
+            return Objects.requireNonNull(shown).mayHaveRead(changed)
+                    || (uncertain != null && uncertain.mayHaveRead(changed));
         }
         return rows().stream()
                 .filter(row -> row.keeping() != TypedRow.Keeping.NONE)

@@ -10,7 +10,8 @@ import leeway.model.Relation;
 public enum Role {
     DECIDE,
     SHOW,
-    KEEP;
+    KEEP,
+    UNCERTAIN;
 
     /** Every word that the Relation of a line may be. */
     public static List<Object> withRelations(Role... roles) {

@@ -12,6 +12,7 @@ import leeway.edit.Percentages;
 import leeway.formula.Calculator;
 import leeway.formula.ReadLog;
 import leeway.model.Model;
+import leeway.model.Uncertainty;
 import leeway.sheet.Address;
 import leeway.sheet.CellSet;
 import leeway.sheet.Content;
@@ -25,8 +26,10 @@ final class WorkbookSource implements ModelSource {
     private final ModelLayout layout;
     private final ReadLog log;
     private final CellReader plain;
+    private final Uncertainty uncertainty;
 
-    WorkbookSource(List<TypedRow> rows, ModelLayout layout, CellReader plain) {
+    WorkbookSource(List<TypedRow> rows, ModelLayout layout, CellReader plain, Uncertainty uncertainty) {
+        this.uncertainty = uncertainty;
         this.rows = rows;
         this.layout = layout;
         log = plain.calculator().log();
@@ -140,7 +143,12 @@ final class WorkbookSource implements ModelSource {
         synchronized (calculator.book()) {
             Findings findings = new Findings();
             Calculator retyped = calculator.afresh(calculator.changes().with(typed), findings);
-            return new ModelReader(layout, plain.using(retyped, findings)).read();
+            return new ModelReader(layout, plain.using(retyped, findings)).readForTheRuns();
         }
+    }
+
+    @Override
+    public Uncertainty uncertainty() {
+        return uncertainty;
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import leeway.edit.ModelSource;
 import leeway.model.Model;
 import leeway.model.Settings;
+import leeway.model.Uncertainty;
 import leeway.result.Outline;
 import leeway.sheet.Address;
 import leeway.sheet.Content;
@@ -45,7 +46,15 @@ public record Reading(
             Settings settings,
             List<Address> variableCells,
             Outline outline,
-            @Nullable Swept swept) {}
+            @Nullable Swept swept) {
+        public Uncertainty uncertainty() {
+            return source.uncertainty();
+        }
+
+        public boolean isUncertain() {
+            return uncertainty().drawsAnythingIn(model);
+        }
+    }
 
     /** One point of a sweep: the one or two headings that are swept, and their values here. */
     public record Swept(String name, List<String> headings, List<Content.Numeric> values) {}

@@ -23,6 +23,7 @@ public enum Setting {
     METHOD("Method"),
     THRESHOLDS("Thresholds"),
     AGGREGATION("Aggregation"),
+    GAMMA("Gamma"),
     COEFFICIENTS("Coefficients"),
     ENGINE("Engine"),
     SCHEDULE("Schedule"),
@@ -31,7 +32,8 @@ public enum Setting {
     FINISH_WITHIN("Finish within"),
     ALTERNATIVES("Alternatives"),
     WHY_NOT("Why not"),
-    FRONT("Front");
+    FRONT("Front"),
+    CONFIDENCE("Confidence");
 
     public static final String SHEET = "Settings";
     public static final String NAME_HEADING = "Setting";
@@ -57,7 +59,7 @@ public enum Setting {
             case ENGINE -> List.of(Engine.values());
             case SCHEDULE -> List.of(Schedule.values());
             case WHY_NOT -> List.of(NO, YES);
-            case THRESHOLDS, SEED, TIME_LIMIT, FINISH_WITHIN, ALTERNATIVES, FRONT -> List.of();
+            case THRESHOLDS, GAMMA, SEED, TIME_LIMIT, FINISH_WITHIN, ALTERNATIVES, FRONT, CONFIDENCE -> List.of();
         };
     }
 
@@ -68,6 +70,7 @@ public enum Setting {
             case THRESHOLDS ->
                 settings.thresholds().stream().map(Setting::plain).collect(Collectors.joining("; "));
             case AGGREGATION -> settings.aggregation().toString();
+            case GAMMA -> plain(settings.gamma());
             case COEFFICIENTS -> settings.outlook().toString();
             case ENGINE -> settings.engine().toString();
             case SCHEDULE -> settings.schedule().toString();
@@ -77,6 +80,7 @@ public enum Setting {
             case ALTERNATIVES -> Integer.toString(settings.alternatives());
             case WHY_NOT -> settings.whyNot() ? YES : NO;
             case FRONT -> Integer.toString(settings.front());
+            case CONFIDENCE -> settings.confidence() == null ? NONE : plain(settings.confidence());
         };
     }
 
@@ -97,6 +101,7 @@ public enum Setting {
             case METHOD -> settings.withMethod(choice(text, Method.values()));
             case THRESHOLDS -> settings.withThresholds(thresholds(text));
             case AGGREGATION -> settings.withAggregation(choice(text, Aggregation.values()));
+            case GAMMA -> settings.withGamma(share(text));
             case COEFFICIENTS -> settings.withOutlook(choice(text, Outlook.values()));
             case ENGINE -> settings.withEngine(choice(text, Engine.values()));
             case SCHEDULE -> settings.withSchedule(choice(text, Schedule.values()));
@@ -109,6 +114,7 @@ public enum Setting {
             case WHY_NOT ->
                 settings.withWhyNot(choice(text, new String[] {NO, YES}).equals(YES));
             case FRONT -> settings.withFront(count(text));
+            case CONFIDENCE -> settings.withConfidence(Keywords.tidy(text).equalsIgnoreCase(NONE) ? null : share(text));
         };
     }
 
@@ -128,6 +134,12 @@ public enum Setting {
                         .map(Quantity::value)
                         .orElse(Double.NaN))
                 .toList();
+    }
+
+    /** NaN unless the text is one number. */
+    private static double share(String text) {
+        List<Double> numbers = thresholds(text);
+        return numbers.size() == 1 ? numbers.get(0) : Double.NaN;
     }
 
     private static long seed(String text) {

@@ -129,6 +129,12 @@ public final class WorkbookReader {
         if (model.isPresent() && model.get().firstObjective().isEmpty() && settings.method() == Method.THRESHOLD) {
             own.warn("The model has no objective, so it gets a max-min run and no threshold run.");
         }
+        boolean isCertain = model.filter(found -> !reader.source().uncertainty().drawsAnythingIn(found))
+                .isPresent();
+        if (isCertain && settings.confidence() != null) {
+            own.warn(
+                    "Nothing in the model is uncertain, so it gets no run for the Confidence. Add an uncertain line, or type a coefficient such as 10 ± 2.");
+        }
         return model.map(found -> new Reading.Case(
                 scenario == null ? null : scenario.name(),
                 found,

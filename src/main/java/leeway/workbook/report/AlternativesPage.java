@@ -22,7 +22,6 @@ import leeway.workbook.report.table.Tables;
 
 /** The next best plans, each with what it changes. */
 final class AlternativesPage {
-    private static final double WIDTH_OF_WORDS = 70;
 
     private AlternativesPage() {}
 
@@ -46,17 +45,18 @@ final class AlternativesPage {
                 && results.model().variables().stream().allMatch(Variable::isBinary);
         OtherPlansTable table = new OtherPlansTable(results, true);
         List<String> headings = table.headings();
-        page.width(headings.size(), WIDTH_OF_WORDS);
-        Tables.headerEndingInWords(page, headings, isAList ? "Takes" : "Against " + RunWords.label(run));
+        List<Entry> header = Tables.headerEndingInWords(headings, isAList ? "Takes" : "Against " + RunWords.label(run));
+        page.paragraph(header.toArray(Entry[]::new));
         for (int k = 0; k < plans.size(); k++) {
-            List<Entry> line = table.line(plans.get(k));
+            String text = "";
             if (isAList) {
-                line.add(Entry.text(
-                        words.taken(Objects.requireNonNull(plans.get(k).plan()))));
+                text = words.taken(Objects.requireNonNull(plans.get(k).plan()));
             } else if (k > 0) {
-                line.add(Entry.text(words.alternative(alternatives.get(k - 1))));
+                text = words.alternative(alternatives.get(k - 1));
             }
-            page.add(line);
+            List<Entry> line = table.line(plans.get(k));
+            line.add(Entry.text(text));
+            page.paragraph(line.toArray(Entry[]::new));
         }
         table.addDifferences(page, plans);
         OtherPlan next = alternatives.get(0);

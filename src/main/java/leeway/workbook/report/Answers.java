@@ -4,6 +4,7 @@ import java.util.List;
 import leeway.numeric.Residual;
 import leeway.result.Results;
 import leeway.result.Run;
+import leeway.words.RunWords;
 import leeway.workbook.read.WritePlan;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +25,19 @@ public record Answers(
         return WritePlan.YES.among(base().runs()).orElse(base().runs().get(0));
     }
 
-    /** With nothing soft, the runs come to one plan, and the Results sheet shows just that. */
+    /** With nothing soft, the runs come to one plan, and the Results sheet shows just that and any for a Confidence. */
     List<Run> shownRuns() {
-        Run featured = featured();
+        Run usual = featured().safety() == null ? featured() : base().runs().get(0);
         boolean areAlike = base().runs().stream()
-                .allMatch(run -> run.status() == featured.status()
-                        && (run.z() == null || featured.z() == null || !Residual.differ(run.z(), featured.z())));
-        return isCrisp(base()) && areAlike ? List.of(featured) : base().runs();
+                .filter(run -> run.safety() == null)
+                .allMatch(run -> run.status() == usual.status()
+                        && (run.z() == null || usual.z() == null || !Residual.differ(run.z(), usual.z())));
+        if (!isCrisp(base()) || !areAlike) {
+            return base().runs();
+        }
+        return base().runs().stream()
+                .filter(run -> run.safety() != null || RunWords.areAlike(run, usual))
+                .toList();
     }
 
     static boolean isCrisp(Results results) {

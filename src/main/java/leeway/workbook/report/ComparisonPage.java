@@ -86,6 +86,12 @@ final class ComparisonPage {
         } else {
             figure("Satisfaction", runs, Run::satisfaction, Entry::percent);
         }
+        if (runs.stream().flatMap(Optional::stream).anyMatch(run -> run.chance() != null)) {
+            page.add(Tables.across(
+                    Landmarks.HOLDS,
+                    runs,
+                    run -> run.map(NamedPlan::of).map(NamedPlan::holds).orElse(Entry.blank())));
+        }
         page.add(Tables.across(
                 "Tightest row",
                 runs,

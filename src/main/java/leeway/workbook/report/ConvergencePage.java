@@ -77,7 +77,9 @@ final class ConvergencePage {
     }
 
     private static String whyNoSteps(Run run) {
-        if (run.search().tooLargeToAnneal()) {
+        if (run.safety() != null) {
+            return "it was solved many times over, with trials in between.";
+        } else if (run.search().tooLargeToAnneal()) {
             return "the model is too large for annealing to add anything, so the exact engine solved it alone.";
         }
         return run.plan() == null

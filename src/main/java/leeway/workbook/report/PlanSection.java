@@ -1,6 +1,8 @@
 package leeway.workbook.report;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import leeway.model.Variable;
@@ -8,8 +10,10 @@ import leeway.result.Outline;
 import leeway.result.Results;
 import leeway.result.Run;
 import leeway.sheet.page.Entry;
+import leeway.sheet.page.Look;
 import leeway.sheet.page.Page;
 import leeway.words.BlockWords;
+import leeway.words.Rounded;
 import leeway.words.Words;
 import leeway.workbook.report.table.NamedPlan;
 import leeway.workbook.report.table.RunsTable;
@@ -30,6 +34,9 @@ final class PlanSection {
 
     private static final int ROOM_FOR_REPEATS = 12;
     private static final int HEADING_ROWS = 2;
+
+    /** A row of a table that is too wide is listed instead, if it has no more values than this. */
+    private static final int MOST_LISTED = 10;
 
     private final LinkedPages sheets;
     private final Page page;
@@ -151,8 +158,13 @@ final class PlanSection {
                 .filter(plan -> plan.plan() != null && !plan.label().equals(featured.label()))
                 .toList();
         if (block.columnLabels().size() > MOST_COLUMNS || !hasRoom(height)) {
-            page.section(title);
-            sheets.continueElsewhere(tally(members) + " The table is", large -> {
+            boolean isListed =
+                    hasRoom(height) && usedInEachRow(block).stream().allMatch(used -> used.size() <= MOST_LISTED);
+            page.section(isListed ? title + " (" + featured.label() + ")" : title);
+            if (isListed) {
+                listEachRow(block);
+            }
+            sheets.continueElsewhere(isListed ? "The whole table is" : tally(members) + " The table is", large -> {
                 grid(large, title, block, featured);
                 others.forEach(plan -> grid(large, title, block, plan));
             });
@@ -170,6 +182,36 @@ final class PlanSection {
                     "The same table for " + Words.list(NamedPlan.labels(others), "and") + " is",
                     large -> others.forEach(plan -> grid(large, title, block, plan)));
         }
+    }
+
+    /** For each row, the heading of each column that is not 0, with its value unless that is a plain yes. */
+    private List<List<String>> usedInEachRow(Outline.Table block) {
+        List<Double> values = Objects.requireNonNull(featured.plan()).values();
+        List<List<String>> rows = new ArrayList<>();
+        int member = block.first();
+        while (rows.size() < block.rowLabels().size()) {
+            List<String> used = new ArrayList<>();
+            for (String heading : block.columnLabels()) {
+                if (featured.uses(member)) {
+                    boolean isAYes = results.model().variables().get(member).isBinary();
+                    used.add(isAYes ? heading : heading + ": " + Rounded.of(values.get(member)));
+                }
+                member++;
+            }
+            rows.add(used);
+        }
+        return rows;
+    }
+
+    private void listEachRow(Outline.Table block) {
+        page.paragraph(
+                Entry.text(block.name()).as(Look.HEADER), Entry.text("Takes").as(Look.HEADER));
+        List<List<String>> rows = usedInEachRow(block);
+        for (int row = 0; row < rows.size(); row++) {
+            String used = rows.get(row).isEmpty() ? "nothing" : Words.list(rows.get(row), "and");
+            page.paragraph(Entry.text(block.rowLabels().get(row)), Entry.text(used));
+        }
+        use(rows.size());
     }
 
     private static void grid(Page target, String title, Outline.Table block, NamedPlan plan) {

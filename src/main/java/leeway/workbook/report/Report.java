@@ -9,6 +9,7 @@ import leeway.sheet.page.Page;
 import leeway.words.OwnPlanWords;
 import leeway.words.Words;
 import leeway.workbook.read.Reading;
+import leeway.workbook.report.table.NamedPlan;
 
 /** All of a solved workbook's result sheets. */
 public final class Report {
@@ -48,7 +49,13 @@ public final class Report {
         }
         QuestionPages questions = new QuestionPages(book, reading.base(), base, answers.featured());
         pages.addAll(questions.pages());
-        new ResultsPage(sheets, answers, own, questions).fill(remarks, warnings);
+        ChancesPage chances =
+                new ChancesPage(ResultSheet.CHANCES.start(book), base, NamedPlan.all(answers.shownRuns(), own));
+        chances.fill(answers.featured());
+        if (!chances.isEmpty() || ResultSheet.CHANCES.in(book).isPresent()) {
+            pages.add(chances.page());
+        }
+        new ResultsPage(sheets, answers, own, questions, chances).fill(remarks, warnings);
         if (sheets.large().nextRow() > emptyRows || ResultSheet.LARGE.in(book).isPresent()) {
             pages.add(sheets.large());
         }

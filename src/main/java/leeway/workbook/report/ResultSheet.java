@@ -16,6 +16,7 @@ public enum ResultSheet {
     TRADE_OFF("Trade-off", "What strictness costs"),
     SENSITIVITY("Sensitivity", "What each limit and variable is worth"),
     FIGURES("Figures", "Figures for your own formulas"),
+    CHANCES("Chances", "How likely each plan is to hold"),
     COMPARISON("Comparison", "The scenarios side by side"),
     SWEEPS("Sweeps", "What the sweeps came to"),
     ALTERNATIVES("Alternatives", "The next best plans"),

@@ -5,15 +5,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import leeway.result.Advice;
+import leeway.result.Chance;
 import leeway.result.OwnPlan;
 import leeway.result.Plan;
 import leeway.result.Results;
 import leeway.result.Run;
 import leeway.result.Status;
+import leeway.sheet.page.Chart;
 import leeway.sheet.page.Entry;
 import leeway.sheet.page.Fit;
 import leeway.sheet.page.Look;
 import leeway.sheet.page.Page;
+import leeway.words.ChanceWords;
 import leeway.words.OwnPlanWords;
 import leeway.words.PriceWords;
 import leeway.words.RunWords;
@@ -36,8 +39,11 @@ final class ResultsPage {
     private final List<NamedPlan> plans;
     private final @Nullable OwnPlan own;
     private final QuestionPages questions;
+    private final ChancesPage chances;
 
-    ResultsPage(LinkedPages sheets, Answers answers, @Nullable OwnPlan own, QuestionPages questions) {
+    ResultsPage(
+            LinkedPages sheets, Answers answers, @Nullable OwnPlan own, QuestionPages questions, ChancesPage chances) {
+        this.chances = chances;
         this.questions = questions;
         this.sheets = sheets;
         this.answers = answers;
@@ -51,7 +57,13 @@ final class ResultsPage {
     /** The warnings come last, so that one more of them moves no figure. {@code furtherRemarks} go under the sentence. */
     void fill(List<String> furtherRemarks, Warnings warnings) {
         page.keepToOnePage();
-        sentence(page, featured, Look.LEAD_LABEL, Look.LEAD);
+        page.paragraph(
+                Entry.text(RunWords.label(featured)).as(Look.LEAD_LABEL),
+                Entry.text(RunWords.verdict(results, featured)).as(Look.LEAD));
+        Chance chance = featured.chance();
+        if (chance != null) {
+            page.paragraph(ChanceWords.sentence(chance), Look.STRONG);
+        }
         page.paragraph(remarks(furtherRemarks, warnings.count()), Look.TEXT);
         Plan plan = featured.plan();
         if (plan == null) {
@@ -74,6 +86,7 @@ final class ResultsPage {
         new ShownSection(sheets, results, featured, plans).add();
         LimitsSection limits = new LimitsSection(results, RunWords.label(featured), plan);
         limits.add(page, sheets.memberships());
+        chances.addSummary(page, featured);
         steps();
         questions.addLines(page);
         if (!runsAreShown) {
@@ -90,10 +103,10 @@ final class ResultsPage {
         new RunsTable(results, plans, List.of()).add(page);
     }
 
-    private void sentence(Page target, Run run, Look label, Look words) {
+    private void sentence(Page target, Run run) {
         target.paragraph(
-                Entry.text(RunWords.label(run)).as(label),
-                Entry.text(RunWords.verdict(results, run)).as(words));
+                Entry.text(RunWords.label(run)).as(Look.STRONG),
+                Entry.text(ChanceWords.verdictWithChance(results, run)));
     }
 
     private String remarks(List<String> furtherRemarks, int warnings) {
@@ -117,7 +130,7 @@ final class ResultsPage {
 
     private List<Run> others() {
         return answers.shownRuns().stream()
-                .filter(run -> !Objects.equals(run.threshold(), featured.threshold()))
+                .filter(run -> !RunWords.areAlike(run, featured))
                 .toList();
     }
 
@@ -157,11 +170,11 @@ final class ResultsPage {
     private void otherRuns() {
         List<Run> others = others();
         if (others.size() <= MOST_OTHER_SENTENCES) {
-            others.forEach(run -> sentence(page, run, Look.STRONG, Look.BODY));
+            others.forEach(run -> sentence(page, run));
         } else {
             sheets.continueElsewhere("A sentence for each is", large -> {
                 large.section("The other runs");
-                others.forEach(run -> sentence(large, run, Look.STRONG, Look.BODY));
+                others.forEach(run -> sentence(large, run));
             });
         }
         if (own != null) {
@@ -194,6 +207,10 @@ final class ResultsPage {
         Fit fit = new Fit(page);
         int column = fit.widths().size();
         int row = CHART_ROW;
+        for (Chart histogram : chances.page().charts()) {
+            page.chart(histogram.borrowedFrom(chances.page(), row, column));
+            row = fit.rowUnderSmallChart(row);
+        }
         Page tradeOff = sheets.tradeOff();
         if (!tradeOff.charts().isEmpty() && TradeOffPage.slopes(results.tradeOff())) {
             page.chart(tradeOff.charts().get(0).borrowedFrom(tradeOff, row, column));

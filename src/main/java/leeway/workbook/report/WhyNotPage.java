@@ -47,7 +47,7 @@ final class WhyNotPage {
         }
         headings.addAll(List.of("Satisfaction", "Status"));
         page.width(headings.size(), WIDTH_OF_WORDS);
-        int header = Tables.headerEndingInWords(page, headings, "The other way");
+        int header = page.add(Tables.headerEndingInWords(headings, "The other way"));
         page.freeze(1);
         QuestionWords words = new QuestionWords(results, run);
         for (WhyNot answer : answers) {

@@ -43,7 +43,7 @@ public final class BlocksPage {
                 List.of());
         page.hint(
                 Block.inRow(header, 1, 1),
-                "decide makes each cell a variable. For a goal: min or max. For a limit: <= (at most), >= (at least) or =. show reports the cells. keep holds them at, or near, what they are now.",
+                "decide makes each cell a variable. For a goal: min or max. For a limit: <= (at most), >= (at least) or =. show reports the cells. keep holds them at, or near, what they are now. uncertain marks inputs that may vary.",
                 List.of());
         HEADINGS.forEach(heading ->
                 page.hint(Block.inRow(header, column(heading), column(heading)), ModelPage.hint(heading), List.of()));

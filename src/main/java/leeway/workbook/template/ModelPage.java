@@ -110,7 +110,11 @@ public final class ModelPage {
             case MINIMUM -> "For a decide line. A blank is 0; type none to allow negative values.";
             case MAXIMUM -> "For a decide line. A blank is no limit.";
             case TYPE ->
-                "For a decide line. A blank allows fractions; integer; binary is 0 or 1; all different puts the cells in an order.";
+                "For a decide line. A blank allows fractions; integer; binary is 0 or 1; all different puts the cells in an order. On an uncertain line, together makes the cells move as one.";
+            case LOW ->
+                "For an uncertain line: the least that each cell could turn out to be. The cell itself holds its likeliest value.";
+            case HIGH ->
+                "For an uncertain line: the most that each cell could turn out to be. In place of Low and High, you may give a Deviation.";
             case BOUND ->
                 "The value that you would be fully happy with, not the worst that you could bear. A goal may leave it blank. An = row may have a range: 90..110. If you are not sure of it: 100 ± 5.";
             case DEVIATION ->

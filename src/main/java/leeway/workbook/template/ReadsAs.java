@@ -38,7 +38,7 @@ final class ReadsAs {
      * said. That value may even be an error, and the line sound all the same.
      */
     private static final String OF_BLOCK = """
-            IF({R}="decide","decide each cell"&IF(ISBLANK({L}),", none below 0",""),"")&IF({R}="keep",IF({D}="","as it is now","near what it is now"),"")
+            IF({R}="decide","decide each cell"&IF(ISBLANK({L}),", none below 0",""),IF({R}="keep",IF({D}="","as it is now","near what it is now"),IF({R}="uncertain","may vary","")))
             &IF(OR({unknown},ISERROR({B}&{D})),"",{aim}&IF({B}="","",{direction}&IF({formula}({B}),"the Bound",{bound}))
             &IF(OR({B}="",{D}="",AND({D}=0,NOT({formula}({D})))),"","; off by "&IF({formula}({D}),"the Deviation",{deviation})&" at a push"))""";
 

@@ -66,7 +66,7 @@ public final class Template {
                 page,
                 WritePlan.LABEL,
                 Entry.text(writePlan.toString()),
-                "yes puts the first plan into the variables' own cells of the solved copy, so that your formulas and charts show it. Type max-min or a threshold to choose the run.",
+                "yes puts the first plan into the variables' own cells of the solved copy, so that your formulas and charts show it. Type max-min, a threshold or confidence to choose the run.",
                 WritePlan.WORDS);
         return page;
     }
@@ -88,9 +88,11 @@ public final class Template {
             case THRESHOLDS ->
                 "How well each row must be met in a threshold run, from 0 (use every Deviation in full) to 1 (use none). For several runs, type a list: 0.4; 0.6";
             case AGGREGATION ->
-                "How a max-min run weighs the rows. min looks after the worst-met row. product, hamacher, lukasiewicz and mean let a gain on one row make up for a loss on another.";
+                "How a max-min run weighs the rows. min looks after the worst-met row. product, hamacher, lukasiewicz and mean let a gain on one row make up for a loss on another. torabi-hassini blends min and mean.";
+            case GAMMA ->
+                "For torabi-hassini alone: how much the worst-met row counts, from 0 to 1. The rest goes to the mean.";
             case COEFFICIENTS ->
-                "How uncertain numbers such as 10 ± 2 are read. optimistic lets them turn out in your favour. cautious plans for them to turn out against you.";
+                "How uncertain numbers such as 10 ± 2 are read. optimistic lets them turn out in your favour. cautious plans for them to turn out against you. expected weighs both ways.";
             case ENGINE ->
                 "auto searches by annealing and, where it can, proves the answer. anneal only searches. exact only proves.";
             case SCHEDULE ->
@@ -104,6 +106,8 @@ public final class Template {
             case WHY_NOT ->
                 "yes tries each binary decision the other way, and says what that would cost or what forbids it.";
             case FRONT -> "With two objectives, how many plans to chart that trade one for the other. 0 is for none.";
+            case CONFIDENCE ->
+                "With uncertain numbers, 90% adds a run for the best plan that holds in 90 of 100 trials.";
         };
     }
 

@@ -16,13 +16,12 @@ import leeway.crisp.Cost;
 import leeway.crisp.Programme;
 import leeway.graph.Affine;
 import leeway.graph.Graph;
-import leeway.model.Aggregation;
 import leeway.model.Formula;
 import leeway.model.LeftSide;
 import leeway.model.Model;
 import leeway.model.Outlook;
 import leeway.reduce.Formulation;
-import leeway.reduce.Problem;
+import leeway.reduce.MaxMin;
 import leeway.testing.Models;
 import leeway.testing.Sheets;
 import org.junit.jupiter.api.Test;
@@ -89,8 +88,7 @@ class PropagatorTest {
     }
 
     private static Programme programme() {
-        return Formulation.floors(new Problem.MaxMin(COMPILED, Outlook.OPTIMISTIC, Aggregation.MIN, false))
-                .programme();
+        return Formulation.floors(MaxMin.byMin(COMPILED, Outlook.OPTIMISTIC)).programme();
     }
 
     /** Gives a move up at some row. */

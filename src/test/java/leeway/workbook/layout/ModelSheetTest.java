@@ -168,7 +168,7 @@ class ModelSheetTest {
         Settings settings = Sheets.fleet()
                 .sheet(
                         "Settings",
-                        "Setting|Value\nMethod|Threshold\nThresholds|0,43; 60%\nAggregation|mean\nCoefficients|cautious\nEngine|anneal\nSchedule|paper\nSeed|7\ntime limit|5 s\nFinish within|90 seconds\nAlternatives|3\nWhy not|yes\nFront|none")
+                        "Setting|Value\nMethod|Threshold\nThresholds|0,43; 60%\nAggregation|mean\nCoefficients|cautious\nEngine|anneal\nSchedule|paper\nSeed|7\ntime limit|5 s\nFinish within|90 seconds\nAlternatives|3\nWhy not|yes\nFront|none\nGamma|0,3\nConfidence|95%")
                 .read()
                 .reading()
                 .base()
@@ -179,6 +179,7 @@ class ModelSheetTest {
                         "threshold",
                         "0.43; 0.6",
                         "mean",
+                        "0.3",
                         "cautious",
                         "anneal",
                         "paper",
@@ -187,7 +188,8 @@ class ModelSheetTest {
                         "90",
                         "3",
                         "yes",
-                        "0");
+                        "0",
+                        "0.95");
     }
 
     @ParameterizedTest

@@ -10,10 +10,12 @@ public final class Landmarks {
     public static final String OWN_PLAN = "Your plan";
 
     /** What {@link leeway.words.RunWords#label} gives, or the analyst's own plan. */
-    public static final Pattern RUN = Pattern.compile("Max-min|" + OWN_PLAN + "|Threshold \\d[\\d.]*(?:E-\\d+)?");
+    public static final Pattern RUN =
+            Pattern.compile("Max-min|" + OWN_PLAN + "|Threshold \\d[\\d.]*(?:E-\\d+)?|Confidence [\\d.]+%");
 
     public static final String LIMIT = "Goal or limit";
     public static final String MET_TO = "Met to";
+    public static final String HOLDS = "Holds in";
     public static final String SETTINGS = "To reproduce these results";
     public static final String WARNINGS = "Warnings";
     public static final String MAX_MIN_PLAN = "max-min plan";

@@ -3,6 +3,7 @@ package leeway.workbook.report.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import leeway.result.Chance;
 import leeway.result.OtherPlan;
 import leeway.result.OwnPlan;
 import leeway.result.Plan;
@@ -50,6 +51,16 @@ public record NamedPlan(String label, @Nullable Plan plan, Entry status) {
         return plans.stream().map(NamedPlan::label).toList();
     }
 
+    public @Nullable Chance chance() {
+        return plan == null ? null : plan.chance();
+    }
+
+    /** The share of trials in which it holds; blank if it had none. */
+    public Entry holds() {
+        Chance chance = chance();
+        return chance == null ? Entry.blank() : Tables.chance(chance.holds());
+    }
+
     public boolean uses(int variable) {
         return plan != null && plan.values().get(variable) != 0;
     }
@@ -69,10 +80,7 @@ public record NamedPlan(String label, @Nullable Plan plan, Entry status) {
             return Entry.blank();
         }
         Shown shown = plan.shown().get(position);
-        Double number = shown.number();
-        if (number == null || shown.kind() == Shown.Kind.DATE) {
-            return Entry.text(shown.text()).right();
-        }
-        return shown.kind() == Shown.Kind.PERCENTAGE ? Entry.percent(number) : Entry.rounded(Rounded.of(number));
+        Rounded number = Rounded.of(shown);
+        return number == null ? Entry.text(shown.text()).right() : Entry.rounded(number);
     }
 }

@@ -21,6 +21,7 @@ public final class OtherPlansTable {
 
     private final Results results;
     private final boolean hasSatisfaction;
+    private final boolean hasChances;
     private final List<Integer> objectives;
     private final List<Outline.Table> singles;
 
@@ -28,6 +29,7 @@ public final class OtherPlansTable {
     public OtherPlansTable(Results results, boolean hasSatisfaction) {
         this.hasSatisfaction = hasSatisfaction;
         this.results = results;
+        hasChances = results.runs().stream().anyMatch(run -> run.chance() != null);
         List<Integer> all = results.model().objectives();
         objectives = all.subList(0, Math.min(2, all.size()));
         singles = results.outline().shownBlocks().stream()
@@ -42,6 +44,9 @@ public final class OtherPlansTable {
         if (hasSatisfaction) {
             headings.add("Satisfaction");
         }
+        if (hasChances) {
+            headings.add(Landmarks.HOLDS);
+        }
         singles.forEach(block -> headings.add(block.name()));
         headings.add("Status");
         return headings;
@@ -54,6 +59,9 @@ public final class OtherPlansTable {
                 new LimitWords(results, plan, i).like(plan.rows().get(i).value()))));
         if (hasSatisfaction) {
             line.add(Entry.rounded(Rounded.share(plan.satisfaction())));
+        }
+        if (hasChances) {
+            line.add(named.holds());
         }
         singles.forEach(block -> line.add(named.shown(block.first())));
         line.add(named.status());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import leeway.result.Level;
 import leeway.result.Plan;
 import leeway.result.Results;
@@ -44,6 +45,10 @@ public final class RunsTable {
                     Look.BODY,
                     plan -> Rounded.share(WorstRows.leastBesideZ(results.model(), plan)));
         }
+        if (areMixed && results.model().hasWholeNumbers() && differInRowsShort()) {
+            // Max-min may pay in Z for letting fewer rows down.
+            figure("Rows not fully met", Look.BODY, plan -> Rounded.of(rowsShort(plan)));
+        }
         figure(
                 "Satisfaction",
                 Look.STRONG,
@@ -54,7 +59,31 @@ public final class RunsTable {
                     Look.BODY,
                     plan -> isComparable.test(plan) ? satisfactionOf(level, plan) : null);
         }
+        if (plans.stream().anyMatch(plan -> plan.chance() != null)) {
+            columns.add(new Column(Landmarks.HOLDS, NamedPlan::holds));
+        }
         columns.add(new Column("Status", NamedPlan::status));
+    }
+
+    private boolean differInRowsShort() {
+        return plans.stream()
+                        .map(NamedPlan::plan)
+                        .filter(Objects::nonNull)
+                        .map(this::rowsShort)
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
+    /** The first objective is not counted. */
+    private int rowsShort(Plan plan) {
+        int objective = results.model().firstObjective().orElse(-1);
+        return (int) IntStream.range(0, plan.rows().size())
+                .filter(i -> i != objective)
+                .mapToObj(i -> plan.rows().get(i).countedMembership())
+                .filter(membership ->
+                        membership != null && Rounded.share(membership).shown() < 1)
+                .count();
     }
 
     private static boolean countsTheGoal(@Nullable Plan plan, int objective) {

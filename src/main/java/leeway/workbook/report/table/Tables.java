@@ -8,8 +8,8 @@ import leeway.result.Results;
 import leeway.result.Run;
 import leeway.sheet.page.Entry;
 import leeway.sheet.page.Look;
-import leeway.sheet.page.Page;
 import leeway.sheet.page.Style;
+import leeway.words.ChanceWords;
 
 /** The small parts of which the result sheets make their tables. */
 public final class Tables {
@@ -40,17 +40,22 @@ public final class Tables {
         return all;
     }
 
-    /** Adds headings over a label and figures, and a last one over words. Returns their row. */
-    public static int headerEndingInWords(Page page, List<String> headings, String last) {
+    /** Headings over a label and figures, and a last one over words. */
+    public static List<Entry> headerEndingInWords(List<String> headings, String last) {
         List<Entry> entries = new ArrayList<>();
         headings.forEach(heading -> entries.add(
                 Entry.text(heading).as(Look.HEADER).aligned(entries.isEmpty() ? Style.Align.LEFT : Style.Align.RIGHT)));
         entries.add(Entry.text(last).as(Look.HEADER));
-        return page.add(entries);
+        return entries;
     }
 
     /** A sentence to follow others, or the empty text. */
     public static String timeRanOut(boolean didRunOut) {
         return didRunOut ? " The search was cut short, so more time may give more." : "";
+    }
+
+    /** A share of trials. */
+    public static Entry chance(double share) {
+        return Entry.rounded(ChanceWords.share(share));
     }
 }

@@ -1,0 +1,91 @@
+package leeway.study;
+
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import leeway.chance.ConfidenceRun;
+import leeway.chance.Trials;
+import leeway.model.Model;
+import leeway.model.Uncertainty;
+import leeway.result.Plan;
+import leeway.result.Results;
+import leeway.result.Run;
+import leeway.runtime.Budget;
+import leeway.runtime.Caps;
+import leeway.solve.DerivedGoals;
+import leeway.solve.Portfolio;
+import org.jspecify.annotations.Nullable;
+
+/** The trials of one model's plans, and its run for a Confidence. A model with nothing uncertain has neither. */
+final class ChancesUnderWay {
+    private final Portfolio portfolio;
+    private final @Nullable Trials trials;
+    private final Allowance ofConfidence;
+    private @Nullable ConfidenceRun confidenceRun;
+
+    ChancesUnderWay(Portfolio portfolio, Uncertainty uncertainty) {
+        this.portfolio = portfolio;
+        Model own = portfolio.subtotals().original();
+        trials = uncertainty.drawsAnythingIn(own)
+                ? new Trials(own, uncertainty, portfolio.settings().seed())
+                : null;
+        ofConfidence = new Allowance(portfolio.settings().timeLimit());
+    }
+
+    /** How many Time limits they may take. */
+    int kinds() {
+        if (trials == null) {
+            return 0;
+        }
+        return portfolio.settings().confidence() == null ? 1 : 2;
+    }
+
+    /** If the search has been made with these goals, it only looks over the plans that have been found since. */
+    void seekConfidence(DerivedGoals goals, Budget turn) {
+        if (trials == null || portfolio.settings().confidence() == null) {
+            return;
+        }
+        Model typed = portfolio.subtotals().widened();
+        Model model = DerivedGoals.areNeeded(typed, false) ? goals.model() : typed;
+        boolean isNew = confidenceRun == null || !confidenceRun.isOf(model);
+        ConfidenceRun run =
+                confidenceRun == null || isNew ? new ConfidenceRun(model, portfolio, trials) : confidenceRun;
+        portfolio.progress().begin("confidence");
+        confidenceRun = ofConfidence.spend(turn, 1, budget -> {
+            if (isNew) {
+                run.search(budget);
+            }
+            run.review(budget);
+            return run;
+        });
+    }
+
+    Optional<Run> run() {
+        return Optional.ofNullable(confidenceRun).map(run -> run.toRun(ofConfidence.spent()));
+    }
+
+    Results tried(Results results, Budget turn) {
+        if (trials == null) {
+            return results;
+        }
+        portfolio.progress().begin("trials");
+        Budget budget = forTrials(turn);
+        return results.withPlans(
+                results.model(), withChance(trials, budget), plan -> Trials.notesOn(plan, budget.limit()));
+    }
+
+    Run tried(Run run, Budget turn) {
+        if (trials == null) {
+            return run;
+        }
+        Budget budget = forTrials(turn);
+        return run.withPlans(withChance(trials, budget), plan -> Trials.notesOn(plan, budget.limit()));
+    }
+
+    private Budget forTrials(Budget turn) {
+        return turn.part(Math.max(portfolio.settings().timeLimit(), Caps.LEAST_SOLVING_SECONDS));
+    }
+
+    private static UnaryOperator<Plan> withChance(Trials trials, Budget budget) {
+        return plan -> plan.withChance(trials.of(plan, budget));
+    }
+}
