@@ -2,6 +2,7 @@ package leeway;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -63,5 +64,23 @@ class ReleasedWorkbookTest {
                 .forEach(sheet -> assertThat(after.shown(sheet)).isEqualTo(before.shown(sheet)));
         assertThat(outcome.results().get(0).runs().get(0).z())
                 .isCloseTo(before.cell("Dashboard!A1").getNumericCellValue(), within(1e-6));
+    }
+
+    /** Blocks with uncertain lines, a show line and alternatives, and the plan for a Confidence written in. */
+    @Test
+    void aWorkbookOfRelease130SolvesToTheSameAnswersAndKeepsItsSheets(@TempDir Path folder) {
+        Path stored = Path.of("src/test/resources/release-1.3.0.xlsx");
+        Outcome outcome = Leeway.solve(stored, Options.DEFAULTS.withOutput(folder.resolve("again.xlsx")));
+        Sheets before = Sheets.open(stored);
+        Sheets after = Sheets.open(outcome.output());
+
+        assertThat(outcome.warnings()).isEmpty();
+        assertThat(after.sheetNames())
+                .startsWith(before.sheetNames().toArray(String[]::new))
+                .contains("Chances", "Alternatives");
+        assertThat(after.shown("Model")).isEqualTo(before.shown("Model"));
+        assertThat(outcome.results().get(0).runs().get(2).chance().holds()).isGreaterThanOrEqualTo(0.9);
+        assertThat(after.cell("Plan!B12").getNumericCellValue())
+                .isCloseTo(before.cell("Plan!B12").getNumericCellValue(), withinPercentage(1));
     }
 }

@@ -76,16 +76,14 @@ final class SensitivityAnalysis {
         String obstacle = obstacle(status);
         Advice.Improve advice = obstacle == null ? priced(budget.share(1)) : unpriced(obstacle);
         boolean hasPriorities = problem.model().rows().stream().anyMatch(row -> row.priority() != null);
-        if (status != Status.OPTIMAL
-                && (reruns.restOnDerivedGoals()
-                        || hasPriorities
-                        || request.verdict().cutoff() != null)) {
+        boolean isCutShort = request.verdict().cutoff() != null;
+        if (status != Status.OPTIMAL && (reruns.restOnDerivedGoals() || hasPriorities || isCutShort)) {
             // Solving again might well end elsewhere, and the step would not come true.
             return advice;
         }
         boolean pricesTellAll = advice.whyNoPrices() == null && !reruns.restOnDerivedGoals();
-        Budget forSteps = budget.part(
-                Math.max(Policy.forSteps(status) * portfolio.settings().timeLimit(), request.seconds()));
+        Budget forSteps =
+                budget.part(Math.max(Policy.secondsForSteps(status, portfolio.settings()), request.seconds()));
         List<Step> steps = new Steps(slacks, reruns, request).of(promising, pricesTellAll, forSteps);
         return new Advice.Improve(
                 advice.bottlenecks(), advice.prices(), advice.whyNoPrices(), advice.variablePrices(), steps);

@@ -25,12 +25,12 @@ final class JsonChances {
                 json.number("holds", row.holds());
                 json.number("fullyMet", row.fullyMet());
             });
-            json.objects("inputs", chance.drivers(), driver -> {
-                json.text("name", driver.name());
-                json.number("holdsWhenLow", driver.low().holds());
-                json.number("holdsWhenHigh", driver.high().holds());
-                json.number("zWhenLow", driver.low().z());
-                json.number("zWhenHigh", driver.high().z());
+            json.objects("inputs", chance.influences(), influence -> {
+                json.text("name", influence.name());
+                json.number("holdsWhenLow", influence.low().holds());
+                json.number("holdsWhenHigh", influence.high().holds());
+                json.number("zWhenLow", influence.low().z());
+                json.number("zWhenHigh", influence.high().z());
             });
         });
     }

@@ -13,6 +13,7 @@ import leeway.model.Model;
 import leeway.model.Relation;
 import leeway.model.Row;
 import leeway.model.Settings;
+import leeway.numeric.Residual;
 import leeway.reduce.AlphaCut;
 import leeway.reduce.Problem;
 import leeway.result.Advice;
@@ -48,7 +49,9 @@ public final class ConfidenceRun {
     private final Trials trials;
     private final double confidence;
     private double target;
-    private Status statusWithoutPlan = Status.NOT_FOUND;
+    /** That of the problem with no Confidence. */
+    private Status unprotectedStatus = Status.NOT_FOUND;
+
     private @Nullable ConfidenceSearch search;
     private @Nullable Candidate chosen;
     private @Nullable Chance ofSafest;
@@ -76,6 +79,13 @@ public final class ConfidenceRun {
         return withGoals.equals(model);
     }
 
+    /** Takes over the plan that was found under earlier goals, if it keeps these too. Trials know no goals. */
+    public void inherit(ConfidenceRun earlier) {
+        if (earlier.chosen != null && problem.isPlan(earlier.chosen.values())) {
+            chosen = earlier.chosen;
+        }
+    }
+
     private double raised(double share, double standardErrors) {
         return Math.min(1, share + standardErrors * Math.sqrt(confidence * (1 - confidence) / Chance.TRIALS));
     }
@@ -83,10 +93,8 @@ public final class ConfidenceRun {
     public void search(Budget budget) {
         Answer unprotected = portfolio.answer(problem, Policy.Purpose.GOAL, budget.share(Caps.ONE_OF_SEVERAL));
         double[] start = unprotected.values();
-        if (start == null) {
-            boolean isProven = unprotected.status() == Status.INFEASIBLE && !unprotected.isUnconfirmed();
-            statusWithoutPlan = isProven ? Status.INFEASIBLE : Status.NOT_FOUND;
-        } else {
+        unprotectedStatus = start == null && unprotected.isUnconfirmed() ? Status.NOT_FOUND : unprotected.status();
+        if (start != null) {
             // Annealing beside each proof would only slow the rounds down.
             Settings settings = portfolio.settings();
             Settings forRounds = unprotected.isOpen() ? settings : settings.withEngine(Engine.EXACT);
@@ -132,29 +140,51 @@ public final class ConfidenceRun {
         return trials.of(planOf(candidate.values()), budget.withGrace());
     }
 
-    /** Takes a plan that was found for something else, if it is better and holds too. */
-    public void review(Budget budget) {
-        ConfidenceSearch rounds = search;
-        if (rounds == null) {
-            return;
+    /** Takes a plan that was found for something else, if it is better and holds too. {@code ofRuns} are those that will stand beside it. */
+    public void review(List<KnownPlans.Known> ofRuns, Budget budget) {
+        if (search != null) {
+            reviewKnownPlans(search, budget);
         }
+        for (KnownPlans.Known known : ofRuns) {
+            Candidate other = new Candidate(known.values(), finderOf(known), problem.loss(known.values()), 0);
+            if (problem.isPlan(other.values()) && (chosen == null || beats(other, chosen))) {
+                chooseIfItHolds(other, budget);
+            }
+        }
+    }
+
+    /** The analyst's own plan has none. */
+    private Engine finderOf(KnownPlans.Known known) {
+        return Objects.requireNonNullElseGet(known.finder(), this::engine);
+    }
+
+    private boolean beats(Candidate one, Candidate other) {
+        if (Residual.differ(one.loss(), other.loss())) {
+            return one.loss() < other.loss();
+        }
+        return planOf(one.values()).satisfaction() >= planOf(other.values()).satisfaction();
+    }
+
+    private void chooseIfItHolds(Candidate candidate, Budget budget) {
+        Chance chance = chanceOf(candidate, budget);
+        if (chance != null && chance.holds() >= confidence) {
+            chosen = candidate;
+        }
+    }
+
+    private void reviewKnownPlans(ConfidenceSearch rounds, Budget budget) {
         double loss = chosen == null ? Double.POSITIVE_INFINITY : chosen.loss();
         List<KnownPlans.Known> better = portfolio.known().atHand().stream()
-                .filter(known ->
-                        known.finder() != null && problem.loss(known.values()) < loss && problem.isPlan(known.values()))
+                .filter(known -> problem.loss(known.values()) < loss && problem.isPlan(known.values()))
                 .sorted(Comparator.comparingDouble(known -> -problem.loss(known.values())))
                 .limit(Caps.PLANS_TRIED_FOR_CONFIDENCE)
                 .toList();
         try {
-            better.forEach(known -> rounds.consider(known.values(), Objects.requireNonNull(known.finder()), budget));
+            better.forEach(known -> rounds.consider(known.values(), finderOf(known), budget));
         } catch (OutOfTime cutShort) {
             budget.noteCutShort();
         }
-        Candidate best = rounds.best(target).filter(one -> one.loss() < loss).orElse(null);
-        Chance chance = best == null ? null : chanceOf(best, budget);
-        if (chance != null && chance.holds() >= confidence) {
-            chosen = best;
-        }
+        rounds.best(target).filter(best -> best.loss() < loss).ifPresent(best -> chooseIfItHolds(best, budget));
     }
 
     private Plan planOf(double[] values) {
@@ -168,43 +198,58 @@ public final class ConfidenceRun {
         if (cutoff != null) {
             notes.add(cutoff.cause() + " cut the search short. To search for longer, " + cutoff.remedy() + ".");
         }
+        whyNoProof().ifPresent(notes::add);
+        Plan plan = chosen == null ? null : planOf(chosen.values());
+        Advice advice = plan == null
+                ? new Advice.Mend(null, List.of(), null)
+                : new Advice.Improve(List.of(), List.of(), "the plan must also hold in trials");
+        Safety safety = chosen == null
+                ? new Safety(confidence, null, ofSafest, inTheWay())
+                : new Safety(confidence, costOf(chosen), null, List.of());
         Run.Search searched = new Run.Search(null, null, List.of(), cutoff != null);
-        if (chosen == null) {
-            if (statusWithoutPlan != Status.INFEASIBLE) {
-                notes.add("It cannot be proven that there is no plan, because the search rests on trials.");
-            }
-            Engine engine = portfolio.settings().engine() == Engine.ANNEAL ? Engine.ANNEAL : Engine.EXACT;
-            Advice none = new Advice.Mend(null, List.of(), null);
-            Safety safety = new Safety(confidence, null, ofSafest, inTheWay());
-            return new Run(
-                    problem.threshold(),
-                    statusWithoutPlan,
-                    engine,
-                    null,
-                    null,
-                    seconds,
-                    searched,
-                    none,
-                    notes,
-                    FollowUp.NONE,
-                    safety);
-        }
-        notes.add("The plan cannot be proven best, because it rests on trials.");
-        Advice none = new Advice.Improve(List.of(), List.of(), "the plan must also hold in trials");
-        Safety safety = new Safety(confidence, costOf(chosen), null, List.of());
-        Plan plan = planOf(chosen.values());
         return new Run(
                 problem.threshold(),
-                Status.FEASIBLE,
-                chosen.finder(),
+                status(),
+                engine(),
                 plan,
                 null,
                 seconds,
                 searched,
-                none,
-                notes,
+                advice,
+                List.copyOf(notes),
                 FollowUp.NONE,
                 safety);
+    }
+
+    private Status status() {
+        if (chosen != null) {
+            return Status.FEASIBLE;
+        }
+        return unprotectedStatus == Status.INFEASIBLE ? Status.INFEASIBLE : Status.NOT_FOUND;
+    }
+
+    private Engine engine() {
+        if (chosen != null) {
+            return chosen.finder();
+        }
+        return portfolio.settings().engine() == Engine.ANNEAL ? Engine.ANNEAL : Engine.EXACT;
+    }
+
+    private Optional<String> whyNoProof() {
+        if (chosen != null) {
+            return Optional.of("The plan cannot be proven best, because it rests on trials.");
+        }
+        return switch (unprotectedStatus) {
+            case INFEASIBLE -> Optional.empty();
+            case UNBOUNDED ->
+                Optional.of(
+                        "The search had no plan to start from, because at the likeliest numbers Z can improve without end. Add a Minimum or a Maximum.");
+            case NOT_FOUND ->
+                Optional.of(
+                        "The search had no plan to start from, because none was found even at the likeliest numbers.");
+            case OPTIMAL, FEASIBLE ->
+                Optional.of("It cannot be proven that there is no plan, because the search rests on trials.");
+        };
     }
 
     private @Nullable Double costOf(Candidate safe) {

@@ -21,13 +21,20 @@ import leeway.solve.Portfolio;
  * {@link RiskEstimate}, and solves the run again with that held to a limit. It has trials of its own, and never sees those that are reported.
  */
 final class ConfidenceSearch {
-    /** The rounds close in from the unsafe side, so they aim a little beyond the target. */
+    /** The rounds close in from the unsafe side, so they aim at this share of the risk that is allowed. */
     private static final double AIM = 0.99;
 
     /** After so many plans in a row have failed, each round aims lower by this factor, so that one is sure to hold. */
     private static final int PATIENCE = 3;
 
-    private static final double OVERSHOOT = 0.9;
+    private static final double LOWER_AIM = 0.9;
+    private static final double HURRIED_AIM = 0.2;
+
+    /** A Confidence of 100% allows the risk of this part of one trial, since no limit can be scaled from 0. */
+    private static final double LEAST_RISK_IN_TRIALS = 0.25;
+
+    /** A plan counts as safer if it fails in less than this share of the trials that the safest fails in. */
+    private static final double SAFER = 0.99;
 
     /** A plan that takes this share of the risk that is allowed leaves nothing to gain. */
     private static final double ALL_THE_RISK = 0.975;
@@ -64,7 +71,7 @@ final class ConfidenceSearch {
         double affordable = isSlow
                 ? 0
                 : Caps.DRAWS_IN_A_ROUND
-                        / (model.numbers().size() + model.edges().size());
+                        / (model.numbers().size() + model.sides().size());
         return (int) Math.max(Caps.FEWEST_SEARCH_TRIALS, Math.min(Caps.MOST_SEARCH_TRIALS, affordable));
     }
 
@@ -94,34 +101,69 @@ final class ConfidenceSearch {
 
     /** Goes on from a plan of the problem. {@code isBest} if no plan has a better Z. Throws {@link OutOfTime}. */
     void search(double[] start, Engine finder, boolean isBest, double target, Budget budget) {
-        double allowed = Math.max(RiskCurve.riskOf(target), 1.0 / draws.trials() / ROUNDS_AHEAD);
-        Overshoots tried = tryOut(start, finder, budget);
-        if (isBest && tried.share() >= target) {
-            return;
+        Approach rounds = new Approach(tryOut(start, finder, budget), target);
+        boolean isDone = isBest && rounds.lastHolds();
+        for (int round = 0; round < Caps.CONFIDENCE_ROUNDS && !isDone; round++) {
+            isDone = rounds.next(budget);
         }
-        int failures = 0;
-        int idle = 0;
-        for (int round = 0; round < Caps.CONFIDENCE_ROUNDS && idle < IDLE_ROUNDS; round++) {
-            failures = tried.share() >= target ? 0 : failures + 1;
-            boolean overshoots = failures > PATIENCE;
-            double aim = allowed * AIM * Math.pow(OVERSHOOT, Math.max(0, failures - PATIENCE));
-            estimate.learnFrom(tried, aim, budget);
-            Answer answer = within(limitFor(tried, aim), aim, budget.turn(ROUNDS_AHEAD));
+    }
+
+    /** The rounds towards one target. */
+    private final class Approach {
+        private final double target;
+        private final double allowedRisk;
+        private Overshoots last;
+        private int failuresInARow;
+        private int idleRounds;
+        private boolean roundsAreSlow;
+
+        Approach(Overshoots first, double target) {
+            this.target = target;
+            last = first;
+            allowedRisk = Math.max(RiskCurve.riskOf(target), LEAST_RISK_IN_TRIALS / draws.trials());
+        }
+
+        boolean lastHolds() {
+            return last.share() >= target;
+        }
+
+        /** Returns whether the search is over. */
+        boolean next(Budget budget) {
+            failuresInARow = lastHolds() ? 0 : failuresInARow + 1;
+            // What a lowered aim finds does not show that nothing better is to be had.
+            boolean aimsLower = lowering() < 1;
+            double aim = allowedRisk * AIM * lowering();
+            estimate.learnFrom(last, aim, budget);
+            Answer answer = within(limitFor(last, aim), aim, budget.turn(ROUNDS_AHEAD));
+            roundsAreSlow |= budget.secondsSpent() > budget.secondsLeft() / ROUNDS_AHEAD;
             double[] plan = answer.values();
-            boolean isStuck = plan == null || (failures > 0 && Arrays.equals(plan, tried.plan()));
-            if (isStuck && best(target).isPresent() && !overshoots) {
-                return;
-            } else if (plan == null || isStuck) {
-                double safest = safest().orElseThrow().share();
-                tried = safer(tried, aim, budget);
-                idle += tried.share() > safest + (1 - AIM) * (1 - safest) ? 0 : 1;
-                continue;
+            if (plan == null || (!lastHolds() && Arrays.equals(plan, last.plan()))) {
+                return (best(target).isPresent() && !aimsLower) || seekSafety(aim, budget);
             }
-            idle += !overshoots && promisesNoGain(plan, target) ? 1 : 0;
-            tried = tryOut(plan, answer.engine(), budget);
-            if (!overshoots && tried.share() >= target && RiskCurve.riskOf(tried.share()) >= ALL_THE_RISK * allowed) {
-                return;
+            if (!aimsLower && promisesNoGain(plan, target)) {
+                idleRounds++;
             }
+            last = tryOut(plan, answer.engine(), budget);
+            boolean takesAllTheRisk = lastHolds() && RiskCurve.riskOf(last.share()) >= ALL_THE_RISK * allowedRisk;
+            return idleRounds >= IDLE_ROUNDS || (takesAllTheRisk && !aimsLower);
+        }
+
+        /** With few rounds to come, some plan that holds matters more than a good one. */
+        private double lowering() {
+            if (roundsAreSlow && best(target).isEmpty()) {
+                return Math.pow(HURRIED_AIM, failuresInARow);
+            }
+            return Math.pow(LOWER_AIM, Math.max(0, failuresInARow - PATIENCE));
+        }
+
+        /** For when the limit on the risk leaves no new plan. Returns whether the search is over. */
+        private boolean seekSafety(double aim, Budget budget) {
+            double leastFailing = 1 - safest().orElseThrow().share();
+            last = safer(last, aim, budget);
+            if (!(1 - last.share() < SAFER * leastFailing)) {
+                idleRounds++;
+            }
+            return idleRounds >= IDLE_ROUNDS;
         }
     }
 
@@ -131,14 +173,14 @@ final class ConfidenceSearch {
                 .isPresent();
     }
 
-    /** Edges that fail in the same trials make the sum of their risks too large. It is scaled by how far off it was for the last plan. */
+    /** Sides that fail in the same trials make the sum of their risks too large. It is scaled by how far off it was for the last plan. */
     private double limitFor(Overshoots tried, double aim) {
         double risk = RiskCurve.riskOf(tried.share());
         double estimated = estimate.riskAt(tried.plan());
         if (!(estimated > 0 && risk > 0 && risk < RiskCurve.MOST_RISK)) {
             return aim;
         }
-        double scaled = aim * Math.min(estimated / risk, model.edges().size() * (2 - AIM));
+        double scaled = aim * Math.min(estimated / risk, model.sides().size());
         // A plan that is far too safe says little of those at the limit.
         return risk < aim / 2 ? Math.max(aim, scaled) : scaled;
     }

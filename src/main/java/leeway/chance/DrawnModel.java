@@ -25,13 +25,13 @@ import org.jspecify.annotations.Nullable;
 /** A model as formulas of both its variables and its uncertain numbers: those that are marked, and then those that are typed as fuzzy. */
 final class DrawnModel {
     /** One side of a constraint that the numbers reach. */
-    record Edge(int row, Side side) {}
+    record RowSide(int row, Side side) {}
 
     private final Model model;
     private final Uncertainty uncertainty;
     private final List<DrawnNumber> numbers = new ArrayList<>();
     private final List<Integer> reachedRows = new ArrayList<>();
-    private final List<Edge> edges = new ArrayList<>();
+    private final List<RowSide> sides = new ArrayList<>();
 
     /** For each row, where its fuzzy coefficients start among the numbers. Its fuzzy Bound follows them. */
     private final int[] firstTyped;
@@ -86,7 +86,7 @@ final class DrawnModel {
         reachedRows.add(position);
         Relation relation = model.rows().get(position).relation();
         if (!relation.isObjective()) {
-            relation.sides().forEach(side -> edges.add(new Edge(position, side)));
+            relation.sides().forEach(side -> sides.add(new RowSide(position, side)));
         }
     }
 
@@ -102,8 +102,8 @@ final class DrawnModel {
         return reachedRows;
     }
 
-    List<Edge> edges() {
-        return edges;
+    List<RowSide> sides() {
+        return sides;
     }
 
     boolean hasSlowFormulas() {
@@ -111,8 +111,8 @@ final class DrawnModel {
                 .anyMatch(row -> row.leftSide().formula() instanceof Origin.Uncompiled);
     }
 
-    Bound boundOf(Edge edge) {
-        return Objects.requireNonNull(model.rows().get(edge.row()).bound());
+    Bound boundOf(RowSide rowSide) {
+        return Objects.requireNonNull(model.rows().get(rowSide.row()).bound());
     }
 
     /** The model in a graph, with something in the place of each variable and of each number. */
@@ -154,19 +154,20 @@ final class DrawnModel {
             return Affine.sum(addends);
         }
 
-        Affine deviationOf(Edge edge) {
-            UncertainRow marked = uncertainty.rows().get(edge.row());
+        Affine deviationOf(RowSide rowSide) {
+            UncertainRow marked = uncertainty.rows().get(rowSide.row());
             LeftSide moving = null;
             if (marked != null) {
-                moving = edge.side() == Side.UPPER ? marked.deviationAbove() : marked.deviationBelow();
+                moving = rowSide.side() == Side.UPPER ? marked.deviationAbove() : marked.deviationBelow();
             }
-            return moving == null ? Affine.of(boundOf(edge).deviationOn(edge.side())) : substitution.of(moving);
+            return moving == null ? Affine.of(boundOf(rowSide).deviationOn(rowSide.side())) : substitution.of(moving);
         }
 
         /** How far a side goes beyond its Deviation. */
-        Affine overshootOf(Edge edge) {
-            Affine above = valueOf(edge.row()).minus(Affine.of(boundOf(edge).on(edge.side())));
-            return above.times(edge.side().sign()).minus(deviationOf(edge));
+        Affine overshootOf(RowSide rowSide) {
+            Affine above =
+                    valueOf(rowSide.row()).minus(Affine.of(boundOf(rowSide).on(rowSide.side())));
+            return above.times(rowSide.side().sign()).minus(deviationOf(rowSide));
         }
     }
 }

@@ -4,7 +4,7 @@ import leeway.model.Coefficient;
 
 /** An uncertain number, whose triangle or trapezoid is taken for a density. */
 final class DrawnNumber {
-    private final String driver;
+    private final String name;
     private final long key;
     private final Coefficient range;
 
@@ -14,9 +14,9 @@ final class DrawnNumber {
     private final double shareBelowCore;
     private final double shareAboveCore;
 
-    /** Numbers with one key move together, and have one {@code driver} as their name. */
-    DrawnNumber(String driver, long key, Coefficient range) {
-        this.driver = driver;
+    /** Numbers with one key move together, and have one name. */
+    DrawnNumber(String name, long key, Coefficient range) {
+        this.name = name;
         this.key = key;
         this.range = range;
         width = (range.high() - range.low() + range.coreHigh() - range.coreLow()) / 2;
@@ -24,8 +24,8 @@ final class DrawnNumber {
         shareAboveCore = range.isFuzzy() ? (range.high() - range.coreHigh()) / 2 / width : 0;
     }
 
-    String driver() {
-        return driver;
+    String name() {
+        return name;
     }
 
     long key() {

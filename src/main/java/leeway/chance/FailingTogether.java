@@ -5,19 +5,19 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Sorts edges into clusters whose worst trials are much the same, as they are when their numbers move together. */
+/** Sorts sides into clusters whose worst trials are much the same, as they are when their numbers move together. */
 final class FailingTogether {
     private static final double WORST_SHARE = 0.1;
     private static final double LEAST_OVERLAP = 0.8;
 
     private FailingTogether() {}
 
-    /** Each edge is in one cluster. */
+    /** Each side is in one cluster. */
     static List<List<Integer>> among(Overshoots tried, List<RiskCurve> curves) {
         List<List<Integer>> clusters = new ArrayList<>();
         List<BitSet> worstOfLeaders = new ArrayList<>();
-        for (int edge = 0; edge < curves.size(); edge++) {
-            BitSet worst = worstTrials(tried.byEdge()[edge], curves.get(edge));
+        for (int rowSide = 0; rowSide < curves.size(); rowSide++) {
+            BitSet worst = worstTrials(tried.bySide()[rowSide], curves.get(rowSide));
             int cluster = 0;
             while (cluster < clusters.size() && !areAlike(worst, worstOfLeaders.get(cluster))) {
                 cluster++;
@@ -26,7 +26,7 @@ final class FailingTogether {
                 clusters.add(new ArrayList<>());
                 worstOfLeaders.add(worst);
             }
-            clusters.get(cluster).add(edge);
+            clusters.get(cluster).add(rowSide);
         }
         return clusters;
     }

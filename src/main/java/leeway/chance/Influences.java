@@ -56,11 +56,11 @@ final class Influences {
     }
 
     /** Given the share of all trials that held, and their values of Z in rising order. */
-    List<Chance.Driver> greatest(double holds, double[] zs) {
+    List<Chance.Influence> greatest(double holds, double[] zs) {
         double spreadOfHolding = Math.sqrt(holds * (1 - holds));
         double spreadOfZ = standardDeviationOf(zs);
         List<TrialCalculator.Input> inputs = calculator.inputs();
-        record Weighed(Chance.Driver driver, double standardErrors) {}
+        record Weighed(Chance.Influence influence, double standardErrors) {}
         List<Weighed> all = new ArrayList<>();
         for (int k = 0; k < leaders.length; k++) {
             Chance.Fifth low = fifth(FIFTHS * k);
@@ -69,14 +69,14 @@ final class Influences {
             if (spreadOfZ > 0 && low.z() != null && high.z() != null) {
                 effect = Math.max(effect, Math.abs(high.z() - low.z()) / spreadOfZ);
             }
-            String name = inputs.get(leaders[k]).number().driver();
-            all.add(new Weighed(new Chance.Driver(name, low, high), effect * Math.sqrt(trials[FIFTHS * k] / 2.0)));
+            String name = inputs.get(leaders[k]).number().name();
+            all.add(new Weighed(new Chance.Influence(name, low, high), effect * Math.sqrt(trials[FIFTHS * k] / 2.0)));
         }
         return all.stream()
                 .filter(one -> one.standardErrors() > SURE)
                 .sorted(Comparator.comparingDouble(one -> -one.standardErrors()))
                 .limit(MOST_LISTED)
-                .map(Weighed::driver)
+                .map(Weighed::influence)
                 .toList();
     }
 

@@ -7,8 +7,8 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 
 /**
- * The risk of one edge, against the room that it is given. A risk is minus the logarithm of the share of trials that hold,
- * so the risks of edges that fail independently add up.
+ * The risk of one side, against the room that it is given. A risk is minus the logarithm of the share of trials that hold,
+ * so the risks of sides that fail independently add up.
  */
 final class RiskCurve {
     /** Risks are taken no further than this, where one trial in twenty holds. */

@@ -3,22 +3,27 @@ package leeway.chance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import leeway.graph.Affine;
 import leeway.graph.Graph;
 import leeway.model.Bound;
+import leeway.model.Formula;
 import leeway.model.LeftSide;
 import leeway.model.Relation;
 import leeway.model.Row;
+import leeway.numeric.Residual;
 import leeway.runtime.Budget;
+import leeway.runtime.Caps;
 
 /**
- * A plan's risk as a formula of the variables, which either engine can hold to a limit. It is the sum of each edge's risk, so
- * the engine puts the margins where they are cheap. An edge's risk is the greatest of some cutting planes, which each plan
- * that is tried adds to. A plane follows the edge's own formula, with the numbers that typically bring it to its limit.
+ * A plan's risk as a formula of the variables, which either engine can hold to a limit. It is the sum of each side's risk, so
+ * the engine puts the margins where they are cheap. A side's risk is the greatest of some cutting planes, which each plan
+ * that is tried adds to. A plane follows the side's own formula, with the numbers that typically bring it to its limit.
  */
 final class RiskEstimate {
-    /** An estimate within this share of an edge's risk needs no mending. */
+    /** An estimate within this share of a side's risk needs no mending. */
     private static final double NEAR_ENOUGH = 0.03;
 
     /** The knots of a curve reach this many times beyond the risks that are expected. */
@@ -29,7 +34,15 @@ final class RiskEstimate {
 
     private static final double BAND = 1.5;
 
-    /** An edge's overshoot at some numbers, less what it was for the plan that they were taken from. */
+    /** A formula counts as straight if, at the means, it is within this share of the band's width from its own mean. */
+    private static final double UNBENT = 0.02;
+
+    /** A bent one is averaged over up to so many trials. Very few would be a worse guide than the means. */
+    private static final int MOST_COPIES = 100;
+
+    private static final int FEWEST_COPIES = 8;
+
+    /** A side's overshoot at some numbers, less what it was for the plan that they were taken from. */
     private record Change(Affine value, LeftSide leftSide) {}
 
     private record Plane(Change change, RiskCurve.Piece piece) {
@@ -47,58 +60,70 @@ final class RiskEstimate {
     private final Graph graph;
     private final List<List<Plane>> planes = new ArrayList<>();
 
-    /** Edges that fail in the same trials have one risk among them: the greatest. */
+    /** For each side, its overshoot with every number at its mean. These share their steps. */
+    private final List<Affine> atTheMeans;
+
+    /** How many copies of those formulas a round can afford. */
+    private final int copies;
+
+    /** Sides that fail in the same trials have one risk among them: the greatest. */
     private List<List<Integer>> clusters = List.of();
 
     RiskEstimate(DrawnModel model, Draws draws) {
         this.model = model;
         this.draws = draws;
         graph = new Graph(model.model().variables());
-        model.edges().forEach(edge -> planes.add(new ArrayList<>()));
+        model.sides().forEach(rowSide -> planes.add(new ArrayList<>()));
+        DrawnModel.View view = viewOf(IntStream.range(0, TRIALS_AVERAGED).toArray());
+        atTheMeans = model.sides().stream().map(view::overshootOf).toList();
+        double work = atTheMeans.stream()
+                .map(value -> graph.part(value).formula())
+                .filter(Objects::nonNull)
+                .mapToDouble(Formula::cost)
+                .sum();
+        copies = (int) Math.min(MOST_COPIES, Caps.WORK_OF_COPIES / work);
     }
 
-    /** Makes the estimate true at a plan, and good for plans near it whose risk is about {@code level}. */
+    /** Makes the estimate true at a plan, and good for plans near it whose whole risk is about {@code level}. */
     void learnFrom(Overshoots tried, double level, Budget budget) {
         List<RiskCurve> curves =
-                Arrays.stream(tried.byEdge()).map(RiskCurve::new).toList();
+                Arrays.stream(tried.bySide()).map(RiskCurve::new).toList();
         clusters = FailingTogether.among(tried, curves);
         double total = 0;
         for (List<Integer> cluster : clusters) {
             total += cluster.stream()
-                    .mapToDouble(edge -> curves.get(edge).risk())
+                    .mapToDouble(rowSide -> curves.get(rowSide).risk())
                     .max()
                     .orElse(0);
         }
-        double lowest = level / (REACH * clusters.size() * clusters.size());
-        for (int edge = 0; edge < curves.size(); edge++) {
+        for (int rowSide = 0; rowSide < curves.size(); rowSide++) {
             budget.check();
-            RiskCurve curve = curves.get(edge);
+            RiskCurve curve = curves.get(rowSide);
             double risk = curve.risk();
-            double blur = NEAR_ENOUGH * Math.max(risk, level / clusters.size());
-            planes.get(edge).removeIf(plane -> plane.riskAt(tried.plan()) > risk + blur);
-            boolean isUnderrated = riskOf(edge, tried.plan()) < risk - (clusters.size() == 1 ? 0 : blur);
+            double tolerance = NEAR_ENOUGH * Math.max(risk, level / clusters.size());
+            planes.get(rowSide).removeIf(plane -> plane.riskAt(tried.plan()) > risk + tolerance);
+            // Among several, the limit's scaling makes up for small errors.
+            boolean isUnderrated = riskOf(rowSide, tried.plan()) < risk - (clusters.size() == 1 ? 0 : tolerance);
             if (curve.varies() && isUnderrated) {
-                double aim = Math.max(lowest, risk * level / total);
-                double highest = Math.min(RiskCurve.MOST_RISK, REACH * Math.max(level, risk));
-                Optional<Change> change = changeOf(edge, tried, curve, aim);
-                for (RiskCurve.Piece piece :
-                        change.isEmpty() ? List.<RiskCurve.Piece>of() : curve.pieces(lowest, aim, highest)) {
-                    planes.get(edge).add(new Plane(change.get(), piece));
-                }
+                addPlanes(rowSide, tried, curve, level, risk / total);
             }
         }
     }
 
-    /** Where a formula jumps, the mean of some trials may be like none of them. One of them then serves instead. */
-    private Optional<Change> changeOf(int edge, Overshoots tried, RiskCurve curve, double aim) {
-        double low = curve.roomFor(BAND * aim);
-        double high = curve.roomFor(aim / BAND);
-        double room = curve.roomFor(aim);
-        Affine typical = overshootIn(edge, tried.trialsBetween(edge, low, high, TRIALS_AVERAGED));
-        double usualSpread = Math.max(high - low, (room - curve.roomFor(RiskCurve.riskOf(0.5))) / 2);
-        if (!(Math.abs(valueOf(typical, tried.plan()) - room) <= usualSpread)) {
-            typical = overshootIn(edge, tried.trialsBetween(edge, room, room, 1));
-        }
+    /** The side has this {@code share} of the plan's risk. */
+    private void addPlanes(int rowSide, Overshoots tried, RiskCurve curve, double level, double share) {
+        double lowest = level / (REACH * clusters.size() * clusters.size());
+        double aim = Math.max(lowest, share * level);
+        double highest = Math.min(RiskCurve.MOST_RISK, REACH * Math.max(level, curve.risk()));
+        changeOf(rowSide, tried, curve, aim).ifPresent(change -> {
+            for (RiskCurve.Piece piece : curve.pieces(lowest, aim, highest)) {
+                planes.get(rowSide).add(new Plane(change, piece));
+            }
+        });
+    }
+
+    private Optional<Change> changeOf(int rowSide, Overshoots tried, RiskCurve curve, double aim) {
+        Affine typical = copies == 0 ? atTheMeans.get(rowSide) : typicalOvershoot(rowSide, tried, curve, aim);
         double now = valueOf(typical, tried.plan());
         if (!Double.isFinite(now)) {
             return Optional.empty();
@@ -107,17 +132,38 @@ final class RiskEstimate {
         return Optional.of(new Change(change, graph.part(change).leftSide()));
     }
 
+    /** A formula that bends as the numbers vary, as MIN does, is not itself at their means. It is then averaged over some of the trials. */
+    private Affine typicalOvershoot(int rowSide, Overshoots tried, RiskCurve curve, double aim) {
+        double low = curve.roomFor(BAND * aim);
+        double high = curve.roomFor(aim / BAND);
+        int[] band = tried.trialsBetween(rowSide, low, high, TRIALS_AVERAGED);
+        DrawnModel.RowSide side = model.sides().get(rowSide);
+        Affine inTheBand = viewOf(band).overshootOf(side);
+        double mean = Arrays.stream(band)
+                .mapToDouble(trial -> tried.bySide()[rowSide][trial])
+                .average()
+                .orElseThrow();
+        double bend = Math.abs(valueOf(inTheBand, tried.plan()) - mean);
+        if (bend <= UNBENT * (high - low) + Residual.ABSOLUTE || (Double.isFinite(bend) && copies < FEWEST_COPIES)) {
+            return inTheBand;
+        }
+        List<Affine> some = Arrays.stream(band)
+                .limit(copies)
+                .mapToObj(trial -> viewOf(new int[] {trial}).overshootOf(side))
+                .toList();
+        return Affine.sum(some).over(some.size());
+    }
+
     /** With each number at its mean over these trials. */
-    private Affine overshootIn(int edge, int[] trials) {
-        DrawnModel.View view = model.new View(graph, graph::variable, position -> {
+    private DrawnModel.View viewOf(int[] trials) {
+        return model.new View(graph, graph::variable, position -> {
             DrawnNumber number = model.numbers().get(position);
             Draws.Stream stream = draws.streamOf(number.key());
             return Affine.of(Arrays.stream(trials)
                     .mapToDouble(trial -> number.at(stream.percentileIn(trial)))
                     .average()
-                    .orElse(Double.NaN));
+                    .orElseThrow());
         });
-        return view.overshootOf(model.edges().get(edge));
     }
 
     private double valueOf(Affine value, double[] plan) {
@@ -127,8 +173,8 @@ final class RiskEstimate {
                 : Double.NaN;
     }
 
-    private double riskOf(int edge, double[] plan) {
-        return planes.get(edge).stream()
+    private double riskOf(int rowSide, double[] plan) {
+        return planes.get(rowSide).stream()
                 .mapToDouble(plane -> plane.riskAt(plan))
                 .reduce(0, Math::max);
     }
@@ -136,7 +182,7 @@ final class RiskEstimate {
     double riskAt(double[] plan) {
         return clusters.stream()
                 .mapToDouble(cluster -> cluster.stream()
-                        .mapToDouble(edge -> riskOf(edge, plan))
+                        .mapToDouble(rowSide -> riskOf(rowSide, plan))
                         .max()
                         .orElse(0))
                 .sum();
@@ -147,8 +193,8 @@ final class RiskEstimate {
         List<Affine> risks = new ArrayList<>();
         for (List<Integer> cluster : clusters) {
             List<Affine> floors = new ArrayList<>(List.of(Affine.of(0)));
-            cluster.forEach(edge ->
-                    planes.get(edge).forEach(plane -> floors.add(plane.risk().over(unit))));
+            cluster.forEach(rowSide ->
+                    planes.get(rowSide).forEach(plane -> floors.add(plane.risk().over(unit))));
             if (floors.size() > 1) {
                 risks.add(graph.greatest(floors));
             }

@@ -45,8 +45,8 @@ final class Tally {
         failures = new int[plan.rows().size()];
         misses = new int[failures.length];
         for (int row : unreachedConstraints()) {
-            othersHold &= usedBy(row) <= 1 + ROUNDING;
-            othersAreMet &= usedBy(row) <= ROUNDING;
+            othersHold &= alwaysHolds(row);
+            othersAreMet &= isAlwaysMet(row);
         }
     }
 
@@ -60,6 +60,14 @@ final class Tally {
         return constraints().filter(i -> !reached.contains(i)).toArray();
     }
 
+    private boolean alwaysHolds(int unreached) {
+        return usedBy(unreached) <= 1 + ROUNDING;
+    }
+
+    private boolean isAlwaysMet(int unreached) {
+        return usedBy(unreached) <= ROUNDING;
+    }
+
     private double usedBy(int row) {
         return Objects.requireNonNull(plan.rows().get(row).used());
     }
@@ -71,9 +79,9 @@ final class Tally {
         boolean hasError = calculator.hasError();
         int lastFailed = -1;
         int lastMissed = -1;
-        for (int edge = 0; edge < model.edges().size(); edge++) {
-            int row = model.edges().get(edge).row();
-            double overshoot = calculator.overshootOf(edge);
+        for (int rowSide = 0; rowSide < model.sides().size(); rowSide++) {
+            int row = model.sides().get(rowSide).row();
+            double overshoot = calculator.overshootOf(rowSide);
             hasError |= Double.isNaN(overshoot);
             // An error fails both sides of an = row, which is still one row.
             if (!(overshoot <= 0) && row != lastFailed) {
@@ -81,7 +89,7 @@ final class Tally {
                 lastFailed = row;
                 holds = false;
             }
-            if (!(overshoot <= 0 && calculator.missOf(edge) <= 0) && row != lastMissed) {
+            if (!(overshoot <= 0 && calculator.missOf(rowSide) <= 0) && row != lastMissed) {
                 misses[row]++;
                 lastMissed = row;
                 isMet = false;
@@ -108,8 +116,8 @@ final class Tally {
     /** Once the trials are over. */
     Chance chance() {
         for (int row : unreachedConstraints()) {
-            failures[row] = usedBy(row) <= 1 + ROUNDING ? 0 : trials;
-            misses[row] = usedBy(row) <= ROUNDING ? 0 : trials;
+            failures[row] = alwaysHolds(row) ? 0 : trials;
+            misses[row] = isAlwaysMet(row) ? 0 : trials;
         }
         List<Chance.OfRow> rows = constraints()
                 .mapToObj(i -> new Chance.OfRow(

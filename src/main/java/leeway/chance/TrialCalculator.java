@@ -44,12 +44,12 @@ final class TrialCalculator {
         circuit = new Circuit(count);
         DrawnModel.View view = model.new View(graph, j -> Affine.of(plan[j]), graph::variable);
         rows = model.reachedRows().stream().map(i -> sumOf(view.valueOf(i))).toArray(Sum[]::new);
-        deviations = model.edges().stream()
-                .map(edge -> sumOf(view.deviationOf(edge)))
+        deviations = model.sides().stream()
+                .map(rowSide -> sumOf(view.deviationOf(rowSide)))
                 .toArray(Sum[]::new);
-        tolerances = model.edges().stream()
-                .mapToDouble(edge ->
-                        TOLERANCES * model.model().rows().get(edge.row()).toleranceAt(plan))
+        tolerances = model.sides().stream()
+                .mapToDouble(rowSide ->
+                        TOLERANCES * model.model().rows().get(rowSide.row()).toleranceAt(plan))
                 .map(tolerance -> Double.isFinite(tolerance) ? tolerance : 0)
                 .toArray();
         inputs = usedNumbers().stream()
@@ -122,11 +122,11 @@ final class TrialCalculator {
         return values[row];
     }
 
-    /** How far one of the model's edges is past its Bound. It is met at 0 or below, and NaN stands for an error. */
+    /** How far one of the model's sides is past its Bound. It is met at 0 or below, and NaN stands for an error. */
     double missOf(int position) {
-        DrawnModel.Edge edge = model.edges().get(position);
-        double miss =
-                edge.side().sign() * (values[edge.row()] - model.boundOf(edge).on(edge.side()));
+        DrawnModel.RowSide rowSide = model.sides().get(position);
+        double miss = rowSide.side().sign()
+                * (values[rowSide.row()] - model.boundOf(rowSide).on(rowSide.side()));
         return Double.isFinite(miss) ? miss - tolerances[position] : Double.NaN;
     }
 

@@ -48,8 +48,10 @@ final class ChancesView {
     }
 
     private static Object cell(Chance.OfRow row, int column) {
-        return column == 0
-                ? row.name()
-                : ChanceWords.share(column == 1 ? row.holds() : row.fullyMet()).toString();
+        return switch (column) {
+            case 0 -> row.name();
+            case 1 -> ChanceWords.share(row.holds()).toString();
+            default -> ChanceWords.share(row.fullyMet()).toString();
+        };
     }
 }

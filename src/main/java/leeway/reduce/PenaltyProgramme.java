@@ -11,8 +11,10 @@ import leeway.model.Shape;
 import leeway.model.Side;
 import org.jspecify.annotations.Nullable;
 
-/** The programmes of max-min under any aggregation but {@code min}: each soft row gets a column for the share of leeway that it uses.
- * Where the lowest membership counts too, a last column holds the largest shortfall. */
+/**
+ * The programmes of max-min under any aggregation but {@code min}: each soft row gets a column for the share of leeway that it uses.
+ * Where the lowest membership counts too, a last column holds the largest shortfall.
+ */
 public final class PenaltyProgramme {
     /** Keeps a penalty finite at membership 0, so that a forced 0 does not hide the other rows. */
     private static final double LEAST_MEMBERSHIP = 1e-9;
@@ -27,6 +29,7 @@ public final class PenaltyProgramme {
         weights = problem.weights();
     }
 
+    /** A fuzzy row's leeway moves with the plan. And for a curved shape, the leeway that the largest shortfall allows is curved too. */
     boolean needsTangents() {
         if (problem.gamma() > 0) {
             return !problem.hasLinearMemberships();
@@ -57,6 +60,7 @@ public final class PenaltyProgramme {
         return formulation;
     }
 
+    /** Each row may use the leeway that this shortfall allows, along the tangent of its shape at the plan. */
     private void addLargestShortfall(Formulation formulation, double[] around) {
         int largest = formulation.addColumn(Column.auxiliary(0, 1), problem.gamma() * problem.totalWeight());
         double shortfall = problem.hasLinearMemberships() ? 0 : problem.largestShortfall(around);

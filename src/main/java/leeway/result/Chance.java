@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param errors how many trials gave an error. They do not hold
  * @param z null without an objective, or if it was an error in every trial
  * @param rows each constraint, in the model's order
- * @param drivers the few inputs that matter most, the weightiest first
+ * @param influences the few inputs that matter most, the weightiest first
  */
 public record Chance(
         int trials,
@@ -20,7 +20,7 @@ public record Chance(
         int errors,
         @Nullable Spread z,
         List<OfRow> rows,
-        List<Driver> drivers) {
+        List<Influence> influences) {
     /** As many as a plan gets, unless time runs out. */
     public static final int TRIALS = 10_000;
 
@@ -35,7 +35,7 @@ public record Chance(
     public record Spread(double z5, double z50, double z95, double from, double width, List<Double> shares) {}
 
     /** An input, or a group that moves together, with the fifth of the trials in which it was lowest and that in which it was highest. */
-    public record Driver(String name, Fifth low, Fifth high) {}
+    public record Influence(String name, Fifth low, Fifth high) {}
 
     /** The share of some trials that held, and their mean Z. That is null where there is none. */
     public record Fifth(double holds, @Nullable Double z) {}

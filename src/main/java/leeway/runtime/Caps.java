@@ -192,6 +192,9 @@ public final class Caps {
     public static final int FEWEST_SEARCH_TRIALS = 2_000;
     public static final double DRAWS_IN_A_ROUND = 2e7;
 
+    /** A round may add so many arithmetic steps to the model by copying formulas for single trials. */
+    public static final double WORK_OF_COPIES = 4000;
+
     /** Its rounds gain next to nothing after so many. It starts them again so many times if the reported trials fail its plan. */
     public static final int CONFIDENCE_ROUNDS = 60;
 

@@ -218,9 +218,8 @@ public final class Policy {
         return Form.isLinearProgramme(model) || Problem.isCrisp(model) ? 1 : 0.9;
     }
 
-    /** Of a Time limit. */
-    public static double forSteps(Status ofRun) {
-        return ofRun == Status.OPTIMAL ? PROVEN_STEPS : UNPROVEN_STEPS;
+    public static double secondsForSteps(Status ofRun, Settings settings) {
+        return settings.timeLimit() * (ofRun == Status.OPTIMAL ? PROVEN_STEPS : UNPROVEN_STEPS);
     }
 
     /** Of a run or the trade-off, given the goals that it rests on. */

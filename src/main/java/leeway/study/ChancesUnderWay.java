@@ -1,5 +1,7 @@
 package leeway.study;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import leeway.chance.ConfidenceRun;
@@ -12,6 +14,7 @@ import leeway.result.Run;
 import leeway.runtime.Budget;
 import leeway.runtime.Caps;
 import leeway.solve.DerivedGoals;
+import leeway.solve.KnownPlans;
 import leeway.solve.Portfolio;
 import org.jspecify.annotations.Nullable;
 
@@ -40,21 +43,22 @@ final class ChancesUnderWay {
     }
 
     /** If the search has been made with these goals, it only looks over the plans that have been found since. */
-    void seekConfidence(DerivedGoals goals, Budget turn) {
+    void seekConfidence(DerivedGoals goals, List<KnownPlans.Known> plansOfRuns, Budget turn) {
         if (trials == null || portfolio.settings().confidence() == null) {
             return;
         }
         Model typed = portfolio.subtotals().widened();
         Model model = DerivedGoals.areNeeded(typed, false) ? goals.model() : typed;
-        boolean isNew = confidenceRun == null || !confidenceRun.isOf(model);
-        ConfidenceRun run =
-                confidenceRun == null || isNew ? new ConfidenceRun(model, portfolio, trials) : confidenceRun;
+        ConfidenceRun earlier = confidenceRun;
+        boolean isCurrent = earlier != null && earlier.isOf(model);
+        ConfidenceRun run = isCurrent ? Objects.requireNonNull(earlier) : new ConfidenceRun(model, portfolio, trials);
         portfolio.progress().begin("confidence");
         confidenceRun = ofConfidence.spend(turn, 1, budget -> {
-            if (isNew) {
+            if (!isCurrent) {
+                Optional.ofNullable(earlier).ifPresent(run::inherit);
                 run.search(budget);
             }
-            run.review(budget);
+            run.review(plansOfRuns, budget);
             return run;
         });
     }

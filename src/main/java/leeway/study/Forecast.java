@@ -132,6 +132,11 @@ public final class Forecast {
             lines.add(search.name() + ":");
             PhaseWords.of(search.form(), settings, search.purpose()).forEach(line -> lines.add("  " + line));
         }
+        if (settings.confidence() != null) {
+            lines.add("The run for the Confidence, if anything is uncertain:");
+            lines.add(
+                    "  The first threshold's run is solved again and again, with trials in between, until its plan holds often enough.");
+        }
         lines.addAll(PhaseWords.ofSlowFormulas(model));
         lines.addAll(PhaseWords.ofTime(settings));
         return lines;

@@ -17,7 +17,7 @@ public final class Rounds {
 
     private Rounds(List<Study> studies, Budget budget) {
         this.studies = studies;
-        this.budget = studies.get(0).hasTrials() ? budget.share(Policy.BEFORE_TRIALS) : budget;
+        this.budget = studies.stream().anyMatch(Study::hasTrials) ? budget.share(Policy.BEFORE_TRIALS) : budget;
         isTimeShort = studies.get(0).settings().finishWithin()
                 < studies.stream().mapToDouble(Study::mostSeconds).sum();
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import leeway.advice.Adviser;
 import leeway.advice.Plans;
 import leeway.advice.Verdict;
@@ -22,6 +23,7 @@ import leeway.runtime.Cutoff;
 import leeway.solve.Answer;
 import leeway.solve.DerivedGoals;
 import leeway.solve.History;
+import leeway.solve.KnownPlans;
 import leeway.solve.Policy;
 import leeway.solve.Portfolio;
 import leeway.ties.LexicographicSolve;
@@ -132,6 +134,11 @@ final class RunUnderWay {
             Adviser.Request request = new Adviser.Request(verdict(), threshold, seconds, triesSteps, adviceNotes::add);
             advice = time.spendWithGrace(turn, Policy.ADVICE, budget -> adviser.advise(request, budget));
         }
+    }
+
+    Optional<KnownPlans.Known> plan() {
+        Answer answer = verdict().solve().answer();
+        return Optional.ofNullable(answer.values()).map(values -> new KnownPlans.Known(values, answer.engine(), false));
     }
 
     boolean hasPlan() {

@@ -193,7 +193,8 @@ public final class Study {
     }
 
     void seekConfidence(Budget turn) {
-        chances.seekConfidence(goals, turn);
+        chances.seekConfidence(
+                goals, runs.stream().flatMap(run -> run.plan().stream()).toList(), turn);
     }
 
     void askQuestions(Budget round) {

@@ -16,9 +16,9 @@ import leeway.result.Run;
 public final class ChanceWords {
     public static final String ASSUMPTIONS =
             "In a trial, each uncertain number is drawn from its triangle or trapezoid, independently unless it is marked together. "
-                    + "A plan holds if no limit goes beyond its Deviation. \"Met to\" is no chance: it tells how much of a Deviation is left.";
+                    + "A plan holds if no limit goes beyond its Deviation. \"Met to\" is not a probability: it tells how much of a Deviation is left.";
 
-    private static final int MOST_DRIVERS_NAMED = 3;
+    private static final int MOST_INPUTS_NAMED = 3;
 
     /** Z is given to about this share of its likely range. */
     private static final double GRAIN_OF_Z = 0.02;
@@ -87,7 +87,7 @@ public final class ChanceWords {
 
     /** Z's likely range and the inputs that matter most, as far as there are any. */
     public static String findings(Results results, Chance chance) {
-        return Stream.of(rangeOfZ(results, chance), drivers(chance))
+        return Stream.of(rangeOfZ(results, chance), influences(chance))
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining(" "));
     }
@@ -105,10 +105,10 @@ public final class ChanceWords {
                 + z(results, spread, spread.z95()) + ". The middle value is " + z(results, spread, spread.z50()) + ".");
     }
 
-    private static Optional<String> drivers(Chance chance) {
-        List<String> names = chance.drivers().stream()
-                .limit(MOST_DRIVERS_NAMED)
-                .map(Chance.Driver::name)
+    private static Optional<String> influences(Chance chance) {
+        List<String> names = chance.influences().stream()
+                .limit(MOST_INPUTS_NAMED)
+                .map(Chance.Influence::name)
                 .toList();
         if (names.isEmpty()) {
             return Optional.empty();

@@ -2,7 +2,10 @@ package leeway.words;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import leeway.model.Relation;
+import leeway.model.Row;
 import leeway.numeric.Residual;
 import leeway.result.Chance;
 import leeway.result.Plan;
@@ -36,7 +39,13 @@ final class ConfidenceWords {
         String none = (run.search().cutShort() ? "The search was cut short, and no" : "No") + " plan was found that "
                 + holds + ".";
         Chance safest = safety.safest();
-        return safest == null ? none : none + " " + howFar(results, safest, safety.inTheWay());
+        if (safest == null) {
+            return none;
+        }
+        String reach = " The safest holds in " + ChanceWords.outOf(safest.holds(), safest)
+                + ChanceWords.whatFails(safest) + ".";
+        // With more time it may well get further, so nothing is known to be in the way.
+        return none + reach + (run.search().cutShort() ? "" : obstacle(results, safety, safest));
     }
 
     private static String cost(Results results, Plan plan, Safety safety) {
@@ -59,13 +68,30 @@ final class ConfidenceWords {
                 + " is " + words.like(without) + ".";
     }
 
-    private static String howFar(Results results, Chance safest, List<String> atTheirLimits) {
-        String sentence = "The safest holds in " + ChanceWords.outOf(safest.holds(), safest)
-                + ChanceWords.whatFails(safest) + ".";
-        if (atTheirLimits.isEmpty()) {
-            return sentence + " To get further, allow a larger Deviation, or widen a Minimum or a Maximum.";
+    private static String obstacle(Results results, Safety safety, Chance safest) {
+        double errors = (double) safest.errors() / safest.trials();
+        if (errors > 1 - safety.confidence()) {
+            return " Its formulas give an error in " + ChanceWords.outOf(errors, safest)
+                    + ", so mend those for the whole range of the inputs.";
         }
-        return sentence + " In the way of a safer plan: "
-                + Words.list(BlockWords.grouped(results, atTheirLimits), "and", MOST_NAMED) + ".";
+        Set<String> neverHold = safest.rows().stream()
+                .filter(row -> row.holds() == 0)
+                .map(Chance.OfRow::name)
+                .collect(Collectors.toSet());
+        List<String> equations = results.model().rows().stream()
+                .filter(row -> row.relation() == Relation.EQUAL && neverHold.contains(row.name()))
+                .map(Row::name)
+                .toList();
+        if (!equations.isEmpty()) {
+            return " An = row of uncertain numbers holds only within a Deviation, so widen that of "
+                    + named(results, equations) + ".";
+        } else if (safety.inTheWay().isEmpty()) {
+            return " To get further, allow a larger Deviation, or widen a Minimum or a Maximum.";
+        }
+        return " In the way of a safer plan: " + named(results, safety.inTheWay()) + ".";
+    }
+
+    private static String named(Results results, List<String> rows) {
+        return Words.list(BlockWords.grouped(results, rows), "and", MOST_NAMED);
     }
 }

@@ -135,7 +135,9 @@ public final class LimitWords {
 
     /** A derived goal is only as sure as the search that found it. */
     private String best() {
-        return runs.stream().anyMatch(run -> run.status() == Status.FEASIBLE) ? "found" : "possible";
+        return runs.stream().anyMatch(run -> run.status() == Status.FEASIBLE && run.safety() == null)
+                ? "found"
+                : "possible";
     }
 
     private String side() {

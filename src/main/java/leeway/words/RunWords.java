@@ -167,7 +167,7 @@ public final class RunWords {
 
     /** What a run's prices are in. */
     public static String gain(Results results, Run run) {
-        if (run.threshold() != null) {
+        if (run.threshold() != null && results.model().firstObjective().isPresent()) {
             return results.model()
                     .rows()
                     .get(results.model().firstObjective().orElseThrow())

@@ -10,12 +10,14 @@ import java.util.stream.DoubleStream;
 import leeway.Leeway;
 import leeway.Options;
 import leeway.Outcome;
+import leeway.model.Bound;
 import leeway.model.Coefficient;
 import leeway.model.Engine;
 import leeway.model.LeftSide;
 import leeway.model.Method;
 import leeway.model.Model;
 import leeway.model.Relation;
+import leeway.model.Row;
 import leeway.model.Settings;
 import leeway.model.UncertainNumber;
 import leeway.model.UncertainRow;
@@ -143,5 +145,47 @@ class ConfidenceTest {
 
         assertThat(outcome.results().get(0).runs()).hasSize(1);
         assertThat(outcome.warnings()).singleElement().asString().startsWith("Nothing in the model is uncertain");
+    }
+
+    /** At the likeliest rate it holds in half of the trials, which is all that is asked. */
+    @Test
+    void aRunsOwnPlanIsTakenIfItHoldsOftenEnough() {
+        LeftSide hours = LeftSide.of(List.of(Coefficient.triangle(8, 10, 12)));
+        Model model = Models.of(
+                1,
+                Models.objective("Fee", Relation.MAXIMISE, 5),
+                Row.of("Hours", hours, Relation.AT_MOST, Bound.of(100, 0)));
+
+        Run run = last(
+                Leeway.solve(model, NINE_IN_TEN.withThresholds(List.of(1.0)).withConfidence(0.5)));
+
+        assertThat(run.z()).isCloseTo(50, within(1e-9));
+    }
+
+    @Test
+    void withNoObjectiveItTakesTheBestMetPlanThatHolds() {
+        Sheets workbook = Sheets.model("Name|x|Relation|Bound|Deviation\nJobs|1|>=|5|4\nHours|10 ± 2|<=|100|30");
+
+        Outcome outcome = Leeway.solve(
+                workbook.save(folder.resolve("plan.xlsx")), Options.DEFAULTS.withSettings(usual -> NINE_IN_TEN));
+
+        assertThat(last(outcome.results().get(0)).satisfaction()).isEqualTo(1);
+    }
+
+    /** Ordering x earns 10 MIN(x, demand) - 6x. That is 150 or more if the demand is at least 15 + 0.6x, and its tenth percentile is 40 + √540. */
+    @Test
+    void aLimitThatBendsWithTheDemandIsHeld() {
+        Sheets workbook = Sheets.model("""
+                        Name|Relation|Cells|Bound|Low|High
+                        Order|decide|P!A1
+                        Profit|max|P!C1
+                        Floor|>=|P!C1|150
+                        Demand|uncertain|P!B1||40|130""").sheet("P", "0|100|=10*MIN(A1,B1)-6*A1");
+
+        Outcome outcome = Leeway.solve(
+                workbook.save(folder.resolve("plan.xlsx")), Options.DEFAULTS.withSettings(usual -> NINE_IN_TEN));
+
+        double best = 4 * (25 + Math.sqrt(540)) / 0.6;
+        assertThat(last(outcome.results().get(0)).z()).isBetween(0.99 * best, 1.001 * best);
     }
 }

@@ -69,8 +69,8 @@ class TrialsTest {
         assertThat(chance.fullyMet()).isCloseTo(1 / 9.0, NOISE);
         assertThat(chance.rows()).extracting(Chance.OfRow::name).containsExactly("Cover: A", "Cover: B");
         assertThat(chance.rows().get(0).holds()).isCloseTo(0.625, NOISE);
-        assertThat(chance.drivers())
-                .extracting(Chance.Driver::name)
+        assertThat(chance.influences())
+                .extracting(Chance.Influence::name)
                 .containsExactlyInAnyOrder("Demand: A", "Demand: B");
     }
 

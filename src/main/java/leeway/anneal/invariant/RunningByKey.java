@@ -34,7 +34,7 @@ final class RunningByKey {
         }
     }
 
-    /** The first lines of a range, by the number of all but the last of them. */
+    /** A start of a range: the number that a shorter start was given, and one more key and value. */
     private record Lines(int before, int key, Operand value) {}
 
     private record Result(Kind kind, Operation test, int lines, int sought) {}

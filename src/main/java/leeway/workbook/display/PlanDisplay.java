@@ -92,7 +92,7 @@ public final class PlanDisplay {
                 chance.errors(),
                 chance.z(),
                 rows,
-                chance.drivers());
+                chance.influences());
     }
 
     private static RowResult resultOf(Row row, double[] values, Outlook outlook) {

@@ -165,7 +165,7 @@ public final class ModelReader {
     }
 
     /** Whether a cell that this scenario changes went into a figure that is shown or into a trial, or is a variable's value that is kept. */
-    public boolean showsOrKeeps(Address changed) {
+    public boolean usesApartFromRows(Address changed) {
         int variable = homes.indexOf(changed);
         if (variable < 0) {
             return Objects.requireNonNull(shown).mayHaveRead(changed)

@@ -30,10 +30,10 @@ final class ScenarioEffect {
         read.addAll(edits.readBeforehand());
         ReadLog log = changed.plain().calculator().log();
         changed.homes().stream()
-                .filter(home -> sources.containsKey(home) && !changed.showsOrKeeps(home))
+                .filter(home -> sources.containsKey(home) && !changed.usesApartFromRows(home))
                 .forEach(variables::add);
         sources.keySet().stream()
-                .filter(cell -> log.mayHaveReadChange(cell) || changed.showsOrKeeps(cell))
+                .filter(cell -> log.mayHaveReadChange(cell) || changed.usesApartFromRows(cell))
                 .forEach(read::add);
         // A starting value can lead the search of a model that is not linear to another plan.
         startsMatter |= !model.isLinear();

@@ -57,7 +57,7 @@ final class ChancesPage {
         wholePlans();
         Chance chance = featured.chance();
         if (chance != null) {
-            drivers(RunWords.label(featured), chance);
+            influences(RunWords.label(featured), chance);
         }
         limits("Each limit holds in", "Holds", Chance.OfRow::holds);
         limits("Each limit is fully met in", "Fully met", Chance.OfRow::fullyMet);
@@ -94,8 +94,8 @@ final class ChancesPage {
         return spread == null || value == null ? Entry.blank() : Entry.rounded(ChanceWords.z(results, spread, value));
     }
 
-    private void drivers(String run, Chance chance) {
-        if (chance.drivers().isEmpty()) {
+    private void influences(String run, Chance chance) {
+        if (chance.influences().isEmpty()) {
             return;
         }
         page.section(run + ": the inputs that matter most");
@@ -105,14 +105,14 @@ final class ChancesPage {
             headings.addAll(List.of("Z when low", "Z when high"));
         }
         page.header(1, headings);
-        for (Chance.Driver driver : chance.drivers()) {
+        for (Chance.Influence influence : chance.influences()) {
             List<Entry> line = new ArrayList<>(List.of(
-                    Entry.text(driver.name()),
-                    Tables.chance(driver.low().holds()),
-                    Tables.chance(driver.high().holds())));
+                    Entry.text(influence.name()),
+                    Tables.chance(influence.low().holds()),
+                    Tables.chance(influence.high().holds())));
             if (doesZVary) {
-                line.add(z(chance, unused -> driver.low().z()));
-                line.add(z(chance, unused -> driver.high().z()));
+                line.add(z(chance, unused -> influence.low().z()));
+                line.add(z(chance, unused -> influence.high().z()));
             }
             page.add(line);
         }
@@ -190,6 +190,6 @@ final class ChancesPage {
             first.paragraph(findings, Look.TEXT);
         }
         first.paragraph(ChanceWords.ASSUMPTIONS, Look.NOTE);
-        first.linkTo(page, 0, "The sheet " + Words.quoted(page.name()) + " has every limit and every run.");
+        first.linkTo(page, 0, "The sheet " + Words.quoted(page.name()) + " has more, for every run.");
     }
 }

@@ -9,6 +9,7 @@ import leeway.result.Run;
 import leeway.sheet.Book;
 import leeway.sheet.page.Look;
 import leeway.sheet.page.Page;
+import leeway.words.RunWords;
 import leeway.workbook.read.Reading;
 
 /** The sheet of each question that was asked, and its one line on the first page. */
@@ -16,6 +17,7 @@ final class QuestionPages {
     private record Answered(Page page, String line) {}
 
     private final Book book;
+    private final String title;
     private final List<Page> pages = new ArrayList<>();
     private final List<Answered> answered = new ArrayList<>();
 
@@ -23,6 +25,7 @@ final class QuestionPages {
         this.book = book;
         // In the window, another run may have been kept since the questions were asked.
         Run run = results.runAskedOf().orElse(featured);
+        title = RunWords.areAlike(run, featured) ? "Beyond this plan" : "Beyond the plan of " + RunWords.label(run);
         Settings settings = results.settings();
         boolean hasPlan = run.plan() != null;
         add(
@@ -58,7 +61,7 @@ final class QuestionPages {
 
     void addLines(Page first) {
         if (!answered.isEmpty()) {
-            first.section("Beyond this plan");
+            first.section(title);
             answered.forEach(one -> first.linkTo(one.page(), 0, one.line()));
         }
     }

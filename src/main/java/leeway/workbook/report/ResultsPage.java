@@ -153,8 +153,8 @@ final class ResultsPage {
             page.linkTo(prices, 0, "Leeway has no single step to suggest. The sheet " + sheet + " says what is known.");
             return;
         }
-        page.section(
-                (isCrisp ? "What" : RunWords.label(advised) + ": what") + " would help most, one change at a time");
+        page.section((isCrisp && featured.safety() == null ? "What" : RunWords.label(advised) + ": what")
+                + " would help most, one change at a time");
         PriceWords.helpfulSteps(results, advised).forEach(step -> page.paragraph(step, Look.TEXT));
         if (advised.advice() instanceof Advice.Improve improve
                 && (!improve.prices().isEmpty()

@@ -1,6 +1,11 @@
 package leeway.workbook.uncertain;
 
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import leeway.sheet.Address;
 import leeway.workbook.entry.Field;
 
@@ -17,4 +22,11 @@ public record MarkedCell(
         Optional<Field> low,
         Optional<Field> high,
         Optional<Field> deviation,
-        Optional<Field> type) {}
+        Optional<Field> type) {
+    /** The first cell of each line in which none passes the test. */
+    static List<MarkedCell> linesWithNone(List<MarkedCell> cells, Predicate<MarkedCell> test) {
+        Set<Address> done =
+                cells.stream().filter(test).map(MarkedCell::lineCell).collect(Collectors.toCollection(HashSet::new));
+        return cells.stream().filter(cell -> done.add(cell.lineCell())).toList();
+    }
+}

@@ -2,7 +2,6 @@ package leeway.workbook.uncertain;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -65,6 +64,7 @@ public final class RangeReader {
         return numbers.stream().map(number -> named(number, linesOfGroups)).toList();
     }
 
+    /** Results call a group by its lines, and by its number too if those lines have several. */
     private static UncertainNumber named(UncertainNumber number, Map<String, Set<String>> linesOfGroups) {
         if (number.group() == null) {
             return number;
@@ -78,18 +78,13 @@ public final class RangeReader {
     }
 
     private void refuseLinesWithNoRange(List<MarkedCell> marked) {
-        Set<Address> linesDone = new HashSet<>();
-        marked.stream()
-                .filter(one -> isFilled(one.low()) || isFilled(one.high()) || isFilled(one.deviation()))
-                .forEach(one -> linesDone.add(one.lineCell()));
-        for (MarkedCell one : marked) {
-            if (linesDone.add(one.lineCell())) {
-                cells.findings()
-                        .error(
-                                one.lineCell(),
-                                Words.quoted(one.line())
-                                        + " is uncertain, but has no range. Give it a Low and a High, or a Deviation.");
-            }
+        for (MarkedCell first : MarkedCell.linesWithNone(
+                marked, one -> isFilled(one.low()) || isFilled(one.high()) || isFilled(one.deviation()))) {
+            cells.findings()
+                    .error(
+                            first.lineCell(),
+                            Words.quoted(first.line())
+                                    + " is uncertain, but has no range. Give it a Low and a High, or a Deviation.");
         }
     }
 

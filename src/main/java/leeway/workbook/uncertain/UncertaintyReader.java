@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import leeway.edit.Percentages;
@@ -166,18 +164,13 @@ public final class UncertaintyReader {
 
     /** Warns of what trials will pass over, once the rows are added. {@code limits} are the variables' Minimums and Maximums. */
     public void warn(List<Field> limits) {
-        Set<Address> linesDone = new HashSet<>();
-        marked.stream()
-                .filter(one -> drawing.log().mayHaveUsed(one.cell()))
-                .forEach(one -> linesDone.add(one.lineCell()));
-        for (MarkedCell one : marked) {
-            if (linesDone.add(one.lineCell())) {
-                cells.findings()
-                        .warn(
-                                one.lineCell(),
-                                "no goal or limit reads the cells of " + Words.quoted(one.line())
-                                        + ", so drawing them changes nothing.");
-            }
+        for (MarkedCell first :
+                MarkedCell.linesWithNone(marked, one -> drawing.log().mayHaveUsed(one.cell()))) {
+            cells.findings()
+                    .warn(
+                            first.lineCell(),
+                            "no goal or limit reads the cells of " + Words.quoted(first.line())
+                                    + ", so drawing them changes nothing.");
         }
         limits.stream()
                 .filter(limit -> drawing.varies(limit.cell()))
