@@ -68,13 +68,13 @@ final class AnswerPanel {
         tabs.addTab("Plan and limits", planView.panel());
         tabs.addTab("What would help", Widgets.scrolled(steps, 0));
         tabs.addTab("Questions", questionsView.panel());
-        tabs.addTab("Chances", chancesView.panel());
+        tabs.addTab("Chances in trials", chancesView.panel());
         tabs.addTab("Runs", runsView.panel());
         tabs.addTab("Warnings", Widgets.scrolled(warnings, 0));
         tabs.setMnemonicAt(0, 'L');
         tabs.setMnemonicAt(1, 'H');
         tabs.setMnemonicAt(2, 'Q');
-        tabs.setMnemonicAt(CHANCES_TAB, 'A');
+        tabs.setMnemonicAt(CHANCES_TAB, 'I');
         tabs.addChangeListener(event -> SwingUtilities.invokeLater(runsView::focus));
         tradeOff = Widgets.tightStack(ask, curve, slider);
         List<Component> buttons = List.of(copy, keep, Widgets.button("Edit the model", 'E', this::edit), open);
