@@ -10,6 +10,7 @@ import leeway.Leeway;
 import leeway.Options;
 import leeway.model.Method;
 import leeway.result.Run;
+import leeway.testing.Sheets;
 
 /** What trials add to a whole run of the jar, and how near a run for a Confidence comes to the best plan. */
 final class ChanceTimes {

@@ -29,6 +29,7 @@ final class Tally {
     private final int[] failures;
 
     private final int[] misses;
+    private final int[] rowOfSide;
     private final DoubleStream.Builder zs = DoubleStream.builder();
     private int trials;
     private int held;
@@ -44,6 +45,7 @@ final class Tally {
         doesZVary = model.reachedRows().contains(objective);
         failures = new int[plan.rows().size()];
         misses = new int[failures.length];
+        rowOfSide = model.sides().stream().mapToInt(DrawnModel.RowSide::row).toArray();
         for (int row : unreachedConstraints()) {
             othersHold &= alwaysHolds(row);
             othersAreMet &= isAlwaysMet(row);
@@ -74,27 +76,28 @@ final class Tally {
 
     /** Takes in the trial that the calculator has just worked out. */
     void count() {
-        boolean holds = othersHold && !calculator.hasError();
-        boolean isMet = othersAreMet && !calculator.hasError();
         boolean hasError = calculator.hasError();
-        int lastFailed = -1;
-        int lastMissed = -1;
-        for (int rowSide = 0; rowSide < model.sides().size(); rowSide++) {
-            int row = model.sides().get(rowSide).row();
-            double overshoot = calculator.overshootOf(rowSide);
+        int failed = 0;
+        int missed = 0;
+        int side = 0;
+        while (side < rowOfSide.length) {
+            int row = rowOfSide[side];
+            double overshoot = Double.NEGATIVE_INFINITY;
+            double miss = Double.NEGATIVE_INFINITY;
+            for (; side < rowOfSide.length && rowOfSide[side] == row; side++) {
+                overshoot = Math.max(overshoot, calculator.overshootOf(side));
+                miss = Math.max(miss, calculator.missOf(side));
+            }
             hasError |= Double.isNaN(overshoot);
-            // An error fails both sides of an = row, which is still one row.
-            if (!(overshoot <= 0) && row != lastFailed) {
-                failures[row]++;
-                lastFailed = row;
-                holds = false;
-            }
-            if (!(overshoot <= 0 && calculator.missOf(rowSide) <= 0) && row != lastMissed) {
-                misses[row]++;
-                lastMissed = row;
-                isMet = false;
-            }
+            int fails = isPast(overshoot);
+            int fallsShort = fails | isPast(miss);
+            failures[row] += fails;
+            misses[row] += fallsShort;
+            failed += fails;
+            missed += fallsShort;
         }
+        boolean holds = othersHold && !hasError && failed == 0;
+        boolean isMet = othersAreMet && !hasError && missed == 0;
         double z = zOfTrial();
         if (Double.isFinite(z)) {
             zs.add(z);
@@ -104,6 +107,11 @@ final class Tally {
         held += holds ? 1 : 0;
         fullyMet += isMet ? 1 : 0;
         errors += hasError ? 1 : 0;
+    }
+
+    /** 1 above 0 or for an error, and otherwise 0. Counting needs no branch, which the processor could not foresee. */
+    private static int isPast(double miss) {
+        return Double.isNaN(miss) ? 1 : (int) (Double.doubleToRawLongBits(0 - miss) >>> (Long.SIZE - 1));
     }
 
     private double zOfTrial() {

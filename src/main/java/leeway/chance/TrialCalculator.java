@@ -18,15 +18,17 @@ final class TrialCalculator {
 
     private record Sum(double constant, Terms terms) {}
 
+    /** One of the model's sides, with all that a trial asks of it at hand. */
+    private record Limit(int row, int sign, double bound, double tolerance, Sum deviation) {}
+
     /** A number that the plan makes use of. */
     record Input(int position, DrawnNumber number, Draws.Stream stream) {}
 
-    private final DrawnModel model;
     private final Graph graph;
     private final Circuit circuit;
     private final Sum[] rows;
-    private final Sum[] deviations;
-    private final double[] tolerances;
+    private final int[] rowPositions;
+    private final Limit[] limits;
     private final Input[] inputs;
     private final double[] percentiles;
     private final double[][] arguments;
@@ -38,21 +40,17 @@ final class TrialCalculator {
     private boolean hasError;
 
     TrialCalculator(DrawnModel model, double[] plan, Draws draws) {
-        this.model = model;
+
         int count = model.numbers().size();
         graph = new Graph(Collections.nCopies(count, Variable.continuous("drawn")));
         circuit = new Circuit(count);
         DrawnModel.View view = model.new View(graph, j -> Affine.of(plan[j]), graph::variable);
         rows = model.reachedRows().stream().map(i -> sumOf(view.valueOf(i))).toArray(Sum[]::new);
-        deviations = model.sides().stream()
-                .map(rowSide -> sumOf(view.deviationOf(rowSide)))
-                .toArray(Sum[]::new);
-        tolerances = model.sides().stream()
-                .mapToDouble(rowSide ->
-                        TOLERANCES * model.model().rows().get(rowSide.row()).toleranceAt(plan))
-                .map(tolerance -> Double.isFinite(tolerance) ? tolerance : 0)
-                .toArray();
-        inputs = usedNumbers().stream()
+        rowPositions = model.reachedRows().stream().mapToInt(i -> i).toArray();
+        limits = model.sides().stream()
+                .map(side -> limitOf(side, model, view, plan))
+                .toArray(Limit[]::new);
+        inputs = usedNumbers(count).stream()
                 .mapToObj(k -> new Input(
                         k,
                         model.numbers().get(k),
@@ -70,14 +68,25 @@ final class TrialCalculator {
         return new Sum(part.constant(), circuit.add(new Terms(part.variables(), part.coefficients()), part.formula()));
     }
 
-    private BitSet usedNumbers() {
+    private Limit limitOf(DrawnModel.RowSide side, DrawnModel model, DrawnModel.View view, double[] plan) {
+        double tolerance = TOLERANCES * model.model().rows().get(side.row()).toleranceAt(plan);
+        return new Limit(
+                side.row(),
+                side.side().sign(),
+                model.boundOf(side).on(side.side()),
+                Double.isFinite(tolerance) ? tolerance : 0,
+                sumOf(view.deviationOf(side)));
+    }
+
+    private BitSet usedNumbers(int count) {
         BitSet used = new BitSet();
-        Stream<Terms> ofSums =
-                Stream.concat(Arrays.stream(rows), Arrays.stream(deviations)).map(Sum::terms);
+        Stream<Terms> ofSums = Stream.concat(
+                        Arrays.stream(rows), Arrays.stream(limits).map(Limit::deviation))
+                .map(Sum::terms);
         Stream<Terms> ofSteps = circuit.steps().stream().flatMap(step -> Arrays.stream(step.arguments()));
         Stream.concat(ofSums, ofSteps)
                 .forEach(terms -> Arrays.stream(terms.slots()).forEach(used::set));
-        return used.get(0, model.numbers().size());
+        return used.get(0, count);
     }
 
     void calculate(int trial) {
@@ -96,7 +105,7 @@ final class TrialCalculator {
         for (int k = 0; k < rows.length; k++) {
             double value = valueOf(rows[k]);
             hasError |= !Double.isFinite(value);
-            values[model.reachedRows().get(k)] = value;
+            values[rowPositions[k]] = value;
         }
     }
 
@@ -123,15 +132,14 @@ final class TrialCalculator {
     }
 
     /** How far one of the model's sides is past its Bound. It is met at 0 or below, and NaN stands for an error. */
-    double missOf(int position) {
-        DrawnModel.RowSide rowSide = model.sides().get(position);
-        double miss = rowSide.side().sign()
-                * (values[rowSide.row()] - model.boundOf(rowSide).on(rowSide.side()));
-        return Double.isFinite(miss) ? miss - tolerances[position] : Double.NaN;
+    double missOf(int side) {
+        Limit limit = limits[side];
+        double miss = limit.sign() * (values[limit.row()] - limit.bound());
+        return Double.isFinite(miss) ? miss - limit.tolerance() : Double.NaN;
     }
 
     /** The same, beyond its Deviation. */
-    double overshootOf(int position) {
-        return missOf(position) - valueOf(deviations[position]);
+    double overshootOf(int side) {
+        return missOf(side) - valueOf(limits[side].deviation());
     }
 }

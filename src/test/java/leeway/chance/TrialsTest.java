@@ -19,6 +19,7 @@ import leeway.model.Relation;
 import leeway.model.Row;
 import leeway.model.Settings;
 import leeway.model.Variable;
+import leeway.result.Advice;
 import leeway.result.Chance;
 import leeway.result.Run;
 import leeway.testing.Models;
@@ -204,5 +205,14 @@ class TrialsTest {
         assertThat(workbook.read().warnings())
                 .anyMatch(warning -> warning.contains("no goal or limit reads the cells of \"Demand\""))
                 .anyMatch(warning -> warning.contains("the Maximum of \"Make: A\" is uncertain"));
+    }
+
+    /** A price with a range comes straight from the proof. One without has taken a solve of its own. */
+    @Test
+    void markingABoundAsUncertainLeavesItsPriceAsItIs() {
+        Advice certain = runOf(ordersWith("")).advice();
+        Advice marked = runOf(ordersWith("Demand|uncertain|P!C2:C3||||80|140")).advice();
+
+        assertThat(((Advice.Improve) marked).prices()).isNotEmpty().isEqualTo(((Advice.Improve) certain).prices());
     }
 }

@@ -73,26 +73,34 @@ public final class UncertaintyReader {
         }
         List<Address> places = Stream.concat(homes.stream(), marked.stream().map(MarkedCell::cell))
                 .toList();
-        double[] starts = columns.stream()
-                .mapToDouble(column -> Objects.requireNonNullElse(column.start(), 0.0))
-                .toArray();
+
         fresh = cells.calculator().afresh(cells.calculator().changes(), new Findings());
-        drawing = fresh.withVariables(places, starts, true);
+        drawing = fresh.withVariables(places, startsOf(columns), true);
         formulas = new FormulaRows(drawing, places, columns);
         circuit = new Circuit(columns.size());
         reached.set(variableCount, columns.size());
     }
 
-    /** Empty if there are no marked cells, or errors, which are all noted. {@code cells} knows the variables, which stand in {@code homes}. */
+    /** Empty if there are no marked cells, or errors, which are all noted. The variables stand in {@code homes}. */
     public static Optional<UncertaintyReader> of(
             CellReader cells, List<MarkedCell> marked, List<Address> homes, List<Variable> variables) {
         if (marked.isEmpty()) {
             return Optional.empty();
         }
-        List<UncertainNumber> numbers = new RangeReader(cells, homes).read(marked);
-        return numbers.size() < marked.size()
-                ? Optional.empty()
-                : Optional.of(new UncertaintyReader(cells, marked, numbers, homes, variables));
+        // The model's own calculator would take a Bound that a range is read from for one that reaches beyond its row.
+        Calculator own = cells.calculator().afresh(cells.calculator().changes(), cells.findings());
+        CellReader ofRanges = cells.using(own.withVariables(homes, startsOf(variables), true), cells.findings());
+        List<UncertainNumber> numbers = new RangeReader(ofRanges, homes).read(marked);
+        if (numbers.size() < marked.size()) {
+            return Optional.empty();
+        }
+        return Optional.of(new UncertaintyReader(ofRanges, marked, numbers, homes, variables));
+    }
+
+    private static double[] startsOf(List<Variable> variables) {
+        return variables.stream()
+                .mapToDouble(variable -> Objects.requireNonNullElse(variable.start(), 0.0))
+                .toArray();
     }
 
     /** Keeps the row if an uncertain cell reaches it. Errors are noted. */
@@ -207,7 +215,8 @@ public final class UncertaintyReader {
 
     /** Whether a cell that the scenario changes may have gone into a trial. */
     public boolean mayHaveRead(Address changed) {
-        return drawing.log().mayHaveReadChange(changed);
+        return drawing.log().mayHaveReadChange(changed)
+                || cells.calculator().log().mayHaveReadChange(changed);
     }
 
     public Uncertainty uncertainty() {
