@@ -17,7 +17,7 @@ import leeway.words.RunWords;
 /** What the window can ask of a plan, whatever the Settings sheet says. */
 enum Question {
     ALTERNATIVES("What else is nearly as good?", 'G'),
-    WHY_NOT("Why not the other choice?", 'Y'),
+    WHY_NOT("Why not?", 'Y'),
     FRONT("One objective against the other", 'J'),
     CONFIDENCE("A plan that is likely to hold", 'D');
 
