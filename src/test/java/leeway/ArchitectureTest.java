@@ -31,7 +31,7 @@ class ArchitectureTest {
         "result,model",
         "words,model numeric result",
         "runtime,result",
-        "edit,model",
+        "edit,model result",
         "graph,model runtime",
         "crisp,model numeric runtime",
         "anneal,crisp graph model numeric result runtime",

@@ -15,17 +15,19 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A workbook that a release has solved must open whole in every later one. These files are never made again. */
 class ReleasedWorkbookTest {
+    @TempDir
+    Path folder;
+
+    private Outcome outcome;
+    private Sheets before;
+    private Sheets after;
+
     /** Blocks with a weight, a priority and a sweep, and its plan written in. */
     @Test
-    void aWorkbookOfRelease110SolvesToTheSameAnswersAndKeepsItsSheets(@TempDir Path folder) {
-        Path stored = Path.of("src/test/resources/release-1.1.0.xlsx");
-        Outcome outcome = Leeway.solve(stored, Options.DEFAULTS.withOutput(folder.resolve("again.xlsx")));
-        Sheets before = Sheets.open(stored);
-        Sheets after = Sheets.open(outcome.output());
-        assertThat(outcome.warnings()).isEmpty();
-        assertThat(after.sheetNames())
-                .startsWith(before.sheetNames().toArray(String[]::new))
-                .contains("Sweeps");
+    void aWorkbookOfRelease110SolvesToTheSameAnswersAndKeepsItsSheets() {
+        solveAgain("release-1.1.0.xlsx");
+
+        assertThat(after.sheetNames()).contains("Sweeps");
         List.of("Model", "Plan", "Sweeps")
                 .forEach(sheet -> assertThat(after.shown(sheet))
                         .isEqualTo(before.shown(sheet).replace("Leeway 1.1.0", "Leeway " + Release.VERSION)));
@@ -34,16 +36,13 @@ class ReleasedWorkbookTest {
     }
 
     @Test
-    void aWorkbookOfFormat1SolvesToTheSameAnswersAndKeepsItsSheets(@TempDir Path folder) {
-        Path stored = Path.of("src/test/resources/format-1.xlsx");
-        Outcome outcome = Leeway.solve(stored, Options.DEFAULTS.withOutput(folder.resolve("again.xlsx")));
-        Sheets before = Sheets.open(stored);
-        Sheets after = Sheets.open(outcome.output());
-        assertThat(outcome.warnings()).isEmpty();
+    void aWorkbookOfFormat1SolvesToTheSameAnswersAndKeepsItsSheets() {
+        solveAgain("format-1.xlsx");
+
         assertThat(outcome.results())
                 .extracting(Results::scenario)
                 .containsExactly(null, "Quiet year", "Busy year", "Dearer big trucks");
-        assertThat(after.sheetNames()).startsWith(before.sheetNames().toArray(String[]::new));
+
         assertThat(after.shown("Model")).isEqualTo(before.shown("Model"));
         assertThat(after.cell("Results!F8").getNumericCellValue()).isCloseTo(Models.FLEET_COST, within(0.01));
         assertThat(after.cell("Comparison!E7").getNumericCellValue())
@@ -53,13 +52,9 @@ class ReleasedWorkbookTest {
 
     /** Blocks with a plan written in, and a dashboard that reads the results by a link and by a name. */
     @Test
-    void aWorkbookOfRelease120SolvesToTheSameAnswersAndKeepsItsLinks(@TempDir Path folder) {
-        Path stored = Path.of("src/test/resources/release-1.2.0.xlsx");
-        Outcome outcome = Leeway.solve(stored, Options.DEFAULTS.withOutput(folder.resolve("again.xlsx")));
-        Sheets before = Sheets.open(stored);
-        Sheets after = Sheets.open(outcome.output());
-        assertThat(outcome.warnings()).isEmpty();
-        assertThat(after.sheetNames()).startsWith(before.sheetNames().toArray(String[]::new));
+    void aWorkbookOfRelease120SolvesToTheSameAnswersAndKeepsItsLinks() {
+        solveAgain("release-1.2.0.xlsx");
+
         List.of("Model", "Plan", "Dashboard")
                 .forEach(sheet -> assertThat(after.shown(sheet)).isEqualTo(before.shown(sheet)));
         assertThat(outcome.results().get(0).runs().get(0).z())
@@ -68,19 +63,23 @@ class ReleasedWorkbookTest {
 
     /** Blocks with uncertain lines, a show line and alternatives, and the plan for a Confidence written in. */
     @Test
-    void aWorkbookOfRelease130SolvesToTheSameAnswersAndKeepsItsSheets(@TempDir Path folder) {
-        Path stored = Path.of("src/test/resources/release-1.3.0.xlsx");
-        Outcome outcome = Leeway.solve(stored, Options.DEFAULTS.withOutput(folder.resolve("again.xlsx")));
-        Sheets before = Sheets.open(stored);
-        Sheets after = Sheets.open(outcome.output());
+    void aWorkbookOfRelease130SolvesToTheSameAnswersAndKeepsItsSheets() {
+        solveAgain("release-1.3.0.xlsx");
 
-        assertThat(outcome.warnings()).isEmpty();
-        assertThat(after.sheetNames())
-                .startsWith(before.sheetNames().toArray(String[]::new))
-                .contains("Chances", "Alternatives");
+        assertThat(after.sheetNames()).contains("Chances", "Alternatives");
         assertThat(after.shown("Model")).isEqualTo(before.shown("Model"));
         assertThat(outcome.results().get(0).runs().get(2).chance().holds()).isGreaterThanOrEqualTo(0.9);
         assertThat(after.cell("Plan!B12").getNumericCellValue())
                 .isCloseTo(before.cell("Plan!B12").getNumericCellValue(), withinPercentage(1));
+    }
+
+    /** It must give no warning, and keep every sheet in its place. */
+    private void solveAgain(String name) {
+        Path stored = Path.of("src/test/resources", name);
+        outcome = Leeway.solve(stored, Options.DEFAULTS.withOutput(folder.resolve("again.xlsx")));
+        before = Sheets.open(stored);
+        after = Sheets.open(outcome.output());
+        assertThat(outcome.warnings()).isEmpty();
+        assertThat(after.sheetNames()).startsWith(before.sheetNames().toArray(String[]::new));
     }
 }

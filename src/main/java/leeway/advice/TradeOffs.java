@@ -7,7 +7,6 @@ import java.util.Deque;
 import java.util.List;
 import leeway.reduce.AlphaCut;
 import leeway.reduce.MaxMin;
-import leeway.reduce.Problem;
 import leeway.result.Status;
 import leeway.result.TradeOff;
 import leeway.runtime.Budget;
@@ -43,7 +42,7 @@ public record TradeOffs(AlphaCut strict, TradeOff curve, List<Answer> searches) 
                 above = Status.INFEASIBLE;
             }
         }
-        boolean isCrisp = Problem.isCrisp(strict.model());
+        boolean isCrisp = strict.model().isCrisp();
         for (double threshold : below(highest)) {
             if (highest == null || threshold > highest + SAME_THRESHOLD) {
                 points.addFirst(new TradeOff.Point(threshold, null, above));

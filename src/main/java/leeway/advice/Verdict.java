@@ -68,7 +68,7 @@ public record Verdict(LexicographicSolve solve, DerivedGoals goals) {
         List<String> notes = new ArrayList<>();
         Cutoff cutoff = cutoff();
         if (cutoff != null) {
-            notes.add(cutoff.cause() + " cut the search short. To search for longer, " + cutoff.remedy() + ".");
+            notes.add(cutoff.noteOnSearch());
         }
         if (solve.tiesCutoff() != null) {
             notes.add(

@@ -196,7 +196,7 @@ public final class ConfidenceRun {
     public Run toRun(double seconds) {
         List<String> notes = new ArrayList<>();
         if (cutoff != null) {
-            notes.add(cutoff.cause() + " cut the search short. To search for longer, " + cutoff.remedy() + ".");
+            notes.add(cutoff.noteOnSearch());
         }
         whyNoProof().ifPresent(notes::add);
         Plan plan = chosen == null ? null : planOf(chosen.values());

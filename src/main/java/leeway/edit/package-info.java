@@ -1,4 +1,4 @@
-/** What becomes of a model when the analyst retypes a Bound or a Deviation. All advice is about such edits. */
+/** What becomes of a model when the analyst retypes a Bound or a Deviation, and of results when their plans are revised. */
 @NullMarked
 package leeway.edit;
 

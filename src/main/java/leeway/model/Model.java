@@ -71,6 +71,11 @@ public record Model(List<Variable> variables, List<Row> rows, List<List<Integer>
         return variables.stream().anyMatch(Variable::whole);
     }
 
+    /** Whether no row is soft or has a fuzzy coefficient. */
+    public boolean isCrisp() {
+        return rows.stream().noneMatch(row -> row.isSoft() || row.leftSide().isFuzzy());
+    }
+
     public boolean isLinear() {
         return rows.stream().allMatch(row -> row.leftSide().formula() == null);
     }

@@ -76,7 +76,8 @@ public final class AskedRun {
     /** Plans then go by the other rows' satisfaction, if any is soft, and next by Z. */
     private Problem withoutFirstGoal(Problem ofRun, Portfolio ofModel) {
         AlphaCut objective = firstObjectiveOf(ofRun);
-        if (ofModel.subtotals().original().hasWholeNumbers() && !Problem.isCrisp(objective.model())) {
+        if (ofModel.subtotals().original().hasWholeNumbers()
+                && !objective.model().isCrisp()) {
             return ofRun.withModel(objective.model());
         }
         // Plans that are near one with no whole numbers must be near it in Z, and meet the other rows as well as it

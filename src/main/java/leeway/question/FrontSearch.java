@@ -59,13 +59,19 @@ public final class FrontSearch {
 
     private FrontSearch(Model model, boolean restsOnProofs, Portfolio portfolio) {
         Settings settings = portfolio.settings();
+        first = firstProblemOf(model, settings);
+        second = new AlphaCut(
+                first.model(), settings.outlook(), model.objectives().get(1), first.threshold());
+        this.restsOnProofs = restsOnProofs;
+        this.portfolio = portfolio.forQuestions(settings);
+    }
+
+    /** Neither of the two objectives is held to its goal in it. */
+    private static AlphaCut firstProblemOf(Model model, Settings settings) {
         List<Integer> objectives = model.objectives();
         double threshold = settings.thresholds().get(0);
         Model free = new AlphaCut(model, settings.outlook(), objectives.get(1), threshold).model();
-        first = new AlphaCut(free, settings.outlook(), objectives.get(0), threshold);
-        second = new AlphaCut(first.model(), settings.outlook(), objectives.get(1), threshold);
-        this.restsOnProofs = restsOnProofs;
-        this.portfolio = portfolio.forQuestions(settings);
+        return new AlphaCut(free, settings.outlook(), objectives.get(0), threshold);
     }
 
     public static boolean isWanted(Model model, Settings settings) {
@@ -170,7 +176,7 @@ public final class FrontSearch {
 
     /** Whether it was traced with the goals that this model has. */
     public boolean isOf(Model model) {
-        return new FrontSearch(model, restsOnProofs, portfolio).first.equals(first);
+        return firstProblemOf(model, portfolio.settings()).equals(first);
     }
 
     /** A known plan takes the place of an unproven point that it dominates. */

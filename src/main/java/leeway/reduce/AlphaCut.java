@@ -20,7 +20,7 @@ public record AlphaCut(Model model, Outlook outlook, int objective, double thres
     /** Every threshold asks the same of a crisp model. */
     @Override
     public Problem simplest() {
-        return Problem.isCrisp(model) ? at(1) : this;
+        return model.isCrisp() ? at(1) : this;
     }
 
     public Row row() {

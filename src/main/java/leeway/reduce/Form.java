@@ -43,7 +43,7 @@ public record Form(
                 model.hasWholeNumbers(),
                 false,
                 false,
-                model.firstObjective().isEmpty() && Problem.isCrisp(model));
+                model.firstObjective().isEmpty() && model.isCrisp());
     }
 
     public static long entriesOf(Model model) {

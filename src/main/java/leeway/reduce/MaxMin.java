@@ -70,9 +70,15 @@ public record MaxMin(
 
     /** Each row's Weight over the largest of those that count; 0 for a row that does not. */
     public double[] weights() {
-        double[] weights = model.rows().stream().mapToDouble(this::weightOf).toArray();
-        double largest = Arrays.stream(weights).max().orElse(0);
-        Arrays.setAll(weights, i -> weights[i] == 0 ? 0 : weights[i] / largest);
+        double[] weights = new double[model.rows().size()];
+        double largest = 0;
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = weightOf(model.rows().get(i));
+            largest = Math.max(largest, weights[i]);
+        }
+        for (int i = 0; largest > 0 && i < weights.length; i++) {
+            weights[i] /= largest;
+        }
         return weights;
     }
 

@@ -18,12 +18,6 @@ public sealed interface Problem permits AlphaCut, MaxMin {
         return new AlphaCut(model, settings.outlook(), model.firstObjective().orElseThrow(), threshold);
     }
 
-    /** Whether nothing in a model is soft or uncertain. */
-    static boolean isCrisp(Model model) {
-        return model.rows().stream()
-                .noneMatch(row -> row.isSoft() || row.leftSide().isFuzzy());
-    }
-
     Model model();
 
     Outlook outlook();

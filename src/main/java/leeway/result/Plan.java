@@ -30,8 +30,4 @@ public record Plan(
     public Plan(List<Double> values, double satisfaction, List<RowResult> rows, @Nullable RowResult z) {
         this(values, satisfaction, rows, z, List.of());
     }
-
-    public Plan withChance(@Nullable Chance newChance) {
-        return new Plan(values, satisfaction, rows, z, levels, shown, newChance);
-    }
 }

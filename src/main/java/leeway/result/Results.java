@@ -2,8 +2,6 @@ package leeway.result;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import leeway.model.Model;
 import leeway.model.Settings;
@@ -58,16 +56,6 @@ public record Results(
     public Results withOutline(Outline newOutline) {
         return new Results(
                 scenario, model, settings, derivedGoals, runs, tradeOff, ownPlan, payOffs, newOutline, front);
-    }
-
-    /** With each of its plans changed, those of the runs first. {@code furtherNotes} tells what to say of a run's changed plan. */
-    public Results withPlans(Model newModel, UnaryOperator<Plan> change, Function<Plan, List<String>> furtherNotes) {
-        List<Run> changed =
-                runs.stream().map(run -> run.withPlans(change, furtherNotes)).toList();
-        OwnPlan own = ownPlan == null ? null : new OwnPlan(change.apply(ownPlan.plan()), ownPlan.broken());
-        Front points = new Front(OtherPlan.changed(front.points(), change), front.whole(), front.cutShort());
-        return new Results(
-                scenario, newModel, settings, derivedGoals, changed, tradeOff, own, payOffs, outline, points);
     }
 
     /** The run that has the answers to questions or, failing that, the first that has a plan. */

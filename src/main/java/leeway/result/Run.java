@@ -1,9 +1,6 @@
 package leeway.result;
 
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import leeway.model.Engine;
 import leeway.model.Method;
 import org.jspecify.annotations.Nullable;
@@ -86,21 +83,5 @@ public record Run(
                         && !improve.bottlenecks().isEmpty()
                 ? improve.bottlenecks().get(0)
                 : null;
-    }
-
-    /** With its plan and its alternatives changed, and with further notes. */
-    public Run withPlans(UnaryOperator<Plan> change, Function<Plan, List<String>> furtherNotes) {
-        if (plan == null) {
-            return this;
-        }
-        Plan changed = change.apply(plan);
-        List<String> all = Stream.concat(notes.stream(), furtherNotes.apply(changed).stream())
-                .toList();
-        FollowUp asked = new FollowUp(
-                OtherPlan.changed(followUp.alternatives(), change),
-                followUp.noMoreAlternatives(),
-                followUp.whyNot(),
-                followUp.cutShort());
-        return new Run(threshold, status, engine, changed, gap, seconds, search, advice, all, asked, safety);
     }
 }

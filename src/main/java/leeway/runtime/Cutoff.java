@@ -23,4 +23,9 @@ public enum Cutoff {
     public String remedy() {
         return remedy;
     }
+
+    /** The note for a run whose search it ended. */
+    public String noteOnSearch() {
+        return cause + " cut the search short. To search for longer, " + remedy + ".";
+    }
 }

@@ -9,7 +9,6 @@ import leeway.model.Model;
 import leeway.model.Outlook;
 import leeway.model.Row;
 import leeway.reduce.AlphaCut;
-import leeway.reduce.Problem;
 import leeway.result.PayOff;
 import leeway.runtime.Budget;
 import leeway.runtime.Caps;
@@ -97,7 +96,7 @@ public record DerivedGoals(
      */
     private static List<Answer> optima(Model model, Outlook outlook, PayOffSearch search, Budget budget) {
         List<Integer> missing = missingFrom(model);
-        int ends = Problem.isCrisp(model) ? 1 : 2;
+        int ends = model.isCrisp() ? 1 : 2;
         List<Answer> optima = new ArrayList<>();
         for (int objective : missing) {
             for (int threshold = 0; threshold < ends; threshold++) {

@@ -8,7 +8,6 @@ import leeway.model.Row;
 import leeway.model.Schedule;
 import leeway.model.Settings;
 import leeway.reduce.Form;
-import leeway.reduce.Problem;
 import leeway.result.Status;
 import leeway.runtime.Caps;
 
@@ -215,7 +214,7 @@ public final class Policy {
 
     /** Of a run. A search of unknown length leaves something for the ties. */
     public static double beforeTies(Model model) {
-        return Form.isLinearProgramme(model) || Problem.isCrisp(model) ? 1 : 0.9;
+        return Form.isLinearProgramme(model) || model.isCrisp() ? 1 : 0.9;
     }
 
     public static double secondsForSteps(Status ofRun, Settings settings) {
@@ -232,7 +231,7 @@ public final class Policy {
         if (settings.confidence() != null) {
             return Caps.ONE_OF_SEVERAL;
         }
-        return Problem.isCrisp(model) ? 0.95 : 0.75;
+        return model.isCrisp() ? 0.95 : 0.75;
     }
 
     /** With nothing soft and one objective that has no goal, the goal, both methods and the trade-off are all one problem. */
@@ -240,7 +239,7 @@ public final class Policy {
         List<Row> objectives = model.rows().stream()
                 .filter(row -> row.relation().isObjective())
                 .toList();
-        return Problem.isCrisp(model)
+        return model.isCrisp()
                 && objectives.size() == 1
                 && objectives.get(0).bound() == null
                 && !isPublished(settings, Purpose.RUN);

@@ -3,11 +3,12 @@ package leeway.study;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import leeway.chance.ConfidenceRun;
 import leeway.chance.Trials;
+import leeway.edit.PlanRevision;
 import leeway.model.Model;
 import leeway.model.Uncertainty;
+import leeway.result.Chance;
 import leeway.result.Plan;
 import leeway.result.Results;
 import leeway.result.Run;
@@ -72,24 +73,20 @@ final class ChancesUnderWay {
             return results;
         }
         portfolio.progress().begin("trials");
-        Budget budget = forTrials(turn);
-        return results.withPlans(
-                results.model(), withChance(trials, budget), plan -> Trials.notesOn(plan, budget.limit()));
+        return trying(trials, turn).of(results, results.model());
     }
 
     Run tried(Run run, Budget turn) {
-        if (trials == null) {
-            return run;
-        }
-        Budget budget = forTrials(turn);
-        return run.withPlans(withChance(trials, budget), plan -> Trials.notesOn(plan, budget.limit()));
+        return trials == null ? run : trying(trials, turn).of(run);
     }
 
-    private Budget forTrials(Budget turn) {
-        return turn.part(Math.max(portfolio.settings().timeLimit(), Caps.LEAST_SOLVING_SECONDS));
+    private PlanRevision trying(Trials ofModel, Budget turn) {
+        Budget budget = turn.part(Math.max(portfolio.settings().timeLimit(), Caps.LEAST_SOLVING_SECONDS));
+        return new PlanRevision(
+                plan -> withChance(plan, ofModel.of(plan, budget)), plan -> Trials.notesOn(plan, budget.limit()));
     }
 
-    private static UnaryOperator<Plan> withChance(Trials trials, Budget budget) {
-        return plan -> plan.withChance(trials.of(plan, budget));
+    private static Plan withChance(Plan plan, @Nullable Chance chance) {
+        return new Plan(plan.values(), plan.satisfaction(), plan.rows(), plan.z(), plan.levels(), plan.shown(), chance);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import leeway.edit.PlanRevision;
 import leeway.model.LeftSide;
 import leeway.model.Model;
 import leeway.model.Outlook;
@@ -45,12 +46,15 @@ public final class PlanDisplay {
         if (settled.isEmpty() && shown.isEmpty()) {
             return results;
         }
-        Outlook outlook = results.settings().outlook();
-        return results.withPlans(asTyped(results.model()), plan -> completed(plan, outlook), PlanDisplay::notesOn);
+        return revision(results.settings().outlook()).of(results, asTyped(results.model()));
     }
 
     public Run completed(Run run, Outlook outlook) {
-        return run.withPlans(plan -> completed(plan, outlook), PlanDisplay::notesOn);
+        return revision(outlook).of(run);
+    }
+
+    private PlanRevision revision(Outlook outlook) {
+        return new PlanRevision(plan -> completed(plan, outlook), PlanDisplay::notesOn);
     }
 
     private static List<String> notesOn(Plan plan) {

@@ -32,17 +32,12 @@ public record Answers(
                 .filter(run -> run.safety() == null)
                 .allMatch(run -> run.status() == usual.status()
                         && (run.z() == null || usual.z() == null || !Residual.differ(run.z(), usual.z())));
-        if (!isCrisp(base()) || !areAlike) {
+        if (!base().model().isCrisp() || !areAlike) {
             return base().runs();
         }
         return base().runs().stream()
                 .filter(run -> run.safety() != null || RunWords.areAlike(run, usual))
                 .toList();
-    }
-
-    static boolean isCrisp(Results results) {
-        return results.model().rows().stream()
-                .noneMatch(row -> row.isSoft() || row.leftSide().isFuzzy());
     }
 
     /** The run that the Results sheet is about. */

@@ -137,7 +137,7 @@ final class ResultsPage {
     /** Where a derived goal leaves the featured run with no steps, another run's are the best guide. */
     private void steps() {
         boolean isFullyMet = featured.threshold() == null && Objects.requireNonNull(featured.satisfaction()) >= 1;
-        boolean isCrisp = Answers.isCrisp(results);
+        boolean isCrisp = results.model().isCrisp();
         if (isFullyMet && !isCrisp) {
             return;
         }

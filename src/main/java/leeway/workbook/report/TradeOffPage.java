@@ -27,7 +27,7 @@ final class TradeOffPage {
     static Page fill(Page page, Results results) {
         TradeOff tradeOff = results.tradeOff();
         String objective = Tables.objective(results);
-        if (!objective.isEmpty() && Answers.isCrisp(results)) {
+        if (!objective.isEmpty() && results.model().isCrisp()) {
             page.paragraph(
                     "Nothing in the model is soft, so there is nothing to trade off. To see what some leeway would buy, give a row a Deviation.",
                     Look.TEXT);
