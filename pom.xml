@@ -14,6 +14,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time stamp makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
+    <!-- For the tests. Most of their code runs too briefly to repay Java's second compiler. -->
+    <argLine>-XX:+UseParallelGC -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000</argLine>
+    <forkCount>2</forkCount>
     <poi.version>6.0.0</poi.version>
     <jackson.version>2.23.0</jackson.version>
     <ortools.version>9.15.6755</ortools.version>

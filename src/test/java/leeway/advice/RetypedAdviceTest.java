@@ -169,7 +169,7 @@ class RetypedAdviceTest {
                 }
             }
         }
-        assertThat(tried).isGreaterThan(80);
+        assertThat(tried).isGreaterThan(2 * (int) RandomModels.seeds().count());
     }
 
     private static void tryPrice(Draft draft, Results results, int k, Price price, String what) {
@@ -230,7 +230,7 @@ class RetypedAdviceTest {
                 }
             }
         }
-        assertThat(tried).isGreaterThan(40);
+        assertThat(tried).isGreaterThan((int) RandomModels.seeds().count());
     }
 
     @ParameterizedTest

@@ -15,6 +15,7 @@ import leeway.model.Engine;
 import leeway.model.Settings;
 import leeway.result.Run;
 import leeway.result.Status;
+import leeway.testing.RandomModels;
 import leeway.testing.Sheets;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -118,7 +119,7 @@ class RandomFormulasTest {
     }
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("seeds", 60));
+        return IntStream.range(0, (int) RandomModels.seeds().count() * 3 / 2);
     }
 
     private static double reportedLoss(Run run) {

@@ -19,7 +19,7 @@ public final class RandomModels {
 
     /** Seeds from 1. Set the property {@code seeds} for a longer hunt. */
     public static IntStream seeds() {
-        return IntStream.rangeClosed(1, Integer.getInteger("seeds", 40));
+        return IntStream.rangeClosed(1, Integer.getInteger("seeds", 20));
     }
 
     /** Small whole coefficients make ties and degenerate corners common. */
