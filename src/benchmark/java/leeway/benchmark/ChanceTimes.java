@@ -2,6 +2,7 @@ package leeway.benchmark;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import leeway.testing.Sheets;
 final class ChanceTimes {
     private static final double CONFIDENCE = 0.9;
     private static final int HALVINGS = 200;
+    private static final int PAIRS = 15;
 
     /** Made-up products, each with a cost and a triangle of demand. */
     private record Product(double cost, double low, double likeliest, double high) {
@@ -28,7 +30,7 @@ final class ChanceTimes {
     private ChanceTimes() {}
 
     static void measure() throws IOException, InterruptedException {
-        Benchmarks.header("Workbook|Seconds without its uncertain line|With it");
+        Benchmarks.header("Workbook|Seconds without its uncertain lines|They add|The middle half of the pairs");
         Path sample = Path.of("sample-workbooks", "set-ups-and-overtime.xlsx");
         Sheets certain = Sheets.open(sample);
         List.of("A8", "B8", "C8", "E8", "A9", "B9", "C9", "E9").forEach(cell -> certain.set(cell, ""));
@@ -52,15 +54,27 @@ final class ChanceTimes {
         }
     }
 
+    /** The two take turns, since the machine's speed drifts by more than the trials cost. */
     private static void compare(String name, Sheets certain, Sheets uncertain)
             throws IOException, InterruptedException {
-        Benchmarks.row("%s|%.2f|%.2f", name, seconds(certain), seconds(uncertain));
+        Path without = certain.save(Benchmarks.FOLDER.resolve("certain.xlsx"));
+        Path with = uncertain.save(Benchmarks.FOLDER.resolve("uncertain.xlsx"));
+        double[] plain = new double[PAIRS];
+        double[] added = new double[PAIRS];
+        for (int k = 0; k < PAIRS; k++) {
+            plain[k] = seconds(without);
+            added[k] = seconds(with) - plain[k];
+        }
+        Arrays.sort(plain);
+        Arrays.sort(added);
+        Benchmarks.row(
+                "%s|%.1f|%.2f|%.2f to %.2f",
+                name, plain[PAIRS / 2], added[PAIRS / 2], added[PAIRS / 4], added[3 * PAIRS / 4]);
     }
 
-    private static double seconds(Sheets workbook) throws IOException, InterruptedException {
-        Path file = workbook.save(Benchmarks.FOLDER.resolve("trials.xlsx"));
-        return Measured.median(
-                        7, Measured.java(), "-jar", Benchmarks.JAR, file, "--confidence=none", "-o", WholeProcesses.OUT)
+    private static double seconds(Path file) throws IOException, InterruptedException {
+        return Measured.run(
+                        Measured.java(), "-jar", Benchmarks.JAR, file, "--confidence=none", "-o", WholeProcesses.OUT)
                 .seconds();
     }
 
