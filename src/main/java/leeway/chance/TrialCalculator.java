@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import leeway.chance.Sums.Sum;
 import leeway.graph.Affine;
 import leeway.graph.Affine.Terms;
 import leeway.graph.Circuit;
@@ -16,17 +17,16 @@ final class TrialCalculator {
     /** A trial adds a row's terms up in another order, and less exactly, than the recheck of a plan does. */
     private static final double TOLERANCES = 8;
 
-    private record Sum(double constant, Terms terms) {}
-
     /** One of the model's sides, with all that a trial asks of it at hand. */
-    private record Limit(int row, int sign, double bound, double tolerance, Sum deviation) {}
+    private record Limit(int row, int sign, double bound, double tolerance) {}
 
     /** A number that the plan makes use of. */
     record Input(int position, DrawnNumber number, Draws.Stream stream) {}
 
     private final Graph graph;
     private final Circuit circuit;
-    private final Sum[] rows;
+    private final Sums rows;
+    private final Sums deviations;
     private final int[] rowPositions;
     private final Limit[] limits;
     private final Input[] inputs;
@@ -37,6 +37,7 @@ final class TrialCalculator {
     /** By position in the model. Those that no number reaches stay 0. */
     private final double[] values;
 
+    private double[] deviationValues = {};
     private boolean hasError;
 
     TrialCalculator(DrawnModel model, double[] plan, Draws draws) {
@@ -45,11 +46,13 @@ final class TrialCalculator {
         graph = new Graph(Collections.nCopies(count, Variable.continuous("drawn")));
         circuit = new Circuit(count);
         DrawnModel.View view = model.new View(graph, j -> Affine.of(plan[j]), graph::variable);
-        rows = model.reachedRows().stream().map(i -> sumOf(view.valueOf(i))).toArray(Sum[]::new);
+        rows = new Sums(
+                model.reachedRows().stream().map(i -> sumOf(view.valueOf(i))).toList());
+        deviations = new Sums(model.sides().stream()
+                .map(side -> sumOf(view.deviationOf(side)))
+                .toList());
         rowPositions = model.reachedRows().stream().mapToInt(i -> i).toArray();
-        limits = model.sides().stream()
-                .map(side -> limitOf(side, model, view, plan))
-                .toArray(Limit[]::new);
+        limits = model.sides().stream().map(side -> limitOf(side, model, plan)).toArray(Limit[]::new);
         inputs = usedNumbers(count).stream()
                 .mapToObj(k -> new Input(
                         k,
@@ -68,23 +71,20 @@ final class TrialCalculator {
         return new Sum(part.constant(), circuit.add(new Terms(part.variables(), part.coefficients()), part.formula()));
     }
 
-    private Limit limitOf(DrawnModel.RowSide side, DrawnModel model, DrawnModel.View view, double[] plan) {
+    private Limit limitOf(DrawnModel.RowSide side, DrawnModel model, double[] plan) {
         double tolerance = TOLERANCES * model.model().rows().get(side.row()).toleranceAt(plan);
         return new Limit(
                 side.row(),
                 side.side().sign(),
                 model.boundOf(side).on(side.side()),
-                Double.isFinite(tolerance) ? tolerance : 0,
-                sumOf(view.deviationOf(side)));
+                Double.isFinite(tolerance) ? tolerance : 0);
     }
 
     private BitSet usedNumbers(int count) {
         BitSet used = new BitSet();
-        Stream<Terms> ofSums = Stream.concat(
-                        Arrays.stream(rows), Arrays.stream(limits).map(Limit::deviation))
-                .map(Sum::terms);
-        Stream<Terms> ofSteps = circuit.steps().stream().flatMap(step -> Arrays.stream(step.arguments()));
-        Stream.concat(ofSums, ofSteps)
+        IntStream.concat(rows.slots(), deviations.slots()).forEach(used::set);
+        circuit.steps().stream()
+                .flatMap(step -> Arrays.stream(step.arguments()))
                 .forEach(terms -> Arrays.stream(terms.slots()).forEach(used::set));
         return used.get(0, count);
     }
@@ -101,16 +101,13 @@ final class TrialCalculator {
             }
             nodes[step.slot()] = step.valueOf(arguments[s]);
         }
+        deviationValues = deviations.at(nodes);
+        double[] reached = rows.at(nodes);
         hasError = false;
-        for (int k = 0; k < rows.length; k++) {
-            double value = valueOf(rows[k]);
-            hasError |= !Double.isFinite(value);
-            values[rowPositions[k]] = value;
+        for (int k = 0; k < reached.length; k++) {
+            hasError |= !Double.isFinite(reached[k]);
+            values[rowPositions[k]] = reached[k];
         }
-    }
-
-    private double valueOf(Sum sum) {
-        return sum.terms().sum(sum.constant(), nodes);
     }
 
     List<Input> inputs() {
@@ -140,6 +137,6 @@ final class TrialCalculator {
 
     /** The same, beyond its Deviation. */
     double overshootOf(int side) {
-        return missOf(side) - valueOf(limits[side].deviation());
+        return missOf(side) - deviationValues[side];
     }
 }
