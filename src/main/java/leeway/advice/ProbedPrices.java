@@ -2,11 +2,13 @@ package leeway.advice;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Random;
 import leeway.edit.Edit;
 import leeway.edit.Input;
 import leeway.model.Relation;
@@ -48,7 +50,7 @@ final class ProbedPrices {
                 return Optional.empty();
             } else if (rates.isEmpty()) {
                 // The plan on show may be the annealer's, which is too far from the optimum for so small a difference.
-                before = reruns.result(edit.times(0), problem, budget);
+                before = reruns.result(List.of(edit.times(0)), problem, budget);
             }
             if (before.isEmpty()) {
                 return Optional.empty();
@@ -56,6 +58,26 @@ final class ProbedPrices {
             rates.put(edit, new Rate(rate(edit, before.getAsDouble(), budget), null));
         }
         return !edits.isEmpty() && budget.cutoff() != null ? Optional.empty() : Optional.of(rates);
+    }
+
+    /** Whether the result stays as it is when all of these Bounds are loosened at once. Their steps differ, lest gains and losses cancel. */
+    boolean gainNothingTogether(List<Input> bounds, Budget budget) {
+        if (reruns.wouldOverrun(2, budget)) {
+            return false;
+        }
+        Random uneven = new Random(1);
+        List<Edit> edits = new ArrayList<>();
+        for (Input bound : bounds) {
+            double step = STEP * reruns.retyping().scale(bound) * (1 + uneven.nextDouble());
+            edits.add(Edit.unit(bound).times(slacks.bindingSide(bound).sign() * step));
+        }
+        double before = reruns.result(List.of(), problem, budget).orElse(Double.NaN);
+        double after = reruns.result(edits, problem, budget).orElse(Double.NaN);
+        return isStill(after - before, before);
+    }
+
+    private static boolean isStill(double change, double before) {
+        return Math.abs(change) <= STILL * Math.max(1, Math.abs(before));
     }
 
     private double rate(Edit edit, double before, Budget budget) {
@@ -72,10 +94,11 @@ final class ProbedPrices {
 
     /** NaN if there is none. */
     private double slope(Edit edit, double step, double before, Budget budget) {
-        double change = reruns.result(edit.times(step), problem, budget).orElse(Double.NaN) - before;
+        double change =
+                reruns.result(List.of(edit.times(step)), problem, budget).orElse(Double.NaN) - before;
         if (Double.isNaN(change) || (problem instanceof MaxMin && Math.abs(change) > JUMP)) {
             return Double.NaN;
-        } else if (Math.abs(change) <= STILL * Math.max(1, Math.abs(before))) {
+        } else if (isStill(change, before)) {
             return 0;
         }
         return BigDecimal.valueOf(change / step).round(DIGITS).doubleValue();

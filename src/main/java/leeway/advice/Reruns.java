@@ -86,9 +86,9 @@ final class Reruns {
      */
     record Rerun(double result, Plan plan, boolean proven, boolean tiesAreBroken) {}
 
-    /** The proven result of a run after one edit. */
-    OptionalDouble result(Edit edit, Problem priced, Budget budget) {
-        return timed(List.of(edit), priced, Engine.EXACT, result -> false, budget).filter(Rerun::proven).stream()
+    /** The proven result of a run after the edits. */
+    OptionalDouble result(List<Edit> edits, Problem priced, Budget budget) {
+        return timed(edits, priced, Engine.EXACT, result -> false, budget).filter(Rerun::proven).stream()
                 .mapToDouble(Rerun::result)
                 .findFirst();
     }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import leeway.edit.Edit;
 import leeway.edit.Input;
 import leeway.edit.Percentages;
@@ -30,6 +29,7 @@ import leeway.result.Status;
 import leeway.result.Step;
 import leeway.result.VariablePrice;
 import leeway.runtime.Budget;
+import leeway.runtime.Caps;
 import leeway.solve.Answer;
 import leeway.solve.Policy;
 import leeway.solve.Portfolio;
@@ -118,10 +118,14 @@ final class SensitivityAnalysis {
     }
 
     private Advice.Improve priced(Budget budget) {
-        IntPredicate mayMoveAGoal = rowsBehindTheGoals();
-        List<Input> suspects = retyping.bounds().stream()
-                .filter(bound -> mayMatter(bound, mayMoveAGoal))
-                .toList();
+        List<Input> suspects =
+                Suspects.among(retyping.bounds(), slacks, request.verdict().goals());
+        ProbedPrices probes = new ProbedPrices(slacks, reruns);
+        boolean areMany = suspects.size() > Caps.BOUNDS_PROBED_ONLY_APART;
+        if (areMany && reruns.restOnDerivedGoals() && probes.gainNothingTogether(suspects, budget)) {
+            return unpriced(
+                    "the derived goals move with every Bound, and loosening all of them a little gains nothing");
+        }
         Set<Edit> edits = new LinkedHashSet<>();
         for (Input bound : suspects) {
             edits.add(Edit.unit(bound));
@@ -144,7 +148,7 @@ final class SensitivityAnalysis {
         }
         List<Edit> probed =
                 edits.stream().filter(edit -> needsProbing(edit.input())).toList();
-        Optional<Map<Edit, Rate>> found = new ProbedPrices(slacks, reruns).of(probed, budget);
+        Optional<Map<Edit, Rate>> found = probes.of(probed, budget);
         if (found.isEmpty()) {
             return unpriced(whyUnfinished(budget));
         }
@@ -168,28 +172,6 @@ final class SensitivityAnalysis {
 
     private boolean needsProbing(Input input) {
         return input.reach() == Input.Reach.LINKED || !hasTrueDuals();
-    }
-
-    /** A row with room to spare can still move a derived goal, or a formula that reads its Bound. */
-    private boolean mayMatter(Input bound, IntPredicate mayMoveAGoal) {
-        if (problem.model().rows().get(bound.firstRow()).bound() == null) {
-            return false;
-        }
-        return bound.reach() == Input.Reach.LINKED
-                || bound.rows().stream().anyMatch(row -> slacks.isTight(row) || mayMoveAGoal.test(row));
-    }
-
-    /** Those that are at their limits in some plan that the goals rest on. Where threshold 1 has no plan, any row may count. */
-    private IntPredicate rowsBehindTheGoals() {
-        List<Slacks> ofGoals = new ArrayList<>();
-        for (Answer search : request.verdict().goals().searches()) {
-            double[] plan = search.values();
-            if (plan == null) {
-                return row -> true;
-            }
-            ofGoals.add(new Slacks(search.problem(), plan));
-        }
-        return row -> ofGoals.stream().anyMatch(one -> one.isTight(row));
     }
 
     /** Of an uneven Deviation, the side that binds. Empty where no rate would be true. */

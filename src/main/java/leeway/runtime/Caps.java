@@ -181,6 +181,9 @@ public final class Caps {
      */
     public static final double KINK_WORK_A_SECOND = 5e4;
 
+    /** A derived goal often moves along with every Bound. With more Bounds than this, one probe of them all looks for that first. */
+    public static final int BOUNDS_PROBED_ONLY_APART = 100;
+
     /** A price tells what a step does to the result. So many steps are solved again too, for their other figures. */
     public static final int STEPS_SOLVED_BESIDE_A_PRICE = 5;
 
