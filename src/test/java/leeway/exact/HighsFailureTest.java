@@ -96,9 +96,15 @@ class HighsFailureTest {
     void anotherThreadDoesNotTakeTheChildThatHoldsThisOnesOptimum() {
         HighsPool pool = new HighsPool(LIBRARY, folder);
         Set<ProcessHandle> before = children();
-        assertSolves(new ExactSolver(pool, false));
-        assertThat(new Background<>(() -> new ExactSolver(pool, false).solve(ring(), null, Budget.in(60))).result())
-                .isInstanceOf(Solution.Found.class);
+        ExactSolver here = new ExactSolver(pool, false);
+        ExactSolver elsewhere = new ExactSolver(pool, false);
+
+        assertSolves(here);
+        Solution solution = new Background<>(() -> elsewhere.solve(ring(), null, Budget.in(60))).result();
+
+        assertThat(solution).isInstanceOf(Solution.Found.class);
+        assertThat(here.note()).isEmpty();
+        assertThat(elsewhere.note()).isEmpty();
         assertThat(children())
                 .filteredOn(child -> !before.contains(child))
                 .hasSize(2)
