@@ -96,9 +96,7 @@ final class TrialCalculator {
         }
         for (int s = 0; s < arguments.length; s++) {
             Graph.Step step = circuit.steps().get(s);
-            for (int k = 0; k < arguments[s].length; k++) {
-                arguments[s][k] = step.arguments()[k].sum(step.constants()[k], nodes);
-            }
+            step.fillArguments(nodes, arguments[s]);
             nodes[step.slot()] = step.valueOf(arguments[s]);
         }
         deviationValues = deviations.at(nodes);

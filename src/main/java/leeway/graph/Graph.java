@@ -60,8 +60,15 @@ public final class Graph {
         /** What it is given, when the nodes before it have these values. */
         double[] argumentsAt(double[] nodes) {
             double[] given = new double[constants.length];
-            Arrays.setAll(given, k -> arguments[k].sum(constants[k], nodes));
+            fillArguments(nodes, given);
             return given;
+        }
+
+        /** Writes the arguments into an array that the caller keeps, so that a hot loop makes none. */
+        public void fillArguments(double[] nodes, double[] given) {
+            for (int k = 0; k < given.length; k++) {
+                given[k] = arguments[k].sum(constants[k], nodes);
+            }
         }
 
         Step renumbered(IntUnaryOperator number) {

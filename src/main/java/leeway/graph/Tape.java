@@ -60,9 +60,7 @@ public final class Tape implements Formula {
             for (int s = 0; s < steps.length; s++) {
                 Graph.Step step = steps[s];
                 double[] arguments = space.arguments[s];
-                for (int k = 0; k < arguments.length; k++) {
-                    arguments[k] = step.arguments()[k].sum(step.constants()[k], space.slots);
-                }
+                step.fillArguments(space.slots, arguments);
                 space.slots[step.slot()] = step.valueOf(arguments);
             }
             return space;
