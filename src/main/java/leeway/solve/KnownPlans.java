@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import leeway.crisp.Column;
+import leeway.graph.StartingValues;
 import leeway.model.Engine;
 import leeway.model.Variable;
 import leeway.reduce.Problem;
@@ -60,22 +60,16 @@ public final class KnownPlans {
         Pool pool = parent == null ? new Pool() : parent.pool;
         KnownPlans known = new KnownPlans(pool, new ArrayList<>(), parent, variables, subtotals::completed);
         // Where no search has time to find a plan, leaving things as they are may be one.
-        double[] asTheyAre = known.startingValues();
+        double[] asTheyAre = StartingValues.of(known.variables);
         Arrays.setAll(asTheyAre, j -> Column.of(variables.get(j)).nearest(asTheyAre[j]));
         known.add(asTheyAre, null);
         return known;
     }
 
-    private double[] startingValues() {
-        return variables.stream()
-                .mapToDouble(variable -> Objects.requireNonNullElse(variable.start(), 0.0))
-                .toArray();
-    }
-
     /** The analyst's own values; null if no variable has one. */
     double @Nullable [] ownValues() {
         boolean anyStart = variables.stream().anyMatch(variable -> variable.start() != null);
-        return anyStart ? completion.apply(startingValues()) : null;
+        return anyStart ? completion.apply(StartingValues.of(variables)) : null;
     }
 
     /** An engine starts only from its own plans or the analyst's, so that it is credited only with what it found itself. */

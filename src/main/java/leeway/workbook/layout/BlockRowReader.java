@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import leeway.formula.FormulaRows;
 import leeway.graph.Graph;
+import leeway.graph.StartingValues;
 import leeway.model.LeftSide;
 import leeway.model.Relation;
 import leeway.sheet.Address;
@@ -55,7 +56,7 @@ final class BlockRowReader {
         // A scenario may have changed it.
         Object word = cells.attempt(() -> cells.keyword(typed, Role.withRelations(Role.KEEP)), Optional.empty())
                 .orElse(line.relation() == null ? Role.KEEP : line.relation());
-        double[] starts = word == Role.KEEP ? Frozen.startsOf(formulas.variables()) : new double[0];
+        double[] starts = word == Role.KEEP ? StartingValues.of(formulas.variables()) : new double[0];
         List<TypedRow> rows = new ArrayList<>();
         ValueCells members = new ValueCells(
                 typed.cell(), line.area(), line.area(), cells.calculator().book());

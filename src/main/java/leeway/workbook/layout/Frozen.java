@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -14,6 +13,7 @@ import java.util.stream.IntStream;
 import leeway.graph.Affine.Terms;
 import leeway.graph.Circuit;
 import leeway.graph.Graph;
+import leeway.graph.StartingValues;
 import leeway.model.LeftSide;
 import leeway.model.Row;
 import leeway.model.Variable;
@@ -42,7 +42,7 @@ final class Frozen {
                 frozen.set(left.variable(0));
             }
         }
-        double[] starts = startsOf(typed);
+        double[] starts = StartingValues.of(typed);
         frozen.stream().forEach(j -> {
             Variable variable = typed.get(j);
             double value = variable.whole() ? Math.rint(starts[j]) : starts[j];
@@ -63,13 +63,6 @@ final class Frozen {
         if (rows.stream().anyMatch(row -> row.keeping() == TypedRow.Keeping.FROZEN)) {
             findSettled();
         }
-    }
-
-    /** A blank cell counts as 0. */
-    static double[] startsOf(List<Variable> variables) {
-        return variables.stream()
-                .mapToDouble(variable -> Objects.requireNonNullElse(variable.start(), 0.0))
-                .toArray();
     }
 
     private void findSettled() {

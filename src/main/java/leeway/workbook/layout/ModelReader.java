@@ -15,6 +15,7 @@ import leeway.formula.Calculator;
 import leeway.formula.Changes;
 import leeway.formula.FormulaRows;
 import leeway.graph.Graph;
+import leeway.graph.StartingValues;
 import leeway.model.Model;
 import leeway.model.Uncertainty;
 import leeway.model.Variable;
@@ -137,7 +138,7 @@ public final class ModelReader {
                         variableReader.read(fields.get(j), starts.get(j).orElse(null), groupSizes[j])));
         FormulaRows formulas = new FormulaRows(withVariables, homes, variables);
         readLines(cells, formulas);
-        shown = new ShownCells(layout.shown(cells, formulas), homes, Frozen.startsOf(variables), plain);
+        shown = new ShownCells(layout.shown(cells, formulas), homes, StartingValues.of(variables), plain);
         BitSet ordered = new BitSet();
         orderings.forEach(group -> group.forEach(ordered::set));
         frozen = new Frozen(variables, rows(), ordered, homes, plain.findings());

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import leeway.formula.FormulaRows;
 import leeway.graph.Graph;
+import leeway.graph.StartingValues;
 import leeway.model.Coefficient;
 import leeway.model.LeftSide;
 import leeway.model.Relation;
@@ -82,7 +83,7 @@ final class RowReader {
                     Words.quoted(row.name())
                             + " keeps what the variables hold now, but the sheet has no Value row. Add a row called Value.");
         }
-        return terms.readKept(left, left.valueAt(Frozen.startsOf(formulas.variables())), row.cell());
+        return terms.readKept(left, left.valueAt(StartingValues.of(formulas.variables())), row.cell());
     }
 
     /** With coefficients it is their sum, and otherwise whatever its Formula shows, which may be text. */

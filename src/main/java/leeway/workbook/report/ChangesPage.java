@@ -3,6 +3,7 @@ package leeway.workbook.report;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import leeway.graph.StartingValues;
 import leeway.model.Variable;
 import leeway.numeric.Residual;
 import leeway.result.Run;
@@ -20,11 +21,9 @@ final class ChangesPage {
     /** Returns the line for the first page. {@code asTyped} have the old values, and the run must have a plan. */
     static String fill(Page page, List<Variable> asTyped, Run run) {
         List<Double> values = Objects.requireNonNull(run.plan()).values();
-        List<Double> old = asTyped.stream()
-                .map(variable -> Objects.requireNonNullElse(variable.start(), 0.0))
-                .toList();
+        double[] old = StartingValues.of(asTyped);
         List<Integer> changed = IntStream.range(0, values.size())
-                .filter(j -> Residual.differ(old.get(j), values.get(j)))
+                .filter(j -> Residual.differ(old[j], values.get(j)))
                 .boxed()
                 .toList();
         if (changed.isEmpty()) {
@@ -40,9 +39,9 @@ final class ChangesPage {
         for (int j : changed) {
             page.add(
                     Entry.text(asTyped.get(j).name()),
-                    Entry.rounded(Rounded.of(old.get(j))),
+                    Entry.rounded(Rounded.of(old[j])),
                     Entry.rounded(Rounded.of(values.get(j))),
-                    Entry.rounded(Rounded.of(values.get(j) - old.get(j))).signed());
+                    Entry.rounded(Rounded.of(values.get(j) - old[j])).signed());
         }
         return "The plan changes " + Words.exact(changed.size()) + " of " + Words.count(values.size(), "value")
                 + ". The sheet " + Words.quoted(page.name()) + " has the old and the new.";

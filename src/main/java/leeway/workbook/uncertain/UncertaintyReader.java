@@ -17,6 +17,7 @@ import leeway.graph.Affine;
 import leeway.graph.Affine.Terms;
 import leeway.graph.Circuit;
 import leeway.graph.Graph;
+import leeway.graph.StartingValues;
 import leeway.graph.Substitution;
 import leeway.model.Bound;
 import leeway.model.LeftSide;
@@ -75,7 +76,7 @@ public final class UncertaintyReader {
                 .toList();
 
         fresh = cells.calculator().afresh(cells.calculator().changes(), new Findings());
-        drawing = fresh.withVariables(places, startsOf(columns), true);
+        drawing = fresh.withVariables(places, StartingValues.of(columns), true);
         formulas = new FormulaRows(drawing, places, columns);
         circuit = new Circuit(columns.size());
         reached.set(variableCount, columns.size());
@@ -89,18 +90,13 @@ public final class UncertaintyReader {
         }
         // The model's own calculator would take a Bound that a range is read from for one that reaches beyond its row.
         Calculator own = cells.calculator().afresh(cells.calculator().changes(), cells.findings());
-        CellReader ofRanges = cells.using(own.withVariables(homes, startsOf(variables), true), cells.findings());
+        CellReader ofRanges =
+                cells.using(own.withVariables(homes, StartingValues.of(variables), true), cells.findings());
         List<UncertainNumber> numbers = new RangeReader(ofRanges, homes).read(marked);
         if (numbers.size() < marked.size()) {
             return Optional.empty();
         }
         return Optional.of(new UncertaintyReader(ofRanges, marked, numbers, homes, variables));
-    }
-
-    private static double[] startsOf(List<Variable> variables) {
-        return variables.stream()
-                .mapToDouble(variable -> Objects.requireNonNullElse(variable.start(), 0.0))
-                .toArray();
     }
 
     /** Keeps the row if an uncertain cell reaches it. Errors are noted. */
