@@ -52,7 +52,8 @@ final class ChancesPage {
             return;
         }
         page.paragraph(
-                ChanceWords.ASSUMPTIONS + " It is fully met if none passes its Bound. Every plan meets the same draws.",
+                ChanceWords.ASSUMPTIONS
+                        + " A plan is fully met if no limit passes its Bound. Every plan meets the same draws.",
                 Look.TEXT);
         wholePlans();
         Chance chance = featured.chance();
